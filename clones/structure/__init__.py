@@ -1,0 +1,15 @@
+"""Finding clones."""
+
+from clones.structure.clone import Clone, chance_support, measure
+from clones.structure.exact_size import approximate_clone_pools, find_approximate_clone
+from clones.structure.ranking import Structure, find_clones
+
+__all__ = [
+    "Clone",
+    "Structure",
+    "approximate_clone_pools",
+    "chance_support",
+    "find_approximate_clone",
+    "find_clones",
+    "measure",
+]

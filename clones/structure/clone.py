@@ -1,0 +1,40 @@
+"""A set of candidates with the evidence for it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from clones.election import Election
+from clones.errors import InputError
+from clones.kinds import Kind, intruders
+from clones.structure.spans import average_support
+
+
+@dataclass(frozen=True, slots=True)
+class Clone:
+    members: tuple[str, ...]
+    """Names, in the election's order."""
+    support: int
+    """How many voters accept the set: they rank it with no more intruders than the kind allows."""
+    intruders: int
+    """The most intruders on any ballot, including ballots that do not accept the set."""
+
+
+def measure(election: Election, kind: Kind, members: Iterable[str]) -> Clone:
+    """The support and intruders of any set of candidates, whether or not it is a clone."""
+    indices = sorted(set(election.indices([members] if isinstance(members, str) else members)))
+    if not indices:
+        raise InputError("Name at least one candidate.")
+    return measure_indices(election, kind, indices)
+
+
+def measure_indices(election: Election, kind: Kind, indices: Sequence[int]) -> Clone:
+    if len(indices) == 1:
+        return Clone(election.names(indices), election.num_voters, 0)
+    between = intruders(election, indices)
+    allowed = kind.allowed_span(election, len(indices)) - len(indices)
+    return Clone(election.names(indices), int(election.counts @ (between <= allowed)), int(between.max()))
+
+
+def chance_support(election: Election, kind: Kind, size: int) -> float:
+    """The support of an average set of `size` candidates: what a clone's support should be compared with."""
+    return average_support(election, size, kind.allowed_span(election, size))

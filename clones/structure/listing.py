@@ -1,0 +1,66 @@
+"""Listing the clones of any kind, with the search that suits it."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from clones.deadline import Deadline
+from clones.election import Election
+from clones.kinds import Kind
+from clones.structure.batch import Batch
+from clones.structure.cliques import Cliques
+from clones.structure.search_tree import SearchTree
+from clones.structure.windows import Windows
+
+_LARGEST_GROWN = 8  # Larger clones with few intruders are found sooner by dropping than by adding.
+
+
+class Listing:
+    """The clones of one kind in one election. `spans[size]` is the span that a voter accepts."""
+
+    def __init__(self, election: Election, kind: Kind, deadline: Deadline) -> None:
+        self.election = election
+        self.needed = kind.voters_needed(election)
+        self.spans = {
+            size: kind.allowed_span(election, size) for size in range(2, kind.largest(election) + 1)
+        }
+        self._deadline = deadline
+
+    @property
+    def allows_intruders(self) -> bool:
+        return any(span > size for size, span in self.spans.items())
+
+    @property
+    def unanimous(self) -> bool:
+        return self.needed == self.election.num_voters
+
+    @cached_property
+    def cliques(self) -> Cliques:
+        return Cliques(self.election, self.needed, self._deadline)
+
+    @cached_property
+    def _windows(self) -> Windows:
+        return Windows(self.election, self._deadline)
+
+    def require(self, voters: int) -> None:
+        """From now on, clones with fewer voters may be skipped."""
+        self.needed = voters
+        if "cliques" in vars(self):
+            self.cliques.needed = voters
+
+    def batches(self, most_intruders: int | None = None) -> Iterator[Batch]:
+        """Every clone of two or more candidates, smallest first."""
+        by_windows = not self.allows_intruders
+        for size, span in self.spans.items():
+            if self.needed > self.election.num_voters:
+                return
+            if most_intruders is not None:
+                span = min(span, size + most_intruders)
+            if by_windows:
+                yield from self._windows.recognized(size, self.needed)
+            elif not self.cliques.unanimous or size <= max(_LARGEST_GROWN, span - size):
+                yield from self.cliques.of_size(size, span)
+            elif self.cliques.core(size, span).any():
+                for members in SearchTree(self.election, size, span, self._deadline).clones():
+                    yield Batch(members, np.full(len(members), self.election.num_voters))

@@ -1,0 +1,144 @@
+"""Spans and support of many candidate sets at once."""
+
+from math import lgamma
+
+import numpy as np
+
+from clones.deadline import NEVER, Deadline
+from clones.election import Array, Election, row_chunks
+
+
+def count_voters(election: Election, chosen: Array) -> Array:
+    """Given booleans `chosen[set, ballot]`, the number of voters for each set."""
+    if election.num_ballots < 64:
+        totals: Array = chosen @ election.counts
+        return totals
+    # Counting packed bits, one binary digit of the multiplicities at a time, beats multiplying.
+    digits = election.derived("count digits", lambda: _binary_digits(election.counts))
+    words = _packed(chosen)
+    totals = np.zeros(len(chosen), np.int64)
+    for power, digit in enumerate(digits):
+        totals += np.bitwise_count(words & digit).sum(axis=1, dtype=np.int64) << power
+    return totals
+
+
+def _binary_digits(counts: Array) -> Array:
+    return _packed(counts >> np.arange(int(counts.max()).bit_length())[:, None] & 1)
+
+
+def _packed(table: Array) -> Array:
+    octets = np.zeros((len(table), -(-table.shape[1] // 64) * 8), np.uint8)
+    octets[:, : -(-table.shape[1] // 8)] = np.packbits(table, axis=1)
+    return octets.view(np.uint64)
+
+
+def spans(election: Election, sets: Array) -> Array:
+    """`spans[set, ballot]`, for sets of one size given as rows of candidates."""
+    first, last = election.first.T, election.last.T
+    top, bottom = first[sets[:, 0]], last[sets[:, 0]]
+    for column in sets.T[1:]:
+        np.minimum(top, first[column], out=top)
+        np.maximum(bottom, last[column], out=bottom)
+    widths: Array = bottom - top + 1
+    return widths
+
+
+def widest_spans(election: Election, deadline: Deadline = NEVER) -> Array:
+    """For each pair of candidates, its widest span on any ballot; 0 on the diagonal.
+
+    A set's widest span is that of one of its pairs, so approximate clones need nothing else.
+    """
+
+    def compute() -> Array:
+        m = election.num_candidates
+        reach = np.zeros((m, m), np.int16)
+        for ballots in row_chunks(election.num_ballots, m):
+            first, last = election.first[ballots], election.last[ballots]
+            if len(first) < m:  # NumPy is quickest with the longer axis innermost.
+                first, last = np.ascontiguousarray(first), np.ascontiguousarray(last)
+            for rows in row_chunks(m, first.size):
+                deadline.check()
+                gaps = last[:, rows, None] - first[:, None, :]
+                np.maximum(reach[rows], gaps.max(axis=0), out=reach[rows])
+        widest: Array = np.maximum(reach, reach.T) + 1
+        np.fill_diagonal(widest, 0)
+        return widest
+
+    return election.derived("widest spans", compute)
+
+
+def agreed_spans(election: Election, voters: int, deadline: Deadline = NEVER) -> Array:
+    """For each pair of candidates, the least span that `voters` voters stay within; 0 on the diagonal."""
+    if voters >= election.num_voters:
+        return widest_spans(election, deadline)
+    m = election.num_candidates
+    agreed = np.zeros((m, m), np.int16)
+    pairs = np.argwhere(~np.tri(m, dtype=bool)).astype(np.int16)
+    for rows in row_chunks(len(pairs), election.num_ballots):
+        deadline.check()
+        widths = spans(election, pairs[rows])
+        too_few = np.zeros(len(widths), np.int16)
+        for power in reversed(range(m.bit_length())):
+            trial = too_few + (1 << power)
+            too_few = np.where(count_voters(election, widths <= trial[:, None]) < voters, trial, too_few)
+        agreed[pairs[rows, 0], pairs[rows, 1]] = too_few + 1
+    return agreed + agreed.T
+
+
+def worst_intruders(election: Election, sets: Array) -> Array:
+    """For sets of one size, the most intruders that each has on any ballot."""
+    count, size = sets.shape
+    worst = np.empty(count, np.int16)
+    by_pairs = size < election.num_ballots and count * size > election.num_candidates**2
+    for rows in row_chunks(count, size * size if by_pairs else election.num_ballots):
+        if by_pairs:
+            worst[rows] = widest_spans(election)[sets[rows, :, None], sets[rows, None, :]].max(axis=(1, 2))
+        else:
+            worst[rows] = spans(election, sets[rows]).max(axis=1)
+    return worst - size
+
+
+def tier_starts(election: Election) -> Array:
+    """`tier_starts[ballot, position]` is where that position's tier begins; the last column is the end."""
+
+    def compute() -> Array:
+        starts = np.full(
+            (election.num_ballots, election.num_candidates + 1), election.num_candidates, np.int16
+        )
+        for rows in row_chunks(*election.first.shape):
+            starts[rows, :-1] = np.take_along_axis(election.first[rows], election.order[rows], axis=1)
+        return starts
+
+    return election.derived("tier starts", compute)
+
+
+def average_support(election: Election, size: int, span: int) -> float:
+    """How many voters keep a set of this size within `span` positions, averaged over all such sets."""
+    m = election.num_candidates
+    if size < 2 or span >= m:
+        return float(election.num_voters)
+
+    def log_choose(n: int, k: int) -> float:
+        return lgamma(n + 1) - lgamma(k + 1) - lgamma(n - k + 1) if k <= n else -np.inf
+
+    # A set whose top member is at some position takes its others from the room below it.
+    share_by_room = np.exp([log_choose(room, size - 1) - log_choose(m, size) for room in range(m)])
+    total = 0.0
+    for rows in row_chunks(election.num_ballots, m):
+        starts = tier_starts(election)[rows]
+        ends = np.take_along_axis(starts, np.minimum(starts[:, :-1] + span, m), axis=1)
+        room = np.maximum(ends - np.arange(1, m + 1), 0)
+        total += float(share_by_room[room].sum(axis=1) @ election.counts[rows])
+    return total
+
+
+def consensus_order(election: Election) -> Array:
+    """The candidates by average position, best first."""
+
+    def compute() -> Array:
+        totals = np.zeros(election.num_candidates)
+        for rows in row_chunks(*election.first.shape):
+            totals += election.counts[rows].astype(float) @ (election.first[rows] + election.last[rows])
+        return np.argsort(totals, kind="stable")
+
+    return election.derived("consensus order", compute)

@@ -1,0 +1,130 @@
+"""The definitions, written out slowly and sharing nothing with the code under test."""
+
+import random
+from functools import cache
+from itertools import combinations
+
+from clones import Approximate, Election, Hybrid, Independent, Perfect, Subelection
+
+KIND_NAMES = ["perfect", "approximate", "window", "independent", "subelection", "hybrid"]
+
+
+def intruders(election, tiers, members):
+    if len(members) == 1:
+        return 0
+    unranked = set(election.candidates).difference(*tiers)
+    touched, position = [], 0
+    for tier in [*tiers, unranked]:
+        if set(tier) & set(members):
+            touched += [position + 1, position + len(tier)]
+        position += len(tier)
+    return max(touched) - min(touched) + 1 - len(members)
+
+
+def accepts(election, kind, tiers, members):
+    between = intruders(election, tiers, members)
+    if getattr(kind, "reading", None) == "window":
+        return between + len(members) <= kind.q + kind.b
+    return between <= getattr(kind, "q", 0)
+
+
+def support(election, kind, *groups):
+    return sum(
+        count for count, tiers in election.ballots if all(accepts(election, kind, tiers, g) for g in groups)
+    )
+
+
+def is_clone(election, kind, members):
+    return len(members) <= kind.b and support(election, kind, members) >= getattr(
+        kind, "w", election.num_voters
+    )
+
+
+def all_clones(election, kind):
+    """Maps each clone's members to its support and its worst intruders."""
+    return {
+        members: (
+            support(election, kind, members),
+            max(intruders(election, tiers, members) for _, tiers in election.ballots),
+        )
+        for size in range(2, kind.b + 1)
+        for members in combinations(election.candidates, size)
+        if is_clone(election, kind, members)
+    }
+
+
+def is_partition(election, kind, groups):
+    return (
+        sorted(name for group in groups for name in group) == sorted(election.candidates)
+        and all(is_clone(election, kind, group) for group in groups)
+        and (not isinstance(kind, Subelection) or support(election, kind, *groups) >= kind.w)
+    )
+
+
+def fewest_groups(election, kind):
+    groups = [*all_clones(election, kind), *((name,) for name in election.candidates)]
+    voters = {
+        frozenset(group): frozenset(
+            row for row, (_, tiers) in enumerate(election.ballots) if accepts(election, kind, tiers, group)
+        )
+        for group in groups
+    }
+    everyone = frozenset(range(len(election.ballots)))
+
+    @cache
+    def fewest(left, common):
+        if sum(election.ballots[row].count for row in common) < getattr(kind, "w", 0):
+            return float("inf")
+        if not left:
+            return 0
+        return 1 + min(
+            fewest(left - group, common & voters[group] if isinstance(kind, Subelection) else common)
+            for group in voters
+            if min(left) in group and group <= left
+        )
+
+    return fewest(frozenset(election.candidates), everyone)
+
+
+def random_election(rng, most_candidates=8, most_ballots=6):
+    """Noisy copies of one ranking, so that clones are common. Some have ties, gaps or huge counts."""
+    names = [f"c{number}" for number in range(rng.randint(1, most_candidates))]
+    base = rng.sample(names, len(names))
+    noise, ties, cut = rng.choice([1, 2, 4, 20]), rng.choice([0, 0, 0.25]), rng.choice([0, 0, 0.4])
+    most_count = rng.choice([1, 1, 4, 10**12])
+    ballots = []
+    for _ in range(rng.randint(1, most_ballots)):
+        tiers = []
+        for name in sorted(base, key=lambda name: base.index(name) + rng.uniform(-noise, noise)):
+            if tiers and rng.random() < ties:
+                tiers[-1].append(name)
+            else:
+                tiers.append([name])
+        ballots.append(
+            (rng.randint(1, most_count), tiers[: rng.randint(1, len(tiers))] if rng.random() < cut else tiers)
+        )
+    return Election(names, ballots)
+
+
+def random_kind(rng, election, name):
+    b, q = rng.randint(1, election.num_candidates + 1), rng.randint(0, 3)
+    if rng.random() < 0.6:
+        b = rng.randint(2, 4)
+    some = [count for count, _ in election.ballots if rng.random() < 0.5]
+    w = min(election.num_voters, max(1, sum(some) + rng.randint(0, 1)))
+    return {
+        "perfect": Perfect(b),
+        "approximate": Approximate(q, b),
+        "window": Approximate(q, b, reading="window"),
+        "independent": Independent(w, b),
+        "subelection": Subelection(w, b),
+        "hybrid": Hybrid(q, w, b),
+    }[name]
+
+
+def cases(name, number, **sizes):
+    """Seeded pairs of an election and a kind."""
+    rng = random.Random(name)
+    for _ in range(number):
+        election = random_election(rng, **sizes)
+        yield election, random_kind(rng, election, name)
