@@ -1,22 +1,38 @@
-"""Reading election files."""
+"""Reading and writing elections. `docs/formats.md` describes the formats."""
 
-from os import PathLike
-from pathlib import Path
+from clones.formats.grid import Grid, from_grid, to_grid
+from clones.formats.options import FORMATS, LAYOUTS, ReadOptions
+from clones.formats.outline import AmbiguousInput, Outline, ReadError, Reading
+from clones.formats.preflib import data_type as preflib_type
+from clones.formats.preflib import to_preflib
+from clones.formats.preflib_library import WELL_KNOWN, KnownElection, fetch_preflib
+from clones.formats.reading import read, read_with_outline
+from clones.formats.tables.export import spreadsheet_safe, to_csv
+from clones.formats.text import MAX_BYTES
+from clones.formats.typed import to_typed
+from clones.formats.writing import write
 
-from clones.election import Election
-from clones.errors import InputError
-from clones.formats import preflib
-
-
-def read(source: str | PathLike[str] | bytes) -> Election:
-    """Read an election from a path, or from the bytes of a file. Raises `InputError`."""
-    try:
-        data = source if isinstance(source, bytes) else Path(source).read_bytes()
-    except OSError as error:
-        raise InputError(f"Cannot open {source!s}: {error.strerror}.") from None
-    try:
-        text = data.decode("utf-8-sig")
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(f"Line {line} is not UTF-8 text.") from None
-    return preflib.parse(text)
+__all__ = [
+    "FORMATS",
+    "LAYOUTS",
+    "MAX_BYTES",
+    "WELL_KNOWN",
+    "AmbiguousInput",
+    "Grid",
+    "KnownElection",
+    "Outline",
+    "ReadError",
+    "ReadOptions",
+    "Reading",
+    "fetch_preflib",
+    "from_grid",
+    "preflib_type",
+    "read",
+    "read_with_outline",
+    "spreadsheet_safe",
+    "to_csv",
+    "to_grid",
+    "to_preflib",
+    "to_typed",
+    "write",
+]

@@ -1,41 +1,147 @@
 """PrefLib's ordinal files: .soc, .soi, .toc and .toi."""
 
+import json
 import re
+from collections import Counter
+from collections.abc import Mapping
+from itertools import takewhile
 
-import numpy as np
-
-from clones.election import About, Election, check_size
+from clones.election import Election, check_size
 from clones.errors import InputError
+from clones.formats.names import declared, tidy
+from clones.formats.tally import Tally, look_up, parse_count
+from clones.formats.text import numbered_lines, quoted
 
-_NAME = re.compile(r"#\s*ALTERNATIVE NAME (\d{1,9})\s*:(.*)")
-_TITLE = re.compile(r"#\s*TITLE\s*:(.*)")
-_BALLOT = re.compile(r"(\d{1,18})\s*:([\d\s,{}]*)")
-_TIER = re.compile(r"\{[^{}]*\}|\d+")
+DATA_TYPES = ("soc", "soi", "toc", "toi")
+
+_SIGNATURE = re.compile(r"#\s*(ALTERNATIVE\s+NAME\s+\d+|DATA\s+TYPE|NUMBER\s+ALTERNATIVES)\s*:", re.I)
+_NAME = re.compile(r"(ALTERNATIVE|EXACT) NAME (\d{1,9})")
+_TIER = re.compile(r"\{([^{}]*)\}|[^,]+")
+
+
+def recognizes(text: str) -> bool:
+    header = takewhile(lambda line: line.startswith("#"), (line for _, line in numbered_lines(text)))
+    return any(map(_SIGNATURE.match, header))
 
 
 def parse(text: str) -> Election:
-    names: dict[str, str] = {}
-    title = ""
-    lines = []
-    for number, line in enumerate(map(str.strip, text.splitlines()), 1):
-        if name := _NAME.match(line):
-            names[name[1]] = name[2].strip()
-        elif heading := _TITLE.match(line):
-            title = heading[1].strip()
-        elif ballot := _BALLOT.fullmatch(line):
-            lines.append((number, int(ballot[1]), ballot[2]))
-        elif line and not line.startswith("#"):
-            raise InputError(f"Line {number} is not a PrefLib ballot such as '3: 1,2,4'.")
-    check_size(len(names), len(lines))
+    fields, names = _header(text)
+    notes: list[str] = []
     columns = {key: column for column, key in enumerate(names)}
-    ranks = np.zeros((len(lines), len(names)), np.int16)
-    for row, (number, _, ranking) in enumerate(lines):
-        for rank, tier in enumerate(_TIER.findall(ranking), 1):
-            for key in re.findall(r"\d+", tier):
-                if key not in columns:
-                    raise InputError(f"Line {number} ranks candidate {key}, whom the header does not name.")
-                if ranks[row, columns[key]]:
-                    raise InputError(f"Line {number} ranks candidate {key} twice.")
-                ranks[row, columns[key]] = rank
-    counts = [count for _, count, _ in lines]
-    return Election.from_ranks(names.values(), ranks, counts, about=About(title=title))
+    tally = Tally(len(names))
+    for number, line in numbered_lines(text):
+        if not line.startswith("#"):
+            count, colon, order = line.partition(":")
+            if not colon:
+                raise InputError(
+                    f"Expected a ballot such as “3: 1,2,4” on line {number}, not {quoted(line)}."
+                )
+            add_order(tally, parse_count(count, number), order, columns, number)
+    notes += compare_voters(fields.get("NUMBER VOTERS", ""), tally)
+    return tally.election(declared(names.values(), notes), notes, fields.get("TITLE", ""))
+
+
+def _header(text: str) -> tuple[dict[str, str], dict[str, str]]:
+    """The header's fields, and the candidates' names by their numbers."""
+    fields: dict[str, str] = {}
+    names: dict[str, str] = {}
+    for number, line in numbered_lines(text):
+        if not line.startswith("#"):
+            break
+        key, _, value = line[1:].partition(":")
+        key = tidy(key).upper()
+        if not (name := _NAME.fullmatch(key)):
+            fields[key] = tidy(value)
+        elif name[1] == "EXACT":
+            names[name[2]] = _exact_name(value, number)
+        elif name[2] in names:
+            raise InputError(f"Candidate {name[2]} is named a second time on line {number}.")
+        else:
+            names[name[2]] = tidy(value)
+        check_size(len(names))
+    data_type = fields.get("DATA TYPE", "").lower()
+    if data_type and data_type not in DATA_TYPES:
+        raise InputError(f"PrefLib's type {quoted(data_type)} holds no rankings. Use soc, soi, toc or toi.")
+    stated = fields.get("NUMBER ALTERNATIVES", "")
+    if re.fullmatch(r"\d{1,18}", stated):
+        check_size(int(stated))
+        names = names or {str(number): "" for number in range(1, int(stated) + 1)}
+        if len(names) != int(stated):
+            raise InputError(
+                f"The header says there are {int(stated):,} candidates, but names {len(names):,}."
+            )
+    return fields, names
+
+
+def _exact_name(value: str, line: int) -> str:
+    try:
+        return str(json.loads(value) if value.lstrip().startswith('"') else value.strip())
+    except ValueError:
+        raise InputError(f"The name on line {line} is not quoted properly.") from None
+
+
+def add_order(tally: Tally, count: int, order: str, columns: Mapping[str, int], line: int) -> None:
+    """Add a ballot such as "1,{2,3},4"."""
+    if re.search(r"\d\s+\d", order):
+        raise InputError(f"The ballot on line {line} needs commas between its candidates.")
+    order = "".join(order.split())
+    ranks: list[int] = []
+    if "{" in order:
+        keys: list[str] = []
+        for tier in _TIER.finditer(order):
+            tied = [tier[0]] if tier[1] is None else sorted(filter(None, tier[1].split(",")))
+            ranks += [len(keys) + 1] * len(tied)
+            keys += tied
+    else:
+        keys = list(filter(None, order.split(",")))
+    candidates = look_up(keys, columns, line)
+    if len(set(candidates)) < len(candidates):
+        raise InputError(
+            f"The ballot on line {line} ranks candidate {Counter(keys).most_common(1)[0][0]} twice."
+        )
+    tally.add(count, candidates, ranks)
+
+
+def compare_voters(stated: str, tally: Tally) -> list[str]:
+    """A note if the header's number of voters is not the file's, as when a download was cut short."""
+    if not re.fullmatch(r"\d{1,18}", stated) or int(stated) == tally.num_voters:
+        return []
+    return [
+        f"The header says there are {int(stated):,} voters, but the ballots add up to {tally.num_voters:,}."
+    ]
+
+
+def data_type(election: Election) -> str:
+    """The most restrictive of PrefLib's four types that fits, which is also the file's extension."""
+    return ("to" if election.has_ties else "so") + ("c" if election.is_complete else "i")
+
+
+def to_preflib(election: Election, file_name: str = "") -> str:
+    """The text of a PrefLib file. It has no place for voters' labels, so equal ballots are merged."""
+    numbers = {name: str(number) for number, name in enumerate(election.candidates, 1)}
+    orders: Counter[str] = Counter()
+    for count, tiers in map(election.ballot, range(election.num_ballots)):
+        parts = (",".join(map(numbers.__getitem__, tier)) for tier in tiers)
+        orders[",".join(f"{{{part}}}" if "," in part else part for part in parts)] += count
+    header = {
+        "FILE NAME": tidy(file_name) or f"election.{data_type(election)}",
+        "TITLE": tidy(election.about.title),
+        "DESCRIPTION": tidy(election.about.credit),
+        "DATA TYPE": data_type(election),
+        "MODIFICATION TYPE": "original",
+        "RELATES TO": "",
+        "RELATED FILES": "",
+        "PUBLICATION DATE": "",
+        "MODIFICATION DATE": "",
+        "NUMBER ALTERNATIVES": election.num_candidates,
+        "NUMBER VOTERS": election.num_voters,
+        "NUMBER UNIQUE ORDERS": len(orders),
+    }
+    header |= {f"ALTERNATIVE NAME {number}": tidy(name) for name, number in numbers.items()}
+    # A header line cannot hold line breaks or outer spaces. Other programs pass over these extra lines.
+    header |= {
+        f"EXACT NAME {number}": json.dumps(name) for name, number in numbers.items() if tidy(name) != name
+    }
+    lines = [f"# {key}: {value}" for key, value in header.items()]
+    lines += [f"{count}: {order}" for order, count in orders.most_common()]
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,115 @@
+"""ABIF, the aggregated ballot information format: lines such as `27: DGM/5 > SBJ/2 = [Sue Ye]/2`."""
+
+import re
+from itertools import groupby
+
+from clones.election import Election, check_size
+from clones.errors import InputError
+from clones.formats.names import declared, tidy
+from clones.formats.tally import Tally, parse_count
+from clones.formats.text import content_lines, opening_lines, quoted
+from clones.words import counted
+
+_TOKEN = r'\[[^\]]*\]|"[^"]*"|[^\s\[\]"/>=,:#]+'
+_DECLARATION = re.compile(rf"=\s*(?P<token>{_TOKEN})\s*:\s*(?P<name>\[[^\]]*\]|[^#]*)\s*(?:#.*)?")
+_OLD_DECLARATION = re.compile(rf"(?P<name>\[[^\]]*\])\s*:\s*(?P<token>{_TOKEN})\s*(?:#.*)?")
+_METADATA = re.compile(r'\{\s*"?\w+"?\s*:.*\}')
+_TITLE = re.compile(r'\btitle"?\s*:\s*"([^"]*)"')
+_ENTRY = re.compile(rf"\s*({_TOKEN})\s*(?:/\s*(-?\d{{1,15}}(?:\.\d+)?))?\s*([>=,]|#.*|$)")
+
+Entry = tuple[str, str | None, str]
+"""A candidate's token, its score, and the mark after it."""
+
+
+def recognizes(text: str) -> bool:
+    """Plain lines of names are left to the typed reader, which gives the same ballots."""
+    lines = opening_lines(text)
+    if any(_declaration(line) or _METADATA.fullmatch(line) for line in lines[:5]):
+        return True
+    ballots = [_entries(line.partition(":")[2]) if re.match(r"\d+\s*:", line) else None for line in lines]
+    entries = [entry for ballot in ballots for entry in ballot or ()]
+    marked = sum(bool(score) or token.startswith("[") for token, score, _ in entries)
+    return 2 * ballots.count(None) <= len(ballots) and 4 * marked > len(entries)
+
+
+def parse(text: str) -> Election:
+    columns: dict[str, int] = {}
+    names: list[str] = []
+    title = ""
+
+    def column(token: str) -> int:
+        token = _bare(token)
+        if token not in columns:
+            columns[token] = len(names)
+            names.append(token)
+            check_size(len(names))
+        return columns[token]
+
+    # Declarations may follow the ballots that use them.
+    for _, line in content_lines(text):
+        if declaration := _declaration(line):
+            at, name = column(declaration["token"]), _bare(declaration["name"])
+            names[at] = name or names[at]
+            columns.setdefault(name, at)
+    tally = Tally()
+    scored = 0
+    for number, line in content_lines(text):
+        if line.startswith("{"):
+            title = tidy(heading[1]) if (heading := _TITLE.search(line)) else title
+        elif not _declaration(line):
+            prefix, colon, ranking = line.partition(":")
+            entries = _entries(ranking)
+            if not colon or entries is None:
+                raise InputError(
+                    f"Expected a ballot such as “3: A > B = C” on line {number}, not {quoted(line)}."
+                )
+            count = parse_count(prefix, number)
+            by_score = any(mark == "," for _, _, mark in entries)
+            scored += count * by_score
+            tiers = _tiers_by_score(entries, number) if by_score else _tiers_by_marks(entries)
+            marks = [list(map(column, tier)) for tier in tiers]
+            tally.num_candidates = len(names)
+            tally.add_marks(count, marks)
+    notes = [f"Ranked {counted(scored, 'ballot')} by their scores, highest first."] if scored else []
+    return tally.election(declared(names, notes), notes, title)
+
+
+def _declaration(line: str) -> re.Match[str] | None:
+    return _DECLARATION.fullmatch(line) or _OLD_DECLARATION.fullmatch(line)
+
+
+def _bare(token: str) -> str:
+    token = token.strip()
+    return tidy(token[1:-1] if token.startswith(("[", '"')) else token)
+
+
+def _entries(ranking: str) -> list[Entry] | None:
+    """The entries of a ballot, or `None` if it is not one."""
+    entries: list[Entry] = []
+    if ranking.lstrip().startswith("#"):
+        return entries
+    position = 0
+    while position < len(ranking):
+        if not (entry := _ENTRY.match(ranking, position)):
+            return None
+        entries.append((entry[1], entry[2], entry[3]))
+        position = entry.end()
+    return entries
+
+
+def _tiers_by_marks(entries: list[Entry]) -> list[list[str]]:
+    tiers: list[list[str]] = [[]]
+    for token, _, mark in entries:
+        tiers[-1].append(token)
+        if mark == ">":
+            tiers.append([])
+    return [tier for tier in tiers if tier]
+
+
+def _tiers_by_score(entries: list[Entry], line: int) -> list[list[str]]:
+    scores = [(-float(score), token) for token, score, _ in entries if score]
+    if len(scores) < len(entries):
+        raise InputError(
+            f"Commas give no order, so each candidate on line {line} needs a score such as “A/5”."
+        )
+    return [[token for _, token in tier] for _, tier in groupby(sorted(scores), key=lambda pair: pair[0])]

@@ -1,0 +1,113 @@
+"""What a caller can say about a file when its content does not."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+from clones.errors import InputError, whole_number
+from clones.words import listed
+
+FORMATS = {
+    "preflib": "PrefLib",
+    "preflib-2013": "PrefLib, in its format before 2022",
+    "blt": "BLT",
+    "scottish": "Scottish council CSV",
+    "abif": "ABIF",
+    "typed": "Typed lines",
+    "table": "Table",
+}
+LAYOUTS = {
+    "rank-columns": "a row for each voter and a column for each rank",
+    "candidate-columns": "a row for each voter and a column for each candidate",
+    "candidate-rows": "a row for each candidate and a column for each voter",
+    "rank-rows": "a row for each rank and a column for each voter",
+    "long": "a row for each pair of voter and candidate",
+    "one-column": "a row for each voter, with the whole ranking in one cell",
+}
+SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
+DECIMALS = {"point": "1.5 is one and a half", "comma": "1,5 is one and a half"}
+
+
+def _option(label: str, help: str, kind: type, choices: Mapping[str, str] | None = None) -> Any:
+    return field(default=None, metadata={"label": label, "help": help, "type": kind, "choices": choices})
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """The options of `read`. `None` leaves the matter to the file's content.
+
+    The metadata of each field has a `label`, a `help` text, a `type` (`str`, `int`, `bool`, or `tuple`
+    for several strings) and `choices` (each value with its words, or `None`), for flags and controls.
+    """
+
+    format: str | None = _option("Format", "The file's format.", str, FORMATS)
+    encoding: str | None = _option("Encoding", "The text encoding, such as utf-8 or cp1250.", str)
+    sheet: str | None = _option("Sheet", "The workbook's sheet, by name or by number from 1.", str)
+    separator: str | None = _option(
+        "Separator", "What stands between a table's cells.", str, {name: name for name in SEPARATORS}
+    )
+    header_row: int | None = _option(
+        "Header row", "The number of the row that names the columns, or 0 if none does.", int
+    )
+    layout: str | None = _option("Layout", "What a table's rows and columns stand for.", str, LAYOUTS)
+    columns: tuple[str, ...] | None = _option(
+        "Columns",
+        "The columns that hold the votes, by name or by number from 1. "
+        "For the long layout: voter, candidate, and rank or score.",
+        tuple,
+    )
+    count_column: str | None = _option(
+        "Count column", "The column that says how many voters cast each row. Empty for none.", str
+    )
+    label_column: str | None = _option(
+        "Label column", "The column that names each voter, such as a year. Empty for none.", str
+    )
+    higher_is_better: bool | None = _option(
+        "High numbers are better", "Whether the numbers are scores (high is best) or ranks (1 is best).", bool
+    )
+    decimal: str | None = _option("Decimal mark", "The decimal mark in a table's numbers.", str, DECIMALS)
+
+    def __post_init__(self) -> None:
+        for option in fields(self):
+            value = getattr(self, option.name)
+            if value is not None:
+                object.__setattr__(self, option.name, _checked(option.name, value, option.metadata))
+
+    @classmethod
+    def from_keywords(cls, keywords: Mapping[str, object]) -> "ReadOptions":
+        known = [option.name for option in fields(cls)]
+        for name in keywords:
+            if name not in known:
+                raise InputError(f"There is no option {name!r}. The options are {listed(known, len(known))}.")
+        return cls(**keywords)  # type: ignore[arg-type]
+
+    def given(self) -> dict[str, Any]:
+        """The options that are set, as keywords for `read`."""
+        return {name: value for name, value in vars(self).items() if value is not None}
+
+
+def _checked(name: str, value: object, metadata: Mapping[str, Any]) -> object:
+    kind, choices = metadata["type"], metadata["choices"]
+    if kind is int:
+        return whole_number(value, f"The option {name}", 0)
+    if kind is bool:
+        if not isinstance(value, bool):
+            raise InputError(f"The option {name} must be True or False, not {value!r}.")
+        return value
+    if kind is tuple:
+        items = [value] if isinstance(value, str) else value
+        if not isinstance(items, list | tuple | range) or not items:
+            raise InputError(f"The option {name} must list at least one column, not {value!r}.")
+        return tuple(_text(name, item) for item in items)
+    text = _text(name, value)
+    if name == "separator":
+        text = {mark: word for word, mark in SEPARATORS.items()}.get(text, text)
+    if choices and text not in choices:
+        raise InputError(f"The option {name} must be one of {', '.join(choices)}; not {value!r}.")
+    return text
+
+
+def _text(name: str, value: object) -> str:
+    if isinstance(value, bool) or not isinstance(value, str | int):
+        raise InputError(f"The option {name} takes text, not {value!r}.")
+    return str(value)

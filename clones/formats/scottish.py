@@ -1,0 +1,49 @@
+"""The CSV form of Scottish council elections: sizes, ballots, a row for each candidate, and the ward."""
+
+import csv
+import re
+
+from clones.election import Election
+from clones.errors import InputError
+from clones.formats.blt import with_party
+from clones.formats.names import declared, tidy
+from clones.formats.tally import Tally, look_up, parse_count
+from clones.formats.text import numbered_lines, opening_lines, quoted
+
+_SIZES = re.compile(r'"?(\d{1,18})"? *([,;\t]) *"?\d+[",;\s]*')
+_CANDIDATE = re.compile(r'"?Candidate \d+"? *[,;\t]', re.I)
+
+
+def recognizes(text: str) -> bool:
+    return any(map(_SIZES.fullmatch, opening_lines(text, 1))) and bool(_CANDIDATE.search(text))
+
+
+def parse(text: str) -> Election:
+    lines = numbered_lines(text)
+    number, line = next(lines, (1, ""))
+    if not (sizes := _SIZES.fullmatch(line)):
+        raise InputError(f"Expected two sizes such as “9,3,” on line {number}, not {quoted(line)}.")
+    tally, separator = Tally(int(sizes[1])), sizes[2]
+    columns = {str(column + 1): column for column in range(tally.num_candidates)}
+    names: list[str] = []
+    title = ""
+    for number, line in lines:
+        if _CANDIDATE.match(line):
+            names.append(_name(line, separator, number))
+        elif names:
+            title = title or tidy(line.replace('"', " ")).strip(",; ")
+        elif cells := line.replace(separator, " ").replace('"', " ").split():
+            marks = [[column] for column in look_up(cells[1:], columns, number)]
+            tally.add_marks(parse_count(cells[0], number), marks)
+    if len(names) != tally.num_candidates:
+        raise InputError(f"The file has {tally.num_candidates:,} candidates, but names {len(names):,}.")
+    notes: list[str] = []
+    return tally.election(declared(names, notes), notes, title)
+
+
+def _name(line: str, separator: str, number: int) -> str:
+    try:
+        cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    except csv.Error:
+        raise InputError(f"The name on line {number} is not quoted properly.") from None
+    return with_party(*map(tidy, [*cells, ""][1:3]))

@@ -1,0 +1,102 @@
+"""Our own CSV: a count, perhaps a label, then a column of ranks for each candidate.
+
+Its first heading marks it, so that reading it back needs no guess and changes no name. Files that were
+exported stay readable only as long as `COUNT`, `LABEL` and the escaping stay as they are.
+"""
+
+import csv
+import io
+import re
+from collections.abc import Iterator, Sequence
+
+from clones.election import Election
+from clones.errors import InputError
+from clones.formats.names import declared
+from clones.formats.options import SEPARATORS, ReadOptions
+from clones.formats.outline import Outline
+from clones.formats.tally import Tally, parse_count
+from clones.formats.text import quoted
+
+COUNT = "Voters with these ranks"
+LABEL = "Label of these voters"
+_AS_WRITTEN = {
+    "layout": "candidate-columns",
+    "header_row": 1,
+    "count_column": COUNT,
+    "higher_is_better": False,
+}
+
+# A spreadsheet that expects other separators starts a cell after each of them, quotes or not.
+_CELL_START = r"(^|[;\t\r\n])"
+_RISKY = re.compile(_CELL_START + r"""(?=[ "]*[=+\-@＝＋－＠]|')""")
+_ESCAPED = re.compile(_CELL_START + "'")
+_RANK = re.compile(r"(\d{1,9})(?:[.,]0*)?")
+
+
+def spreadsheet_safe(text: str) -> str:
+    """Text that no spreadsheet runs as a formula: an apostrophe goes before whatever could start one.
+
+    >>> spreadsheet_safe("=1+1"), spreadsheet_safe("Ash")
+    ("'=1+1", 'Ash')
+    """
+    safe = _RISKY.sub(r"\1'", text)
+    return f"'{safe}" if text != text.strip() and not safe.startswith("'") else safe
+
+
+def _restored(cell: str) -> str:
+    return _ESCAPED.sub(r"\1", cell if cell.startswith("'") else cell.strip())
+
+
+def to_csv(election: Election) -> str:
+    """The text of a CSV file. Equal ranks are ties, and an empty cell is unranked."""
+    labels = election.labels
+    text = io.StringIO()
+    writer = csv.writer(text)
+    names = [f"'{name}" if name == LABEL else spreadsheet_safe(name) for name in election.candidates]
+    writer.writerow([COUNT, *([LABEL] if labels else []), *names])
+    for row, (count, ranks) in enumerate(zip(election.counts.tolist(), election.ranks, strict=True)):
+        label = [spreadsheet_safe(labels[row])] if labels else []
+        writer.writerow([count, *label, *(rank or "" for rank in ranks.tolist())])
+    return text.getvalue()
+
+
+def separator_of(text: str) -> str | None:
+    """The name of the separator after our first heading, if the text starts with that."""
+    return next((name for name, mark in SEPARATORS.items() if re.match(rf'"?{COUNT}"?[{mark}]', text)), None)
+
+
+def fits(options: ReadOptions) -> bool:
+    """Whether the options leave the table as we wrote it. If not, it is read like any other."""
+    given = options.given().items()
+    return all(
+        name in ("format", "encoding", "separator") or _AS_WRITTEN.get(name) == value for name, value in given
+    )
+
+
+def parse(rows: Iterator[tuple[int, Sequence[str]]], outline: Outline) -> Election:
+    header = list(next(rows)[1])
+    while not header[-1]:
+        header.pop()
+    first = 2 if header[1:2] == [LABEL] else 1
+    notes: list[str] = []
+    names = declared(map(_restored, header[first:]), notes)
+    outline.settle(**_AS_WRITTEN)
+    outline.columns = (*header[:first], *names)
+    tally = Tally(len(names))
+    for line, row in rows:
+        if any(map(str.strip, row[len(header) :])):
+            raise InputError(f"There are more cells on line {line} than in the header.")
+        if any(map(str.strip, row)):
+            ranks = {at: rank for at, cell in enumerate(row[first:]) if cell and (rank := _rank(cell, line))}
+            dense = {rank: place for place, rank in enumerate(sorted(set(ranks.values())), 1)}
+            label = _restored("".join(row[1:2])) if first == 2 else None
+            tally.add(parse_count(row[0], line), list(ranks), [dense[rank] for rank in ranks.values()], label)
+    return tally.election(names, notes)
+
+
+def _rank(cell: str, line: int) -> int:
+    if len(cell) < 10 and cell.isdecimal():
+        return int(cell)
+    if match := _RANK.fullmatch(cell.strip() or "0"):
+        return int(match[1])
+    raise InputError(f"Expected a rank on line {line}, not {quoted(cell)}.")

@@ -1,0 +1,115 @@
+"""Collecting ballots one at a time, in memory that grows only with the different ones."""
+
+import re
+from array import array
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+
+import numpy as np
+
+from clones.election import MAX_VOTERS, About, Election, check_size
+from clones.errors import InputError
+from clones.formats.text import quoted
+from clones.words import counted
+
+_COUNT = re.compile(r"\+?(\d{1,18}|\d{1,3}(?:[,_ ]\d{3}){1,5})(?:\.0{1,2})?")
+_REPAIRS = {
+    "skip": "Passed over a skipped rank on {}.",
+    "repeat": "Counted a repeated candidate at its first rank on {}.",
+    "overvote": "Ended {} at an overvote.",
+}
+
+SKIP, OVERVOTE = -1, -2
+"""What a rank can hold in place of a candidate."""
+
+
+def parse_count(text: str, line: int) -> int:
+    match = _COUNT.fullmatch(text.strip())
+    count = int(re.sub("[,_ ]", "", match[1])) if match else -1
+    if not 0 <= count <= MAX_VOTERS:
+        raise InputError(
+            f"The count on line {line} must be a whole number from 0 to {MAX_VOTERS:,}, not {quoted(text)}."
+        )
+    return count
+
+
+def look_up(keys: Iterable[str], columns: Mapping[str, int], line: int) -> list[int]:
+    """The columns of the candidates whom a ballot gives by their numbers."""
+    try:
+        return list(map(columns.__getitem__, keys))
+    except KeyError as error:
+        raise InputError(
+            f"The ballot on line {line} ranks {quoted(error.args[0])}, which is not a candidate's number."
+        ) from None
+
+
+class Tally:
+    """Ballots over candidates who are numbered from 0."""
+
+    def __init__(self, num_candidates: int = 0) -> None:
+        check_size(num_candidates)
+        self.num_candidates = num_candidates
+        self.num_voters = 0
+        self._counts: dict[tuple[bytes, bytes, str | None], int] = {}
+        self._repairs: Counter[str] = Counter()
+        self._uncast = 0
+
+    def add(
+        self, count: int, order: Sequence[int], ranks: Sequence[int] = (), label: str | None = None
+    ) -> None:
+        """Add different candidates, best first unless `ranks` gives each one's rank from 1."""
+        if not count:
+            self._uncast += 1
+            return
+        key = array("h", order).tobytes(), array("h", ranks).tobytes(), label
+        self._counts[key] = self._counts.get(key, 0) + count
+        self.num_voters += count
+        check_size(self.num_candidates, len(self._counts))
+
+    def add_marks(self, count: int, marks: Iterable[Sequence[int]], label: str | None = None) -> None:
+        """Add a ballot as it was marked: for each rank its candidates, or `SKIP`, or `OVERVOTE`."""
+        ranks: dict[int, int] = {}
+        repairs = set()
+        rank, skipped = 0, False
+        for tier in marks:
+            if tier[0] == OVERVOTE:
+                repairs.add("overvote")
+                break
+            if tier[0] == SKIP:
+                skipped = True
+                continue
+            if skipped:
+                repairs.add("skip")
+            before = len(ranks)
+            for candidate in sorted(tier):
+                ranks.setdefault(candidate, rank + 1)
+            rank += len(ranks) > before
+            if len(ranks) - before < len(tier):
+                repairs.add("repeat")
+        for repair in repairs:
+            self._repairs[repair] += count
+        self.add(count, list(ranks), list(ranks.values()) if rank < len(ranks) else (), label)
+
+    def election(self, names: Sequence[str], notes: Iterable[str] = (), title: str = "") -> Election:
+        check_size(len(names), len(self._counts))
+        table = np.zeros((len(self._counts), len(names)), np.int16)
+        places = np.arange(1, len(names) + 1)
+        for row, (order, ranks, _) in zip(table, self._counts, strict=True):
+            row[np.frombuffer(order, np.int16)] = (
+                np.frombuffer(ranks, np.int16) if ranks else places[: len(order) // 2]
+            )
+        notes = list(notes)
+        for repair, note in _REPAIRS.items():
+            if self._repairs[repair]:
+                notes.append(note.format(counted(self._repairs[repair], "ballot")))
+        if self._uncast:
+            notes.append(f"Ignored {counted(self._uncast, 'ranking')} with a count of 0.")
+        labels = [label for _, _, label in self._counts]
+        return Election.from_ranks(
+            names,
+            table,
+            self._counts.values(),
+            labels=[label or "" for label in labels] if any(labels) else None,
+            notes=notes,
+            about=About(title=title),
+        )

@@ -1,0 +1,183 @@
+"""Lines as people type them: `3: Ash > Birch = Cedar`."""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import chain, islice
+
+from clones.election import Election
+from clones.errors import InputError
+from clones.formats.names import count_spellings, loose_key, merge_spellings, tidy
+from clones.formats.tally import Tally, parse_count
+from clones.formats.text import content_lines, quoted
+
+_STRING = r'"(?:[^"\\]|\\.)*"'
+_BETTER = "->|>+|[≻→＞]"
+_COUNT = r"[-+−]?\d[\d,._]*(?: \d{3})*"
+_PREFIX = re.compile(
+    rf"(?:(?P<count>{_COUNT})\s*(?:voters?|votes?|ballots?|[x×])?\s*)?(?P<label>{_STRING})?\s*:"
+    rf"|(?P<times>{_COUNT})\s*(?:[×*]|x\s)",
+    re.I,
+)
+_BARE_PREFIX = re.compile(r'(?P<label>[^:>≻="]+):|(?P<count>\d+)\s+(?![>≻=~\s])')
+_TIME_OF_DAY = re.compile(r"\d\d?:[0-5]\d(?::\d\d|\s*[,;\t]| [AP]M)", re.I)
+_DECLARATION = re.compile(r"candidates\s*:", re.I)
+_WRAPPED = re.compile(r'"(?=#|.*[>≻])[^"]*"')
+_COMMENT = re.compile(r"\s#(?!\d).*")
+_MARKUP = re.compile(rf"</?\w[^<>]{{0,80}}>|{_STRING}")
+
+
+def _splitter(marks: str) -> re.Pattern[str]:
+    """Matches a name, in quotes or not, and the mark after it."""
+    return re.compile(rf"\s*(?:({_STRING})\s*|((?:</?\w+>|.)*?))({marks}|\s#(?!\d).*|$)")
+
+
+_BY_ARROWS = _splitter(rf"{_BETTER}|[=~∼]")
+_BY_COMMAS = _splitter("[,;={}]")
+
+
+@dataclass(frozen=True)
+class _Style:
+    """What only the file as a whole can tell."""
+
+    commas: bool
+    bare_prefixes: bool
+
+
+def recognizes(text: str) -> bool:
+    lines = [line for line in _opening(text, 50) if not _DECLARATION.match(line)]
+    prefixed = sum(bool(_PREFIX.match(line)) and not _TIME_OF_DAY.match(line) for line in lines)
+    if 2 * prefixed >= max(len(lines), 1):
+        return True
+    ranked = [bool(re.search(_BETTER, _MARKUP.sub("", line))) for line in lines]
+    if not any(ranked):
+        return False
+    # In a table, the ranking is one cell among others, under a header or after a number.
+    header = not ranked[0] and any(all(mark in line for line in lines) for mark in ",;\t")
+    numbered = all(re.match(r"\d[\d/:. -]*[,;\t]", line) for line in lines[1:] or lines)
+    return not header and not numbered and (ranked[0] or 3 * sum(ranked) >= len(lines))
+
+
+def parse(text: str) -> Election:
+    style = _style(_opening(text, 1000))
+    notes = ["Read the commas as “is better than”."] if style.commas else []
+    exact: set[str] = set()
+    # The first pass finds the candidates, so that a file over the limit stops before its ballots are kept.
+    uses = count_spellings((chain(*tiers), 1) for _, _, tiers in _ballots(text, style, exact))
+    title = _title(text, uses)
+    if title:
+        del uses[title]
+        notes.append(f"Took the first line, {quoted(title)}, as the title.")
+    names, columns = merge_spellings(uses, notes, exact)
+    tally = Tally(len(names))
+    for count, label, tiers in _ballots(text, style, exact):
+        if count is not None and tiers != [[title]]:
+            tally.add_marks(count, [[columns[name] for name in tier] for tier in tiers], label)
+    return tally.election(names, notes, title)
+
+
+def _lines(text: str) -> Iterator[tuple[int, str]]:
+    """The lines of content, without the separators and quotes that a spreadsheet adds."""
+    for number, line in content_lines(text):
+        line = line.rstrip(",; \t")
+        if _WRAPPED.fullmatch(line):
+            line = line[1:-1]
+        if line and line != "sep=" and not line.startswith("#"):
+            yield number, line
+
+
+def _opening(text: str, most: int) -> list[str]:
+    return [line for _, line in islice(_lines(text), most)]
+
+
+def _style(lines: list[str]) -> _Style:
+    lines = [_COMMENT.sub("", line) for line in lines if not _DECLARATION.match(line)]
+    rankings = [
+        re.sub(_STRING, "", _PREFIX.sub("", line, 1) if _PREFIX.match(line) else line) for line in lines
+    ]
+    if not any(re.search(_BETTER, ranking) for ranking in rankings):
+        return _Style(commas=any(re.search("[,;]", ranking) for ranking in rankings), bare_prefixes=False)
+    # "Ann: Ash > Birch" and "3 Ash > Birch" have a prefix only if it is not part of a name used elsewhere.
+    ranked = [[tidy(name) for name in re.split(f"{_BETTER}|=", line)] for line in lines]
+    ranked = [names for names in ranked if len(names) > 1]
+    later = {name for names in ranked for name in names[1:]}
+    bare = len(ranked) > 1 and all(_BARE_PREFIX.match(names[0]) and names[0] not in later for names in ranked)
+    return _Style(commas=False, bare_prefixes=bare)
+
+
+def _ballots(
+    text: str, style: _Style, exact: set[str]
+) -> Iterator[tuple[int | None, str | None, list[list[str]]]]:
+    """Each line's count, label and tiers. A line that only lists candidates has no count."""
+    for number, line in _lines(text):
+        if declaration := _DECLARATION.match(line):
+            yield None, None, _tiers(line[declaration.end() :], True, exact, number)
+            continue
+        prefix = _PREFIX.match(line) or (_BARE_PREFIX.match(line) if style.bare_prefixes else None)
+        parts = prefix.groupdict() if prefix else {}
+        count, label = parts.get("count") or parts.get("times"), parts.get("label")
+        yield (
+            parse_count(count, number) if count else 1,
+            label and (_unquoted(label, number) if label.startswith('"') else tidy(label)),
+            _tiers(line[prefix.end() :] if prefix else line, style.commas, exact, number),
+        )
+
+
+def _tiers(ranking: str, commas: bool, exact: set[str], line: int) -> list[list[str]]:
+    tiers: list[list[str]] = [[]]
+    in_braces = False
+    for string, plain, mark in (_BY_COMMAS if commas else _BY_ARROWS).findall(ranking):
+        if string:
+            name = _unquoted(string, line)
+            exact.add(name)
+        else:
+            name = tidy(plain)
+        if name:
+            tiers[-1].append(name)
+        elif not commas and mark.strip() and "#" not in mark:
+            raise InputError(f"A name is missing before {quoted(mark)} on line {line}.")
+        in_braces = mark == "{" or (in_braces and mark != "}")
+        if tiers[-1] and not in_braces and mark not in ("=", "~", "∼"):
+            tiers.append([])
+    return [tier for tier in tiers if tier]
+
+
+def _unquoted(string: str, line: int) -> str:
+    try:
+        return str(json.loads(string, strict=False))
+    except ValueError:
+        raise InputError(f"On line {line}, write a backslash inside quotes as two.") from None
+
+
+def _title(text: str, uses: Counter[str]) -> str:
+    """The first line, if it is a lone name without a count that no ballot mentions."""
+    lines = _opening(text, 3)
+    first = tidy(lines[0]) if len(lines) > 2 else ""
+    key = loose_key(first)
+    mentions = sum(times for name, times in uses.items() if loose_key(name) == key)
+    return first if first in uses and mentions == 1 else ""
+
+
+def to_typed(election: Election) -> str:
+    """The election as lines to edit. Names that could be misread stand in quotes."""
+    keys = Counter(map(loose_key, election.candidates))
+    written = {
+        name: name
+        if re.fullmatch(r"\w[\w .'’()&!?+-]*(?<!-)", name)
+        and tidy(name) == name
+        and keys[loose_key(name)] == 1
+        else json.dumps(name, ensure_ascii=False)
+        for name in election.candidates
+    }
+    lines = []
+    if not election.ranks.any(axis=0).all():
+        lines.append(f"Candidates: {', '.join(written.values())}")
+    for row, (count, tiers) in enumerate(election.ballots):
+        prefix = str(count)
+        if election.labels:
+            label = json.dumps(election.labels[row], ensure_ascii=False)
+            prefix = label if count == 1 else f"{count} {label}"
+        lines.append(f"{prefix}: {' > '.join(' = '.join(written[name] for name in tier) for tier in tiers)}")
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,33 @@
+"""Saving an election to a file."""
+
+import os
+from pathlib import Path
+
+from clones.election import Election
+from clones.errors import InputError
+from clones.formats.preflib import DATA_TYPES, data_type, to_preflib
+from clones.formats.tables.export import to_csv
+from clones.formats.typed import to_typed
+
+
+def write(election: Election, path: str | os.PathLike[str]) -> None:
+    """Save as CSV (.csv), PrefLib (.soc, .soi, .toc, .toi) or typed lines (.txt), by the path's extension.
+
+    A PrefLib file states the most restrictive type that fits, whichever of the four extensions it has.
+    """
+    target = Path(path)
+    extension = target.suffix.lower().lstrip(".")
+    if extension == "csv":
+        text = "\ufeff" + to_csv(election)  # Without the mark, Excel garbles accents.
+    elif extension in DATA_TYPES:
+        text = to_preflib(election, target.name)
+    elif extension == "txt":
+        text = to_typed(election)
+    else:
+        raise InputError(
+            f"The name {target.name!r} must end in .csv, .txt or .{data_type(election)} (PrefLib)."
+        )
+    try:
+        target.write_text(text, encoding="utf-8", errors="replace", newline="")
+    except OSError as error:
+        raise InputError(f"Cannot write {str(path)!r}: {error.strerror}.") from None

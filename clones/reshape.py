@@ -1,0 +1,92 @@
+"""Smaller elections made from an election. The original never changes, and the notes say what was dropped."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import compress
+
+import numpy as np
+
+from clones.election import Array, Election
+from clones.errors import InputError, whole_number
+from clones.words import listed
+
+
+def leave_out_candidates(election: Election, names: Iterable[str]) -> Election:
+    """Without the named candidates. The others close ranks, and ballots that become blank are dropped.
+
+    >>> e = Election(["Ash", "Birch", "Cedar"], [(2, ["Ash", "Birch", "Cedar"])])
+    >>> leave_out_candidates(e, ["Birch"]).ballots
+    (Ballot(count=2, tiers=(('Ash',), ('Cedar',))),)
+    """
+    keep = np.ones(election.num_candidates, bool)
+    keep[election.indices([names] if isinstance(names, str) else names)] = False
+    if not keep.any():
+        raise InputError(f"At least one {election.about.candidate.one} must stay.")
+    return _keeping_candidates(election, keep, "")
+
+
+def leave_out_voters(election: Election, ballots: Iterable[int | str]) -> Election:
+    """Without the voters of some ballots, each given by its index in `election.ballots` or by its label."""
+    keep = np.ones(election.num_ballots, bool)
+    rows: dict[str, list[int]] = {}
+    for row, label in enumerate(election.labels or ()):
+        rows.setdefault(label, []).append(row)
+    for ballot in [ballots] if isinstance(ballots, str) else ballots:
+        if not isinstance(ballot, str):
+            keep[whole_number(ballot, "A ballot's index", 0, election.num_ballots - 1)] = False
+        elif ballot in rows:
+            keep[rows[ballot]] = False
+        else:
+            raise InputError(f"There is no {election.about.voter.one} labelled {ballot!r}.")
+    if not keep.any():
+        raise InputError(f"At least one {election.about.voter.one} must stay.")
+    return _keeping_ballots(election, keep, "")
+
+
+def complete_ballots_only(election: Election) -> Election:
+    """Only the ballots that rank every candidate. Ties are allowed."""
+    keep = election.num_ranked == election.num_candidates
+    if not keep.any():
+        raise InputError(f"No {election.about.voter.one} ranks every {election.about.candidate.one}.")
+    return _keeping_ballots(election, keep, " with incomplete rankings")
+
+
+def candidates_everyone_ranks(election: Election) -> Election:
+    """Only the candidates who are ranked on every ballot."""
+    keep = np.asarray(election.ranks.all(axis=0))
+    if not keep.any():
+        raise InputError(f"No {election.about.candidate.one} is ranked by every {election.about.voter.one}.")
+    return _keeping_candidates(election, keep, f" that not every {election.about.voter.one} ranks")
+
+
+def _keeping_candidates(election: Election, keep: Array, reason: str) -> Election:
+    if keep.all():
+        return election
+    gone = list(compress(election.candidates, ~keep))
+    return Election.from_ranks(
+        compress(election.candidates, keep),
+        election.ranks[:, keep],
+        election.counts.tolist(),
+        labels=election.labels,
+        notes=(
+            *election.notes,
+            f"Left out {election.about.candidate.count(len(gone))}{reason}: {listed(gone)}.",
+        ),
+        about=replace(election.about, short_names=tuple(compress(election.about.short_names, keep))),
+    )
+
+
+def _keeping_ballots(election: Election, keep: Array, reason: str) -> Election:
+    if keep.all():
+        return election
+    labels = election.labels
+    who = f": {listed(list(compress(labels, ~keep)))}" if labels else ""
+    gone = election.about.voter.count(int(election.counts[~keep].sum()))
+    return Election.from_ranks(
+        election.candidates,
+        election.ranks[keep],
+        election.counts[keep].tolist(),
+        labels=list(compress(labels, keep)) if labels else None,
+        notes=(*election.notes, f"Left out {gone}{reason}{who}."),
+        about=election.about,
+    )
