@@ -2,8 +2,9 @@
 
 from clones.election import Election
 from clones.errors import InputError
-from clones.formats import read
+from clones.formats import AmbiguousInput, read, write
 from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, Subelection
+from clones.partition import METHODS, Partition, find_partition
 from clones.structure import (
     Clone,
     Structure,
@@ -15,6 +16,8 @@ from clones.structure import (
 )
 
 __all__ = [
+    "METHODS",
+    "AmbiguousInput",
     "Approximate",
     "Clone",
     "Election",
@@ -22,6 +25,7 @@ __all__ = [
     "Independent",
     "InputError",
     "Kind",
+    "Partition",
     "Perfect",
     "Structure",
     "Subelection",
@@ -29,6 +33,8 @@ __all__ = [
     "chance_support",
     "find_approximate_clone",
     "find_clones",
+    "find_partition",
     "measure",
     "read",
+    "write",
 ]

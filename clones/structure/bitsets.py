@@ -1,7 +1,7 @@
 """Sets of small numbers as Python integers, which intersect and count at machine speed."""
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -36,7 +36,7 @@ def row_masks(table: Array) -> list[int]:
     return [int.from_bytes(data[row * width : (row + 1) * width], "little") for row in range(len(table))]
 
 
-def depth_first(root: Node, children: Callable[[Node], Iterable[Node]]) -> Iterator[Node]:
+def depth_first(root: Any, children: Callable[[Node], Iterable[Node]]) -> Iterator[Node]:
     """Every node of a tree, parents first. Trees here can be deeper than Python lets calls nest."""
     stack = [iter([root])]
     while stack:

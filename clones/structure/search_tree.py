@@ -25,7 +25,7 @@ class Branch(NamedTuple):
     optional: int
 
     @property
-    def spare(self) -> int:
+    def num_left(self) -> int:
         return (self.kept | self.optional).bit_count()
 
 
@@ -40,12 +40,10 @@ class SearchTree:
         too_far = widest_spans(election, deadline) > span
         self.conflicts = row_masks(too_far[self.order][:, self.order])
 
-    def roots(self) -> Iterator[Branch]:
-        """One branch for each choice of the member whom the first ballot ranks highest."""
-        m = len(self.order)
-        for top in range(m - self.size + 1):
-            window = (1 << min(top + self._span, m)) - (2 << top)
-            yield Branch(1 << top, window & ~self.conflicts[top])
+    def root(self, top: int) -> Branch:
+        """The sets in which the first ballot ranks `top` highest."""
+        window = (1 << min(top + self._span, len(self.order))) - (2 << top)
+        return Branch(1 << top, window & ~self.conflicts[top])
 
     def culprit(self, branch: Branch) -> int | None:
         """The optional candidate who is too far from the most others, if anyone is."""
@@ -64,7 +62,7 @@ class SearchTree:
         stack = [root]
         while stack:
             branch = stack.pop()
-            if branch.spare < self.size or branch.kept.bit_count() > self.size:
+            if branch.num_left < self.size or branch.kept.bit_count() > self.size:
                 continue
             if branch.kept.bit_count() == self.size:
                 yield Branch(branch.kept, 0)
@@ -74,8 +72,8 @@ class SearchTree:
                 stack.extend(reversed(self.split(branch, culprit)))
 
     def all_leaves(self) -> Iterator[Branch]:
-        for root in self.roots():
-            yield from self.leaves(root)
+        for top in range(len(self.order) - self.size + 1):
+            yield from self.leaves(self.root(top))
 
     def clones(self) -> Iterator[Array]:
         """Every clone, as rows of the election's own candidate numbers, some at a time."""

@@ -1,0 +1,57 @@
+"""The default method: cheap answers and bounds first, and a solver only for the gap that they leave."""
+
+import numpy as np
+
+from clones.election import Election
+from clones.kinds import Kind, Subelection
+from clones.partition import intervals
+from clones.partition.auto import greedy, listed, polish, subelection, unlisted
+from clones.partition.search import Search
+from clones.partition.table import collect
+from clones.structure.spans import consensus_order
+
+_MOST_LISTED = 250_000
+_QUICK_TO_LIST = 1_000_000
+_SMALL_GROUP = 8
+
+
+def why_not(election: Election, kind: Kind) -> str | None:
+    return None
+
+
+def solve(search: Search) -> None:
+    election, listing, whole = search.election, search.listing, search.whole
+    if not intervals.why_not(election, search.kind):
+        intervals.solve(search)
+        return
+    if isinstance(search.kind, Subelection):
+        subelection.solve(search)
+        return
+    is_small = (
+        search.largest <= _SMALL_GROUP and election.first.size * election.num_candidates <= _QUICK_TO_LIST
+    )
+    if not is_small:
+        _cut_orders(search)
+    if listing.allows_intruders and (listing.unanimous or not is_small) and not whole.proved:
+        greedy.solve(search)
+    if not whole.proved:
+        table, complete = collect(search, listing.batches(), _MOST_LISTED)
+        if not complete:
+            unlisted.solve(search)
+        else:
+            listed.solve(search, table)
+            if not listing.unanimous:
+                polish.favour_support(search, table)
+    if listing.unanimous:
+        polish.favour_tightness(search)
+
+
+def _cut_orders(search: Search) -> None:
+    """A first answer that is quick whatever the parameters: cut a likely order into runs."""
+    election = search.election
+    orders = consensus_order(election), election.order[np.argmax(election.counts)]
+    for largest in sorted({min(search.largest, _SMALL_GROUP), search.largest}):
+        for order in orders:
+            if not search.whole.proved:
+                search.whole.offer(intervals.best_cut(search, order, largest))
+    search.report()

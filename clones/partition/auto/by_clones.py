@@ -1,0 +1,77 @@
+"""Branch and bound on a subelection's clones: add one at a time while enough voters recognize them all."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from clones.election import Array
+from clones.partition.auto.voter_sets import weigher
+from clones.partition.search import Part
+from clones.partition.table import Table
+from clones.structure.bitsets import depth_first, mask_of, row_masks
+
+_Option = tuple[int, int, int, int]  # Support, size, members and ballots, given the clones chosen so far.
+
+
+class _Node(NamedTuple):
+    chosen: tuple[int, ...]
+    saved: int
+    options: list[_Option]
+    work: int
+
+
+def branch_on_clones(part: Part, table: Table, recognition: Array, needed: int) -> Iterator[float]:
+    """Yields the work of each step, in about microseconds, and ends when no better partition is left."""
+    election = part.search.election
+    m = election.num_candidates
+    by_count = np.argsort(-election.counts, kind="stable")  # Keeps the masks of the high digits short.
+    weigh = weigher(election.counts[by_count])
+    cost = 0.15 + election.num_ballots / 3000 + (0 if weigh is int.bit_count else 0.8)
+
+    def children(node: _Node) -> Iterator[_Node]:
+        # The rarest clone is tried first: it leaves the fewest options, and later branches are rid of it.
+        options = sorted(node.options, key=lambda option: -option[0])
+        for index, most_saved in reversed(list(enumerate(_running_bound(options)))):
+            if node.saved + most_saved <= m - len(part.groups):
+                return
+            _, size, members, ballots = options[index]
+            rest = [
+                (support, other_size, others, common)
+                for _, other_size, others, theirs in options[:index]
+                if not others & members and (support := weigh(common := ballots & theirs)) >= needed
+            ]
+            yield _Node((*node.chosen, members), node.saved + size - 1, rest, index)
+
+    masks = map(mask_of, table.clones)
+    options = list(
+        zip(
+            table.support.tolist(),
+            table.sizes.tolist(),
+            masks,
+            row_masks(recognition[:, by_count]),
+            strict=True,
+        )
+    )
+    for node in depth_first(_Node((), 0, options, 0), children):
+        if node.saved > m - len(part.groups):
+            part.offer(node.chosen)
+        yield 3 + cost * node.work + 0.5 * len(node.options)
+
+
+def _running_bound(options: list[_Option]) -> Iterator[int]:
+    """For each prefix of the options, the most groups that it could save.
+
+    A member of a clone of s candidates saves (s - 1) / s of a group.
+    """
+    reach: dict[int, int] = {}
+    saved = 0
+    for _, size, members, _ in options:
+        if members & ~reach.get(size, 0):
+            reach[size] = reach.get(size, 0) | members
+            seen, total = 0, 1e-9
+            for larger in sorted(reach, reverse=True):
+                total += (reach[larger] & ~seen).bit_count() * (larger - 1) / larger
+                seen |= reach[larger]
+            saved = int(total)
+        yield saved

@@ -1,0 +1,48 @@
+"""Subelection partition in XP(t): for t = 1, 2, ..., guess a voter and where to cut that ballot in t pieces.
+
+A guess stands if w voters recognize all its pieces. A round costs O(n**2 m b**t).
+"""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from clones.election import Array
+from clones.partition import guess_voters
+from clones.partition.search import Search
+from clones.structure.bitsets import depth_first, mask_of
+
+why_not = guess_voters.why_not
+
+
+class _Cuts(NamedTuple):
+    pieces: tuple[int, ...]
+    end: int
+    recognizing: Array
+
+
+def solve(search: Search) -> None:
+    election, part = search.election, search.whole
+    m, needed = election.num_candidates, search.kind.voters_needed(election)
+
+    def next_cuts(ballot: int, cuts: _Cuts) -> Iterator[_Cuts]:
+        later_pieces = part.lower - len(cuts.pieces) - 1
+        earliest = max(cuts.end + 1, m - later_pieces * search.largest)
+        for end in reversed(range(earliest, min(m, cuts.end + search.largest) + 1)):
+            search.check()
+            piece = election.order[ballot, cuts.end : end].tolist()
+            recognizing = cuts.recognizing & search.kind.accepting(election, piece)
+            if recognizing[ballot] and election.counts @ recognizing >= needed:
+                yield _Cuts((*cuts.pieces, mask_of(piece)), end, recognizing)
+
+    while not part.proved:
+        for ballot in range(election.num_ballots):
+            for cuts in depth_first(
+                _Cuts((), 0, np.ones(election.num_ballots, bool)), partial(next_cuts, ballot)
+            ):
+                part.offer(cuts.pieces)
+                if part.proved:
+                    return
+        part.at_least(part.lower + 1)

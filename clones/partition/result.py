@@ -1,0 +1,53 @@
+"""The answer of a partition search."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from clones.kinds import Subelection
+from clones.partition.check import accepting_all, fault
+from clones.partition.search import Search
+from clones.structure.bitsets import bits
+from clones.structure.clone import Clone, measure_indices
+
+
+@dataclass(frozen=True)
+class Partition:
+    groups: tuple[Clone, ...]
+    """Every candidate is in one. Best supported first, with single candidates last."""
+    lower_bound: int
+    """No partition has fewer groups than this."""
+    method: str
+    t: int | None = None
+    """The bound that `fits` answers for."""
+    voters: tuple[int, ...] | None = None
+    """For a subelection: the ballots that recognize every group, as indices into `Election.ballots`."""
+    num_voters: int | None = None
+    """For a subelection: how many voters cast those ballots."""
+
+    @property
+    def optimal(self) -> bool:
+        """Is it proved that no partition has fewer groups?"""
+        return self.lower_bound >= len(self.groups)
+
+    @property
+    def fits(self) -> bool | None:
+        """Do `t` groups suffice? None while that is undecided, or without a `t`."""
+        if self.t is None or self.lower_bound <= self.t < len(self.groups):
+            return None
+        return len(self.groups) <= self.t
+
+
+def checked_partition(search: Search, method: str, t: int | None) -> Partition:
+    election, kind = search.election, search.kind
+    groups = sorted(list(bits(group)) for group in search.groups)
+    problem = fault(election, kind, groups) or (search.lower > len(groups) and "it beats its own lower bound")
+    if problem:
+        raise RuntimeError(f"The method {method!r} made an invalid partition, which is a bug: {problem}.")
+    clones = [measure_indices(election, kind, group) for group in groups]
+    clones.sort(key=lambda clone: (len(clone.members) == 1, -clone.support, clone.intruders))
+    voters = num_voters = None
+    if isinstance(kind, Subelection):
+        agree = accepting_all(election, kind, groups)
+        voters, num_voters = tuple(np.flatnonzero(agree).tolist()), int(election.counts @ agree)
+    return Partition(tuple(clones), search.lower, method, t, voters, num_voters)
