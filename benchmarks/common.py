@@ -1,0 +1,62 @@
+"""What the benchmarks share: known answers, cold timing and tables."""
+
+import copy
+import json
+import time
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import TypeVar
+
+import clones
+from clones.kinds import make_kind
+
+T = TypeVar("T")
+
+read = cache(clones.read)
+
+
+@dataclass(frozen=True)
+class Case:
+    file: str
+    election: clones.Election
+    kind: clones.Kind
+    fewest: int
+    proofs: int
+
+    def __str__(self) -> str:
+        return f"{self.file} {describe(self.kind)}"
+
+
+def describe(kind: clones.Kind) -> str:
+    settings = (f"{key}={value}" for key, value in vars(kind).items() if value != "intruders")
+    return " ".join([kind.name, *settings])
+
+
+def known_cases(folder: Path, answers: Path) -> list[Case]:
+    return [
+        Case(
+            row["file"],
+            read(folder / row["file"]),
+            make_kind(row["kind"], **row),
+            row["fewest"],
+            row["proofs"],
+        )
+        for row in json.loads(answers.read_text())
+    ]
+
+
+def timed(work: Callable[[clones.Election], T], election: clones.Election) -> tuple[T, float]:
+    """Run on a copy of the election, which has nothing cached from earlier runs."""
+    fresh = copy.copy(election)
+    start = time.perf_counter()
+    result = work(fresh)
+    return result, time.perf_counter() - start
+
+
+def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """A Markdown table, printed row by row since rows can take minutes."""
+    print(f"\n## {title}\n\n| {' | '.join(header)} |\n|{'---|' * len(header)}")
+    for row in rows:
+        print(f"| {' | '.join(map(str, row))} |", flush=True)
