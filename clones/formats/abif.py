@@ -10,12 +10,12 @@ from clones.formats.tally import Tally, parse_count
 from clones.formats.text import content_lines, opening_lines, quoted
 from clones.words import counted
 
-_TOKEN = r'\[[^\]]*\]|"[^"]*"|[^\s\[\]"/>=,:#]+'
-_DECLARATION = re.compile(rf"=\s*(?P<token>{_TOKEN})\s*:\s*(?P<name>\[[^\]]*\]|[^#]*)\s*(?:#.*)?")
-_OLD_DECLARATION = re.compile(rf"(?P<name>\[[^\]]*\])\s*:\s*(?P<token>{_TOKEN})\s*(?:#.*)?")
-_METADATA = re.compile(r'\{\s*"?\w+"?\s*:.*\}')
-_TITLE = re.compile(r'\btitle"?\s*:\s*"([^"]*)"')
-_ENTRY = re.compile(rf"\s*({_TOKEN})\s*(?:/\s*(-?\d{{1,15}}(?:\.\d+)?))?\s*([>=,]|#.*|$)")
+_TOKEN = r'\[[^\]]*\]|"[^"]*"|[^\s\[\]"/>=,:#]++'
+_DECLARATION = re.compile(rf"=\s*+(?P<token>{_TOKEN})\s*+:\s*+(?P<name>\[[^\]]*\]|[^#]*+)\s*+(?:#.*)?")
+_OLD_DECLARATION = re.compile(rf"(?P<name>\[[^\]]*\])\s*+:\s*+(?P<token>{_TOKEN})\s*+(?:#.*)?")
+_METADATA = re.compile(r'\{\s*+"?\w+"?\s*+:.*\}')
+_TITLE = re.compile(r'\btitle"?\s*+:\s*+"([^"]*)"')
+_ENTRY = re.compile(rf"\s*+({_TOKEN})\s*+(?:/\s*+(-?\d{{1,15}}(?:\.\d+)?))?\s*+([>=,]|#.*|$)")
 
 Entry = tuple[str, str | None, str]
 """A candidate's token, its score, and the mark after it."""

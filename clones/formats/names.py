@@ -20,6 +20,11 @@ def tidy(text: str) -> str:
     return unicodedata.normalize("NFC", " ".join(text.split()))
 
 
+def trimmed(text: str) -> str:
+    """Less than `tidy`, for formats in which spacing may be all that tells two names apart."""
+    return unicodedata.normalize("NFC", text.strip())
+
+
 def loose_key(name: str) -> str:
     """Equal for names that differ only in case or spacing."""
     return "".join(unicodedata.normalize("NFKC", name).casefold().split())

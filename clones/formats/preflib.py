@@ -8,7 +8,7 @@ from itertools import takewhile
 
 from clones.election import Election, check_size
 from clones.errors import InputError
-from clones.formats.names import declared, tidy
+from clones.formats.names import declared, tidy, trimmed
 from clones.formats.tally import Tally, look_up, parse_count
 from clones.formats.text import numbered_lines, quoted
 
@@ -57,7 +57,7 @@ def _header(text: str) -> tuple[dict[str, str], dict[str, str]]:
         elif name[2] in names:
             raise InputError(f"Candidate {name[2]} is named a second time on line {number}.")
         else:
-            names[name[2]] = tidy(value)
+            names[name[2]] = trimmed(value)
         check_size(len(names))
     data_type = fields.get("DATA TYPE", "").lower()
     if data_type and data_type not in DATA_TYPES:

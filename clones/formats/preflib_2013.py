@@ -5,7 +5,7 @@ from itertools import islice
 
 from clones.election import Election
 from clones.errors import InputError
-from clones.formats.names import declared, tidy
+from clones.formats.names import declared, trimmed
 from clones.formats.preflib import add_order, compare_voters
 from clones.formats.tally import Tally, parse_count
 from clones.formats.text import content_lines, opening_lines, quoted
@@ -30,7 +30,7 @@ def parse(text: str) -> Election:
             raise InputError(
                 f"Expected a new candidate such as “1,Ash” on line {number}, not {quoted(line)}."
             )
-        names[name[1]] = tidy(name[2].rstrip(","))
+        names[name[1]] = trimmed(name[2].rstrip(","))
     number, line = next(lines, (number + 1, ""))
     if not (totals := _TOTALS.fullmatch(line)):
         raise InputError(f"Expected three totals such as “482,482,428” on line {number}, not {quoted(line)}.")

@@ -1,6 +1,7 @@
 """Telling a file's format by its content, and handing it to that format's reader."""
 
 import os
+import re
 from pathlib import Path
 from typing import IO, Any
 
@@ -13,6 +14,8 @@ from clones.formats.tables import export, workbook
 from clones.formats.text import MAX_BYTES, check_bytes, decode
 
 Source = str | os.PathLike[str] | bytes | bytearray | memoryview | IO[bytes]
+
+_DOCUMENT = re.compile(r"\s*+(?:\[\s*+[\[{]|\{ *[\r\n]|<(?:\?xml|!doctype|html))", re.I)
 
 # In the order they are tried: the stricter a format, the earlier. Whatever is left is a table.
 _LINE_FORMATS = {
@@ -107,6 +110,8 @@ def _parse(data: bytes, outline: Outline) -> Election:
 
 
 def _format_of(text: str, options: ReadOptions) -> str:
+    if _DOCUMENT.match(text):
+        raise InputError("The file is JSON, XML or a web page. Save the votes as CSV or xlsx.")
     if options.layout or options.separator or export.separator_of(text):
         return "table"
     return next((name for name, module in _LINE_FORMATS.items() if module.recognizes(text)), "table")

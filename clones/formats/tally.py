@@ -81,7 +81,7 @@ class Tally:
             if skipped:
                 repairs.add("skip")
             before = len(ranks)
-            for candidate in sorted(tier):
+            for candidate in tier if len(tier) == 1 else sorted(tier):
                 ranks.setdefault(candidate, rank + 1)
             rank += len(ranks) > before
             if len(ranks) - before < len(tier):

@@ -11,21 +11,24 @@ from clones.election import Election
 from clones.errors import InputError
 from clones.formats.names import count_spellings, loose_key, merge_spellings, tidy
 from clones.formats.tally import Tally, parse_count
-from clones.formats.text import content_lines, quoted
+from clones.formats.text import content_lines, opening_lines, quoted
 
-_STRING = r'"(?:[^"\\]|\\.)*"'
+_STRING = r'(?<!\\)"(?:[^"\\]|\\.)*+"'
 _BETTER = "->|>+|[≻→＞]"
-_COUNT = r"[-+−]?\d[\d,._]*(?: \d{3})*"
+_COUNT = r"[-+−]?\d[\d,._]*+(?: \d{3})*+"
 _PREFIX = re.compile(
-    rf"(?:(?P<count>{_COUNT})\s*(?:voters?|votes?|ballots?|[x×])?\s*)?(?P<label>{_STRING})?\s*:"
+    rf"(?:(?P<count>{_COUNT})\s*+(?:voters?|votes?|ballots?|[x×])?\s*+)?(?P<label>{_STRING})?\s*+:"
     rf"|(?P<times>{_COUNT})\s*(?:[×*]|x\s)",
     re.I,
 )
 _BARE_PREFIX = re.compile(r'(?P<label>[^:>≻="]+):|(?P<count>\d+)\s+(?![>≻=~\s])')
+_BULLET = re.compile(r"(?:[-*•]|\d+[.)]) +")
+_SUFFIX = re.compile(r"(?:[:(*×]| x) ?(\d+)(?: vote(?:r?s)?)?\)?$")
 _TIME_OF_DAY = re.compile(r"\d\d?:[0-5]\d(?::\d\d|\s*[,;\t]| [AP]M)", re.I)
 _DECLARATION = re.compile(r"candidates\s*:", re.I)
 _WRAPPED = re.compile(r'"(?=#|.*[>≻])[^"]*"')
 _COMMENT = re.compile(r"\s#(?!\d).*")
+_NOT_PLAIN = re.compile('["<#=~∼≻→＞]|->')
 _MARKUP = re.compile(rf"</?\w[^<>]{{0,80}}>|{_STRING}")
 
 
@@ -42,8 +45,10 @@ _BY_COMMAS = _splitter("[,;={}]")
 class _Style:
     """What only the file as a whole can tell."""
 
-    commas: bool
-    bare_prefixes: bool
+    commas: bool = False
+    bullets: bool = False
+    bare_prefixes: bool = False
+    counts_last: bool = False
 
 
 def recognizes(text: str) -> bool:
@@ -55,7 +60,12 @@ def recognizes(text: str) -> bool:
     if not any(ranked):
         return False
     # In a table, the ranking is one cell among others, under a header or after a number.
-    header = not ranked[0] and any(all(mark in line for line in lines) for mark in ",;\t")
+    above, rows = lines[: ranked.index(True)], opening_lines(text)[ranked.index(True) :]
+    header = any("\t" in line for line in above) or any(
+        re.search(pattern, line) and all(pattern[0] in row for row in rows)
+        for pattern in (r",\S", ";")
+        for line in above
+    )
     numbered = all(re.match(r"\d[\d/:. -]*[,;\t]", line) for line in lines[1:] or lines)
     return not header and not numbered and (ranked[0] or 3 * sum(ranked) >= len(lines))
 
@@ -63,18 +73,21 @@ def recognizes(text: str) -> bool:
 def parse(text: str) -> Election:
     style = _style(_opening(text, 1000))
     notes = ["Read the commas as “is better than”."] if style.commas else []
+    if style.counts_last:
+        notes.append("Read the number that ends each line as its count of voters.")
     exact: set[str] = set()
-    # The first pass finds the candidates, so that a file over the limit stops before its ballots are kept.
-    uses = count_spellings((chain(*tiers), 1) for _, _, tiers in _ballots(text, style, exact))
+    # The candidates are found first, so that a file over the limit stops before its ballots are kept.
+    lines = _distinct_lines(text)
+    uses = count_spellings((chain(*tiers), times) for times, _, _, tiers in _ballots(lines, style, exact))
     title = _title(text, uses)
     if title:
         del uses[title]
         notes.append(f"Took the first line, {quoted(title)}, as the title.")
     names, columns = merge_spellings(uses, notes, exact)
     tally = Tally(len(names))
-    for count, label, tiers in _ballots(text, style, exact):
+    for times, count, label, tiers in _ballots(lines, style, exact):
         if count is not None and tiers != [[title]]:
-            tally.add_marks(count, [[columns[name] for name in tier] for tier in tiers], label)
+            tally.add_marks(times * count, [[columns[name] for name in tier] for tier in tiers], label)
     return tally.election(names, notes, title)
 
 
@@ -98,27 +111,49 @@ def _style(lines: list[str]) -> _Style:
         re.sub(_STRING, "", _PREFIX.sub("", line, 1) if _PREFIX.match(line) else line) for line in lines
     ]
     if not any(re.search(_BETTER, ranking) for ranking in rankings):
-        return _Style(commas=any(re.search("[,;]", ranking) for ranking in rankings), bare_prefixes=False)
-    # "Ann: Ash > Birch" and "3 Ash > Birch" have a prefix only if it is not part of a name used elsewhere.
+        return _Style(commas=any(re.search("[,;]", ranking) for ranking in rankings))
+    bullets = all(map(_BULLET.match, lines))
+    lines = [_BULLET.sub("", line, 1) for line in lines] if bullets else lines
+    # What stands around a ranking, as in "Ann: A > B" or "A > B (3)", may also be part of a name.
     ranked = [[tidy(name) for name in re.split(f"{_BETTER}|=", line)] for line in lines]
     ranked = [names for names in ranked if len(names) > 1]
     later = {name for names in ranked for name in names[1:]}
-    bare = len(ranked) > 1 and all(_BARE_PREFIX.match(names[0]) and names[0] not in later for names in ranked)
-    return _Style(commas=False, bare_prefixes=bare)
+    earlier = {name for names in ranked for name in names[:-1]}
+    several = len(ranked) > 1 and not any(map(_PREFIX.match, lines))
+    return _Style(
+        bullets=bullets,
+        bare_prefixes=several
+        and all(_BARE_PREFIX.match(names[0]) and names[0] not in later for names in ranked),
+        counts_last=several
+        and all(_SUFFIX.search(names[-1]) and names[-1] not in earlier for names in ranked),
+    )
+
+
+def _distinct_lines(text: str) -> dict[str, tuple[int, int]]:
+    """Each different line, with the number of the first like it and how often it occurs."""
+    lines: dict[str, tuple[int, int]] = {}
+    for number, line in _lines(text):
+        first, times = lines.get(line, (number, 0))
+        lines[line] = first, times + 1
+    return lines
 
 
 def _ballots(
-    text: str, style: _Style, exact: set[str]
-) -> Iterator[tuple[int | None, str | None, list[list[str]]]]:
-    """Each line's count, label and tiers. A line that only lists candidates has no count."""
-    for number, line in _lines(text):
+    lines: dict[str, tuple[int, int]], style: _Style, exact: set[str]
+) -> Iterator[tuple[int, int | None, str | None, list[list[str]]]]:
+    """How often each line occurs, and its count, label and tiers. A list of candidates has no count."""
+    for line, (number, times) in lines.items():
         if declaration := _DECLARATION.match(line):
-            yield None, None, _tiers(line[declaration.end() :], True, exact, number)
+            yield times, None, None, _tiers(line[declaration.end() :], True, exact, number)
             continue
+        line = _BULLET.sub("", line, 1) if style.bullets and _BULLET.match(line) else line
+        if style.counts_last and (suffix := _SUFFIX.search(line)):
+            line = f"{suffix[1]}: {line[: suffix.start()]}"
         prefix = _PREFIX.match(line) or (_BARE_PREFIX.match(line) if style.bare_prefixes else None)
         parts = prefix.groupdict() if prefix else {}
         count, label = parts.get("count") or parts.get("times"), parts.get("label")
         yield (
+            times,
             parse_count(count, number) if count else 1,
             label and (_unquoted(label, number) if label.startswith('"') else tidy(label)),
             _tiers(line[prefix.end() :] if prefix else line, style.commas, exact, number),
@@ -126,7 +161,11 @@ def _ballots(
 
 
 def _tiers(ranking: str, commas: bool, exact: set[str], line: int) -> list[list[str]]:
-    tiers: list[list[str]] = [[]]
+    if not commas and not _NOT_PLAIN.search(ranking):
+        tiers = [[tidy(name)] for name in ranking.split(">")]
+        if [""] not in tiers:
+            return tiers
+    tiers = [[]]
     in_braces = False
     for string, plain, mark in (_BY_COMMAS if commas else _BY_ARROWS).findall(ranking):
         if string:

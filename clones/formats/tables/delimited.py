@@ -22,9 +22,10 @@ def separator_of(text: str) -> str:
     lines = list(islice((line[:100_000] for line in raw_lines(text) if line.strip()), 200))
     by_comma = _widths(lines, ",")
     usual, times = Counter(by_comma).most_common(1)[0]
+    bare_commas = any(re.search(r",\S", line) for line in lines) or times >= 0.9 * len(by_comma)
     for name in ("tab", "semicolon", "bar"):
         split = [width > 1 for width in _widths(lines, SEPARATORS[name])]
-        if 2 * sum(split) < len(split) and (usual > 1 or not any(split)):
+        if not any(split) or (2 * sum(split) < len(split) and usual > 1 and bare_commas):
             continue
         # The mark may only be inside the cells of a comma table, whose header then comes before it.
         above = zip(lines[: split.index(True)], by_comma, strict=False)

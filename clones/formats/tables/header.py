@@ -19,6 +19,7 @@ from clones.words import counted
 
 _MOST_ROWS_ABOVE = 30
 _QUALTRICS_IDS = re.compile(r"\{\s*\W?ImportId", re.I)
+_LETTER = re.compile(r"[^\W\d]")
 _IN_BRACKETS = re.compile(r"\(.*\)|\[.*\]")
 
 
@@ -32,11 +33,11 @@ def make_table(sheet: Sheet, outline: Outline) -> Table:
     body = np.arange(start, len(sheet.codes))
     if header is not None:
         # Numbers may equal their heading by chance. Words do so only where two files were joined.
-        worded = any(any_number(name) is None for name in sheet.row(header) if name)
+        worded = any(map(_LETTER.search, sheet.row(header)))
         body = body[~(sheet.codes[start:] == sheet.codes[header]).all(axis=1)] if worded else body
     repeats = len(sheet.codes) - start - len(body)
-    totals = _totals(sheet, body)
-    body = body[: len(body) - totals]
+    footers = _footers(sheet, body)
+    body = body[: len(body) - footers]
     if not len(body):
         outline.columns = tuple(filter(None, names))
         raise InputError("The election is empty: the table has no rows below its header.")
@@ -50,7 +51,7 @@ def make_table(sheet: Sheet, outline: Outline) -> Table:
     blank = int(sheet.blanks_before[-1] - sheet.blanks_before[start])
     for number, noun in (
         (extra_headers, "further header row"),
-        (totals, "summary row"),
+        (footers, "footer row"),
         (blank, "blank row"),
     ):
         if number > 0:
@@ -76,7 +77,7 @@ def _locate(sheet: Sheet, header_row: int | None) -> tuple[int, int | None, int]
         if header is None and _is_header(sheet, top, below):
             header = top
     if header is None:
-        while top and _recurring(sheet, top - 1, list(filter(None, rows[top - 1]))) == 1:
+        while top and _recurring(sheet, top - 1, list(filter(None, rows[top - 1]))) >= 0.5:
             top -= 1  # A short ballot, not a title.
         return top, None, top
     top, start = min(top, header), header + 1
@@ -102,7 +103,7 @@ def _names_the_votes(row: list[str], below: Sample) -> bool:
     worded = (
         text
         for text, cells in zip(row, below.filled, strict=True)
-        if re.search(r"[^\W\d]", text) and not any(worded_rank(cell) for cell in cells[:9] if cell != text)
+        if _LETTER.search(text) and not any(worded_rank(cell) for cell in cells[:9] if cell != text)
     )
     if len({rank for text in worded if (rank := rank_in_heading(text))}) > 1:
         return True
@@ -153,7 +154,11 @@ def _continues_header(sheet: Sheet, index: int, below: Sample) -> bool:
     over = [
         text for text, numeric in zip(row, below.numeric, strict=True) if numeric and not is_missing(text)
     ]
-    return len(over) > 1 and all(any_number(text) is None for text in over)
+    return (
+        len(over) > 1
+        and all(any_number(text) is None for text in over)
+        and not _recurring(sheet, index, over)
+    )
 
 
 def _worth_as_header(row: list[str], below: Sample) -> int:
@@ -167,12 +172,15 @@ def _worth_as_header(row: list[str], below: Sample) -> int:
     )
 
 
-def _totals(sheet: Sheet, body: Array) -> int:
-    """How many rows at the end are totals or averages."""
+def _footers(sheet: Sheet, body: Array) -> int:
+    """How many rows at the end are totals, averages, or remarks set off from the table."""
     found = 0
-    for index in body[:0:-1][:5].tolist():
-        code = sheet.codes[index][sheet.codes[index] > 0][0]
-        if not says(headings.TOTAL, sheet.texts[code]) or (sheet.codes[body[0] : index] == code).any():
+    for depth, index in enumerate(body[:0:-1][:5].tolist(), 1):
+        code, *others = sheet.codes[index][sheet.codes[index] > 0].tolist()
+        text = sheet.texts[code]
+        total = says(headings.TOTAL, text)
+        if not (total or (" " in text and not others)) or (sheet.codes[body[0] : index] == code).any():
             break
-        found += 1
+        if total or ": " in text or sheet.blanks_before[index] > sheet.blanks_before[index - 1]:
+            found = depth
     return found

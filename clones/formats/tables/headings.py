@@ -31,6 +31,8 @@ TOTAL = re.compile(
     r"(?:grand |overall )?(?:totals?|sum|summe|gesamt|average|avg|mean|median)(?: \w+)?|overall"
 )
 OVERALL = re.compile(rf"(?:final |overall )?(?:{RANK_WORD}|{_SCORE}|result)")
+LAST = re.compile(r"(?:.* )?(?:last|least|worst|bottom)(?: .*)?")
+CONTEST = re.compile(rf"(?:contest|race|office|election|question|poll){_SUFFIX}")
 LABEL = re.compile(rf"(?:{_VOTER}){_SUFFIX}|(?:your |full )?name|label|date|country|source|criterion")
 _ABOUT_THE_ROW = re.compile(
     r"|unnamed \d+|index|row|no|nr|number|num|bib|name|.*\bid|\w+id(?<=(?:se|ot|er|rd)id)"

@@ -33,15 +33,15 @@ def _layout(table: Table) -> str:
         return "rank-columns"
     sets = list(numbered_candidates.candidate_sets(table).values())
     fit = max((numbered_candidates.row_fit(table, columns) for columns in sets), default=0.0)
-    if fit < 1 and long.likely_roles(table):
+    whole_rankings = fit < LOOKS_RANKED and one_column.ranking_columns(table)
+    if fit < 1 and not whole_rankings and long.likely_roles(table):
         return "long"
     if contests and (layout := _numbers_under_ranks(table, contests[0], fit)):
         return layout
-    if fit < LOOKS_RANKED:
-        if one_column.ranking_columns(table):
-            return "one-column"
-        if layout := _layout_of_names(table):
-            return layout
+    if whole_rankings:
+        return "one-column"
+    if fit < LOOKS_RANKED and (layout := _layout_of_names(table)):
+        return layout
     if any(len(columns) > 1 for columns in sets) or (sets and _column_fit(table) == 1):
         return _layout_of_numbers(table, fit)
     raise InputError(

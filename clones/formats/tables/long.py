@@ -46,6 +46,9 @@ def likely_roles(table: Table, insist: bool = False) -> list[Roles]:
             repeated = max(varied[voter], varied[candidate]) <= 0.75 * len(start) or len(start) < len(
                 table.codes
             )
+            repeated |= (
+                bool(said) and says(headings.VOTER, table.headings[voter]) and varied[voter] < len(start)
+            )
             named = not table.sample.numeric[candidate] or bool(said)
             plausible = repeated and named and _unique_share(start, voter, candidate) > 0.9
             if insist or plausible or (words == 2 and (said or len(pool) == 3)):
@@ -82,6 +85,11 @@ def read_long(table: Table) -> Election:
     roles = voter, candidate, value = _roles(table)
     count = voters.count_column(table, roles)
     table.use(roles, count)
+    for at in set(table.present) - set(roles):
+        if says(headings.CONTEST, table.headings[at]) and len(np.unique(table.codes[:, at])) > 1:
+            raise InputError(
+                f"The column {quoted(table.names[at])} holds several contests. Keep the rows of one."
+            )
     who, whom, cells = (table.codes[:, at] for at in roles)
     if len(nobody := np.flatnonzero((who == 0) & (whom > 0))):
         raise InputError(f"The voter is missing on {table.place(nobody[0], voter)}.")

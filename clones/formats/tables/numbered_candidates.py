@@ -104,7 +104,7 @@ def name_column(table: Table) -> int | None:
     others = [at for at in table.present if at not in votes and table.has_cells[at]]
     said = [at for at in others if says(headings.CANDIDATE, table.headings[at])]
     worded = [at for at in others if not table.sample.numeric[at] and _tells_rows_apart(table, at)]
-    return next(iter([at for at in said if at in worded] + said + worded), None)
+    return next(iter(sorted(set(said) & set(worded)) + said + worded), None)
 
 
 def _tells_rows_apart(table: Table, column: int) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from itertools import chain, pairwise
+from itertools import chain, combinations
 
 from clones.election import Election
 from clones.errors import InputError
@@ -12,7 +12,8 @@ from clones.formats.tables.cells import any_number, candidates_of
 from clones.formats.tables.table import Table
 from clones.formats.tally import Tally
 
-_DIVIDERS = (";", r"(?<!<\w)(?<!</\w)>|≻", r"\|", ",", " ")
+_ARROW = r"(?<!<\w)(?<!</\w)>|≻"
+_DIVIDERS = (";", _ARROW, r"\|", ",", " ")
 
 
 def _split(cell: str, divider: str) -> list[str]:
@@ -33,13 +34,14 @@ def _divider(cells: list[str]) -> str | None:
         lists = [_split(cell, divider) for cell in cells]
         uses = Counter(chain(*map(set, lists)))
         shared = sum(times for times in uses.values() if times > 1 or len(cells) == 1)
-        if 3 * sum(len(names) > 1 for names in lists) > len(cells) and shared > 0.6 * uses.total():
+        several = sum(len(names) > 1 for names in lists) / max(1, len(cells))
+        if several > 1 / 3 and (shared > 0.6 * uses.total() or (divider == _ARROW and several > 0.6)):
             return divider
     return None
 
 
 def _strength(cells: list[str]) -> int:
-    """2 for orders of one set of names, 1 for lists in different orders, and 0 for anything else."""
+    """2 for cells that must be rankings, 1 for lists that may be, and 0 for anything else."""
     divider = _divider(cells)
     if divider is None or any(
         re.search(r"\d:\d\d", cell) or any_number(cell) is not None for cell in cells[:5]
@@ -47,14 +49,17 @@ def _strength(cells: list[str]) -> int:
         return 0
     lists = [_split(cell.casefold(), divider) for cell in cells]
     # Ticked boxes are lists too, but they always come in the same order.
-    pairs = {pair for names in lists for pair in pairwise(names)}
+    pairs = {pair for names in lists for pair in combinations(names[:10], 2)}
     usual = Counter(map(frozenset, lists)).most_common(1)[0][1]
+    if divider == " " and not all(any(map(str.isalnum, name)) for name in chain(*lists)):
+        return 0  # Some other mark, such as "<", divides the names.
     reordered = any(pair[::-1] in pairs for pair in pairs) or len(set(map(tuple, lists))) > len(
         set(map(frozenset, lists))
     )
-    if usual >= 0.8 * len(lists):
-        return 2 if reordered else int(divider in _DIVIDERS[:2])
-    return int(divider == _DIVIDERS[1] or (divider != " " and reordered))
+    if divider == _ARROW or (reordered and usual >= 0.8 * len(lists)):
+        return 2
+    unanimous = usual == len(lists) and divider == ";" and not any(re.search("; ", cell) for cell in cells)
+    return int(unanimous or (reordered and divider != " "))
 
 
 def ranking_columns(table: Table) -> list[int]:
@@ -79,7 +84,7 @@ def read_one_column(table: Table) -> Election:
 
     def tiers(row: int) -> list[list[str]]:
         ranks = _split(block.texts[block.codes[row, 0]], divider)
-        return [_split(rank, "=") or [rank] if divider == _DIVIDERS[1] else [rank] for rank in ranks]
+        return [_split(rank, "=") or [rank] if divider == _ARROW else [rank] for rank in ranks]
 
     rows = list(voters.distinct_rows(block.codes, block))
     names, columns = candidates_of(((chain(*tiers(row)), count) for row, count in rows), table.notes)

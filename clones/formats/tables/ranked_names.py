@@ -11,6 +11,7 @@ from clones.formats.names import loose_key
 from clones.formats.outline import AmbiguousInput
 from clones.formats.tables import headings, voters
 from clones.formats.tables.cells import any_number, candidates_of, marker, rank_in_heading, worded_rank
+from clones.formats.tables.headings import says
 from clones.formats.tables.numbers import uses_of
 from clones.formats.tables.table import Block, Table
 from clones.formats.tally import Tally
@@ -21,14 +22,14 @@ from clones.words import counted
 def headed_contests(table: Table) -> dict[str, list[int]]:
     """The columns whose headings give a rank, in the order of the ranks, for each contest."""
     ranked = {at: found for at in table.pool if (found := rank_in_heading(table.headings[at]))}
-    ranks = [rank for _, rank in ranked.values()]
+    one_contest = len({rank for _, rank in ranked.values()}) == len(ranked)
     contests: dict[str, list[int]] = {}
     for at in sorted(ranked, key=lambda at: ranked[at][1]):
-        contests.setdefault("" if len(set(ranks)) == len(ranks) else ranked[at][0], []).append(at)
+        contests.setdefault("" if one_contest else ranked[at][0], []).append(at)
     return {
         question: columns
         for question, columns in contests.items()
-        if len({ranked[at][1] for at in columns}) == len(columns) > 1
+        if len({ranked[at][1] for at in columns}) == len(columns) > 1 and ranked[columns[0]][1] <= 2
     }
 
 
@@ -41,12 +42,12 @@ def name_columns(table: Table) -> list[int]:
         if not sample.numeric[at] and not (table.headings[at] and headings.is_aside(table.headings[at]))
     }
     homes = Counter(key for column in keys.values() for key in column)
-    shared = [at for at, column in keys.items() if 3 * sum(homes[key] > 1 for key in column) > len(column)]
+    sharing = {at: sum(homes[key] > 1 for key in column) for at, column in keys.items()}
     if any(table.headings):
-        return shared
+        return [at for at in keys if 3 * sharing[at] > len(keys[at])]
     # Without a header, a unanimous choice is a rank too, and so is one that only rare names reach.
-    first = min([*shared, *(at for at in keys if len(keys[at]) == 1)], default=len(table.headings))
-    return [at for at in keys if at >= first and (at in shared or not _is_prose(sample.filled[at]))]
+    first = min((at for at in keys if sharing[at] or len(keys[at]) == 1), default=len(table.headings))
+    return [at for at in keys if at >= first and (sharing[at] or not _is_prose(sample.filled[at]))]
 
 
 def _is_prose(cells: list[str]) -> bool:
@@ -62,8 +63,8 @@ def repeating_share(ballots: list[list[str]]) -> float:
 def rank_column(table: Table) -> int | None:
     """The column that says which rank each row is, if it does so in words."""
     for at in table.present[:2] + table.present[-1:]:
-        cells = [cell for cell in table.sample.filled[at] if not headings.says(headings.COUNT, cell)]
-        worded = headings.says(headings.RANK, table.headings[at]) or all(map(worded_rank, cells))
+        cells = [cell for cell in table.sample.filled[at] if not says(headings.COUNT, cell)]
+        worded = says(headings.RANK, table.headings[at]) or all(map(worded_rank, cells))
         if cells and worded and len({any_number(cell) for cell in cells} - {None}) == len(cells):
             return at
     return None
@@ -80,13 +81,29 @@ def read_rank_columns(table: Table) -> Election:
         }
         raise AmbiguousInput(f"The table holds {len(contests)} rankings. Which one?", "columns", choices)
     elif contests:
-        [votes] = contests.values()
+        votes = _with_ends(table, *contests.values())
     else:
         votes = name_columns(table) or _unexplained(table)
         table.notes.append(
             "No heading gives a rank, so the columns were read from left to right, best first."
         )
     return _read_cells(table, voters.by_rows(table, votes))
+
+
+def _with_ends(table: Table, votes: list[int]) -> list[int]:
+    """Add the columns beside the numbered ones that are called something like "Top" and "Last choice"."""
+    beside = [at for at in name_columns(table) if at in (min(votes) - 1, max(votes) + 1)]
+    lowest = rank_in_heading(table.headings[votes[0]])
+    if lowest and lowest[1] == 2:
+        if not beside:
+            raise InputError("The column of the first choice is missing. Set the option columns.")
+        votes = [beside.pop(0), *votes]
+    names = {
+        loose_key(text) for at in votes + beside for text in table.sample.columns[at] if marker(text) is None
+    }
+    # A last choice that does not follow all the others says nothing about the places between.
+    last = [at for at in beside if says(headings.LAST, table.headings[at]) and len(votes) + 1 >= len(names)]
+    return votes + last
 
 
 def read_rank_rows(table: Table) -> Election:

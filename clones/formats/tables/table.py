@@ -20,7 +20,7 @@ class Sample:
     """Rows from all over a table, few enough to try each layout on."""
 
     def __init__(self, texts: list[str], codes: Array) -> None:
-        most = min(400, max(12, 200_000 // codes.shape[1]))
+        most = min(400, max(12, 40_000 // codes.shape[1]))
         picked = codes[np.linspace(0, len(codes) - 1, min(most, len(codes))).astype(int)]
         self.columns = [[texts[code] for code in column] for column in picked.T.tolist()]
         self.numbers = rough_numbers(texts, picked)

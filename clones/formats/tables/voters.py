@@ -33,9 +33,10 @@ def by_rows(table: Table, votes: Sequence[int]) -> Block:
         label_column="" if label is None else table.names[label],
     )
     table.use(votes, count, label)
+    side_by_side = list(votes) == list(range(votes[0], votes[-1] + 1))  # Then the cells need no copy.
     return Block(
         table.texts,
-        table.codes[:, votes],
+        table.codes[:, votes[0] : votes[-1] + 1] if side_by_side else table.codes[:, votes],
         [table.headings[at] for at in votes],
         row_counts(table, count),
         None if label is None else table.column(label),

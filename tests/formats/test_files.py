@@ -1,0 +1,142 @@
+"""Whole files: the samples, the same samples saved in other ways, and real elections."""
+
+import csv
+import io
+import subprocess
+import sys
+import unicodedata
+from dataclasses import fields
+
+import numpy as np
+import pytest
+
+import clones
+from clones import AmbiguousInput, InputError
+from clones.formats import ReadOptions, read_with_outline
+from tests.formats.helpers import EXPECTED, MESSY, read, votes, workbook
+
+TABLES = [
+    "no_header",
+    "rank_columns_with_count",
+    "candidate_columns",
+    "candidate_rows",
+    "long",
+    "google_forms_grid",
+    "qualtrics",
+]
+
+
+@pytest.mark.parametrize("name", EXPECTED)
+def test_sample_gives_what_is_expected(name):
+    expected = EXPECTED[name]
+    if "error" in expected:
+        with pytest.raises(InputError, match=expected["error"]):
+            clones.read(MESSY / name)
+        return
+    reading = read_with_outline(MESSY / name, **expected.get("options", {}))
+    ballots = [(ballot["count"], ballot["ranking"]) for ballot in expected["ballots"]]
+    assert reading.election == clones.Election(reading.election.candidates, ballots)
+    assert clones.read(MESSY / name, **reading.outline.options.given()) == reading.election
+
+
+@pytest.mark.parametrize("name", TABLES)
+def test_other_encodings_separators_and_line_ends_give_the_same_election(name):
+    original = clones.read(MESSY / f"{name}.csv")
+    rows = list(csv.reader(io.StringIO((MESSY / f"{name}.csv").read_text(encoding="utf-8"))))
+    assert read(workbook(Votes=rows)) == original
+    for separator, end, quoting in (
+        (";", "\r\n", 0),
+        ("\t", "\r", 0),
+        ("|", "\n", 0),
+        (",", "\n", csv.QUOTE_ALL),
+    ):
+        text = io.StringIO()
+        padded = [[f" {cell}  " for cell in row] for row in rows]
+        csv.writer(text, delimiter=separator, lineterminator=end, quoting=quoting).writerows(padded)
+        for encoding in ("utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252", "mac_roman", "cp850"):
+            assert read(text.getvalue().encode(encoding)) == original, (separator, encoding)
+        assert read(unicodedata.normalize("NFD", text.getvalue())) == original
+
+
+@pytest.mark.parametrize(
+    ("names", "encoding"),
+    [
+        (["Łukasz Wałęsa", "Michał Żółć"], "cp1250"),
+        (["Иван Петров", "Мария Соколова"], "cp1251"),
+        (["Γιώργος Παπαδόπουλος", "Μαρία Νικολάου"], "cp1253"),
+        (["まぐろ寿司", "いくら軍艦"], "cp932"),
+        (["北京烤鸭", "麻婆豆腐"], "gb18030"),
+    ],
+)
+def test_a_code_page_is_found_or_offered(names, encoding):
+    data = f"1: {' > '.join(names)}".encode(encoding)
+    try:
+        election = read(data)
+        assert "not UTF-8" in election.notes[0]
+    except AmbiguousInput as asked:
+        election = read(
+            data, encoding=next(page for page, words in asked.choices.items() if names[0] in words)
+        )
+    assert list(election.candidates) == names
+
+
+def test_a_source_is_a_path_bytes_or_a_binary_file(tmp_path):
+    path = tmp_path / "misnamed.xlsx"
+    path.write_bytes(b"2: A > B")
+    with path.open("rb") as file:
+        assert [votes(clones.read(source)) for source in (path, str(path), file, bytearray(b"2: A > B"))] == [
+            {"A>B": 2}
+        ] * 4
+
+
+@pytest.mark.parametrize(
+    ("source", "options", "words"),
+    [
+        ("no such file", {}, "Cannot open"),
+        (MESSY, {}, "Cannot open"),
+        (io.StringIO("A > B"), {}, "binary mode"),
+        (7, {}, "not int"),
+        (b"%PDF-1.7", {}, "neither text nor"),
+        (b"PK\x03\x04broken", {}, "damaged"),
+        (b"\xd0\xcf\x11\xe0", {}, "old xls"),
+        ("Zoë > José\nZoë > Jos".encode() + b"\xe9", {}, "Line 2 is not utf-8"),
+        (b"A > B", {"encoding": "klingon"}, "no text encoding"),
+        (b"A > B", {"colour": 1}, "no option 'colour'"),
+        (b"A > B", {"layout": "wide"}, "must be one of"),
+        (b"A > B", {"higher_is_better": "yes"}, "True or False"),
+        (b"A > B", {"columns": []}, "at least one"),
+        (b"A > B", {"header_row": -1}, "at least 0"),
+    ],
+)
+def test_bad_sources_and_options(source, options, words):
+    with pytest.raises(InputError, match=words):
+        clones.read(source, **options)
+
+
+def test_every_option_is_documented():
+    manual = (MESSY.parents[2] / "docs" / "formats.md").read_text(encoding="utf-8")
+    for option in fields(ReadOptions):
+        assert option.metadata["label"] and option.metadata["help"] and f"`{option.name}`" in manual
+
+
+def test_importing_the_readers_loads_no_heavy_library():
+    heavy = "{'pandas', 'python_calamine', 'charset_normalizer', 'urllib.request'}"
+    script = f"import sys, clones.formats; assert not {heavy} & set(sys.modules)"
+    subprocess.run([sys.executable, "-c", script], check=True, cwd=MESSY.parents[2])
+
+
+def test_every_real_election_opens_and_twins_agree(corpus):
+    elections = {path.relative_to(corpus).as_posix(): clones.read(path) for path in corpus.glob("*/*")}
+    assert elections["cast-vote-records/minneapolis_2013_mayor.csv"].num_voters == 79_358
+    assert elections["preflib/00011-00000041.soi"].num_candidates == 2123
+    for numbers in ((1, 2, 3), (4, 7, 10, 11, 12)):
+        assert len({elections[f"abif/test{number:03}.abif"] for number in numbers}) == 1
+    for name, election in elections.items():
+        if name.startswith("preflib-2013"):
+            assert election == elections[name.replace("-2013", "")]
+        if name.startswith("scotland") and name.endswith(".csv"):
+            twin = elections[name.replace(".csv", ".blt")]
+            assert clones.Election.from_ranks(twin.candidates, election.ranks, election.counts) == twin
+            assert not any('"' in candidate or "#" in candidate for candidate in twin.candidates)
+    cast, completed = (elections[f"preflib/00001-00000002.{kind}"] for kind in ("soi", "toc"))
+    assert clones.Election.from_ranks(cast.candidates, np.asarray(cast.first) + 1, cast.counts) == completed
