@@ -94,7 +94,8 @@ class Cliques:
             for chunk in row_chunks(len(rows), row_length if missing else size, cells):
                 self._deadline.check()
                 parents, added, voters = rows[chunk], picks[chunk], support[chunk]
-                extensions = top = bottom = added[:0]
+                extensions: Array = added[:0]
+                top = bottom = extensions
                 if missing:
                     extensions = block.extensions[parents] & later_neighbours[added]
                     kept = (extensions.sum(axis=1, dtype=np.int16) >= missing) & (voters >= self.needed)

@@ -1,0 +1,1 @@
+"""Questions built on finding clones, and their answers in words."""
