@@ -1,0 +1,93 @@
+"""The sidebar: which election is open, and what makes a clone."""
+
+import streamlit as st
+
+from clones import generate
+from clones.analysis import sentences
+from clones.analysis.suggest import nearest_with_clones
+from clones.kinds import READINGS, Kind
+from clones.ui import text, widgets
+from clones.ui.sources import Shape, from_sample
+from clones.ui.visit import Visit
+from clones.words import shortened
+
+KIND_CAPTIONS = {
+    "perfect": "every voter, side by side",
+    "approximate": "every voter, close together",
+    "independent": "enough voters, side by side",
+    "subelection": "the same voters, side by side",
+    "hybrid": "enough voters, close together",
+}
+LABELS = {"w": "Voters who must agree (w)", "q": "Intruders allowed (q)", "b": "Largest clone (b)"}
+_HELP = {
+    "w": "How many voters must rank a group together. Lower it to find more clones.",
+    "q": "An intruder is an outsider whom a voter ranks in among the group. Allow more to find more clones.",
+    "b": "The most candidates that one clone may hold.",
+}
+_EVERY_SIZE_UP_TO = 30
+
+
+def election_picker(visit: Visit, label: str = "Election") -> None:
+    titles = {name: sample.title for name, sample in generate.samples().items()}
+    sources = {"put aside": visit.put_aside, "open": None if visit.source.sample else visit.source}
+    own = {key: source for key, source in sources.items() if source}
+    titles = {
+        key: shortened(source.title, 60) + " (earlier)" * (key == "put aside") for key, source in own.items()
+    } | titles
+    widgets.choice(
+        st.selectbox, label, list(titles), visit.source.sample or "open",
+        lambda key: visit.open(own.get(key) or from_sample(key)), format_func=titles.get,
+    )  # fmt: skip
+    if visit.shape != Shape():
+        text.aside(f"Cut down to {sentences.size_of(visit.election)}.")
+        st.button("Back to the original", icon=":material/undo:", on_click=visit.reshape, args=(Shape(),))
+
+
+def kind_controls(visit: Visit) -> Kind:
+    kind = visit.kind
+    widgets.choice(
+        st.radio, "What makes a clone?", list(KIND_CAPTIONS), kind.name, visit.setter("kind"),
+        format_func=str.capitalize, captions=list(KIND_CAPTIONS.values()),
+    )  # fmt: skip
+    for name in LABELS:
+        if name in vars(kind):
+            parameter_slider(visit, name, vars(kind)[name])
+    return kind
+
+
+def parameter_slider(visit: Visit, name: str, value: int) -> None:
+    least, most = visit.ranges[name]
+    if name == "b" and most > _EVERY_SIZE_UP_TO:
+        # Small sizes matter most, and an even scale to several hundred would crowd them into a few pixels.
+        steps = {*range(2, 13), 15, 20, 30, 50, 100, 200, 500, 1000, 2000, 5000, most - 1, most, value}
+        options = sorted(step for step in steps if step <= most)
+        st.select_slider(
+            LABELS[name], options, value, help=_HELP[name], **widgets.bound("b", value, visit.setter("b"))
+        )
+    else:
+        widgets.number(LABELS[name], value, least, most, visit.setter(name), help=_HELP[name])
+
+
+def reading_control(visit: Visit) -> None:
+    if reading := getattr(visit.kind, "reading", None):
+        widgets.choice(
+            st.radio, "What q limits", READINGS, reading, visit.setter("reading"), format_func=str.capitalize,
+            captions=["at most q intruders", "within q + b places, however small the clone"],
+        )  # fmt: skip
+
+
+def way_out(visit: Visit) -> None:
+    """For a setting that finds nothing, offer the nearest one that finds something."""
+    kind = visit.kind
+    if nearest := nearest_with_clones(visit.election, kind):
+        changes = [
+            f"{name} = {value:,}"
+            for name, value in vars(nearest).items()
+            if name in LABELS and vars(kind).get(name) != value
+        ]
+        label = " with ".join(
+            filter(None, [f"{nearest.name} clones" * (nearest.name != kind.name), ", ".join(changes)])
+        )
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.button(f"Try {label}", type="primary", on_click=visit.adopt, args=(nearest,))
+            text.aside("It is the nearest setting that finds a clone.")

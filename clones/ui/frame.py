@@ -1,0 +1,70 @@
+"""What surrounds every page: navigation, style, the link in the address bar and messages."""
+
+import streamlit as st
+
+from clones.paths import DASHBOARD
+from clones.ui import links, sharing, text
+from clones.ui.components import asset
+from clones.ui.visit import Visit
+
+_ICONS = {
+    "Start": "home",
+    "Election": "ballot",
+    "Clones": "join_inner",
+    "Partition": "view_column",
+    "Trade-offs": "tune",
+    "Spoilers": "call_split",
+    "Learn": "school",
+}
+# A page's file name gives its place, its title and its address: 3_Partition.py is at /Partition.
+PAGES = {
+    title: (f"pages/{path.name}", f":material/{_ICONS[title]}:")
+    for path in sorted((DASHBOARD / "pages").glob("*_*.py"))
+    if (title := path.stem.partition("_")[2]) in _ICONS
+}
+
+
+def run() -> None:
+    page = st.navigation(
+        [st.Page(path, title=title, icon=icon) for title, (path, icon) in PAGES.items()], position="top"
+    )
+    st.set_page_config(
+        f"{page.title} · Clone Explorer", ":material/join_inner:", "wide", initial_sidebar_state=290
+    )
+    st.html(f"<style>{asset('page.css')}</style>")
+    if "visit" not in st.session_state:
+        st.session_state["visit"] = links.visit_from(st.query_params.to_dict())
+    visit: Visit = st.session_state["visit"]
+    visit.searches.begin_run()
+    visit.figures, visit.result = {}, None
+    # One container whether or not there are messages, so that what follows keeps its place and its state.
+    messages = st.container(key="messages")
+    share = st.container(key="share")
+    page.run()
+    visit.searches.end_run()
+    with share:
+        sharing.menu(visit)
+    while visit.messages:
+        messages.warning(text.literal(visit.messages.pop(0)))
+    if (wanted := links.parameters_of(visit)) != st.query_params.to_dict():
+        st.query_params.from_dict(wanted)
+
+
+def enter() -> Visit:
+    """Every page starts with this.
+
+    Until some visitor has run `app.py`, Streamlit opens a link to a page by running that page alone.
+    """
+    if "visit" not in st.session_state:
+        run()
+        st.stop()
+    visit: Visit = st.session_state["visit"]
+    return visit
+
+
+def go_to(title: str) -> None:
+    st.switch_page(PAGES[title][0])
+
+
+def link_to(title: str, label: str) -> None:
+    st.page_link(PAGES[title][0], label=label, icon=PAGES[title][1])

@@ -1,0 +1,169 @@
+"""The visit as the parameters of a link, and back. Saved links must keep working: never change a name."""
+
+from collections.abc import Callable, Collection, Iterable, Mapping
+from typing import Any
+
+from clones.errors import InputError
+from clones.kinds import KINDS, READINGS
+from clones.partition import METHODS
+from clones.ui import packing
+from clones.ui.sources import INCOMPLETE, MODELS, Shape, Source, from_model, from_sample
+from clones.ui.visit import Visit
+from clones.words import shortened
+
+FIRST_SAMPLE = "europe-income"
+NOT_IN_LINK = "own"
+
+Parser = Callable[[str], Any]
+
+
+def one_of(options: Collection[str]) -> Parser:
+    def parse(value: str) -> str:
+        if value not in options:
+            raise InputError(f"it must be one of {', '.join(options)}")
+        return value
+
+    return parse
+
+
+def between(least: float, most: float) -> Parser:
+    def parse(value: str) -> float:
+        try:
+            if least <= (number := type(least)(value)) <= most:
+                return number
+        except ValueError:
+            pass
+        raise InputError(f"it must be a {'whole ' * isinstance(least, int)}number from {least:,} to {most:,}")
+
+    return parse
+
+
+def indices(length: int) -> Parser:
+    """Reads what `written` writes."""
+    return lambda value: tuple(sorted({between(1, length)(item) - 1 for item in value.split("-")}))
+
+
+def written(indices: Iterable[int]) -> str:
+    return "-".join(str(index + 1) for index in sorted(indices))
+
+
+def _setting_parsers(visit: Visit) -> dict[str, Parser]:
+    m = visit.election.num_candidates
+    return {
+        "kind": one_of(KINDS),
+        **{name: between(*limits) for name, limits in visit.ranges.items()},
+        "reading": one_of(READINGS),
+        "t": between(1, m),
+        "method": one_of(METHODS),
+        "size": between(1, m),
+    }
+
+
+def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
+    """A visitor's own election goes in only when asked for: addresses end up in histories and logs."""
+    source, shape = visit.source, visit.shape
+    if source.sample:
+        origin = {"sample": source.sample}
+    elif source.model:
+        dials = MODELS[source.model].dials
+        origin = {
+            "generate": source.model,
+            **{dials[key].link_name: value for key, value in source.dials.items()},
+        }
+    else:
+        origin = {"election": (with_election and packing.pack(source.election, source.title)) or NOT_IN_LINK}
+    kind = visit.kind
+    ranges = visit.ranges
+    others = {name: value for name, value in visit.settings.items() if name not in (*ranges, "reading")}
+    parameters = {
+        **origin,
+        "without": written(shape.without_candidates),
+        "without-ballots": written(shape.without_ballots),
+        "incomplete": shape.incomplete * (shape.incomplete != Shape().incomplete),
+        "kind": kind.name,
+        **{name: value for name, value in vars(kind).items() if value != READINGS[0]},
+        **others,
+        "pick": written(visit.election.indices(visit.picked or ())),
+        **visit.extras,
+    }
+    return {name: str(value) for name, value in parameters.items() if value != ""}
+
+
+def visit_from(parameters: Mapping[str, str]) -> Visit:
+    """Whatever cannot be used leaves a message, and the rest still applies."""
+    link = _Link(parameters)
+    try:
+        visit = Visit.of(link.source())
+    except InputError as error:
+        visit = Visit.of(from_sample(FIRST_SAMPLE))
+        visit.messages.append(f"{shortened(str(error), 200)} A sample is open instead.")
+        return visit
+    visit.messages = link.problems
+    original = visit.election
+    visit.reshape(
+        Shape(
+            link.get("without", indices(original.num_candidates), ()),
+            link.get("without-ballots", indices(original.num_ballots), ()),
+            link.get("incomplete", one_of(INCOMPLETE), Shape().incomplete),
+        )
+    )
+    for name, parse in _setting_parsers(visit).items():
+        visit.setter(name)(link.get(name, parse, visit.settings.get(name)))
+    visit.pick(visit.election.names(link.get("pick", indices(visit.election.num_candidates), ())))
+    visit.extras = link.unread()
+    return visit
+
+
+def page_setting(visit: Visit, name: str, parse: Parser, otherwise: Any) -> Any:
+    """A link parameter of one page. One that cannot be used leaves a message and is dropped."""
+    link = _Link(visit.extras)
+    value = link.get(name, parse, otherwise)
+    if link.problems:
+        visit.messages += link.problems
+        del visit.extras[name]
+    return value
+
+
+def store_page_setting(visit: Visit, name: str, value: object) -> None:
+    """None or an empty value removes it."""
+    visit.extras[name] = "" if value is None else str(value)
+    if not visit.extras[name]:
+        del visit.extras[name]
+
+
+class _Link:
+    def __init__(self, parameters: Mapping[str, str]) -> None:
+        self._parameters = parameters
+        self._read = {"election", "generate", "sample"}
+        self.problems: list[str] = []
+
+    def unread(self) -> dict[str, str]:
+        return {name: value for name, value in self._parameters.items() if name not in self._read}
+
+    def get(self, name: str, parse: Parser, otherwise: Any) -> Any:
+        self._read.add(name)
+        if name not in self._parameters:
+            return otherwise
+        try:
+            return parse(self._parameters[name])
+        except InputError as error:
+            self.problems.append(
+                f"The link's {name}={shortened(self._parameters[name], 40)} was ignored: {error}."
+            )
+            return otherwise
+
+    def source(self) -> Source:
+        if (packed := self._parameters.get("election")) == NOT_IN_LINK:
+            raise InputError(
+                "This link was made with an election that it does not hold, so open the file again."
+            )
+        if packed:
+            election = packing.unpack(packed)
+            return Source(election, election.about.title)
+        if name := self._parameters.get("generate"):
+            dials = MODELS[name].dials if name in MODELS else {}
+            return from_model(
+                name,
+                **{key: self.get(d.link_name, between(d.least, d.most), d.start) for key, d in dials.items()},
+            )
+        return from_sample(self._parameters.get("sample", FIRST_SAMPLE))

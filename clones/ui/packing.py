@@ -1,0 +1,62 @@
+"""A small election as text that fits in a link: a version, a dot, and compressed JSON in Base64."""
+
+import base64
+import json
+import zlib
+
+from clones.election import About, Election
+from clones.errors import InputError
+from clones.words import Noun
+
+MOST_CHARACTERS = 6_000  # Proxies and mail programs commonly cut addresses at 8,000.
+MOST_UNPACKED = 500_000
+_VERSION = "1"
+
+
+def pack(election: Election, title: str) -> str | None:
+    """None if the election is too large."""
+    if election.first.size > MOST_UNPACKED // 2:
+        return None
+    about = election.about
+    content = {
+        "title": title,
+        "credit": about.credit,
+        "nouns": [about.voter.one, about.voter.many, about.candidate.one, about.candidate.many],
+        "candidates": election.candidates,
+        "short_names": about.short_names,
+        "labels": election.labels,
+        "counts": election.counts.tolist(),
+        "ranks": election.ranks.tolist(),
+    }
+    data = json.dumps(content, separators=(",", ":")).encode()
+    packed = f"{_VERSION}.{base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip('=')}"
+    return packed if len(data) < MOST_UNPACKED and len(packed) <= MOST_CHARACTERS else None
+
+
+def unpack(packed: str) -> Election:
+    version, _, body = packed.partition(".")
+    if version != _VERSION:
+        raise InputError("The election in the link is in a form that this version cannot read.")
+    damaged = InputError("The election in the link is damaged. Perhaps the link was cut short.")
+    try:
+        stream = zlib.decompressobj()
+        data = stream.decompress(base64.urlsafe_b64decode(body + "=="), MOST_UNPACKED)
+        if len(data) < MOST_UNPACKED:
+            content = json.loads(data)
+            words = [content["title"], content["credit"], *content["nouns"], *content["short_names"]]
+            "".join(
+                [*words, *content["candidates"], *(content["labels"] or ())]
+            ).encode()  # Only text passes.
+            if not stream.eof or len(content["short_names"]) not in (0, len(content["candidates"])):
+                raise damaged
+            about = About(words[0], words[1], Noun(*words[2:4]), Noun(*words[4:6]), tuple(words[6:]))
+            return Election.from_ranks(
+                content["candidates"],
+                content["ranks"],
+                content["counts"],
+                labels=content["labels"],
+                about=about,
+            )
+    except (ValueError, TypeError, KeyError, RecursionError, zlib.error):
+        raise damaged from None
+    raise InputError(f"The election in the link unpacks to more than the limit of {MOST_UNPACKED:,} bytes.")

@@ -1,0 +1,33 @@
+"""A running search's progress, and the offer to search longer."""
+
+import time
+from typing import Any
+
+import streamlit as st
+
+from clones.ui.searches import Search
+
+
+def show(search: Search[Any]) -> None:
+    with st.container(key="progress"):
+        if search.running:
+            _watch(search)
+        elif seconds := search.longer_limit:
+            st.button(
+                f"Search longer (up to {seconds} s)",
+                icon=":material/hourglass_top:",
+                on_click=search.search_longer,
+            )
+
+
+@st.fragment(run_every=0.7)
+def _watch(search: Search[Any]) -> None:
+    if search.refresh() or search.job is None:
+        st.rerun()
+    if search.job.started is None:
+        st.progress(0.0, "Waiting for other searches to finish…")
+    else:
+        spent = min(time.monotonic() - search.job.started, search.time_limit)
+        st.progress(
+            spent / search.time_limit, f"Still searching: {spent:.0f} of at most {search.time_limit} s"
+        )

@@ -1,0 +1,159 @@
+"""Answers for the pages: a quick try first, then a background search that a moved slider ends."""
+
+import threading
+import weakref
+from collections import OrderedDict
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any, Generic, TypeVar
+
+from clones.election import Election
+from clones.kinds import Kind
+from clones.partition import Partition, find_partition
+from clones.structure import Clone, Structure, find_approximate_clone, find_clones
+from clones.ui.jobs import SEARCH_SLOTS, Job
+
+QUICK = 0.25
+TIME_LIMITS = (10, 60, 300)
+MOST_CLONES = 2_000
+_MOST_REMEMBERED = 200
+
+T = TypeVar("T")
+
+# Final answers, shared by all visitors. A key holds the election's fingerprint, so only someone who
+# has that very election can get one.
+_final: OrderedDict[Hashable, Any] = OrderedDict()
+_final_lock = threading.Lock()
+
+
+@dataclass
+class Search(Generic[T]):
+    key: Hashable
+    call: Callable[..., T]
+    is_final: Callable[[T], bool]
+    better: Callable[[T, T], T]
+    best: T
+    reports_progress: bool = False
+    job: Job | None = None
+    time_limit: int = 0
+
+    @property
+    def running(self) -> bool:
+        return self.job is not None
+
+    @property
+    def longer_limit(self) -> int | None:
+        """The time that another try would get, if one could help."""
+        more = [seconds for seconds in TIME_LIMITS if seconds > self.time_limit]
+        return more[0] if more and not self.running and not self.is_final(self.best) else None
+
+    def search_longer(self) -> None:
+        if seconds := self.longer_limit:
+            self.time_limit = seconds
+            self.job = Job(partial(self.call, time_limit=seconds), SEARCH_SLOTS, self.reports_progress)
+
+    def refresh(self) -> bool:
+        """Take in what the job has found. True if that changes what the page should show."""
+        if (job := self.job) is None:
+            return False
+        before, finished = self.best, job.finished.is_set()
+        if job.latest is not None:
+            self.best = (
+                job.latest if finished and self.is_final(job.latest) else self.better(before, job.latest)
+            )
+        if finished:
+            self.job = None
+            self.remember()
+        return finished or self.best != before
+
+    def stop(self) -> None:
+        if self.job:
+            self.job.cancel()
+            self.job = None
+
+    def remember(self) -> None:
+        if self.is_final(self.best):
+            with _final_lock:
+                _final[self.key] = self.best
+                while len(_final) > _MOST_REMEMBERED:
+                    _final.popitem(last=False)
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """Whether there is an approximate clone of an exact size."""
+
+    decided: bool
+    clone: Clone | None = None
+
+
+class Searches:
+    """One visitor's search: there is one at most, and it lasts while the page keeps asking for it."""
+
+    def __init__(self) -> None:
+        self._current: list[Search[Any]] = []
+        self._wanted = False
+        weakref.finalize(self, _stop_all, self._current)
+
+    def begin_run(self) -> None:
+        self._wanted = False
+
+    def end_run(self) -> None:
+        if not self._wanted:
+            _stop_all(self._current)
+
+    def partition(self, election: Election, kind: Kind, method: str = "auto") -> Search[Partition]:
+        call = partial(find_partition, election, kind, method=method)
+        return self.ask(election, call, lambda p: p.optimal, _best_of_both, reports_progress=True)
+
+    def clones(self, election: Election, kind: Kind) -> Search[Structure]:
+        call = partial(find_clones, election, kind, limit=MOST_CLONES)
+        return self.ask(election, call, lambda s: not s.timed_out, lambda _, later: later)
+
+    def exact_size(self, election: Election, q: int, size: int) -> Search[Verdict]:
+        return self.ask(
+            election, partial(_verdict, election, q, size), lambda v: v.decided, lambda _, later: later
+        )
+
+    def ask(
+        self,
+        election: Election,
+        call: partial[T],
+        is_final: Callable[[T], bool],
+        better: Callable[[T, T], T],
+        reports_progress: bool = False,
+    ) -> Search[T]:
+        """`call` takes the election, then hashable arguments, and a `time_limit` that it keeps."""
+        self._wanted = True
+        key = election.fingerprint, call.func, call.args[1:], tuple(call.keywords.items())
+        for search in self._current:
+            if search.key == key:
+                search.refresh()
+                return search
+        _stop_all(self._current)
+        with _final_lock:
+            known = _final.get(key)
+        search = Search(key, call, is_final, better, known or call(time_limit=QUICK), reports_progress)
+        search.remember()
+        search.search_longer()
+        self._current.append(search)
+        return search
+
+
+def _stop_all(searches: list[Search[Any]]) -> None:
+    while searches:
+        searches.pop().stop()
+
+
+def _best_of_both(earlier: Partition, later: Partition) -> Partition:
+    """A longer search starts afresh, so it may lag behind an earlier one for a while."""
+    smaller = later if len(later.groups) < len(earlier.groups) else earlier
+    return replace(smaller, lower_bound=max(earlier.lower_bound, later.lower_bound))
+
+
+def _verdict(election: Election, q: int, size: int, time_limit: float) -> Verdict:
+    try:
+        return Verdict(True, find_approximate_clone(election, q, size, time_limit))
+    except TimeoutError:
+        return Verdict(False)

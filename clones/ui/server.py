@@ -1,0 +1,61 @@
+"""Starting the dashboard from any working directory."""
+
+import socket
+import threading
+from importlib import import_module
+
+from clones.errors import InputError, whole_number
+from clones.paths import DASHBOARD
+
+_LOCAL = ("localhost", "127.0.0.1", "::1")
+_FIRST_PORT = 8501
+
+
+def serve(host: str = "localhost", port: int | None = None) -> None:
+    """Without a port, take the first free one from Streamlit's usual."""
+    ports = (
+        range(_FIRST_PORT, _FIRST_PORT + 100) if port is None else [whole_number(port, "The port", 1, 65535)]
+    )
+    port = _free_port(host, list(ports))
+    print(announcement(host, port), flush=True)
+    threading.Thread(target=_warm_up, daemon=True).start()
+    _run_streamlit(host, port)
+
+
+def announcement(host: str, port: int) -> str:
+    name = socket.gethostname() if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+    opening = f"Clone Explorer is at http://{name}:{port} (Ctrl+C stops it)."
+    if host in _LOCAL:
+        return opening
+    return f"{opening}\nAnyone on this network can open it, with no password and no encryption."
+
+
+def _free_port(host: str, ports: list[int]) -> int:
+    for port in ports:
+        try:
+            socket.create_server(
+                (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+            ).close()
+        except OSError as error:
+            reason = (error.strerror or str(error)).partition(" (")[0]
+        else:
+            return port
+    raise InputError(f"Cannot listen on {host}, port {ports[0]}: {reason}.")
+
+
+def _run_streamlit(host: str, port: int) -> None:
+    from streamlit.web.cli import main
+
+    # Streamlit's own welcome asks an outside service for this computer's public address.
+    options = [f"--server.address={host}", f"--server.port={port}", "--logger.hideWelcomeMessage=true"]
+    main(["run", str(DASHBOARD / "app.py"), *options])
+
+
+def _warm_up() -> None:
+    """Load what the first picture needs while the browser is still opening."""
+    from clones.figures import rankings
+    from clones.generate import samples
+
+    for sample in samples().values():
+        rankings(sample.election)
+    import_module("ortools.linear_solver.pywraplp")

@@ -1,0 +1,76 @@
+"""The Share menu: a link, pictures, data files, a report and Python for whatever the page shows."""
+
+from functools import partial
+from urllib.parse import urlencode
+
+import streamlit as st
+
+from clones.analysis import report
+from clones.formats import to_csv
+from clones.ui import links, text
+from clones.ui.components import component
+from clones.ui.sources import MODELS, Shape
+from clones.ui.visit import Visit
+
+
+def menu(visit: Visit) -> None:
+    popover = st.popover("Share", icon=":material/share:", key="share menu", on_change="rerun")
+    if popover.open:
+        with popover, st.container(width=520):
+            _link(visit)
+            pictures = [
+                {"name": name, "title": f"Picture: {name.replace('-', ' ')}"} for name in visit.figures
+            ]
+            component("share")(key="share-pictures", data={"pictures": pictures})
+            if visit.result:
+                _files(visit, visit.result)
+
+
+def _link(visit: Visit) -> None:
+    parameters = links.parameters_of(visit, with_election=True)
+    component("share")(key="share-link", data={"query": urlencode(parameters)})
+    if parameters.get("election") == links.NOT_IN_LINK:
+        st.warning(
+            "This election is too large for a link, so the link cannot open it. Send its file instead."
+        )
+    elif visit.source.is_own:
+        text.aside("Your election is packed inside this link: anyone who has the link can read its ballots.")
+    else:
+        text.aside("It opens this page with this election and these settings.")
+
+
+def _files(visit: Visit, result: report.Result) -> None:
+    code = f"import clones\n\n{election_code(visit)}\n{result.code}"
+    footer = f"{visit.election.about.credit} Made with Clone Explorer."
+    files = {
+        "Report (HTML)": (
+            partial(report.to_html, result, list(visit.figures.values()), code, footer),
+            "html",
+            "text/html",
+        ),
+        "Results (CSV)": (partial(report.to_csv, result), "csv", "text/csv"),
+        "Results (JSON)": (partial(report.to_json, result), "json", "application/json"),
+    }
+    with st.container(horizontal=True):
+        for label, (make, extension, mime) in files.items():
+            st.download_button(label, make, f"{result.name}.{extension}", mime, on_click="ignore")
+    st.caption("The same in Python:")
+    st.code(code, wrap_lines=True)
+    if "election.csv" in code:
+        st.download_button(
+            "election.csv", partial(to_csv, visit.election), "election.csv", "text/csv", on_click="ignore"
+        )
+
+
+def election_code(visit: Visit) -> str:
+    """Python that makes the open election as `e`."""
+    source = visit.source
+    if source.is_own or visit.shape != Shape():
+        return 'e = clones.read("election.csv")  # the election, saved as CSV'
+    if source.model is None:
+        return f"from clones import generate\ne = generate.samples()[{source.sample!r}].election"
+    make = MODELS[source.model].make
+    function, leading = (make.func, make.args) if isinstance(make, partial) else (make, ())
+    arguments = ", ".join([*map(repr, leading), *(f"{key}={value!r}" for key, value in source.dials.items())])
+    call = f"generate.{function.__name__}({arguments}){'.election' * bool(source.planted)}"
+    return f"from clones import generate\ne = {call}"

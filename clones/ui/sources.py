@@ -1,0 +1,154 @@
+"""Where the open election came from, and how the visitor has cut it down."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
+from typing import Any
+
+from clones import generate, reshape
+from clones.election import Election
+from clones.errors import InputError
+from clones.kinds import KINDS
+
+
+@dataclass(frozen=True)
+class Dial:
+    """A number that a generator takes, within the range in which the page stays quick."""
+
+    link_name: str
+    label: str
+    least: float
+    most: float
+    start: float
+
+
+@dataclass(frozen=True)
+class Model:
+    title: str
+    idea: str
+    make: Callable[..., Election | generate.Planted]
+    extra_dials: dict[str, Dial] = field(default_factory=dict)
+
+    @property
+    def dials(self) -> dict[str, Dial]:
+        return {
+            **self.extra_dials,
+            "num_candidates": Dial("candidates", "Candidates", 3, 40, 12),
+            "num_voters": Dial("voters", "Voters", 1, 500, 20),
+            "seed": Dial("seed", "Seed", 0, 999_999, 0),
+        }
+
+
+_PLANTING = {
+    "noise": Dial("noise", "Noise", 0.0, 1.0, 0.3),
+    "size": Dial("group-size", "Size of the planted groups", 2, 8, 3),
+}
+MODELS = {
+    **{
+        f"planted-{kind}": Model(
+            f"Planted {kind} clones",
+            "Candidates who share a letter were planted as a group, then blurred by noise.",
+            partial(generate.planted, kind),
+            _PLANTING,
+        )
+        for kind in KINDS
+    },
+    "impartial": Model(
+        "Impartial culture", "Everyone ranks at random, so any clone is a coincidence.", generate.impartial
+    ),
+    "mallows": Model(
+        "Mallows model",
+        "Everyone casts a noisy copy of one ranking.",
+        generate.mallows,
+        {"dispersion": Dial("dispersion", "Disagreement", 0.0, 1.0, 0.3)},
+    ),
+    "urn": Model(
+        "Urn model",
+        "Each voter may copy an earlier one.",
+        generate.urn,
+        {"contagion": Dial("contagion", "Copying", 0.0, 1.0, 0.3)},
+    ),
+    "euclidean": Model(
+        "Euclidean model",
+        "Voters and candidates are points in space, and nearer is better.",
+        generate.euclidean,
+        {"dimensions": Dial("dimensions", "Dimensions", 1, 5, 2)},
+    ),
+    "single-peaked": Model(
+        "Single-peaked", "Candidates stand on a line from left to right.", generate.single_peaked
+    ),
+    "single-crossing": Model(
+        "Single-crossing", "Voters stand on a line from left to right.", generate.single_crossing
+    ),
+    "group-separable": Model(
+        "Group-separable", "Candidates form nested groups that nobody mixes.", generate.group_separable
+    ),
+}
+INCOMPLETE: dict[str, tuple[str, Callable[[Election], Election]]] = {
+    "as-cast": ("As cast", lambda election: election),
+    "complete": ("Complete ballots only", reshape.complete_ballots_only),
+    "common": ("Only candidates whom everyone ranks", reshape.candidates_everyone_ranks),
+}
+
+
+@dataclass(frozen=True)
+class Source:
+    election: Election
+    title: str
+    story: str = ""
+    settings: dict[str, Any] = field(default_factory=dict)
+    """Where the controls start."""
+    sample: str | None = None
+    model: str | None = None
+    dials: dict[str, Any] = field(default_factory=dict)
+    planted: tuple[tuple[str, ...], ...] = ()
+
+    @property
+    def is_own(self) -> bool:
+        """Did the visitor bring it, so that it cannot be made again from a name?"""
+        return self.sample is None and self.model is None
+
+
+def from_sample(name: str) -> Source:
+    if name not in generate.samples():
+        raise InputError(f"There is no sample named {name!r}.")
+    sample = generate.samples()[name]
+    return Source(sample.election, sample.title, sample.story, sample.settings, sample=name)
+
+
+def from_model(name: str, **chosen: Any) -> Source:
+    """Dials that are not `chosen` are at their start."""
+    if name not in MODELS:
+        raise InputError(f"There is no generator named {name!r}.")
+    dials = {key: chosen.get(key, dial.start) for key, dial in MODELS[name].dials.items()}
+    if "size" in dials:
+        dials["size"] = min(dials["size"], dials["num_candidates"])
+    return _generated(name, **dials)
+
+
+@lru_cache(maxsize=64)
+def _generated(name: str, **dials: Any) -> Source:
+    model = MODELS[name]
+    made = model.make(**dials)
+    if isinstance(made, Election):
+        return Source(made, model.title, model.idea, model=name, dials=dials)
+    settings = {"kind": made.kind.name, **vars(made.kind)}
+    return Source(
+        made.election, model.title, model.idea, settings, model=name, dials=dials, planted=made.groups
+    )
+
+
+@dataclass(frozen=True)
+class Shape:
+    """What is left out, by index in the original election."""
+
+    without_candidates: tuple[int, ...] = ()
+    without_ballots: tuple[int, ...] = ()
+    incomplete: str = "as-cast"
+
+    def apply(self, election: Election) -> Election:
+        if self.without_ballots:
+            election = reshape.leave_out_voters(election, self.without_ballots)
+        if self.without_candidates:
+            election = reshape.leave_out_candidates(election, election.names(self.without_candidates))
+        return INCOMPLETE[self.incomplete][1](election)

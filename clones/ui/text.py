@@ -1,0 +1,36 @@
+"""Showing text that may hold a user's words. Streamlit reads almost every string as Markdown."""
+
+import re
+from collections.abc import Iterable
+from html import escape
+
+import streamlit as st
+
+# Streamlit turns addresses, :shortcodes: and arrows into links, icons and symbols even when they are escaped.
+_REWRITTEN = re.compile(r"(:(?=\S)|@|www(?=\.)|[<>~-](?=[-=>]))", re.IGNORECASE)
+_WORD_JOINER = "\u2060"
+
+
+def literal(text: str) -> str:
+    """Markdown that shows exactly `text`, for the labels and alerts that take nothing else."""
+    broken = _REWRITTEN.sub(rf"\1{_WORD_JOINER}", " ".join(text.split()))
+    return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", broken)
+
+
+def answer(headline: str, lead: str = "", level: int = 1) -> None:
+    """The sentence that a page or a section opens with, and a line under it."""
+    below = f'<p class="lead">{escape(lead)}</p>' * bool(lead)
+    hint = '<p class="aside on-phone">Tap » at the top left for the settings and the other pages.</p>' * (
+        level == 1
+    )
+    st.html(f'<h{level} class="answer">{escape(headline)}</h{level}>{below}{hint}')
+
+
+def aside(*sentences: str) -> None:
+    if any(sentences):
+        st.html(f'<p class="aside">{escape(" ".join(filter(None, sentences)))}</p>')
+
+
+def bullets(items: Iterable[str]) -> None:
+    if body := "".join(f"<li>{escape(item)}</li>" for item in items):
+        st.html(f'<ul class="aside">{body}</ul>')

@@ -1,0 +1,160 @@
+"""The ranked list of the Clones page."""
+
+from collections.abc import Sequence
+from functools import cache, partial
+
+import streamlit as st
+
+from clones.analysis import records, sentences
+from clones.analysis.report import Result
+from clones.figures.palette import GREY
+from clones.kinds import Approximate, Independent, Kind, Subelection
+from clones.structure import Clone, Structure, chance_support
+from clones.ui import cards, controls, pictures, progress, text, widgets
+from clones.ui.searches import MOST_CLONES
+from clones.ui.visit import Visit
+
+_MOST_CARDS = 24
+
+
+def exact_size_control(visit: Visit) -> int | None:
+    if not isinstance(visit.kind, Approximate):
+        return None
+    m = visit.election.num_candidates
+    size: int | None = visit.settings.get("size") and min(m, visit.settings["size"])
+    st.number_input(
+        "Find one of exactly this size", 1, m, size, placeholder="optional",
+        **widgets.bound("size", size, visit.setter("size")),
+    )  # fmt: skip
+    return size
+
+
+def one_of_exact_size(visit: Visit, size: int) -> None:
+    q = vars(visit.kind)["q"]
+    election, kind = visit.election, Approximate(q, size)
+    search = visit.searches.exact_size(election, q, size)
+    wanted = f"clone of exactly {election.about.candidate.count(size)}"
+    lead = f"{visit.source.title}. Every {election.about.voter.one} must rank it {sentences.closeness(q)}."
+    if clone := search.best.clone:
+        headline = f"A {wanted}: {sentences.joined(clone.members, 6)}"
+    elif search.best.decided:
+        headline = f"There is no {wanted}"
+    else:
+        headline = f"A {wanted} is neither found nor ruled out yet"
+    call = f"clone = clones.find_approximate_clone(e, q={q}, size={size})\nbest = [clone] if clone else []"
+    found = Structure((clone,) if clone else (), complete=False, timed_out=not search.best.decided)
+    _say(visit, kind, found, headline, lead, call)
+    progress.show(search)
+    st.button("List clones of every size", on_click=visit.setter("size"), args=(None,))
+    show_picked(visit, kind, found.clones)
+
+
+def answer(visit: Visit, kind: Kind) -> Structure:
+    election = visit.election
+    search = visit.searches.clones(election, kind)
+    structure = search.best
+    lead = [
+        f"{visit.source.title}.",
+        sentences.rule(election, Independent(kind.w, kind.b) if isinstance(kind, Subelection) else kind),
+        "(Taken one at a time, subelection clones are independent clones.)" * isinstance(kind, Subelection),
+        sentences.caveat(election, kind),
+        f"The list is cut at the best {len(structure.clones):,}."
+        * (not structure.complete and not structure.timed_out),
+    ]
+    headline = sentences.structure_headline(election, structure)
+    call = f"s = clones.find_clones(e, kind, limit={MOST_CLONES})\nbest = s.clones[:1]"
+    _say(visit, kind, structure, headline, " ".join(filter(None, lead)), call)
+    progress.show(search)
+    with st.container():
+        if structure.complete and not structure.clones:
+            controls.way_out(visit)
+    return structure
+
+
+def _say(visit: Visit, kind: Kind, structure: Structure, headline: str, lead: str, call: str) -> None:
+    visit.result = Result(
+        "clones",
+        headline,
+        lead,
+        partial(records.clone_rows, visit.election, kind, structure.clones),
+        partial(records.of_structure, visit.election, kind, structure),
+        f"kind = clones.{kind!r}\n{call}\nfrom clones.figures import heatmap\nheatmap(e, kind, best).show()",
+    )
+    text.answer(headline, lead)
+
+
+def filtered(structure: Structure) -> list[Clone]:
+    """The clones that pass two filters, which offer only what leaves some."""
+    clones = list(structure.clones)
+    members = {name for clone in clones for name in clone.members}
+    name = st.selectbox("Only clones with", sorted(members), None, placeholder="any member", key="only with")
+    clones = [clone for clone in clones if name is None or name in clone.members]
+    size = st.selectbox(
+        "Only clones of size",
+        sorted({len(c.members) for c in clones}),
+        None,
+        placeholder="any size",
+        key="only size",
+    )
+    return [clone for clone in clones if size in (None, len(clone.members))]
+
+
+def show_picked(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
+    """The best clones as cards, and the picked one in the heatmap."""
+    sets = [frozenset(clone.members) for clone in clones]
+    picked = [visit.picked] if visit.picked in sets else sets[:1]
+    colours = pictures.recolour(visit, picked)
+    with st.container():
+        if picked:
+            top = sets[:_MOST_CARDS]
+            shades = [colours.get(group, GREY) for group in top]
+            cards.show(visit.election, kind, clones[:_MOST_CARDS], shades, picked[0], visit.pick, ranked=True)
+            if picked[0] not in top:
+                text.aside(
+                    f"Showing number {sets.index(picked[0]) + 1:,}: {sentences.joined(sorted(picked[0]), 8)}."
+                )
+    pictures.show_groups(visit, kind, picked, None)
+
+
+def table(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
+    election, voters = visit.election, visit.election.about.voter.many
+    n = election.num_voters
+    chance = cache(lambda size: chance_support(election, kind, size))
+    columns = {
+        "Rank": range(1, len(clones) + 1),
+        "Clone": [" + ".join(clone.members) for clone in clones],
+        "Support": [clone.support for clone in clones],
+        "By chance": [chance(len(clone.members)) for clone in clones],
+        "Times chance": [clone.support / max(chance(len(clone.members)), 1e-300) for clone in clones],
+        "Most intruders": [clone.intruders for clone in clones],
+    }
+    column = st.column_config
+    config = {
+        "Rank": column.NumberColumn(width=50),
+        "Clone": column.TextColumn(width="large"),
+        "Support": column.ProgressColumn(
+            help=text.literal(f"How many {voters} accept the clone."), format="localized", max_value=n
+        ),
+        "By chance": column.NumberColumn(
+            help="The support of an average set of the same size.", format="%.1f"
+        ),
+        "Times chance": column.NumberColumn(
+            help="Support divided by chance: 1 is nothing special.", format="compact"
+        ),
+        "Most intruders": column.NumberColumn(help="On any ballot, whether or not it accepts the clone."),
+    }
+    key = f"table-{hash((election.fingerprint, tuple(clones)))}"
+
+    def selected() -> None:
+        for row, _ in st.session_state[key]["selection"]["cells"]:
+            visit.pick(clones[row].members)
+
+    text.aside("Click a card, or a row below, to see that clone in the picture.", election.about.credit)
+    st.dataframe(
+        columns,
+        hide_index=True,
+        column_config=config,
+        key=key,
+        on_select=selected,
+        selection_mode="single-cell",
+    )

@@ -1,0 +1,66 @@
+"""The open election: what it is, what it looks like, and saving it."""
+
+from collections.abc import Sequence
+from functools import partial
+from html import escape
+from typing import Any
+
+import streamlit as st
+
+from clones.analysis import sentences
+from clones.figures import rankings
+from clones.figures.palette import COLOURS
+from clones.figures.ranking_map import candidate_colours
+from clones.formats import preflib_type, to_csv, to_preflib
+from clones.ui import pictures, text
+from clones.ui.visit import Visit
+from clones.words import shortened
+
+
+def answer(visit: Visit) -> None:
+    election = visit.election
+    lead = [visit.source.story, sentences.ballot_kinds(election), election.about.credit]
+    text.answer(f"{visit.source.title}: {sentences.size_of(election)}", " ".join(filter(None, lead)))
+    with st.container():
+        text.bullets(election.notes)
+
+
+def tabs(names: Sequence[str]) -> Sequence[Any]:
+    """Tabs of which only the open one runs. After an edit is opened, the first comes back."""
+    if st.session_state.pop("show rankings", False):
+        st.session_state["election tab"] = names[0]
+    return st.tabs(names, key="election tab", on_change="rerun")
+
+
+def picture(visit: Visit) -> None:
+    election = visit.election
+    place = st.container()
+    positions = pictures.zoom(election)
+    with place:
+        pictures.show_grid(
+            rankings(election, positions=positions, dark=pictures.is_dark()), "rankings", election
+        )
+        if election.num_candidates <= len(COLOURS):
+            swatches = (
+                f'<span style="white-space: nowrap"><span style="color: {colour}">■</span> '
+                f"{escape(shortened(name, 40))}</span>"
+                for name, colour in candidate_colours(election).items()
+            )
+            st.html(f'<p style="font-size: 0.875rem">Best on average first: {" &nbsp; ".join(swatches)}</p>')
+
+
+def save(visit: Visit) -> None:
+    election = visit.election
+    name = f"election.{preflib_type(election)}"
+    st.caption("Both files hold the election as it is now, and open here again as the same election.")
+    with st.container(horizontal=True):
+        st.download_button(
+            "Save as CSV, for spreadsheets",
+            partial(to_csv, election),
+            "election.csv",
+            "text/csv",
+            on_click="ignore",
+        )
+        st.download_button(
+            "Save as PrefLib", partial(to_preflib, election, name), name, "text/plain", on_click="ignore"
+        )

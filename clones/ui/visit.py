@@ -1,0 +1,100 @@
+"""Everything that follows one visitor from page to page."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+import plotly.graph_objects as go
+
+from clones.analysis.report import Result
+from clones.analysis.suggest import starting_kind
+from clones.election import Election
+from clones.errors import InputError
+from clones.figures.palette import Group
+from clones.kinds import Kind, make_kind, parameters
+from clones.ui.searches import Searches
+from clones.ui.sources import Shape, Source
+
+
+@dataclass
+class Visit:
+    source: Source
+    election: Election
+    """The source's election after `shape`."""
+    settings: dict[str, Any]
+    """What the visitor or the source has chosen, by its name in links. The rest is suggested."""
+    shape: Shape = field(default_factory=Shape)
+    picked: Group | None = None
+    colours: dict[Group, str] = field(default_factory=dict)
+    put_aside: Source | None = None
+    """The visitor's own election that was open before this one, so that a stray click loses nothing."""
+    messages: list[str] = field(default_factory=list)
+    searches: Searches = field(default_factory=Searches)
+    extras: dict[str, str] = field(default_factory=dict)
+    """Link parameters that belong to one page, which checks them: see `links.page_setting`."""
+    figures: dict[str, go.Figure] = field(default_factory=dict)
+    result: Result | None = None
+    """With `figures`, what the page is showing, for the Share menu."""
+
+    @classmethod
+    def of(cls, source: Source) -> "Visit":
+        return cls(source, source.election, dict(source.settings))
+
+    def open(self, source: Source) -> None:
+        if self.source.is_own and source is not self.source:
+            self.put_aside = self.source
+        elif source is self.put_aside:
+            self.put_aside = None
+        kept = {key: self.settings[key] for key in ["kind"] if key in self.settings}
+        self.source, self.election, self.shape = source, source.election, Shape()
+        self.settings, self.picked, self.colours = kept | source.settings, None, {}
+        self._forget_candidates()
+
+    def reshape(self, shape: Shape) -> None:
+        """An impossible shape leaves a message, and the election as it was."""
+        try:
+            self.election, self.shape, self.picked = shape.apply(self.source.election), shape, None
+            self._forget_candidates()
+        except InputError as error:
+            self.messages.append(str(error))
+
+    def _forget_candidates(self) -> None:
+        """Numbers among the extras mean nothing in another election. Words, such as a view's name, stay."""
+        self.extras = {name: value for name, value in self.extras.items() if not value[:1].isdigit()}
+
+    @property
+    def kind(self) -> Kind:
+        return self.kind_named(self.settings.get("kind", "independent"))
+
+    def kind_named(self, name: str) -> Kind:
+        """That kind with the visitor's parameters, held within this election's range."""
+        values = self.settings
+        if not set(parameters(name)) <= {*values, "reading"}:
+            values = vars(starting_kind(self.election, name)) | values
+        held = {
+            key: max(least, min(most, values[key]))
+            for key, (least, most) in self.ranges.items()
+            if key in values
+        }
+        return make_kind(name, **values | held)
+
+    @property
+    def ranges(self) -> dict[str, tuple[int, int]]:
+        m = self.election.num_candidates
+        return {"q": (0, max(0, m - 2)), "w": (1, self.election.num_voters), "b": (min(2, m), m)}
+
+    def adopt(self, kind: Kind) -> None:
+        self.settings |= {"kind": kind.name, **vars(kind)}
+
+    def setter(self, name: str) -> Callable[[Any], None]:
+        """A function that stores a setting. None removes it."""
+
+        def store(value: Any) -> None:
+            self.settings[name] = value
+            if value is None:
+                del self.settings[name]
+
+        return store
+
+    def pick(self, members: Iterable[str] | None) -> None:
+        self.picked = frozenset(members) if members else None

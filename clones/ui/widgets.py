@@ -1,0 +1,48 @@
+"""Widgets that show a value kept elsewhere, so that it follows the visitor from page to page."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import streamlit as st
+
+
+def bound(name: str, value: Any, store: Callable[[Any], object]) -> dict[str, Any]:
+    """The `key` and `on_change` of a widget that starts at `value` and passes each change to `store`.
+
+    When the value has changed by other means, the widget is replaced. Assigning to it instead would
+    snap a slider back while it is being moved.
+    """
+    editions = st.session_state.setdefault("widget editions", {})
+    if st.session_state.get(f"{name}-{editions.setdefault(name, 0)}", value) != value:
+        editions[name] += 1
+    key = f"{name}-{editions[name]}"
+    return {"key": key, "on_change": lambda: store(st.session_state[key])}
+
+
+def choice(
+    widget: Callable[..., Any],
+    label: str,
+    options: Sequence[Any],
+    value: Any,
+    store: Callable[[Any], object],
+    **more: Any,
+) -> None:
+    """A radio or a select box. A `value` that is not among the options leaves it empty."""
+    value = value if value in options else None
+    widget(
+        label,
+        options,
+        index=None if value is None else options.index(value),
+        **bound(label, value, store),
+        **more,
+    )
+
+
+def number(
+    label: str, value: float, least: float, most: float, store: Callable[[Any], object], **more: Any
+) -> None:
+    """A slider, or just the number where there is no choice."""
+    if least >= most:
+        st.caption(f"{label}: {value:,}")
+    else:
+        st.slider(label, least, most, value, **bound(label, value, store), **more)

@@ -1,0 +1,26 @@
+import streamlit as st
+
+from clones.generate.countries import CREDIT
+from clones.ui import frame, text
+from clones.ui.views import start
+
+visit = frame.enter()
+
+words, picture = st.columns([1, 2], gap="large")
+with words:
+    text.answer("Which candidates are near-copies of each other?")
+    st.markdown(
+        "**Clones** are candidates whom the voters rank side by side, whether high or low.\n\n"
+        "Real voters are never that tidy, so we also look for **imperfect clones**: side by side "
+        "for enough voters, or close together for all.\n\n"
+        "They matter because clones can split their vote and hand the win to someone else."
+    )
+    frame.link_to("Partition", "See a real election in groups")
+    frame.link_to("Election", "Bring your own election")
+with picture:
+    start.live_picture()
+
+text.answer("Real rankings", CREDIT, level=2)
+start.gallery(visit, real=True)
+text.answer("Made-up elections", "Each is small, and makes one point.", level=2)
+start.gallery(visit, real=False)

@@ -1,0 +1,34 @@
+import streamlit as st
+
+from clones.ui import controls, frame
+from clones.ui.views import editing, opening, shaping, summary, upload
+
+visit = frame.enter()
+
+with st.sidebar:
+    upload.control(visit)
+    controls.election_picker(visit, "Or pick a sample")
+    opening.generator(visit)
+    opening.preflib(visit)
+
+with st.container():
+    upload.problem(visit)
+summary.answer(visit)
+with st.container():
+    upload.how_it_was_read(visit)
+
+views = {
+    "Rankings": summary.picture,
+    "Type or paste": editing.typed,
+    "Edit in a grid": editing.grid,
+    "Leave out": shaping.leave_out,
+    "Save": summary.save,
+}
+for tab, view in zip(summary.tabs(list(views)), views.values(), strict=True):
+    if tab.open:
+        with tab:
+            view(visit)
+
+with st.container(horizontal=True):
+    frame.link_to("Clones", "Find its clones")
+    frame.link_to("Partition", "Divide it into groups")

@@ -1,0 +1,69 @@
+import re
+
+from playwright.sync_api import expect
+
+from tests.browser.driver import ROOT, running_server
+
+TEAS = ["Assam", "Ceylon", "Kenyan", "Sencha", "Matcha", "Gyokuro", "Mint", "Fennel", "Ginger"]
+
+
+def test_upload_then_change_the_kind_and_a_slider(visitor):
+    visitor.open("/Election")
+    visitor.upload(ROOT / "sample_data" / "tea_tasting.soc")
+    expect(visitor.answer).to_contain_text("9 candidates, 8 voters")
+    visitor.go_to("Partition")
+    visitor.choose_kind("Approximate")
+    visitor.nudge("Largest clone (b)", -1)
+    expect(visitor.answer).to_have_text("The 9 candidates fall into 3 groups, and no fewer will do")
+    visitor.expect_labels("accepted", TEAS * 8)
+    expect(visitor.page.get_by_role("button", name="Sencha + Matcha + Gyokuro")).to_be_visible()
+
+    visitor.nudge("Intruders allowed (q)", -1)
+    expect(visitor.answer).to_contain_text("stands alone")
+    visitor.expect_labels("accepted", [])
+    visitor.click("Try q = 1")
+    expect(visitor.answer).to_contain_text("fall into 3 groups")
+
+    visitor.click("Mint + Fennel + Ginger")
+    visitor.expect_labels("accepted", ["Mint", "Fennel", "Ginger"] * 8)
+    visitor.go_to("Clones")
+    expect(visitor.page).to_have_url(re.compile("kind=approximate&q=1&b=3"))
+    visitor.expect_labels("accepted", ["Mint", "Fennel", "Ginger"] * 8)
+
+
+def test_a_link_straight_to_partition_on_a_fresh_server(new_visitor):
+    with running_server() as url:
+        visitor = new_visitor(url)
+        visitor.open("/Partition?sample=music-club&kind=subelection&w=6&b=2&t=4")
+        expect(visitor.answer).to_have_text("The 6 styles fall into 5 groups, and no fewer will do")
+        expect(visitor.page.get_by_text("No: 4 groups will not do")).to_be_visible()
+        visitor.expect_labels("accepted", ["Jazz", "Blues"] * 7)
+        expect(visitor.page.get_by_test_id("stSidebarNav")).to_have_count(0)
+        visitor.go_to("Election")
+        expect(visitor.answer).to_have_text("The music club: 6 styles, 10 members")
+
+
+def test_the_start_page_is_live_and_opens_a_sample_in_one_click(visitor):
+    visitor.open("/")
+    visitor.nudge("Voters who must agree", 1)
+    visitor.expect_labels("accepted", ["Sci-fi", "Fantasy", "Comedy", "Romance"] * 7, picture="example")
+    visitor.click("The fruit bowl")
+    expect(visitor.answer).to_have_text("The 8 fruits fall into 4 groups, and no fewer will do")
+
+
+def test_picking_a_clone_shows_it(visitor):
+    visitor.open("/Clones")
+    expect(visitor.answer).to_contain_text("Albania + Bosnia and Herzegovina")
+    visitor.expect_labels("accepted", ["ALB", "BIH"] * 12)
+    visitor.click("Norway + Switzerland")
+    visitor.expect_labels("accepted", ["NOR", "CHE"] * 10)
+
+
+def test_a_malformed_file_leaves_the_election_open(visitor, tmp_path):
+    (tmp_path / "broken.soc").write_text("# ALTERNATIVE NAME 1: Ash\n# ALTERNATIVE NAME 2: Elm\n3: 1,7\n")
+    visitor.open("/Election?sample=fruit-bowl")
+    visitor.upload(tmp_path / "broken.soc")
+    expect(visitor.page.get_by_role("alert").first).to_contain_text(
+        re.compile("broken.soc was not opened.*[Ll]ine 3")
+    )
+    expect(visitor.answer).to_contain_text("The fruit bowl")
