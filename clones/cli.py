@@ -1,0 +1,59 @@
+"""The command `clones`: the dashboard by default, or one of the subcommands."""
+
+import argparse
+import io
+import os
+import re
+import sys
+from collections.abc import Iterable, Sequence
+from typing import NoReturn
+
+from clones.commands import questions
+from clones.errors import InputError
+
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")  # A name must not steer the terminal.
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message} (see {self.prog} --help)")
+
+
+def _dashboard(args: argparse.Namespace) -> Iterable[str]:
+    from clones.ui.server import serve
+
+    serve(args.host, args.port)
+    return []
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="clones",
+        description="Find near-copies among an election's candidates. Alone, opens the dashboard.",
+    )
+    parser.add_argument("--port", type=int, help="the dashboard's port (default: 8501, or the next free one)")
+    parser.add_argument(
+        "--host", default="localhost", help="0.0.0.0 lets anyone on the network open the dashboard"
+    )
+    parser.set_defaults(run=_dashboard)
+    commands = parser.add_subparsers(metavar="COMMAND")
+    questions.add_to(commands)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # A legacy console cannot print every name.
+    try:
+        args = _parser().parse_args(arguments)
+        for line in args.run(args):
+            print(_CONTROL_CHARACTERS.sub(" ", line))
+        sys.stdout.flush()
+    except InputError as error:
+        print("clones:", *_CONTROL_CHARACTERS.sub(" ", str(error)).split(), file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # As after `| head`: leave quietly.
+    except KeyboardInterrupt:
+        return 130
+    return 0

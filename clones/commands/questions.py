@@ -1,0 +1,196 @@
+"""`clones info`, `structure` and `partition`: one file, one answer, as text or JSON."""
+
+import argparse
+import json
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import fields
+from fractions import Fraction
+from typing import Any
+
+from clones.analysis import records, sentences
+from clones.analysis.suggest import nearest_with_clones, starting_kind
+from clones.election import Election
+from clones.errors import InputError
+from clones.formats import AmbiguousInput, Reading, ReadOptions, read_with_outline
+from clones.kinds import KINDS, READINGS, Kind, make_kind, parameters
+from clones.partition import METHODS, find_partition
+from clones.structure import Clone, chance_support, find_clones
+from clones.words import listed, percent
+
+
+def add_to(commands: "argparse._SubParsersAction[Any]") -> None:
+    info = commands.add_parser("info", help="describe an election and how its file was read")
+    structure = commands.add_parser("structure", help="list the clones, best first")
+    partition = commands.add_parser("partition", help="divide the candidates into the fewest clones")
+    for parser, seconds in ((structure, 60), (partition, 10)):
+        parser.add_argument("--kind", choices=KINDS, default="independent", help="default: independent")
+        parser.add_argument("-b", type=int, help="the largest clone; b, q and w are suggested if left out")
+        parser.add_argument("-q", type=int, help="intruders allowed")
+        parser.add_argument("-w", help="voters who must agree: a number, or a share such as 50%%")
+        parser.add_argument("--reading", choices=READINGS, help="what q limits, for approximate clones")
+        parser.add_argument(
+            "--time-limit", type=float, default=seconds, metavar="S", help=f"default: {seconds}"
+        )
+    structure.add_argument("--limit", type=int, default=100_000, help="the most clones to list")
+    partition.add_argument("-t", type=int, help="also say whether this many groups will do")
+    partition.add_argument("--method", choices=METHODS, default="auto", help="default: auto")
+    for parser, run in ((info, _info), (structure, _structure), (partition, _partition)):
+        parser.add_argument("file", metavar="FILE")
+        parser.add_argument("--json", action="store_true", help="print JSON instead of text")
+        _add_read_options(parser)
+        parser.set_defaults(run=run)
+
+
+def _flag(option: str) -> str:
+    return "--" + option.replace("_", "-")
+
+
+def _add_read_options(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("how to read the file, where its content does not tell")
+    for option in fields(ReadOptions):
+        about = option.metadata
+        forms: dict[type, dict[str, Any]] = {
+            bool: {"action": argparse.BooleanOptionalAction},
+            tuple: {"nargs": "+"},
+        }
+        choices = f" One of: {', '.join(about['choices'])}." if about["choices"] else ""
+        group.add_argument(
+            _flag(option.name),
+            help=about["help"] + choices,
+            **forms.get(about["type"], {"type": about["type"]}),
+        )
+
+
+def _read(args: argparse.Namespace) -> Reading:
+    try:
+        return read_with_outline(
+            args.file, **{option.name: getattr(args, option.name) for option in fields(ReadOptions)}
+        )
+    except AmbiguousInput as error:
+        ways = [
+            f"{_as_flag(error.option, value)} ({words})" for value, words in list(error.choices.items())[:6]
+        ]
+        raise InputError(f"{args.file}: {error.question} Add {' or '.join(ways)}.") from None
+    except InputError as error:
+        raise InputError(str(error) if args.file in str(error) else f"{args.file}: {error}") from None
+
+
+def _as_flag(option: str, value: object) -> str:
+    if isinstance(value, bool):
+        return _flag(option if value else f"no_{option}")
+    values = map(str, value if isinstance(value, tuple) else [value])
+    return " ".join(
+        [_flag(option), *(item if re.fullmatch(r"[\w.-]+", item) else f'"{item}"' for item in values)]
+    )
+
+
+def voters(text: str, election: Election) -> int:
+    """A number of voters, or a share that is rounded up to one."""
+    if re.fullmatch(r"-?[0-9]{1,30}", text):
+        return int(text)
+    if re.fullmatch(r"[0-9]{1,3}(\.[0-9]{1,9})?%", text) and 0 < (share := Fraction(text[:-1]) / 100) <= 1:
+        return math.ceil(share * election.num_voters)
+    raise InputError(f"-w takes a number of voters, or a share above 0% and up to 100%, not {text!r}.")
+
+
+def _kind(args: argparse.Namespace, election: Election) -> Kind:
+    given = {name: value for name in ("b", "q", "w", "reading") if (value := getattr(args, name)) is not None}
+    if extra := [name for name in given if name not in parameters(args.kind)]:
+        takers = [kind for kind in KINDS if extra[0] in parameters(kind)]
+        raise InputError(
+            f"{args.kind.capitalize()} clones take no {extra[0]}: it is for {listed(takers)} clones (--kind)."
+        )
+    if "w" in given:
+        given["w"] = voters(given["w"], election)
+    if not set(parameters(args.kind)) <= {*given, "reading"}:
+        given = vars(starting_kind(election, args.kind)) | given
+    return make_kind(args.kind, **given)
+
+
+def _info(args: argparse.Namespace) -> Iterable[str]:
+    reading = _read(args)
+    election = reading.election
+    if args.json:
+        return [json.dumps(records.of_election(election), indent=1)]
+    return [
+        f"{election.about.title or args.file}: {sentences.size_of(election)}",
+        f"Read as: {reading.outline.description}.",
+        sentences.ballot_kinds(election),
+        f"Candidates: {listed(election.candidates, 50)}.",
+        "First ballots:",
+        *(f"  {sentences.ballot_in_words(election, row)}" for row in range(min(3, election.num_ballots))),
+        *_notes(election),
+    ]
+
+
+def _structure(args: argparse.Namespace) -> Iterable[str]:
+    election = _read(args).election
+    kind = _kind(args, election)
+    structure = find_clones(election, kind, args.limit, args.time_limit)
+    if args.json:
+        return [json.dumps(records.of_structure(election, kind, structure), indent=1)]
+    return [
+        sentences.structure_headline(election, structure),
+        *_settings(election, kind, found_nothing=structure.complete and not structure.clones),
+        *_clone_lines(election, kind, structure.clones),
+        *(
+            []
+            if structure.complete
+            else [f"The list is cut. Raise {'--time-limit' if structure.timed_out else '--limit'} for more."]
+        ),
+        *_notes(election),
+    ]
+
+
+def _partition(args: argparse.Namespace) -> Iterable[str]:
+    election = _read(args).election
+    kind = _kind(args, election)
+    partition = find_partition(election, kind, args.t, args.method, args.time_limit)
+    if args.json:
+        return [json.dumps(records.of_partition(election, kind, partition), indent=1)]
+    clones = [group for group in partition.groups if len(group.members) > 1]
+    alone = [group.members[0] for group in partition.groups[len(clones) :]]
+    shared = partition.num_voters
+    return [
+        sentences.partition_headline(election, partition),
+        *([sentences.bound_answer(partition)] if args.t else []),
+        *_settings(election, kind, found_nothing=partition.optimal and not clones),
+        *(
+            [f"Every group is side by side for {sentences.share_of_voters(election, shared)}."]
+            if shared
+            else []
+        ),
+        *_clone_lines(election, kind, clones),
+        *([f"Alone: {listed(alone, len(alone))}."] if alone else []),
+        *_notes(election),
+    ]
+
+
+def _settings(election: Election, kind: Kind, found_nothing: bool) -> list[str]:
+    def flags(kind: Kind) -> str:
+        given = (
+            f"{'-' if len(name) == 1 else '--'}{name} {value}"
+            for name, value in vars(kind).items()
+            if value != READINGS[0]
+        )
+        return " ".join([f"--kind {kind.name}", *given])
+
+    nearest = nearest_with_clones(election, kind) if found_nothing else None
+    hint = [f"The nearest setting that finds a clone: {flags(nearest)}"] if nearest else []
+    return [f"{sentences.rule(election, kind)} ({flags(kind)})", *hint]
+
+
+def _clone_lines(election: Election, kind: Kind, clones: Iterable[Clone]) -> Iterable[str]:
+    chance: dict[int, str] = {}
+    for rank, clone in enumerate(clones, 1):
+        size = len(clone.members)
+        if size not in chance:
+            chance[size] = percent(chance_support(election, kind, size) / election.num_voters)
+        evidence = sentences.evidence(election, kind, clone)
+        yield f"{rank:3}. {' + '.join(clone.members)}: {evidence} (by chance {chance[size]})"
+
+
+def _notes(election: Election) -> list[str]:
+    return [f"Note: {note}" for note in election.notes]
