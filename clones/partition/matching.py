@@ -34,7 +34,10 @@ def match(part: Part, pairs: Iterable[Sequence[int]]) -> None:
             return super().neighbors(n)
 
     graph = Interruptible()
-    graph.add_edges_from(pairs)
+    for a, b in pairs:
+        part.search.check()
+        # With a float weight networkx skips its closing self-check, which is slow and cannot be interrupted.
+        graph.add_edge(a, b, weight=1.0)
     part.offer(1 << a | 1 << b for a, b in nx.maximal_matching(graph))
     if not part.proved:
         part.offer(sorted(1 << a | 1 << b for a, b in nx.max_weight_matching(graph, maxcardinality=True)))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from clones.structure.batch import Batch
 from clones.structure.bitsets import mask_of, row_masks
 from clones.structure.spans import spans
 
-_MOST_CELLS = 20_000_000
+_MOST_CELLS = 6_000_000
 NOBODY = -1
 
 
@@ -48,7 +49,8 @@ class Table:
 
     @cached_property
     def clones(self) -> list[list[int]]:
-        return [row[:size] for row, size in zip(self.members.tolist(), self.sizes.tolist(), strict=True)]
+        flat = self.members[self.members != NOBODY].tolist()
+        return [flat[start:end] for start, end in pairwise([0, *np.cumsum(self.sizes).tolist()])]
 
     def mask(self, row: int) -> int:
         return mask_of(self.clone(row))
@@ -117,13 +119,15 @@ class Table:
         return labels
 
 
-def collect(search: Search, batches: Iterable[Batch], most: int) -> tuple[Table, bool]:
+def collect(
+    search: Search, batches: Iterable[Batch], most: int, most_cells: int = _MOST_CELLS
+) -> tuple[Table, bool]:
     """A table of the clones, and whether that is all of them: it stops past `most`, or when too wide."""
     kept, count, width = [], 0, 1
     for batch in batches:
         search.check()
         width = max(width, batch.size)
-        room = min(most, _MOST_CELLS // width) - count
+        room = min(most, most_cells // width) - count
         if room > 0:
             kept.append(batch.take(slice(room)))
         if len(batch.members) > room:

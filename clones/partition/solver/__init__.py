@@ -7,6 +7,7 @@ from clones.partition.solver import leaders, set_partitioning
 from clones.partition.table import collect
 
 MOST_COLUMNS = 30_000
+_MOST_CELLS = 500_000
 _MOST_IMPLICATIONS = 1_500_000
 
 
@@ -18,7 +19,7 @@ def solve(search: Search) -> None:
     most = MOST_COLUMNS
     if isinstance(search.kind, Subelection):
         most = min(most, _MOST_IMPLICATIONS // search.election.num_ballots)
-    table, complete = collect(search, search.listing.batches(), most)
+    table, complete = collect(search, search.listing.batches(), most, _MOST_CELLS)
     if complete and not len(table):
         search.whole.exhausted()
     elif not complete and leaders.fits(search.whole):
