@@ -227,7 +227,7 @@ class Election:
         return {name: getattr(self, name) for name in Election.__annotations__} | {"_derived": {}}
 
     def __eq__(self, other: object) -> bool:
-        """The same candidates and votes, in whatever order and under whatever labels."""
+        """The same candidates and votes, in any order. Being unranked equals being tied for last."""
         if not isinstance(other, Election):
             return NotImplemented
         if hash(self) != hash(other) or set(self.candidates) != set(other.candidates):
@@ -236,7 +236,7 @@ class Election:
 
     def _tally(self, names: Sequence[str]) -> Counter[bytes]:
         tally: Counter[bytes] = Counter()
-        for row, count in zip(self.ranks[:, self.indices(names)], self.counts.tolist(), strict=True):
+        for row, count in zip(self.first[:, self.indices(names)], self.counts.tolist(), strict=True):
             tally[row.tobytes()] += count
         return tally
 

@@ -97,6 +97,7 @@ def test_any_names_read_back_equal(writer):
     for election in map(awkward_election, range(300)):
         back = read(writer(election))
         assert back == election, writer(election)
+        assert back.counts @ back.num_ranked == election.counts @ election.num_ranked
         if writer is not to_preflib:
             assert set(back.labels or ()) == set(election.labels or ())
 

@@ -7,11 +7,13 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import chain, islice
 
+from clones.election import MAX_CELLS
 from clones.errors import InputError
 from clones.formats.options import SEPARATORS
 from clones.formats.text import raw_lines
 
 _HINT = re.compile(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', re.I)
+_NARROW = 5
 _END = "\uffff"
 
 
@@ -47,10 +49,24 @@ def _reader(lines: Iterable[str], mark: str) -> "csv.Reader":  # type: ignore[na
     return csv.reader(lines, delimiter=mark, skipinitialspace=True)
 
 
+def _refuse_if_vast(text: str, mark: str) -> None:
+    """Counting separators takes a moment, where splitting every cell first would take many seconds."""
+    if text.count(mark) <= MAX_CELLS:
+        return
+    # Two columns may be an id and a count, and repeated rows are merged.
+    cells = {hash(line): count - 1 for line in raw_lines(text) if (count := line.count(mark)) > _NARROW}
+    if sum(cells.values()) > MAX_CELLS:
+        raise InputError(
+            f"The table has over {sum(cells.values()):,} cells in {len(cells):,} different rows: "
+            f"the limit is {MAX_CELLS:,} cells of ballots times candidates."
+        )
+
+
 def rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     """Each row with the number of its first line."""
     if hint := _HINT.match(text):
         text = text[hint.end() :]
+    _refuse_if_vast(text, SEPARATORS[separator])
     # An extra line at the end shows whether a quote was left open, which would swallow every later row.
     reader = _reader(chain(raw_lines(text), [_END]), SEPARATORS[separator])
     line = 1
