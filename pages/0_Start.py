@@ -1,6 +1,5 @@
 import streamlit as st
 
-from clones.generate.countries import CREDIT
 from clones.ui import frame, text
 from clones.ui.views import start
 
@@ -20,7 +19,5 @@ with words:
 with picture:
     start.live_picture()
 
-text.answer("Real rankings", CREDIT, level=2)
 start.gallery(visit, real=True)
-text.answer("Made-up elections", "Each is small, and makes one point.", level=2)
 start.gallery(visit, real=False)

@@ -32,7 +32,7 @@ def short_labels(election: Election, width: int) -> list[str]:
 
 def _clipped(name: str, width: int) -> str:
     """At the end of a word, if that leaves enough."""
-    words = re.match(rf".{{3,{width - 1}}}\w\b", name)
+    words = re.match(rf".{{{min(3, width - 1)},{width - 1}}}\w\b", name)
     if len(name) > width and words and words[0].count("(") == words[0].count(")"):
         return words[0]
     name = name.partition(" (")[0] if len(name) > width else name

@@ -1,5 +1,7 @@
 """What surrounds every page: navigation, style, the link in the address bar and messages."""
 
+from contextvars import ContextVar
+
 import streamlit as st
 
 from clones.paths import DASHBOARD
@@ -22,6 +24,7 @@ PAGES = {
     for path in sorted((DASHBOARD / "pages").glob("*_*.py"))
     if (title := path.stem.partition("_")[2]) in _ICONS
 }
+_visit: ContextVar[Visit | None] = ContextVar("visit", default=None)
 
 
 def run() -> None:
@@ -40,7 +43,11 @@ def run() -> None:
     # One container whether or not there are messages, so that what follows keeps its place and its state.
     messages = st.container(key="messages")
     share = st.container(key="share")
-    page.run()
+    entered = _visit.set(visit)
+    try:
+        page.run()
+    finally:
+        _visit.reset(entered)
     visit.searches.end_run()
     with share:
         sharing.menu(visit)
@@ -55,10 +62,9 @@ def enter() -> Visit:
 
     Until some visitor has run `app.py`, Streamlit opens a link to a page by running that page alone.
     """
-    if "visit" not in st.session_state:
+    if (visit := _visit.get()) is None:
         run()
         st.stop()
-    visit: Visit = st.session_state["visit"]
     return visit
 
 

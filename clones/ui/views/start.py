@@ -9,6 +9,7 @@ from clones.analysis import sentences
 from clones.figures import heatmap
 from clones.figures.palette import assign_colours
 from clones.figures.thumbnail import thumbnail
+from clones.generate.countries import CREDIT
 from clones.kinds import Independent
 from clones.partition import find_partition
 from clones.structure import find_clones
@@ -41,6 +42,10 @@ def live_picture() -> None:
 
 
 def gallery(visit: Visit, real: bool) -> None:
+    heading = (
+        ("Real rankings", CREDIT) if real else ("Made-up elections", "Each is small, and makes one point.")
+    )
+    text.answer(*heading, level=2)
     chosen = [sample for sample in generate.samples().values() if sample.is_real == real]
     for start in range(0, len(chosen), _PER_ROW):
         for sample, column in zip(chosen[start : start + _PER_ROW], st.columns(_PER_ROW), strict=False):

@@ -1,0 +1,24 @@
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from clones.paths import DASHBOARD
+from clones.ui import frame
+from clones.ui.sources import Source
+from clones.ui.visit import Visit
+
+
+@pytest.fixture
+def open_page():
+    """Runs a page without a browser, from a link's parameters or with a given election."""
+
+    def run(title, election=None, settings=None, **parameters):
+        app = AppTest.from_file(DASHBOARD / "app.py", default_timeout=120)
+        app.query_params.update(parameters)
+        if election is not None:
+            app.session_state["visit"] = Visit.of(Source(election, "Test", settings=settings or {}))
+        app.run()
+        app.switch_page(frame.PAGES[title][0]).run()
+        assert not app.exception
+        return app
+
+    return run

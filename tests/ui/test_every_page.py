@@ -1,0 +1,43 @@
+import pytest
+
+from clones import Election
+from clones.kinds import KINDS
+from clones.ui import frame
+
+ODD_ELECTIONS = {
+    "one candidate": Election(["Solo"], [(37, ["Solo"])]),
+    "two candidates, one voter": Election("AB", [(1, "BA")]),
+    "everyone tied": Election("ABCD", [(2, [["A", "B", "C", "D"]])]),
+    "short ballots, huge counts": Election("ABCDE", [(10**12, "A"), (1, "CB"), (3, ["E", ["A", "B"]])]),
+}
+
+
+@pytest.mark.parametrize("election", ODD_ELECTIONS.values(), ids=ODD_ELECTIONS)
+def test_every_page_answers_for_odd_elections(open_page, election):
+    app = open_page("Start", election)
+    for title, (path, _) in frame.PAGES.items():
+        app.switch_page(path)
+        for kind in KINDS if title in ("Clones", "Partition") else ["independent"]:
+            app.session_state["visit"].settings["kind"] = kind
+            app.run()
+            assert not app.exception, (title, kind)
+            assert any('<h1 class="answer">' in html.proto.body for html in app.get("html")), (title, kind)
+
+
+def test_a_method_that_does_not_apply_is_explained_and_replaced(open_page):
+    app = open_page("Partition", method="segments")
+    assert "does not apply" in app.warning[0].value
+    assert "11 groups" in app.session_state["visit"].result.headline
+
+
+@pytest.mark.parametrize(
+    ("size", "headline"), [("3", "A clone of exactly 3 teas: "), ("2", "There is no clone")]
+)
+def test_an_approximate_clone_of_an_exact_size(open_page, size, headline):
+    app = open_page("Clones", sample="tea-tasting", q="1" if size == "3" else "0", size=size)
+    assert app.session_state["visit"].result.headline.startswith(headline)
+
+
+def test_planted_groups_are_compared_with_those_found(open_page):
+    app = open_page("Partition", generate="planted-independent", noise="0.1")
+    assert list(app.table[0].value["Result"]) == ["found"] * 4
