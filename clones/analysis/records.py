@@ -53,6 +53,13 @@ def clone_rows(election: Election, kind: Kind, clones: Iterable[Clone]) -> list[
     ]
 
 
+def ballot_rows(election: Election) -> list[Record]:
+    return [
+        {"voters": count, "ranking": " > ".join(map(" = ".join, tiers))}
+        for count, tiers in map(election.ballot, range(election.num_ballots))
+    ]
+
+
 def of_election(election: Election) -> Record:
     return record(
         "info", election, num_candidates=election.num_candidates, num_ballots=election.num_ballots,

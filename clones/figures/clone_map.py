@@ -162,9 +162,9 @@ class _Picture:
         if grid.is_roomy:
             marker = {
                 "symbol": "triangle-up",
-                "size": 7 if grid.height / len(ballots) > 22 else 5,
+                "size": 10 if grid.height / len(ballots) > 22 else 6,
                 "color": grid.ink,
-                "line": {"width": 0},
+                "line": {"width": 0.8, "color": grid.paper},
             }
             grid.points("intruders", columns + 1, grid.edges[rows + 1] - 3, mode="markers", marker=marker)
         else:

@@ -26,7 +26,7 @@ class Grid:
     ) -> None:
         """Row r shows `width` positions from `starts[r]`. In a tier, candidates are sorted by `beside`."""
         self.election, self.rows = election, rows
-        self.ink = "#F2F3F5" if dark else "#1F2328"
+        self.ink, self.paper = ("#F2F3F5", "#111111") if dark else ("#1F2328", "#FFFFFF")
         first = election.first[rows.ballots]
         order = np.lexsort((np.broadcast_to(beside, first.shape), first), axis=1)
         self.positions = starts[:, None] + np.arange(width)
@@ -106,14 +106,13 @@ class Grid:
         tiers = np.where(self.tied, self.first + 1, 0)
         if self.is_roomy:
             rows, columns = np.nonzero(self.tied[:, 1:] & (tiers[:, 1:] == tiers[:, :-1]))
-            paper = "#111111" if self.ink > "#8" else "#FFFFFF"
             self.points(
                 "ties",
                 columns + 1.5,
                 self.middles[rows],
                 mode="markers+text",
                 text="=",
-                marker={"color": paper, "size": 11},
+                marker={"color": self.paper, "size": 13},
                 textfont={"color": self.ink, "size": 12, "weight": 700},
             )
         else:
@@ -239,7 +238,10 @@ class Grid:
             "meta": {"key": [sentence for sentence in (self.rows.note, *key, *marks) if sentence]},
         }
         # Checking every label against Plotly's schema would take longer than finding the clones.
-        return go.Figure({"data": self.traces, "layout": layout}, _validate=False)
+        return go.Figure(
+            {"data": sorted(self.traces, key=lambda trace: trace["name"] == "ties"), "layout": layout},
+            _validate=False,
+        )
 
     def _row_ticks(self) -> dict[str, Any]:
         if self.is_roomy or self.election.labels or self.height / len(self.rows.ballots) >= 9:

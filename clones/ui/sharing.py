@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from clones.analysis import report
+from clones.figures.labels import plain
 from clones.formats import to_csv
 from clones.ui import links, text
 from clones.ui.components import component
@@ -21,7 +22,8 @@ def menu(visit: Visit) -> None:
             pictures = [
                 {"name": name, "title": f"Picture: {name.replace('-', ' ')}"} for name in visit.figures
             ]
-            component("share")(key="share-pictures", data={"pictures": pictures})
+            headline = plain(visit.result.headline) if visit.result else ""
+            component("share")(key="share-pictures", data={"pictures": pictures, "headline": headline})
             if visit.result:
                 _files(visit, visit.result)
 
@@ -40,7 +42,7 @@ def _link(visit: Visit) -> None:
 
 
 def _files(visit: Visit, result: report.Result) -> None:
-    code = f"import clones\n\n{election_code(visit)}\n{result.code}"
+    code = python_for(visit, result)
     footer = f"{visit.election.about.credit} Made with Clone Explorer."
     files = {
         "Report (HTML)": (
@@ -62,7 +64,13 @@ def _files(visit: Visit, result: report.Result) -> None:
         )
 
 
-def election_code(visit: Visit) -> str:
+def python_for(visit: Visit, result: report.Result) -> str:
+    lines = ["import clones", *_election_code(visit).split("\n"), *result.code.split("\n")]
+    imports = [line for line in lines if line.startswith(("import ", "from "))]
+    return "\n".join([*dict.fromkeys(imports), "", *(line for line in lines if line not in imports)])
+
+
+def _election_code(visit: Visit) -> str:
     """Python that makes the open election as `e`."""
     source = visit.source
     if source.is_own or visit.shape != Shape():

@@ -6,16 +6,17 @@ from typing import Any
 import streamlit as st
 
 
-def bound(name: str, value: Any, store: Callable[[Any], object]) -> dict[str, Any]:
+def bound(name: str, value: Any, store: Callable[[Any], object], version: object = None) -> dict[str, Any]:
     """The `key` and `on_change` of a widget that starts at `value` and passes each change to `store`.
 
-    When the value has changed by other means, the widget is replaced. Assigning to it instead would
-    snap a slider back while it is being moved.
+    When the value has changed by other means, or `version` has, the widget is replaced. Assigning to it
+    instead would snap a slider back while it is being moved.
     """
     editions = st.session_state.setdefault("widget editions", {})
-    if st.session_state.get(f"{name}-{editions.setdefault(name, 0)}", value) != value:
-        editions[name] += 1
-    key = f"{name}-{editions[name]}"
+    edition, last_version = editions.get(name, (0, version))
+    edition += st.session_state.get(f"{name}-{edition}", value) != value or version != last_version
+    editions[name] = edition, version
+    key = f"{name}-{edition}"
     return {"key": key, "on_change": lambda: store(st.session_state[key])}
 
 
@@ -29,13 +30,10 @@ def choice(
 ) -> None:
     """A radio or a select box. A `value` that is not among the options leaves it empty."""
     value = value if value in options else None
-    widget(
-        label,
-        options,
-        index=None if value is None else options.index(value),
-        **bound(label, value, store),
-        **more,
-    )
+    # The browser answers with an option's label, so a widget whose labels have changed must be a new one.
+    labels = tuple(map(more.get("format_func", str), options))
+    index = None if value is None else options.index(value)
+    widget(label, options, index=index, **bound(label, value, store, version=labels), **more)
 
 
 def number(

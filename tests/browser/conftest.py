@@ -1,24 +1,24 @@
 import os
 
 import pytest
-from playwright.sync_api import sync_playwright
 
-from tests.browser.driver import CHROMIUM_FLAGS, Visitor, find_chromium, running_server
+from benchmarks.dashboard import chromium, find_chromium, running_server
+from tests.browser.driver import Visitor
 
 
 @pytest.fixture(scope="session")
 def browser():
-    if not (chromium := find_chromium()):
+    if not find_chromium():
         give_up = pytest.fail if os.environ.get("CLONES_REQUIRE_BROWSER") else pytest.skip
         give_up("Chromium is not on the PATH, and CLONES_CHROMIUM does not name it")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=CHROMIUM_FLAGS)
+    with chromium() as launched:
+        yield launched
 
 
 @pytest.fixture(scope="session")
 def server():
-    with running_server() as url:
-        yield url
+    with running_server() as started:
+        yield started.url
 
 
 @pytest.fixture

@@ -1,50 +1,10 @@
-"""Starting the dashboard and using it in Chromium, as a visitor would."""
+"""Using the dashboard in Chromium, as a visitor would."""
 
-import os
-import shutil
-import socket
-import subprocess
-import sys
-import time
-from contextlib import contextmanager
 from pathlib import Path
 
 from playwright.sync_api import expect
 
-ROOT = Path(__file__).parents[2]
-CHROMIUM_FLAGS = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
-]
 expect.set_options(timeout=30_000)
-
-
-def find_chromium():
-    names = [os.environ.get("CLONES_CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
-    return next(filter(None, map(shutil.which, names)), None)
-
-
-@contextmanager
-def running_server(command=None, cwd=ROOT):
-    """A fresh dashboard on loopback. `command` ends with the flag that takes the port."""
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
-    command = command or [sys.executable, "-m", "streamlit", "run", "app.py", "--server.port"]
-    environment = os.environ | {"STREAMLIT_SERVER_HEADLESS": "true"}
-    with subprocess.Popen(
-        [*command, str(port)], cwd=cwd, env=environment, stdout=subprocess.DEVNULL
-    ) as process:
-        try:
-            for _ in range(1200):
-                with socket.socket() as attempt:
-                    if attempt.connect_ex(("127.0.0.1", port)) == 0 or process.poll() is not None:
-                        break
-                time.sleep(0.05)
-            yield f"http://localhost:{port}"
-        finally:
-            process.kill()
 
 
 class Visitor:
@@ -86,6 +46,11 @@ class Visitor:
     def click(self, label):
         self.page.get_by_role("button", name=label).first.click()
         self.settle()
+
+    def download(self, label):
+        with self.page.expect_download() as started:
+            self.page.get_by_role("button", name=label).first.click()
+        return started.value.path().read_bytes()
 
     def nudge(self, label, steps):
         for _ in range(abs(steps)):

@@ -2,7 +2,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.driver import ROOT, running_server
+from benchmarks.dashboard import ROOT, running_server
 
 TEAS = ["Assam", "Ceylon", "Kenyan", "Sencha", "Matcha", "Gyokuro", "Mint", "Fennel", "Ginger"]
 
@@ -32,7 +32,7 @@ def test_upload_then_change_the_kind_and_a_slider(visitor):
 
 
 def test_a_link_straight_to_partition_on_a_fresh_server(new_visitor):
-    with running_server() as url:
+    with running_server() as (url, _):
         visitor = new_visitor(url)
         visitor.open("/Partition?sample=music-club&kind=subelection&w=6&b=2&t=4")
         expect(visitor.answer).to_have_text("The 6 styles fall into 5 groups, and no fewer will do")

@@ -7,7 +7,8 @@ from typing import Any
 
 import streamlit as st
 
-from clones.analysis import sentences
+from clones.analysis import records, sentences
+from clones.analysis.report import Result
 from clones.figures import rankings
 from clones.figures.palette import COLOURS
 from clones.figures.ranking_map import candidate_colours
@@ -20,7 +21,15 @@ from clones.words import shortened
 def answer(visit: Visit) -> None:
     election = visit.election
     lead = [visit.source.story, sentences.ballot_kinds(election), election.about.credit]
-    text.answer(f"{visit.source.title}: {sentences.size_of(election)}", " ".join(filter(None, lead)))
+    visit.result = Result(
+        "election-summary",
+        f"{visit.source.title}: {sentences.size_of(election)}",
+        " ".join(filter(None, lead)),
+        partial(records.ballot_rows, election),
+        partial(records.of_election, election),
+        "from clones.figures import rankings\nrankings(e).show()",
+    )
+    text.answer(visit.result.headline, visit.result.lead)
     with st.container():
         text.bullets(election.notes)
 

@@ -1,0 +1,58 @@
+"""Starting a dashboard on loopback and a Chromium to look at it, for benchmarks and tests."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from playwright.sync_api import Browser, sync_playwright
+
+ROOT = Path(__file__).parents[1]
+CLONES = (sys.executable, "-m", "clones", "--port")
+_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+
+
+class Server(NamedTuple):
+    url: str
+    pid: int
+
+
+def streamlit(script: str | Path) -> tuple[str, ...]:
+    return sys.executable, "-m", "streamlit", "run", str(script), "--server.port"
+
+
+@contextmanager
+def running_server(command: Sequence[str | Path] = streamlit("app.py"), cwd: Path = ROOT) -> Iterator[Server]:
+    """`command` ends with the flag that takes the port."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    environment = os.environ | {"STREAMLIT_SERVER_HEADLESS": "true"}
+    with subprocess.Popen(
+        [*command, str(port)], cwd=cwd, env=environment, stdout=subprocess.DEVNULL
+    ) as process:
+        try:
+            for _ in range(1200):
+                with socket.socket() as attempt:
+                    if attempt.connect_ex(("127.0.0.1", port)) == 0 or process.poll() is not None:
+                        break
+                time.sleep(0.05)
+            yield Server(f"http://localhost:{port}", process.pid)
+        finally:
+            process.kill()
+
+
+def find_chromium() -> str | None:
+    names = [os.environ.get("CLONES_CHROMIUM", "chromium"), "chromium-browser", "google-chrome"]
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+@contextmanager
+def chromium() -> Iterator[Browser]:
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=find_chromium(), args=_QUIET)
