@@ -7,9 +7,11 @@ from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, Subele
 from clones.partition import METHODS, Partition, find_partition
 from clones.structure import (
     Clone,
+    CloneTree,
     Structure,
     approximate_clone_pools,
     chance_support,
+    clone_tree,
     find_approximate_clone,
     find_clones,
     measure,
@@ -20,6 +22,7 @@ __all__ = [
     "AmbiguousInput",
     "Approximate",
     "Clone",
+    "CloneTree",
     "Election",
     "Hybrid",
     "Independent",
@@ -31,6 +34,7 @@ __all__ = [
     "Subelection",
     "approximate_clone_pools",
     "chance_support",
+    "clone_tree",
     "find_approximate_clone",
     "find_clones",
     "find_partition",
