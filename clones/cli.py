@@ -8,7 +8,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import NoReturn
 
-from clones.commands import questions
+from clones.commands import questions, survey
 from clones.errors import InputError
 
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")  # A name must not steer the terminal.
@@ -38,6 +38,7 @@ def _parser() -> argparse.ArgumentParser:
     parser.set_defaults(run=_dashboard)
     commands = parser.add_subparsers(metavar="COMMAND")
     questions.add_to(commands)
+    survey.add_to(commands)
     return parser
 
 
