@@ -1,7 +1,6 @@
 """Results as plain data for JSON. Programs rely on these keys: add to them, and never change one."""
 
 from collections.abc import Iterable
-from functools import cache
 from typing import Any
 
 from clones.election import Election
@@ -33,13 +32,12 @@ def of_kind(kind: Kind) -> Record:
 
 
 def of_clones(election: Election, kind: Kind, clones: Iterable[Clone]) -> list[Record]:
-    chance = cache(lambda size: float(f"{chance_support(election, kind, size):.6g}"))
     return [
         {
             "members": list(c.members),
             "support": c.support,
             "intruders": c.intruders,
-            "chance_support": chance(len(c.members)),
+            "chance_support": float(f"{chance_support(election, kind, len(c.members)):.6g}"),
         }
         for c in clones
     ]

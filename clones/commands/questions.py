@@ -183,13 +183,10 @@ def _settings(election: Election, kind: Kind, found_nothing: bool) -> list[str]:
 
 
 def _clone_lines(election: Election, kind: Kind, clones: Iterable[Clone]) -> Iterable[str]:
-    chance: dict[int, str] = {}
     for rank, clone in enumerate(clones, 1):
-        size = len(clone.members)
-        if size not in chance:
-            chance[size] = percent(chance_support(election, kind, size) / election.num_voters)
+        chance = percent(chance_support(election, kind, len(clone.members)) / election.num_voters)
         evidence = sentences.evidence(election, kind, clone)
-        yield f"{rank:3}. {' + '.join(clone.members)}: {evidence} (by chance {chance[size]})"
+        yield f"{rank:3}. {' + '.join(clone.members)}: {evidence} (by chance {chance})"
 
 
 def _notes(election: Election) -> list[str]:

@@ -41,7 +41,6 @@ class Grid:
         self.edges = np.concatenate(([0], np.cumsum(rows.heights))) * self.height
         self.is_roomy = self.height / count >= 9 and width <= 60
         self.traces: list[dict[str, Any]] = []
-        self.annotations: list[dict[str, Any]] = []
 
     def paint(self, colours: Sequence[tuple[str, float]], shades: Array, stories: Array) -> None:
         """Fill each cell with `colours[shade]`, a colour and an opacity. Its story ends its hover."""
@@ -71,7 +70,7 @@ class Grid:
         self._mark_ties_and_unranked()
         self._write_labels(colours, shades)
 
-    def _hovers(self, stories: Array) -> list[list[str]]:
+    def _hovers(self, stories: Array) -> Array:
         names = np.array(
             [f"<b>{plain(shortened(name, 60))}</b><br>" for name in self.election.candidates], object
         )
@@ -82,10 +81,10 @@ class Grid:
             "tied in places " + numbers[self.first] + " to " + numbers[self.last],
             "place " + numbers[self.first],
         )
-        hovers: list[list[str]] = (
+        hovers = (
             names[self.candidates] + voters[:, None] + np.where(self.unranked, "not ranked", places) + stories
-        ).tolist()
-        return hovers
+        )
+        return np.asarray(hovers, str)  # Plotly copies an array of text at once, but a list item by item.
 
     def _mark_ties_and_unranked(self) -> None:
         hatching = {
@@ -129,18 +128,19 @@ class Grid:
         ]
         size = min(size, max(_LEAST_FOR_TEXT, self.height / len(shades)) - 2.5)
         spots = [spot for spot in self._label_spots(shades) if spot[3] - spot[2] >= _LEAST_FOR_TEXT]
+        inks = np.array([ink_on(colour) for colour, _ in colours])
         sorts = [("accepted", 0.9, 1), ("other", 0.1, 0.9), ("behind", 0, 0.1)]
         for name, lowest, highest in sorts if self.is_roomy else sorts[:1]:
             chosen = [spot for spot in spots if lowest < colours[shades[spot[:2]]][1] <= highest]
             font: dict[str, Any] = {"size": size}
             if name == "accepted":
-                font |= {"weight": 700, "color": [ink_on(colours[shades[spot[:2]]][0]) for spot in chosen]}
+                font |= {"weight": 700, "color": inks[[shades[spot[:2]] for spot in chosen]]}
             self.points(
                 f"{name} labels",
-                [column + 1 for _, column, _, _ in chosen],
-                [(top + bottom) / 2 for _, _, top, bottom in chosen],
+                np.array([column + 1 for _, column, _, _ in chosen], np.int16),
+                np.array([(top + bottom) / 2 for _, _, top, bottom in chosen], np.float32),
                 mode="text",
-                text=[labels[self.candidates[spot[:2]]] for spot in chosen],
+                text=np.array([labels[self.candidates[spot[:2]]] for spot in chosen], str),
                 textfont=font,
                 opacity=0.5 if name == "behind" else 1,
             )
@@ -215,9 +215,12 @@ class Grid:
             "Hatched: not ranked." * bool(self.unranked.any()),
             f"{'An = sign' if self.is_roomy else 'Dotted'}: tied." * bool(self.tied.any()),
         ]
+        row_ticks = self._row_ticks()
+        # Too narrow a margin would make Plotly draw everything twice.
+        left = 20 + 7 * max(map(len, row_ticks["ticktext"]), default=0) + 36 * ("title" in row_ticks)
         layout = {
             "height": int(self.height) + _MARGIN_TOP + 8,
-            "margin": {"l": 8, "r": 8, "t": _MARGIN_TOP, "b": 8},
+            "margin": {"l": left, "r": 8, "t": _MARGIN_TOP, "b": 8},
             "xaxis": bare
             | {
                 "range": [0.45, width + 0.55],
@@ -228,8 +231,7 @@ class Grid:
                 "automargin": False,
                 "title": {"text": title, "standoff": 6, "font": {"size": 13}},
             },
-            "yaxis": bare | {"range": [self.height + 1, -1], **self._row_ticks()},
-            "annotations": self.annotations,
+            "yaxis": bare | {"range": [self.height + 1, -1], **row_ticks},
             "showlegend": False,
             "plot_bgcolor": "rgba(0,0,0,0)",
             "dragmode": False,

@@ -7,6 +7,8 @@ import numpy as np
 from clones.deadline import NEVER, Deadline
 from clones.election import Array, Election, row_chunks
 
+_MOST_AVERAGES = 5_000
+
 
 def count_voters(election: Election, chosen: Array) -> Array:
     """Given booleans `chosen[set, ballot]`, the number of voters for each set."""
@@ -117,6 +119,17 @@ def average_support(election: Election, size: int, span: int) -> float:
     m = election.num_candidates
     if size < 2 or span >= m:
         return float(election.num_voters)
+
+    known = election.derived("average supports", dict[tuple[int, int], float])
+    if (average := known.get((size, span))) is None:
+        if len(known) > _MOST_AVERAGES:
+            known.clear()
+        average = known[size, span] = _average_support(election, size, span)
+    return average
+
+
+def _average_support(election: Election, size: int, span: int) -> float:
+    m = election.num_candidates
 
     def log_choose(n: int, k: int) -> float:
         return lgamma(n + 1) - lgamma(k + 1) - lgamma(n - k + 1) if k <= n else -np.inf

@@ -1,7 +1,6 @@
 """Clones as cards to click: members, evidence, and support against chance."""
 
 from collections.abc import Callable, Sequence
-from functools import cache
 
 import streamlit as st
 
@@ -27,10 +26,10 @@ def show(
 ) -> None:
     """`ranked` cards are numbered, and stand in one row that scrolls."""
     n = election.num_voters
-    chance = cache(lambda size: chance_support(election, kind, size) / n)
     cards = []
     for rank, (clone, colour) in enumerate(zip(clones, colours, strict=True), 1):
         size = len(clone.members)
+        chance = chance_support(election, kind, size) / n
         names = sentences.joined(clone.members, _MOST_NAMED, width=max(14, 54 // size) if ranked else 40)
         cards.append(
             {
@@ -38,10 +37,10 @@ def show(
                 "title": f"{rank}. " * ranked + names,
                 "lines": [
                     sentences.evidence(election, kind, clone),
-                    f"{percent(clone.support / n)}, against {percent(chance(size))} by chance",
+                    f"{percent(clone.support / n)}, against {percent(chance)} by chance",
                 ],
                 "support": clone.support / n,
-                "chance": chance(size),
+                "chance": chance,
                 "colour": colour,
                 "picked": frozenset(clone.members) == picked,
             }

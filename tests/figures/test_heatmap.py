@@ -39,7 +39,7 @@ def test_strong_cells_are_exactly_the_accepted_groups(name):
             if brute_force.accepts(election, kind, tiers, group)
             for member in group
         ]
-        assert sorted(strong.text if strong else []) == sorted(expected)
+        assert sorted(strong.text if strong is not None else []) == sorted(expected)
 
 
 def test_intruders_ties_and_the_unranked_are_marked():

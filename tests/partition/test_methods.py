@@ -137,3 +137,27 @@ def test_the_model_with_leaders_is_exact(monkeypatch, name):
 def test_a_method_that_does_not_apply_says_why(method, kind, reason):
     with pytest.raises(InputError, match=reason):
         clones.find_partition(Election("ABCD", [(1, "ABCD"), (1, "BDAC")]), kind, method=method)
+
+
+def test_the_solver_is_exact_with_huge_counts():
+    ranks = [
+        [6, 1, 5, 6, 3, 4, 2, 8],
+        [7, 4, 5, 6, 1, 2, 2, 8],
+        [0, 0, 0, 0, 1, 0, 1, 0],
+        [7, 5, 3, 5, 1, 3, 2, 7],
+        [5, 1, 4, 7, 3, 5, 2, 8],
+        [5, 3, 7, 6, 1, 3, 2, 0],
+        [5, 4, 5, 8, 1, 2, 2, 7],
+        [5, 4, 7, 6, 2, 3, 1, 7],
+    ]
+    counts = [
+        113883951584,
+        759273511616,
+        195798850713,
+        497622976794,
+        990554380108,
+        119235161466,
+        297737260160,
+        636103770992,
+    ]
+    assert_smallest(Election.from_ranks("ABCDEFGH", ranks, counts), Subelection(611506928379, 4), "solver")

@@ -54,7 +54,9 @@ def test_progress_only_ever_improves(monkeypatch):
 
 @pytest.mark.parametrize("kind", [Independent(1, 2), Approximate(4, 2), Hybrid(0, 1, 2), Subelection(1, 2)])
 def test_of_equally_small_partitions_the_convincing_one_is_chosen(kind):
-    election = Election("ABCD", [(1, "ABCD"), (1, "ACBD"), (1, "CADB"), (1, "ACDB"), (1, "DBCA"), (1, "BDAC")])
+    election = Election(
+        "ABCD", [(1, "ABCD"), (1, "ACBD"), (1, "CADB"), (1, "ACDB"), (1, "DBCA"), (1, "BDAC")]
+    )
     groups = clones.find_partition(election, kind).groups
     assert {group.members for group in groups} == {("A", "C"), ("B", "D")}
 

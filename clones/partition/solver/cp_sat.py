@@ -52,6 +52,8 @@ def minimize(
     part.search.report()
     part.search.check()
     solver = new_solver(part.search.deadline.remaining)
+    # With coefficients past 32 bits, the presolve of OR-Tools 9.15 can cut off the optimum.
+    solver.parameters.cp_model_presolve = part.search.election.num_voters < 2**30
     solver.best_bound_callback = on_bound
     if solver.solve(model, Listener()) in (cp_model.OPTIMAL, cp_model.INFEASIBLE) and exact:
         part.exhausted()
