@@ -1,19 +1,32 @@
 import streamlit as st
 
 from clones.ui import controls, frame
-from clones.ui.views import clone_list
+from clones.ui.views import clone_check, clone_list, clone_network, clone_pairs, clone_tree, clone_views
 
 visit = frame.enter()
+view = clone_views.switch(visit)
 
 with st.sidebar:
     controls.election_picker(visit)
-    kind = controls.kind_controls(visit)
-    size = clone_list.exact_size_control(visit)
-    advanced = st.expander("Advanced")
-with advanced:
-    controls.reading_control(visit)
+    if view in ("pairs", "tree"):
+        st.caption("This view needs no q, w or b: it depends on the ballots alone.")
+    else:
+        kind = controls.kind_controls(visit)
+        size = clone_list.exact_size_control(visit) if view == "list" else None
+        if view == "list" or kind.name == "approximate":
+            advanced = st.expander("Advanced")
+            with advanced:
+                controls.reading_control(visit)
 
-if size:
+if view == "pairs":
+    clone_pairs.show(visit)
+elif view == "tree":
+    clone_tree.show(visit)
+elif view == "network":
+    clone_network.show(visit, kind)
+elif view == "check":
+    clone_check.show(visit, kind)
+elif size:
     clone_list.one_of_exact_size(visit, size)
 else:
     structure = clone_list.answer(visit, kind)

@@ -63,7 +63,9 @@ class CloneTree:
         """Each perfect clone of two or more candidates once, including the set of them all."""
         for node in self.nodes:
             ends = node.cuts if node.type == "Q" else (node.cuts[0], node.cuts[-1])
-            yield from (self.order[start:stop] for start, stop in combinations(ends, 2))
+            for start, stop in combinations(range(len(ends)), 2):
+                if stop - start > 1 or node.type == "P":
+                    yield self.order[ends[start] : ends[stop]]
 
 
 def clone_tree(election: Election, keeping: Iterable[str] = (), time_limit: float | None = None) -> CloneTree:

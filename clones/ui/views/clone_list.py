@@ -49,15 +49,23 @@ def one_of_exact_size(visit: Visit, size: int) -> None:
     show_picked(visit, kind, found.clones)
 
 
+def setting_in_words(visit: Visit, kind: Kind) -> str:
+    election = visit.election
+    words = [
+        f"{visit.source.title}.",
+        sentences.rule(election, Independent(kind.w, kind.b) if isinstance(kind, Subelection) else kind),
+        "(Taken one at a time, subelection clones are independent clones.)" * isinstance(kind, Subelection),
+        sentences.caveat(election, kind),
+    ]
+    return " ".join(filter(None, words))
+
+
 def answer(visit: Visit, kind: Kind) -> Structure:
     election = visit.election
     search = visit.searches.clones(election, kind)
     structure = search.best
     lead = [
-        f"{visit.source.title}.",
-        sentences.rule(election, Independent(kind.w, kind.b) if isinstance(kind, Subelection) else kind),
-        "(Taken one at a time, subelection clones are independent clones.)" * isinstance(kind, Subelection),
-        sentences.caveat(election, kind),
+        setting_in_words(visit, kind),
         f"The list is cut at the best {len(structure.clones):,}."
         * (not structure.complete and not structure.timed_out),
     ]

@@ -1,0 +1,143 @@
+"""How close every two candidates are, in an order that puts similar ones next to each other."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from clones.deadline import Deadline, OutOfTime
+from clones.election import Array, Election, row_chunks
+from clones.errors import InputError
+from clones.kinds import Perfect, check_arguments
+from clones.structure.spans import consensus_order, count_voters
+
+MEASURES = ("share", "average", "worst")
+MOST_COMPARED = 2_500
+_MOST_ORDERED_OPTIMALLY = 200  # The optimal order takes cubic time.
+
+
+class Pair(NamedTuple):
+    first: str
+    second: str
+    side_by_side: int
+    share: float
+    average: float
+    worst: int
+
+
+@dataclass(frozen=True, eq=False)
+class PairTable:
+    """Symmetric arrays whose rows and columns are `candidates`. The diagonals mean nothing."""
+
+    candidates: tuple[str, ...]
+    num_voters: int
+    side_by_side: Array
+    """How many voters rank the pair with no intruder."""
+    average: Array
+    """Its intruders, averaged over voters."""
+    worst: Array
+    """Its most intruders on any ballot."""
+
+    @property
+    def share(self) -> Array:
+        """`side_by_side` as a share of the voters."""
+        return self.side_by_side / self.num_voters
+
+    def take(self, rows: Array) -> "PairTable":
+        cells = np.ix_(rows, rows)
+        names = tuple(self.candidates[row] for row in rows)
+        return PairTable(
+            names, self.num_voters, self.side_by_side[cells], self.average[cells], self.worst[cells]
+        )
+
+    def closest(self, measure: str = "share", limit: int | None = None) -> list[Pair]:
+        """The pairs, closest first by one of `MEASURES`, and then by the others."""
+        check_measure(measure)
+        cells = np.triu_indices(len(self.candidates), 1)
+        keys = {
+            "share": -self.side_by_side[cells],
+            "average": self.average[cells],
+            "worst": self.worst[cells],
+        }
+        leading, wanted = keys.pop(measure), len(cells[0]) if limit is None else limit
+        bar = np.partition(leading, wanted)[wanted] if wanted < len(leading) else np.inf
+        near = np.flatnonzero(leading <= bar)
+        best = near[np.lexsort([key[near] for key in (*reversed(keys.values()), leading)])][:wanted]
+        return [self._pair(row, column) for row, column in zip(cells[0][best], cells[1][best], strict=True)]
+
+    def _pair(self, row: int, column: int) -> Pair:
+        voters = int(self.side_by_side[row, column])
+        return Pair(
+            self.candidates[row], self.candidates[column], voters, voters / self.num_voters,
+            float(self.average[row, column]), int(self.worst[row, column]),
+        )  # fmt: skip
+
+
+def check_measure(measure: str) -> None:
+    if measure not in MEASURES:
+        raise InputError(f"The measure must be one of {', '.join(MEASURES)}, not {measure!r}.")
+
+
+def pair_table(
+    election: Election, candidates: Iterable[str] | None = None, time_limit: float | None = None
+) -> PairTable:
+    """Compare the named candidates in the order given, or else all, ordered so that similar ones adjoin.
+
+    Of more than 2,500, "all" means the 2,500 with the best average place. Whoever is compared, every
+    candidate counts as an intruder. Raises TimeoutError when the time limit ends.
+
+    >>> table = pair_table(Election("ABC", [(3, "ACB"), (1, "BAC")]))
+    >>> table.candidates, table.closest()[0]
+    (('A', 'C', 'B'), Pair(first='A', second='C', side_by_side=4, share=1.0, average=0.0, worst=0))
+    """
+    check_arguments(election, Perfect(2))
+    deadline = Deadline(time_limit)
+    try:
+        if candidates is not None:
+            return _compare(election, np.array(election.indices(dict.fromkeys(candidates)), int), deadline)
+        table = _compare(election, consensus_order(election)[:MOST_COMPARED], deadline)
+        deadline.check()
+    except OutOfTime:
+        raise TimeoutError("The time limit ended before every pair was compared.") from None
+    return table.take(_similar_order(table.average))
+
+
+def _compare(election: Election, columns: Array, deadline: Deadline) -> PairTable:
+    m = len(columns)
+    first, last = election.first.T[columns], election.last.T[columns]
+    shares = election.counts / election.num_voters
+    together, average, worst = np.zeros((m, m), np.int64), np.zeros((m, m)), np.zeros((m, m), np.int16)
+    for row in range(m - 1):
+        for chunk in row_chunks(m - row - 1, election.num_ballots):
+            deadline.check()
+            others = slice(row + 1 + chunk.start, row + 1 + chunk.stop)
+            between = np.maximum(last[row], last[others]) - np.minimum(first[row], first[others]) - 1
+            together[row, others] = count_voters(election, between == 0)
+            average[row, others] = np.einsum("pb,b->p", between, shares)
+            worst[row, others] = between.max(axis=1)
+    names = election.names(columns.tolist())
+    return PairTable(names, election.num_voters, together + together.T, average + average.T, worst + worst.T)
+
+
+def _similar_order(distances: Array) -> Array:
+    """The leaves of an average-linkage clustering, turned so that the rows run roughly as they did."""
+    from scipy.cluster import hierarchy
+    from scipy.spatial.distance import squareform
+
+    m = len(distances)
+    if m < 3:
+        return np.arange(m)
+    optimal = m <= _MOST_ORDERED_OPTIMALLY
+    merges = hierarchy.linkage(squareform(distances, checks=False), "average", optimal_ordering=optimal)
+    order = hierarchy.leaves_list(merges) if optimal else _joined_at_nearest_ends(merges, distances)
+    return order if order @ np.arange(m) >= order[::-1] @ np.arange(m) else order[::-1]
+
+
+def _joined_at_nearest_ends(merges: Array, distances: Array) -> Array:
+    runs = {leaf: np.array([leaf]) for leaf in range(len(distances))}
+    for cluster, (one, other) in enumerate(merges[:, :2].astype(int).tolist(), len(distances)):
+        left, right = runs.pop(one), runs.pop(other)
+        turns = [(left[::a], right[::b]) for a in (1, -1) for b in (1, -1)]
+        runs[cluster] = np.concatenate(min(turns, key=lambda turn: distances[turn[0][-1], turn[1][0]]))
+    return runs.popitem()[1]
