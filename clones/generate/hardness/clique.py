@@ -70,4 +70,5 @@ def clique_to_subelection_partition(colours: Colours, edges: Edges) -> Reduction
         3 * k - 1,
         groups_for,
         solution_from,
+        method="guess-voters",
     )

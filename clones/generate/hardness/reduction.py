@@ -29,6 +29,8 @@ class Reduction:
     t: int | None
     _forward: Callable[[Solution], Groups] = field(repr=False, compare=False)
     _back: Callable[[Groups], Iterable[Any]] = field(repr=False, compare=False)
+    method: str = "auto"
+    """The method of `find_partition` that suits this election."""
 
     def groups_for(self, solution: Iterable[Any]) -> tuple[tuple[str, ...], ...]:
         """The clones that a solution of the puzzle stands for. They are checked, and nothing is searched."""
@@ -53,7 +55,7 @@ class Reduction:
             assert isinstance(self.kind, Approximate)
             clone = find_approximate_clone(self.election, self.kind.q, self.kind.b, time_limit)
             return None if clone is None else self.solution_from([clone])
-        partition = find_partition(self.election, self.kind, self.t, time_limit=time_limit)
+        partition = find_partition(self.election, self.kind, self.t, self.method, time_limit)
         if partition.fits is None:
             raise TimeoutError(f"The search for {self.t:,} groups was undecided after {time_limit:g} s.")
         return self.solution_from(partition.groups) if partition.fits else None

@@ -13,6 +13,10 @@ from clones import InputError, find_clones, generate
 from tests import brute_force
 
 CYCLE = ["123", "234", "345", "456", "561", "612"]
+WITHOUT_COVER = [
+    ["124", "235", "346", "451", "562", "613"],
+    ["123", "139", "178", "248", "269", "346", "457", "568", "579"],
+]
 
 
 def random_edges(vertices, rng, density=None):
@@ -92,7 +96,7 @@ def test_partition_into_independent_sets(r, k):
 )
 def test_exact_cover(reduce):
     rng = random.Random(3)
-    families = [random_family(k, rng) for k in (1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3)]
+    families = [random_family(k, rng) for k in (1, 2, 2, 2, 3, 3)] + WITHOUT_COVER
     assert {agree(reduce(triples), covers(triples)) for triples in families} == {True, False}
 
 
@@ -121,7 +125,7 @@ def full_groups(election, kind):
 
 def test_exact_cover_to_approximate_clones_by_a_search_for_full_groups():
     rng, answers = random.Random(5), set()
-    for triples in [random_family(k, rng) for k in (1, 2, 2, 2, 2, 2)]:
+    for triples in [*(random_family(k, rng) for k in (1, 2, 2)), WITHOUT_COVER[0]]:
         reduction = generate.exact_cover_to_approximate_partition(triples)
         assert reduction.election.num_voters <= 17
         assert reduction.t * reduction.kind.b == reduction.election.num_candidates
@@ -168,11 +172,11 @@ def test_no_clone_of_the_perfect_code_election_mixes_dummies_with_others(density
 
 def test_multicolored_clique():
     rng, answers = random.Random(2), []
-    for r, k in [(3, 3), (4, 3), (5, 3), (6, 3), (4, 4), (5, 4)] * 3:
+    for r, k in [(3, 3), (4, 3), (5, 3), (6, 3), (4, 4), (5, 4)] * 4:
         colours, edges = random_colours(range(r), k, rng), random_edges(range(r), rng, rng.choice([0.4, 0.8]))
         cliques = [c for c in product(*colours) if set(combinations(sorted(c), 2)) <= set(edges)]
         answers.append(agree(generate.clique_to_subelection_partition(colours, edges), cliques))
-    assert 4 <= sum(answers) <= 14
+    assert 4 <= sum(answers) <= 20
 
 
 @pytest.mark.parametrize(
