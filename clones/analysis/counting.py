@@ -4,8 +4,6 @@ Its profiles loop over ballots in Python, and two of its rules try every order o
 handed ready sums and only the candidates who can matter, and is not started on work that cannot end in time.
 """
 
-import math
-from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import cache
 
@@ -15,6 +13,7 @@ from pref_voting.profiles_with_ties import ProfileWithTies
 from pref_voting.weighted_majority_graphs import MarginGraph
 
 from clones.analysis import tallies
+from clones.analysis.tie_breaks import tie_breaks
 from clones.deadline import Deadline, OutOfTime
 from clones.election import Array, Election
 
@@ -96,28 +95,21 @@ def _minimax(count: Count) -> list[int]:
     return list(margin_based_methods.minimax(count))
 
 
-def _by_paths(rule: Callable[..., list[int]], count: Count, top: MarginGraph) -> list[int]:
+def _by_paths(rule: Callable[..., list[int]], count: Count) -> list[int]:
+    top = count.top_graph()
     count.afford(top.num_cands**3)
     return rule(top, algorithm="floyd_warshall")
 
 
 def _ranked_pairs(count: Count) -> list[int]:
+    """One count for each candidate who can win, in place of one for each order of tied margins."""
     top = count.top_graph()
-    # Ranked pairs picks among Split Cycle's winners. Finding a tie-break for each spares trying them all.
-    possible = _by_paths(margin_based_methods.split_cycle, count, top)
-    if len(possible) == 1:
-        return possible
-    found: set[int] = set()
-    for favourite in possible:
-        count.afford(top.num_cands**3)
-        order = sorted(top.candidates, key=lambda c: (c != favourite, c not in possible))
-        found.update(margin_based_methods.ranked_pairs_tb(top, tie_breaker=order))
-    if found == set(possible):
-        return possible
-    tied = Counter(top.margin(a, b) for a in top.candidates for b in top.candidates if a != b)
-    orders = math.prod(math.factorial(min(times, 30)) for margin, times in tied.items() if margin >= 0)
-    count.afford(orders * top.num_cands**3)
-    return list(margin_based_methods.ranked_pairs(top))
+    count.afford(top.num_cands**3)
+    found = []
+    for ranking in tie_breaks(np.array(top.margin_matrix), count.deadline):
+        order = [top.candidates[index] for index in ranking]
+        found += margin_based_methods.ranked_pairs_tb(top, tie_breaker=order)
+    return found
 
 
 METHODS: dict[str, Callable[[Count], list[int]]] = {
@@ -126,7 +118,7 @@ METHODS: dict[str, Callable[[Count], list[int]]] = {
     "Instant runoff": _instant_runoff,
     "Copeland": lambda count: c1_methods.copeland(count.top_graph()),
     "Minimax": _minimax,
-    "Schulze": lambda count: _by_paths(margin_based_methods.beat_path, count, count.top_graph()),
+    "Schulze": lambda count: _by_paths(margin_based_methods.beat_path, count),
     "Ranked pairs": _ranked_pairs,
-    "Split Cycle": lambda count: _by_paths(margin_based_methods.split_cycle, count, count.top_graph()),
+    "Split Cycle": lambda count: _by_paths(margin_based_methods.split_cycle, count),
 }

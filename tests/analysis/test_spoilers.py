@@ -67,14 +67,24 @@ def by_definition(election):
 
 
 def test_winners_follow_the_definitions():
-    undecided = []
-    for election in elections(400, most_candidates=6, most_ballots=7):
-        for rule, expected in by_definition(election).items():
-            if found := winners(election, rule, time_limit=1):
-                assert set(found) == expected, (rule, election.ballots)
-            else:
-                undecided.append(rule)
-    assert set(undecided) <= {"Ranked pairs"} and len(undecided) < 10
+    for election in elections(250, most_candidates=6, most_ballots=7):
+        assert {rule: set(winners(election, rule, None)) for rule in RULES} == by_definition(election)
+
+
+def test_the_shortcuts_agree_with_pref_voting_left_to_itself():
+    from pref_voting import iterative_methods, margin_based_methods
+    from pref_voting.profiles_with_ties import ProfileWithTies
+
+    for seed in range(150):
+        e = strict_election(random.Random(seed), 3)
+        profile = ProfileWithTies([dict(enumerate(row)) for row in e.ranks.tolist()], e.counts.tolist())
+        assert winners(e, "Instant runoff", None) == e.names(iterative_methods.instant_runoff_put(profile))
+        if e.num_candidates < 5 and (every_order := margin_based_methods.ranked_pairs_with_test(profile)):
+            assert winners(e, "Ranked pairs", None) == e.names(every_order)
+
+
+def test_every_rule_is_decided_on_every_sample():
+    assert all(winners(sample.election, rule, 20) for sample in samples().values() for rule in RULES)
 
 
 def strict_election(rng, most_count):
@@ -92,8 +102,8 @@ def test_perfect_clones_do_nothing_under_the_clone_proof_rules_and_do_under_the_
         for clone in find_clones(large, Perfect(3)).clones[:2]:
             alone = keep_one(large, clone.members, rng.choice(clone.members))
             checked += 1
-            outcomes = compare(large, alone, clone.members, time_limit=1)
-            spoiled |= {o.rule for o in outcomes if o.effect not in ("nothing", "undecided")}
+            outcomes = compare(large, alone, clone.members, time_limit=None)
+            spoiled |= {o.rule for o in outcomes if o.effect != "nothing"}
     assert checked > 300
     assert spoiled.isdisjoint(CLONE_PROOF)
     assert spoiled >= {"Plurality", "Borda", "Copeland"}
@@ -132,7 +142,7 @@ def test_imperfect_clones_spoil_every_rule():
         small = strict_election(rng, 9)
         large = add_clone(small, "A", ahead=rng.random(), intruders=1)
         found = effects(large, small, ["A", "A 2"])
-        spoiled |= {rule for rule in RULES if found[rule] not in ("nothing", "undecided")}
+        spoiled |= {rule for rule in RULES if found[rule] != "nothing"}
     assert spoiled == set(RULES)
 
 

@@ -1,0 +1,218 @@
+"""The pieces of the Spoilers page."""
+
+from collections.abc import Sequence
+from functools import partial
+from importlib import import_module
+
+import streamlit as st
+
+from clones.analysis import experiments, sentences, tallies
+from clones.analysis.experiments import Addition, Experiment, Withdrawal
+from clones.analysis.report import Result
+from clones.analysis.spoilers import CLONE_PROOF, Outcome
+from clones.analysis.voting import RULE_NOTES
+from clones.election import Election
+from clones.errors import InputError
+from clones.figures.shares import shares
+from clones.kinds import Kind
+from clones.structure import Structure, find_clones
+from clones.ui import controls, links, pictures, progress, text, widgets
+from clones.ui.searches import QUICK
+from clones.ui.sources import from_sample
+from clones.ui.visit import Visit
+
+_MODES = {"keep": "Keep one of a clone", "add": "Add a clone"}
+_EXAMPLE = "club-outing"
+_MOST_OFFERED = 100
+_MOST_INTRUDERS = 10
+_COLOURS = {"split": "red", "helped": "green", "others": "orange", "nothing": "gray", "undecided": "violet"}
+
+
+def mode_control(visit: Visit) -> str:
+    mode: str = links.page_setting(visit, "experiment", links.one_of(_MODES), "keep")
+    store = partial(links.store_page_setting, visit, "experiment")
+    widgets.choice(st.radio, "Experiment", list(_MODES), mode, store, format_func=_MODES.get)
+    return mode
+
+
+def _first_choices(election: Election) -> dict[str, int]:
+    def count() -> dict[str, int]:
+        votes = tallies.first_choices(election, range(election.num_candidates))
+        return dict(zip(election.candidates, votes.tolist(), strict=True))
+
+    return election.derived("first choices", count)
+
+
+def _candidate_control(visit: Visit, label: str, setting: str, names: Sequence[str]) -> str:
+    """One of `names`: at first, the one with the most first choices."""
+    election = visit.election
+    number = links.page_setting(visit, setting, links.between(1, election.num_candidates), 0)
+    name = election.candidates[number - 1]
+    if not number or name not in names:
+        name = max(names, key=_first_choices(election).__getitem__)
+    widgets.choice(
+        st.selectbox, label, names, name,
+        lambda new: links.store_page_setting(visit, setting, links.written(election.indices([new]))),
+    )  # fmt: skip
+    return name
+
+
+@st.cache_resource(max_entries=100, show_spinner=False)
+def _quick_clones(fingerprint: str, kind_key: str, _election: Election, _kind: Kind) -> Structure:
+    """Not one of the visit's searches: it has one at a time, and the count needs that."""
+    return find_clones(_election, _kind, limit=_MOST_OFFERED, time_limit=2 * QUICK)
+
+
+def withdrawal_controls(visit: Visit, kind: Kind) -> Withdrawal | None:
+    election, votes = visit.election, _first_choices(visit.election)
+    found = _quick_clones(election.fingerprint, repr(kind), election, kind)
+    # Clones that nobody puts first seldom spoil anything, so the popular ones lead.
+    offered = sorted((clone.members for clone in found.clones), key=lambda c: -sum(map(votes.__getitem__, c)))
+    picked = election.names(sorted(election.indices(visit.picked or ())))
+    if len(picked) > 1 and picked not in offered:
+        offered.insert(0, picked)
+    if not offered:
+        return None
+    members = picked if picked in offered else offered[0]
+    left, right = st.columns([3, 2])
+    with left:
+        labels = {clone: f"{n}. {sentences.joined(clone, 6)}" for n, clone in enumerate(offered, 1)}
+        widgets.choice(st.selectbox, "Clone", offered, members, visit.pick, format_func=labels.get)
+    with right:
+        return Withdrawal(members, _candidate_control(visit, "Keep only", "keep", members))
+
+
+def own_pick_control(visit: Visit) -> None:
+    picked = [name for name in visit.election.candidates if name in (visit.picked or ())]
+    st.multiselect(
+        "Or try any two or more", visit.election.candidates, picked, placeholder="clones or not",
+        **widgets.bound("spoilers-pick", picked, visit.pick, version=visit.election.fingerprint),
+    )  # fmt: skip
+
+
+def addition_controls(visit: Visit) -> Addition:
+    election = visit.election
+    ahead = links.page_setting(visit, "prefer-copy", links.between(0, 100), 50)
+    most = min(_MOST_INTRUDERS, election.num_candidates - 1)
+    gap = links.page_setting(visit, "copy-gap", links.between(0, most), 0)
+    store = partial(partial, links.store_page_setting, visit)
+    left, middle, right = st.columns(3, gap="medium")
+    with left:
+        name = _candidate_control(visit, "Add a copy of", "copy", election.candidates)
+    with middle:
+        widgets.number(
+            "Voters who prefer the copy", ahead, 0, 100, store("prefer-copy"), format="%d%%",
+            help="The others rank it below the original.",
+        )  # fmt: skip
+    with right:
+        widgets.number(
+            "Intruders between them (q)", gap, 0, most, store("copy-gap"),
+            help="At 0 the copy is next to the original. A voter who ties the original with others, or "
+            "leaves it unranked, does the same with the copy.",
+        )  # fmt: skip
+    return Addition(name, ahead / 100, gap)
+
+
+def _without_a_clone(visit: Visit) -> None:
+    lead = f"{visit.source.title}. {sentences.rule(visit.election, visit.kind)}"
+    text.answer("No clone was found at this setting, so there is none to take apart", lead)
+    controls.way_out(visit)
+    st.button("Add a clone instead", on_click=links.store_page_setting, args=(visit, "experiment", "add"))
+
+
+def answer(visit: Visit, change: Withdrawal | Addition | None) -> tuple[Experiment, Sequence[Outcome]] | None:
+    """Count, and say what came of it. None if there is no experiment to make."""
+    election = visit.election
+    if change is None:
+        _without_a_clone(visit)
+        return None
+    try:
+        experiment = change.on(election)
+    except InputError as error:
+        text.answer("With a copy, this election would be too large", str(error))
+        return None
+    # Here and not in a background process, which would pay for the import again at every count.
+    with st.container(), st.spinner("Loading the voting rules…"):
+        import_module("clones.analysis.counting")
+    search = visit.searches.ask(
+        election, partial(experiments.run, election, change), _all_decided, _decided_first
+    )
+    outcomes = search.best
+    headline, lead = experiments.story(experiment, outcomes)
+    visit.result = Result(
+        "spoilers",
+        headline,
+        f"{visit.source.title}. {lead} {experiments.guarantee_here(experiment, outcomes)}",
+        partial(experiments.outcome_rows, outcomes),
+        partial(experiments.of_experiment, election, change, outcomes),
+        _code(change, experiment.members),
+    )
+    text.answer(headline, f"{visit.source.title}. {lead}")
+    progress.show(search)
+    return experiment, outcomes
+
+
+def _all_decided(outcomes: tuple[Outcome, ...]) -> bool:
+    return all(outcome.effect != "undecided" for outcome in outcomes)
+
+
+def _decided_first(earlier: tuple[Outcome, ...], later: tuple[Outcome, ...]) -> tuple[Outcome, ...]:
+    return tuple(new if old.effect == "undecided" else old for old, new in zip(earlier, later, strict=True))
+
+
+def _code(change: Withdrawal | Addition, members: Sequence[str]) -> str:
+    if isinstance(change, Withdrawal):
+        elections = f"e, spoilers.keep_one(e, members, {change.keep!r})"
+    else:
+        options = f"ahead={change.ahead}, intruders={change.intruders}"
+        elections = f"spoilers.add_clone(e, {change.name!r}, {options}), e"
+    return (
+        f"from clones.analysis import spoilers\nmembers = {list(members)!r}\n"
+        f"with_clones, with_one = {elections}\n"
+        "outcomes = spoilers.compare(with_clones, with_one, members)\nprint(*outcomes, sep='\\n')"
+    )
+
+
+def before_and_after(visit: Visit, experiment: Experiment, outcomes: Sequence[Outcome]) -> None:
+    together, alone = experiment.stages
+    stages = {together: experiment.with_clones, alone: experiment.with_one}
+    if experiment.is_addition:
+        stages = dict(reversed(stages.items()))
+    pictures.show(shares(stages, experiment.members), "first-choices")
+    rows = []
+    for outcome in outcomes:
+        stress = "**{}**" if outcome.effect not in ("nothing", "undecided") else "{}"
+        winners = {together: outcome.with_clones, alone: outcome.with_one}
+        row = {"Rule": outcome.rule + " †" * (outcome.rule in (*CLONE_PROOF, "Ranked pairs"))}
+        for stage in stages:
+            names = text.literal(experiments.winners_in_words(winners[stage]))
+            row[text.literal(stage)] = stress.format(names)
+        effect = stress.format(experiments.effect_in_words(outcome))
+        rows.append(row | {"The clones": f":{_COLOURS[outcome.effect]}[{effect}]"})
+    st.table(rows, hide_index=True, border="horizontal")
+    text.aside(f"† {experiments.GUARANTEE}")
+    text.aside(experiments.guarantee_here(experiment, outcomes))
+    with st.container():
+        if visit.source.sample != _EXAMPLE and all(outcome.effect == "nothing" for outcome in outcomes):
+            st.button("See an election that clones do spoil", on_click=_open_example, args=(visit,))
+    text.answer("Under Borda, each extra clone is a point for everyone ranked above it", level=2)
+    pictures.show(shares(stages, experiment.members, "Borda"), "borda-points")
+
+
+def _open_example(visit: Visit) -> None:
+    visit.open(from_sample(_EXAMPLE))
+    links.store_page_setting(visit, "experiment", None)
+
+
+def how_it_is_counted(visit: Visit) -> None:
+    text.answer("How the votes are counted", level=2)
+    left, right = st.columns(2)
+    with left:
+        text.bullets(f"{rule}: {note[0].lower()}{note[1:]}" for rule, note in RULE_NOTES.items())
+    with right:
+        text.bullets(experiments.SCORING)
+    text.aside(
+        sentences.ballot_kinds(visit.election),
+        "The winners are computed by pref_voting.",
+        visit.election.about.credit,
+    )

@@ -1,0 +1,133 @@
+"""The pieces of the Trade-offs page."""
+
+from functools import partial
+from typing import Any
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from clones.analysis import advice, sentences
+from clones.analysis.report import Result
+from clones.analysis.trade_offs import Point, TradeOffs, explore
+from clones.election import Election
+from clones.figures.merging import merging
+from clones.figures.trade_offs import curves, size_grid
+from clones.kinds import Approximate, Hybrid, Kind, Perfect, make_kind
+from clones.ui import controls, frame, progress, text, widgets
+from clones.ui.visit import Visit
+from clones.words import counted
+
+_SMALL_CANDIDATES, _SMALL_CELLS, _SMALL_SECONDS = 35, 500, 1.0
+_OPENING = "trade-offs opening"
+
+
+def follow_click() -> None:
+    if st.session_state.pop(_OPENING, False):
+        frame.go_to("Partition")
+
+
+def _open(visit: Visit, kind: Kind) -> None:
+    visit.adopt(kind)
+    st.session_state[_OPENING] = True  # A callback cannot change the page itself.
+
+
+def kind_controls(visit: Visit) -> Kind:
+    """The kind to explore. Its q or w is the page's to move, so it is left at the strictest value."""
+    name = Approximate.name if isinstance(visit.kind, Perfect) else visit.kind.name
+    captions = {kind: words for kind, words in controls.KIND_CAPTIONS.items() if kind != Perfect.name}
+    widgets.choice(
+        st.radio, "Suggest a setting for", list(captions), name, visit.setter("kind"),
+        format_func=str.capitalize, captions=list(captions.values()),
+    )  # fmt: skip
+    b = vars(visit.kind)["b"]
+    controls.parameter_slider(visit, "b", b)
+    widgets.number(
+        "Intruders on the hybrid curve (q)", _hybrid_q(visit), *visit.ranges["q"], visit.setter("q")
+    )
+    strictest = {"w": visit.election.num_voters, "q": _hybrid_q(visit) if name == Hybrid.name else 0}
+    return make_kind(name, **vars(visit.kind) | strictest)
+
+
+def _hybrid_q(visit: Visit) -> int:
+    return visit.kind_named(Hybrid.name).allowed_intruders(2)
+
+
+def _explore_small(
+    election: Election, kind: Kind, hybrid_q: int, time_limit: float, **more: Any
+) -> TradeOffs:
+    """A longer quick try, since it nearly always ends sooner than a background process could start."""
+    return explore(election, kind, hybrid_q, max(time_limit, _SMALL_SECONDS), **more)
+
+
+def answer(visit: Visit, kind: Kind) -> tuple[TradeOffs, Point | None]:
+    """Explore, and suggest a setting."""
+    election, hybrid_q = visit.election, _hybrid_q(visit)
+    is_small = election.num_candidates <= _SMALL_CANDIDATES and election.first.size <= _SMALL_CELLS
+    call = partial(_explore_small if is_small else explore, election, kind, hybrid_q)
+    search = visit.searches.ask(election, call, lambda t: t.complete, TradeOffs.joined, reports_progress=True)
+    found = search.best
+    suggestion = advice.advise(election, found.curve)
+    point = suggestion.point
+    lead = [f"{visit.source.title}.", sentences.rule(election, point.kind) if point else ""]
+    visit.result = Result(
+        "trade-offs",
+        suggestion.headline,
+        " ".join(filter(None, [*lead, *suggestion.reasons])),
+        partial(advice.point_rows, found),
+        partial(advice.of_trade_offs, election, found, suggestion),
+        "from clones.analysis.advice import advise\nfrom clones.analysis.trade_offs import explore\n"
+        "from clones.figures.trade_offs import curves\n"
+        f"found = explore(e, clones.{kind!r}, hybrid_q={hybrid_q})\nbest = advise(e, found.curve).point\n"
+        "curves(e, found, 'q', best).show()\ncurves(e, found, 'w', best).show()",
+    )
+    text.answer(suggestion.headline, visit.result.lead)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        if point:
+            st.button("Open this partition", type="primary", on_click=_open, args=(visit, point.kind))
+        text.aside(f"{'Or click' if point else 'Click'} any point, cell or bead below to open its partition.")
+    progress.show(search)
+    return found, point
+
+
+def side_by_side(visit: Visit, found: TradeOffs, suggested: Point | None) -> None:
+    for column, parameter in zip(st.columns([2, 3]), "qw", strict=True):
+        with column:
+            figure = curves(visit.election, found, parameter, suggested)
+            _show(visit, found, figure, f"groups-by-{parameter}", scrolls=False)
+    points = found.points
+    proved = sum(point.optimal for point in points)
+    text.aside(
+        f"Groups hold up to {vars(found.kind)['b']:,} (b). At q = 0, approximate clones are perfect ones.",
+        "A hollow point is the best found, and the fewest lies somewhere on its whisker."
+        * any(point.is_reached and not point.optimal for row in found.curves.values() for point in row),
+        "A merge is one group fewer. “By luck” means with the names on each ballot shuffled.",
+        f"Proved: {proved:,} of the {counted(len(points), 'setting')} on this page.",
+        f"Searched: {sum(point.searched for point in points):,}, as a looser rule never needs more groups.",
+    )
+
+
+def grid(visit: Visit, found: TradeOffs) -> None:
+    text.answer(f"What a larger or smaller b does to {found.kind.name} clones", level=2)
+    _show(visit, found, size_grid(visit.election, found), "groups-by-b")
+
+
+def merges(visit: Visit, found: TradeOffs) -> None:
+    text.answer("How groups merge as the rule loosens", level=2)
+    _show(visit, found, merging(visit.election, found), "merging")
+    text.aside(visit.election.about.credit)
+
+
+def _show(visit: Visit, found: TradeOffs, figure: go.Figure, name: str, scrolls: bool = True) -> None:
+    def clicked() -> None:
+        for point in st.session_state[f"figure-{name}"]["selection"]["points"][:1]:
+            if isinstance(number := point.get("customdata"), int):
+                _open(visit, found.points[number].kind)
+
+    visit.figures[name] = figure
+    key = (figure.layout.meta or {}).get("key", [])
+    with st.container(key=f"{'narrow' if scrolls else 'fitted'}-picture-{name}"):
+        st.plotly_chart(
+            figure, key=f"figure-{name}", config={"displayModeBar": False}, alt=" ".join([name, *key]),
+            on_select=clicked, selection_mode="points",
+        )  # fmt: skip
+    text.aside(*key)

@@ -1,0 +1,31 @@
+from playwright.sync_api import expect
+
+
+def test_clicking_a_trade_off_opens_its_partition(visitor):
+    visitor.open("/Trade-offs?sample=tea-tasting&q=3")
+    expect(visitor.answer).to_contain_text("Try q = 1: the 9 teas fall into 3 groups")
+    for marks, number, setting in [
+        (".st-key-figure-merging .bars .point", 0, "kind=approximate&q=1&b=3"),
+        (".st-key-figure-groups-by-b .scatter .point", 2, "kind=approximate&q=2&b=2"),
+        (".st-key-figure-groups-by-w .scatter .point", 3, "kind=independent&w=5&b=2"),
+    ]:
+        mark = visitor.page.locator(marks).nth(number)
+        mark.hover(force=True)
+        expect(visitor.page.locator(".hovertext")).to_be_visible()
+        mark.click(force=True)
+        visitor.page.wait_for_url(f"**/Partition?*{setting}*")
+        visitor.go_to("Trade-offs")
+    visitor.click("Open this partition")
+    expect(visitor.page).to_have_title("Partition · Clone Explorer")
+
+
+def test_keeping_one_clone_and_adding_one(visitor):
+    visitor.open("/Spoilers?sample=club-outing")
+    expect(visitor.answer).to_have_text("Hill walk + Coast walk split their vote under plurality")
+    visitor.select("Keep only", "Coast walk")
+    plurality = visitor.page.get_by_role("row").filter(has_text="Plurality")
+    expect(plurality).to_have_text("PluralityBowlingCoast walksplit their vote", use_inner_text=False)
+    visitor.choose_kind("Add a clone")
+    expect(visitor.answer).to_contain_text("Bowling and the copy split their vote")
+    visitor.nudge("Intruders between them", 1)
+    expect(visitor.page.get_by_test_id("stMain")).to_contain_text("no guarantee applies")
