@@ -36,8 +36,9 @@ class Grid:
         self.unranked = self.first >= election.num_ranked[rows.ballots, None]
         self.tied = (self.last > self.first) & ~self.unranked
         count = len(rows.ballots)
-        uneven = np.ptp(rows.heights) > 0
-        self.height = float(np.clip(count * (44 if uneven else 32), 40, max(400, 18 * count * (count <= 30))))
+        # Room for a label in the thinnest row, as far as the picture still fits on a screen.
+        wanted = max(32 * count, 23 / rows.heights.min(), 40)
+        self.height = float(min(wanted, max(400, 18 * count * (count <= 30))))
         self.edges = np.concatenate(([0], np.cumsum(rows.heights))) * self.height
         self.is_roomy = self.height / count >= 9 and width <= 60
         self.traces: list[dict[str, Any]] = []

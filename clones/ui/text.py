@@ -8,6 +8,7 @@ import streamlit as st
 
 # Streamlit turns addresses, :shortcodes: and arrows into links, icons and symbols even when they are escaped.
 _REWRITTEN = re.compile(r"(:(?=\S)|@|www(?=\.)|[<>~-](?=[-=>]))", re.IGNORECASE)
+_PHONE_HINT = "Tap » at the top left for settings and pages. Wide pictures slide sideways."
 _WORD_JOINER = "\u2060"
 
 
@@ -20,9 +21,7 @@ def literal(text: str) -> str:
 def answer(headline: str, lead: str = "", level: int = 1) -> None:
     """The sentence that a page or a section opens with, and a line under it."""
     below = f'<p class="lead">{escape(lead)}</p>' * bool(lead)
-    hint = '<p class="aside on-phone">Tap » at the top left for the settings and the other pages.</p>' * (
-        level == 1
-    )
+    hint = f'<p class="aside on-phone">{_PHONE_HINT}</p>' * (level == 1)
     st.html(f'<h{level} class="answer">{escape(headline)}</h{level}>{below}{hint}')
 
 

@@ -67,3 +67,17 @@ def test_a_malformed_file_leaves_the_election_open(visitor, tmp_path):
         re.compile("broken.soc was not opened.*[Ll]ine 3")
     )
     expect(visitor.answer).to_contain_text("The fruit bowl")
+
+
+def test_a_hard_search_shows_a_first_answer_and_progress_until_the_setting_changes(visitor):
+    visitor.open(
+        "/Partition?generate=impartial&candidates=40&voters=60&kind=subelection&w=9&b=4&method=guess-voters&t=30"
+    )
+    expect(visitor.answer).to_contain_text("not proved smallest")
+    expect(visitor.page.get_by_text("Undecided: 30 groups")).to_be_visible()
+    expect(visitor.page.get_by_text("Still searching")).to_be_visible()
+    visitor.click("Search longer")
+    expect(visitor.page.get_by_text("of at most 60 s")).to_be_visible()
+    visitor.choose_kind("Perfect")
+    expect(visitor.answer).to_contain_text("stands alone")
+    expect(visitor.page.get_by_text("Still searching")).to_have_count(0)
