@@ -1,0 +1,1 @@
+"""The pieces of the Learn page. `contents` lists the lessons."""

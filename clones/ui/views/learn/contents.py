@@ -1,0 +1,55 @@
+"""The lessons in order, and moving among them."""
+
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from clones.ui import links, widgets
+from clones.ui.views.learn import complexity, kinds, reductions, search, spoilers
+from clones.ui.visit import Visit
+
+# Links use the names, so never change one. A lesson starts with `text.answer`.
+LESSONS: dict[str, tuple[str, Callable[[Visit], None]]] = {
+    "clone": ("What is a clone?", kinds.clone),
+    "partition": ("Grouping everyone", kinds.partition),
+    "approximate": ("Close together", kinds.approximate),
+    "independent": ("Enough voters", kinds.independent),
+    "subelection": ("The same voters", kinds.subelection),
+    "same-voters": ("Enough, or the same?", kinds.independent_against_subelection),
+    "hybrid": ("Both allowances", kinds.hybrid),
+    "spoilers": ("How clones spoil a vote", spoilers.lesson),
+    "search": ("Watch the search", search.lesson),
+    "hardness": ("Why is it hard?", complexity.lesson),
+    "reductions": ("Puzzles in disguise", reductions.lesson),
+}
+
+
+def _current(visit: Visit) -> str:
+    return str(links.page_setting(visit, "lesson", links.one_of(LESSONS), next(iter(LESSONS))))
+
+
+def menu(visit: Visit) -> None:
+    titles = {name: f"{number}\\. {title}" for number, (name, (title, _)) in enumerate(LESSONS.items(), 1)}
+    store = partial(links.store_page_setting, visit, "lesson")
+    widgets.choice(st.radio, "Lessons", list(LESSONS), _current(visit), store, format_func=titles.get)
+    st.caption("The lessons bring their own elections. Yours stays open on the other pages.")
+
+
+def lesson(visit: Visit) -> None:
+    names, name = list(LESSONS), _current(visit)
+    place = names.index(name)
+    turn = partial(links.store_page_setting, visit, "lesson")
+    with st.container(horizontal=True, vertical_alignment="center", horizontal_alignment="distribute"):
+        st.button(
+            "Previous", icon=":material/arrow_back:", type="tertiary", disabled=place == 0,
+            on_click=turn, args=(names[place - 1],),
+        )  # fmt: skip
+        following = names[(place + 1) % len(names)]
+        st.button(
+            f"{'Next' if following != names[0] else 'Start again'}: {LESSONS[following][0]}",
+            icon=":material/arrow_forward:", icon_position="right", type="tertiary", key="next lesson",
+            on_click=turn, args=(following,),
+        )  # fmt: skip
+    with st.container(key=f"lesson-{name}"):
+        LESSONS[name][1](visit)

@@ -1,0 +1,163 @@
+"""The lessons on what a clone is, and on each way of loosening that."""
+
+from functools import lru_cache, partial
+
+from clones import generate
+from clones.analysis import records, sentences
+from clones.analysis.report import Result
+from clones.figures import heatmap
+from clones.figures.palette import assign_colours
+from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, Subelection
+from clones.partition import Partition, find_partition
+from clones.structure import measure
+from clones.ui import pictures, text
+from clones.ui.controls import LABELS
+from clones.ui.sources import from_sample
+from clones.ui.views.learn import pieces
+from clones.ui.visit import Visit
+from clones.words import counted
+
+
+def clone(visit: Visit) -> None:
+    source = from_sample("fruit-bowl")
+    election, kind = source.election, Perfect(source.election.num_candidates)
+    text.answer(
+        "Clones are candidates whom every voter ranks side by side",
+        "Eight tasters each ranked eight fruits. They may love apples and pears or hate them, and either may "
+        "come first, but nobody puts another fruit between the two.",
+    )
+    with pieces.beside_task("Try just Lemon and Lime. Which fruit comes between them? Add it."):
+        picked = pieces.several(visit, "fruits", "Pick some fruits", election.candidates, ["Apple", "Pear"])
+    measured = [measure(election, kind, picked)] if len(picked) > 1 else []
+    verdict = "Pick at least two fruits to test them"
+    for group in measured:
+        who = f"side by side for {sentences.share_of_voters(election, group.support)}"
+        is_clone = group.support == election.num_voters
+        verdict = f"{sentences.joined(picked)} is {'a clone' if is_clone else 'not a clone'}: {who}"
+        if len(picked) == election.num_candidates:
+            verdict = "All the fruits together are a clone, since there is nothing left to come between them"
+    text.answer(verdict, level=2)
+    pictures.show(heatmap(election, kind, measured, dark=pictures.is_dark()), "lesson")
+    visit.result = Result(
+        "lesson",
+        verdict,
+        source.title,
+        partial(records.clone_rows, election, kind, measured),
+        partial(records.record, "lesson", election, clones=records.of_clones(election, kind, measured)),
+        pieces.sample_code("fruit-bowl")
+        + f"\nprint(clones.measure(lesson, clones.{kind!r}, {picked}))" * bool(picked),
+    )
+    pieces.offer_to_open(visit, source, Perfect(3), "Clones")
+
+
+def partition(visit: Visit) -> None:
+    text.answer(
+        "Clones sort many candidates into a few groups",
+        "A partition puts each candidate in exactly one clone, alone if need be. We look for the fewest "
+        "groups. All the candidates together are always a clone, so we cap the size of a group.",
+    )
+    with pieces.beside_task("Lower b to 2: why do the citrus fruits fall apart? Then try 8."):
+        b = pieces.slider(visit, "lesson-b", LABELS["b"], 3, 1, 8)
+    _show(visit, "fruit-bowl", Perfect(b))
+
+
+def approximate(visit: Visit) -> None:
+    text.answer(
+        "Approximate clones may have a few intruders",
+        "Real voters are untidy: someone slips a green tea in among the black ones. That outsider is an "
+        "intruder. Allow up to q of them on each ballot, and the families of tea still show.",
+    )
+    with pieces.beside_task("Set q to 0, which asks for perfect clones. What is left?"):
+        q = pieces.slider(visit, "lesson-q", LABELS["q"], 1, 0, 3)
+    _show(visit, "tea-tasting", Approximate(q, 3))
+
+
+def independent(visit: Visit) -> None:
+    text.answer(
+        "Independent clones need only enough voters",
+        "One odd ballot destroys a perfect clone. So ask only that w voters rank a group side by side, and "
+        "let each group find its own supporters. Here the groups are pairs.",
+    )
+    with pieces.beside_task(
+        "Raise w until the pairs are gone. Then lower it to 3, where pairs turn up by mere chance."
+    ):
+        w = pieces.slider(visit, "lesson-w", LABELS["w"], 6, 1, 10)
+    _show(visit, "film-night", Independent(w, 2))
+
+
+def subelection(visit: Visit) -> None:
+    text.answer(
+        "Subelection clones are perfect for one set of voters",
+        "Perhaps some judges were not paying attention. Set them aside, and look for w judges who all rank "
+        "every pair side by side.",
+    )
+    with pieces.beside_task("Raise w to 7, so that one judge from outside the frame must be let in."):
+        w = pieces.slider(visit, "lesson-judges", LABELS["w"], 6, 1, 9)
+    _show(visit, "bread-contest", Subelection(w, 2))
+
+
+def independent_against_subelection(visit: Visit) -> None:
+    text.answer(
+        "A majority for each pair is not one majority for all",
+        "Independent clones may each have different supporters. A subelection needs the same ones for every "
+        "group. That asks more, so it never gives fewer groups.",
+    )
+    options = {"independent": "Any 6 for each pair (independent)", "subelection": "The same 6 (subelection)"}
+    with pieces.beside_task(
+        "With independent clones, look for a row in which all three pairs are strong. Then switch."
+    ):
+        same = (
+            pieces.switch(visit, "supporters", "Which of the 10 members must agree?", options)
+            == "subelection"
+        )
+    _show(visit, "music-club", Subelection(6, 2) if same else Independent(6, 2))
+
+
+def hybrid(visit: Visit) -> None:
+    text.answer(
+        "Hybrid clones forgive both intruders and odd ballots",
+        "In real elections most voters are a little untidy, and a few are very odd. A hybrid clone needs w "
+        "voters who rank it with at most q intruders.",
+    )
+    options = {
+        "both": ("Both", Hybrid(1, 8, 3)),
+        "intruder": ("Only one intruder", Approximate(1, 3)),
+        "ballots": ("Only two odd ballots", Independent(8, 3)),
+        "neither": ("Neither", Perfect(3)),
+    }
+    with pieces.beside_task("Take away either allowance. Is the other enough?"):
+        chosen = pieces.switch(visit, "forgive", "What do we forgive?", {k: v[0] for k, v in options.items()})
+    _show(visit, "team-holiday", options[chosen][1])
+
+
+@lru_cache(maxsize=64)
+def _partition(sample: str, kind: Kind) -> Partition:
+    return find_partition(generate.samples()[sample].election, kind, time_limit=None)
+
+
+def _show(visit: Visit, sample: str, kind: Kind) -> None:
+    source, found = from_sample(sample), _partition(sample, kind)
+    election = source.election
+    clones = [group.members for group in found.groups if len(group.members) > 1]
+    alone = len(found.groups) - len(clones)
+    parts = [
+        *map(sentences.joined, clones),
+        *[f"{alone} on {'their' if alone > 1 else 'its'} own"] * bool(alone),
+    ]
+    headline = sentences.partition_headline(election, found)
+    if clones and len(found.groups) > 1:
+        headline = f"{counted(len(found.groups), 'group')}: {'; '.join(parts)}"
+    text.answer(headline, level=2)
+    # Seeded with the sample's own groups, so that they keep their colours as the control moves.
+    usual = [group.members for group in _partition(sample, generate.samples()[sample].kind).groups]
+    figure = heatmap(election, kind, clones, colours=assign_colours(usual), dark=pictures.is_dark())
+    pictures.show(figure, "lesson")
+    visit.result = Result(
+        "lesson",
+        headline,
+        f"{source.title}. {sentences.rule(election, kind)}",
+        partial(records.clone_rows, election, kind, found.groups),
+        partial(records.of_partition, election, kind, found),
+        f"{pieces.sample_code(sample)}\nprint(clones.find_partition(lesson, clones.{kind!r}).groups)",
+    )
+    pieces.offer_to_open(visit, source, kind, "Partition")

@@ -1,0 +1,84 @@
+"""What the lessons share: controls that a link restores, and the way to take an election along."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+import plotly.graph_objects as go
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from clones.kinds import Kind
+from clones.ui import frame, links, pictures, widgets
+from clones.ui.sources import Source
+from clones.ui.visit import Visit
+
+_SLIDER_WIDTH = 460
+_NOTHING = "none"
+
+
+def slider(visit: Visit, name: str, label: str, start: int, least: int, most: int) -> int:
+    value: int = links.page_setting(visit, name, links.between(least, most), start)
+    store = partial(links.store_page_setting, visit, name)
+    st.slider(label, least, most, value, width=_SLIDER_WIDTH, **widgets.bound(name, value, store))
+    return value
+
+
+def switch(visit: Visit, name: str, label: str, options: Mapping[str, str]) -> str:
+    """One of `options`, which maps names in the link to labels. It starts at the first."""
+    value: str = links.page_setting(visit, name, links.one_of(options), next(iter(options)))
+    store = partial(links.store_page_setting, visit, name)
+    st.radio(
+        label, options, list(options).index(value), format_func=options.__getitem__, horizontal=True,
+        **widgets.bound(name, value, store),
+    )  # fmt: skip
+    return value
+
+
+def several(visit: Visit, name: str, label: str, options: Sequence[str], start: Sequence[str]) -> list[str]:
+    """Any number of `options`, which hold no hyphens, in their own order."""
+
+    def parse(value: str) -> list[str]:
+        return [] if value == _NOTHING else list(map(links.one_of(options), value.split("-")))
+
+    chosen = links.page_setting(visit, name, parse, start)
+    store = partial(store_several, visit, name)
+    # The widget answers in the order of the clicks, and is replaced if it is handed any other order.
+    value = list(dict.fromkeys(chosen))
+    st.pills(
+        label, options, selection_mode="multi", default=value, wrap=True, **widgets.bound(name, value, store)
+    )
+    return [option for option in options if option in chosen]
+
+
+def store_several(visit: Visit, name: str, chosen: Sequence[str]) -> None:
+    links.store_page_setting(visit, name, "-".join(chosen) or _NOTHING)
+
+
+def beside_task(words: str) -> DeltaGenerator:
+    """The place for a lesson's control, next to what to try with it."""
+    control, task = st.columns([8, 5], gap="medium", vertical_alignment="center")
+    task.info(words, icon=":material/touch_app:")
+    return control
+
+
+def show_small(figure: go.Figure, name: str) -> None:
+    """A picture that shrinks with the screen, where a heatmap would scroll."""
+    st.html(f"<style>div.st-key-narrow-picture-{name} > * {{ min-width: 0; }}</style>")
+    pictures.show(figure, name)
+
+
+def sample_code(sample: str) -> str:
+    return f"from clones import generate\nlesson = generate.samples()[{sample!r}].election"
+
+
+def offer_to_open(visit: Visit, source: Source, kind: Kind, page: str, **settings: int) -> None:
+    """The only way in which a lesson changes the visitor's election."""
+    if st.button(f"Replace my open election with this one, and go to {page}", icon=":material/open_in_new:"):
+        aside, credit = visit.put_aside, visit.source.election.about.credit
+        visit.open(replace(source, settings={"kind": kind.name, **vars(kind), **settings}))
+        if (
+            credit == source.election.about.credit
+        ):  # An earlier lesson's election must not push out their own.
+            visit.put_aside = aside
+        frame.go_to(page)

@@ -1,0 +1,91 @@
+"""A puzzle and its election, drawn so that a piece of the solution and its clone share a colour."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from clones import generate
+from clones.election import Election
+from clones.figures import heatmap
+from clones.figures.palette import COLOURS, Group, assign_colours
+from clones.figures.puzzles import family_picture, graph_picture
+from clones.figures.rows import row_label
+from clones.ui import pictures
+from clones.ui.views.learn.puzzles import Puzzle
+
+_OPENING = 18  # Places at which the candidates' names are still easy to read.
+_SCAFFOLDING = ("#C3C8D0", "#4A505A")  # On a light page, and on a dark one.
+
+
+def _pieces(puzzle: Puzzle, solution: tuple[Any, ...]) -> tuple[Any, ...]:
+    """The parts of a solution that each have a clone, and so a colour, of their own."""
+    is_one_clone = puzzle.reduce is generate.independent_set_to_approximate_clone
+    return (solution,) if solution and is_one_clone else solution
+
+
+def _anchors(puzzle: Puzzle, arguments: tuple[Any, ...], solution: tuple[Any, ...]) -> list[str]:
+    """For each piece of the solution, a candidate in its clone."""
+    if puzzle.anchor:
+        return [puzzle.anchor(number, piece) for number, piece in enumerate(solution)]
+    return [(piece if puzzle.examples else arguments[0][piece])[0] for piece in _pieces(puzzle, solution)]
+
+
+def puzzle_picture(puzzle: Puzzle, arguments: tuple[Any, ...], solution: tuple[Any, ...]) -> go.Figure:
+    colours = dict(zip(_pieces(puzzle, solution), COLOURS, strict=False))
+    if puzzle.examples is None:
+        return family_picture(arguments[0], colours, pictures.is_dark())
+    chosen = {vertex: colour for piece, colour in colours.items() for vertex in piece}
+    ends_needed = 2 if puzzle.reduce is generate.clique_to_subelection_partition else 1
+    bold = [edge for edge in arguments[1] if not puzzle.k and len(chosen.keys() & set(edge)) >= ends_needed]
+    return graph_picture(puzzle.classes, arguments[1], chosen, bold, pictures.is_dark())
+
+
+def _colours(groups: Sequence[Sequence[str]], anchors: Sequence[str]) -> dict[Group, str]:
+    """The solution's clones in the puzzle's colours. Without one, all that are more than dummies."""
+    sets = [frozenset(group) for group in groups if len(group) > 1]
+    if anchors:
+        shown = {group: COLOURS[n] for n, anchor in enumerate(anchors) for group in sets if anchor in group}
+    else:
+        shown = assign_colours(group for group in sets if any(name[0] not in "abde" for name in group))
+    return shown | {group: _SCAFFOLDING[pictures.is_dark()] for group in sets if group not in shown}
+
+
+def show_election(
+    puzzle: Puzzle,
+    arguments: tuple[Any, ...],
+    reduction: generate.Reduction,
+    groups: Sequence[Sequence[str]],
+    solution: tuple[Any, ...],
+) -> None:
+    colours = _colours(groups, _anchors(puzzle, arguments, solution))
+    election = reduction.election
+    # Rows of one height: the single voters carry the puzzle, and a crowd would squeeze them to nothing.
+    labels = [row_label(election, ballot) for ballot in range(election.num_ballots)]
+    rows = Election.from_ranks(election.candidates, election.ranks, labels=labels)
+    rewordings = {
+        "Each row": "Each row is one ranking, named after its purpose.",
+        "With this many groups": "",
+        "Pick a group": "",
+        "Thick frame": "Thick frame: the voters for whom every group is side by side.",
+    }
+
+    def show(name: str, positions: tuple[int, int] | None) -> None:
+        dark = pictures.is_dark()
+        figure = heatmap(rows, reduction.kind, colours, positions=positions, colours=colours, dark=dark)
+        key = [
+            next((new for old, new in rewordings.items() if line.startswith(old)), line)
+            for line in figure.layout.meta["key"]
+        ]
+        key.append("Solid grey: the other groups." * (_SCAFFOLDING[dark] in colours.values()))
+        key.append("The groups are the fewest found, and too many." * bool(groups and not solution))
+        figure.layout.meta = {"key": [line for line in key if line]}
+        pictures.show_grid(figure, name, election)
+
+    picture = st.container()
+    places = pictures.zoom(election)
+    with picture:
+        if places:
+            show("first-places", (1, _OPENING))
+        show("election", places)

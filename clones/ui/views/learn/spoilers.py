@@ -1,0 +1,79 @@
+"""The lesson on how clones split a vote."""
+
+from functools import partial
+
+import streamlit as st
+
+from clones.analysis import records
+from clones.analysis.report import Result
+from clones.analysis.spoilers import RULES, keep_one, winners
+from clones.election import Election
+from clones.figures import heatmap
+from clones.figures.first_choices import first_choice_bars, first_choices
+from clones.kinds import Perfect
+from clones.ui import jobs, pictures, text
+from clones.ui.sources import from_sample
+from clones.ui.views.learn import pieces
+from clones.ui.visit import Visit
+from clones.words import listed
+
+_SAMPLE = "club-outing"
+_WALKS = ("Hill walk", "Coast walk")
+_FIELDS = {"both": "Both walks", "hill": "Hill walk only", "coast": "Coast walk only"}
+_KEPT = dict(zip(("hill", "coast"), _WALKS, strict=True))
+
+
+def lesson(visit: Visit) -> None:
+    source = from_sample(_SAMPLE)
+    text.answer(
+        "Clones split their vote, and someone else wins",
+        "A club votes on an outing, and most members would rather walk than bowl. But there are two walks "
+        "to choose from. Withdraw one: nobody changes their mind, and yet the winner changes.",
+    )
+    with pieces.beside_task("Withdraw either walk. Then see below which voting rules were fooled."):
+        field = pieces.switch(visit, "walks", "What is on the ballot?", _FIELDS)
+    running = _election(field)
+    votes = first_choices(running)
+    leader = max(votes, key=votes.__getitem__)
+    headline = f"{leader} wins, with {votes[leader]} of the {running.num_voters} first choices"
+    text.answer(headline, level=2)
+    pieces.show_small(first_choice_bars(source.election, running, _WALKS), "first-choices")
+    text.answer("The ballots behind it", "The walks are perfect clones: side by side for everyone.", level=2)
+    pictures.show(heatmap(source.election, Perfect(2), [_WALKS], dark=pictures.is_dark()), "ballots")
+    text.answer(
+        "Other rules count the same ballots differently",
+        "Instant runoff, Schulze and Split Cycle are never swayed by perfect clones. Any other rule that "
+        "escapes here may not next time, and for imperfect clones no rule here gives a guarantee.",
+        level=2,
+    )
+    rows = _winners()
+    st.table(rows, hide_index=True)
+    withdrawal = f"\nlesson = keep_one(lesson, {_WALKS}, {_KEPT[field]!r})" if field in _KEPT else ""
+    visit.result = Result(
+        "lesson",
+        headline,
+        source.story,
+        lambda: rows,
+        partial(records.record, "lesson", running, first_choices=votes, winners=rows),
+        f"from clones.analysis.spoilers import RULES, keep_one, winners\n{pieces.sample_code(_SAMPLE)}"
+        f"{withdrawal}\nprint({{rule: winners(lesson, rule) for rule in RULES}})",
+    )
+    pieces.offer_to_open(visit, source, Perfect(2), "Spoilers")
+
+
+def _election(field: str) -> Election:
+    election = from_sample(_SAMPLE).election
+    return keep_one(election, _WALKS, _KEPT[field]) if field in _KEPT else election
+
+
+@st.cache_data(show_spinner="Counting under eight rules…")
+def _winners() -> list[dict[str, str]]:
+    elections = [election for election in map(_election, _FIELDS) for _ in RULES]
+    # All in one other process, since loading the voting rules takes seconds.
+    names = iter(jobs.run_apart(partial(list, map(winners, elections, RULES * len(_FIELDS)))))
+    rows = [{"Rule": rule} for rule in RULES]
+    for label in _FIELDS.values():
+        for row in rows:
+            won = next(names)
+            row[label] = listed(won) + " (tied)" * (len(won) > 1)
+    return rows

@@ -1,0 +1,31 @@
+from playwright.sync_api import expect
+
+
+def test_a_lesson_moves_and_its_link_restores_it(visitor, new_visitor):
+    visitor.open("/Learn")
+    finding = visitor.page.locator("h2.answer").first
+    expect(finding).to_contain_text("Apple + Pear is a clone")
+    visitor.page.get_by_test_id("stMain").locator("button").filter(has_text="Banana").first.click()
+    expect(finding).to_contain_text("Apple + Pear + Banana is not a clone")
+
+    visitor.sidebar.get_by_text("Watch the search").click()
+    visitor.click("Next step")
+    visitor.click("Next step")
+    expect(visitor.page.get_by_test_id("stMain")).to_contain_text("Step 3. Drop Kenyan.")
+    visitor.page.wait_for_url("**step=3**")
+
+    other = new_visitor(visitor.url)
+    other.open(visitor.page.url)
+    expect(other.page.get_by_test_id("stMain")).to_contain_text("Step 3. Drop Kenyan.")
+    other.go_to("Partition")
+    expect(other.answer).to_contain_text("30 countries")
+
+
+def test_an_edge_changes_the_puzzles_answer_and_its_election_can_be_opened(visitor):
+    visitor.open("/Learn?lesson=reductions&puzzle=perfect-code")
+    finding = visitor.page.locator("h2.answer").first
+    expect(finding).to_have_text("Yes: B and E")
+    visitor.page.get_by_test_id("stMain").locator("button").filter(has_text="BE").first.click()
+    expect(finding).to_have_text("No: there is no solution")
+    visitor.click("Replace my open election")
+    expect(visitor.page.get_by_test_id("stMain")).to_contain_text("No: 10 groups will not do")
