@@ -1,9 +1,12 @@
 """What the diagrams have in common: plain axes, and a key that travels with the figure."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import plotly.graph_objects as go
+
+from clones.election import Election
+from clones.figures.labels import short_labels
 
 Trace = dict[str, Any]
 
@@ -16,6 +19,14 @@ def scatter(name: str, mode: str, points: Iterable[tuple[Any, Any]], **style: An
     x, y = list(zip(*points, strict=True)) or ((), ())
     hover = HOVER if "hovertext" in style else {"hoverinfo": "skip"}
     return {"type": "scatter", "name": name, "mode": mode, "x": list(x), "y": list(y), **hover, **style}
+
+
+def labels_of(election: Election, names: Sequence[str], width: int) -> list[str]:
+    """The names themselves if all of them fit, whatever the length of other candidates' names."""
+    if all(len(name) <= width for name in names):
+        return list(names)
+    labels = short_labels(election, width)
+    return [labels[column] for column in election.indices(names)]
 
 
 def finish(traces: Iterable[Trace], key: Iterable[str], height: float, **layout: Any) -> go.Figure:

@@ -1,6 +1,6 @@
 """Where the points and names of a network go, in pixels."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 
 import numpy as np
 
@@ -8,6 +8,7 @@ from clones.election import Array
 
 WIDTH = 880
 _LINK, _SIDE, _ABOVE = 84, 52, 30
+_FEW_LINKS = 8
 _LETTER, _LINE = 6.6, 15
 # Plotly's name for each side of a point, and the way from the point to the label's middle.
 _SIDES = {
@@ -18,10 +19,12 @@ _SIDES = {
 Link = tuple[Hashable, Hashable]
 
 
-def place(components: Iterable[Sequence[Link]]) -> tuple[dict[Hashable, Array], float]:
+def place(components: Sequence[Sequence[Link]]) -> tuple[dict[Hashable, Array], float]:
     """Lay out each connected component, and shelve them. Returns the places and the total height."""
     shelves: list[list[tuple[list[Hashable], Array, Array]]] = []
-    for points, spots in sorted(map(_laid_out, components), key=lambda laid: -np.ptp(laid[1][:, 1]).round()):
+    length = _LINK * (1.6 if sum(map(len, components)) <= _FEW_LINKS else 1)
+    laid_out = [_laid_out(links, length) for links in components]
+    for points, spots in sorted(laid_out, key=lambda laid: -np.ptp(laid[1][:, 1]).round()):
         box = np.ptp(spots, axis=0) + 2 * np.array([_SIDE, _ABOVE])
         shelf = next((s for s in shelves if sum(size[0] for *_, size in s) + box[0] <= WIDTH), None)
         if shelf is None:
@@ -40,7 +43,7 @@ def place(components: Iterable[Sequence[Link]]) -> tuple[dict[Hashable, Array], 
     return places, top
 
 
-def _laid_out(links: Sequence[Link]) -> tuple[list[Hashable], Array]:
+def _laid_out(links: Sequence[Link], length: float) -> tuple[list[Hashable], Array]:
     import networkx as nx
 
     graph = nx.Graph(links)
@@ -53,8 +56,8 @@ def _laid_out(links: Sequence[Link]) -> tuple[list[Hashable], Array]:
     spots = spots @ np.linalg.svd(spots, full_matrices=False)[2].T  # The long way lies across the page.
     typical = np.mean([np.linalg.norm(layout[one] - layout[other]) for one, other in links])
     crowding = np.sqrt(max(1.0, len(links) / len(graph)))
-    spots *= _LINK * crowding / typical * np.array([1, 0.7])  # Names are wide and low, and so are screens.
-    room = np.array([WIDTH - 2 * _SIDE, max(140, 9 * len(graph))])
+    spots *= length * crowding / typical * np.array([1, 0.7])  # Names are wide and low, and so are screens.
+    room = np.array([WIDTH - 2 * _SIDE, np.clip(14 * len(graph), 140, 700)])
     return list(graph), spots * np.minimum(1, room / np.maximum(np.ptp(spots, axis=0), 1))
 
 

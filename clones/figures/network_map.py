@@ -1,6 +1,6 @@
 """Clones as a network: a line for a pair, and a diamond with spokes for a larger clone."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 
 import numpy as np
 import plotly.graph_objects as go
@@ -8,8 +8,8 @@ import plotly.graph_objects as go
 from clones.analysis import network, sentences
 from clones.election import Array, Election
 from clones.errors import InputError
-from clones.figures.canvas import PLAIN_AXIS, Trace, finish, scatter
-from clones.figures.labels import plain, short_labels
+from clones.figures.canvas import PLAIN_AXIS, Trace, finish, labels_of, scatter
+from clones.figures.labels import plain
 from clones.figures.network_layout import WIDTH, Link, label_sides, place
 from clones.figures.palette import Group, assign_colours, faded
 from clones.kinds import Kind
@@ -28,7 +28,10 @@ def network_diagram(
     palette = assign_colours((family.members for family in families), colours)
     components = [[link for clone in family.clones for link in _links(clone)] for family in families]
     places, height = place(components)
-    labels = _labels(election, [name for family in families for name in family.members])
+    names = [name for family in families for name in family.members]
+    labels: dict[Hashable, str] = dict(
+        zip(names, labels_of(election, names, 24 if len(names) <= 40 else 14), strict=True)
+    )
     sides = label_sides(labels, places, [link for links in components for link in links])
     strengths, meaning = _strengths(election, clones)
 
@@ -67,14 +70,6 @@ def _links(clone: Clone) -> list[Link]:
     if len(clone.members) == 2:
         return [(clone.members[0], clone.members[1])]
     return [(clone, name) for name in clone.members]
-
-
-def _labels(election: Election, names: Iterable[str]) -> dict[Hashable, str]:
-    names = list(names)
-    if max(map(len, names)) <= 24:
-        return {name: name for name in names}
-    labels = short_labels(election, 18)
-    return {name: labels[column] for name, column in zip(names, election.indices(names), strict=True)}
 
 
 def _strengths(election: Election, clones: Sequence[Clone]) -> tuple[dict[Clone, float], str]:

@@ -8,50 +8,55 @@ import plotly.graph_objects as go
 from clones.analysis.pair_digest import block_size, in_blocks
 from clones.analysis.pairs import PairTable, check_measure
 from clones.election import Array, Election
-from clones.figures.canvas import HOVER, PLAIN_AXIS, Trace, finish, scatter
-from clones.figures.labels import plain, short_labels
-from clones.figures.palette import COLOURS, GREY, faded
+from clones.figures.canvas import HOVER, PLAIN_AXIS, Trace, finish, labels_of, scatter
+from clones.figures.labels import plain
+from clones.figures.palette import COLOURS, GREY, faded, ink_on
 from clones.words import shortened
 
 MOST_NAMED = 45
 _MOST_NUMBERED = 32
-_WHITE_FROM = 0.6
+_MOST_LEVEL = 10
+_BLUES = COLOURS[0], COLOURS[5]  # For a light page and a dark one.
+_STRONG_FROM = 0.6
 _TITLES = {"share": "side by side", "average": "intruders<br>on average", "worst": "intruders<br>at worst"}
 
 
-def pair_heatmap(election: Election, table: PairTable, measure: str = "share") -> go.Figure:
+def pair_heatmap(
+    election: Election, table: PairTable, measure: str = "share", *, dark: bool = False
+) -> go.Figure:
     """One of "share", "average" and "worst" in colour. With many candidates, a cell is a block of pairs."""
     check_measure(measure)
-    m = len(table.candidates)
+    m, colour = len(table.candidates), _BLUES[dark]
     if m > MOST_NAMED:
-        return pair_overview(election, in_blocks(table), measure, m)
-    labels = dict(zip(election.candidates, short_labels(election, 22), strict=True))
-    if max(map(len, table.candidates), default=0) <= 26:
-        labels = {name: name for name in table.candidates}
-    ticks = {
-        "tickvals": list(range(m)),
-        "ticktext": [plain(labels[name]) for name in table.candidates],
-        "tickfont": {"size": 13 if m <= 20 else 11},
-    }
-    cells, strength = _cells(table, measure, 1)
-    longest = max((len(labels[name]) for name in table.candidates), default=0)
-    is_level = m * (longest + 1) <= 66
+        return pair_overview(election, in_blocks(table), measure, m, dark=dark)
+    is_level = m <= _MOST_LEVEL
+    down = labels_of(election, table.candidates, 26)
+    across = labels_of(election, table.candidates, min(26, 72 // max(1, m)) if is_level else 16)
+    ticks = {"tickvals": list(range(m)), "tickfont": {"size": 13 if m <= 20 else 11}}
+    cells, strength = _cells(table, measure, 1, colour)
     key = [_meaning(election, measure), "Similar ones stand next to each other, so clones show as blocks."]
     return finish(
-        [cells, *(_numbers(table, measure, strength) if m <= _MOST_NUMBERED else [])],
+        [cells, *(_numbers(table, measure, strength, colour) if m <= _MOST_NUMBERED else [])],
         key,
-        float(np.clip(m * 46, 140, max(400, 15 * m))) + (40 if is_level else 30 + 4.5 * longest),
-        xaxis=_axis(m) | ticks | {"side": "top", "tickangle": 0 if is_level else -50},
-        yaxis=_axis(m) | ticks | {"range": [m - 0.5, -0.5]},
+        float(np.clip(m * 46, 140, max(380, 15 * m))) + (40 if is_level else 30 + 5 * max(map(len, across))),
+        xaxis=_axis(m)
+        | ticks
+        | {"ticktext": [*map(plain, across)], "side": "top", "tickangle": -50 * (not is_level)},
+        yaxis=_axis(m) | ticks | {"ticktext": [*map(plain, down)], "range": [m - 0.5, -0.5]},
     )
 
 
 def pair_overview(
-    election: Election, blocks: PairTable, measure: str, total: int, frame: range | None = None
+    election: Election,
+    blocks: PairTable,
+    measure: str,
+    total: int,
+    frame: range | None = None,
+    dark: bool = False,
 ) -> go.Figure:
     """`blocks` stands for `total` candidates, of whom those in `frame` are marked."""
     size, m = block_size(total), len(blocks.candidates)
-    traces = [_cells(blocks, measure, size)[0]]
+    traces = [_cells(blocks, measure, size, _BLUES[dark])[0]]
     noun = election.about.candidate
     key = [f"All {noun.count(total)} compared, with similar ones next to each other."]
     if size > 1:
@@ -79,39 +84,43 @@ def _meaning(election: Election, measure: str) -> str:
     }[measure]
 
 
-def _cells(table: PairTable, measure: str, block: int) -> tuple[Trace, Array]:
+def _cells(table: PairTable, measure: str, block: int, colour: str) -> tuple[Trace, Array]:
     """The heatmap, and the strength of each cell's colour from 0 to 1."""
     m = len(table.candidates)
     values = getattr(table, measure).astype(np.float32) * (100 if measure == "share" else 1)
-    top = float(values.max(initial=0)) or 1.0
     if block == 1:
         np.fill_diagonal(values, np.nan)
+    known = values[~np.isnan(values)]
+    bottom = float(known.min()) if len(known) and measure != "share" else 0.0
+    top = float(known.max(initial=0))
+    if top == bottom:  # All pairs are alike.
+        bottom, top = 0.0, top or 1.0
     stops = np.linspace(0, 1, 21)
 
     def strength(fraction: Array) -> Array:
         # Most pairs are far apart, so the colour is spent on telling the close ones apart.
-        return fraction if measure == "share" else (1 - fraction) ** 3
+        return fraction if measure == "share" else (1 - fraction) ** 2.5
 
     opacities = (0.04 + 0.96 * strength(stops)).round(3).tolist()
     trace = {
         "type": "heatmap",
         "name": "pairs",
         "z": values,
-        "zmin": 0,
+        "zmin": bottom,
         "zmax": top,
-        "colorscale": [[at, faded(COLOURS[0], o)] for at, o in zip(stops.tolist(), opacities, strict=True)],
+        "colorscale": [[at, faded(colour, o)] for at, o in zip(stops.tolist(), opacities, strict=True)],
         "colorbar": {
             "title": {"text": _TITLES[measure], "font": {"size": 12}},
             "ticksuffix": "%" * (measure == "share"),
             "thickness": 12,
-            "len": min(1, 6 / m + 0.4),
+            "len": min(1, 6 / max(1, m) + 0.4),
             "outlinewidth": 0,
         },
         "xgap": int(m <= MOST_NAMED),
         "ygap": int(m <= MOST_NAMED),
         "hoverongaps": False,
     }
-    return trace | _hovers(table, block), strength(values / top)
+    return trace | _hovers(table, block), strength((values - bottom) / (top - bottom))
 
 
 def _hovers(table: PairTable, block: int) -> Trace:
@@ -136,7 +145,7 @@ def _hovers(table: PairTable, block: int) -> Trace:
     }
 
 
-def _numbers(table: PairTable, measure: str, strength: Array) -> list[Trace]:
+def _numbers(table: PairTable, measure: str, strength: Array, colour: str) -> list[Trace]:
     m = len(table.candidates)
     values, is_roomy = getattr(table, measure), m <= 16
 
@@ -147,8 +156,8 @@ def _numbers(table: PairTable, measure: str, strength: Array) -> list[Trace]:
 
     size = 13 if is_roomy else 10
     sorts = {
-        "strong": (strength >= _WHITE_FROM, {"size": size, "color": "#FFFFFF", "weight": 700}),
-        "weak": ((strength < _WHITE_FROM) & (strength >= (0 if is_roomy else 0.2)), {"size": size}),
+        "strong": (strength >= _STRONG_FROM, {"size": size, "color": ink_on(colour), "weight": 700}),
+        "weak": ((strength < _STRONG_FROM) & (strength >= (0 if is_roomy else 0.2)), {"size": size}),
     }
     diagonal = [(-0.5, -0.5), (m - 0.5, m - 0.5)]
     return [

@@ -10,7 +10,7 @@ from clones.analysis.report import Result
 from clones.figures.support_map import support_curve
 from clones.kinds import Independent, Kind
 from clones.structure import find_clones
-from clones.ui import pictures, text, widgets
+from clones.ui import controls, pictures, text, widgets
 from clones.ui.searches import QUICK
 from clones.ui.visit import Visit
 from clones.words import listed, shortened
@@ -101,21 +101,22 @@ def _ways_on(visit: Visit, kind: Kind, found: Examination) -> None:
             st.markdown("Nearest to add:", width="content")
             for number, name in enumerate(nearest):
                 st.button(
-                    text.literal(shortened(name, 28)), f"add-{number}", icon=":material/add:", type="tertiary",
-                    on_click=visit.pick, args=([*found.members, name],),
+                    text.literal(shortened(name, 28)), f"add-{number}", icon=":material/add:",
+                    type="tertiary", on_click=visit.pick, args=([*found.members, name],),
                 )  # fmt: skip
     with row():
         if len(found.members) > 1:
             st.markdown("Strictest settings that say yes:", width="content")
             for setting in found.tightest(kind):
-                numbers = [
-                    f"{name} = {value:,}"
-                    for name, value in vars(setting).items()
-                    if name in ("q", "w") or (name == "b" and value > kind.largest(visit.election))
-                ]
-                st.button(
-                    ", ".join([setting.name.capitalize(), *numbers]), on_click=visit.adopt, args=(setting,)
-                )
+                label = _named(setting, kind.largest(visit.election))
+                st.button(label, on_click=visit.adopt, args=(setting,))
+
+
+def _named(setting: Kind, present_b: int) -> str:
+    changed = {name: value for name, value in vars(setting).items() if name in controls.LABELS}
+    if changed["b"] == present_b:
+        del changed["b"]
+    return ", ".join([setting.name.capitalize(), *(f"{name} = {value:,}" for name, value in changed.items())])
 
 
 def _breakers(visit: Visit, kind: Kind, found: Examination) -> None:

@@ -75,7 +75,7 @@ def _answer(visit: Visit, kind: Kind, structure: Structure, families: list[Famil
 def _table(visit: Visit, families: list[Family]) -> None:
     linked = {name for family in families for name in family.members}
     alone = [shortened(name, 40) for name in visit.election.candidates if name not in linked]
-    text.answer("The families", f"In none of these clones: {listed(alone, 12)}." * bool(alone), level=2)
+    text.answer("The families", f"In none of these clones: {listed(alone, 6)}." * bool(alone), level=2)
     columns = {
         "Family": [" + ".join(family.members) for family in families],
         "Size": [len(family.members) for family in families],

@@ -23,7 +23,7 @@ def show(visit: Visit) -> None:
     found = clone_views.worked_out(visit, "Comparing every pair", pair_digest.digest)
     if found is None:
         return
-    above = st.container()
+    dark, above = pictures.is_dark(), st.container()
     with st.container(horizontal=True, vertical_alignment="center"):
         measure = clone_views.buttons(visit, "Measure", "pair-measure", _MEASURES)
         closest = found.closest[measure]
@@ -31,13 +31,15 @@ def show(visit: Visit) -> None:
     with above:
         _answer(visit, found, measure)
     if centre is None:
-        figure = pair_heatmap(election, found.overview, measure)
+        figure = pair_heatmap(election, found.overview, measure, dark=dark)
         pictures.show_grid(figure, "pairs", election)
     else:
         start, table = found.around(election, centre, _CLOSE_UP)
-        pictures.show_grid(pair_heatmap(election, table, measure), "pairs", election)
+        pictures.show_grid(pair_heatmap(election, table, measure, dark=dark), "pairs", election)
         frame = range(start, start + _CLOSE_UP)
-        pictures.show(pair_overview(election, found.overview, measure, len(found.order), frame), "all-pairs")
+        pictures.show(
+            pair_overview(election, found.overview, measure, len(found.order), frame, dark), "all-pairs"
+        )
     if closest:
         _table(visit, closest)
 

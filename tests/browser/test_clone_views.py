@@ -1,0 +1,55 @@
+import json
+import re
+from xml.etree import ElementTree
+
+from playwright.sync_api import expect
+
+from tests.browser.test_sharing import MARKUP, NAMES
+
+
+def open_view(visitor, label):
+    visitor.page.locator(".st-key-clones-views").get_by_text(label, exact=True).click()
+    visitor.settle()
+
+
+def test_examine_a_set_then_reopen_it_from_the_link(visitor, new_visitor, server):
+    visitor.open("/Clones?sample=tea-tasting")
+    open_view(visitor, "Are these clones?")
+    expect(visitor.answer).to_contain_text("Yes: ")
+    visitor.page.get_by_role("button", name="Clear all").click()
+    expect(visitor.answer).to_contain_text("Pick two or more teas")
+    for tea in ("Mint", "Assam"):
+        visitor.page.get_by_role("combobox", name="Candidates to examine").fill(tea)
+        visitor.page.get_by_role("option", name=tea).click()
+        expect(visitor.answer).to_contain_text(tea)
+    visitor.page.keyboard.press("Escape")
+    expect(visitor.answer).to_have_text("No: Assam + Mint are not approximate clones at this setting")
+    expect(visitor.page.locator("h2.answer")).to_contain_text("break them up")
+    visitor.click("Approximate, q =")
+    expect(visitor.answer).to_have_text("Yes: Assam + Mint are approximate clones")
+
+    expect(visitor.page).not_to_have_url(re.compile("q=1&"))
+    other = new_visitor(server)
+    other.open(visitor.page.url)
+    expect(other.answer).to_have_text("Yes: Assam + Mint are approximate clones")
+
+
+def test_each_view_exports_names_like_markup_as_text(visitor):
+    visitor.open("/Election")
+    visitor.upload(MARKUP)
+    visitor.go_to("Clones")
+    for label, name in (("Every pair", "pairs"), ("Tree", "tree"), ("Network", "network")):
+        open_view(visitor, label)
+        expect(visitor.page.locator(f".st-key-figure-{name}")).to_contain_text("<b>Bold</b>")
+        visitor.click("Share")
+        picture = ElementTree.fromstring(visitor.download(f"{name} as SVG"))
+        assert set(NAMES) <= {"".join(node.itertext()) for node in picture.iter()}
+        assert json.loads(visitor.download("Results (JSON)"))["format"] == f"clone-explorer/{name}"
+        visitor.page.keyboard.press("Escape")
+        visitor.settle()
+    open_view(visitor, "Are these clones?")
+    expect(visitor.page.get_by_text("Nearest to add")).to_be_visible()
+    for name in NAMES:
+        expect(visitor.page.get_by_test_id("stMain")).to_contain_text(
+            re.compile("\u2060?".join(map(re.escape, name)))
+        )

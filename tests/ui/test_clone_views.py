@@ -1,0 +1,76 @@
+import json
+
+import plotly.graph_objects as go
+import pytest
+
+from clones import Election
+from clones.analysis import report
+from clones.ui import sharing
+from clones.ui.views.clone_views import VIEWS
+from tests.ui.test_every_page import ODD_ELECTIONS
+
+
+def view(open_page, name, **parameters):
+    return open_page("Clones", **{"clones-view": name}, **parameters)
+
+
+def headline(app):
+    return app.session_state["visit"].result.headline
+
+
+@pytest.mark.parametrize("election", ODD_ELECTIONS.values(), ids=ODD_ELECTIONS)
+def test_every_view_answers_and_exports_for_odd_elections(open_page, election):
+    app = open_page("Clones", election)
+    visit = app.session_state["visit"]
+    for name in list(VIEWS)[1:]:
+        visit.extras["clones-view"] = name
+        app.run()
+        assert not app.exception, name
+        assert visit.figures, name
+        assert json.loads(report.to_json(visit.result))["candidates"] == list(election.candidates)
+        assert len(report.to_csv(visit.result).splitlines()) == len(visit.result.rows()) + 1
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("pairs", "No pair is closer than Apple + Pear, side by side for all 8 tasters"),
+        ("tree", "One tree holds all 3 perfect clones"),
+        ("network", "The 3 clones link 7 fruits into 3 families"),
+        ("check", "Yes: Apple + Pear are perfect clones"),
+    ],
+)
+def test_the_python_of_each_view_draws_its_picture(open_page, monkeypatch, name, expected):
+    app = view(open_page, name, sample="fruit-bowl")
+    visit, shown = app.session_state["visit"], []
+    assert headline(app) == expected
+    monkeypatch.setattr(go.Figure, "show", lambda figure: shown.append(figure))
+    exec(sharing.python_for(visit, visit.result), {})
+    assert shown[0].to_json() == next(iter(visit.figures.values())).to_json()
+
+
+def test_without_perfect_clones_the_tree_is_of_the_voters_who_share_one(open_page):
+    app = open_page("Clones", Election("ABCD", [(5, "ABCD"), (1, "BDAC"), (1, "DBAC")]))
+    app.session_state["visit"].extras["clones-view"] = "tree"
+    assert headline(app.run()) == "There are no perfect clones, but 6 of 7 voters share 2 clones"
+
+
+def test_a_link_with_a_set_that_nobody_keeps_is_explained(open_page):
+    app = open_page("Clones", Election("ABC", [(1, "ABC")]))
+    app.session_state["visit"].extras |= {"clones-view": "tree", "tree-keeping": "1-3"}
+    assert "no voter ranks" in app.run().warning[0].value
+    assert headline(app) == "One tree holds both perfect clones"
+
+
+def test_an_empty_network_offers_a_setting_that_fills_it(open_page):
+    app = view(open_page, "network", sample="tea-tasting", q="0")
+    assert headline(app) == "No teas are clones at this setting"
+    next(button for button in app.button if button.label.startswith("Try")).click().run()
+    assert "9 teas into 3 families" in headline(app)
+
+
+def test_the_examined_set_can_be_emptied_and_begun_again(open_page):
+    app = view(open_page, "check", sample="fruit-bowl")
+    assert app.multiselect[0].set_value([]).run().multiselect[0].value == []
+    assert "pick another fruit" in headline(app.multiselect[0].set_value(["Lime"]).run())
+    assert headline(app.button(key="add-0").click().run()).startswith("No: Lemon + Lime")
