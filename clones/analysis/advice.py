@@ -5,13 +5,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from clones.analysis.records import Record, of_kind, record
-from clones.analysis.trade_offs import Point, TradeOffs, loosened
+from clones.analysis.sentences import caveat
+from clones.analysis.trade_offs import Point, TradeOffs, drops, loosened
 from clones.election import Election
 from clones.kinds import Approximate, Kind, Perfect
 from clones.structure import chance_support
 from clones.words import counted
 
-__all__ = ["Advice", "advise", "lucky_pairs"]
+__all__ = ["Advice", "advise", "lucky_merges"]
+
+_EVERY_SIZE_UP_TO = 8
 
 
 @dataclass(frozen=True)
@@ -22,22 +25,25 @@ class Advice:
     reasons: tuple[str, ...]
 
 
-def lucky_pairs(election: Election, kind: Kind) -> float:
-    """How many pairs would be clones, on average, if the names on each ballot were shuffled.
+def lucky_merges(election: Election, kind: Kind) -> float:
+    """The merges on offer, on average, if the names on each ballot were shuffled.
 
-    It is exact for strict, complete ballots. Otherwise every ballot is taken to be an average one.
+    A clone of k candidates offers k - 1 merges. Sizes between 8 and b are left out, and where ballots are
+    short or tied, each is taken to be an average one.
     """
     from scipy.special import betainc
 
     m, n, w = election.num_candidates, election.num_voters, kind.voters_needed(election)
-    if kind.largest(election) < 2:
-        return 0.0
-    chance = min(1.0, chance_support(election, kind, 2) / n)
-    return math.comb(m, 2) * float(betainc(w, n - w + 1, chance))  # The tail of a binomial distribution.
+    largest, merges = kind.largest(election), 0.0
+    for size in sorted({*range(2, min(largest, _EVERY_SIZE_UP_TO) + 1), largest} - {1}):
+        accepting = min(1.0, chance_support(election, kind, size) / n)
+        enough = float(betainc(w, n - w + 1, accepting))  # The tail of a binomial distribution.
+        merges += (size - 1) * enough * min(math.comb(m, size), 10**200)
+    return merges
 
 
 def advise(election: Election, curve: Sequence[Point]) -> Advice:
-    """The setting whose merges most outnumber the pairs that luck alone would make clones.
+    """The setting whose merges most outnumber those that luck alone would offer.
 
     A merge is one group fewer than with everyone alone. Of equally good settings, the strictest is taken.
     """
@@ -45,12 +51,13 @@ def advise(election: Election, curve: Sequence[Point]) -> Advice:
     if m == 1:
         return Advice(None, f"The only {noun.one} is a group by itself at every setting", ())
     reached = [point for point in curve if point.is_reached]
-    luck = {point: lucky_pairs(election, point.kind) for point in reached}
+    # Luck only grows as the rule loosens, so of settings with equally many groups the first is the best.
+    luck = {point: lucky_merges(election, point.kind) for point in drops(curve)}
     # Luck varies by about its square root, so a smaller lead than that is no lead.
-    clear = [point for point in reached if m - point.num_groups > luck[point] + math.sqrt(luck[point])]
+    clear = [point for point in luck if m - point.num_groups > luck[point] + math.sqrt(luck[point])]
     if not clear:
         so_far = "" if all(point.optimal for point in curve) else " so far"
-        reason = f"Wherever {noun.many} merge, shuffled ballots would give about as many clones."
+        reason = caveat(election, curve[0].kind) or "Shuffled ballots would offer about as many merges."
         return Advice(None, f"No setting{so_far} finds more {name} clones than luck would", (reason,))
     best = min(clear, key=lambda point: point.num_groups + luck[point])
     if best.kind == Approximate(0, vars(best.kind)["b"]):
@@ -63,13 +70,15 @@ def advise(election: Election, curve: Sequence[Point]) -> Advice:
     stricter = reached[max(0, place - 1)]
     looser = next((point for point in reached[place:] if point.num_groups < best.num_groups), None)
     b = best.kind.largest(election)
-    reasons = [f"This setting makes {counted(m - best.num_groups, 'merge')}, while {_by_luck(luck[best])}."]
-    if stricter is not best:
-        reasons.append(f"A stricter {setting_in_words(stricter.kind)} leaves {stricter.num_groups:,} groups.")
+    merges = m - best.num_groups
+    reasons = [f"That makes {counted(merges, 'merge')}, where luck alone would offer {_about(luck[best])}."]
+    if stricter.num_groups > best.num_groups:
+        left = counted(stricter.num_groups, "group") + " so far" * (not stricter.optimal)
+        reasons.append(f"A stricter {setting_in_words(stricter.kind)} leaves {left}.")
     if looser:
+        doubt = f"offer {_about(luck[looser])} merges" if luck[looser] < m else "explain every merge"
         reasons.append(
-            f"A looser {setting_in_words(looser.kind)} gives {looser.num_groups:,}, "
-            f"but there {_by_luck(luck[looser])}."
+            f"A looser {setting_in_words(looser.kind)} gives {looser.num_groups:,}, but luck would {doubt}."
         )
     elif best.num_groups == -(-m // b) > 1:
         reasons.append(f"With at most {b:,} in a group (b), no setting gives fewer.")
@@ -78,9 +87,8 @@ def advise(election: Election, curve: Sequence[Point]) -> Advice:
     return Advice(best, headline, tuple(reasons))
 
 
-def _by_luck(pairs: float) -> str:
-    number = "hardly any pair" if pairs < 0.5 else f"about {counted(round(pairs), 'pair')}"
-    return f"{number} would be clones by luck" if round(pairs) > 1 else f"{number} would be a clone by luck"
+def _about(merges: float) -> str:
+    return f"about {merges:,.{int(merges < 2)}f}" if merges >= 0.1 else "hardly any"
 
 
 def setting_in_words(kind: Kind) -> str:

@@ -11,6 +11,8 @@ from clones.kinds import Perfect
 from clones.structure import measure
 from clones.words import counted, listed, shortened
 
+_LEAST_SECONDS = 1.0  # Giving up sooner costs more: a background process must import pref_voting again.
+
 EFFECTS = {
     "split": "split their vote",
     "helped": "helped each other",
@@ -29,8 +31,9 @@ SCORING = (
 )
 GUARANTEE = (
     "Instant runoff, Schulze and Split Cycle are independent of clones: keeping just one of a perfect clone "
-    "changes neither whether a member wins, nor which outsiders win. So is ranked pairs, unless margins are "
-    "tied. These guarantees hold for perfect clones only. Plurality, Borda, Copeland and minimax give none."
+    "changes neither whether a member wins, nor which outsiders win. So is ranked pairs, as long as only the "
+    "clone makes margins equal. These guarantees hold for perfect clones only. Plurality, Borda, Copeland "
+    "and minimax give none."
 )
 
 
@@ -74,12 +77,12 @@ class Addition:
 
 
 def run(election: Election, change: Withdrawal | Addition, time_limit: float) -> tuple[Outcome, ...]:
-    experiment = change.on(election)
-    return compare(experiment.with_clones, experiment.with_one, experiment.members, time_limit)
+    experiment, seconds = change.on(election), max(time_limit, _LEAST_SECONDS)
+    return compare(experiment.with_clones, experiment.with_one, experiment.members, seconds)
 
 
 def winners_in_words(winners: Sequence[str]) -> str:
-    names = listed([shortened(name, 40) for name in winners], 5)
+    names = listed([shortened(name, 40) for name in winners], 12)
     return f"Tie: {names}" if len(winners) > 1 else names or "not decided"
 
 
@@ -117,7 +120,7 @@ def story(experiment: Experiment, outcomes: Sequence[Outcome]) -> tuple[str, str
         return f"{who} spoil nothing under {scope}", " ".join(filter(None, lead))
     first = changed[0]
     alone = (
-        "without the copy" if experiment.is_addition else f"keep only {shortened(experiment.kept, 40)}, and"
+        "without the copy," if experiment.is_addition else f"keep only {shortened(experiment.kept, 40)}, and"
     )
     lead = [
         f"Under {_rules([first], first.effect)}, {_win(first.with_clones)}; {alone} {_win(first.with_one)}.",

@@ -16,7 +16,7 @@ from clones.reshape import leave_out_candidates
 __all__ = ["CLONE_PROOF", "RULES", "Outcome", "add_clone", "compare", "keep_one", "winners"]
 
 CLONE_PROOF = ("Instant runoff", "Schulze", "Split Cycle")
-"""Perfect clones have no effect under these. The same goes for ranked pairs, unless margins are tied."""
+"""Perfect clones have no effect under these. Nor under ranked pairs, if only they make margins equal."""
 
 Effect = Literal["split", "helped", "others", "nothing", "undecided"]
 

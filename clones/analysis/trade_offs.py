@@ -7,20 +7,20 @@ stricter one. So each search settles many settings, and most are never searched 
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import count
+from itertools import count, groupby
 
 from clones.deadline import Deadline
 from clones.election import Election
 from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, Subelection, check_arguments
 from clones.partition import Partition, find_partition
 
-__all__ = ["Point", "TradeOffs", "explore", "loosened"]
+__all__ = ["Point", "TradeOffs", "explore"]
 
 _EVERY_VALUE_UP_TO = 40
 _PERCENTAGES = (*range(100, 50, -5), *range(50, 20, -2), *range(20, 0, -1))
 _SIZES = (2, 3, 4, 5, 6, 8)
 _FIRST_SECONDS, _PATIENCE = 0.06, 5  # Each round gives an unproved setting this many times longer.
-_SECONDS_BETWEEN_REPORTS = 0.4
+_SECONDS_BETWEEN_REPORTS = 1.0  # Each report redraws a whole page.
 
 
 @dataclass(frozen=True)
@@ -89,6 +89,12 @@ def loosened(kind: Kind) -> tuple[str, int]:
     """The parameter that moves along this kind's curve, and its value."""
     name = "q" if isinstance(kind, Approximate) else "w"
     return name, getattr(kind, name)
+
+
+def drops(curve: Sequence[Point]) -> list[Point]:
+    """The first setting reached, and each at which there come to be fewer groups."""
+    reached = (point for point in curve if point.is_reached)
+    return [next(same) for _, same in groupby(reached, lambda point: point.num_groups)]
 
 
 def explore(

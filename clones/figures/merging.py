@@ -1,14 +1,13 @@
 """How groups merge as a rule loosens: each candidate is a thread, and each clone a bead that gathers some."""
 
 from collections.abc import Mapping, Sequence
-from itertools import groupby
 from statistics import fmean
 
 import plotly.graph_objects as go
 
 from clones.analysis.advice import setting_in_words
 from clones.analysis.sentences import joined
-from clones.analysis.trade_offs import Point, TradeOffs
+from clones.analysis.trade_offs import Point, TradeOffs, drops
 from clones.election import Election
 from clones.figures.labels import plain
 from clones.figures.palette import GREY, Group, assign_colours, faded
@@ -26,10 +25,9 @@ def merging(election: Election, found: TradeOffs) -> go.Figure:
 
     A marker's `customdata` is its setting's index in `found.points`.
     """
-    reached = [point for point in found.curve if point.is_reached] or found.curve[:1]
-    drops = [next(same) for _, same in groupby(reached, lambda point: point.num_groups)]
-    picks = sorted({round(step * (len(drops) - 1) / (_MOST_STEPS - 1)) for step in range(_MOST_STEPS)})
-    steps = [drops[pick] for pick in picks]
+    changes = drops(found.curve) or found.curve[:1]
+    picks = sorted({round(step * (len(changes) - 1) / (_MOST_STEPS - 1)) for step in range(_MOST_STEPS)})
+    steps = [changes[pick] for pick in picks]
     names = _threads(election, steps)
     heights = _arranged(names, steps)
     figure = go.Figure()
@@ -42,8 +40,8 @@ def merging(election: Election, found: TradeOffs) -> go.Figure:
         "Each thread is one candidate, and each bead is a group.",
         "Each column is solved on its own, so a candidate may change groups.",
         "≤ marks the best found, not proved smallest." * any(not point.optimal for point in steps),
-        f"Shown: {len(steps)} of the {len(drops)} settings at which groups merge."
-        * (len(steps) < len(drops)),
+        f"Shown: {len(steps)} of the {len(changes)} settings at which groups merge."
+        * (len(steps) < len(changes)),
         f"Shown: the first {election.about.candidate.count(len(names))} to join a group."
         * (len(names) < election.num_candidates),
     ]

@@ -9,10 +9,13 @@ from clones.analysis import tallies
 from clones.election import Election
 from clones.errors import InputError
 from clones.figures.labels import plain
-from clones.figures.palette import COLOURS, GREY, faded
+from clones.figures.palette import COLOURS, ink_on
 from clones.words import percent, shortened
 
 _MOST_RIVALS = 8
+_LETTERS_ACROSS = 105
+# Solid and light, for one ink in both themes: Plotly ignores the theme when it colours text in a bar.
+_CLONE_FILLS, _RIVAL_FILLS, _REST_FILL = ("#EDB847", "#F4D48C"), ("#A9D6F2", "#D0E9F8"), "#DFE1E4"
 
 
 def shares(stages: Mapping[str, Election], members: Sequence[str], rule: str = "Plurality") -> go.Figure:
@@ -28,22 +31,21 @@ def shares(stages: Mapping[str, Election], members: Sequence[str], rule: str = "
     ranked = [name for name in sorted(best, key=lambda name: -best[name]) if best[name]]
     clones = [name for name in ranked if name in members][:_MOST_RIVALS]
     rivals = [name for name in ranked if name not in members][:_MOST_RIVALS]
-    fills = [
-        *zip(clones, cycle([faded(COLOURS[4], 0.7), faded(COLOURS[4], 0.45)])),
-        *zip(rivals, cycle([faded(COLOURS[5], 0.45), faded(COLOURS[5], 0.25)])),
-    ]
+    fills = [*zip(clones, cycle(_CLONE_FILLS)), *zip(rivals, cycle(_RIVAL_FILLS))]
     unit = "first choices" if rule == "Plurality" else "points"
     bars, leads = [], [max(score.values()) for score in scores]
     for name, fill in fills:
         values = [score.get(name, 0) for score in scores]
+        room = min(value / total for value, total in zip(values, totals, strict=True) if value)
+        label = shortened(name, max(4, int(room * _LETTERS_ACROSS)))
         stars = ["★ " * (value == lead) for value, lead in zip(values, leads, strict=True)]
         numbers = [f"{value:,.1f}".removesuffix(".0") for value in values]
         bars.append(
             go.Bar(
                 x=[value / total for value, total in zip(values, totals, strict=True)], name=plain(name),
-                text=[f"{s}{plain(shortened(name, 18))}<br>{n}" for s, n in zip(stars, numbers, strict=True)],
+                text=[f"{s}{plain(label)}<br>{n}" for s, n in zip(stars, numbers, strict=True)],
                 hovertext=[f"{plain(name)}<br>{unit}: {number}" for number in numbers],
-                marker={"color": fill, "line": {"color": COLOURS[4], "width": 2 * (name in members)}},
+                marker={"color": fill, "line": {"color": COLOURS[1], "width": 2 * (name in members)}},
             )
         )  # fmt: skip
     if len(fills) < len(ranked):
@@ -52,12 +54,10 @@ def shares(stages: Mapping[str, Election], members: Sequence[str], rule: str = "
             for score, total in zip(scores, totals, strict=True)
         ]
         words = [f"the rest<br>{percent(max(0, share))}" for share in rest]
-        bars.append(
-            go.Bar(x=rest, name="the rest", text=words, hovertext=words, marker_color=faded(GREY, 0.15))
-        )
+        bars.append(go.Bar(x=rest, name="the rest", text=words, hovertext=words, marker_color=_REST_FILL))
     figure = go.Figure(bars).update_traces(
         y=list(range(len(stages))), orientation="h", hoverinfo="text", textposition="inside",
-        insidetextanchor="middle", textangle=0, textfont_size=13,
+        insidetextanchor="middle", textangle=0, textfont={"size": 13, "color": ink_on(_REST_FILL)},
     )  # fmt: skip
     what = "First choices, which decide plurality." if rule == "Plurality" else "Borda points."
     return figure.update_layout(

@@ -67,7 +67,13 @@ def _add_curve(figure: go.Figure, found: TradeOffs, name: str, points: Sequence[
             "symbol": [symbol + "-open" * bool(gap) for gap in gaps],
             "size": (10 if is_chosen else 8) - 2 * (len(points) > _MOST_COLUMNS),
         },
-        error_y={"array": [0] * len(gaps), "arrayminus": gaps, "width": 0, "visible": any(gaps)},
+        error_y={
+            "array": [0] * len(gaps),
+            "arrayminus": gaps,
+            "width": 0,
+            "thickness": 1,
+            "visible": any(gaps),
+        },
         **_clickable(found, points),
     )
 
@@ -101,7 +107,7 @@ def size_grid(election: Election, found: TradeOffs) -> go.Figure:
         "Blank cells have not been searched." * (len(cells) < len(rows) * len(columns)),
     ]
     return figure.update_layout(
-        _layout(34 * len(rows) + 75),
+        _layout(34 * max(3, len(rows)) + 80),
         xaxis=_axis(_title(election, loosened(found.kind)[0]), **_labelled(values)),
         yaxis=_axis("largest clone (b)", **_labelled([f"{b:,}" for b in found.grid])),
         meta={"key": list(filter(None, key))},
@@ -139,7 +145,7 @@ def _title(election: Election, parameter: str) -> str:
 
 def _axis(title: str, **more: Any) -> dict[str, Any]:
     return {
-        "title": {"text": title, "standoff": 8, "font": {"size": 13}},
+        "title": {"text": title, "standoff": 16, "font": {"size": 13}},
         "fixedrange": True, "automargin": True, "zeroline": False, "showgrid": False, **more,
     }  # fmt: skip
 

@@ -5,7 +5,7 @@ import pytest
 
 from clones import Approximate, Election, Hybrid, Independent, InputError, Perfect, Subelection, generate
 from clones.analysis import trade_offs
-from clones.analysis.advice import advise, lucky_pairs
+from clones.analysis.advice import advise, lucky_merges
 from clones.analysis.trade_offs import explore
 from tests import brute_force
 
@@ -60,14 +60,15 @@ def test_long_axes_are_sampled_from_end_to_end():
 
 
 @pytest.mark.parametrize("kind", [Independent(2, 2), Approximate(1, 3), Hybrid(1, 2, 2), Subelection(3, 4)])
-def test_lucky_pairs_is_the_average_over_all_shuffles(kind):
+def test_lucky_merges_is_the_average_over_all_shuffles(kind):
     names = "ABCD"
     shuffles = [
         Election(names, [(1, names), (1, second), (1, third)])
         for second, third in product(permutations(names), repeat=2)
     ]
-    pairs = sum(brute_force.is_clone(e, kind, pair) for e in shuffles for pair in combinations(names, 2))
-    assert lucky_pairs(shuffles[0], kind) == pytest.approx(pairs / len(shuffles))
+    sets = [members for size in (2, 3, 4) for members in combinations(names, size)]
+    merges = sum((len(s) - 1) * brute_force.is_clone(e, kind, s) for e in shuffles for s in sets)
+    assert lucky_merges(shuffles[0], kind) == pytest.approx(merges / len(shuffles))
 
 
 @pytest.mark.parametrize("name", ["tea-tasting", "film-night", "bread-contest", "team-holiday", "music-club"])
@@ -78,9 +79,10 @@ def test_the_advice_is_the_setting_that_a_sample_was_made_for(name):
     assert f"{advice.point.num_groups} groups" in advice.headline
 
 
-def test_nothing_is_advised_for_random_ballots():
+@pytest.mark.parametrize("kind", [Independent(1, 2), Approximate(0, 4), Hybrid(2, 1, 4), Perfect(8)])
+def test_nothing_is_advised_for_random_ballots(kind):
     election = generate.impartial(num_candidates=8, num_voters=200, seed=1)
-    advice = advise(election, explore(election, Independent(1, 2), time_limit=None).curve)
+    advice = advise(election, explore(election, kind, time_limit=None).curve)
     assert advice.point is None and "luck" in advice.headline
 
 
