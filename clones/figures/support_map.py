@@ -4,6 +4,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from clones.analysis.examination import Examination
+from clones.analysis.sentences import closeness
 from clones.figures.canvas import PLAIN_AXIS, Trace, finish, scatter
 from clones.figures.labels import plain
 from clones.figures.palette import COLOURS, GREY, faded
@@ -37,7 +38,7 @@ def support_curve(found: Examination, kind: Kind | None = None) -> go.Figure:
     if kind:
         w = kind.voters_needed(election)
         star = {"symbol": "star", "size": 18, "color": COLOURS[1]}
-        story = [f"Your setting: q = {setting:,}, w = {w:,}"]
+        story = [f"Your setting: {closeness(setting)} for at least {w:,}"]
         traces.append(
             scatter("your setting", "markers", [(setting, w)], marker=star, hovertext=story, cliponaxis=False)
         )

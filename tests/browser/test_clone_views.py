@@ -14,8 +14,12 @@ def open_view(visitor, label):
 
 def test_examine_a_set_then_reopen_it_from_the_link(visitor, new_visitor, server):
     visitor.open("/Clones?sample=tea-tasting")
-    open_view(visitor, "Are these clones?")
-    expect(visitor.answer).to_contain_text("Yes: ")
+    open_view(visitor, "Every pair")
+    expect(visitor.answer).to_contain_text("side by side for")
+    closest = re.search(r"\w+ \+ \w+", visitor.answer.inner_text())[0].split(" + ")
+    visitor.page.locator(".dvn-scroller").click(position={"x": 60, "y": 52})  # The table's first row.
+    expect(visitor.answer).to_have_text(re.compile(f"(Yes|No): ({'|'.join(closest)}) \\+ \\w+ are"))
+    visitor.settle()
     visitor.page.get_by_role("button", name="Clear all").click()
     expect(visitor.answer).to_contain_text("Pick two or more teas")
     for tea in ("Mint", "Assam"):

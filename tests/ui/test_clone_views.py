@@ -74,3 +74,17 @@ def test_the_examined_set_can_be_emptied_and_begun_again(open_page):
     assert app.multiselect[0].set_value([]).run().multiselect[0].value == []
     assert "pick another fruit" in headline(app.multiselect[0].set_value(["Lime"]).run())
     assert headline(app.button(key="add-0").click().run()).startswith("No: Lemon + Lime")
+
+
+def test_a_large_election_can_be_looked_at_in_parts(open_page):
+    names = [f"c{number}" for number in range(80)]
+    app = open_page("Clones", Election(names, [(1, names), (1, [names[place ^ 1] for place in range(80)])]))
+    visit = app.session_state["visit"]
+    for name, setting, rows in (("tree", {"tree-top": "41"}, 2), ("pairs", {"pair-centre": "80"}, 30)):
+        visit.extras = {"clones-view": name} | setting
+        app.run()
+        while not (visit.result or app.exception):  # On a busy machine, the work moves to the background.
+            app.run()
+        shown = visit.figures[name].layout.yaxis.ticktext
+        assert len(shown) == rows
+        assert "c79" in shown
