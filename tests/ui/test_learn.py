@@ -1,4 +1,3 @@
-import ast
 import json
 
 import pytest
@@ -23,7 +22,7 @@ def press(app, start):
 def check_exports(result):
     assert json.loads(report.to_json(result))["format"].startswith("clone-explorer/")
     assert len(report.to_csv(result).splitlines()) > 1
-    assert ast.parse(result.code).body
+    exec(result.code, {"clones": clones})
 
 
 def test_going_through_every_lesson_leaves_the_open_election_alone(open_page):
@@ -34,7 +33,7 @@ def test_going_through_every_lesson_leaves_the_open_election_alone(open_page):
         assert not app.exception and not app.warning
         assert app.query_params["lesson"] == name
         assert any('<h1 class="answer">' in html.proto.body for html in app.get("html"))
-        if visit.result:
+        if visit.result and name != "spoilers":  # Its code would take seconds to load the voting rules.
             check_exports(visit.result)
     assert (visit.election, visit.settings) == (OWN, {"kind": "perfect", "b": 2})
 

@@ -1,10 +1,10 @@
 """Exact cover as a partition into independent clones of three, with 14 voters."""
 
-from itertools import chain
+from itertools import chain, count
 
 from clones.election import check_size
 from clones.generate.hardness.puzzles import Family, Triples
-from clones.generate.hardness.reduction import Groups, Reduction, election_of, series, without
+from clones.generate.hardness.reduction import Groups, Reduction, election_of, indexed, without
 from clones.kinds import Independent
 
 
@@ -19,13 +19,15 @@ def exact_cover_to_independent_partition(triples: Triples) -> Reduction:
     """
     family = Family(triples)
     check_size(31 * len(family.items))
-    votes, walls = [], []
+    votes: list[tuple[str, list[str]]] = []
+    walls: list[list[str]] = []
+    dummies = (indexed("d", number) for number in count(1))
     for number, indices in enumerate(family.classes(), 1):
         pieces = [family.triples[index] for index in indices]
         pieces += [[item] for item in without(family.items, chain(*pieces))]
         # Two voters show the same pieces, between walls of their own, so only a piece has two supporters.
         for letter in "ab":
-            own = [series(letter, 3, number, place) for place in range(1, len(pieces) + 1)]
+            own = [[next(dummies) for _ in range(3)] for _ in pieces]
             votes.append((f"class {number}{letter}", list(chain(*chain(*zip(pieces, own, strict=True))))))
             walls += own
 

@@ -42,8 +42,8 @@ def independent_sets_to_approximate_partition(
 
     A solution is those sets. For r vertices, there are r + r/k candidates.
 
-    >>> sorted(independent_sets_to_approximate_partition("ABCD", ["AB", "BC", "CD"], k=2).solve())
-    [('A', 'C'), ('B', 'D')]
+    >>> independent_sets_to_approximate_partition("ABCD", ["AB", "BC", "CD"], k=2).solve()
+    (('A', 'C'), ('B', 'D'))
     """
     graph = Graph(vertices, edges)
     r = len(graph.vertices)
@@ -64,7 +64,7 @@ def independent_sets_to_approximate_partition(
         Approximate(q=r - b, b=b),
         k + 1,
         lambda solution: [*map(graph.names, solution), dummies],
-        lambda groups: filter(None, map(graph.originals, groups)),
+        lambda groups: filter(None, map(graph.originals, sorted(groups, key=min))),
     )
 
 

@@ -1,5 +1,6 @@
 """The lessons on what a clone is, and on each way of loosening that."""
 
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
 from clones import generate
@@ -50,50 +51,67 @@ def clone(visit: Visit) -> None:
     pieces.offer_to_open(visit, source, Perfect(3), "Clones")
 
 
-def partition(visit: Visit) -> None:
-    text.answer(
-        "Clones sort many candidates into a few groups",
-        "A partition puts each candidate in exactly one clone, alone if need be. We look for the fewest "
-        "groups. All the candidates together are always a clone, so we cap the size of a group.",
-    )
-    with pieces.beside_task("Lower b to 2: why do the citrus fruits fall apart? Then try 8."):
-        b = pieces.slider(visit, "lesson-b", LABELS["b"], 3, 1, 8)
-    _show(visit, "fruit-bowl", Perfect(b))
+@dataclass(frozen=True)
+class _SliderLesson:
+    """A sample at its own setting, with a slider for one `parameter` of that setting."""
+
+    sample: str
+    parameter: str
+    link_name: str
+    limits: tuple[int, int]
+    headline: str
+    lead: str
+    task: str
+
+    def __call__(self, visit: Visit) -> None:
+        usual = generate.samples()[self.sample].kind
+        text.answer(self.headline, self.lead)
+        with pieces.beside_task(self.task):
+            start = getattr(usual, self.parameter)
+            value = pieces.slider(visit, self.link_name, LABELS[self.parameter], start, *self.limits)
+        _show(visit, self.sample, replace(usual, **{self.parameter: value}))
 
 
-def approximate(visit: Visit) -> None:
-    text.answer(
-        "Approximate clones may have a few intruders",
-        "Real voters are untidy: someone slips a green tea in among the black ones. That outsider is an "
-        "intruder. Allow up to q of them on each ballot, and the families of tea still show.",
-    )
-    with pieces.beside_task("Set q to 0, which asks for perfect clones. What is left?"):
-        q = pieces.slider(visit, "lesson-q", LABELS["q"], 1, 0, 3)
-    _show(visit, "tea-tasting", Approximate(q, 3))
-
-
-def independent(visit: Visit) -> None:
-    text.answer(
-        "Independent clones need only enough voters",
-        "One odd ballot destroys a perfect clone. So ask only that w voters rank a group side by side, and "
-        "let each group find its own supporters. Here the groups are pairs.",
-    )
-    with pieces.beside_task(
-        "Raise w until the pairs are gone. Then lower it to 3, where pairs turn up by mere chance."
-    ):
-        w = pieces.slider(visit, "lesson-w", LABELS["w"], 6, 1, 10)
-    _show(visit, "film-night", Independent(w, 2))
-
-
-def subelection(visit: Visit) -> None:
-    text.answer(
-        "Subelection clones are perfect for one set of voters",
-        "Perhaps some judges were not paying attention. Set them aside, and look for w judges who all rank "
-        "every pair side by side.",
-    )
-    with pieces.beside_task("Raise w to 7, so that one judge from outside the frame must be let in."):
-        w = pieces.slider(visit, "lesson-judges", LABELS["w"], 6, 1, 9)
-    _show(visit, "bread-contest", Subelection(w, 2))
+partition = _SliderLesson(
+    "fruit-bowl",
+    "b",
+    "lesson-b",
+    (1, 8),
+    "Clones sort many candidates into a few groups",
+    "A partition puts each candidate in exactly one clone, alone if need be. We look for the fewest "
+    "groups. All the candidates together are always a clone, so we cap the size of a group.",
+    "Lower b to 2: why do the citrus fruits fall apart? Then try 8.",
+)
+approximate = _SliderLesson(
+    "tea-tasting",
+    "q",
+    "lesson-q",
+    (0, 3),
+    "Approximate clones may have a few intruders",
+    "Real voters are untidy: someone slips a green tea in among the black ones. That outsider is an "
+    "intruder. Allow up to q of them on each ballot, and the families of tea still show.",
+    "Set q to 0, which asks for perfect clones. What is left?",
+)
+independent = _SliderLesson(
+    "film-night",
+    "w",
+    "lesson-w",
+    (1, 10),
+    "Independent clones need only enough voters",
+    "One odd ballot destroys a perfect clone. So ask only that w voters rank a group side by side, and "
+    "let each group find its own supporters. Here the groups are pairs.",
+    "Raise w until the pairs are gone. Then lower it to 3, where pairs turn up by chance.",
+)
+subelection = _SliderLesson(
+    "bread-contest",
+    "w",
+    "lesson-judges",
+    (1, 9),
+    "Subelection clones are perfect for one set of voters",
+    "Perhaps some judges were not paying attention. Set them aside, and look for w judges who all rank "
+    "every pair side by side.",
+    "Raise w to 7, so that one judge from outside the frame must be let in.",
+)
 
 
 def independent_against_subelection(visit: Visit) -> None:

@@ -44,10 +44,8 @@ def lesson(visit: Visit) -> None:
 
     kind = Approximate(q, size, "window")
     if step.evidence:
-        far = f"{listed(step.evidence)} are too far apart where they are pale"
-        text.answer(
-            f"The proof: {'every ballot accepts the clone' if step.outcome == 'found' else far}", level=2
-        )
+        proof = f"Where they are pale, {listed(step.evidence)} span more than {size + q} places"
+        text.answer("Every ballot accepts this clone" if step.outcome == "found" else proof, level=2)
         pictures.show(heatmap(election, kind, [step.evidence], dark=pictures.is_dark()), "evidence")
     found = sum(step.outcome == "found" for step in steps)
     summary = (
@@ -55,7 +53,7 @@ def lesson(visit: Visit) -> None:
         f"{comb(election.num_candidates, size)}"
     )
     why = (
-        f"It ends in a clone {counted(found, 'time')}. "
+        f"It finds a clone in {found} of them. "
         if found
         else "It finds no clone, which proves there is none. "
     ) + (

@@ -6,7 +6,7 @@ import streamlit as st
 
 from clones.analysis import records
 from clones.analysis.report import Result
-from clones.analysis.spoilers import RULES, keep_one, winners
+from clones.analysis.spoilers import CLONE_PROOF, RULES, keep_one, winners
 from clones.election import Election
 from clones.figures import heatmap
 from clones.figures.first_choices import first_choice_bars, first_choices
@@ -38,16 +38,17 @@ def lesson(visit: Visit) -> None:
     headline = f"{leader} wins, with {votes[leader]} of the {running.num_voters} first choices"
     text.answer(headline, level=2)
     pieces.show_small(first_choice_bars(source.election, running, _WALKS), "first-choices")
-    text.answer("The ballots behind it", "The walks are perfect clones: side by side for everyone.", level=2)
-    pictures.show(heatmap(source.election, Perfect(2), [_WALKS], dark=pictures.is_dark()), "ballots")
     text.answer(
         "Other rules count the same ballots differently",
-        "Instant runoff, Schulze and Split Cycle are never swayed by perfect clones. Any other rule that "
-        "escapes here may not next time, and for imperfect clones no rule here gives a guarantee.",
+        f"Perfect clones never sway {listed(CLONE_PROOF)}, nor ranked pairs unless margins are tied. The "
+        "rest can be fooled, even where they escape here. With imperfect clones, none of these promises "
+        "holds.",
         level=2,
     )
     rows = _winners()
     st.table(rows, hide_index=True)
+    text.answer("The ballots behind it", "The walks are perfect clones: side by side for everyone.", level=2)
+    pictures.show(heatmap(source.election, Perfect(2), [_WALKS], dark=pictures.is_dark()), "ballots")
     withdrawal = f"\nlesson = keep_one(lesson, {_WALKS}, {_KEPT[field]!r})" if field in _KEPT else ""
     visit.result = Result(
         "lesson",
