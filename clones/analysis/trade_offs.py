@@ -20,6 +20,7 @@ _EVERY_VALUE_UP_TO = 40
 _PERCENTAGES = (*range(100, 50, -5), *range(50, 20, -2), *range(20, 0, -1))
 _SIZES = (2, 3, 4, 5, 6, 8)
 _FIRST_SECONDS, _PATIENCE = 0.06, 5  # Each round gives an unproved setting this many times longer.
+_CELLS_A_SECOND = 500_000  # With many ballots, even an easy search takes a while.
 _SECONDS_BETWEEN_REPORTS = 1.0  # Each report redraws a whole page.
 
 
@@ -122,7 +123,7 @@ def explore(
     plan = _plan(election, kind, kind.allowed_intruders(2) if isinstance(kind, Hybrid) else hybrid_q)
     known = {point.kind: point for point in plan.points}
     reported = time.monotonic()
-    for setting, seconds in _turns(plan, known):
+    for setting, seconds in _turns(plan, known, _FIRST_SECONDS + election.first.size / _CELLS_A_SECOND):
         if not deadline.remaining:
             break
         partition = find_partition(election, setting, time_limit=min(seconds, deadline.remaining))
@@ -161,7 +162,7 @@ def _with_points(plan: TradeOffs, known: Mapping[Kind, Point]) -> TradeOffs:
     return TradeOffs(plan.kind, curves, {b: filled(row) for b, row in plan.grid.items()})
 
 
-def _turns(plan: TradeOffs, known: Mapping[Kind, Point]) -> Iterator[tuple[Kind, float]]:
+def _turns(plan: TradeOffs, known: Mapping[Kind, Point], seconds: float) -> Iterator[tuple[Kind, float]]:
     """Open settings and the time that each may take: coarse before fine, and the curves before the grid."""
     rows = [(-2, plan.curve), *((0, row) for row in plan.curves.values())]
     rows += [(2, row) for row in plan.grid.values()]
@@ -174,7 +175,7 @@ def _turns(plan: TradeOffs, known: Mapping[Kind, Point]) -> Iterator[tuple[Kind,
     for attempt in count():
         if not (queue := [kind for kind in queue if not known[kind].optimal]):
             return
-        yield from ((kind, _FIRST_SECONDS * _PATIENCE**attempt) for kind in queue if not known[kind].optimal)
+        yield from ((kind, seconds * _PATIENCE**attempt) for kind in queue if not known[kind].optimal)
 
 
 def _by_halving(row: Sequence[Point], depth: int) -> Iterator[tuple[int, Point]]:
