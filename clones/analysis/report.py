@@ -53,8 +53,9 @@ def to_json(result: Result) -> str:
     return json.dumps(result.record(), indent=1)
 
 
-def to_html(result: Result, figures: Sequence[go.Figure], code: str, footer: str) -> str:
+def to_html(result: Result, figures: Sequence[go.Figure], code: str) -> str:
     rows = result.rows()
+    footer = f"{result.record().get('credit', '')} Made with Clone Explorer."
     shown = rows[:_MOST_ROWS_IN_PAGE]
     parts = [f"<h1>{escape(result.headline)}</h1><p>{escape(result.lead)}</p>"]
     for number, figure in enumerate(figures):

@@ -1,7 +1,8 @@
 """Showing figures, with the words that explain them."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import partial
+from typing import Any, Literal
 
 import plotly.graph_objects as go
 import streamlit as st
@@ -13,6 +14,9 @@ from clones.kinds import Kind
 from clones.ui import text
 from clones.ui.visit import Visit
 
+Room = Literal["fitted", "narrow", "wide"]
+"""How much width a picture keeps on a small screen, where it then scrolls. A fitted one shrinks instead."""
+
 _ZOOM_FROM = 45  # With more places than this, labels no longer fit in the cells.
 _MOST_AT_FIRST = 250
 
@@ -21,19 +25,36 @@ def is_dark() -> bool:
     return st.context.theme.type == "dark"
 
 
-def show(figure: go.Figure, name: str, wide: bool = False) -> None:
+def show(
+    figure: go.Figure,
+    name: str,
+    room: Room = "narrow",
+    on_click: Callable[[dict[str, Any]], None] | None = None,
+) -> None:
     """`name` is in lower case with hyphens, and differs among the figures of a page. Exports use it."""
+
+    def clicked() -> None:
+        for point in st.session_state[f"figure-{name}"]["selection"]["points"][:1]:
+            if on_click:
+                on_click(point)
+
     st.session_state["visit"].figures[name] = figure
     key = (figure.layout.meta or {}).get("key", [])
-    with st.container(key=f"{'wide' if wide else 'narrow'}-picture-{name}"):
+    with st.container(key=f"{room}-picture-{name}"):
         st.plotly_chart(
-            figure, key=f"figure-{name}", config={"displayModeBar": False}, alt=" ".join([name, *key])
+            figure,
+            key=f"figure-{name}",
+            config={"displayModeBar": False},
+            alt=" ".join([name, *key]),
+            on_select=clicked if on_click else "ignore",
+            selection_mode="points",
         )
     text.aside(*key)
 
 
 def show_grid(figure: go.Figure, name: str, election: Election) -> None:
-    show(figure, name, wide=election.num_candidates > 12)
+    m = election.num_candidates
+    show(figure, name, "wide" if m > 12 else "narrow" if m > 4 else "fitted")
 
 
 def zoom(election: Election) -> tuple[int, int] | None:

@@ -1,5 +1,6 @@
 """The Share menu: a link, pictures, data files, a report and Python for whatever the page shows."""
 
+import re
 from functools import partial
 from urllib.parse import urlencode
 
@@ -43,10 +44,9 @@ def _link(visit: Visit) -> None:
 
 def _files(visit: Visit, result: report.Result) -> None:
     code = python_for(visit, result)
-    footer = f"{visit.election.about.credit} Made with Clone Explorer."
     files = {
         "Report (HTML)": (
-            partial(report.to_html, result, list(visit.figures.values()), code, footer),
+            partial(report.to_html, result, list(visit.figures.values()), code),
             "html",
             "text/html",
         ),
@@ -65,7 +65,9 @@ def _files(visit: Visit, result: report.Result) -> None:
 
 
 def python_for(visit: Visit, result: report.Result) -> str:
-    lines = ["import clones", *_election_code(visit).split("\n"), *result.code.split("\n")]
+    # A lesson brings its own election, and has no use for the open one.
+    opening = _election_code(visit).split("\n") if re.search(r"\be\b", result.code) else []
+    lines = ["import clones", *opening, *result.code.split("\n")]
     imports = [line for line in lines if line.startswith(("import ", "from "))]
     return "\n".join([*dict.fromkeys(imports), "", *(line for line in lines if line not in imports)])
 

@@ -4,6 +4,8 @@ Branching on clones wins with many voters, and branching on voters with many can
 will finish first is hard to tell beforehand. Turns are counted in work, not time, so the answer repeats.
 """
 
+import math
+
 import numpy as np
 
 from clones.election import Array
@@ -17,6 +19,7 @@ from clones.structure.bitsets import bits
 
 _QUICK_TO_LIST = 1_000_000
 _FEW_CLONES = 2_000
+_FEW_GUESSES = 300
 _POLISHING_EFFORT = 1_000.0
 _MOST_CLONES = 100_000
 _MOST_CELLS = 200_000_000
@@ -31,6 +34,9 @@ def solve(search: Search) -> None:
     table, complete = collect(
         search, search.listing.batches(), min(_MOST_CLONES, _MOST_CELLS // election.num_ballots)
     )
+    if len(table) > _FEW_CLONES and _guesses_are_few(search):
+        guess_voters.solve(search)
+        return
     recognition = table.recognition(search)
     turns = [
         branch_on_clones(whole, table, recognition, search.listing.needed),
@@ -50,6 +56,15 @@ def solve(search: Search) -> None:
         work[turn] += spent
     if len(table) <= _FEW_CLONES:
         _favour_more_voters(search, table, recognition)
+
+
+def _guesses_are_few(search: Search) -> bool:
+    """With few voters and long clones, trying every set of voters beats both searches."""
+    ballots = search.election.num_ballots
+    return (
+        ballots <= _FEW_GUESSES
+        and math.comb(ballots, min(search.listing.needed, ballots // 2)) <= _FEW_GUESSES
+    )
 
 
 def _favour_more_voters(search: Search, table: Table, recognition: Array) -> None:

@@ -13,7 +13,7 @@ from clones.election import Election
 from clones.figures.merging import merging
 from clones.figures.trade_offs import curves, size_grid
 from clones.kinds import Approximate, Hybrid, Kind, Perfect, make_kind
-from clones.ui import controls, frame, progress, text, widgets
+from clones.ui import controls, frame, pictures, progress, text, widgets
 from clones.ui.visit import Visit
 from clones.words import counted
 
@@ -93,7 +93,7 @@ def side_by_side(visit: Visit, found: TradeOffs, suggested: Point | None) -> Non
     for column, parameter in zip(st.columns([2, 3]), "qw", strict=True):
         with column:
             figure = curves(visit.election, found, parameter, suggested)
-            _show(visit, found, figure, f"groups-by-{parameter}", scrolls=False)
+            _show(visit, found, figure, f"groups-by-{parameter}", "fitted")
     points = found.points
     proved = sum(point.optimal for point in points)
     text.aside(
@@ -117,17 +117,11 @@ def merges(visit: Visit, found: TradeOffs) -> None:
     text.aside(visit.election.about.credit)
 
 
-def _show(visit: Visit, found: TradeOffs, figure: go.Figure, name: str, scrolls: bool = True) -> None:
-    def clicked() -> None:
-        for point in st.session_state[f"figure-{name}"]["selection"]["points"][:1]:
-            if isinstance(number := point.get("customdata"), int):
-                _open(visit, found.points[number].kind)
+def _show(
+    visit: Visit, found: TradeOffs, figure: go.Figure, name: str, room: pictures.Room = "narrow"
+) -> None:
+    def clicked(point: dict[str, Any]) -> None:
+        if isinstance(number := point.get("customdata"), int):
+            _open(visit, found.points[number].kind)
 
-    visit.figures[name] = figure
-    key = (figure.layout.meta or {}).get("key", [])
-    with st.container(key=f"{'narrow' if scrolls else 'fitted'}-picture-{name}"):
-        st.plotly_chart(
-            figure, key=f"figure-{name}", config={"displayModeBar": False}, alt=" ".join([name, *key]),
-            on_select=clicked, selection_mode="points",
-        )  # fmt: skip
-    text.aside(*key)
+    pictures.show(figure, name, room, clicked)

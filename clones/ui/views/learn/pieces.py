@@ -4,12 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-import plotly.graph_objects as go
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from clones.kinds import Kind
-from clones.ui import frame, links, pictures, widgets
+from clones.ui import frame, links, widgets
 from clones.ui.sources import Source
 from clones.ui.visit import Visit
 
@@ -62,12 +61,6 @@ def beside_task(words: str) -> DeltaGenerator:
     return control
 
 
-def show_small(figure: go.Figure, name: str) -> None:
-    """A picture that shrinks with the screen, where a heatmap would scroll."""
-    st.html(f"<style>div.st-key-narrow-picture-{name} > * {{ min-width: 0; }}</style>")
-    pictures.show(figure, name)
-
-
 def sample_code(sample: str) -> str:
     return f"from clones import generate\nlesson = generate.samples()[{sample!r}].election"
 
@@ -77,8 +70,7 @@ def offer_to_open(visit: Visit, source: Source, kind: Kind, page: str, **setting
     if st.button(f"Replace my open election with this one, and go to {page}", icon=":material/open_in_new:"):
         aside, credit = visit.put_aside, visit.source.election.about.credit
         visit.open(replace(source, settings={"kind": kind.name, **vars(kind), **settings}))
-        if (
-            credit == source.election.about.credit
-        ):  # An earlier lesson's election must not push out their own.
+        # An earlier lesson's election must not push out the visitor's own.
+        if credit == source.election.about.credit:
             visit.put_aside = aside
         frame.go_to(page)

@@ -51,7 +51,7 @@ def lesson(visit: Visit) -> None:
     headline = _headline(puzzle, answer.fits, solution)
     with right:
         text.answer(headline, level=2)
-        pieces.show_small(puzzle_picture(puzzle, arguments, solution), "puzzle")
+        pictures.show(puzzle_picture(puzzle, arguments, solution), "puzzle", "fitted")
 
     election, kind = reduction.election, reduction.kind
     text.answer(f"The election that it becomes: {sentences.size_of(election)}", puzzle.trick, level=2)

@@ -40,7 +40,7 @@ def lesson(visit: Visit) -> None:
     step = steps[number - 1]
     story.info(f"**Step {number}.** {text.literal(step.story)}")
     ballot = election.names(election.order[0])
-    pictures.show(search_outline(ballot, steps, number, pictures.is_dark()), "search-tree", wide=True)
+    pictures.show(search_outline(ballot, steps, number, pictures.is_dark()), "search-tree", "wide")
 
     kind = Approximate(q, size, "window")
     if step.evidence:

@@ -37,7 +37,7 @@ def lesson(visit: Visit) -> None:
     leader = max(votes, key=votes.__getitem__)
     headline = f"{leader} wins, with {votes[leader]} of the {running.num_voters} first choices"
     text.answer(headline, level=2)
-    pieces.show_small(first_choice_bars(source.election, running, _WALKS), "first-choices")
+    pictures.show(first_choice_bars(source.election, running, _WALKS), "first-choices", "fitted")
     text.answer(
         "Other rules count the same ballots differently",
         f"Perfect clones never sway {listed(CLONE_PROOF)}, nor ranked pairs unless margins are tied. The "
