@@ -10,9 +10,10 @@ import random
 import re
 import tempfile
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from statistics import median, quantiles
+from typing import Any
 
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
@@ -101,11 +102,10 @@ def main() -> None:
                     pool.submit(visitor, server, v, queries[v % len(queries)], args.seconds)
                     for v in range(visitors)
                 ]
-                others = (
-                    [pool.submit(visitor, server, 0, _HARD, args.seconds), pool.submit(upload, server, large)]
-                    if disturbed
-                    else []
-                )
+                others: list[Future[Any]] = []
+                if disturbed:
+                    others.append(pool.submit(visitor, server, 0, _HARD, args.seconds))
+                    others.append(pool.submit(upload, server, large))
                 waits = [wait for visit in visits for wait in visit.result()]
                 for other in others:
                     other.result()

@@ -12,7 +12,7 @@ from clones import generate
 from clones.analysis import records, sentences
 from clones.analysis.report import Result
 from clones.generate import Reduction
-from clones.ui import links, progress, text, widgets
+from clones.ui import links, pictures, progress, text, widgets
 from clones.ui.searches import Search
 from clones.ui.sources import Source
 from clones.ui.views.learn import pieces

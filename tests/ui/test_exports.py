@@ -1,0 +1,37 @@
+import csv
+import json
+
+import plotly.graph_objects as go
+import pytest
+
+import clones
+from clones.analysis import report
+from clones.ui import sharing
+
+VIEWS = [
+    ("Election", {"generate": "planted-hybrid", "seed": "4"}),
+    ("Partition", {"generate": "mallows", "kind": "subelection", "t": "3", "method": "guess-cuts"}),
+    ("Partition", {"sample": "film-night", "without": "2"}),
+    ("Clones", {"sample": "tea-tasting", "size": "3"}),
+    *(
+        ("Clones", {"sample": "film-night", "clones-view": v})
+        for v in ("list", "pairs", "tree", "network", "check")
+    ),
+    ("Trade-offs", {"sample": "music-club"}),
+    ("Spoilers", {"sample": "club-outing"}),
+    *(("Learn", {"lesson": name}) for name in ("clone", "hybrid", "spoilers", "search", "reductions")),
+]
+
+
+@pytest.mark.parametrize(("title", "parameters"), VIEWS)
+def test_a_view_exports_its_result_and_python_that_runs(open_page, title, parameters, monkeypatch, tmp_path):
+    visit = open_page(title, **parameters).session_state["visit"]
+    assert json.loads(report.to_json(visit.result))["version"] == 1
+    assert len(list(csv.reader(report.to_csv(visit.result).splitlines()))) == len(visit.result.rows()) + 1
+
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(go.Figure, "show", lambda figure: None)
+    clones.write(visit.election, "election.csv")
+    names = {}
+    exec(sharing.python_for(visit, visit.result), names)
+    assert names["e"] == visit.election if title != "Learn" else "e" not in names
