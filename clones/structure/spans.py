@@ -1,5 +1,6 @@
 """Spans and support of many candidate sets at once."""
 
+from collections.abc import Iterator
 from math import lgamma
 
 import numpy as np
@@ -75,16 +76,25 @@ def agreed_spans(election: Election, voters: int, deadline: Deadline = NEVER) ->
         return widest_spans(election, deadline)
     m = election.num_candidates
     agreed = np.zeros((m, m), np.int16)
-    pairs = np.argwhere(~np.tri(m, dtype=bool)).astype(np.int16)
-    for rows in row_chunks(len(pairs), election.num_ballots):
+    for pairs in _pairs(m, election.num_ballots):
         deadline.check()
-        widths = spans(election, pairs[rows])
+        widths = spans(election, pairs)
         too_few = np.zeros(len(widths), np.int16)
         for power in reversed(range(m.bit_length())):
             trial = too_few + (1 << power)
             too_few = np.where(count_voters(election, widths <= trial[:, None]) < voters, trial, too_few)
-        agreed[pairs[rows, 0], pairs[rows, 1]] = too_few + 1
-    return agreed + agreed.T
+        agreed[pairs[:, 0], pairs[:, 1]] = agreed[pairs[:, 1], pairs[:, 0]] = too_few + 1
+    return agreed
+
+
+def _pairs(num_candidates: int, num_ballots: int) -> Iterator[Array]:
+    """All pairs of candidates, some at a time."""
+    everyone = np.arange(num_candidates)
+    for leaders in row_chunks(num_candidates, num_candidates):
+        pairs = np.argwhere(everyone[leaders, None] < everyone)
+        pairs[:, 0] += leaders.start
+        for rows in row_chunks(len(pairs), num_ballots):
+            yield pairs[rows]
 
 
 def worst_intruders(election: Election, sets: Array) -> Array:

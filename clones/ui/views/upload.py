@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 import streamlit as st
+from starlette.formparsers import MultiPartParser
 
 from clones.analysis import sentences
 from clones.errors import InputError
@@ -18,6 +19,9 @@ from clones.words import shortened
 _QUICK_TO_READ = 300_000  # Bytes. Reading more would hold up other visitors, so another process does it.
 _FIRST_BALLOTS = 3
 _NONE = ""
+
+# Streamlit's web server would otherwise pass any upload over 1 MB through a temporary file.
+MultiPartParser.spool_max_size = 2 * MAX_BYTES
 
 
 @dataclass
