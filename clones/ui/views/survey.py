@@ -46,7 +46,7 @@ def lesson(visit: Visit, level: int = 1) -> None:
     elif view == "kinds":
         pictures.show(figures.by_kind(findings), "survey-by-kind")
     else:
-        pictures.show(figures.by_data_set(findings), "survey-by-data-set")
+        pictures.show(figures.by_data_set(findings), "survey-by-data-set", "wide")
     text.aside(
         "The elections are PrefLib's (Mattei and Walsh), and Boehmer and Schaar collected most of them.",
         "Nearly all are sports rankings, races and music charts: a voter is a week, a lap or a pundit.",
