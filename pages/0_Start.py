@@ -14,7 +14,7 @@ with words:
         "for enough voters, or close together for all.\n\n"
         "They matter because clones can split their vote and hand the win to someone else."
     )
-    frame.link_to("Partition", "See a real election in groups")
+    frame.link_to("Partition", "See an election divided into groups")
     frame.link_to("Election", "Bring your own election")
 with picture:
     start.live_picture()

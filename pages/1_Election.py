@@ -7,7 +7,7 @@ visit = frame.enter()
 
 with st.sidebar:
     upload.control(visit)
-    controls.election_picker(visit, "Or pick a sample")
+    controls.election_picker(visit, "Or switch to a sample")
     opening.generator(visit)
     opening.preflib(visit)
 

@@ -57,7 +57,7 @@ def advise(election: Election, curve: Sequence[Point]) -> Advice:
     clear = [point for point in luck if m - point.num_groups > luck[point] + math.sqrt(luck[point])]
     if not clear:
         so_far = "" if all(point.optimal for point in curve) else " so far"
-        reason = caveat(election, curve[0].kind) or "Shuffled ballots would offer about as many merges."
+        reason = caveat(election, curve[0].kind) or "Shuffled ballots would give about as few groups."
         return Advice(None, f"No setting{so_far} finds more {name} clones than luck would", (reason,))
     best = min(clear, key=lambda point: point.num_groups + luck[point])
     if best.kind == Approximate(0, vars(best.kind)["b"]):
@@ -71,14 +71,17 @@ def advise(election: Election, curve: Sequence[Point]) -> Advice:
     looser = next((point for point in reached[place:] if point.num_groups < best.num_groups), None)
     b = best.kind.largest(election)
     merges = m - best.num_groups
-    reasons = [f"That makes {counted(merges, 'merge')}, where luck alone would offer {_about(luck[best])}."]
+    reasons = [
+        f"That saves {counted(merges, 'group')}, where shuffled ballots would save {_about(luck[best])}."
+    ]
     if stricter.num_groups > best.num_groups:
         left = counted(stricter.num_groups, "group") + " so far" * (not stricter.optimal)
         reasons.append(f"A stricter {setting_in_words(stricter.kind)} leaves {left}.")
     if looser:
-        doubt = f"offer {_about(luck[looser])} merges" if luck[looser] < m else "explain every merge"
+        doubt = f"{_about(luck[looser])} of" if luck[looser] < m - looser.num_groups else "as many as"
         reasons.append(
-            f"A looser {setting_in_words(looser.kind)} gives {looser.num_groups:,}, but luck would {doubt}."
+            f"A looser {setting_in_words(looser.kind)} leaves {counted(looser.num_groups, 'group')}, "
+            f"but luck could save {doubt} those {m - looser.num_groups:,}."
         )
     elif best.num_groups == -(-m // b) > 1:
         reasons.append(f"With at most {b:,} in a group (b), no setting gives fewer.")

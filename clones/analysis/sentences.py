@@ -24,7 +24,9 @@ def ballot_kinds(election: Election) -> str:
     if election.is_complete:
         return f"Every {about.voter.one} ranks every {about.candidate.one}. {ties}".strip()
     short = share_of_voters(election, int(election.counts @ (election.num_ranked < m)))
-    return f"Some {about.candidate.many} are unranked by {short}; they count as tied for last. {ties}".strip()
+    return (
+        f"The ranking is incomplete for {short}: whoever is left out counts as tied for last. {ties}".strip()
+    )
 
 
 def ballot_in_words(election: Election, row: int) -> str:

@@ -1,12 +1,13 @@
 """Settings that give an interesting answer for a given election."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
 
 from clones.election import Election
 from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, Subelection, make_kind, parameters
-from clones.structure import find_clones
+from clones.structure import chance_support, find_clones
 
 _SECONDS = 0.5  # A suggestion is never worth a wait.
 _SUBELECTION_PAIRS = 3
@@ -25,10 +26,22 @@ def _starting_kind(election: Election, name: str) -> Kind:
         return make_kind(name, q=_typical_q(election, b) if name == "approximate" else 0, b=b)
     q = max(1, m // 15) if name == "hybrid" else 0
     pairs = find_clones(election, Hybrid(q, 1, 2), limit=max(1, m // 2), time_limit=_SECONDS).clones
-    w = pairs[-1].support if pairs else n // 2
+    w = _clear_of_luck(election, Hybrid(q, 1, 2), [pair.support for pair in pairs]) if pairs else n // 2
     if name == "subelection":
         w = _shared_by_best_pairs(election, [election.indices(pair.members) for pair in pairs])
     return make_kind(name, q=q, w=min(n, max(2, w)), b=b)
+
+
+def _clear_of_luck(election: Election, kind: Kind, supports: list[int]) -> int:
+    """The lowest of these descending supports at which luck explains under a third of the pairs."""
+    mean, num_pairs = chance_support(election, kind, 2), math.comb(election.num_candidates, 2)
+    for count, w in reversed(list(enumerate(supports, 1))):
+        if w > mean > 0:
+            # A Poisson tail: its first term, times the geometric series that bounds the rest.
+            log_tail = w * math.log(mean) - mean - math.lgamma(w + 1) - math.log1p(-mean / (w + 1))
+            if log_tail <= math.log(count / 3 / num_pairs):
+                return w
+    return supports[-1]
 
 
 def _typical_q(election: Election, b: int) -> int:

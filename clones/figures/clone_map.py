@@ -10,12 +10,13 @@ from clones.errors import InputError, whole_number
 from clones.figures.grid import Grid
 from clones.figures.labels import plain
 from clones.figures.palette import GREY, Group, assign_colours
-from clones.figures.rows import choose_rows
+from clones.figures.rows import choose_rows, places_in_use
 from clones.kinds import Kind, Subelection, intruders
 from clones.structure import Clone
 from clones.words import counted, listed, shortened
 
 STRONG, PALE, ALONE, BEHIND = 1.0, 0.24, 0.12, 0.08
+DIM = 0.36  # Pale, on a dark page.
 CLOSE_UP = 24
 _MOST_MARKED = 0.3  # When more of the cells than this are intruders, marking them all shows nothing.
 
@@ -39,9 +40,9 @@ def heatmap(
     sets = [frozenset(group.members if isinstance(group, Clone) else group) for group in groups]
     palette = assign_colours(sets, colours)
     picture = _Picture(election, kind, list(palette), None if focus is None else frozenset(focus))
-    first, last = positions or (1, election.num_candidates)
+    first, last = positions or (1, places_in_use(election))
     whole_number(last, "The last place", whole_number(first, "The first place", 1), election.num_candidates)
-    aligned = close_up and picture.focus is not None and election.num_candidates > CLOSE_UP
+    aligned = close_up and picture.focus is not None and places_in_use(election) > CLOSE_UP
     width = CLOSE_UP if aligned else last - first + 1
     rows = choose_rows(election, width, picture.sort_keys(), picture.subelection)
     starts = picture.centred(rows.ballots, width) if aligned else np.full(len(rows.ballots), first - 1)
@@ -107,14 +108,17 @@ class _Picture:
             [2, 0],
             1,
         )
-        shades = [(colour, level) for colour in colours for level in (STRONG, PALE, BEHIND)]
+        shades = [
+            (colour, level) for colour in colours for level in (STRONG, DIM if grid.dark else PALE, BEHIND)
+        ]
         shades += [(GREY, ALONE), (GREY, ALONE), (GREY, BEHIND)]
         grid.paint(shades, 3 * homes + levels, self._stories(cells))
 
         how = "close enough together" if self.allows_intruders else "side by side"
         key = [
             f"Strong colour: this {voter} ranks the group {how}." * bool((accepted & ~behind).any()),
-            "Pale: the group is split." * bool((~accepted & ~alone & ~behind).any()),
+            f"{'Dim' if grid.dark else 'Pale'}: the group is split."
+            * bool((~accepted & ~alone & ~behind).any()),
             f"Grey: {'the others' if len(colours) == 1 else 'on its own'}." * bool((alone & ~behind).any()),
         ]
         if len(set(colours)) < len(colours) and not self.dims_others:

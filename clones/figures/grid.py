@@ -10,7 +10,7 @@ import plotly.graph_objects as go
 from clones.election import Array, Election
 from clones.figures.labels import plain, short_labels
 from clones.figures.palette import GREY, faded, ink_on
-from clones.figures.rows import Rows
+from clones.figures.rows import Rows, places_in_use
 from clones.words import shortened
 
 WIDTH = 860  # The cells' width in pixels that labels are sized for. Wider is fine.
@@ -25,7 +25,7 @@ class Grid:
         self, election: Election, rows: Rows, starts: Array, width: int, beside: Array, dark: bool
     ) -> None:
         """Row r shows `width` positions from `starts[r]`. In a tier, candidates are sorted by `beside`."""
-        self.election, self.rows = election, rows
+        self.election, self.rows, self.dark = election, rows, dark
         self.ink, self.paper = ("#F2F3F5", "#111111") if dark else ("#1F2328", "#FFFFFF")
         first = election.first[rows.ballots]
         order = np.lexsort((np.broadcast_to(beside, first.shape), first), axis=1)
@@ -212,7 +212,10 @@ class Grid:
             "fixedrange": True,
             "automargin": True,
         }
+        longest = int(self.election.num_ranked.max())
         marks = [
+            f"No ballot ranks more than {longest:,}."
+            * (places_in_use(self.election) < self.election.num_candidates),
             "Hatched: not ranked." * bool(self.unranked.any()),
             f"{'An = sign' if self.is_roomy else 'Dotted'}: tied." * bool(self.tied.any()),
         ]

@@ -8,17 +8,21 @@ from clones.election import Election
 from clones.figures.clone_map import BEHIND, STRONG
 from clones.figures.grid import Grid
 from clones.figures.palette import COLOURS, GREY
-from clones.figures.rows import choose_rows
+from clones.figures.rows import choose_rows, places_in_use
 from clones.structure.spans import consensus_order
 
 _GRADES = 32
 
 
+def has_own_colours(election: Election) -> bool:
+    return places_in_use(election) <= len(COLOURS)
+
+
 def candidate_colours(election: Election) -> dict[str, str]:
-    """By average place: a colour each for a few candidates, and a gradient for many."""
+    """By average place: where rankings are short a colour each for the leaders, and otherwise a gradient."""
     names = election.names(consensus_order(election))
-    if len(names) <= len(COLOURS):
-        return dict(zip(names, COLOURS, strict=False))
+    if has_own_colours(election):
+        return dict.fromkeys(names, GREY) | dict(zip(names, COLOURS, strict=False))
     grades = [
         "#{:02X}{:02X}{:02X}".format(*map(round, unlabel_rgb(c)))
         for c in sample_colorscale("Viridis_r", _GRADES, 0.03, 0.9)
@@ -31,7 +35,7 @@ def rankings(
 ) -> go.Figure:
     """The voters' rankings, coloured by candidate. `positions` is the first and last place to show."""
     m = election.num_candidates
-    first, last = positions or (1, m)
+    first, last = positions or (1, places_in_use(election))
     by_name = candidate_colours(election)
     colours = list(dict.fromkeys(by_name.values()))
     shades = np.array([colours.index(by_name[name]) for name in election.candidates])
@@ -43,4 +47,5 @@ def rankings(
     grid.paint([*((colour, STRONG) for colour in colours), (GREY, BEHIND)], cells, np.array("", object))
     noun = election.about.candidate.one
     gradient = f"Colour is a {noun}'s average place, from yellow (best) to purple (worst)."
-    return grid.figure([f"Each {noun} has its own colour." if m <= len(COLOURS) else gradient])
+    own = f"Each {noun} has its own colour." if m <= len(COLOURS) else "The leaders have a colour each."
+    return grid.figure([own if has_own_colours(election) else gradient])

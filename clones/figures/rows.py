@@ -53,6 +53,12 @@ def choose_rows(
     )
 
 
+def places_in_use(election: Election) -> int:
+    """Where every ballot is short, the places past the longest are all unranked, and one is enough."""
+    longest = int(election.num_ranked.max())
+    return longest + 1 if 2 * longest < election.num_candidates - 4 else election.num_candidates
+
+
 def row_label(election: Election, ballot: int) -> str:
     count, voter = int(election.counts[ballot]), election.about.voter
     if election.labels:

@@ -68,7 +68,7 @@ def shares(stages: Mapping[str, Election], members: Sequence[str], rule: str = "
             "range": [len(stages) - 0.5, -0.5], "fixedrange": True, "automargin": True, "zeroline": False,
         },
         uniformtext={"mode": "hide", "minsize": 10}, showlegend=False, plot_bgcolor="rgba(0,0,0,0)",
-        meta={"key": [what, "The clones come first, outlined in orange. ★ marks the most."]},
+        meta={"key": [what, "Any that the clones get come first, outlined in orange. ★ marks the most."]},
     )  # fmt: skip
 
 

@@ -29,10 +29,10 @@ _EVERY_SIZE_UP_TO = 30
 
 def election_picker(visit: Visit, label: str = "Election") -> None:
     titles = {name: sample.title for name, sample in generate.samples().items()}
-    sources = {"put aside": visit.put_aside, "open": None if visit.source.sample else visit.source}
-    own = {key: source for key, source in sources.items() if source}
+    own = {} if visit.source.sample else {"open": visit.source}
+    own |= {f"earlier {number}": source for number, source in enumerate(visit.put_aside, 1)}
     titles = {
-        key: shortened(source.title, 60) + " (earlier)" * (key == "put aside") for key, source in own.items()
+        key: shortened(source.title, 60) + f" ({key})" * (key != "open") for key, source in own.items()
     } | titles
     widgets.choice(
         st.selectbox, label, list(titles), visit.source.sample or "open",
@@ -65,7 +65,9 @@ def parameter_slider(visit: Visit, name: str, value: int) -> None:
             LABELS[name], options, value, help=_HELP[name], **widgets.bound("b", value, visit.setter("b"))
         )
     else:
-        widgets.number(LABELS[name], value, least, most, visit.setter(name), help=_HELP[name])
+        widgets.number(
+            LABELS[name], value, least, most, visit.setter(name), help=_HELP[name], format="localized"
+        )
 
 
 def reading_control(visit: Visit) -> None:

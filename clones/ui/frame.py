@@ -43,6 +43,7 @@ def run() -> None:
     # One container whether or not there are messages, so that what follows keeps its place and its state.
     messages = st.container(key="messages")
     share = st.container(key="share")
+    share.html(f"<script>{asset('history.js')}</script>", unsafe_allow_javascript=True)
     entered = _visit.set(visit)
     try:
         page.run()

@@ -71,7 +71,8 @@ def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
             **{dials[key].link_name: value for key, value in source.dials.items()},
         }
     else:
-        origin = {"election": (with_election and packing.pack(source.election, source.title)) or NOT_IN_LINK}
+        packed = source.packed or (with_election and packing.pack(source.election, source.title))
+        origin = {"election": packed or NOT_IN_LINK}
     kind = visit.kind
     ranges = visit.ranges
     others = {name: value for name, value in visit.settings.items() if name not in (*ranges, "reading")}
@@ -159,7 +160,7 @@ class _Link:
             )
         if packed:
             election = packing.unpack(packed)
-            return Source(election, election.about.title)
+            return Source(election, election.about.title, packed=packed)
         if name := self._parameters.get("generate"):
             dials = MODELS[name].dials if name in MODELS else {}
             return from_model(

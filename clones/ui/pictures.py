@@ -10,6 +10,7 @@ import streamlit as st
 from clones.election import Election
 from clones.figures import heatmap
 from clones.figures.palette import Group, assign_colours
+from clones.figures.rows import places_in_use
 from clones.kinds import Kind
 from clones.ui import text
 from clones.ui.visit import Visit
@@ -59,7 +60,7 @@ def show_grid(figure: go.Figure, name: str, election: Election) -> None:
 
 def zoom(election: Election) -> tuple[int, int] | None:
     """The places to show, chosen with a slider where there are many."""
-    m = election.num_candidates
+    m = places_in_use(election)
     if m <= _ZOOM_FROM:
         return None
     places: tuple[int, int] = st.slider(
@@ -77,7 +78,7 @@ def show_groups(visit: Visit, kind: Kind, groups: Iterable[Iterable[str]], focus
     election, groups = visit.election, list(groups)
     draw = partial(heatmap, election, kind, groups, focus=focus, colours=visit.colours, dark=is_dark())
     with st.container():
-        if election.num_candidates > _ZOOM_FROM and (focus or len(groups) == 1):
+        if places_in_use(election) > _ZOOM_FROM and (focus or len(groups) == 1):
             show_grid(draw(close_up=True), "close-up", election)
     picture = st.container()
     with st.container():

@@ -102,6 +102,8 @@ class Source:
     model: str | None = None
     dials: dict[str, Any] = field(default_factory=dict)
     planted: tuple[tuple[str, ...], ...] = ()
+    packed: str | None = None
+    """The election as it came in a link. It stays in the address, so that the page can be reloaded."""
 
     @property
     def is_own(self) -> bool:

@@ -15,6 +15,8 @@ from clones.kinds import Kind, make_kind, parameters
 from clones.ui.searches import Searches
 from clones.ui.sources import Shape, Source
 
+_MOST_PUT_ASIDE = 4
+
 
 @dataclass
 class Visit:
@@ -26,8 +28,8 @@ class Visit:
     shape: Shape = field(default_factory=Shape)
     picked: Group | None = None
     colours: dict[Group, str] = field(default_factory=dict)
-    put_aside: Source | None = None
-    """The visitor's own election that was open before this one, so that a stray click loses nothing."""
+    put_aside: list[Source] = field(default_factory=list)
+    """The visitor's earlier own elections, latest first, so that a stray click loses nothing."""
     messages: list[str] = field(default_factory=list)
     searches: Searches = field(default_factory=Searches)
     extras: dict[str, str] = field(default_factory=dict)
@@ -41,14 +43,19 @@ class Visit:
         return cls(source, source.election, dict(source.settings))
 
     def open(self, source: Source) -> None:
-        if self.source.is_own and source is not self.source:
-            self.put_aside = self.source
-        elif source is self.put_aside:
-            self.put_aside = None
+        earlier = [self.source, *self.put_aside]
+        self.put_aside = [other for other in earlier if other.is_own and other is not source][
+            :_MOST_PUT_ASIDE
+        ]
         kept = {key: self.settings[key] for key in ["kind"] if key in self.settings}
         self.source, self.election, self.shape = source, source.election, Shape()
         self.settings, self.picked, self.colours = kept | source.settings, None, {}
         self._forget_candidates()
+
+    @property
+    def story(self) -> str:
+        """The source's story, which no longer holds once something is left out."""
+        return self.source.story if self.shape == Shape() else ""
 
     def reshape(self, shape: Shape) -> None:
         """An impossible shape leaves a message, and the election as it was."""

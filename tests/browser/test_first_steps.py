@@ -57,6 +57,10 @@ def test_picking_a_clone_shows_it(visitor):
     visitor.expect_labels("accepted", ["ALB", "BIH"] * 12)
     visitor.click("Norway + Switzerland")
     visitor.expect_labels("accepted", ["NOR", "CHE"] * 10)
+    visitor.go_to("Partition")
+    visitor.nudge("Voters who must agree", 1)
+    visitor.page.go_back()
+    expect(visitor.answer).to_contain_text("The best of")
 
 
 def test_a_malformed_file_leaves_the_election_open(visitor, tmp_path):

@@ -42,8 +42,8 @@ def test_type_an_election_cut_it_down_and_go_back(visitor):
     expect(visitor.answer).to_have_text("Typed election: 3 candidates, 3 voters")
     visitor.click("Back to the original")
     expect(visitor.answer).to_have_text("Typed election: 3 candidates, 5 voters")
-    visitor.select("Or pick a sample", "Europe by income")
-    visitor.select("Or pick a sample", "Typed election")
+    visitor.select("Or switch to a sample", "Europe by income")
+    visitor.select("Or switch to a sample", "Typed election")
     expect(visitor.answer).to_have_text("Typed election: 3 candidates, 5 voters")
 
 

@@ -101,3 +101,10 @@ def test_colours_stay_with_their_groups():
     assert after[frozenset("AB")] == before[frozenset("AB")]
     assert after[frozenset("EFI")] == before[frozenset("EF")]
     assert after[frozenset("GH")] not in before.values()
+
+
+def test_places_that_no_ballot_reaches_are_left_out():
+    election = Election("ABCDEFGHIJKLMNOP", [(2, "AB"), (1, "CAD")])
+    for figure in (heatmap(election, Independent(2, 2), ["AB"]), rankings(election)):
+        assert trace(figure, "rankings").z.shape == (2, 4)
+        assert "No ballot ranks more than 3." in key(figure)

@@ -91,5 +91,5 @@ def test_taking_elections_along_keeps_the_visitors_own_put_aside(open_page):
         visit.extras = {"lesson": "reductions", "puzzle": puzzle}
         app.switch_page("pages/6_Learn.py").run()
         press(app, "Replace my open election")
-        assert (visit.election.num_candidates, visit.put_aside.election) == (size, OWN)
+        assert (visit.election.num_candidates, [own.election for own in visit.put_aside]) == (size, [OWN])
     assert visit.settings == {"kind": "subelection", "w": 78, "b": 2, "t": 12}

@@ -92,3 +92,8 @@ def test_a_bad_parameter_leaves_a_message_and_a_working_visit(parameters, messag
 
 def test_the_good_parameters_of_a_bad_link_still_apply():
     assert links.visit_from({"sample": "film-night", "w": "7", "b": "x"}).kind == Independent(7, 2)
+
+
+def test_an_election_that_came_in_a_link_survives_a_reload():
+    received = reopened(Visit.of(Source(Election("AB", [(1, "AB")]), "Mine")))
+    assert links.visit_from(links.parameters_of(received)).election == received.election

@@ -7,6 +7,7 @@ import streamlit as st
 from clones.analysis import examination, sentences
 from clones.analysis.examination import Examination, examine
 from clones.analysis.report import Result
+from clones.election import Election
 from clones.figures.support_map import support_curve
 from clones.kinds import Independent, Kind
 from clones.structure import find_clones
@@ -27,7 +28,7 @@ def show(visit: Visit, kind: Kind) -> None:
         with above:
             question = f"Pick two or more {election.about.candidate.many} to see whether they are clones"
             text.answer(question, f"{visit.source.title}.")
-        st.button("Start from a good clone", on_click=_pick_example, args=(visit, kind))
+        st.button("Start from a good clone", on_click=lambda: visit.pick(_example(election, kind)))
         pictures.show_groups(visit, kind, [], None)
         return
     found = examine(election, members)
@@ -45,9 +46,10 @@ def show(visit: Visit, kind: Kind) -> None:
 
 def _members_control(visit: Visit, kind: Kind) -> list[str]:
     election = visit.election
-    # An example opens the view, but must not spring back when the visitor empties the box.
-    if not visit.picked and st.session_state.get("emptied") != election.fingerprint:
-        _pick_example(visit, kind)
+    # An example opens the view. It is not picked for other pages, nor does it return to an emptied box.
+    shown = visit.picked or frozenset()
+    if not shown and st.session_state.get("emptied") != election.fingerprint:
+        shown = frozenset(_example(election, kind))
 
     def store(names: list[str]) -> None:
         visit.pick(names)
@@ -55,8 +57,8 @@ def _members_control(visit: Visit, kind: Kind) -> list[str]:
         st.session_state["emptied"] = None if names else election.fingerprint
 
     members: list[str] = st.session_state.get("members as typed", [])
-    if set(members) != (visit.picked or set()):
-        members = [name for name in election.candidates if name in (visit.picked or ())]
+    if set(members) != shown:
+        members = [name for name in election.candidates if name in shown]
     st.multiselect(
         "Candidates to examine", sorted(election.candidates), members, placeholder="Type or pick names",
         label_visibility="collapsed", **widgets.bound("members", members, store, election.fingerprint),
@@ -64,14 +66,12 @@ def _members_control(visit: Visit, kind: Kind) -> list[str]:
     return members
 
 
-def _pick_example(visit: Visit, kind: Kind) -> None:
-    election = visit.election
+def _example(election: Election, kind: Kind) -> tuple[str, ...]:
     for tried in (kind, Independent(1, 2)):
         if best := find_clones(election, tried, _EXAMPLES, QUICK / 2).clones:
             # One that some voter breaks shows more of what the view can say.
-            visit.pick(next((clone for clone in best if clone.intruders), best[0]).members)
-            return
-    visit.pick(election.candidates[:2])
+            return next((clone for clone in best if clone.intruders), best[0]).members
+    return election.candidates[:2]
 
 
 def _answer(visit: Visit, kind: Kind, found: Examination) -> None:

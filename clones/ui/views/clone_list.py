@@ -1,7 +1,7 @@
 """The ranked list of the Clones page."""
 
 from collections.abc import Sequence
-from functools import cache, partial
+from functools import partial
 
 import streamlit as st
 
@@ -13,6 +13,7 @@ from clones.structure import Clone, Structure, chance_support
 from clones.ui import cards, controls, pictures, progress, text, widgets
 from clones.ui.searches import MOST_CLONES
 from clones.ui.visit import Visit
+from clones.words import percent
 
 _MOST_CARDS = 24
 
@@ -127,25 +128,24 @@ def show_picked(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
 def table(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
     election, voters = visit.election, visit.election.about.voter.many
     n = election.num_voters
-    chance = cache(lambda size: chance_support(election, kind, size))
+    chance = partial(chance_support, election, kind)
     columns = {
         "Rank": range(1, len(clones) + 1),
         "Clone": [" + ".join(clone.members) for clone in clones],
         "Support": [clone.support for clone in clones],
-        "By chance": [chance(len(clone.members)) for clone in clones],
+        "Share": [percent(clone.support / n) for clone in clones],
+        "By chance": [percent(chance(len(clone.members)) / n) for clone in clones],
         "Times chance": [clone.support / max(chance(len(clone.members)), 1e-300) for clone in clones],
         "Most intruders": [clone.intruders for clone in clones],
     }
     column = st.column_config
     config = {
         "Rank": column.NumberColumn(width=50),
-        "Clone": column.TextColumn(width="large"),
+        "Clone": column.TextColumn(width=330),
         "Support": column.ProgressColumn(
             help=text.literal(f"How many {voters} accept the clone."), format="localized", max_value=n
         ),
-        "By chance": column.NumberColumn(
-            help="The support of an average set of the same size.", format="%.1f"
-        ),
+        "By chance": column.TextColumn(help="The share that accepts an average set of the same size."),
         "Times chance": column.NumberColumn(
             help="Support divided by chance: 1 is nothing special.", format="compact"
         ),

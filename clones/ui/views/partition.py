@@ -70,7 +70,7 @@ def answer(visit: Visit, kind: Kind) -> Partition:
     text.answer(visit.result.headline, visit.result.lead)
     with st.container():
         if visit.source.sample and not election.labels:  # A made-up sample is there for its story.
-            text.aside(visit.source.story)
+            text.aside(visit.story)
     progress.show(search)
     with st.container():
         if partition.t:

@@ -21,7 +21,7 @@ from clones.ui.searches import QUICK
 from clones.ui.sources import from_sample
 from clones.ui.visit import Visit
 
-_MODES = {"keep": "Keep one of a clone", "add": "Add a clone"}
+_MODES = {"keep": "Withdraw all but one", "add": "Add a clone"}
 _EXAMPLE = "club-outing"
 _MOST_OFFERED = 100
 _MOST_INTRUDERS = 10
@@ -76,7 +76,9 @@ def withdrawal_controls(visit: Visit, kind: Kind) -> Withdrawal | None:
     members = picked if picked in offered else offered[0]
     left, right = st.columns([3, 2])
     with left:
-        labels = {clone: f"{n}. {sentences.joined(clone, 6)}" for n, clone in enumerate(offered, 1)}
+        labels = {clone: sentences.joined(clone, 6) for clone in offered}
+        if len(set(labels.values())) < len(labels):  # Shortened names can agree.
+            labels = {clone: f"{label} ({n})" for n, (clone, label) in enumerate(labels.items(), 1)}
         widgets.choice(st.selectbox, "Clone", offered, members, visit.pick, format_func=labels.get)
     with right:
         return Withdrawal(members, _candidate_control(visit, "Keep only", "keep", members))
@@ -85,7 +87,7 @@ def withdrawal_controls(visit: Visit, kind: Kind) -> Withdrawal | None:
 def own_pick_control(visit: Visit) -> None:
     picked = [name for name in visit.election.candidates if name in (visit.picked or ())]
     st.multiselect(
-        "Or try any two or more", visit.election.candidates, picked, placeholder="clones or not",
+        "Or choose the members yourself", visit.election.candidates, picked, placeholder="clones or not",
         **widgets.bound("spoilers-pick", picked, visit.pick, version=visit.election.fingerprint),
     )  # fmt: skip
 
@@ -178,7 +180,7 @@ def before_and_after(visit: Visit, experiment: Experiment, outcomes: Sequence[Ou
     stages = {together: experiment.with_clones, alone: experiment.with_one}
     if experiment.is_addition:
         stages = dict(reversed(stages.items()))
-    pictures.show(shares(stages, experiment.members), "first-choices")
+    pictures.show(shares(stages, experiment.members), "first-choices", "fitted")
     rows = []
     for outcome in outcomes:
         stress = "**{}**" if outcome.effect not in ("nothing", "undecided") else "{}"
@@ -196,7 +198,7 @@ def before_and_after(visit: Visit, experiment: Experiment, outcomes: Sequence[Ou
         if visit.source.sample != _EXAMPLE and all(outcome.effect == "nothing" for outcome in outcomes):
             st.button("See an election that clones do spoil", on_click=_open_example, args=(visit,))
     text.answer("Under Borda, each extra clone is a point for everyone ranked above it", level=2)
-    pictures.show(shares(stages, experiment.members, "Borda"), "borda-points")
+    pictures.show(shares(stages, experiment.members, "Borda"), "borda-points", "fitted")
 
 
 def _open_example(visit: Visit) -> None:

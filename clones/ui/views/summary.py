@@ -11,7 +11,7 @@ from clones.analysis import records, sentences
 from clones.analysis.report import Result
 from clones.figures import rankings
 from clones.figures.palette import COLOURS
-from clones.figures.ranking_map import candidate_colours
+from clones.figures.ranking_map import candidate_colours, has_own_colours
 from clones.formats import preflib_type, to_csv, to_preflib
 from clones.ui import pictures, text
 from clones.ui.visit import Visit
@@ -20,7 +20,7 @@ from clones.words import shortened
 
 def answer(visit: Visit) -> None:
     election = visit.election
-    lead = [visit.source.story, sentences.ballot_kinds(election), election.about.credit]
+    lead = [visit.story, sentences.ballot_kinds(election), election.about.credit]
     visit.result = Result(
         "election-summary",
         f"{visit.source.title}: {sentences.size_of(election)}",
@@ -49,11 +49,11 @@ def picture(visit: Visit) -> None:
         pictures.show_grid(
             rankings(election, positions=positions, dark=pictures.is_dark()), "rankings", election
         )
-        if election.num_candidates <= len(COLOURS):
+        if has_own_colours(election):
             swatches = (
                 f'<span style="white-space: nowrap"><span style="color: {colour}">■</span> '
                 f"{escape(shortened(name, 40))}</span>"
-                for name, colour in candidate_colours(election).items()
+                for name, colour in list(candidate_colours(election).items())[: len(COLOURS)]
             )
             st.html(f'<p style="font-size: 0.875rem">Best on average first: {" &nbsp; ".join(swatches)}</p>')
 

@@ -100,9 +100,8 @@ def side_by_side(visit: Visit, found: TradeOffs, suggested: Point | None) -> Non
         f"Groups hold up to {vars(found.kind)['b']:,} (b). At q = 0, approximate clones are perfect ones.",
         "A hollow point is the best found, and the fewest lies somewhere on its whisker."
         * any(point.is_reached and not point.optimal for row in found.curves.values() for point in row),
-        "A merge is one group fewer. Luck is what shuffling the names on each ballot would give.",
+        "Luck is what shuffling the names on each ballot would give.",
         f"Proved: {proved:,} of the {counted(len(points), 'setting')} on this page.",
-        f"Searched: {sum(point.searched for point in points):,}, as a looser rule never needs more groups.",
     )
 
 

@@ -137,7 +137,7 @@ def _corrections(visit: Visit, upload: Upload) -> None:
     choices["format"] = not outline.sheets and about["format"]["choices"]
     values = vars(outline.options)
 
-    with st.expander("Not right? Correct how it is read"):
+    with st.expander("Say how to read it" if upload.error else "Not right? Correct how it is read"):
         if columns:
             chosen = [name for name in values["columns"] or () if name in columns]
             store = partial(upload.correct, visit, "columns")

@@ -6,6 +6,7 @@ from functools import partial
 import streamlit as st
 
 from clones.ui import links, widgets
+from clones.ui.views import survey
 from clones.ui.views.learn import complexity, kinds, reductions, search, spoilers
 from clones.ui.visit import Visit
 
@@ -22,6 +23,7 @@ LESSONS: dict[str, tuple[str, Callable[[Visit], None]]] = {
     "search": ("Watch the search", search.lesson),
     "hardness": ("Why is it hard?", complexity.lesson),
     "reductions": ("Puzzles in disguise", reductions.lesson),
+    "survey": ("How common are clones?", survey.lesson),
 }
 
 
@@ -33,7 +35,7 @@ def menu(visit: Visit) -> None:
     titles = {name: f"{number}\\. {title}" for number, (name, (title, _)) in enumerate(LESSONS.items(), 1)}
     store = partial(links.store_page_setting, visit, "lesson")
     widgets.choice(st.radio, "Lessons", list(LESSONS), _current(visit), store, format_func=titles.get)
-    st.caption("The lessons bring their own elections. Yours stays open on the other pages.")
+    st.caption("Lessons bring their own elections. Yours stays open on the other pages.")
 
 
 def lesson(visit: Visit) -> None:

@@ -68,9 +68,8 @@ def sample_code(sample: str) -> str:
 def offer_to_open(visit: Visit, source: Source, kind: Kind, page: str, **settings: int) -> None:
     """The only way in which a lesson changes the visitor's election."""
     if st.button(f"Replace my open election with this one, and go to {page}", icon=":material/open_in_new:"):
-        aside, credit = visit.put_aside, visit.source.election.about.credit
         visit.open(replace(source, settings={"kind": kind.name, **vars(kind), **settings}))
-        # An earlier lesson's election must not push out the visitor's own.
-        if credit == source.election.about.credit:
-            visit.put_aside = aside
+        # Earlier lessons' elections must not push out the visitor's own.
+        credit = source.election.about.credit
+        visit.put_aside = [other for other in visit.put_aside if other.election.about.credit != credit]
         frame.go_to(page)
