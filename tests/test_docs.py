@@ -1,4 +1,4 @@
-"""The reference's Python examples run as doctests. Here its commands run, and the manual's links are followed."""
+"""The reference's commands and the manual's links. Its Python examples run as doctests."""
 
 import re
 import shlex

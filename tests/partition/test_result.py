@@ -108,3 +108,10 @@ def test_known_answers_on_real_elections(corpus):
         assert (len(partition.groups), partition.optimal) == (row["fewest"], True), row
         if "clones" in row:
             assert len(clones.find_clones(election, kind, limit=10**6).clones) == row["clones"], row
+
+
+@pytest.mark.parametrize("kind", [Independent(1, 3), Hybrid(2, 1, 3), Approximate(2, 3)])
+def test_one_long_ballot_is_cut_without_listing_its_clones(kind, monkeypatch):
+    monkeypatch.delattr("clones.partition.auto.collect")
+    partition = clones.find_partition(noisy(298, 1, 0), kind)
+    assert (len(partition.groups), partition.optimal) == (100, True)

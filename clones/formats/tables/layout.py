@@ -9,6 +9,7 @@ from clones.formats.tables.cells import worded_rank
 from clones.formats.tables.headings import says
 from clones.formats.tables.numbers import LOOKS_RANKED, ranking_fit
 from clones.formats.tables.table import Table, rough_numbers
+from clones.structure.spans import count_voters
 
 _READERS = {
     "rank-columns": ranked_names.read_rank_columns,
@@ -18,12 +19,25 @@ _READERS = {
     "long": long.read_long,
     "one-column": one_column.read_one_column,
 }
+_LONGEST_LIKELY_NAME = 40
 
 
 def read_table(table: Table) -> Election:
-    layout = table.outline.options.layout or _layout(table)
+    given = table.outline.options.layout
+    layout = given or _layout(table)
     table.outline.settle(layout=layout)
-    return _READERS[layout](table)
+    election = _READERS[layout](table)
+    if not given and _is_like_prose(election):
+        raise _ask("Hardly any name recurs, so this may not be an election. Read it anyway?", layout)
+    return election
+
+
+def _is_like_prose(election: Election) -> bool:
+    """Any text with commas splits into names, but only in an election do the same ones come back."""
+    voters = count_voters(election, (election.first < election.num_ranked[:, None]).T)
+    could_tell = election.num_voters > 4 or max(map(len, election.candidates)) > _LONGEST_LIKELY_NAME
+    rare = voters <= (2 if election.num_voters > 8 else 1)
+    return could_tell and bool(voters[rare].sum() > 0.75 * voters.sum(dtype=float))
 
 
 def _layout(table: Table) -> str:

@@ -13,6 +13,7 @@ from clones.structure.spans import consensus_order
 _MOST_LISTED = 250_000
 _QUICK_TO_LIST = 1_000_000
 _SMALL_GROUP = 8
+_FEW_CANDIDATES = 60
 
 
 def why_not(election: Election, kind: Kind) -> str | None:
@@ -21,6 +22,7 @@ def why_not(election: Election, kind: Kind) -> str | None:
 
 def solve(search: Search) -> None:
     election, listing, whole = search.election, search.listing, search.whole
+    m = election.num_candidates
     if not intervals.why_not(election, search.kind):
         intervals.solve(search)
         return
@@ -28,7 +30,7 @@ def solve(search: Search) -> None:
         subelection.solve(search)
         return
     is_small = (
-        search.largest <= _SMALL_GROUP and election.first.size * election.num_candidates <= _QUICK_TO_LIST
+        search.largest <= _SMALL_GROUP and m <= _FEW_CANDIDATES and election.first.size * m <= _QUICK_TO_LIST
     )
     if not is_small:
         _cut_orders(search)

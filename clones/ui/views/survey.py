@@ -18,8 +18,7 @@ from clones.words import percent
 _VIEWS = {"pair": "Pairs", "triple": "Triples", "kinds": "By kind", "data-sets": "By data set"}
 
 
-def lesson(visit: Visit, level: int = 1) -> None:
-    """`level` is that of the heading: 2 where the page already has an answer above."""
+def lesson(visit: Visit) -> None:
     findings = published_findings()
     real = findings.main.shares["real"].with_clone
     text.answer(
@@ -28,7 +27,6 @@ def lesson(visit: Visit, level: int = 1) -> None:
         f"candidates whom every voter ranks side by side. Allow {INTRUDERS} intruders, and "
         f"{percent(real['approximate'])} do. Or settle for half of the voters, and "
         f"{percent(real['independent'])} do.",
-        level,
     )
     view = links.page_setting(visit, "survey", links.one_of(_VIEWS), "pair")
     widgets.choice(
