@@ -113,8 +113,7 @@ def main() -> None:
             return [name, len(waits), *(f"{seconds:.2f}" for seconds in figures), megabytes(server)]
 
         rounds = [
-            ("1 visitor", 1, False),
-            *((f"{args.visitors} visitors, round {number}", args.visitors, False) for number in (1, 2, 3, 4)),
+            *((f"{args.visitors} visitors, round {number}", args.visitors, False) for number in (1, 2, 3)),
             (f"with hard searches and a {large.stat().st_size // 10**6} MB upload", args.visitors, True),
         ]
         header = ["who", "updates", "median, s", "95%, s", "worst, s", "server, MB"]

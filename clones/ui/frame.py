@@ -2,6 +2,8 @@
 
 from contextvars import ContextVar
 
+# Plotly uses pandas if it is loaded, and fails on one that another visitor's thread is still loading.
+import pandas  # noqa: F401
 import streamlit as st
 
 from clones.paths import DASHBOARD

@@ -1,7 +1,6 @@
 """Starting the dashboard from any working directory."""
 
 import socket
-import threading
 from importlib import import_module
 
 from clones.errors import InputError, whole_number
@@ -17,8 +16,8 @@ def serve(host: str = "localhost", port: int | None = None) -> None:
         range(_FIRST_PORT, _FIRST_PORT + 100) if port is None else [whole_number(port, "The port", 1, 65535)]
     )
     port = _free_port(host, list(ports))
+    _warm_up()
     print(announcement(host, port), flush=True)
-    threading.Thread(target=_warm_up, daemon=True).start()
     _run_streamlit(host, port)
 
 
@@ -52,7 +51,8 @@ def _run_streamlit(host: str, port: int) -> None:
 
 
 def _warm_up() -> None:
-    """Load what the first picture needs while the browser is still opening."""
+    """Load what the first picture needs, so that the first visitor does not wait for it."""
+    import_module("clones.ui.frame")  # First, since Streamlit sets Plotly's defaults when it is imported.
     from clones.figures import rankings
     from clones.generate import samples
 

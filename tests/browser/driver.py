@@ -1,7 +1,9 @@
 """Using the dashboard in Chromium, as a visitor would."""
 
+from contextlib import suppress
 from pathlib import Path
 
+from playwright.sync_api import TimeoutError as PlaywrightTimeout
 from playwright.sync_api import expect
 
 expect.set_options(timeout=30_000)
@@ -39,9 +41,13 @@ class Visitor:
         self.settle()
 
     def select(self, label, option):
-        self.page.get_by_role("combobox", name=label).click()
-        self.page.get_by_role("option", name=option).first.click()
-        self.settle()
+        wanted = self.page.get_by_role("option", name=option).first
+        for _ in range(10):  # A list closes again if the page is still moving under it.
+            self.page.get_by_role("combobox", name=label).click()
+            with suppress(PlaywrightTimeout):
+                wanted.click(timeout=3000)
+                return self.settle()
+        raise AssertionError(f"{label} does not offer {option}")
 
     def click(self, label):
         self.page.get_by_role("button", name=label).first.click()

@@ -23,7 +23,6 @@ def test_an_ambiguous_file_asks_and_its_reading_can_be_corrected(visitor, tmp_pa
     visitor.upload(tmp_path / "trees.csv")
     expect(visitor.page.get_by_text("2 voters: Ash, then Birch, then Cedar")).to_be_visible()
     visitor.page.get_by_text("Not right?").click()
-    visitor.page.wait_for_timeout(600)  # A list that opens while the panel unfolds is closed again.
     visitor.select("High numbers are better", "Yes")
     expect(visitor.page.get_by_text("2 voters: Cedar, then Birch, then Ash")).to_be_visible()
 
@@ -50,9 +49,11 @@ def test_type_an_election_cut_it_down_and_go_back(visitor):
 def test_edit_a_cell_in_the_grid_and_save(visitor):
     visitor.open("/Election?sample=club-outing")
     tab(visitor, "Edit in a grid")
-    visitor.page.get_by_test_id("stDataFrame").click(position={"x": 90, "y": 52})
-    visitor.page.wait_for_timeout(300)
-    visitor.page.keyboard.press("Enter")
+    for _ in range(20):  # The grid is a canvas, which does not say when it is ready.
+        visitor.page.get_by_test_id("stDataFrame").dblclick(position={"x": 90, "y": 52}, delay=60)
+        visitor.page.wait_for_timeout(1000)
+        if visitor.page.locator("#portal input").count():
+            break
     visitor.page.locator("#portal input").fill("14")
     visitor.page.keyboard.press("Enter")
     visitor.settle()

@@ -1,4 +1,5 @@
 import asyncio
+from concurrent.futures import ThreadPoolExecutor
 
 from starlette.requests import Request
 
@@ -18,4 +19,6 @@ def test_a_large_upload_stays_in_memory(open_page):
         scope = {"type": "http", "headers": [(b"content-type", b"multipart/form-data; boundary=x")]}
         return (await Request(scope, receive).form())["file"]
 
-    assert asyncio.run(received_file()).file.name is None  # A file on disk has a name or a descriptor.
+    with ThreadPoolExecutor() as thread:  # The browser tests keep an event loop running in this one.
+        received = thread.submit(asyncio.run, received_file()).result()
+    assert received.file.name is None  # A file on disk has a name or a descriptor.
