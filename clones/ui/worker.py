@@ -2,6 +2,7 @@
 
 import os
 import pickle
+import signal
 import sys
 from typing import Any
 
@@ -11,12 +12,16 @@ from clones.errors import InputError
 def main() -> None:
     pipe = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # A solver's chatter must not reach the pipe.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl+C on the server ends this too, without a traceback.
     if hasattr(os, "nice"):
         os.nice(10)  # Other visitors' sliders come first.
 
     def send(topic: str, value: Any) -> None:
-        pickle.dump((topic, value), pipe)
-        pipe.flush()
+        try:
+            pickle.dump((topic, value), pipe)
+            pipe.flush()
+        except BrokenPipeError:
+            os._exit(0)  # The server has stopped, so nobody wants the answer.
 
     call, reports_progress = pickle.load(sys.stdin.buffer)
     try:
