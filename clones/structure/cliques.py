@@ -14,7 +14,9 @@ from clones.deadline import Deadline
 from clones.election import Array, Election, row_chunks
 from clones.structure.batch import Batch
 from clones.structure.bitsets import depth_first
-from clones.structure.spans import agreed_spans, consensus_order, count_voters
+from clones.structure.spans import agreed_spans, consensus_order, count_voters, widest_spans
+
+_CELLS_AT_ONCE = 1 << 20
 
 
 class _Block(NamedTuple):
@@ -35,7 +37,7 @@ class Cliques:
         self.needed = needed
         self.unanimous = needed == election.num_voters
         self.distance = agreed_spans(election, needed, deadline)
-        self._deadline = deadline
+        self.deadline = deadline
 
     @cached_property
     def _nearest(self) -> Array:
@@ -43,7 +45,7 @@ class Cliques:
 
     def core(self, size: int, span: int, among: Array | None = None) -> Array:
         """Booleans for the candidates who have enough close neighbours to be in a clone of this size."""
-        self._deadline.check()
+        self.deadline.check()
         inside: Array = self._nearest[:, size - 1] <= span
         if among is not None:
             inside &= among
@@ -51,76 +53,120 @@ class Cliques:
             lonely = ((self.distance[members] <= span) & inside).sum(axis=1) < size
             if not lonely.any():
                 return inside
-            self._deadline.check()
+            self.deadline.check()
             inside[members[lonely]] = False
         return np.zeros_like(inside)
 
     def of_size(
-        self, size: int, span: int, among: Array | None = None, prices: Array | None = None, least: float = 0
+        self,
+        size: int,
+        span: int,
+        among: Array | None = None,
+        prices: Array | None = None,
+        least: float = 0,
+        widest: int | None = None,
     ) -> Iterator[Batch]:
-        """The clones of this size; with `prices`, only those whose members cost `least` or more in all."""
-        election = self.election
-        order = consensus_order(election) if prices is None else np.argsort(-prices, kind="stable")
+        """The clones of this size.
+
+        With `prices`, only those whose members cost `least` or more in all. With `widest`, only those that
+        no voter at all spreads over more places.
+        """
+        order = consensus_order(self.election) if prices is None else np.argsort(-prices, kind="stable")
         order = order[self.core(size, span, among)[order]].astype(np.int16)
         if not len(order):
             return
-        later_neighbours = np.triu(self.distance[order][:, order] <= span, 1)
-        ballots = slice(0 if self.unanimous else None)
-        first, last = election.first.T[order, ballots], election.last.T[order, ballots]
-        costs = None if prices is None else prices[order]
-        row_length = max(len(order), first.shape[1])
-        cells = (1 << 20) // size
-
-        def extent(block: _Block, rows: Array, picks: Array) -> tuple[Array, Array]:
-            return np.minimum(block.top[rows], first[picks]), np.maximum(block.bottom[rows], last[picks])
-
-        def children(block: _Block) -> Iterator[_Block]:
-            missing = size - block.members.shape[1] - 1
-            if missing < 0:
-                return
-            rows, picks = np.nonzero(block.extensions)
-            support = np.full(len(rows), election.num_voters)
-            if not self.unanimous and missing < size - 1:
-                for chunk in row_chunks(len(rows), row_length):
-                    self._deadline.check()
-                    top, bottom = extent(block, rows[chunk], picks[chunk])
-                    support[chunk] = count_voters(election, bottom - top < span)
-                block.extensions[rows, picks] = kept = support >= self.needed
-                rows, picks, support = rows[kept], picks[kept], support[kept]
-            if costs is not None:
-                spent = costs[block.members].sum(axis=1)[rows] + costs[picks]
-                kept = spent + missing * costs[picks] >= least
-                rows, picks, support, spent = rows[kept], picks[kept], support[kept], spent[kept]
-            for chunk in row_chunks(len(rows), row_length if missing else size, cells):
-                self._deadline.check()
-                parents, added, voters = rows[chunk], picks[chunk], support[chunk]
-                extensions: Array = added[:0]
-                top = bottom = extensions
-                if missing:
-                    extensions = block.extensions[parents] & later_neighbours[added]
-                    kept = (extensions.sum(axis=1, dtype=np.int16) >= missing) & (voters >= self.needed)
-                    if costs is not None:
-                        dearest = extensions & (extensions.cumsum(axis=1, dtype=np.int16) <= missing)
-                        kept &= spent[chunk] + dearest @ costs >= least
-                    parents, added, voters, extensions = (
-                        parents[kept],
-                        added[kept],
-                        voters[kept],
-                        extensions[kept],
-                    )
-                    top, bottom = extent(block, parents, added)
-                if len(parents):
-                    members = np.concatenate((block.members[parents], added[:, None]), axis=1, dtype=np.int16)
-                    yield _Block(members, extensions, top, bottom, voters)
-
-        nowhere = np.zeros_like(first[:1])
-        root = _Block(
-            np.empty((1, 0), np.int16),
-            np.ones((1, len(order)), bool),
-            nowhere + election.num_candidates,
-            nowhere,
-            nowhere,
-        )
-        for block in depth_first(root, children):
+        close = self.distance[order][:, order] <= span
+        if widest is not None:
+            close &= widest_spans(self.election, self.deadline)[order][:, order] <= widest
+        budget = None if prices is None else _Budget(prices[order], least)
+        growth = _Growth(self, order, close, size, span, budget)
+        for block in depth_first(growth.root(), growth.children):
             if block.members.shape[1] == size:
                 yield Batch(order[block.members], block.support)
+
+
+class _Budget(NamedTuple):
+    """Clones must cost at least `least`. The `prices` descend, so no later candidate costs more."""
+
+    prices: Array
+    least: float
+
+    def could_reach(self, members: Array, missing: int) -> Array:
+        """If those still missing all cost as much as the latest member."""
+        costs = self.prices[members]
+        reached: Array = costs.sum(axis=1) + missing * costs[:, -1] >= self.least
+        return reached
+
+    def could_reach_with(self, members: Array, extensions: Array, missing: int) -> Array:
+        """If those still missing are the dearest who may join."""
+        dearest = extensions & (extensions.cumsum(axis=1, dtype=np.int16) <= missing)
+        reached: Array = self.prices[members].sum(axis=1) + dearest @ self.prices >= self.least
+        return reached
+
+
+class _Growth:
+    """The clones of one size, grown a member at a time. Candidates are numbered by their place in `order`.
+
+    Members join in that order, so each clone is reached once.
+    """
+
+    def __init__(
+        self, cliques: Cliques, order: Array, close: Array, size: int, span: int, budget: _Budget | None
+    ) -> None:
+        self._cliques, self._size, self._span, self._budget = cliques, size, span, budget
+        self._later_neighbours = np.triu(close, 1)
+        election, ballots = cliques.election, slice(0 if cliques.unanimous else None)
+        self._first, self._last = election.first.T[order, ballots], election.last.T[order, ballots]
+        self._row_length = max(self._first.shape)
+
+    def root(self) -> _Block:
+        nowhere, anyone = np.zeros_like(self._first[:1]), np.ones((1, len(self._first)), bool)
+        top = nowhere + self._cliques.election.num_candidates
+        return _Block(np.empty((1, 0), np.int16), anyone, top, nowhere, nowhere)
+
+    def children(self, block: _Block) -> Iterator[_Block]:
+        """The block with one more member in every possible way, in pieces of bounded memory."""
+        missing = self._size - block.members.shape[1] - 1
+        if missing < 0:
+            return
+        parents, added, support = self._supported_additions(block)
+        row_length = self._row_length if missing else self._size
+        for chunk in row_chunks(len(parents), row_length, _CELLS_AT_ONCE // self._size):
+            self._cliques.deadline.check()
+            child = self._extended(block, parents[chunk], added[chunk], support[chunk], missing)
+            if len(child.members):
+                yield child
+
+    def _supported_additions(self, block: _Block) -> tuple[Array, Array, Array]:
+        """Each row of the block and candidate who may join it, with the voters who then still accept it."""
+        cliques = self._cliques
+        parents, added = np.nonzero(block.extensions)
+        support = np.full(len(parents), cliques.election.num_voters)
+        if cliques.unanimous or not block.members.shape[1]:
+            return parents, added, support
+        for chunk in row_chunks(len(parents), self._row_length):
+            cliques.deadline.check()
+            top, bottom = self._extent(block, parents[chunk], added[chunk])
+            support[chunk] = count_voters(cliques.election, bottom - top < self._span)
+        # Whoever cannot join now cannot join later, so the children inherit the shorter list.
+        block.extensions[parents, added] = kept = support >= cliques.needed
+        return parents[kept], added[kept], support[kept]
+
+    def _extended(self, block: _Block, parents: Array, added: Array, support: Array, missing: int) -> _Block:
+        """Those of the additions that can still be completed with `missing` more members."""
+        members = np.concatenate((block.members[parents], added[:, None]), axis=1, dtype=np.int16)
+        if self._budget:
+            kept = self._budget.could_reach(members, missing)
+            parents, added, support, members = parents[kept], added[kept], support[kept], members[kept]
+        if not missing:
+            return _Block(members, added[:0], added[:0], added[:0], support)
+        extensions = block.extensions[parents] & self._later_neighbours[added]
+        kept = (extensions.sum(axis=1, dtype=np.int16) >= missing) & (support >= self._cliques.needed)
+        if self._budget:
+            kept &= self._budget.could_reach_with(members, extensions, missing)
+        top, bottom = self._extent(block, parents[kept], added[kept])
+        return _Block(members[kept], extensions[kept], top, bottom, support[kept])
+
+    def _extent(self, block: _Block, parents: Array, added: Array) -> tuple[Array, Array]:
+        top = np.minimum(block.top[parents], self._first[added])
+        return top, np.maximum(block.bottom[parents], self._last[added])

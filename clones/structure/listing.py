@@ -11,6 +11,7 @@ from clones.kinds import Kind
 from clones.structure.batch import Batch
 from clones.structure.cliques import Cliques
 from clones.structure.search_tree import SearchTree
+from clones.structure.spans import worst_intruders
 from clones.structure.windows import Windows
 
 _LARGEST_GROWN = 8  # Larger clones with few intruders are found sooner by dropping than by adding.
@@ -50,17 +51,31 @@ class Listing:
             self.cliques.needed = voters
 
     def batches(self, most_intruders: int | None = None) -> Iterator[Batch]:
-        """Every clone of two or more candidates, smallest first."""
+        """Every clone of two or more candidates, smallest first.
+
+        With `most_intruders`, only those that have no more on any ballot, accepting or not.
+        """
         by_windows = not self.allows_intruders
         for size, span in self.spans.items():
             if self.needed > self.election.num_voters:
                 return
-            if most_intruders is not None:
-                span = min(span, size + most_intruders)
+            widest = None if most_intruders is None else size + most_intruders
             if by_windows:
-                yield from self._windows.recognized(size, self.needed)
-            elif not self.cliques.unanimous or size <= max(_LARGEST_GROWN, span - size):
-                yield from self.cliques.of_size(size, span)
-            elif self.cliques.core(size, span).any():
-                for members in SearchTree(self.election, size, span, self._deadline).clones():
-                    yield Batch(members, np.full(len(members), self.election.num_voters))
+                yield from self._recognized(size, most_intruders)
+            elif not self.cliques.unanimous:
+                yield from self.cliques.of_size(size, span, widest=widest)
+            else:
+                yield from self._accepted_by_all(size, min(span, widest or span))
+
+    def _recognized(self, size: int, most_intruders: int | None) -> Iterator[Batch]:
+        for batch in self._windows.recognized(size, self.needed):
+            if most_intruders is not None:
+                batch = batch.take(worst_intruders(self.election, batch.members) <= most_intruders)
+            yield batch
+
+    def _accepted_by_all(self, size: int, span: int) -> Iterator[Batch]:
+        if size <= max(_LARGEST_GROWN, span - size):
+            yield from self.cliques.of_size(size, span)
+        elif self.cliques.core(size, span).any():
+            for members in SearchTree(self.election, size, span, self._deadline).clones():
+                yield Batch(members, np.full(len(members), self.election.num_voters))

@@ -14,6 +14,8 @@ from clones.structure.clone import Clone
 from clones.structure.listing import Listing
 from clones.structure.spans import worst_intruders
 
+_CHEAP_TO_SORT = 2_000  # So many clones past the limit cost less to rank than to avoid.
+
 
 @dataclass(frozen=True)
 class Structure:
@@ -30,8 +32,7 @@ def find_clones(
 ) -> Structure:
     """List the clones of 2 to `b` candidates.
 
-    When there are more than `limit`, the list keeps those with the most support or, where every voter
-    must agree, those with the fewest intruders.
+    When there are more than `limit`, no clone that is left out is better than one that is listed.
 
     >>> from clones import Perfect
     >>> e = Election("ABC", [(2, "ABC"), (1, "CBA")])
@@ -43,13 +44,16 @@ def find_clones(
     listing = Listing(election, kind, Deadline(time_limit))
     timed_out = True
     with suppress(OutOfTime):
-        if listing.unanimous and listing.allows_intruders:
-            _keep_tightest(listing, shortlist)
-        else:
-            _keep_best_supported(listing, shortlist)
+        bar = election.num_voters if listing.unanimous else _keep_best_supported(listing, shortlist)
+        if bar is not None:
+            _keep_tightest(listing, shortlist, bar)
         timed_out = False
-    shortlist.trim()
-    return Structure(_ranked(election, shortlist.batches), not (shortlist.is_cut or timed_out), timed_out)
+    is_cut = shortlist.is_cut or _count(shortlist.batches) > limit
+    return Structure(_ranked(election, shortlist.batches, limit), not (is_cut or timed_out), timed_out)
+
+
+def _count(batches: list[Batch]) -> int:
+    return sum(len(batch.support) for batch in batches)
 
 
 class _Shortlist:
@@ -59,8 +63,8 @@ class _Shortlist:
         self.is_cut = False
 
     def trim(self) -> int | None:
-        """Keep the best supported, earlier ones first. If any go, return the support to beat."""
-        if sum(len(batch.support) for batch in self.batches) <= self.limit:
+        """Keep the best supported, earlier ones first. If any go, return the support of the last one kept."""
+        if _count(self.batches) <= self.limit:
             return None
         support = np.concatenate([batch.support for batch in self.batches])
         order = np.argsort(-support, kind="stable")
@@ -74,52 +78,64 @@ class _Shortlist:
         return int(support[order[max(0, self.limit - 1)]])
 
 
-def _keep_best_supported(listing: Listing, shortlist: _Shortlist) -> None:
-    room = shortlist.limit
+def _keep_best_supported(listing: Listing, shortlist: _Shortlist) -> int | None:
+    """Returns the support at which the list is cut, if it is. Of the clones with just that, any are kept."""
+    room, bar = shortlist.limit, None
     for batch in listing.batches():
         shortlist.batches.append(batch.take(batch.support >= listing.needed))
         room -= len(shortlist.batches[-1].support)
-        if room < 0 and (bar := shortlist.trim()) is not None:
-            listing.require(bar + 1)
+        if room < 0 and (last := shortlist.trim()) is not None:
+            listing.require((bar := last) + 1)
             room = shortlist.limit // 4  # Trimming after every batch would cost more than it saves.
+    return shortlist.trim() or bar
 
 
-def _keep_tightest(listing: Listing, shortlist: _Shortlist) -> None:
-    """Bisect for the most intruders at which the list fits, then fill it up with the next level."""
+def _keep_tightest(listing: Listing, shortlist: _Shortlist, support: int) -> None:
+    """Fill the list's last places from the clones with exactly this support, which may be countless.
 
-    def overflows(most_intruders: int, batches: list[Batch], exactly: bool = False) -> bool:
-        count = sum(len(batch.support) for batch in batches)
+    Bisect for the most intruders at which they fit, then fill up with the next level, smallest first.
+    """
+    election = listing.election
+    better = [batch.take(batch.support > support) for batch in shortlist.batches]
+    listing.require(support)
+
+    def overflows(found: list[Batch], most_intruders: int | None, exactly: bool = False) -> bool:
+        count = _count(found)
         for batch in listing.batches(most_intruders):
+            batch = batch.take(batch.support == support)
             if exactly:
-                batch = batch.take(worst_intruders(listing.election, batch.members) == most_intruders)
-            batches.append(batch)
+                batch = batch.take(worst_intruders(election, batch.members) == most_intruders)
+            found.append(batch)
             count += len(batch.support)
-            if count > shortlist.limit:
+            if count > shortlist.limit + _CHEAP_TO_SORT:
                 return True
         return False
 
-    fits, too_many = -1, max(span - size for size, span in listing.spans.items())
-    if not overflows(too_many, shortlist.batches):
-        return
-    tightest: list[Batch] = []
-    while too_many - fits > 1:
-        level, found = (fits + too_many) // 2, list[Batch]()
-        if overflows(level, found):
-            too_many, shortlist.batches = level, found
-        else:
-            fits, tightest = level, found
-    overflows(too_many, tightest, exactly=True)
-    shortlist.batches = tightest
+    found = list(better)
+    if not better:
+        shortlist.batches = found  # So that it holds something should time run out.
+    if overflows(found, None):
+        loosest = max(span - size for size, span in listing.spans.items())
+        fits, too_many, found = -1, loosest if listing.unanimous else election.num_candidates, better
+        while too_many - fits > 1:
+            level, attempt = (fits + too_many) // 2, list(better)
+            if overflows(attempt, level):
+                too_many, shortlist.batches = level, attempt
+            else:
+                fits, found = level, attempt
+        overflows(found, too_many, exactly=True)
+    shortlist.batches = found
 
 
-def _ranked(election: Election, batches: list[Batch]) -> tuple[Clone, ...]:
+def _ranked(election: Election, batches: list[Batch], limit: int) -> tuple[Clone, ...]:
     names = np.array(election.candidates, dtype=object)
     clones: list[Clone] = []
     for size in sorted({batch.size for batch in batches}):
         members, support = map(np.concatenate, zip(*(b for b in batches if b.size == size), strict=True))
         members.sort(axis=1)
-        order = np.lexsort(members.T[::-1])
-        members, support = members[order], support[order]
         worst = worst_intruders(election, members)
-        clones += map(Clone, map(tuple, names[members].tolist()), support.tolist(), worst.tolist())
-    return tuple(sorted(clones, key=lambda clone: (-clone.support, clone.intruders)))
+        best = np.lexsort((*members.T[::-1], worst, -support))[:limit]
+        clones += map(
+            Clone, map(tuple, names[members[best]].tolist()), support[best].tolist(), worst[best].tolist()
+        )
+    return tuple(sorted(clones, key=lambda clone: (-clone.support, clone.intruders))[:limit])

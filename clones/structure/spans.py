@@ -35,13 +35,18 @@ def _packed(table: Array) -> Array:
     return octets.view(np.uint64)
 
 
-def spans(election: Election, sets: Array) -> Array:
-    """`spans[set, ballot]`, for sets of one size given as rows of candidates."""
-    first, last = election.first.T, election.last.T
+def extents(first: Array, last: Array, sets: Array) -> tuple[Array, Array]:
+    """Each set's top and bottom place, from tables with a row for each candidate."""
     top, bottom = first[sets[:, 0]], last[sets[:, 0]]
     for column in sets.T[1:]:
         np.minimum(top, first[column], out=top)
         np.maximum(bottom, last[column], out=bottom)
+    return top, bottom
+
+
+def spans(election: Election, sets: Array) -> Array:
+    """`spans[set, ballot]`, for sets of one size given as rows of candidates."""
+    top, bottom = extents(election.first.T, election.last.T, sets)
     widths: Array = bottom - top + 1
     return widths
 

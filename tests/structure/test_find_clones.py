@@ -6,6 +6,7 @@ import pytest
 
 import clones
 from clones import Approximate, Election, Hybrid, Independent, Perfect
+from clones.structure import ranking
 from tests import brute_force
 from tests.brute_force import KIND_NAMES, cases
 
@@ -64,11 +65,23 @@ def test_a_cut_list_keeps_the_best_and_says_so(name):
         for limit in {0, 1, len(everything) // 2, len(everything)}:
             cut = clones.find_clones(election, kind, limit=limit)
             assert cut.complete == (limit >= len(everything))
-            assert len(set(cut.clones)) == len(cut.clones)
-            assert set(cut.clones) <= set(everything)
-            assert [c.support for c in cut.clones] == [c.support for c in everything[:limit]]
-            if isinstance(kind, Approximate):
-                assert [c.intruders for c in cut.clones] == [c.intruders for c in everything[:limit]]
+            assert cut.clones == everything[:limit]
+
+
+@pytest.mark.parametrize("name", KIND_NAMES)
+def test_a_cut_among_countless_equals_keeps_the_tightest_and_smallest(name, monkeypatch):
+    monkeypatch.setattr(ranking, "_CHEAP_TO_SORT", 0)
+    for election, kind in cases(name, 60):
+        merits = [(c.support, c.intruders, len(c.members)) for c in clones.find_clones(election, kind).clones]
+        for limit in {1, len(merits) // 3}:
+            cut = clones.find_clones(election, kind, limit=limit).clones
+            assert [(c.support, c.intruders, len(c.members)) for c in cut] == merits[:limit]
+            assert len(set(cut)) == len(cut)
+
+
+def test_among_equal_support_the_one_with_fewer_intruders_is_kept():
+    election = clones.Election("ABCD", [(1, "ABCD"), (1, "ACDB"), (1, "CDAB"), (1, "ABDC")])
+    assert clones.find_clones(election, Hybrid(2, 1, 2), limit=1).clones[0].members == ("C", "D")
 
 
 @pytest.mark.parametrize(
