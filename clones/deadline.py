@@ -21,6 +21,9 @@ class Deadline:
     def remaining(self) -> float:
         return max(0.0, self._end - time.monotonic())
 
+    def end_now(self) -> None:
+        self._end = -math.inf
+
     def check(self) -> None:
         if time.monotonic() >= self._end:
             raise OutOfTime

@@ -51,11 +51,13 @@ def find_partition(
     method: str = "auto",
     time_limit: float | None = 10,
     *,
+    decide_only: bool = False,
     on_progress: Callable[[Partition], None] | None = None,
 ) -> Partition:
     """Partition the candidates into the fewest clones.
 
     When `time_limit` seconds pass first, the answer is the best partition found, and is not `optimal`.
+    With `decide_only`, the search ends as soon as `fits` is known, so it need not be `optimal` either.
     `on_progress` is given better partitions and bounds as they are found, a few times a second at most.
 
     >>> from clones import Perfect
@@ -69,13 +71,15 @@ def find_partition(
     check_method(election, kind, method)
     if t is not None:
         t = whole_number(t, "The most groups allowed (t)", 1)
+    elif decide_only:
+        raise InputError("To decide whether t groups will do, give t.")
 
     def report(search: Search) -> None:
         if on_progress:
             on_progress(checked_partition(search, method, t))
 
-    search = Search(election, kind, deadline, report if on_progress else None)
+    search = Search(election, kind, deadline, report if on_progress else None, t if decide_only else None)
     with suppress(OutOfTime):
-        if not search.whole.proved:
+        if not (search.whole.proved or search.is_decided):
             _MODULES[method].solve(search)
     return checked_partition(search, method, t)

@@ -36,7 +36,7 @@ def solve(search: Search) -> None:
             if not clone & ~left and (left - clone).bit_count() <= (t - len(chosen) - 1) * search.largest:
                 yield (*chosen, clone)
 
-    t = part.lower
+    t = part.enough
     while t < len(part.groups):
         for chosen in depth_first((), guesses):
             search.check()

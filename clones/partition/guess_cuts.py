@@ -28,7 +28,7 @@ def solve(search: Search) -> None:
     m, needed = election.num_candidates, search.kind.voters_needed(election)
 
     def next_cuts(ballot: int, cuts: _Cuts) -> Iterator[_Cuts]:
-        later_pieces = part.lower - len(cuts.pieces) - 1
+        later_pieces = part.enough - len(cuts.pieces) - 1
         earliest = max(cuts.end + 1, m - later_pieces * search.largest)
         for end in reversed(range(earliest, min(m, cuts.end + search.largest) + 1)):
             search.check()
@@ -37,12 +37,12 @@ def solve(search: Search) -> None:
             if recognizing[ballot] and election.counts @ recognizing >= needed:
                 yield _Cuts((*cuts.pieces, mask_of(piece)), end, recognizing)
 
-    while not part.proved:
+    while not (part.proved or search.is_decided):
         for ballot in range(election.num_ballots):
             for cuts in depth_first(
                 _Cuts((), 0, np.ones(election.num_ballots, bool)), partial(next_cuts, ballot)
             ):
                 part.offer(cuts.pieces)
-                if part.proved:
+                if len(part.groups) <= part.enough:
                     return
-        part.at_least(part.lower + 1)
+        part.at_least(part.enough + 1)

@@ -25,6 +25,23 @@ class Part:
     def proved(self) -> bool:
         return self.lower >= len(self.groups)
 
+    @property
+    def enough(self) -> int:
+        """A partition of this part into so many groups ends the search of it."""
+        search = self.search
+        if search.asked is None:
+            return self.lower
+        return max(self.lower, search.asked - len(search.groups) + len(self.groups))
+
+    @property
+    def most_useful(self) -> int:
+        """A partition of this part into more groups than this is of no interest."""
+        search = self.search
+        if search.asked is None:
+            return len(self.groups) - 1
+        others = sum(part.lower for part in search.parts if part is not self)
+        return min(len(self.groups) - 1, search.asked - others)
+
     def offer(self, groups: Iterable[int]) -> None:
         """Take these disjoint clones, with everyone else alone, if that makes fewer groups."""
         groups = list(groups)
@@ -51,7 +68,10 @@ class Search:
         kind: Kind,
         deadline: Deadline,
         on_change: Callable[["Search"], None] | None = None,
+        asked: int | None = None,
     ) -> None:
+        """With `asked`, the search ends once it is known whether that many groups will do."""
+        self.asked = asked
         self.election = election
         self.kind = kind
         self.deadline = deadline
@@ -72,6 +92,10 @@ class Search:
     def lower(self) -> int:
         return max(self.whole.lower, sum(part.lower for part in self.parts))
 
+    @property
+    def is_decided(self) -> bool:
+        return self.asked is not None and not self.lower <= self.asked < len(self.groups)
+
     def split(self, components: list[int]) -> None:
         """Go on part by part. No clone may straddle two components."""
         if len(components) > 1:
@@ -89,6 +113,8 @@ class Search:
 
     def changed(self) -> None:
         self._unreported = True
+        if self.is_decided:
+            self.deadline.end_now()
         self._report_if_due()
 
     def check(self) -> None:

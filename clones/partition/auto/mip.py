@@ -30,7 +30,9 @@ def solve(part: Part, clones: Iterable[list[int]]) -> None:
                     rows[candidate].SetCoefficient(columns[mask], 1)
     best = set(part.groups)
     solver.SetHint(list(columns.values()), [mask in best for mask in columns])
-    solver.SetSolverSpecificParametersAsString(f"misc/catchctrlc = FALSE\nlimits/primal = {part.lower + 0.5}")
+    stops = ["misc/catchctrlc = FALSE", f"limits/primal = {part.enough + 0.5}"]
+    stops += [f"limits/dual = {part.most_useful + 0.5}"] * (search.asked is not None)
+    solver.SetSolverSpecificParametersAsString("\n".join(stops))
     seconds = min(search.deadline.remaining, 1e6) - _SECONDS_PER_COLUMN * len(columns)
     if seconds <= 0:
         raise OutOfTime

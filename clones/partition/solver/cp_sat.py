@@ -42,12 +42,15 @@ def minimize(
         def on_solution_callback(self) -> None:
             part.offer(read_groups(self.value))
             part.search.report()
+            if part.search.is_decided:
+                self.stop_search()
 
     def on_bound(bound: float) -> None:
         if exact and math.isfinite(bound):
-            part.at_least(min(math.ceil(bound - 1e-6), len(part.groups)))
+            part.at_least(min(math.ceil(bound - 1e-6), len(part.groups), most + 1))
 
-    model.add_linear_constraint(num_groups, part.lower, len(part.groups) - 1)
+    most = part.most_useful
+    model.add_linear_constraint(num_groups, part.lower, most)
     model.minimize(num_groups)
     part.search.report()
     part.search.check()
@@ -56,4 +59,4 @@ def minimize(
     solver.parameters.cp_model_presolve = part.search.election.num_voters < 2**30
     solver.best_bound_callback = on_bound
     if solver.solve(model, Listener()) in (cp_model.OPTIMAL, cp_model.INFEASIBLE) and exact:
-        part.exhausted()
+        part.at_least(min(len(part.groups), most + 1))
