@@ -4,6 +4,7 @@ from clones.election import Election
 from clones.errors import InputError
 from clones.formats import AmbiguousInput, read, write
 from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, Subelection
+from clones.lookalikes import Lookalikes, expected_support, find_lookalikes
 from clones.partition import METHODS, Partition, find_partition
 from clones.structure import (
     Clone,
@@ -28,6 +29,7 @@ __all__ = [
     "Independent",
     "InputError",
     "Kind",
+    "Lookalikes",
     "Partition",
     "Perfect",
     "Structure",
@@ -35,8 +37,10 @@ __all__ = [
     "approximate_clone_pools",
     "chance_support",
     "clone_tree",
+    "expected_support",
     "find_approximate_clone",
     "find_clones",
+    "find_lookalikes",
     "find_partition",
     "measure",
     "read",

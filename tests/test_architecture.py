@@ -10,7 +10,8 @@ import pytest
 ROOT = Path(__file__).parents[1]
 LAYERS = [
     "errors", "words", "paths", "deadline", "election", "reshape", "kinds", "structure", "partition",
-    "formats", "generate", "analysis", "figures", "ui", "commands", "cli", "__init__", "__main__",
+    "lookalikes", "formats", "generate", "analysis", "figures", "ui", "commands", "cli", "__init__",
+    "__main__",
 ]  # fmt: skip
 SOURCES = sorted((ROOT / "clones").rglob("*.py"))
 

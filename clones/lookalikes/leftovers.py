@@ -1,0 +1,54 @@
+"""Telling a second group from the candidates whom a first one merely leaves over.
+
+A group that is kept together takes up room like one candidate, which brings all the others closer than they
+are in reshuffles. Among six, the three outside a perfect trio are side by side half of the time, not a fifth.
+"""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from clones.election import Array
+from clones.lookalikes.baseline import LEAST_EXCESS, Baseline, Comparison
+from clones.lookalikes.sample import ballot_lengths
+from clones.lookalikes.scores import score
+
+
+def without_leftovers(baseline: Baseline, groups: Iterable[Comparison], bar: float) -> list[Comparison]:
+    """The disjoint groups that still clear the bar when crowding by the stronger ones is allowed for."""
+    n, sampled = baseline.election.num_voters, baseline.shapes.num_voters
+    m = baseline.election.num_candidates
+    kept: list[Comparison] = []
+    # The shares of voters for whom the groups kept so far save 0, 1, 2, ... places.
+    places_saved: Array = np.ones(1)
+    for group in sorted(groups, key=lambda group: -group.excess):
+        if kept:
+            crowded = _crowded_share(baseline, group, places_saved)
+            is_clear = score(group.support / n * sampled, crowded * sampled, sampled) > bar
+            if not is_clear or group.support - crowded * n <= LEAST_EXCESS * group.rankers:
+                continue
+        kept.append(group)
+        by_luck = min(group.expected, n * float(_at_random(len(group.members), np.array([m]))[0]))
+        on_purpose = (group.support - by_luck) / (n - by_luck)
+        places_saved = np.convolve(
+            places_saved, [1 - on_purpose, *[0] * (len(group.members) - 2), on_purpose]
+        )
+    return kept
+
+
+def _crowded_share(baseline: Baseline, group: Comparison, places_saved: Array) -> float:
+    """The expected share of support, with its odds raised as crowding raises those of a random set."""
+    election, size = baseline.election, len(group.members)
+    at_random = _at_random(size, election.num_candidates - np.arange(len(places_saved)))
+    roomy, crowded = at_random[0], places_saved @ at_random
+    rank_all = election.first.T[election.indices(group.members)].max(axis=0) < ballot_lengths(election)
+    # Crowding pushes the others to both ends, where reshuffles part them even more than random rankings do.
+    share = max(group.expected, roomy * int(election.counts @ rank_all)) / election.num_voters
+    together, apart = share * crowded / roomy, (1 - share) * (1 - crowded) / (1 - roomy)
+    return float(together / (together + apart))
+
+
+def _at_random(size: int, units: Array) -> Array:
+    """How often a set is side by side in random rankings of so many units."""
+    shares: Array = (np.arange(size, 1, -1) / (units[:, None] - np.arange(size - 1))).prod(axis=1)
+    return shares

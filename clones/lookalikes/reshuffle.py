@@ -1,0 +1,157 @@
+"""Reshuffles: every ballot keeps its length and ties, and every candidate its count of each place.
+
+Voters are paired, and the two exchange the candidates in some of their places. Giving up the candidate in
+one place may mean giving up those in others, lest a ballot name someone twice, so the places form chains
+and cycles. Each is exchanged on a coin's toss. That costs O(c log l), for c cells on ballots of length l.
+
+Some deals take three voters to reach: AB, BC, CA and BA, CB, AC, for one. A crowd offers ways round, so only
+few voters also form rings that swap two places. Either step is as likely as the step back, so in the long run
+all the deals that can be reached are equally likely.
+"""
+
+import numpy as np
+
+from clones.election import Array
+from clones.lookalikes.sample import Shapes
+
+# On complete ballots a round parts two neighbours one time in four, and on short ones more often.
+_ROUNDS_TO_FORGET = 30
+_TINY_CELLS, _TINY_ROUNDS_TO_FORGET = 24, 200  # A tiny election has few moves, so most rounds make none.
+_ROUNDS_BETWEEN = 6
+_CELLS_AT_ONCE = 12_000  # With fewer, NumPy's time goes on its calls, so small elections run side by side.
+_FEW_VOTERS = 50
+_UNRANKED = -1
+
+
+def reshuffles(shapes: Shapes, deal: Array, count: int, rng: np.random.Generator) -> Array:
+    """`count` other deals with the standing of this one, as rows."""
+    copies = max(1, min(count, _CELLS_AT_ONCE // max(1, len(deal))))
+    room = _Room(shapes, deal, copies, rng)
+    to_forget = _TINY_ROUNDS_TO_FORGET if len(deal) <= _TINY_CELLS else _ROUNDS_TO_FORGET
+    deals: list[Array] = []
+    while len(deals) < count:
+        for _ in range(_ROUNDS_BETWEEN if deals else to_forget):
+            room.play_round()
+        deals += list(room.deal.astype(np.int16).reshape(copies, len(deal)))
+    return np.array(deals[:count])
+
+
+class _Room:
+    """Copies of one election, whose voters meet only those of the same copy."""
+
+    def __init__(self, shapes: Shapes, deal: Array, copies: int, rng: np.random.Generator) -> None:
+        self._rng, self._copies = rng, copies
+        self._shapes = everyone = shapes.repeated(copies)
+        self._longest = int(shapes.lengths.max())
+        self._tiers = everyone.first.astype(np.int64) * shapes.num_candidates + everyone.last
+        self._tied = np.flatnonzero(everyone.first != everyone.last)
+        self._likeness = _running_shape_keys(shapes)
+        self.deal = np.tile(deal, copies).astype(np.intp)
+        self._place_of = np.full(everyone.num_voters * shapes.num_candidates, _UNRANKED, np.int16)
+        self._place_of[everyone.voters * shapes.num_candidates + self.deal] = everyone.places
+
+    def play_round(self) -> None:
+        if len(self._tied):
+            self._stir_ties()
+        self._exchange(*self._pairs())
+        if self._longest > 1 and self._shapes.num_voters <= _FEW_VOTERS * self._copies:
+            self._swap_in_rings()
+
+    def _stir_ties(self) -> None:
+        shapes, cells = self._shapes, self._tied
+        tier_starts = cells - shapes.places[cells] + shapes.first[cells]
+        self.deal[cells] = self.deal[cells[np.argsort(tier_starts + self._rng.random(len(cells)))]]
+        self._place_of[shapes.voters[cells] * shapes.num_candidates + self.deal[cells]] = shapes.places[cells]
+
+    def _pairs(self) -> tuple[Array, Array]:
+        """Voters meet those whose ballots have the same shape over a random stretch of places.
+
+        Otherwise the rare long ballots, and rare ties, would seldom find anyone to exchange with.
+        """
+        n = self._likeness.shape[1]
+        ends = self._rng.integers(self._longest + 1, size=2)
+        alike = (self._likeness[ends[0]] - self._likeness[ends[1]]) * (self._rng.random() < 2 / 3)
+        order = np.argsort(alike + self._rng.random((self._copies, n)), axis=1)
+        skipped = n % 2 * int(self._rng.integers(2))
+        order = order[:, skipped : skipped + n - n % 2] + np.arange(0, self._copies * n, n)[:, None]
+        return order[:, ::2].ravel(), order[:, 1::2].ravel()
+
+    def _exchange(self, left: Array, right: Array) -> None:
+        """A *link* is a place that both ballots of a pair have."""
+        shapes, m = self._shapes, self._shapes.num_candidates
+        shared = np.minimum(shapes.lengths[left], shapes.lengths[right])
+        pair = np.repeat(np.arange(len(left)), shared)
+        links = np.arange(len(pair))
+        first_link = (np.cumsum(shared) - shared)[pair]
+        place, left, right, shared = links - first_link, left[pair], right[pair], shared[pair]
+        left_cell, right_cell = shapes.starts[left] + place, shapes.starts[right] + place
+        given, taken = self.deal[left_cell], self.deal[right_cell]
+        left_row, right_row = left * m, right * m
+
+        onward = self._place_of[left_row + taken]  # Where the left ballot already has whom it would take.
+        is_end = (onward == _UNRANKED) | (onward >= shared)
+        is_stuck = (onward >= shared) | (self._place_of[right_row + given] >= shared)
+        if len(self._tied):
+            is_stuck |= self._tiers[left_cell] != self._tiers[right_cell]
+        chains = _chains(np.where(is_end, links, first_link + onward), is_end, self._longest)
+        heads = self._rng.random(len(links)) < 0.5
+        heads[chains[is_stuck]] = False
+
+        moved = np.flatnonzero(heads[chains])
+        given, taken, place = given[moved], taken[moved], place[moved]
+        for row, cell, old, new in (
+            (left_row, left_cell, given, taken),
+            (right_row, right_cell, taken, given),
+        ):
+            row = row[moved]
+            self.deal[cell[moved]] = new
+            self._place_of[row + old] = _UNRANKED
+            self._place_of[row + new] = place
+
+    def _swap_in_rings(self) -> None:
+        """For two places: in a ring, each voter has in the first whom the one before has in the second."""
+        shapes, m = self._shapes, self._shapes.num_candidates
+        copy = np.arange(shapes.num_voters) // (shapes.num_voters // self._copies)
+        places = self._rng.integers(self._longest, size=(2, self._copies))[:, copy]
+        voters = np.flatnonzero(places.max(axis=0) < shapes.lengths)
+        if not len(voters):
+            return
+        cells = shapes.starts[voters] + places[:, voters]
+        first_tier, second_tier = self._tiers[cells]
+        _, circle = np.unique((copy[voters] * m**2 + first_tier) * m**2 + second_tier, return_inverse=True)
+        offered, wanted = circle * m + self.deal[cells]
+        following = _matched(offered, wanted, self._rng)
+        is_end = following < 0
+        rings = _chains(np.where(is_end, np.arange(len(voters)), following), is_end, _FEW_VOTERS)
+        cells = cells[:, (self._rng.random(len(voters)) < 0.5)[rings] & (rings >= 0)]
+        self.deal[cells] = self.deal[cells[::-1]]
+        self._place_of[shapes.voters[cells] * m + self.deal[cells]] = shapes.places[cells]
+
+
+def _matched(offered: Array, wanted: Array, rng: np.random.Generator) -> Array:
+    """For each wanted value, the index of a random equal offer that no other gets; -1 if none is left."""
+    offers, wants = (np.argsort(values + rng.random(len(values))) for values in (offered, wanted))
+    offered, wanted = offered[offers], wanted[wants]
+    turn = np.searchsorted(offered, wanted) + np.arange(len(wanted)) - np.searchsorted(wanted, wanted)
+    is_met = turn < np.searchsorted(offered, wanted, side="right")
+    matches = np.full(len(wanted), -1)
+    matches[wants[is_met]] = offers[turn[is_met]]
+    return matches
+
+
+def _chains(following: Array, is_end: Array, longest: int) -> Array:
+    """For each link, the end of its chain or the lowest link of its cycle, by pointer doubling."""
+    # Ends go below zero, where they beat every other link and still index the same one.
+    lowest: Array = np.arange(len(following)) - len(following) * is_end
+    for _ in range(max(0, longest - 1).bit_length()):
+        lowest = np.minimum(lowest, lowest[following])
+        following = following[following]
+    return lowest
+
+
+def _running_shape_keys(shapes: Shapes) -> Array:
+    """`[place, voter]`: running sums that differ equally between two places if the ties there are alike."""
+    keys = np.random.default_rng(0).integers(1, 1 << 20, size=(2, shapes.num_candidates))
+    table = np.zeros((int(shapes.lengths.max()) + 1, shapes.num_voters))
+    table[shapes.places + 1, shapes.voters] = keys[0, shapes.first] + keys[1, shapes.last]
+    return table.cumsum(axis=0)

@@ -1,0 +1,115 @@
+"""The voters who are reshuffled, as one row of cells: each is a place on a ballot, and holds a candidate."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from clones.election import Array, Election, row_chunks
+from clones.structure.spans import consensus_order
+
+_LEAST_VOTERS = 2_000
+_VOTERS_PER_PAIR = 32  # With more candidates each pair is rarer, and takes more voters to see.
+_MOST_CELLS = 48_000
+_MOST_TABLE_CELLS = 8_000_000  # Of voters times candidates.
+_FEW_VOTERS = 30  # So many are kept however long their ballots are.
+
+
+@dataclass(frozen=True, eq=False)
+class Shapes:
+    """What a reshuffle keeps of the ballots: their lengths and their ties."""
+
+    num_candidates: int
+    lengths: Array
+    first: Array
+    """With `last`, the places that each cell's tier occupies."""
+    last: Array
+
+    @property
+    def num_voters(self) -> int:
+        return len(self.lengths)
+
+    @cached_property
+    def starts(self) -> Array:
+        """Each voter's first cell."""
+        starts: Array = np.cumsum(self.lengths) - self.lengths
+        return starts
+
+    @cached_property
+    def voters(self) -> Array:
+        """Each cell's voter."""
+        return np.repeat(np.arange(self.num_voters), self.lengths)
+
+    @cached_property
+    def places(self) -> Array:
+        places: Array = np.arange(len(self.first)) - self.starts[self.voters]
+        return places
+
+    def repeated(self, times: int) -> "Shapes":
+        return Shapes(
+            self.num_candidates, *(np.tile(a, times) for a in (self.lengths, self.first, self.last))
+        )
+
+    def tables(self, deals: Array, candidates: Array) -> Iterator[tuple[slice, Array, Array]]:
+        """Some deals at a time, `first` and `last` as `[one of candidates, deal, voter]`."""
+        m, n = self.num_candidates, self.num_voters
+        row_of = np.full(m, len(candidates))  # A spare row takes everyone else.
+        row_of[candidates] = np.arange(len(candidates))
+        place_type = np.int8 if m < 127 else np.int16
+        for chunk in row_chunks(len(deals), n * (len(candidates) + 1), cells=1 << 20):
+            first, last = np.empty((2, len(candidates) + 1, chunk.stop - chunk.start, n), place_type)
+            first[:], last[:] = self.lengths, m - 1
+            cells = (
+                row_of[deals[chunk]] * first[0].size + np.arange(0, first[0].size, n)[:, None] + self.voters
+            )
+            first.reshape(-1)[cells], last.reshape(-1)[cells] = self.first, self.last
+            yield chunk, first[:-1], last[:-1]
+
+
+def ballot_lengths(election: Election) -> Array:
+    """How many places each ballot fills: not those of a tie for last, which is the same as being unranked.
+
+    A ballot that leaves out one candidate fills them all, since it says who is last.
+    """
+
+    def compute() -> Array:
+        last_tier = election.first.max(axis=1).astype(np.intp)
+        return np.where(last_tier == election.num_candidates - 1, election.num_candidates, last_tier)
+
+    return election.derived("ballot lengths", compute)
+
+
+def capacity(election: Election) -> tuple[int, float]:
+    """The most voters to reshuffle, and the mean length of their ballots."""
+    m, voters = election.num_candidates, election.counts.astype(float)
+    mean_length = max(1.0, float(voters @ ballot_lengths(election)) / election.num_voters)
+    wanted = max(_LEAST_VOTERS, _VOTERS_PER_PAIR * m * (m - 1) // 2)
+    affordable = min(int(_MOST_CELLS / mean_length), _MOST_TABLE_CELLS // m)
+    return min(wanted, max(_FEW_VOTERS, affordable)), mean_length
+
+
+def take_sample(election: Election) -> tuple[Shapes, Array]:
+    """The shapes of all voters, or of evenly spaced ones, and their *deal*: the candidate in each cell."""
+    m, n, lengths = election.num_candidates, election.num_voters, ballot_lengths(election)
+    size = min(n, capacity(election)[0])
+    ballots = _in_fixed_order(election, lengths)
+    spaced = (np.arange(size) + 0.5) * (n / size)
+    rows = ballots[np.searchsorted(np.cumsum(election.counts[ballots]), spaced, side="right")]
+    by_standing = consensus_order(election)
+    order = by_standing[np.argsort(election.first[rows][:, by_standing], axis=1, kind="stable")]
+    filled = np.arange(m) < lengths[rows, None]
+    deal, cell_rows = order[filled].astype(np.int16), np.repeat(rows, lengths[rows])
+    return Shapes(m, lengths[rows], election.first[cell_rows, deal], election.last[cell_rows, deal]), deal
+
+
+def _in_fixed_order(election: Election, lengths: Array) -> Array:
+    """The ballots by favourite and length, in an order that does not depend on how a file listed them."""
+    by_standing = consensus_order(election)
+    keys = np.random.PCG64(0).random_raw(election.num_candidates)
+    fingerprints = np.empty(election.num_ballots, np.uint64)
+    favourites = np.empty(election.num_ballots, np.intp)
+    for rows in row_chunks(*election.first.shape):
+        places = election.first[rows][:, by_standing]
+        fingerprints[rows], favourites[rows] = places.astype(np.uint64) @ keys, places.argmin(axis=1)
+    return np.lexsort((fingerprints, lengths, favourites))

@@ -1,0 +1,91 @@
+"""How far each set that voters rank side by side exceeds its mean, and how far luck alone goes.
+
+The real deal and its reshuffles are scored alike, each against the mean of the others. If standing is all
+there is, the real one's best score is among the top twentieth of theirs one time in twenty. That allows for
+every set that was tried.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from clones.election import Array
+from clones.lookalikes.sample import Shapes
+
+ONE_IN = 20
+DEVIATION = 0.5  # Of a score, by luck, at most.
+_DEAL_BITS = np.uint64(8)  # The low bits of a key say which deal it is from.
+
+
+class Scan(NamedTuple):
+    bar: float
+    """The score that only one reshuffle in twenty beats with any set at all."""
+    sets: list[Array]
+    """For each size, the real deal's sets that beat it, as rows of candidates."""
+
+
+def score(count: Array | float, mean: Array | float, num_voters: int) -> Array:
+    """The excess on Anscombe's arcsine scale, on which rare and common sets vary equally by luck."""
+
+    def angle(voters: Array | float) -> Array:
+        angles: Array = np.arcsin(np.sqrt((voters + 3 / 8) / (num_voters + 3 / 4)))
+        return angles
+
+    scores: Array = np.sqrt(num_voters + 1 / 2) * (angle(count) - angle(mean))
+    return scores
+
+
+def scan(shapes: Shapes, deals: Array, largest: int) -> Scan:
+    """Score every window of 2 to `largest` candidates. The first of the `deals` is the real one."""
+    # A set is known by the sum of its members' keys.
+    keys = np.random.PCG64(0).random_raw(shapes.num_candidates) << _DEAL_BITS
+    sums = np.zeros((len(deals), deals.shape[1] + 1), np.uint64)
+    np.cumsum(keys[deals], axis=1, out=sums[:, 1:])
+    best, real = np.zeros(len(deals)), []
+    for size in range(2, min(largest, shapes.num_candidates - 1) + 1):
+        start, stop, is_rest = _windows(shapes, size)
+        found = sums[:, stop] - sums[:, start]
+        found[:, is_rest] = keys.sum() - found[:, is_rest]
+        key, deal, scores = _scored(found, shapes.num_voters)
+        np.maximum.at(best, deal, scores)
+        distinct, window = np.unique(found[0], return_index=True)
+        window = window[np.searchsorted(distinct, key[deal == 0])]
+        real.append((size, scores[deal == 0], start[window], stop[window], is_rest[window]))
+    bar = float(np.sort(best[1:])[-(len(deals) // ONE_IN)])
+    everyone, sets = np.arange(shapes.num_candidates), []
+    for size, scores, *windows in real:
+        members = [
+            np.setdiff1d(everyone, deals[0, start:stop]) if is_rest else np.sort(deals[0, start:stop])
+            for start, stop, is_rest in zip(*(column[scores > bar] for column in windows), strict=True)
+        ]
+        sets.append(np.array(members, np.intp).reshape(-1, size))
+    return Scan(bar, sets)
+
+
+def _windows(shapes: Shapes, size: int) -> tuple[Array, Array, Array]:
+    """The runs of cells that split no tier. One that takes in the unranked is given as "all but this run"."""
+    ends = np.append(shapes.last == shapes.places, np.zeros(size, bool))
+    fits = shapes.places + size <= shapes.lengths[shapes.voters]
+    inner = np.flatnonzero(fits & (shapes.first == shapes.places) & ends[size - 1 : -1])
+    above = shapes.num_candidates - size
+    short = shapes.starts[(above <= shapes.lengths) & (shapes.lengths < shapes.num_candidates)]
+    short = short[ends[short + above - 1]]
+    start, stop = np.concatenate((inner, short)), np.concatenate((inner + size, short + above))
+    return start, stop, np.arange(len(start)) >= len(inner)
+
+
+def _scored(found: Array, num_voters: int) -> tuple[Array, Array, Array]:
+    """The key, deal and score of each set that a deal has at least twice. `found` is by `[deal, window]`."""
+    tagged = (found + np.arange(len(found), dtype=np.uint64)[:, None]).ravel()
+    tagged.sort()
+    runs, whole_sets = _run_edges(tagged), _run_edges(tagged >> _DEAL_BITS)
+    repeated = np.flatnonzero(np.diff(runs) > 1)
+    starts, counts = runs[repeated], runs[repeated + 1] - runs[repeated]
+    home = np.searchsorted(whole_sets, starts, side="right")
+    others = (whole_sets[home] - whole_sets[home - 1] - counts) / (len(found) - 1)
+    key = tagged[starts] >> _DEAL_BITS << _DEAL_BITS
+    return key, (tagged[starts] - key).astype(np.intp), score(counts, others, num_voters)
+
+
+def _run_edges(values: Array) -> Array:
+    return np.flatnonzero(np.concatenate(([True], values[1:] != values[:-1], [True])))

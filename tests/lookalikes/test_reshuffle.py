@@ -1,0 +1,156 @@
+"""Reshuffles against their definition: what they keep, and that they are otherwise uniform."""
+
+import random
+from collections import Counter
+from itertools import combinations, permutations, product
+from statistics import mean
+
+import numpy as np
+import pytest
+from scipy.stats import chisquare
+
+import clones
+from clones import Election, Hybrid, InputError, Perfect
+from clones.lookalikes import baseline_of, sample
+from clones.lookalikes.reshuffle import reshuffles
+from tests import brute_force
+from tests.brute_force import KIND_NAMES, cases, random_election
+
+SMALL = {
+    "complete": ["A B C D", "B A D C", "C D A B", "A C B D"],
+    "short": ["A B C", "B A", "C D", "A", "E A B"],
+    "tied": ["AB C D", "CD A E", "AE B", "B C", "DE C"],
+}
+
+
+def election_of(ballots):
+    return Election(sorted(set("".join(ballots)) - {" "}), [(1, map(list, b.split())) for b in ballots])
+
+
+def places_of(candidates, tiers):
+    """Each candidate's first and last place. A tie for last is left out, and a single last is filled in."""
+    tiers = [*tiers, set(candidates).difference(*tiers)]
+    tiers = [tier for tier in tiers if tier]
+    places, above = [], 0
+    for tier in tiers if len(tiers[-1]) == 1 else tiers[:-1]:
+        places += [(name, (above, above + len(tier) - 1)) for name in tier]
+        above += len(tier)
+    return frozenset(places)
+
+
+def voters_of(election):
+    return [places_of(election.candidates, tiers) for count, tiers in election.ballots for _ in range(count)]
+
+
+def dealt(election, shapes, deal):
+    cells = list(zip(election.names(deal), zip(shapes.first, shapes.last, strict=True), strict=True))
+    return tuple(
+        frozenset(cells[start : start + length])
+        for start, length in zip(shapes.starts, shapes.lengths, strict=True)
+    )
+
+
+def standing(voters):
+    return Counter(cell for voter in voters for cell in voter)
+
+
+def shape(voter):
+    return tuple(sorted(places for _, places in voter))
+
+
+def every_reshuffle(candidates, voters):
+    options = [
+        {frozenset(zip(names, shape(voter), strict=True)) for names in permutations(candidates, len(voter))}
+        for voter in voters
+    ]
+    wanted = standing(voters)
+    options = [[ballot for ballot in own if ballot <= wanted.keys()] for own in options]
+    return [ballots for ballots in product(*options) if standing(ballots) == wanted]
+
+
+def small_elections(number):
+    rng = random.Random(1)
+    elections = (random_election(rng, most_ballots=9) for _ in range(number))
+    return [election for election in elections if election.num_voters < 100]
+
+
+def test_a_reshuffle_keeps_lengths_ties_and_standing():
+    moved = 0
+    for election in small_elections(80):
+        baseline, real = baseline_of(election), voters_of(election)
+        first, *others = (dealt(election, baseline.shapes, deal) for deal in baseline.deals[::40])
+        assert Counter(first) == Counter(real)
+        for voters in [*others, voters_of(baseline.twin())]:
+            assert standing(voters) == standing(real)
+            assert Counter(map(shape, voters)) == Counter(map(shape, real))
+            assert all(len({name for name, _ in voter}) == len(voter) for voter in voters)
+        moved += Counter(others[0]) != Counter(real)
+    assert moved > 10
+
+
+@pytest.mark.parametrize("ballots", SMALL.values(), ids=SMALL)
+def test_every_reshuffle_is_equally_likely(ballots):
+    election = election_of(ballots)
+    shapes, deal = sample.take_sample(election)
+    possible = every_reshuffle(election.candidates, dealt(election, shapes, deal))
+    rng = np.random.default_rng(0)
+    # Few at a time, since each is then the first of its own chain, and independent of the others.
+    deals = [d for _ in range(4 + len(possible) // 30) for d in reshuffles(shapes, deal, 500, rng)]
+    seen = Counter(dealt(election, shapes, d) for d in deals)
+    assert len(possible) > 8
+    assert set(seen) == set(possible)
+    assert chisquare(list(seen.values())).pvalue > 0.001
+
+
+@pytest.mark.parametrize("ballots", SMALL.values(), ids=SMALL)
+def test_expected_support_is_the_mean_over_every_reshuffle(ballots):
+    election = election_of(ballots)
+
+    def as_election(voters):
+        tiers = [
+            [[n for n, at in voter if at == tier] for tier in sorted(set(shape(voter)))] for voter in voters
+        ]
+        return Election(election.candidates, [(1, ballot) for ballot in tiers])
+
+    twins = list(map(as_election, every_reshuffle(election.candidates, voters_of(election))))
+    for kind, size in product((Perfect(3), Hybrid(1, 1, 3)), (2, 3)):
+        for members in combinations(election.candidates, size):
+            exact = mean(brute_force.support(twin, kind, members) for twin in twins)
+            assert clones.expected_support(election, kind, members) == pytest.approx(exact, abs=0.25)
+
+
+@pytest.mark.parametrize("name", KIND_NAMES)
+def test_a_comparison_counts_what_the_definitions_count(name):
+    for election, kind in cases(name, 12, most_candidates=6):
+        baseline, members = baseline_of(election), election.candidates[: kind.largest(election)]
+        (found,) = baseline.compare(kind, [members])
+        assert found.support == brute_force.support(election, kind, members)
+        ranking = [
+            (count, tiers)
+            for count, tiers in election.ballots
+            if any(name in members for name, _ in places_of(election.candidates, tiers))
+        ]
+        assert found.rankers == sum(count for count, _ in ranking)
+        accepting = [count for count, tiers in ranking if brute_force.accepts(election, kind, tiers, members)]
+        assert found.rankers_support == sum(accepting)
+        if election.num_voters < 100 and len(members) > 1:
+            twins = map(baseline._twin, range(baseline.num_reshuffles))
+            assert found.expected == pytest.approx(
+                mean(clones.measure(t, kind, members).support for t in twins)
+            )
+            by_intruders = baseline.expected_by_intruders(election.indices(members))
+            allowed = kind.allowed_span(election, len(members)) - len(members)
+            assert by_intruders[allowed] == pytest.approx(found.expected)
+
+
+def test_a_twin_of_a_sample_has_all_the_voters_and_nearly_their_standing():
+    election = Election("ABCD", [(3 * 10**12 + 1, "ABCD"), (10**12, "CA"), (7, "D")])
+    twin = baseline_of(election).twin()
+    assert twin.num_voters == election.num_voters
+    assert twin.counts @ (twin.ranks == 1) / 10**12 == pytest.approx([3, 0, 1, 0], abs=0.01)
+
+
+@pytest.mark.parametrize("members", [[], ["Z"]])
+def test_expected_support_needs_known_members(members):
+    with pytest.raises(InputError, match="candidate"):
+        clones.expected_support(election_of(SMALL["short"]), Perfect(2), members)
