@@ -19,7 +19,7 @@ import numpy as np
 import clones
 from benchmarks.common import print_table, read, timed
 from clones import generate
-from clones.analysis.suggest import starting_kind
+from clones.analysis.settings.suggest import starting_kind
 from clones.election import Array
 from clones.lookalikes.sample import take_sample
 

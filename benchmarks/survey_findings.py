@@ -16,9 +16,9 @@ import clones
 from benchmarks import survey_summary
 from benchmarks.dashboard import chromium
 from benchmarks.survey_twins import twin
+from clones.analysis.survey import figure as figures
 from clones.analysis.survey import survey_folder
 from clones.analysis.survey.findings import FINDINGS_FILE, MODELS, Findings, published_findings
-from clones.figures import survey as figures
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
 MOST_TWINNED = 200

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 import clones
 from benchmarks.common import describe, print_table
 from clones import generate
+from clones.analysis.settings.suggest import starting_kind
 from clones.analysis.spoilers import RULES, winners
-from clones.analysis.suggest import starting_kind
-from clones.analysis.trade_offs import explore
+from clones.analysis.trade_offs.answer import explore
 
 
 def rows(files: list[str]) -> Iterator[list[object]]:

@@ -1,7 +1,7 @@
 import streamlit as st
 
 from clones.ui import controls, frame
-from clones.ui.views import clone_check, clone_list, clone_network, clone_pairs, clone_tree, clone_views
+from clones.ui.views import clone_list, clone_views, examination, network, pairs, tree
 
 visit = frame.enter()
 view = clone_views.switch(visit)
@@ -19,13 +19,13 @@ with st.sidebar:
                 controls.reading_control(visit)
 
 if view == "pairs":
-    clone_pairs.show(visit)
+    pairs.show(visit)
 elif view == "tree":
-    clone_tree.show(visit)
+    tree.show(visit)
 elif view == "network":
-    clone_network.show(visit, kind)
+    network.show(visit, kind)
 elif view == "check":
-    clone_check.show(visit, kind)
+    examination.show(visit, kind)
 elif size:
     clone_list.one_of_exact_size(visit, size)
 else:

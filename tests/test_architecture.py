@@ -10,8 +10,8 @@ import pytest
 ROOT = Path(__file__).parents[1]
 LAYERS = [
     "errors", "words", "paths", "deadline", "election", "reshape", "kinds", "structure", "partition",
-    "lookalikes", "formats", "generate", "analysis", "figures", "ui", "commands", "cli", "__init__",
-    "__main__",
+    "lookalikes", "formats", "generate", "drawing", "analysis", "figures", "sharing", "ui",
+    "commands", "cli", "__init__", "__main__",
 ]  # fmt: skip
 SOURCES = sorted((ROOT / "clones").rglob("*.py"))
 
@@ -60,3 +60,10 @@ def test_importing_the_package_or_the_command_loads_nothing_heavy():
     ).stdout
     heavy = {"streamlit", "ortools", "networkx", "pandas", "plotly", "scipy", "pref_voting", "dask"}
     assert heavy.isdisjoint(loaded.split())
+
+
+def test_asking_for_an_answer_loads_no_plotly():
+    answers = [path for path in SOURCES if layer(path) == "analysis" and not path.stem.endswith("figure")]
+    modules = [".".join(path.relative_to(ROOT).with_suffix("").parts) for path in answers]
+    code = f"import sys, {', '.join(modules)}; sys.exit('plotly' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code], cwd=ROOT).returncode == 0

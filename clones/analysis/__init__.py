@@ -1,1 +1,1 @@
-"""Questions built on finding clones, and their answers in words."""
+"""A folder for each question, with its answer, its words and its figure. Only figures load Plotly."""

@@ -9,13 +9,14 @@ from dataclasses import fields
 from fractions import Fraction
 from typing import Any
 
-from clones.analysis import records, sentences
-from clones.analysis.suggest import nearest_with_clones, starting_kind
+from clones.analysis import sentences
+from clones.analysis.settings.suggest import nearest_with_clones, starting_kind
 from clones.election import Election
 from clones.errors import InputError
 from clones.formats import AmbiguousInput, Reading, ReadOptions, read_with_outline
 from clones.kinds import KINDS, READINGS, Kind, make_kind, parameters
 from clones.partition import METHODS, find_partition
+from clones.sharing import records
 from clones.structure import Clone, chance_support, find_clones
 from clones.words import listed, percent
 

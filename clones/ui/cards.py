@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 import streamlit as st
 
 from clones.analysis import sentences
+from clones.drawing.palette import Group
 from clones.election import Election
-from clones.figures.palette import Group
 from clones.kinds import Kind
 from clones.structure import Clone, chance_support
 from clones.ui.components import component

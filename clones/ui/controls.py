@@ -4,7 +4,7 @@ import streamlit as st
 
 from clones import generate
 from clones.analysis import sentences
-from clones.analysis.suggest import nearest_with_clones
+from clones.analysis.settings.suggest import nearest_with_clones
 from clones.kinds import READINGS, Kind
 from clones.ui import text, widgets
 from clones.ui.sources import Shape, from_sample

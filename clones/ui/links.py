@@ -6,7 +6,7 @@ from typing import Any
 from clones.errors import InputError
 from clones.kinds import KINDS, READINGS
 from clones.partition import METHODS
-from clones.ui import packing
+from clones.sharing import packing
 from clones.ui.sources import INCOMPLETE, MODELS, Shape, Source, from_model, from_sample
 from clones.ui.visit import Visit
 from clones.words import shortened

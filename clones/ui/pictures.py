@@ -7,10 +7,10 @@ from typing import Any, Literal
 import plotly.graph_objects as go
 import streamlit as st
 
+from clones.drawing.palette import Group, assign_colours
+from clones.drawing.rows import places_in_use
 from clones.election import Election
 from clones.figures import heatmap
-from clones.figures.palette import Group, assign_colours
-from clones.figures.rows import places_in_use
 from clones.kinds import Kind
 from clones.ui import text
 from clones.ui.visit import Visit

@@ -6,9 +6,9 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
-from clones.analysis import report
-from clones.figures.labels import plain
+from clones.drawing.labels import plain
 from clones.formats import to_csv
+from clones.sharing import report
 from clones.ui import links, text
 from clones.ui.components import component
 from clones.ui.sources import MODELS, Shape

@@ -6,12 +6,12 @@ from typing import Any
 
 import plotly.graph_objects as go
 
-from clones.analysis.report import Result
-from clones.analysis.suggest import starting_kind
+from clones.analysis.settings.suggest import starting_kind
+from clones.drawing.palette import Group
 from clones.election import Election
 from clones.errors import InputError
-from clones.figures.palette import Group
 from clones.kinds import Kind, make_kind, parameters
+from clones.sharing.report import Result
 from clones.ui.searches import Searches
 from clones.ui.sources import Shape, Source
 

@@ -4,7 +4,7 @@ import plotly.graph_objects as go
 import pytest
 
 from clones import Election
-from clones.analysis import report
+from clones.sharing import report
 from clones.ui import sharing
 from clones.ui.views.clone_views import VIEWS
 from tests.ui.test_every_page import ODD_ELECTIONS

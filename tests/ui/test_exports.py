@@ -5,7 +5,7 @@ import plotly.graph_objects as go
 import pytest
 
 import clones
-from clones.analysis import report
+from clones.sharing import report
 from clones.ui import sharing
 
 VIEWS = [

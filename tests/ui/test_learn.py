@@ -3,7 +3,7 @@ import json
 import pytest
 
 import clones
-from clones.analysis import report
+from clones.sharing import report
 from clones.ui.views.learn.contents import LESSONS
 from clones.ui.views.learn.puzzles import PUZZLES
 

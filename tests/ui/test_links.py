@@ -5,7 +5,8 @@ import zlib
 import pytest
 
 from clones import Approximate, Election, Independent, InputError, generate
-from clones.ui import links, packing
+from clones.sharing import packing
+from clones.ui import links
 from clones.ui.sources import MODELS, Shape, Source, from_model, from_sample
 from clones.ui.visit import Visit
 from tests import brute_force

@@ -4,7 +4,7 @@ import plotly.graph_objects as go
 import pytest
 
 from clones import Election
-from clones.analysis import report
+from clones.sharing import report
 from clones.ui.sharing import python_for
 
 

@@ -5,10 +5,11 @@ from functools import partial
 
 import streamlit as st
 
-from clones.analysis import records, sentences
-from clones.analysis.report import Result
-from clones.figures.palette import GREY
+from clones.analysis import sentences
+from clones.drawing.palette import GREY
 from clones.kinds import Approximate, Independent, Kind, Subelection
+from clones.sharing import records
+from clones.sharing.report import Result
 from clones.structure import Clone, Structure, chance_support
 from clones.ui import cards, controls, pictures, progress, text, widgets
 from clones.ui.searches import MOST_CLONES

@@ -5,11 +5,12 @@ from functools import partial
 
 import streamlit as st
 
-from clones.analysis import records, sentences
-from clones.analysis.report import Result
+from clones.analysis import sentences
 from clones.errors import InputError
 from clones.kinds import Kind
 from clones.partition import METHODS, Partition, check_method
+from clones.sharing import records
+from clones.sharing.report import Result
 from clones.ui import cards, controls, pictures, progress, text, widgets
 from clones.ui.visit import Visit
 from clones.words import counted, listed, shortened

@@ -6,15 +6,17 @@ from importlib import import_module
 
 import streamlit as st
 
-from clones.analysis import experiments, sentences, tallies
-from clones.analysis.experiments import Addition, Experiment, Withdrawal
-from clones.analysis.report import Result
-from clones.analysis.spoilers import CLONE_PROOF, Outcome
-from clones.analysis.voting import RULE_NOTES
+from clones.analysis import sentences
+from clones.analysis.spoilers import experiments, tallies
+from clones.analysis.spoilers.answer import CLONE_PROOF, Outcome
+from clones.analysis.spoilers.experiments import Addition, Experiment, Withdrawal
+from clones.analysis.spoilers.shares_figure import shares
+from clones.analysis.spoilers.voting import RULE_NOTES
 from clones.election import Election
 from clones.errors import InputError
-from clones.figures.shares import shares
 from clones.kinds import Kind
+from clones.sharing import records
+from clones.sharing.report import Result
 from clones.structure import Structure, find_clones
 from clones.ui import controls, links, pictures, progress, text, widgets
 from clones.ui.searches import QUICK
@@ -135,7 +137,7 @@ def answer(visit: Visit, change: Withdrawal | Addition | None) -> tuple[Experime
         return None
     # Here and not in a background process, which would pay for the import again at every count.
     with st.container(), st.spinner("Loading the voting rules…"):
-        import_module("clones.analysis.counting")
+        import_module("clones.analysis.spoilers.counting")
     search = visit.searches.ask(
         election, partial(experiments.run, election, change), _all_decided, _decided_first
     )
@@ -145,8 +147,8 @@ def answer(visit: Visit, change: Withdrawal | Addition | None) -> tuple[Experime
         "spoilers",
         headline,
         f"{visit.source.title}. {lead} {experiments.guarantee_here(experiment, outcomes)}",
-        partial(experiments.outcome_rows, outcomes),
-        partial(experiments.of_experiment, election, change, outcomes),
+        partial(records.outcome_rows, outcomes),
+        partial(records.of_experiment, election, change, outcomes),
         _code(change, experiment.members),
     )
     text.answer(headline, f"{visit.source.title}. {lead}")

@@ -6,9 +6,9 @@ import streamlit as st
 
 from clones import generate
 from clones.analysis import sentences
+from clones.drawing.palette import assign_colours
+from clones.drawing.thumbnail import thumbnail
 from clones.figures import heatmap
-from clones.figures.palette import assign_colours
-from clones.figures.thumbnail import thumbnail
 from clones.generate.countries import CREDIT
 from clones.kinds import Independent
 from clones.partition import find_partition

@@ -7,12 +7,13 @@ from typing import Any
 
 import streamlit as st
 
-from clones.analysis import records, sentences
-from clones.analysis.report import Result
+from clones.analysis import sentences
+from clones.drawing.palette import COLOURS
+from clones.drawing.rankings import candidate_colours, has_own_colours
 from clones.figures import rankings
-from clones.figures.palette import COLOURS
-from clones.figures.ranking_map import candidate_colours, has_own_colours
 from clones.formats import preflib_type, to_csv, to_preflib
+from clones.sharing import records
+from clones.sharing.report import Result
 from clones.ui import pictures, text
 from clones.ui.visit import Visit
 from clones.words import shortened

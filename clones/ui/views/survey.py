@@ -4,12 +4,12 @@ from functools import partial
 
 import streamlit as st
 
+from clones.analysis.survey import figure as figures
 from clones.analysis.survey.findings import published_findings
 from clones.analysis.survey.row import INTRUDERS, SIZES
 from clones.analysis.survey.standing import Standing, in_words, standing
 from clones.election import Election
 from clones.errors import InputError
-from clones.figures import survey as figures
 from clones.ui import jobs, links, pictures, text, widgets
 from clones.ui.searches import QUICK, TIME_LIMITS
 from clones.ui.visit import Visit

@@ -6,13 +6,15 @@ from typing import Any
 import plotly.graph_objects as go
 import streamlit as st
 
-from clones.analysis import advice, sentences
-from clones.analysis.report import Result
-from clones.analysis.trade_offs import Point, TradeOffs, explore
+from clones.analysis import sentences
+from clones.analysis.trade_offs import advice
+from clones.analysis.trade_offs.answer import Point, TradeOffs, explore
+from clones.analysis.trade_offs.figure import curves, size_grid
+from clones.analysis.trade_offs.merging_figure import merging
 from clones.election import Election
-from clones.figures.merging import merging
-from clones.figures.trade_offs import curves, size_grid
 from clones.kinds import Approximate, Hybrid, Kind, Perfect, make_kind
+from clones.sharing import records
+from clones.sharing.report import Result
 from clones.ui import controls, frame, pictures, progress, text, widgets
 from clones.ui.visit import Visit
 from clones.words import counted
@@ -73,8 +75,8 @@ def answer(visit: Visit, kind: Kind) -> tuple[TradeOffs, Point | None]:
         "trade-offs",
         suggestion.headline,
         " ".join(filter(None, [*lead, *suggestion.reasons])),
-        partial(advice.point_rows, found),
-        partial(advice.of_trade_offs, election, found, suggestion),
+        partial(records.point_rows, found),
+        partial(records.of_trade_offs, election, found, suggestion),
         "from clones.analysis.advice import advise\nfrom clones.analysis.trade_offs import explore\n"
         "from clones.figures.trade_offs import curves\n"
         f"found = explore(e, clones.{kind!r}, hybrid_q={hybrid_q})\nbest = advise(e, found.curve).point\n"

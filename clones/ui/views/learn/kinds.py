@@ -4,12 +4,13 @@ from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
 from clones import generate
-from clones.analysis import records, sentences
-from clones.analysis.report import Result
+from clones.analysis import sentences
+from clones.drawing.palette import assign_colours
 from clones.figures import heatmap
-from clones.figures.palette import assign_colours
 from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, Subelection
 from clones.partition import Partition, find_partition
+from clones.sharing import records
+from clones.sharing.report import Result
 from clones.structure import measure
 from clones.ui import pictures, text
 from clones.ui.controls import LABELS

@@ -7,11 +7,11 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from clones import generate
+from clones.analysis.puzzles.figure import family_picture, graph_picture
+from clones.drawing.palette import COLOURS, Group, assign_colours
+from clones.drawing.rows import row_label
 from clones.election import Election
 from clones.figures import heatmap
-from clones.figures.palette import COLOURS, Group, assign_colours
-from clones.figures.puzzles import family_picture, graph_picture
-from clones.figures.rows import row_label
 from clones.ui import pictures
 from clones.ui.views.learn.puzzles import Puzzle
 

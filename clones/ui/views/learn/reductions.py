@@ -9,9 +9,10 @@ from typing import Any
 import streamlit as st
 
 from clones import generate
-from clones.analysis import records, sentences
-from clones.analysis.report import Result
+from clones.analysis import sentences
 from clones.generate import Reduction
+from clones.sharing import records
+from clones.sharing.report import Result
 from clones.ui import links, pictures, progress, text, widgets
 from clones.ui.searches import Search
 from clones.ui.sources import Source

@@ -6,12 +6,12 @@ from math import comb
 
 import streamlit as st
 
-from clones.analysis import records
-from clones.analysis.report import Result
+from clones.analysis.search_steps.answer import search_steps
+from clones.analysis.search_steps.figure import search_outline
 from clones.figures import heatmap
-from clones.figures.search_outline import search_outline
-from clones.figures.search_steps import search_steps
 from clones.kinds import Approximate
+from clones.sharing import records
+from clones.sharing.report import Result
 from clones.ui import links, pictures, text
 from clones.ui.controls import LABELS
 from clones.ui.sources import from_sample

@@ -4,13 +4,13 @@ from functools import partial
 
 import streamlit as st
 
-from clones.analysis import records
-from clones.analysis.report import Result
 from clones.analysis.spoilers import CLONE_PROOF, RULES, keep_one, winners
+from clones.analysis.spoilers.first_choices_figure import first_choice_bars, first_choices
 from clones.election import Election
 from clones.figures import heatmap
-from clones.figures.first_choices import first_choice_bars, first_choices
 from clones.kinds import Perfect
+from clones.sharing import records
+from clones.sharing.report import Result
 from clones.ui import jobs, pictures, text
 from clones.ui.sources import from_sample
 from clones.ui.views.learn import pieces

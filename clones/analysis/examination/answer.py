@@ -1,0 +1,104 @@
+"""Are these clones? The q and w at which a chosen set is a clone, and the voters who break it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from clones.election import Array, Election, row_chunks
+from clones.errors import InputError
+from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, check_arguments, intruders
+
+
+class Breaker(NamedTuple):
+    """A ballot that has too many intruders."""
+
+    ballot: int
+    """Its index in `election.ballots`."""
+    voters: int
+    intruders: tuple[str, ...]
+    """Best ranked first, including any that are tied with a member."""
+    unranked: tuple[str, ...]
+    """The members that it leaves out, who are tied with all else that it leaves out."""
+
+
+@dataclass(frozen=True, eq=False)
+class Examination:
+    election: Election
+    members: tuple[str, ...]
+    intruders: Array
+    """For each ballot."""
+    support: tuple[int, ...]
+    """`support[q]` voters have at most q intruders. It ends at the first q that satisfies them all."""
+
+    @property
+    def steps(self) -> list[tuple[int, int]]:
+        """Each q at which more voters accept the set, with the largest w that makes it a clone there."""
+        return [(q, w) for q, w in enumerate(self.support) if w > (self.support[q - 1] if q else 0)]
+
+    def allowed(self, kind: Kind) -> int:
+        return kind.allowed_intruders(len(self.members))
+
+    def accepting(self, kind: Kind) -> int:
+        return self.support[min(self.allowed(kind), len(self.support) - 1)]
+
+    def is_clone(self, kind: Kind) -> bool:
+        fits = len(self.members) <= kind.largest(self.election)
+        return fits and self.accepting(kind) >= kind.voters_needed(self.election)
+
+    def breakers(self, kind: Kind, limit: int | None = None) -> list[Breaker]:
+        """The ballots that do not accept the set: the most intruders first, then the most voters."""
+        election, members = self.election, self.election.indices(self.members)
+        rows = np.flatnonzero(self.intruders > self.allowed(kind))
+        found, inside = [], set(self.members)
+        for row in rows[np.lexsort((-election.counts[rows], -self.intruders[rows]))][:limit].tolist():
+            places = election.first[row, members]
+            span = election.order[row, places.min() : election.last[row, members].max() + 1].tolist()
+            among = [name for name in election.names(span) if name not in inside]
+            unranked = np.compress(places >= election.num_ranked[row], members).tolist()
+            found.append(Breaker(row, int(election.counts[row]), tuple(among), election.names(unranked)))
+        return found
+
+    def tightest(self, kind: Kind) -> list[Kind]:
+        """The strictest settings that make the set a clone. A hybrid meets `kind`'s w, or else a majority."""
+        b, worst = max(len(self.members), kind.largest(self.election)), len(self.support) - 1
+        if not worst:
+            return [Perfect(b)]
+        w = getattr(kind, "w", 0)
+        wanted = w if w > self.support[0] else self.election.num_voters // 2 + 1
+        q, w = next(step for step in self.steps if step[1] >= wanted)
+        settings: list[Kind] = [Independent(self.support[0], b)] if self.support[0] else []
+        if 0 < q < worst:
+            settings.append(Hybrid(q, w, b))
+        return [*settings, Approximate(worst, b)]
+
+
+def examine(election: Election, members: Iterable[str]) -> Examination:
+    """Any set of candidates, at every q and w at once.
+
+    >>> found = examine(Election("ABCD", [(5, "ABCD"), (2, "ACDB")]), ["A", "B"])
+    >>> found.steps, found.is_clone(Independent(w=5, b=2))
+    ([(0, 5), (2, 7)], True)
+    >>> found.breakers(Perfect(b=2))
+    [Breaker(ballot=1, voters=2, intruders=('C', 'D'), unranked=())]
+    """
+    check_arguments(election, Perfect(2))
+    columns = sorted(set(election.indices([members] if isinstance(members, str) else members)))
+    if not columns:
+        raise InputError("Name at least one candidate.")
+    between = intruders(election, columns)
+    support = np.bincount(between, election.counts).astype(np.int64).cumsum()
+    return Examination(election, election.names(columns), between, tuple(support.tolist()))
+
+
+def nearest_outsiders(found: Examination, limit: int) -> tuple[str, ...]:
+    """The candidates whose joining would leave the set with the fewest intruders on average."""
+    election, members = found.election, found.election.indices(found.members)
+    totals = np.zeros(election.num_candidates)
+    for rows in row_chunks(*election.first.shape):
+        first, last = election.first[rows], election.last[rows]
+        top, bottom = first[:, members].min(axis=1)[:, None], last[:, members].max(axis=1)[:, None]
+        totals += election.counts[rows].astype(float) @ (np.maximum(last, bottom) - np.minimum(first, top))
+    ranked = np.argsort(totals, kind="stable")
+    return election.names(ranked[~np.isin(ranked, members)][:limit].tolist())

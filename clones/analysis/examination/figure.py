@@ -1,0 +1,71 @@
+"""The q and w at which one set is a clone."""
+
+import numpy as np
+import plotly.graph_objects as go
+
+from clones.analysis.examination.answer import Examination
+from clones.analysis.sentences import closeness
+from clones.drawing.canvas import PLAIN_AXIS, Trace, finish, scatter
+from clones.drawing.labels import plain
+from clones.drawing.palette import COLOURS, GREY, faded
+from clones.kinds import Kind
+from clones.structure.spans import average_support
+
+_MOST_CHANCE_POINTS = 25
+_CHANCE_CELLS = 3_000_000  # Each point of the chance line reads every cell of the election.
+
+
+def support_curve(found: Examination, kind: Kind | None = None) -> go.Figure:
+    """How many voters accept the set as q grows, beside an average set, with `kind`'s setting marked."""
+    election, blue = found.election, COLOURS[0]
+    n, voters = election.num_voters, plain(election.about.voter.many)
+    widest = election.num_candidates - len(found.members)
+    setting = min(found.allowed(kind), widest) if kind else 0
+    last = min(widest, max(len(found.support) + 1, setting + 1))
+    stairs = [*((q - 0.5, w) for q, w in found.steps), (last + 0.5, n)]
+    traces = [
+        scatter(
+            "a clone here", "lines", stairs, fill="tozeroy", fillcolor=faded(blue, 0.22),
+            line={"color": blue, "width": 2.5, "shape": "hv"},
+        ),
+        *_chance(found, last),
+        scatter(
+            "steps", "markers", found.steps, showlegend=False, cliponaxis=False,
+            marker={"color": blue, "size": 9 if len(found.steps) < 40 else 4},
+            hovertext=[f"With q = {q:,}: a clone up to w = {w:,}" for q, w in found.steps],
+        ),
+    ]  # fmt: skip
+    if kind:
+        w = kind.voters_needed(election)
+        star = {"symbol": "star", "size": 18, "color": COLOURS[1]}
+        story = [f"Your setting: {closeness(setting)} for at least {w:,}"]
+        traces.append(
+            scatter("your setting", "markers", [(setting, w)], marker=star, hovertext=story, cliponaxis=False)
+        )
+    key = [
+        "The set is a clone at every setting in the shaded area, if b is large enough.",
+        "Independent clones are on the left (q = 0), approximate ones at the top, and hybrid ones between.",
+    ]
+    axis = PLAIN_AXIS | {"automargin": True, "tickformat": ",d"}
+    across = {"range": [-0.5, last + 0.5], "title": {"text": "intruders allowed (q)"}}
+    up = {"range": [0, n * 1.06], "showgrid": True, "title": {"text": f"{voters} who must agree (w)"}}
+    return finish(
+        traces, key, 280, showlegend=True, legend={"orientation": "h", "y": 1.02, "yanchor": "bottom"},
+        margin={"l": 8, "r": 8, "t": 34, "b": 8},
+        xaxis=axis | _whole_ticks(last) | across, yaxis=axis | _whole_ticks(n) | up,
+    )  # fmt: skip
+
+
+def _whole_ticks(top: int) -> dict[str, int]:
+    return {"dtick": 1} if top <= 8 else {}
+
+
+def _chance(found: Examination, last: int) -> list[Trace]:
+    election, size = found.election, len(found.members)
+    count = min(_MOST_CHANCE_POINTS, _CHANCE_CELLS // election.first.size)
+    if count < 3:
+        return []
+    levels = np.unique(np.linspace(0, last, count).round()).astype(int).tolist()
+    points = [(q, average_support(election, size, size + q)) for q in levels]
+    line = {"color": GREY, "width": 2, "dash": "dash"}
+    return [scatter(f"an average set of {size:,}", "lines", points, line=line)]

@@ -1,0 +1,62 @@
+"""The verdict on a chosen set, in plain text."""
+
+import numpy as np
+
+from clones.analysis import sentences
+from clones.analysis.examination.answer import Examination
+from clones.election import row_chunks
+from clones.kinds import Kind
+from clones.words import counted, listed, shortened
+
+
+def headline(found: Examination, kind: Kind) -> str:
+    name, election = sentences.joined(found.members), found.election
+    if len(found.members) == 1:
+        return f"{name} alone is always a clone: pick another {election.about.candidate.one}"
+    if found.is_clone(kind):
+        return f"Yes: {name} are {kind.name if len(found.support) > 1 else 'perfect'} clones"
+    return f"No: {name} are not {kind.name} clones at this setting"
+
+
+def reason(found: Examination, kind: Kind) -> str:
+    election, size = found.election, len(found.members)
+    if size == 1:
+        return ""
+    voters, needed = found.accepting(kind), kind.voters_needed(election)
+    how = sentences.closeness(found.allowed(kind))
+    need = f"{'all' if needed == election.num_voters > 1 else f'{needed:,}'} must agree"
+    words = f"They are ranked {how} by {sentences.share_of_voters(election, voters)}"
+    words += f", {'and' if voters >= needed else 'but'} {need}."
+    if size > (b := kind.largest(election)):
+        words += f" A clone may hold at most {b:,} (b), and these are {size:,}."
+    return words
+
+
+def who_breaks(found: Examination, kind: Kind) -> tuple[str, str]:
+    """A headline, and a line that names the usual intruders."""
+    election, allowed = found.election, found.allowed(kind)
+    voters = election.num_voters - found.accepting(kind)
+    if not voters:
+        return f"No {election.about.voter.one} breaks them up", ""
+    members = election.indices(found.members)
+    rows = np.flatnonzero(found.intruders > allowed)
+    tally, silent = np.zeros(election.num_candidates, np.int64), 0
+    for chunk in row_chunks(len(rows), election.num_candidates):
+        first, counts = election.first[rows[chunk]], election.counts[rows[chunk]]
+        top, bottom = first[:, members].min(axis=1), first[:, members].max(axis=1)
+        tally += counts @ ((first >= top[:, None]) & (first <= bottom[:, None]))
+        silent += int(counts @ (bottom >= election.num_ranked[rows[chunk]]))
+    tally[members] = 0
+    usual = [
+        f"{shortened(election.candidates[c], 40)} (for {tally[c]:,})"
+        for c in np.argsort(-tally, kind="stable")[:3].tolist()
+        if tally[c]
+    ]
+    share = sentences.share_of_voters(election, voters)
+    how = f", with more than {counted(allowed, 'intruder')}" * bool(allowed)
+    line = f"Intruding most often: {listed(usual)}."
+    if silent:
+        line += (
+            f" A member is unranked for {silent:,} of them, and so tied with all the others left unranked."
+        )
+    return f"{share[0].upper()}{share[1:]} break{'s' * (voters == 1)} them up{how}", line

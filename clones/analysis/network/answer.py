@@ -1,0 +1,65 @@
+"""Clones that overlap, as imperfect ones do, gathered into families."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from clones.analysis import sentences
+from clones.election import Election
+from clones.structure import Clone
+from clones.words import Noun
+
+MOST_POINTS = 120
+FAMILY = Noun("family", "families")
+
+
+@dataclass(frozen=True)
+class Family:
+    """Candidates who are linked by a path of clones. The family itself need not be a clone."""
+
+    members: tuple[str, ...]
+    clones: tuple[Clone, ...]
+
+
+def families(election: Election, clones: Iterable[Clone]) -> list[Family]:
+    """In the order of each family's first clone.
+
+    >>> from clones import Perfect, find_clones
+    >>> e = Election("ABCDE", [(1, "ABCDE"), (1, "CBAED")])
+    >>> [family.members for family in families(e, find_clones(e, Perfect(b=2)).clones)]
+    [('A', 'B', 'C'), ('D', 'E')]
+    """
+    from networkx.utils import UnionFind
+
+    clones, linked = list(clones), UnionFind()
+    for clone in clones:
+        linked.union(*clone.members)
+    gathered: dict[str, list[Clone]] = {}
+    for clone in clones:
+        gathered.setdefault(linked[clone.members[0]], []).append(clone)
+    return [
+        Family(election.names(sorted(election.indices({n for c in own for n in c.members}))), tuple(own))
+        for own in gathered.values()
+    ]
+
+
+def drawable(election: Election, clones: Sequence[Clone]) -> list[Clone]:
+    """The first clones that fit in one picture, less the set of all candidates, which links nothing new."""
+    kept: list[Clone] = []
+    points: set[object] = set()
+    for clone in clones:
+        size = len(clone.members)
+        if size == election.num_candidates > 2 or size >= MOST_POINTS:
+            continue
+        points.update(clone.members, [clone] * (size > 2))
+        if len(points) > MOST_POINTS or len(kept) == MOST_POINTS:
+            break
+        kept.append(clone)
+    return kept
+
+
+def headline(election: Election, found: Sequence[Family], is_all: bool) -> str:
+    count = sum(len(family.clones) for family in found)
+    linked = election.about.candidate.count(sum(len(family.members) for family in found))
+    if count == 1:
+        return f"The {'only' if is_all else 'best'} clone links {sentences.joined(found[0].members)}"
+    return f"The {'best ' * (not is_all)}{count:,} clones link {linked} into {FAMILY.count(len(found))}"

@@ -1,0 +1,86 @@
+"""What a page needs of a pair table, small enough to cache however many candidates there are."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from clones.analysis import sentences
+from clones.analysis.pairs.table import MEASURES, Pair, PairTable, pair_table
+from clones.election import Array, Election
+from clones.words import counted
+
+MOST_LISTED = 1_000
+MOST_CELLS_A_SIDE = 150
+
+
+@dataclass(frozen=True, eq=False)
+class PairDigest:
+    order: tuple[str, ...]
+    closest: dict[str, list[Pair]]
+    """By each measure."""
+    overview: PairTable
+    """The whole table, or one in which a cell holds the closest values of a block of pairs."""
+
+    @property
+    def is_whole(self) -> bool:
+        return self.overview.candidates == self.order
+
+    def exported(self, measure: str) -> list[Pair]:
+        """Every pair where the whole table is kept, and otherwise the closest."""
+        return self.overview.closest(measure) if self.is_whole else self.closest[measure]
+
+    def around(self, election: Election, centre: str, width: int) -> tuple[int, PairTable]:
+        """Where a stretch of the order around `centre` starts, and its table."""
+        start = max(0, min(self.order.index(centre) - width // 2, len(self.order) - width))
+        names = self.order[start : start + width]
+        if self.is_whole:
+            return start, self.overview.take(np.arange(start, start + len(names)))
+        return start, pair_table(election, names)
+
+
+def digest(election: Election, time_limit: float | None = None) -> PairDigest:
+    table = pair_table(election, time_limit=time_limit)
+    closest = {measure: table.closest(measure, MOST_LISTED) for measure in MEASURES}
+    return PairDigest(table.candidates, closest, in_blocks(table))
+
+
+def block_size(num_candidates: int) -> int:
+    return max(1, -(-num_candidates // MOST_CELLS_A_SIDE))
+
+
+def in_blocks(table: PairTable) -> PairTable:
+    """Each block is named after its first candidate, and keeps the closest values among its pairs."""
+    m = len(table.candidates)
+    if (size := block_size(m)) == 1:
+        return table
+    starts = np.arange(0, m, size)
+
+    def reduced(values: Array, closer: np.ufunc, farthest: float) -> Array:
+        values = values.copy()
+        np.fill_diagonal(values, farthest)
+        blocks: Array = closer.reduceat(closer.reduceat(values, starts, axis=1), starts, axis=0)
+        return blocks
+
+    return PairTable(
+        table.candidates[::size], table.num_voters, reduced(table.side_by_side, np.maximum, 0),
+        reduced(table.average, np.minimum, table.average.max()),
+        reduced(table.worst, np.minimum, table.worst.max()),
+    )  # fmt: skip
+
+
+def headline(election: Election, closest: list[Pair], measure: str) -> str:
+    noun = election.about.candidate
+    if not closest:
+        return f"The only {noun.one} has no other to be compared with"
+    best = closest[0]
+    if measure == "share" and not best.side_by_side:
+        return f"No {election.about.voter.one} ranks any two {noun.many} side by side"
+    evidence = {
+        "share": f"side by side for {sentences.share_of_voters(election, best.side_by_side)}",
+        "average": f"with {best.average:,.2f} intruders on average",
+        "worst": f"never with more than {counted(best.worst, 'intruder')}",
+    }[measure if best.worst else "share"]
+    name = sentences.joined([best.first, best.second])
+    if any(np.isclose(getattr(pair, measure), getattr(best, measure), 1e-13, 0) for pair in closest[1:2]):
+        return f"No pair is closer than {name}, {evidence}"
+    return f"The closest pair is {name}, {evidence}"

@@ -1,0 +1,1 @@
+"""What do the puzzles behind the hardness proofs look like?"""

@@ -1,0 +1,1 @@
+"""How does the bounded search tree find a clone?"""

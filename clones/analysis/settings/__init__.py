@@ -1,0 +1,1 @@
+"""Which setting should a page start from, or offer next?"""

@@ -1,0 +1,124 @@
+"""What clones do to the winner: the same voters are counted with a set of clones, and with one of them."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, replace
+from itertools import count
+from numbers import Real
+from typing import Literal
+
+import numpy as np
+
+from clones.analysis.spoilers.voting import RULES, winners
+from clones.election import Array, Election
+from clones.errors import InputError, whole_number
+from clones.reshape import leave_out_candidates
+
+CLONE_PROOF = ("Instant runoff", "Schulze", "Split Cycle")
+"""Perfect clones have no effect under these. Nor under ranked pairs, if only they make margins equal."""
+
+Effect = Literal["split", "helped", "others", "nothing", "undecided"]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One rule's winners with all the clones running, and with only one. Empty winners are undecided."""
+
+    rule: str
+    with_clones: tuple[str, ...]
+    with_one: tuple[str, ...]
+    effect: Effect
+    """The clones "split" their vote, "helped" each other, changed the winner among the "others", or did
+    "nothing". It is nothing, too, when the win only moves from one of the clones to another."""
+
+
+def keep_one(election: Election, members: Iterable[str], keep: str) -> Election:
+    """The election after all of `members` but `keep` withdraw. Nobody's ranking of the rest changes.
+
+    >>> keep_one(Election("ABC", [(2, "ABC")]), "AB", keep="B").ballots
+    (Ballot(count=2, tiers=(('B',), ('C',))),)
+    """
+    leaving = set(members)
+    if keep not in leaving:
+        raise InputError(f"The candidate to keep, {keep!r}, is not one of the clones.")
+    election.indices(leaving)
+    leaving.remove(keep)
+    staying = [name for name in election.candidates if name not in leaving]
+    if not election.ranks[:, election.indices(staying)].any():
+        about = replace(election.about, short_names=())
+        return Election(staying, [(election.num_voters, [staying])], about=about)
+    return leave_out_candidates(election, leaving)
+
+
+def add_clone(
+    election: Election, name: str, *, ahead: float = 0.5, intruders: int = 0, new_name: str | None = None
+) -> Election:
+    """The election with a copy of `name` as its last candidate.
+
+    The share `ahead` of the voters, spread evenly over the ballots, ranks the copy above the original and
+    the rest below, with up to `intruders` others between them. A voter who ties the original with others,
+    or leaves it unranked with others, does the same with the copy.
+
+    >>> add_clone(Election("AB", [(2, "AB")]), "A").ballots[0]
+    Ballot(count=1, tiers=(('A 2',), ('A',), ('B',)))
+    """
+    (original,) = election.indices([name])
+    if not (isinstance(ahead, Real) and 0 <= ahead <= 1):
+        raise InputError(f"The share who prefer the copy must be a number from 0 to 1, not {ahead!r}.")
+    gap = min(whole_number(intruders, "The number of intruders", 0), election.num_candidates)
+    if new_name is None:
+        new_name = next(new for n in count(2) if (new := f"{name} {n}") not in election.candidates)
+    # Running totals are rounded, not each ballot's count, so that single voters take turns.
+    upward = np.diff(np.floor(np.cumsum(election.counts) * float(ahead) + 0.5).astype(np.int64), prepend=0)
+    upward = upward.clip(0, election.counts)
+    above, below = (_with_copy(election, original, step) for step in (-2 * gap - 1, 2 * gap + 1))
+    return Election.from_ranks(
+        (*election.candidates, new_name),
+        np.stack([above, below], axis=1).reshape(-1, election.num_candidates + 1),
+        np.column_stack([upward, election.counts - upward]).ravel().tolist(),
+        labels=election.labels and [label for label in election.labels for _ in range(2)],
+        notes=(*election.notes, f"Added {new_name}, a copy of {name}."),
+        about=replace(election.about, short_names=()),
+    )
+
+
+def _with_copy(election: Election, original: int, step: int) -> Array:
+    """Ranks with one more column, `step` half places after the original."""
+    # A tier is passed only as a whole, so it stands at its far end.
+    places = 2 * (election.first if step < 0 else election.last).astype(np.int32) + 2
+    alone = election.first[:, original] == election.last[:, original]
+    ranks = np.where(election.ranks > 0, places, 0)
+    ranks[alone, original] = places[alone, original]
+    copy = (places[:, original] + step).clip(1, ranks.max(axis=1) + 1)
+    return np.column_stack([ranks, np.where(alone, copy, ranks[:, original])])
+
+
+def compare(
+    with_clones: Election, with_one: Election, members: Collection[str], time_limit: float | None = 10
+) -> tuple[Outcome, ...]:
+    """What difference it makes under each of `RULES` that all of `members` run, and not just one.
+
+    >>> e = Election("ABC", [(3, "ABC"), (2, "BAC"), (4, "CAB")])
+    >>> compare(e, keep_one(e, "AB", keep="A"), "AB")[0]
+    Outcome(rule='Plurality', with_clones=('C',), with_one=('A',), effect='split')
+    """
+    with_clones.indices(members)
+    # Only two rules are ever slow, on two elections each.
+    share = None if time_limit is None else time_limit / 4
+    outcomes = []
+    for rule in RULES:
+        together, alone = winners(with_clones, rule, share), winners(with_one, rule, share)
+        outcomes.append(Outcome(rule, together, alone, _effect(set(together), set(alone), set(members))))
+    return tuple(outcomes)
+
+
+def _effect(together: set[str], alone: set[str], members: set[str]) -> Effect:
+    if not together or not alone:
+        return "undecided"
+
+    def success(winning: set[str]) -> int:
+        """The clones lose, share the win with an outsider, or have it to themselves."""
+        return bool(winning & members) + (winning <= members)
+
+    if success(together) != success(alone):
+        return "split" if success(together) < success(alone) else "helped"
+    return "nothing" if together - members == alone - members else "others"

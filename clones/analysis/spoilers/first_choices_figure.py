@@ -1,0 +1,45 @@
+"""First choices as bars, to show a split vote."""
+
+from collections.abc import Collection
+
+import plotly.graph_objects as go
+
+from clones.drawing.diagram import BARE_AXIS, diagram
+from clones.drawing.labels import plain
+from clones.drawing.palette import COLOURS, GREY
+from clones.election import Election
+
+
+def first_choices(election: Election) -> dict[str, int]:
+    """How many voters put each candidate first, alone."""
+    return dict(zip(election.candidates, (election.counts @ (election.last == 0)).tolist(), strict=True))
+
+
+def first_choice_bars(everyone: Election, running: Election, clones: Collection[str]) -> go.Figure:
+    """The count in `running`. Those of `everyone` who withdrew keep their row, so that nothing jumps."""
+    votes, names = first_choices(running), everyone.candidates
+    most = max(votes.values())
+    bars = {
+        "type": "bar",
+        "orientation": "h",
+        "y": list(map(plain, names)),
+        "x": [votes.get(name, 0) for name in names],
+        "text": [
+            (f"<b>{votes[name]:,}: wins</b>" if votes[name] == most else f"{votes[name]:,}")
+            if name in votes
+            else "withdrawn"
+            for name in names
+        ],
+        "textposition": "outside",
+        "textfont": {"size": 14},
+        "cliponaxis": False,
+        "hoverinfo": "skip",
+        "marker": {"color": [COLOURS[0] if name in clones else GREY for name in names]},
+    }
+    return diagram(
+        [bars],
+        44 * len(names) + 16,
+        ["First choices. Blue: the clones."],
+        xaxis=BARE_AXIS | {"range": [0, everyone.num_voters]},
+        yaxis={"type": "category", "autorange": "reversed", "fixedrange": True, "tickfont": {"size": 14}},
+    )

@@ -1,0 +1,5 @@
+"""How many groups does each setting give, and which should one choose?"""
+
+from clones.analysis.trade_offs.answer import Point, TradeOffs, explore
+
+__all__ = ["Point", "TradeOffs", "explore"]

@@ -1,0 +1,166 @@
+"""The fewest groups as curves over q or w, and as a grid over b.
+
+Each marker's `customdata` is its index in `TradeOffs.points`, so that a click can be traced to a setting.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+import plotly.graph_objects as go
+
+from clones.analysis.trade_offs.advice import setting_in_words
+from clones.analysis.trade_offs.answer import Point, TradeOffs, loosened
+from clones.drawing.labels import plain
+from clones.drawing.palette import COLOURS, GREY, faded
+from clones.election import Election
+from clones.errors import InputError
+from clones.words import counted
+
+_STYLES = {
+    "approximate": (COLOURS[2], "circle"),
+    "independent": (COLOURS[0], "circle"),
+    "subelection": (COLOURS[1], "square"),
+    "hybrid": (COLOURS[3], "diamond"),
+}
+_MOST_COLUMNS = 24
+_FLAT_TAIL = 2  # Settings shown after the last change.
+
+
+def curves(election: Election, found: TradeOffs, parameter: str, suggested: Point | None = None) -> go.Figure:
+    """The kinds that loosen by `parameter`, "q" or "w", with looser settings to the right."""
+    if parameter not in ("q", "w"):
+        raise InputError(f"The parameter must be 'q' or 'w', not {parameter!r}.")
+    rows = {name: row for name, row in found.curves.items() if loosened(row[0].kind)[0] == parameter}
+    shown = _changing(list(rows.values()))
+    figure = go.Figure()
+    for name, row in rows.items():
+        _add_curve(figure, found, name, [point for point in row[shown] if point.is_reached])
+    if suggested and suggested.kind.name in rows:
+        figure.add_scatter(
+            x=[loosened(suggested.kind)[1]], y=[suggested.num_groups], name="suggested", hoverinfo="skip",
+            mode="markers", marker={"symbol": "circle-open", "size": 22, "color": COLOURS[4]},
+            marker_line_width=3,
+        )  # fmt: skip
+    values = [loosened(point.kind)[1] for point in next(iter(rows.values()))[shown]]
+    span, m = abs(values[-1] - values[0]), election.num_candidates
+    pad = max(0.4, span / 25) * (1 if parameter == "q" else -1)
+    return figure.update_layout(
+        _layout(330),
+        xaxis=_axis(_title(election, parameter), range=[values[0] - pad, values[-1] + pad], **_whole(span)),
+        yaxis=_axis("fewest groups", range=[0, m * 1.07], **_whole(m), showgrid=True),
+        showlegend=True,
+        legend={"orientation": "h", "y": 1, "yanchor": "bottom", "x": 0, "itemdoubleclick": False},
+    )
+
+
+def _add_curve(figure: go.Figure, found: TradeOffs, name: str, points: Sequence[Point]) -> None:
+    colour, symbol = _STYLES[name]
+    is_chosen = name == found.kind.name
+    gaps = [point.num_groups - point.lower_bound for point in points]
+    figure.add_scatter(
+        x=[loosened(point.kind)[1] for point in points],
+        y=[point.num_groups for point in points],
+        name=f"hybrid (q = {found.curves[name][0].kind.allowed_intruders(2)})" if name == "hybrid" else name,
+        mode="lines+markers",
+        line={"color": colour, "width": 3 if is_chosen else 1.5},
+        marker={
+            "symbol": [symbol + "-open" * bool(gap) for gap in gaps],
+            "size": (10 if is_chosen else 8) - 2 * (len(points) > _MOST_COLUMNS),
+        },
+        error_y={
+            "array": [0] * len(gaps),
+            "arrayminus": gaps,
+            "width": 0,
+            "thickness": 1,
+            "visible": any(gaps),
+        },
+        **_clickable(found, points),
+    )
+
+
+def size_grid(election: Election, found: TradeOffs) -> go.Figure:
+    """The fewest groups of the explored kind, with a row for each b."""
+    shown = range(len(found.curve))[_changing(list(found.grid.values()))]
+    step = -(-len(shown) // _MOST_COLUMNS)
+    columns = [*shown[:-1:step], shown[-1]]
+    rows = [[row[column] for column in columns] for row in found.grid.values()]
+    cells = [(x, y, p) for y, row in enumerate(rows) for x, p in enumerate(row) if p.is_reached]
+    colour = _STYLES[found.kind.name][0]
+    figure = go.Figure()
+    figure.add_heatmap(
+        z=[[point.num_groups if point.is_reached else None for point in row] for row in rows],
+        zmin=0, zmax=election.num_candidates, colorscale=[[0, faded(colour, 0.45)], [1, faded(GREY, 0.08)]],
+        xgap=2, ygap=2, showscale=False, hoverinfo="skip",
+    )  # fmt: skip
+    # A heatmap's cells cannot be selected, so unseen markers take the clicks.
+    figure.add_scatter(
+        x=[x for x, _, _ in cells], y=[y for _, y, _ in cells], name="settings", mode="markers+text",
+        text=[f"{'≤' * (not point.optimal)}{point.num_groups}" for _, _, point in cells],
+        marker={"symbol": "square", "size": 28, "color": faded(colour, 0)},
+        textfont={"size": 14 if election.num_candidates < 100 else 11, "weight": 700},
+        **_clickable(found, [point for _, _, point in cells]),
+    )  # fmt: skip
+    values = [f"{loosened(point.kind)[1]:,}" for point in rows[0]]
+    key = [
+        "Each cell is the fewest groups.",
+        "≤ marks the best found, not proved smallest." * any(not p.optimal for _, _, p in cells),
+        "Blank cells have not been searched." * (len(cells) < len(rows) * len(columns)),
+    ]
+    return figure.update_layout(
+        _layout(34 * max(3, len(rows)) + 80),
+        xaxis=_axis(_title(election, loosened(found.kind)[0]), **_labelled(values)),
+        yaxis=_axis("largest clone (b)", **_labelled([f"{b:,}" for b in found.grid])),
+        meta={"key": list(filter(None, key))},
+    )
+
+
+def _changing(rows: Sequence[Sequence[Point]]) -> slice:
+    """The columns that are left when long flat ends are cut."""
+    columns = [[(p.num_groups, p.optimal) for p in column] for column in zip(*rows, strict=True)]
+    changes = [x for x in range(1, len(columns)) if columns[x] != columns[x - 1]]
+    if not changes or len(columns) <= _MOST_COLUMNS // 2:
+        return slice(None)
+    starts_at_zero = loosened(rows[0][0].kind)[0] == "q"
+    return slice(0 if starts_at_zero else max(0, changes[0] - _FLAT_TAIL), changes[-1] + _FLAT_TAIL + 1)
+
+
+def _clickable(found: TradeOffs, points: Sequence[Point]) -> dict[str, Any]:
+    numbers = {point.kind: number for number, point in enumerate(found.points)}
+    return {
+        "customdata": [numbers[point.kind] for point in points],
+        "hovertext": [
+            f"{point.kind.name}, {setting_in_words(point.kind)}, b = {vars(point.kind)['b']:,}<br>"
+            f"<b>{counted(point.num_groups, 'group')}</b>, "
+            + ("proved fewest" if point.optimal else f"not proved: at least {point.lower_bound:,}")
+            for point in points
+        ],
+        "hoverinfo": "text",
+    }
+
+
+def _title(election: Election, parameter: str) -> str:
+    who = f"{plain(election.about.voter.many)} who must agree (w)"
+    return f"{'intruders allowed (q)' if parameter == 'q' else who}, looser →"
+
+
+def _axis(title: str, **more: Any) -> dict[str, Any]:
+    return {
+        "title": {"text": title, "standoff": 16, "font": {"size": 13}},
+        "fixedrange": True, "automargin": True, "zeroline": False, "showgrid": False, **more,
+    }  # fmt: skip
+
+
+def _whole(span: int) -> dict[str, Any]:
+    """Ticks at whole numbers only."""
+    return {"dtick": 1} if span <= 12 else {}
+
+
+def _labelled(labels: Sequence[str]) -> dict[str, Any]:
+    return {"tickvals": list(range(len(labels))), "ticktext": labels, "range": [-0.5, len(labels) - 0.5]}
+
+
+def _layout(height: int) -> dict[str, Any]:
+    return {
+        "height": height, "margin": {"l": 52, "r": 8, "t": 8, "b": 8}, "plot_bgcolor": "rgba(0,0,0,0)",
+        "hovermode": "closest", "dragmode": False, "showlegend": False,
+    }  # fmt: skip

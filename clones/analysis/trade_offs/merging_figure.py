@@ -1,0 +1,128 @@
+"""How groups merge as a rule loosens: each candidate is a thread, and each clone a bead that gathers some."""
+
+from collections.abc import Mapping, Sequence
+from statistics import fmean
+
+import plotly.graph_objects as go
+
+from clones.analysis.sentences import joined
+from clones.analysis.trade_offs.advice import setting_in_words
+from clones.analysis.trade_offs.answer import Point, TradeOffs, drops
+from clones.drawing.labels import plain
+from clones.drawing.palette import GREY, Group, assign_colours, faded
+from clones.election import Election
+from clones.structure.spans import consensus_order
+from clones.words import counted, shortened
+
+_MOST_STEPS = 10
+_MOST_THREADS = 40
+_APART = 0.5  # The extra space between groups, in rows.
+_HALF_WIDTH = 0.13
+
+
+def merging(election: Election, found: TradeOffs) -> go.Figure:
+    """A column for each setting of the explored kind at which there come to be fewer groups.
+
+    A marker's `customdata` is its setting's index in `found.points`.
+    """
+    changes = drops(found.curve) or found.curve[:1]
+    picks = sorted({round(step * (len(changes) - 1) / (_MOST_STEPS - 1)) for step in range(_MOST_STEPS)})
+    steps = [changes[pick] for pick in picks]
+    names = _threads(election, steps)
+    heights = _arranged(names, steps)
+    figure = go.Figure()
+    _add_threads(figure, names, heights)
+    colours: dict[Group, str] = {}
+    for x, point in enumerate(steps):
+        colours = assign_colours((c for c in point.clones if any(name in heights[x] for name in c)), colours)
+        _add_beads(figure, x, point, heights[x], colours, found.points.index(point))
+    key = [
+        "Each thread is one candidate, and each bead is a group.",
+        "Each column is solved on its own, so a candidate may change groups.",
+        "≤ marks the best found, not proved smallest." * any(not point.optimal for point in steps),
+        f"Shown: {len(steps)} of the {len(changes)} settings at which groups merge."
+        * (len(steps) < len(changes)),
+        f"Shown: the first {election.about.candidate.count(len(names))} to join a group."
+        * (len(names) < election.num_candidates),
+    ]
+    reach = max(abs(y) for column in heights for y in column.values()) + 0.8
+    bare = {"fixedrange": True, "automargin": True, "zeroline": False, "showgrid": False}
+
+    def labelled(column: Mapping[str, float]) -> dict[str, object]:
+        labels = [plain(shortened(name, 22)) for name in column]
+        return bare | {"range": [reach, -reach], "tickvals": list(column.values()), "ticktext": labels}
+
+    figure.add_scatter(yaxis="y2")  # Plotly draws an axis only if a trace uses it.
+    headings = [
+        f"<b>{setting_in_words(p.kind)}</b><br>{'≤' * (not p.optimal)}{counted(p.num_groups, 'group')}"
+        for p in steps
+    ]
+    return figure.update_layout(
+        height=round(2 * reach * (15 if len(names) > 12 else 24)) + 60,
+        margin={"l": 8, "r": 8, "t": 44, "b": 8},
+        xaxis=bare | {
+            "side": "top", "range": [-0.35, len(steps) - 0.65], "tickangle": 0,
+            "tickvals": list(range(len(steps))), "ticktext": headings,
+        },
+        yaxis=labelled(heights[0]), yaxis2=labelled(heights[-1]) | {"side": "right", "overlaying": "y"},
+        showlegend=False, plot_bgcolor="rgba(0,0,0,0)", hovermode="closest", dragmode=False,
+        meta={"key": list(filter(None, key))},
+    )  # fmt: skip
+
+
+def _threads(election: Election, steps: Sequence[Point]) -> list[str]:
+    """The candidates to show, best ranked first."""
+    ranked = election.names(consensus_order(election))
+    joiners = [name for point in steps for clone in point.clones for name in clone]
+    shown = list(dict.fromkeys([*joiners, *ranked]))[:_MOST_THREADS]
+    return [name for name in ranked if name in shown]
+
+
+def _arranged(names: Sequence[str], steps: Sequence[Point]) -> list[dict[str, float]]:
+    """Each candidate's height in each column. Sweeping back and forth leaves few crossings."""
+    heights = {name: float(place) for place, name in enumerate(names)}
+    columns = []
+    for point in [*steps[::-1], *steps, *steps[::-1]]:
+        homes = {name: clone for clone in point.clones for name in clone}
+        groups: dict[tuple[str, ...], list[str]] = {}
+        for name in heights:
+            groups.setdefault(homes.get(name, (name,)), []).append(name)
+        ordered = sorted(groups.values(), key=lambda group: fmean(heights[name] for name in group))
+        places = [(name, number * _APART) for number, group in enumerate(ordered) for name in group]
+        middle = (len(places) - 1 + places[-1][1]) / 2
+        heights = {name: row + space - middle for row, (name, space) in enumerate(places)}
+        columns.append(heights)
+    return columns[::-1][: len(steps)]
+
+
+def _add_threads(figure: go.Figure, names: Sequence[str], heights: Sequence[Mapping[str, float]]) -> None:
+    xs: list[float | None] = []
+    ys: list[float | None] = []
+    for name in names:
+        for x, column in enumerate(heights):
+            reach = 0.35 if x == 0 else _HALF_WIDTH, 0.35 if x == len(heights) - 1 else _HALF_WIDTH
+            xs += [x - reach[0], x + reach[1]]
+            ys += [column[name]] * 2
+        xs.append(None)
+        ys.append(None)
+    line = {"color": faded(GREY, 0.6), "width": 1.2}
+    figure.add_scatter(x=xs, y=ys, name="threads", mode="lines", line=line, hoverinfo="skip")
+
+
+def _add_beads(
+    figure: go.Figure,
+    x: int,
+    point: Point,
+    heights: Mapping[str, float],
+    colours: Mapping[Group, str],
+    number: int,
+) -> None:
+    clones = [clone for clone in point.clones if frozenset(clone) in colours]
+    rows = [[heights[name] for name in clone if name in heights] for clone in clones]
+    figure.add_bar(
+        x=[x] * len(clones), base=[min(row) - 0.45 for row in rows], y=[len(row) - 0.1 for row in rows],
+        width=2 * _HALF_WIDTH, offset=-_HALF_WIDTH, name=setting_in_words(point.kind), zorder=1,
+        marker={"color": [colours[frozenset(clone)] for clone in clones], "cornerradius": 3},
+        hovertext=[plain(joined(clone, 8)) for clone in clones], hoverinfo="text",
+        customdata=[number] * len(clones),
+    )  # fmt: skip

@@ -1,0 +1,1 @@
+"""The kit that figures are made from, and the heatmap."""

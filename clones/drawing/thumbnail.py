@@ -1,0 +1,30 @@
+"""A heatmap as a tiny SVG image without text, for galleries."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from clones.drawing.heatmap import ALONE, PALE, STRONG
+from clones.drawing.palette import GREY, assign_colours
+from clones.election import Election
+from clones.kinds import Kind
+from clones.structure import Clone
+
+_WIDTH, _HEIGHT = 300, 72
+
+
+def thumbnail(election: Election, kind: Kind, groups: Sequence[Clone]) -> str:
+    m, n = election.num_candidates, election.num_ballots
+    fills = np.full((n, m), f'fill="{GREY}" opacity="{ALONE}"', object)
+    for group, colour in assign_colours(clone.members for clone in groups).items():
+        members = election.indices(group)
+        shades = np.array([f'fill="{colour}" opacity="{opacity}"' for opacity in (PALE, STRONG)], object)
+        fills[:, members] = shades[kind.accepting(election, members) * 1, None]
+    paths: dict[str, str] = {}
+    width, height = _WIDTH / m, _HEIGHT / n
+    drawn = width - (m <= 40)
+    for (row, place), candidate in np.ndenumerate(election.order):
+        cell = f"M{place * width:.1f} {row * height:.1f}h{drawn:.1f}v{height - 1:.1f}h-{drawn:.1f}z"
+        paths[fills[row, candidate]] = paths.get(fills[row, candidate], "") + cell
+    body = "".join(f'<path {fill} d="{path}"/>' for fill, path in paths.items())
+    return f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT}">{body}</svg>'

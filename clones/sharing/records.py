@@ -1,0 +1,188 @@
+"""Results as plain data for JSON. Programs rely on these keys: add to them, and never change one."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from clones.analysis.examination import Examination
+from clones.analysis.network import Family
+from clones.analysis.spoilers import Outcome
+from clones.analysis.spoilers.experiments import Addition, Withdrawal, is_perfect
+from clones.analysis.trade_offs import Point, TradeOffs
+from clones.analysis.trade_offs.advice import Advice
+from clones.analysis.tree.story import TreeStory
+from clones.election import Election
+from clones.kinds import Kind
+from clones.partition import Partition
+from clones.structure import Clone, CloneTree, Structure, chance_support
+
+VERSION = 1
+
+Record = dict[str, Any]
+
+
+def record(what: str, election: Election, **content: Any) -> Record:
+    """The envelope of every result: what it is, its version, and of which election."""
+    return {
+        "format": f"clone-explorer/{what}",
+        "version": VERSION,
+        "title": election.about.title,
+        "credit": election.about.credit,
+        "candidates": list(election.candidates),
+        "num_voters": election.num_voters,
+        "notes": list(election.notes),
+        **content,
+    }
+
+
+def of_kind(kind: Kind) -> Record:
+    return {"name": kind.name, **vars(kind)}
+
+
+def of_clones(election: Election, kind: Kind, clones: Iterable[Clone]) -> list[Record]:
+    return [
+        {
+            "members": list(c.members),
+            "support": c.support,
+            "intruders": c.intruders,
+            "chance_support": float(f"{chance_support(election, kind, len(c.members)):.6g}"),
+        }
+        for c in clones
+    ]
+
+
+def clone_rows(election: Election, kind: Kind, clones: Iterable[Clone]) -> list[Record]:
+    """The same as rows of a table."""
+    return [
+        {"number": number, "size": len(row["members"]), **row, "members": " + ".join(row["members"])}
+        for number, row in enumerate(of_clones(election, kind, clones), 1)
+    ]
+
+
+def ballot_rows(election: Election) -> list[Record]:
+    return [
+        {"voters": count, "ranking": " > ".join(map(" = ".join, tiers))}
+        for count, tiers in map(election.ballot, range(election.num_ballots))
+    ]
+
+
+def of_election(election: Election) -> Record:
+    return record(
+        "info", election, num_candidates=election.num_candidates, num_ballots=election.num_ballots,
+        has_ties=election.has_ties, is_complete=election.is_complete,
+    )  # fmt: skip
+
+
+def of_structure(election: Election, kind: Kind, structure: Structure) -> Record:
+    return record(
+        "structure", election, kind=of_kind(kind), complete=structure.complete, timed_out=structure.timed_out,
+        clones=of_clones(election, kind, structure.clones),
+    )  # fmt: skip
+
+
+def of_partition(election: Election, kind: Kind, partition: Partition) -> Record:
+    return record(
+        "partition", election, kind=of_kind(kind), method=partition.method, optimal=partition.optimal,
+        lower_bound=partition.lower_bound, t=partition.t, fits=partition.fits,
+        voters=partition.voters and list(partition.voters), agreeing_voters=partition.num_voters,
+        groups=of_clones(election, kind, partition.groups),
+    )  # fmt: skip
+
+
+def breaker_rows(found: Examination, kind: Kind) -> list[Record]:
+    labels = found.election.labels
+    return [
+        {
+            "ballot": breaker.ballot + 1,
+            "label": labels[breaker.ballot] if labels else "",
+            "voters": breaker.voters,
+            "num_intruders": len(breaker.intruders),
+            "intruders": list(breaker.intruders),
+            "unranked_members": list(breaker.unranked),
+        }
+        for breaker in found.breakers(kind)
+    ]
+
+
+def of_examination(found: Examination, kind: Kind) -> Record:
+    return record(
+        "examination", found.election, kind=of_kind(kind), members=list(found.members),
+        is_clone=found.is_clone(kind), steps=[{"q": q, "w": w} for q, w in found.steps],
+        breakers=breaker_rows(found, kind),
+    )  # fmt: skip
+
+
+def family_rows(election: Election, kind: Kind, found: Sequence[Family]) -> list[Record]:
+    numbers = [number for number, family in enumerate(found, 1) for _ in family.clones]
+    clones = clone_rows(election, kind, [clone for family in found for clone in family.clones])
+    return [{"family": number, **row} for number, row in zip(numbers, clones, strict=True)]
+
+
+def of_network(election: Election, kind: Kind, found: Sequence[Family], is_all: bool) -> Record:
+    return record(
+        "network", election, kind=of_kind(kind), complete=is_all,
+        families=[
+            {"members": list(family.members), "clones": of_clones(election, kind, family.clones)}
+            for family in found
+        ],
+    )  # fmt: skip
+
+
+def node_rows(tree: CloneTree) -> list[Record]:
+    return [
+        {
+            "node": number,
+            "type": node.type,
+            "size": node.size,
+            "clones": node.num_clones,
+            "parts": " | ".join(map(" + ".join, tree.parts(node))),
+        }
+        for number, node in enumerate(tree.nodes, 1)
+    ]
+
+
+def of_tree(election: Election, story: TreeStory) -> Record:
+    tree = story.tree
+    return record(
+        "tree", election, keeping=list(story.keeping), agreeing_voters=tree.num_voters,
+        num_clones=tree.num_clones, order=list(tree.order),
+        nodes=[{"type": node.type, "cuts": list(node.cuts)} for node in tree.nodes],
+    )  # fmt: skip
+
+
+def point_rows(found: TradeOffs) -> list[Record]:
+    return [
+        {
+            "kind": point.kind.name,
+            **{name: vars(point.kind).get(name) for name in ("q", "w", "b", "reading")},
+            **_bounds(point),
+        }
+        for point in found.points
+    ]
+
+
+def of_trade_offs(election: Election, found: TradeOffs, advice: Advice) -> Record:
+    points = [{"kind": of_kind(point.kind), **_bounds(point)} for point in found.points]
+    return record(
+        "trade-offs", election, complete=found.complete, points=points,
+        suggested=advice.point and of_kind(advice.point.kind), reasons=list(advice.reasons),
+    )  # fmt: skip
+
+
+def _bounds(point: Point) -> Record:
+    return {"groups": point.num_groups, "lower_bound": point.lower_bound, "optimal": point.optimal}
+
+
+def outcome_rows(outcomes: Sequence[Outcome]) -> list[Record]:
+    return [
+        vars(o) | {"with_clones": " = ".join(o.with_clones), "with_one": " = ".join(o.with_one)}
+        for o in outcomes
+    ]
+
+
+def of_experiment(election: Election, change: Withdrawal | Addition, outcomes: Sequence[Outcome]) -> Record:
+    experiment = change.on(election)
+    what = {"type": "add" if experiment.is_addition else "keep", **vars(change)}
+    return record(
+        "spoilers", election, experiment=what, members=list(experiment.members),
+        perfect=is_perfect(experiment), outcomes=list(map(vars, outcomes)),
+    )  # fmt: skip

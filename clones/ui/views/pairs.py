@@ -1,0 +1,109 @@
+"""The Clones page's heatmap of every pair."""
+
+import streamlit as st
+
+from clones.analysis.pairs import digest as pair_digest
+from clones.analysis.pairs.digest import PairDigest
+from clones.analysis.pairs.figure import MOST_NAMED, pair_heatmap, pair_overview
+from clones.analysis.pairs.table import Pair
+from clones.kinds import Perfect
+from clones.sharing import records
+from clones.sharing.report import Result
+from clones.structure import chance_support
+from clones.ui import links, pictures, text, widgets
+from clones.ui.views import clone_views
+from clones.ui.visit import Visit
+from clones.words import percent
+
+_MEASURES = {"share": "Side by side", "average": "Average intruders", "worst": "Most intruders"}
+_CLOSE_UP = 30
+
+
+def show(visit: Visit) -> None:
+    election = visit.election
+    found = clone_views.worked_out(visit, "Comparing every pair", pair_digest.digest)
+    if found is None:
+        return
+    dark, above = pictures.is_dark(), st.container()
+    with st.container(horizontal=True, vertical_alignment="center"):
+        measure = clone_views.buttons(visit, "Measure", "pair-measure", _MEASURES)
+        closest = found.closest[measure]
+        centre = _centre(visit, found, closest[0]) if len(found.order) > MOST_NAMED else None
+    with above:
+        _answer(visit, found, measure)
+    if centre is None:
+        figure = pair_heatmap(election, found.overview, measure, dark=dark)
+        pictures.show_grid(figure, "pairs", election)
+    else:
+        start, table = found.around(election, centre, _CLOSE_UP)
+        pictures.show_grid(pair_heatmap(election, table, measure, dark=dark), "pairs", election)
+        frame = range(start, start + _CLOSE_UP)
+        pictures.show(
+            pair_overview(election, found.overview, measure, len(found.order), frame, dark), "all-pairs"
+        )
+    if closest:
+        _table(visit, closest)
+
+
+def _centre(visit: Visit, found: PairDigest, best: Pair) -> str:
+    election = visit.election
+    number = links.page_setting(visit, "pair-centre", links.between(1, election.num_candidates), None)
+    chosen = election.candidates[number - 1] if number else None
+    centre = chosen if chosen is not None and chosen in found.order else best.first
+
+    def store(name: str) -> None:
+        links.store_page_setting(visit, "pair-centre", links.written(election.indices([name])))
+
+    st.markdown(f"Close-up of {_CLOSE_UP} around", width="content")
+    widgets.choice(
+        st.selectbox, "Close-up around", sorted(found.order), centre, store,
+        label_visibility="collapsed", width=260,
+    )  # fmt: skip
+    return centre
+
+
+def _answer(visit: Visit, found: PairDigest, measure: str) -> None:
+    election, closest, m = visit.election, found.closest[measure], len(found.order)
+    about = election.about
+    chance = percent(chance_support(election, Perfect(2), 2) / election.num_voters)
+    lead = [
+        f"{visit.source.title}.",
+        "An intruder is ranked between the two, or tied with one." if measure != "share" else "",
+        f"An average pair is side by side for {chance} of the {about.voter.many}."
+        * (measure == "share" and m > 1),
+        f"Only the {about.candidate.count(m)} with the best average place are compared."
+        * (m < election.num_candidates),
+    ]
+    limit = f", limit={pair_digest.MOST_LISTED}" * (not found.is_whole)
+
+    def rows() -> list[records.Record]:
+        return [pair._asdict() for pair in found.exported(measure)]
+
+    visit.result = Result(
+        "pairs",
+        pair_digest.headline(election, closest, measure),
+        " ".join(filter(None, lead)),
+        rows,
+        lambda: records.record(
+            "pairs", election, measure=measure, order=list(found.order), complete=found.is_whole, pairs=rows()
+        ),
+        "from clones.analysis.pairs import pair_table\nfrom clones.figures import pair_heatmap\n"
+        f"table = pair_table(e)\nclosest = table.closest({measure!r}{limit})\n"
+        f"pair_heatmap(e, table, {measure!r}).show()",
+    )  # fmt: skip
+    text.answer(visit.result.headline, visit.result.lead)
+
+
+def _table(visit: Visit, closest: list[Pair]) -> None:
+    sets = [(pair.first, pair.second) for pair in closest]
+    is_cut = len(closest) == pair_digest.MOST_LISTED
+    text.answer(f"The {len(closest):,} closest pairs" if is_cut else "Every pair, closest first", level=2)
+    columns = {
+        "Pair": list(map(" + ".join, sets)),
+        **{label: [getattr(pair, measure) for pair in closest] for measure, label in _MEASURES.items()},
+    }
+    config = {
+        _MEASURES["share"]: st.column_config.ProgressColumn(format="percent", max_value=1),
+        _MEASURES["average"]: st.column_config.NumberColumn(format="%.2f"),
+    }
+    clone_views.table_of_sets(visit, "pairs", columns, sets, config)

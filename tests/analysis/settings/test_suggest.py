@@ -1,0 +1,33 @@
+from dataclasses import replace
+
+import pytest
+
+import clones
+from clones import generate
+from clones.analysis.settings.suggest import nearest_with_clones, starting_kind
+from clones.kinds import KINDS
+from tests import brute_force
+
+
+@pytest.mark.parametrize("name", [name for name in KINDS if name != "perfect"])
+def test_starting_values_find_something_in_every_sample(name):
+    for sample in generate.samples().values():
+        found = clones.find_clones(sample.election, starting_kind(sample.election, name), limit=1)
+        assert found.clones, sample.name
+
+
+@pytest.mark.parametrize("name", brute_force.KIND_NAMES)
+def test_the_nearest_setting_finds_a_clone_and_no_stricter_one_does(name):
+    tried = 0
+    for election, kind in brute_force.cases(name, 300):
+        starting_kind(election, kind.name).check(election)
+        if election.num_candidates < 2 or kind.b < 2 or brute_force.all_clones(election, kind):
+            continue
+        tried += 1
+        nearest = nearest_with_clones(election, kind)
+        assert brute_force.all_clones(election, nearest)
+        if getattr(nearest, "w", election.num_voters) < election.num_voters:
+            assert not brute_force.all_clones(election, replace(nearest, w=nearest.w + 1))
+        elif isinstance(nearest, clones.Approximate) and nearest.q:
+            assert not brute_force.all_clones(election, replace(nearest, q=nearest.q - 1))
+    assert tried
