@@ -21,19 +21,24 @@ def without_leftovers(baseline: Baseline, groups: Iterable[Comparison], bar: flo
     kept: list[Comparison] = []
     # The shares of voters for whom the groups kept so far save 0, 1, 2, ... places.
     places_saved: Array = np.ones(1)
-    for group in sorted(groups, key=lambda group: -group.excess):
+    for group in sorted(groups, key=lambda group: _by_luck(group, m, n) - group.rankers_support):
         if kept:
             crowded = _crowded_share(baseline, group, places_saved)
             is_clear = score(group.support / n * sampled, crowded * sampled, sampled) > bar
             if not is_clear or group.support - crowded * n <= LEAST_EXCESS * group.rankers:
                 continue
         kept.append(group)
-        by_luck = min(group.expected, n * float(_at_random(len(group.members), np.array([m]))[0]))
+        by_luck = _by_luck(group, m, n)
         on_purpose = (group.support - by_luck) / (n - by_luck)
         places_saved = np.convolve(
             places_saved, [1 - on_purpose, *[0] * (len(group.members) - 2), on_purpose]
         )
     return kept
+
+
+def _by_luck(group: Comparison, m: int, n: int) -> float:
+    """A block's members gather in the middle places, so its expected support is partly its own doing."""
+    return min(group.expected, n * float(_at_random(len(group.members), np.array([m]))[0]))
 
 
 def _crowded_share(baseline: Baseline, group: Comparison, places_saved: Array) -> float:
