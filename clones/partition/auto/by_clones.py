@@ -1,12 +1,13 @@
 """Branch and bound on a subelection's clones: add one at a time while enough voters recognize them all."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from clones.election import Array
-from clones.partition.auto.voter_sets import weigher
+from clones.election import Array, Election
+from clones.partition.auto import work
+from clones.partition.auto.voter_sets import weigher, weighing_cost
 from clones.partition.search import Part
 from clones.partition.table import Table
 from clones.structure.bitsets import depth_first, mask_of, row_masks
@@ -18,22 +19,38 @@ class _Node(NamedTuple):
     chosen: tuple[int, ...]
     saved: int
     options: list[_Option]
-    work: int
+    num_weighed: int
 
 
 def branch_on_clones(part: Part, table: Table, recognition: Array, needed: int) -> Iterator[float]:
     """Yields the work of each step, in about microseconds, and ends when no better partition is left."""
     election = part.search.election
-    m = election.num_candidates
+
+    def to_beat() -> int:
+        return election.num_candidates - len(part.groups)
+
+    for chosen, saved, spent in packings(election, table, recognition, needed, to_beat):
+        if saved > to_beat():
+            part.offer(chosen)
+        yield spent
+
+
+def packings(
+    election: Election, table: Table, recognition: Array, needed: int, to_beat: Callable[[], int]
+) -> Iterator[tuple[tuple[int, ...], int, float]]:
+    """Disjoint clones that `needed` voters all recognize, the groups that they save, and the step's work.
+
+    Branches that cannot save more groups than `to_beat()` are skipped.
+    """
     by_count = np.argsort(-election.counts, kind="stable")  # Keeps the masks of the high digits short.
     weigh = weigher(election.counts[by_count])
-    cost = 0.15 + election.num_ballots / 3000 + (0 if weigh is int.bit_count else 0.8)
+    cost = weighing_cost(election.counts)
 
     def children(node: _Node) -> Iterator[_Node]:
         # The rarest clone is tried first: it leaves the fewest options, and later branches are rid of it.
         options = sorted(node.options, key=lambda option: -option[0])
         for index, most_saved in reversed(list(enumerate(_running_bound(options)))):
-            if node.saved + most_saved <= m - len(part.groups):
+            if node.saved + most_saved <= to_beat():
                 return
             _, size, members, ballots = options[index]
             rest = [
@@ -54,9 +71,11 @@ def branch_on_clones(part: Part, table: Table, recognition: Array, needed: int) 
         )
     )
     for node in depth_first(_Node((), 0, options, 0), children):
-        if node.saved > m - len(part.groups):
-            part.offer(node.chosen)
-        yield 3 + cost * node.work + 0.5 * len(node.options)
+        yield (
+            node.chosen,
+            node.saved,
+            work.NODE + cost * node.num_weighed + work.LOOP_STEP * len(node.options),
+        )
 
 
 def _running_bound(options: list[_Option]) -> Iterator[int]:

@@ -12,7 +12,8 @@ from functools import lru_cache
 import numpy as np
 
 from clones.election import Array
-from clones.partition.auto.voter_sets import weigher
+from clones.partition.auto import work
+from clones.partition.auto.voter_sets import weigher, weighing_cost
 from clones.partition.search import Part
 from clones.partition.table import Table
 from clones.structure.bitsets import bits, mask_of, row_masks
@@ -26,11 +27,12 @@ def branch_on_voters(part: Part, table: Table, recognition: Array) -> Iterator[f
     m, needed = election.num_candidates, part.search.listing.needed
     weigh = weigher(election.counts)
     filled = table.filled
-    setup = 100 + election.num_ballots
+    setup = work.PIVOT + election.num_ballots
 
     def pivot_at(ballot: int) -> "_Pivot":
         return _Pivot(part, table, filled, recognition, ballot, weigh)
 
+    # Setting up every pivot is dear, so the other search gets a head start of a tenth of that.
     yield setup * election.num_ballots / 10
     values = []
     for ballot in range(election.num_ballots):
@@ -84,7 +86,7 @@ class _Pivot:
         """The places at which the saving of a prefix of the ballot rises, to what, and by which clone."""
         places, savings, through = [0], [0], [0]
         starts, ends = self._starts, self._ends
-        self._work += 1 + 0.4 * clones.bit_count()
+        self._work += work.LOOP_STEP * (2 + clones.bit_count())
         while clones:
             clone = (clones & -clones).bit_length() - 1
             clones &= clones - 1
@@ -138,11 +140,11 @@ class _Pivot:
         recognized, recognizers = row_masks(own.T), row_masks(own)
         weigh, saved = self._weigh, self.saved
         m = self._part.candidates.bit_count()
-        cost = 0.3 + len(recognized) / 3000 + (0 if weigh is int.bit_count else 0.8)
+        cost = work.MASK_OPERATION + weighing_cost(self._counts)
         stack = [(self.everything, allowed, self._needed - weigh(1 << self._ballot))]
         while stack:
             clones, ballots, missing = stack.pop()
-            yield self._spent() + 2
+            yield self._spent() + work.NODE
             to_beat = m - len(self._part.groups)
             if missing <= 0:
                 if saved(clones) > to_beat:
@@ -150,7 +152,7 @@ class _Pivot:
                 continue
             values: dict[int, int] = {}
             while True:
-                self._work += cost * clones.bit_count() + 0.5 * ballots.bit_count()
+                self._work += cost * clones.bit_count() + work.LOOP_STEP * ballots.bit_count()
                 clones = mask_of([c for c in bits(clones) if weigh(recognizers[c] & ballots) >= missing])
                 if saved(clones) <= to_beat:
                     values = {}

@@ -10,10 +10,10 @@ import numpy as np
 
 from clones.election import Array
 from clones.partition import guess_voters
-from clones.partition.auto.by_clones import branch_on_clones
+from clones.partition.auto.by_clones import branch_on_clones, packings
 from clones.partition.auto.by_voters import branch_on_voters
 from clones.partition.check import accepting_all
-from clones.partition.search import Part, Search
+from clones.partition.search import Search
 from clones.partition.table import Table, collect
 from clones.structure.bitsets import bits
 
@@ -70,18 +70,21 @@ def _guesses_are_few(search: Search) -> bool:
 def _favour_more_voters(search: Search, table: Table, recognition: Array) -> None:
     """Spend a little more work on an equally small partition that more voters share."""
     election, effort = search.election, _POLISHING_EFFORT
-    while len(search.groups) < election.num_candidates:
+    saved = election.num_candidates - len(search.groups)
+    while saved:
         groups = [list(bits(group)) for group in search.groups]
         voters = int(election.counts @ accepting_all(election, search.kind, groups))
-        rival = Part(search, search.whole.candidates, [0] * (len(groups) + 1))  # Beaten by any equal.
         enough = np.flatnonzero(table.support > voters)
-        for spent in branch_on_clones(rival, table.take(enough), recognition[enough], voters + 1):
-            effort -= spent
-            if effort < 0 or len(rival.groups) == len(groups):
+        rivals = packings(election, table.take(enough), recognition[enough], voters + 1, lambda: saved - 1)
+        for chosen, saves, spent in rivals:
+            if saves >= saved:
+                alone = search.whole.candidates - sum(chosen)
+                search.rearrange([*chosen, *(1 << candidate for candidate in bits(alone))])
                 break
-        if len(rival.groups) != len(groups):
+            if (effort := effort - spent) < 0:
+                return
+        else:
             return
-        search.rearrange(rival.groups)
 
 
 def _first_answer(search: Search) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from clones.election import Array
+from clones.partition.auto import work
 from clones.structure.bitsets import row_masks
 
 
@@ -14,3 +15,8 @@ def weigher(counts: Array) -> Callable[[int], int]:
         return int.bit_count
     digits = list(enumerate(row_masks(counts >> np.arange(int(counts.max()).bit_length())[:, None] & 1)))
     return lambda ballots: sum([(ballots & digit).bit_count() << power for power, digit in digits])
+
+
+def weighing_cost(counts: Array) -> float:
+    """What it takes to intersect two masks and weigh the result, in the microseconds of `work.py`."""
+    return work.MASK_OPERATION + len(counts) * work.PER_BALLOT_IN_MASK + work.WEIGHTS * bool(counts.max() > 1)
