@@ -30,7 +30,7 @@ class Case:
 
 
 def describe(kind: clones.Kind) -> str:
-    settings = (f"{key}={value}" for key, value in vars(kind).items() if value != "intruders")
+    settings = (f"{key}={value}" for key, value in kind.stated.items())
     return " ".join([kind.name, *settings])
 
 

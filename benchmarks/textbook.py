@@ -29,7 +29,7 @@ def textbook(election: clones.Election, kind: clones.Kind, seconds: float) -> in
         model.add(sum(count * accept for count, accept in zip(counts, accepts, strict=True)) >= needed)
         return accepts
 
-    shared = None if isinstance(kind, clones.Independent | clones.Hybrid) else enough_voters()
+    shared = None if kind.takes("w") and not kind.shares_voters else enough_voters()
     for leader, group in enumerate(joins):
         size = model.new_int_var(0, kind.largest(election), "")
         model.add(size == sum(group.values()))
@@ -37,7 +37,7 @@ def textbook(election: clones.Election, kind: clones.Kind, seconds: float) -> in
         model.add(size <= 1).only_enforce_if(~several)
         for joined in group.values():
             model.add_implication(joined, group[leader])
-        is_window = getattr(kind, "reading", None) == "window"
+        is_window = kind.limits_span
         span = kind.allowed_span(election, 2) if is_window else size + kind.allowed_intruders(2)
         for ballot, accepts in enumerate(shared or enough_voters()):
             top, bottom = model.new_int_var(0, m - 1, ""), model.new_int_var(0, m - 1, "")
@@ -55,10 +55,7 @@ def run(cases: list[Case], seconds: float = 10) -> None:
 
     def rows() -> Iterator[list[object]]:
         for case in cases:
-            if (
-                vars(case.kind)["b"] == 5
-                and 10 <= case.election.num_candidates <= 60 >= case.election.num_ballots
-            ):
+            if case.kind.b == 5 and 10 <= case.election.num_candidates <= 60 >= case.election.num_ballots:
                 ours, our_time = timed(partial(clones.find_partition, kind=case.kind), case.election)
                 theirs, their_time = timed(partial(textbook, kind=case.kind, seconds=seconds), case.election)
                 if theirs not in (None, len(ours.groups)) or not ours.optimal:

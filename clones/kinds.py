@@ -6,8 +6,8 @@ voters accept it. A single candidate is always a clone.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
-from typing import ClassVar
+from dataclasses import dataclass, fields, replace
+from typing import Any, ClassVar, Self
 
 import numpy as np
 
@@ -31,27 +31,62 @@ def intruders(election: Election, members: Sequence[int] | Array) -> Array:
     return span - len(members)
 
 
-@dataclass(frozen=True)
 class Kind:
-    """The base of the five kinds."""
+    """The base of the kinds. Each is a frozen dataclass whose fields are its parameters.
 
+    Code elsewhere asks a kind what it allows and what it `takes`, never which class it is.
+    """
+
+    __dataclass_fields__: ClassVar[dict[str, Any]]
     name: ClassVar[str]
+    caption: ClassVar[str]
+    """Its rule in a few words."""
+    shares_voters: ClassVar[bool] = False
+    """Must the same voters accept all the groups of a partition?"""
+    b: int
 
     def __post_init__(self) -> None:
-        for field in fields(self):
-            if field.name in _PARAMETERS:
-                value = whole_number(getattr(self, field.name), *_PARAMETERS[field.name])
-                object.__setattr__(self, field.name, value)
+        for name, value in self.settings.items():
+            if name in _PARAMETERS:
+                object.__setattr__(self, name, whole_number(value, *_PARAMETERS[name]))
+
+    @classmethod
+    def takes(cls, parameter: str) -> bool:
+        return parameter in cls.__dataclass_fields__
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        """Its parameters by name."""
+        return {field.name: self.__dict__[field.name] for field in fields(self)}
+
+    @property
+    def stated(self) -> dict[str, Any]:
+        """The settings that a link or a command must state: those that are not at a default."""
+        defaults = {field.name: field.default for field in fields(self)}
+        return {name: value for name, value in self.settings.items() if value != defaults[name]}
+
+    def changed(self, **settings: Any) -> Self:
+        """With those of `settings` that it takes."""
+        return replace(self, **{name: value for name, value in settings.items() if self.takes(name)})
+
+    def for_one_set(self) -> "Kind":
+        """The kind that says the same of a set by itself, outside any partition."""
+        return self
+
+    @property
+    def limits_span(self) -> bool:
+        """Is a set's span limited whatever its size, so that a smaller one may have more intruders?"""
+        return False
 
     def allowed_intruders(self, size: int) -> int:
-        return getattr(self, "q", 0)
+        return 0
 
     def voters_needed(self, election: Election) -> int:
-        return getattr(self, "w", election.num_voters)
+        return election.num_voters
 
     def largest(self, election: Election) -> int:
         """The size that no clone in this election exceeds."""
-        return min(vars(self)["b"], election.num_candidates)
+        return min(self.b, election.num_candidates)
 
     def allowed_span(self, election: Election, size: int) -> int:
         return min(size + self.allowed_intruders(size), election.num_candidates)
@@ -74,6 +109,7 @@ class Perfect(Kind):
     """Every voter ranks the members side by side."""
 
     name = "perfect"
+    caption = "every voter, side by side"
     b: int
 
 
@@ -85,6 +121,7 @@ class Approximate(Kind):
     """
 
     name = "approximate"
+    caption = "every voter, close together"
     q: int
     b: int
     reading: str = "intruders"
@@ -94,8 +131,12 @@ class Approximate(Kind):
         if self.reading not in READINGS:
             raise InputError(f"The reading must be 'intruders' or 'window', not {self.reading!r}.")
 
+    @property
+    def limits_span(self) -> bool:
+        return self.reading == "window"
+
     def allowed_intruders(self, size: int) -> int:
-        return self.q + (max(0, self.b - size) if self.reading == "window" else 0)
+        return self.q + (max(0, self.b - size) if self.limits_span else 0)
 
 
 @dataclass(frozen=True)
@@ -103,8 +144,12 @@ class Independent(Kind):
     """At least `w` voters rank the members side by side."""
 
     name = "independent"
+    caption = "enough voters, side by side"
     w: int
     b: int
+
+    def voters_needed(self, election: Election) -> int:
+        return self.w
 
 
 @dataclass(frozen=True)
@@ -112,8 +157,16 @@ class Subelection(Kind):
     """The same `w` voters rank every group of a partition side by side."""
 
     name = "subelection"
+    caption = "the same voters, side by side"
+    shares_voters = True
     w: int
     b: int
+
+    def voters_needed(self, election: Election) -> int:
+        return self.w
+
+    def for_one_set(self) -> Kind:
+        return Independent(self.w, self.b)
 
 
 @dataclass(frozen=True)
@@ -121,9 +174,16 @@ class Hybrid(Kind):
     """At least `w` voters rank at most `q` other candidates among the members."""
 
     name = "hybrid"
+    caption = "enough voters, close together"
     q: int
     w: int
     b: int
+
+    def voters_needed(self, election: Election) -> int:
+        return self.w
+
+    def allowed_intruders(self, size: int) -> int:
+        return self.q
 
 
 KINDS: dict[str, type[Kind]] = {

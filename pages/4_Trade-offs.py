@@ -9,7 +9,7 @@ trade_offs.follow_click()
 with st.sidebar:
     controls.election_picker(visit)
     kind = trade_offs.kind_controls(visit)
-    if hasattr(visit.kind, "reading"):
+    if visit.kind.takes("reading"):
         with st.expander("Advanced"):
             controls.reading_control(visit)
 

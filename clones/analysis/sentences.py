@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from clones.election import Election
-from clones.kinds import Kind, Subelection
+from clones.kinds import Kind
 from clones.partition import Partition
 from clones.structure import Clone, Structure, chance_support
 from clones.words import counted, listed, shortened
@@ -58,10 +58,10 @@ def rule(election: Election, kind: Kind) -> str:
     voter, needed = election.about.voter, kind.voters_needed(election)
     who = f"every {voter.one} ranks"
     if needed < election.num_voters:
-        lead = "the same" if isinstance(kind, Subelection) else "at least"
+        lead = "the same" if kind.shares_voters else "at least"
         who = f"{lead} {needed:,} of the {voter.count(election.num_voters)} rank{'s' * (needed == 1)}"
     how = closeness(kind.allowed_intruders(2)) + " among them" * bool(kind.allowed_intruders(2))
-    if getattr(kind, "reading", None) == "window":
+    if kind.limits_span:
         how = f"within {kind.allowed_span(election, 2)} consecutive places"
     return f"A clone is up to {election.about.candidate.count(kind.largest(election))} that {who} {how}."
 

@@ -106,7 +106,7 @@ def _kind(args: argparse.Namespace, election: Election) -> Kind:
     if "w" in given:
         given["w"] = voters(given["w"], election)
     if not set(parameters(args.kind)) <= {*given, "reading"}:
-        given = vars(starting_kind(election, args.kind)) | given
+        given = starting_kind(election, args.kind).settings | given
     return make_kind(args.kind, **given)
 
 
@@ -171,11 +171,7 @@ def _partition(args: argparse.Namespace) -> Iterable[str]:
 
 def _settings(election: Election, kind: Kind, found_nothing: bool) -> list[str]:
     def flags(kind: Kind) -> str:
-        given = (
-            f"{'-' if len(name) == 1 else '--'}{name} {value}"
-            for name, value in vars(kind).items()
-            if value != READINGS[0]
-        )
+        given = (f"{'-' if len(name) == 1 else '--'}{name} {value}" for name, value in kind.stated.items())
         return " ".join([f"--kind {kind.name}", *given])
 
     nearest = nearest_with_clones(election, kind) if found_nothing else None

@@ -11,7 +11,7 @@ from clones.drawing.palette import GREY, Group, assign_colours
 from clones.drawing.rows import choose_rows, places_in_use
 from clones.election import Array, Election
 from clones.errors import InputError, whole_number
-from clones.kinds import Kind, Subelection, intruders
+from clones.kinds import Kind, intruders
 from clones.structure import Clone
 from clones.words import counted, listed, shortened
 
@@ -70,7 +70,7 @@ class _Picture:
         allowed = [kind.allowed_span(election, size) - size for size in map(len, self.members)]
         self.accepts = self.between <= np.array([*allowed, -1])[:, None]
         self.allows_intruders = any(allowed)
-        shares_voters = isinstance(kind, Subelection) and len(groups) > 1
+        shares_voters = kind.shares_voters and len(groups) > 1
         self.subelection = np.asarray(self.accepts[:-1].all(axis=0)) if shares_voters else None
 
     def sort_keys(self) -> list[Array]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from clones.election import Array, Election
-from clones.kinds import Kind, Subelection
+from clones.kinds import Kind
 
 
 def fault(election: Election, kind: Kind, groups: Sequence[Sequence[int]]) -> str | None:
@@ -20,7 +20,7 @@ def fault(election: Election, kind: Kind, groups: Sequence[Sequence[int]]) -> st
             return f"{election.names(group)} is too large"
         if len(group) > 1 and election.counts @ kind.accepting(election, group) < needed:
             return f"too few voters accept {election.names(group)}"
-    if isinstance(kind, Subelection) and election.counts @ accepting_all(election, kind, groups) < needed:
+    if kind.shares_voters and election.counts @ accepting_all(election, kind, groups) < needed:
         return "too few voters accept all the groups"
     return None
 

@@ -6,7 +6,7 @@ Each guess holds the first candidate not yet covered, so a round costs O((n b**2
 from collections.abc import Iterator
 
 from clones.election import Election
-from clones.kinds import Independent, Kind, Perfect
+from clones.kinds import Kind
 from clones.partition.search import Search
 from clones.structure.bitsets import depth_first, lowest, mask_of
 
@@ -14,7 +14,7 @@ _MOST_STORED = 2_000_000
 
 
 def why_not(election: Election, kind: Kind) -> str | None:
-    if not isinstance(kind, Independent | Perfect):
+    if kind.takes("q") or kind.shares_voters:
         return "it is for independent clones, which are windows of ballots and may be chosen one by one"
     return None
 

@@ -9,14 +9,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from clones.election import Election
-from clones.kinds import Kind, Subelection
+from clones.kinds import Kind
 from clones.partition.intervals import cut_into_runs, unanimous
 from clones.partition.search import Search
 from clones.structure.bitsets import depth_first
 
 
 def why_not(election: Election, kind: Kind) -> str | None:
-    if not isinstance(kind, Subelection):
+    if not kind.shares_voters:
         return "it is for subelection clones, the only ones that share one set of voters"
     return None
 

@@ -7,12 +7,12 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from clones.election import Election
-from clones.kinds import Kind, Subelection
+from clones.kinds import Kind
 from clones.partition.search import Part, Search
 
 
 def why_not(election: Election, kind: Kind) -> str | None:
-    if isinstance(kind, Subelection):
+    if kind.shares_voters:
         return "subelection pairs must share their voters, which is NP-hard even for b = 2"
     if kind.largest(election) > 2:
         return "it only pairs candidates, so it needs b = 2"

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clones.kinds import Subelection
 from clones.partition.check import accepting_all, fault
 from clones.partition.search import Search
 from clones.structure.bitsets import bits
@@ -47,7 +46,7 @@ def checked_partition(search: Search, method: str, t: int | None) -> Partition:
     clones = [measure_indices(election, kind, group) for group in groups]
     clones.sort(key=lambda clone: (len(clone.members) == 1, -clone.support, clone.intruders))
     voters = num_voters = None
-    if isinstance(kind, Subelection):
+    if kind.shares_voters:
         agree = accepting_all(election, kind, groups)
         voters, num_voters = tuple(np.flatnonzero(agree).tolist()), int(election.counts @ agree)
     return Partition(tuple(clones), search.lower, method, t, voters, num_voters)

@@ -10,7 +10,7 @@ from functools import cache
 from itertools import combinations
 
 from clones.election import Election
-from clones.kinds import Approximate, Kind, Perfect
+from clones.kinds import Kind
 from clones.partition.exact_cover import Piece, cheapest_cover
 from clones.partition.intervals import in_candidates
 from clones.partition.search import Search
@@ -20,7 +20,7 @@ from clones.structure.spans import widest_spans
 
 
 def why_not(election: Election, kind: Kind) -> str | None:
-    if not isinstance(kind, Approximate | Perfect):
+    if kind.takes("w"):
         return "it is for approximate clones, which every voter keeps close"
     if kind.allowed_intruders(2) > kind.allowed_intruders(kind.b):
         return "in the window reading a small clone may have more than q intruders"

@@ -35,7 +35,7 @@ def record(what: str, election: Election, **content: Any) -> Record:
 
 
 def of_kind(kind: Kind) -> Record:
-    return {"name": kind.name, **vars(kind)}
+    return {"name": kind.name, **kind.settings}
 
 
 def of_clones(election: Election, kind: Kind, clones: Iterable[Clone]) -> list[Record]:
@@ -153,7 +153,7 @@ def point_rows(found: TradeOffs) -> list[Record]:
     return [
         {
             "kind": point.kind.name,
-            **{name: vars(point.kind).get(name) for name in ("q", "w", "b", "reading")},
+            **{name: point.kind.settings.get(name) for name in ("q", "w", "b", "reading")},
             **_bounds(point),
         }
         for point in found.points

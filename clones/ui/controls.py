@@ -5,19 +5,12 @@ import streamlit as st
 from clones import generate
 from clones.analysis import sentences
 from clones.analysis.settings.suggest import nearest_with_clones
-from clones.kinds import READINGS, Kind
+from clones.kinds import KINDS, READINGS, Kind
 from clones.ui import text, widgets
 from clones.ui.sources import Shape, from_sample
 from clones.ui.visit import Visit
 from clones.words import shortened
 
-KIND_CAPTIONS = {
-    "perfect": "every voter, side by side",
-    "approximate": "every voter, close together",
-    "independent": "enough voters, side by side",
-    "subelection": "the same voters, side by side",
-    "hybrid": "enough voters, close together",
-}
 LABELS = {"w": "Voters who must agree (w)", "q": "Intruders allowed (q)", "b": "Largest clone (b)"}
 _HELP = {
     "w": "How many voters must rank a group together. Lower it to find more clones.",
@@ -46,12 +39,12 @@ def election_picker(visit: Visit, label: str = "Election") -> None:
 def kind_controls(visit: Visit) -> Kind:
     kind = visit.kind
     widgets.choice(
-        st.radio, "What makes a clone?", list(KIND_CAPTIONS), kind.name, visit.setter("kind"),
-        format_func=str.capitalize, captions=list(KIND_CAPTIONS.values()),
+        st.radio, "What makes a clone?", list(KINDS), kind.name, visit.setter("kind"),
+        format_func=str.capitalize, captions=[each.caption for each in KINDS.values()],
     )  # fmt: skip
     for name in LABELS:
-        if name in vars(kind):
-            parameter_slider(visit, name, vars(kind)[name])
+        if kind.takes(name):
+            parameter_slider(visit, name, kind.settings[name])
     return kind
 
 
@@ -71,7 +64,7 @@ def parameter_slider(visit: Visit, name: str, value: int) -> None:
 
 
 def reading_control(visit: Visit) -> None:
-    if reading := getattr(visit.kind, "reading", None):
+    if reading := visit.kind.settings.get("reading"):
         widgets.choice(
             st.radio, "What q limits", READINGS, reading, visit.setter("reading"), format_func=str.capitalize,
             captions=["at most q intruders", "within q + b places, however small the clone"],
@@ -84,8 +77,8 @@ def way_out(visit: Visit) -> None:
     if nearest := nearest_with_clones(visit.election, kind):
         changes = [
             f"{name} = {value:,}"
-            for name, value in vars(nearest).items()
-            if name in LABELS and vars(kind).get(name) != value
+            for name, value in nearest.settings.items()
+            if name in LABELS and kind.settings.get(name) != value
         ]
         label = " with ".join(
             filter(None, [f"{nearest.name} clones" * (nearest.name != kind.name), ", ".join(changes)])

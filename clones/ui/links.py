@@ -82,7 +82,7 @@ def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
         "without-ballots": written(shape.without_ballots),
         "incomplete": shape.incomplete * (shape.incomplete != Shape().incomplete),
         "kind": kind.name,
-        **{name: value for name, value in vars(kind).items() if value != READINGS[0]},
+        **kind.stated,
         **others,
         "pick": written(visit.election.indices(visit.picked or ())),
         **visit.extras,

@@ -134,7 +134,7 @@ def _generated(name: str, **dials: Any) -> Source:
     made = model.make(**dials)
     if isinstance(made, Election):
         return Source(made, model.title, model.idea, model=name, dials=dials)
-    settings = {"kind": made.kind.name, **vars(made.kind)}
+    settings = {"kind": made.kind.name, **made.kind.settings}
     return Source(
         made.election, model.title, model.idea, settings, model=name, dials=dials, planted=made.groups
     )

@@ -77,7 +77,7 @@ class Visit:
         """That kind with the visitor's parameters, held within this election's range."""
         values = self.settings
         if not set(parameters(name)) <= {*values, "reading"}:
-            values = vars(starting_kind(self.election, name)) | values
+            values = starting_kind(self.election, name).settings | values
         held = {
             key: max(least, min(most, values[key]))
             for key, (least, most) in self.ranges.items()
@@ -91,7 +91,7 @@ class Visit:
         return {"q": (0, max(0, m - 2)), "w": (1, self.election.num_voters), "b": (min(2, m), m)}
 
     def adopt(self, kind: Kind) -> None:
-        self.settings |= {"kind": kind.name, **vars(kind)}
+        self.settings |= {"kind": kind.name, **kind.settings}
 
     def setter(self, name: str) -> Callable[[Any], None]:
         """A function that stores a setting. None removes it."""

@@ -65,7 +65,7 @@ class Examination:
         b, worst = max(len(self.members), kind.largest(self.election)), len(self.support) - 1
         if not worst:
             return [Perfect(b)]
-        w = getattr(kind, "w", 0)
+        w = kind.settings.get("w", 0)
         wanted = w if w > self.support[0] else self.election.num_voters // 2 + 1
         q, w = next(step for step in self.steps if step[1] >= wanted)
         settings: list[Kind] = [Independent(self.support[0], b)] if self.support[0] else []

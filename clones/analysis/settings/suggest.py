@@ -1,12 +1,11 @@
 """Settings that give an interesting answer for a given election."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
 from clones.election import Election
-from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, Subelection, make_kind, parameters
+from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, make_kind, parameters
 from clones.structure import chance_support, find_clones
 
 _SECONDS = 0.5  # A suggestion is never worth a wait.
@@ -70,26 +69,21 @@ def nearest_with_clones(election: Election, kind: Kind) -> Kind | None:
     if m < 2:
         return None
     if kind.largest(election) < 2:
-        return make_kind(kind.name, **vars(kind) | {"b": 2})
+        return kind.changed(b=2)
 
     def best(loosest: Kind) -> tuple[int, int, int] | None:
         found = find_clones(election, loosest, limit=1, time_limit=_SECONDS).clones
         return (len(found[0].members), found[0].support, found[0].intruders) if found else None
 
-    if isinstance(kind, Perfect):
+    if kind.name == Perfect.name:
         if larger := best(Perfect(m - 1)):
             return Perfect(larger[0])
         kind = Independent(election.num_voters, kind.b)
-    if isinstance(kind, Independent | Subelection | Hybrid) and (supported := best(replace(kind, w=1))):
-        return replace(kind, w=supported[1])
-    if (
-        isinstance(kind, Approximate)
-        and kind.reading == "intruders"
-        and (tightest := best(replace(kind, q=m)))
-    ):
-        return replace(kind, q=tightest[2])
+    if kind.takes("w") and (supported := best(kind.changed(w=1))):
+        return kind.changed(w=supported[1])
+    if not kind.takes("w") and not kind.limits_span and (tightest := best(kind.changed(q=m))):
+        return kind.changed(q=tightest[2])
     if pair := best(Approximate(m, 2)):
-        is_window = isinstance(kind, Approximate) and kind.reading == "window"
         b = kind.largest(election)
-        return Approximate(max(0, pair[2] + 2 - b), b, "window") if is_window else Approximate(pair[2], b)
+        return kind.changed(q=max(0, pair[2] + 2 - b), b=b) if kind.limits_span else Approximate(pair[2], b)
     return None

@@ -57,7 +57,7 @@ def advise(election: Election, curve: Sequence[Point]) -> Advice:
         reason = caveat(election, curve[0].kind) or "Shuffled ballots would give about as few groups."
         return Advice(None, f"No setting{so_far} finds more {name} clones than luck would", (reason,))
     best = min(clear, key=lambda point: point.num_groups + luck[point])
-    if best.kind == Approximate(0, vars(best.kind)["b"]):
+    if best.kind == Approximate(0, best.kind.b):
         name = Perfect.name
     headline = (
         f"Try {setting_in_words(best.kind)}: the {noun.count(m)} fall into "

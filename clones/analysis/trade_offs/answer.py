@@ -86,8 +86,8 @@ class TradeOffs:
 
 def loosened(kind: Kind) -> tuple[str, int]:
     """The parameter that moves along this kind's curve, and its value."""
-    name = "q" if isinstance(kind, Approximate) else "w"
-    return name, getattr(kind, name)
+    name = "w" if kind.takes("w") else "q"
+    return name, kind.settings[name]
 
 
 def drops(curve: Sequence[Point]) -> list[Point]:
@@ -116,9 +116,9 @@ def explore(
     """
     deadline = Deadline(time_limit)
     check_arguments(election, kind)
-    if isinstance(kind, Perfect):
+    if kind.name == Perfect.name:
         kind = Approximate(0, kind.b)
-    plan = _plan(election, kind, kind.allowed_intruders(2) if isinstance(kind, Hybrid) else hybrid_q)
+    plan = _plan(election, kind, kind.settings["q"] if kind.name == Hybrid.name else hybrid_q)
     known = {point.kind: point for point in plan.points}
     reported = time.monotonic()
     for setting, seconds in _turns(plan, known, _FIRST_SECONDS + election.first.size / _CELLS_A_SECOND):
@@ -133,7 +133,7 @@ def explore(
 
 
 def _plan(election: Election, kind: Kind, hybrid_q: int) -> TradeOffs:
-    m, n, b = election.num_candidates, election.num_voters, vars(kind)["b"]
+    m, n, b = election.num_candidates, election.num_voters, kind.b
     qs = list(range(max(1, m - 1) if m - 1 <= _EVERY_VALUE_UP_TO else _EVERY_VALUE_UP_TO // 2))
     while qs[-1] < m - 2:
         qs.append(min(m - 2, qs[-1] * 6 // 5))
@@ -142,7 +142,7 @@ def _plan(election: Election, kind: Kind, hybrid_q: int) -> TradeOffs:
     def row(like: Kind, b: int) -> tuple[Point, ...]:
         name, _ = loosened(like)
         values = dict.fromkeys(qs if name == "q" else ws)
-        return tuple(Point(_changed(like, b=b, **{name: value}), m, -(-m // b)) for value in values)
+        return tuple(Point(like.changed(b=b, **{name: value}), m, -(-m // b)) for value in values)
 
     kinds = Approximate(0, b), Independent(1, b), Subelection(1, b), Hybrid(hybrid_q, 1, b)
     return TradeOffs(
@@ -202,23 +202,19 @@ def _strictest(kind: Kind, partition: Partition) -> Kind:
     """The setting that this partition only just meets."""
     groups = partition.groups
     b = max(len(group.members) for group in groups)
-    if isinstance(kind, Approximate):
-        return kind if kind.reading == "window" else Approximate(max(g.intruders for g in groups), b)
-    return _changed(kind, b=b, w=partition.num_voters or min(g.support for g in groups))
-
-
-def _changed(kind: Kind, **settings: int) -> Kind:
-    return replace(kind, **settings)
+    if kind.takes("w"):
+        return kind.changed(b=b, w=partition.num_voters or min(g.support for g in groups))
+    return kind if kind.limits_span else kind.changed(b=b, q=max(g.intruders for g in groups))
 
 
 def _implies(election: Election, strict: Kind, loose: Kind) -> bool:
     """Is every partition into `strict` clones also one into `loose` clones?"""
     largest, needed = strict.largest(election), strict.voters_needed(election)
-    has_same_voters = isinstance(strict, Subelection) or needed == election.num_voters
+    has_same_voters = strict.shares_voters or needed == election.num_voters
     return (
         largest <= loose.largest(election)
         and needed >= loose.voters_needed(election)
-        and (has_same_voters or not isinstance(loose, Subelection))
+        and (has_same_voters or not loose.shares_voters)
         # Allowances are linear in the size, so its two ends decide.
         and all(strict.allowed_intruders(size) <= loose.allowed_intruders(size) for size in (2, largest))
     )

@@ -129,7 +129,7 @@ def _clickable(found: TradeOffs, points: Sequence[Point]) -> dict[str, Any]:
     return {
         "customdata": [numbers[point.kind] for point in points],
         "hovertext": [
-            f"{point.kind.name}, {setting_in_words(point.kind)}, b = {vars(point.kind)['b']:,}<br>"
+            f"{point.kind.name}, {setting_in_words(point.kind)}, b = {point.kind.b:,}<br>"
             f"<b>{counted(point.num_groups, 'group')}</b>, "
             + ("proved fewest" if point.optimal else f"not proved: at least {point.lower_bound:,}")
             for point in points

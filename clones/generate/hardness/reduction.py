@@ -6,7 +6,7 @@ from typing import Any
 
 from clones.election import About, Election
 from clones.errors import InputError
-from clones.kinds import Approximate, Kind
+from clones.kinds import Kind
 from clones.partition import find_partition
 from clones.partition.check import fault
 from clones.structure import Clone, find_approximate_clone
@@ -52,8 +52,7 @@ class Reduction:
         Raises `TimeoutError` when the time limit passes first.
         """
         if self.t is None:
-            assert isinstance(self.kind, Approximate)
-            clone = find_approximate_clone(self.election, self.kind.q, self.kind.b, time_limit)
+            clone = find_approximate_clone(self.election, self.kind.settings["q"], self.kind.b, time_limit)
             return None if clone is None else self.solution_from([clone])
         partition = find_partition(self.election, self.kind, self.t, self.method, time_limit)
         if partition.fits is None:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from clones.election import Election
-from clones.kinds import Kind, Subelection
+from clones.kinds import Kind
 from clones.partition import intervals
 from clones.partition.auto import greedy, listed, polish, subelection, unlisted
 from clones.partition.search import Search
@@ -26,7 +26,7 @@ def solve(search: Search) -> None:
     if not intervals.why_not(election, search.kind):
         intervals.solve(search)
         return
-    if isinstance(search.kind, Subelection):
+    if search.kind.shares_voters:
         subelection.solve(search)
         return
     is_small = (

@@ -1,7 +1,7 @@
 """Integer programs for every kind, solved by CP-SAT."""
 
 from clones.election import Election
-from clones.kinds import Kind, Subelection
+from clones.kinds import Kind
 from clones.partition.search import Search
 from clones.partition.solver import leaders, set_partitioning
 from clones.partition.table import collect
@@ -17,7 +17,7 @@ def why_not(election: Election, kind: Kind) -> str | None:
 
 def solve(search: Search) -> None:
     most = MOST_COLUMNS
-    if isinstance(search.kind, Subelection):
+    if search.kind.shares_voters:
         most = min(most, _MOST_IMPLICATIONS // search.election.num_ballots)
     table, complete = collect(search, search.listing.batches(), most, _MOST_CELLS)
     if complete and not len(table):

@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from clones.kinds import Subelection
 from clones.partition.search import Part
 from clones.partition.solver import cp_sat
 from clones.partition.table import Table
@@ -24,7 +23,7 @@ def solve(part: Part, table: Table, exact: bool = True) -> None:
             holders[candidate].append(chosen[-1])
     for variables in holders.values():
         model.add_at_most_one(variables)
-    if isinstance(search.kind, Subelection):
+    if search.kind.shares_voters:
         _share_voters(part, model, table, chosen)
     saved = sum(variable * (size - 1) for variable, size in zip(chosen, table.sizes.tolist(), strict=True))
     cp_sat.minimize(

@@ -7,7 +7,7 @@ import streamlit as st
 
 from clones.analysis import sentences
 from clones.drawing.palette import GREY
-from clones.kinds import Approximate, Independent, Kind, Subelection
+from clones.kinds import Approximate, Kind
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import Clone, Structure, chance_support
@@ -20,7 +20,7 @@ _MOST_CARDS = 24
 
 
 def exact_size_control(visit: Visit) -> int | None:
-    if not isinstance(visit.kind, Approximate):
+    if visit.kind.name != Approximate.name:
         return None
     m = visit.election.num_candidates
     size: int | None = visit.settings.get("size") and min(m, visit.settings["size"])
@@ -32,7 +32,7 @@ def exact_size_control(visit: Visit) -> int | None:
 
 
 def one_of_exact_size(visit: Visit, size: int) -> None:
-    q = vars(visit.kind)["q"]
+    q = visit.kind.settings["q"]
     election, kind = visit.election, Approximate(q, size)
     search = visit.searches.exact_size(election, q, size)
     wanted = f"clone of exactly {election.about.candidate.count(size)}"
@@ -55,8 +55,8 @@ def setting_in_words(visit: Visit, kind: Kind) -> str:
     election = visit.election
     words = [
         f"{visit.source.title}.",
-        sentences.rule(election, Independent(kind.w, kind.b) if isinstance(kind, Subelection) else kind),
-        "(Taken one at a time, subelection clones are independent clones.)" * isinstance(kind, Subelection),
+        sentences.rule(election, kind.for_one_set()),
+        "(Taken one at a time, subelection clones are independent clones.)" * kind.shares_voters,
         sentences.caveat(election, kind),
     ]
     return " ".join(filter(None, words))

@@ -116,7 +116,7 @@ def _ways_on(visit: Visit, kind: Kind, found: Examination) -> None:
 
 
 def _named(setting: Kind, present_b: int) -> str:
-    changed = {name: value for name, value in vars(setting).items() if name in controls.LABELS}
+    changed = {name: value for name, value in setting.settings.items() if name in controls.LABELS}
     if changed["b"] == present_b:
         del changed["b"]
     return ", ".join([setting.name.capitalize(), *(f"{name} = {value:,}" for name, value in changed.items())])

@@ -12,7 +12,7 @@ from clones.analysis.trade_offs.answer import Point, TradeOffs, explore
 from clones.analysis.trade_offs.figure import curves, size_grid
 from clones.analysis.trade_offs.merging_figure import merging
 from clones.election import Election
-from clones.kinds import Approximate, Hybrid, Kind, Perfect, make_kind
+from clones.kinds import KINDS, Approximate, Hybrid, Kind, Perfect, make_kind
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.ui import controls, frame, pictures, progress, text, widgets
@@ -35,19 +35,19 @@ def _open(visit: Visit, kind: Kind) -> None:
 
 def kind_controls(visit: Visit) -> Kind:
     """The kind to explore. Its q or w is the page's to move, so it is left at the strictest value."""
-    name = Approximate.name if isinstance(visit.kind, Perfect) else visit.kind.name
-    captions = {kind: words for kind, words in controls.KIND_CAPTIONS.items() if kind != Perfect.name}
+    name = Approximate.name if visit.kind.name == Perfect.name else visit.kind.name
+    captions = {name: kind.caption for name, kind in KINDS.items() if name != Perfect.name}
     widgets.choice(
         st.radio, "Suggest a setting for", list(captions), name, visit.setter("kind"),
         format_func=str.capitalize, captions=list(captions.values()),
     )  # fmt: skip
-    b = vars(visit.kind)["b"]
+    b = visit.kind.b
     controls.parameter_slider(visit, "b", b)
     widgets.number(
         "Intruders on the hybrid curve (q)", _hybrid_q(visit), *visit.ranges["q"], visit.setter("q")
     )
     strictest = {"w": visit.election.num_voters, "q": _hybrid_q(visit) if name == Hybrid.name else 0}
-    return make_kind(name, **vars(visit.kind) | strictest)
+    return make_kind(name, **visit.kind.settings | strictest)
 
 
 def _hybrid_q(visit: Visit) -> int:
@@ -99,7 +99,7 @@ def side_by_side(visit: Visit, found: TradeOffs, suggested: Point | None) -> Non
     points = found.points
     proved = sum(point.optimal for point in points)
     text.aside(
-        f"Groups hold up to {vars(found.kind)['b']:,} (b). At q = 0, approximate clones are perfect ones.",
+        f"Groups hold up to {found.kind.b:,} (b). At q = 0, approximate clones are perfect ones.",
         "A hollow point is the best found, and the fewest lies somewhere on its whisker."
         * any(point.is_reached and not point.optimal for row in found.curves.values() for point in row),
         "Luck is what shuffling the names on each ballot would give.",

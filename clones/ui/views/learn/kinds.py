@@ -1,6 +1,6 @@
 """The lessons on what a clone is, and on each way of loosening that."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache, partial
 
 from clones import generate
@@ -68,9 +68,9 @@ class _SliderLesson:
         usual = generate.samples()[self.sample].kind
         text.answer(self.headline, self.lead)
         with pieces.beside_task(self.task):
-            start = getattr(usual, self.parameter)
+            start = usual.settings[self.parameter]
             value = pieces.slider(visit, self.link_name, LABELS[self.parameter], start, *self.limits)
-        _show(visit, self.sample, replace(usual, **{self.parameter: value}))
+        _show(visit, self.sample, usual.changed(**{self.parameter: value}))
 
 
 partition = _SliderLesson(

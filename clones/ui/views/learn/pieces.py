@@ -68,7 +68,7 @@ def sample_code(sample: str) -> str:
 def offer_to_open(visit: Visit, source: Source, kind: Kind, page: str, **settings: int) -> None:
     """The only way in which a lesson changes the visitor's election."""
     if st.button(f"Replace my open election with this one, and go to {page}", icon=":material/open_in_new:"):
-        visit.open(replace(source, settings={"kind": kind.name, **vars(kind), **settings}))
+        visit.open(replace(source, settings={"kind": kind.name, **kind.settings, **settings}))
         # Earlier lessons' elections must not push out the visitor's own.
         credit = source.election.about.credit
         visit.put_aside = [other for other in visit.put_aside if other.election.about.credit != credit]
