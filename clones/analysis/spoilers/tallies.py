@@ -4,7 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from clones.deadline import Deadline, OutOfTime
 from clones.election import Array, Election, row_chunks
+
+_COMPARISONS_A_SECOND = 200_000_000
 
 
 def first_choices(election: Election, running: Sequence[int]) -> Array:
@@ -13,6 +16,14 @@ def first_choices(election: Election, running: Sequence[int]) -> Array:
     on_top = places == places.min(axis=1, keepdims=True)
     votes: Array = (election.counts * ~on_top.all(axis=1)) @ on_top
     return votes
+
+
+def first_choices_by_name(election: Election) -> dict[str, int]:
+    def count() -> dict[str, int]:
+        votes = first_choices(election, range(election.num_candidates))
+        return dict(zip(election.candidates, votes.tolist(), strict=True))
+
+    return election.derived("first choices", count)
 
 
 def borda_half_points(election: Election) -> list[int]:
@@ -26,14 +37,26 @@ def borda_half_points(election: Election) -> list[int]:
     return list(totals)
 
 
-def margins(election: Election) -> Array:
+def margins(election: Election, deadline: Deadline) -> Array:
     """`margins[a, b]` is how many more voters rank a above b than b above a."""
 
     def count() -> Array:
         places, weights = election.first, election.counts.astype(float)
+        # Five rules need these, so none starts on a count that it cannot finish.
+        if places.size * election.num_candidates > max(0.01, deadline.remaining) * _COMPARISONS_A_SECOND:
+            raise OutOfTime
         return np.array([weights @ np.sign(places - column[:, None]) for column in places.T], np.int64)
 
     return election.derived("margins", count)
+
+
+def widest_chains(margins: Array, deadline: Deadline) -> Array:
+    """`[a, b]`: of the chains of contests that lead from a to b, the greatest least margin."""
+    widest = margins
+    for via in range(len(margins)):
+        deadline.check()
+        widest = np.maximum(widest, np.minimum(widest[:, [via]], widest[[via]]))
+    return widest
 
 
 def smith_set(margins: Array) -> list[int]:

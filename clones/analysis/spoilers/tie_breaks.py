@@ -10,6 +10,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from clones.analysis.spoilers.tallies import widest_chains
 from clones.deadline import Deadline
 from clones.election import Array
 
@@ -21,9 +22,7 @@ def tie_breaks(margins: Array, deadline: Deadline) -> Iterator[list[int]]:
     def leaders(rest: tuple[int, ...]) -> list[int]:
         """Those who can answer each of their defeats with a chain within `rest`."""
         among = margins[np.ix_(rest, rest)]
-        widest = among
-        for via in range(len(rest)):
-            widest = np.maximum(widest, np.minimum(widest[:, [via]], widest[[via]]))
+        widest = widest_chains(among, deadline)
         return [rest[index] for index in np.flatnonzero((widest >= among.T).all(axis=1))]
 
     def completed(ranking: list[int], chains: Array, rest: tuple[int, ...]) -> list[int] | None:

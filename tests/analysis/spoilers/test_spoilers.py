@@ -71,16 +71,28 @@ def test_winners_follow_the_definitions():
         assert {rule: set(winners(election, rule, None)) for rule in RULES} == by_definition(election)
 
 
-def test_the_shortcuts_agree_with_pref_voting_left_to_itself():
-    from pref_voting import iterative_methods, margin_based_methods
-    from pref_voting.profiles_with_ties import ProfileWithTies
+def test_winners_agree_with_pref_voting():
+    pytest.importorskip("pref_voting", reason="pref_voting does not install on this Python")
+    from pref_voting import c1_methods, iterative_methods, scoring_methods
+    from pref_voting import margin_based_methods as by_margins
+    from pref_voting.profiles import Profile
 
+    theirs = {
+        "Plurality": scoring_methods.plurality,
+        "Borda": scoring_methods.borda,
+        "Instant runoff": iterative_methods.instant_runoff_put,
+        "Copeland": c1_methods.copeland,
+        "Minimax": by_margins.minimax,
+        "Schulze": by_margins.beat_path,
+        "Ranked pairs": lambda profile: profile.num_cands < 5 and by_margins.ranked_pairs_with_test(profile),
+        "Split Cycle": by_margins.split_cycle,
+    }
     for seed in range(150):
         e = strict_election(random.Random(seed), 3)
-        profile = ProfileWithTies([dict(enumerate(row)) for row in e.ranks.tolist()], e.counts.tolist())
-        assert winners(e, "Instant runoff", None) == e.names(iterative_methods.instant_runoff_put(profile))
-        if e.num_candidates < 5 and (every_order := margin_based_methods.ranked_pairs_with_test(profile)):
-            assert winners(e, "Ranked pairs", None) == e.names(every_order)
+        profile = Profile(e.order.tolist(), e.counts.tolist())
+        for rule in RULES:
+            if outside := theirs[rule](profile):
+                assert winners(e, rule, None) == e.names(outside), rule
 
 
 def test_every_rule_is_decided_on_every_sample():
