@@ -65,12 +65,15 @@ class Election:
     For the algorithms, `first[ballot, candidate]` and `last[ballot, candidate]` are the positions, from
     0, that the candidate's tier occupies. The unranked share a last tier, which starts at
     `num_ranked[ballot]`.
+
+    Where `is_approval`, a ballot is a set: its one tier holds those whom it approves.
     """
 
     candidates: tuple[str, ...]
     labels: tuple[str, ...] | None
     notes: tuple[str, ...]
     about: About
+    is_approval: bool
     num_voters: int
     counts: Array
     first: Array
@@ -100,20 +103,48 @@ class Election:
         labels: Sequence[str] | None = None,
         notes: Iterable[str] = (),
         about: About | None = None,
+        approval: bool = False,
     ) -> "Election":
-        """Build from whole numbers `ranks[ballot, candidate]`: 1 is best, equal is tied, 0 is unranked."""
+        """Build from whole numbers `ranks[ballot, candidate]`: 1 is best, equal is tied, 0 is unranked.
+
+        With `approval`, a ballot approves everyone whom it ranks.
+        """
         names = _checked_names(candidates)
         table = np.asarray(ranks)
         if table.size == 0:
             table = np.zeros((0, len(names)), np.int16)
-        if table.ndim != 2 or table.shape[1] != len(names) or table.dtype.kind not in "iu":
+        if (
+            table.ndim != 2
+            or table.shape[1] != len(names)
+            or table.dtype.kind not in ("iub" if approval else "iu")
+        ):
             raise InputError("The ranks must be a table of whole numbers with a column for each candidate.")
         if (table < 0).any():
             raise InputError(f"Ballot {np.argwhere(table < 0)[0, 0] + 1} has a negative rank.")
         numbers = [1] * len(table) if counts is None else [_checked_count(*row) for row in enumerate(counts)]
         election = cls.__new__(cls)
-        election._store(names, table, numbers, labels, notes, about)
+        election._store(names, table > 0 if approval else table, numbers, labels, notes, about, approval)
         return election
+
+    @classmethod
+    def from_approvals(
+        cls,
+        candidates: Iterable[str],
+        ballots: Iterable[tuple[int, Iterable[str]]],
+        *,
+        labels: Sequence[str] | None = None,
+        notes: Iterable[str] = (),
+        about: About | None = None,
+    ) -> "Election":
+        """Build from counts and the names that each ballot approves.
+
+        >>> Election.from_approvals("ABC", [(2, "CA"), (1, "")]).ballots
+        (Ballot(count=2, tiers=(('A', 'C'),)),)
+        """
+        names = _checked_names(candidates)
+        tiers = ((count, [tuple(approved)]) for count, approved in ballots)
+        ranks, counts = _ranks_of_tiers(names, tiers, merge=labels is None)
+        return cls.from_ranks(names, ranks, counts, labels=labels, notes=notes, about=about, approval=True)
 
     def _store(
         self,
@@ -123,6 +154,7 @@ class Election:
         labels: Sequence[str] | None,
         notes: Iterable[str],
         about: About | None,
+        approval: bool = False,
     ) -> None:
         if len(counts) != len(ranks) or (labels is not None and len(labels) != len(ranks)):
             raise InputError("There must be one count, and one label if any, for each ballot.")
@@ -132,7 +164,9 @@ class Election:
         blank = ~ranks.any(axis=1)
         kept = np.flatnonzero(~blank & (weights > 0))
         if not len(kept):
-            raise InputError("The election is empty: no ballot ranks a candidate.")
+            raise InputError(
+                f"The election is empty: no ballot {'approves' if approval else 'ranks'} a candidate."
+            )
         dropped = int(weights[blank].sum())
         first, last, num_ranked = _positions(ranks, kept)
         weights = weights[kept]
@@ -145,6 +179,7 @@ class Election:
         self.labels = None if labels is None else tuple(str(labels[row]) for row in kept)
         self.notes = (*notes, *([f"Dropped {counted(dropped, 'blank ballot')}."] if dropped else []))
         self.about = about or About()
+        self.is_approval = approval
         self.num_voters = int(weights.sum())
         self.counts, self.num_ranked = weights, num_ranked
         # Column-major, since the algorithms fetch a few candidates over all ballots.
@@ -176,6 +211,12 @@ class Election:
         return np.where(self.first < self.num_ranked[:, None], self.first + 1, 0)
 
     @cached_property
+    def chosen(self) -> Array:
+        """Booleans `[ballot, candidate]`: does the ballot approve, or rank, the candidate?"""
+        chosen: Array = self.first < self.num_ranked[:, None]
+        return chosen
+
+    @cached_property
     def ballots(self) -> tuple[Ballot, ...]:
         return tuple(self.ballot(row) for row in range(self.num_ballots))
 
@@ -189,7 +230,9 @@ class Election:
     @cached_property
     def has_ties(self) -> bool:
         """Does any ballot give two ranked candidates the same place?"""
-        return bool(((self.last > self.first) & (self.first < self.num_ranked[:, None])).any())
+        return not self.is_approval and bool(
+            ((self.last > self.first) & (self.first < self.num_ranked[:, None])).any()
+        )
 
     @cached_property
     def is_complete(self) -> bool:
@@ -199,7 +242,9 @@ class Election:
     @cached_property
     def fingerprint(self) -> str:
         """Equal only for elections that look the same in every respect, so it can key a cache."""
-        digest = hashlib.sha256(ascii((self.candidates, self.labels, self.about, self.notes)).encode())
+        digest = hashlib.sha256(
+            ascii((self.candidates, self.labels, self.about, self.notes, self.is_approval)).encode()
+        )
         for array in (self.counts, self.num_ranked, self.first.T):
             digest.update(np.ascontiguousarray(array).data)
         return digest.hexdigest()
@@ -222,6 +267,9 @@ class Election:
         value: T = self._derived[key]
         return value
 
+    def has_derived(self, key: str) -> bool:
+        return key in self._derived
+
     def __getstate__(self) -> dict[str, Any]:
         """Copies and pickles leave out whatever can be computed again."""
         return {name: getattr(self, name) for name in Election.__annotations__} | {"_derived": {}}
@@ -241,7 +289,7 @@ class Election:
         return tally
 
     def __hash__(self) -> int:
-        return hash((frozenset(self.candidates), self.num_voters))
+        return hash((frozenset(self.candidates), self.num_voters, self.is_approval))
 
     def __repr__(self) -> str:
         return f"<Election: {counted(self.num_candidates, 'candidate')}, {counted(self.num_voters, 'voter')}>"

@@ -1,6 +1,15 @@
 """Look-alikes: telling likeness from popularity, by comparing an election with its reshuffles."""
 
 from clones.lookalikes.baseline import Baseline, Comparison, baseline_of, expected_support
-from clones.lookalikes.search import Lookalikes, find_lookalikes
+from clones.lookalikes.search import Lookalikes, compare, find_lookalikes, is_known
 
-__all__ = ["Baseline", "Comparison", "Lookalikes", "baseline_of", "expected_support", "find_lookalikes"]
+__all__ = [
+    "Baseline",
+    "Comparison",
+    "Lookalikes",
+    "baseline_of",
+    "compare",
+    "expected_support",
+    "find_lookalikes",
+    "is_known",
+]

@@ -42,6 +42,8 @@ class Comparison:
     """The support beyond the expected, less any that comes from leaving all the members unranked."""
     is_striking: bool
     """Is the support clearly more than expected, allowing for all the sets that one could have tried?"""
+    is_left_over: bool = False
+    """True for a set that would be striking, but for the room that stronger look-alikes take up."""
 
     @property
     def ratio(self) -> float:
@@ -52,13 +54,11 @@ class Comparison:
 class Baseline:
     """An election's sample of voters, and its reshuffles. `deals[0]` is the real one."""
 
-    def __init__(self, election: Election, seed: int) -> None:
-        self.election = election
+    def __init__(self, election: Election, seed: int, num_reshuffles: int | None = None) -> None:
+        self.election, self.seed = election, seed
         self.shapes, deal = take_sample(election)
-        # With fewer voters than it could take, the time goes on more reshuffles, which steady the figures.
-        cells = min(_FEWEST_DEALS * math.prod(capacity(election)), _MOST_CELLS_DEALT)
-        total = min(_MOST_DEALS, max(_FEWEST_DEALS, int(cells / max(1, len(deal)) / ONE_IN) * ONE_IN))
-        self.deals = np.vstack([deal, reshuffles(self.shapes, deal, total - 1, np.random.default_rng(seed))])
+        count = num_reshuffles or _affordable(election, len(deal)) - 1
+        self.deals = np.vstack([deal, reshuffles(self.shapes, deal, count, np.random.default_rng(seed))])
         self._scans: dict[int, Scan] = {}
         self._compared: dict[tuple[tuple[int, ...], int], Comparison] = {}
         self._twins: dict[int, Election] = {}
@@ -133,13 +133,18 @@ class Baseline:
         # One reshuffle of a sample would show more accidents, and fewer odd voters, than one of all voters.
         pooled = max(1, min(math.ceil(self.scale), _MOST_TWIN_CELLS // (n * m), _FEWEST_DEALS // 5))
         deals = self.deals[1 + (number * pooled + np.arange(pooled)) % self.num_reshuffles]
-        ranks = np.zeros((pooled, n, m), np.int16)
-        ranks[np.arange(pooled)[:, None], self.shapes.voters, deals] = self.shapes.first + 1
-        ranks[:, self.shapes.lengths == 0] = 1
         each, left_over = divmod(election.num_voters, pooled * n)
         counts = each + np.diff(np.arange(pooled * n + 1) * left_over // (pooled * n))
         about = replace(election.about, title=f"{election.about.title} (reshuffled)".strip())
-        return Election.from_ranks(election.candidates, ranks.reshape(-1, m), counts.tolist(), about=about)
+        return Election.from_ranks(
+            election.candidates, self.shapes.ranks(deals), counts.tolist(), about=about
+        )
+
+
+def _affordable(election: Election, num_cells: int) -> int:
+    """With fewer voters than a sample could take, the time goes on more deals, which steady the figures."""
+    cells = min(_FEWEST_DEALS * math.prod(capacity(election)), _MOST_CELLS_DEALT)
+    return min(_MOST_DEALS, max(_FEWEST_DEALS, int(cells / max(1, num_cells) / ONE_IN) * ONE_IN))
 
 
 def baseline_of(election: Election, seed: int = 0) -> Baseline:

@@ -2,20 +2,59 @@
 
 A group that is kept together takes up room like one candidate, which brings all the others closer than they
 are in reshuffles. Among six, the three outside a perfect trio are side by side half of the time, not a fifth.
+And where ballots are short, whoever is no party's voter ranks the front-runners together.
 """
 
 from collections.abc import Iterable
+from itertools import compress
 
 import numpy as np
 
-from clones.election import Array
+from clones.election import Array, Election
 from clones.lookalikes.baseline import LEAST_EXCESS, Baseline, Comparison
 from clones.lookalikes.sample import ballot_lengths
-from clones.lookalikes.scores import score
+from clones.lookalikes.scores import DEVIATION, score
+
+_BEYOND_DOUBT = 6  # Times the expected. A group so far ahead is spared the cost of a second test.
+_RESHUFFLES = 9
+_MOST_MERGES = 3
 
 
 def without_leftovers(baseline: Baseline, groups: Iterable[Comparison], bar: float) -> list[Comparison]:
-    """The disjoint groups that still clear the bar when crowding by the stronger ones is allowed for."""
+    """Of these disjoint groups, the strongest, and those that the stronger ones do not explain.
+
+    Each must still stand out in the election in which every stronger one is a single candidate.
+    """
+    kept: list[Comparison] = []
+    merges: dict[int, Baseline] = {}  # By the number of groups merged.
+    for group in _beyond_crowding(baseline, groups, bar):
+        size = len(group.members)
+        others = baseline.election.num_candidates - size - sum(len(each.members) - 1 for each in kept)
+        # Beside a single other unit, the places alone settle whether a group is side by side.
+        if kept and others > 1 and group.ratio < _BEYOND_DOUBT:
+            if len(kept) not in merges and len(merges) < _MOST_MERGES:
+                merges[len(kept)] = Baseline(_with_each_as_one(baseline, kept), baseline.seed, _RESHUFFLES)
+            merged = merges[max(merges)]
+            columns = np.array([merged.election.indices(group.members)])
+            if not merged.compare_columns(columns, size, 2 * DEVIATION)[0].is_striking:
+                continue
+        kept.append(group)
+    return kept
+
+
+def _with_each_as_one(baseline: Baseline, groups: list[Comparison]) -> Election:
+    """The sampled voters, with each group as one candidate in its best member's place."""
+    election, ranks = baseline.election, baseline.shapes.ranks(baseline.deals[:1])
+    stays, unranked = np.ones(election.num_candidates, bool), election.num_candidates + 1
+    for group in groups:
+        members = election.indices(group.members)
+        ranks[:, members[0]] = np.where(ranks[:, members], ranks[:, members], unranked).min(axis=1) % unranked
+        stays[members[1:]] = False
+    return Election.from_ranks(compress(election.candidates, stays), ranks[:, stays])
+
+
+def _beyond_crowding(baseline: Baseline, groups: Iterable[Comparison], bar: float) -> list[Comparison]:
+    """Strongest first, those that still clear the bar with the room that the stronger ones leave."""
     n, sampled = baseline.election.num_voters, baseline.shapes.num_voters
     m = baseline.election.num_candidates
     kept: list[Comparison] = []

@@ -51,6 +51,13 @@ class Shapes:
             self.num_candidates, *(np.tile(a, times) for a in (self.lengths, self.first, self.last))
         )
 
+    def ranks(self, deals: Array) -> Array:
+        """The voters of all these deals, as the table that `Election.from_ranks` takes."""
+        ranks = np.zeros((len(deals), self.num_voters, self.num_candidates), np.int16)
+        ranks[np.arange(len(deals))[:, None], self.voters, deals] = self.first + 1
+        ranks[:, self.lengths == 0] = 1
+        return ranks.reshape(-1, self.num_candidates)
+
     def tables(self, deals: Array, candidates: Array) -> Iterator[tuple[slice, Array, Array]]:
         """Some deals at a time, `first` and `last` as `[one of candidates, deal, voter]`."""
         m, n = self.num_candidates, self.num_voters

@@ -1,12 +1,13 @@
 """`find_lookalikes`: the groups that voters keep side by side more than their standing explains."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from clones.election import Election
 from clones.errors import whole_number
-from clones.kinds import Perfect, check_arguments
+from clones.kinds import Kind, Perfect, check_arguments
 from clones.lookalikes.baseline import LARGEST, Baseline, Comparison, baseline_of
 from clones.lookalikes.leftovers import without_leftovers
 from clones.lookalikes.packing import heaviest_packing
@@ -18,6 +19,8 @@ from clones.structure.spans import average_support, consensus_order
 class Lookalikes:
     groups: tuple[Comparison, ...]
     """Disjoint, and most striking first: by support as a multiple of the expected."""
+    leftovers: tuple[Comparison, ...]
+    """Sets that are more often side by side than expected only because `groups` are."""
     enough_voters: bool
     """False if even a pair that half of the voters keep together on purpose could well be missed."""
     b: int
@@ -45,6 +48,22 @@ def find_lookalikes(election: Election, b: int = LARGEST, seed: int = 0) -> Look
     return election.derived(f"look-alikes {b}", lambda: _search(baseline_of(election), b))
 
 
+def is_known(election: Election) -> bool:
+    """Has the usual search been made, so that asking again takes no time?"""
+    return election.has_derived(f"look-alikes {LARGEST}")
+
+
+def compare(election: Election, kind: Kind, sets: Iterable[Iterable[str]]) -> list[Comparison]:
+    """Any sets beside their reshuffles, judged as `find_lookalikes` judges."""
+    leftovers = {group.members for group in find_lookalikes(election).leftovers}
+    return [
+        replace(found, is_striking=False, is_left_over=True)
+        if found.is_striking and found.members in leftovers
+        else found
+        for found in baseline_of(election).compare(kind, sets)
+    ]
+
+
 def _search(baseline: Baseline, b: int) -> Lookalikes:
     election, (bar, sets) = baseline.election, baseline.scan(b)
     striking = [
@@ -59,10 +78,13 @@ def _search(baseline: Baseline, b: int) -> Lookalikes:
         [standing[election.indices(found.members)].tolist() for found in striking],
         [found.excess for found in striking],
     )
-    groups = without_leftovers(baseline, [striking[index] for index in chosen], bar)
+    disjoint = [striking[index] for index in chosen]
+    groups = without_leftovers(baseline, disjoint, bar)
+    leftovers = tuple(replace(g, is_striking=False, is_left_over=True) for g in disjoint if g not in groups)
     groups.sort(key=lambda group: (-group.ratio, -group.support))
     return Lookalikes(
         tuple(groups),
+        leftovers,
         _has_enough_voters(baseline, bar),
         b,
         baseline.num_reshuffles,

@@ -8,7 +8,7 @@ import pytest
 import clones
 from benchmarks.lookalikes import NOTHING_TO_FIND, from_orders, with_trio
 from clones import Election, InputError, Perfect, find_lookalikes, generate
-from clones.lookalikes import baseline_of
+from clones.lookalikes import baseline_of, compare
 from clones.lookalikes.packing import heaviest_packing
 from clones.lookalikes.scores import score
 from tests.brute_force import random_election
@@ -76,6 +76,22 @@ def test_two_front_runners_are_a_clone_but_no_look_alikes():
 def test_a_planted_trio_is_found_and_those_left_over_are_not(candidates, voters):
     election = with_trio(candidates, voters, voters * 6 // 10, np.random.default_rng(0))
     assert groups_of(election) == [("0", "1", "2")]
+
+
+def test_independent_front_runners_are_only_left_over_by_the_slates():
+    rng = np.random.default_rng(0)
+    liking = rng.normal([0.5, 0.4, 0.3, 0.1, 0, 0.6, 0.7, -0.6], [0.25] * 5 + [0.8] * 3, (2000, 8))
+    liking[:, :5] += rng.normal(size=(2000, 2))[:, [0, 0, 0, 1, 1]]
+    election = from_orders((-liking).argsort(), rng.integers(2, 6, 2000))
+    assert groups_of(election) == [("0", "1", "2"), ("3", "4")]
+    (pair,) = compare(election, Perfect(2), [["5", "6"]])
+    assert (pair.ratio > 1.3, pair.is_left_over, pair.is_striking) == (True, True, False)
+
+
+def test_the_rest_of_a_field_is_not_a_group_for_having_a_pair_in_it():
+    liking = np.random.default_rng(1).normal([3, 3, 0, 0, 0, 0, 0, 0], 1, (300, 8))
+    liking[:, 3] = liking[:, 2] + liking[:, 3] / 8
+    assert groups_of(from_orders((-liking).argsort())) == [("2", "3")]
 
 
 def test_groups_that_cover_everyone_are_all_found():
