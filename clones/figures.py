@@ -3,13 +3,24 @@
 import sys
 
 from clones.analysis.examination.figure import support_curve
+from clones.analysis.lookalikes.figure import against_reshuffles
 from clones.analysis.network.figure import network_diagram
 from clones.analysis.pairs.figure import pair_heatmap
+from clones.analysis.spoilers.runoff_figure import runoff_flows
 from clones.analysis.trade_offs import figure as trade_offs
 from clones.analysis.tree.figure import tree_diagram
 from clones.drawing.heatmap import heatmap
 from clones.drawing.rankings import rankings
 
-__all__ = ["heatmap", "network_diagram", "pair_heatmap", "rankings", "support_curve", "tree_diagram"]
+__all__ = [
+    "against_reshuffles",
+    "heatmap",
+    "network_diagram",
+    "pair_heatmap",
+    "rankings",
+    "runoff_flows",
+    "support_curve",
+    "tree_diagram",
+]
 
 sys.modules[f"{__name__}.trade_offs"] = trade_offs  # Shared Python imports `curves` from there.

@@ -14,10 +14,10 @@ with words:
         "for enough voters, or close together for all.\n\n"
         "They matter because clones can split their vote and hand the win to someone else."
     )
-    frame.link_to("Partition", "See an election divided into groups")
+    frame.link_to("Look-alikes", "See the look-alikes in an election")
     frame.link_to("Election", "Bring your own election")
 with picture:
     start.live_picture()
 
-start.gallery(visit, real=True)
 start.gallery(visit, real=False)
+start.gallery(visit, real=True)

@@ -1,6 +1,6 @@
 import streamlit as st
 
-from clones.ui import controls, frame
+from clones.ui import controls, frame, pictures
 from clones.ui.views import editing, opening, shaping, summary, upload
 
 visit = frame.enter()
@@ -16,9 +16,11 @@ with st.container():
 summary.answer(visit)
 with st.container():
     upload.how_it_was_read(visit)
+if st.button("Find its look-alikes", type="primary", icon=":material/arrow_forward:", icon_position="right"):
+    frame.go_to("Look-alikes")
 
 views = {
-    "Rankings": summary.picture,
+    "Rankings": pictures.show_rankings,
     "Type or paste": editing.typed,
     "Edit in a grid": editing.grid,
     "Leave out": shaping.leave_out,
@@ -30,5 +32,5 @@ for tab, view in zip(summary.tabs(list(views)), views.values(), strict=True):
             view(visit)
 
 with st.container(horizontal=True):
-    frame.link_to("Clones", "Find its clones")
+    frame.link_to("Clones", "List its clones")
     frame.link_to("Partition", "Divide it into groups")

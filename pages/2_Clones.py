@@ -12,6 +12,7 @@ with st.sidebar:
         st.caption("This view needs no q, w or b: it depends on the ballots alone.")
     else:
         kind = controls.kind_controls(visit)
+        by_support = view != "list" or clone_list.order_control(visit)
         size = clone_list.exact_size_control(visit) if view == "list" else None
         if view == "list" or kind.name == "approximate":
             advanced = st.expander("Advanced")
@@ -29,7 +30,7 @@ elif view == "check":
 elif size:
     clone_list.one_of_exact_size(visit, size)
 else:
-    structure = clone_list.answer(visit, kind)
+    structure = clone_list.answer(visit, kind, by_support)
     with advanced:
         clones = clone_list.filtered(structure)
     clone_list.show_picked(visit, kind, clones)

@@ -14,6 +14,8 @@ with st.sidebar:
         controls.reading_control(visit)
         partition.method_control(visit)
 
-found = partition.answer(visit, kind)
+found, verdict = partition.answer(visit, kind)
 partition.picture_and_legend(visit, kind, found)
 partition.planted_against_found(visit, found)
+with verdict:
+    partition.against_reshuffles(visit, kind, found)

@@ -13,7 +13,7 @@ with st.sidebar:
         with st.expander("Advanced"):
             controls.reading_control(visit)
 
-found, suggested = trade_offs.answer(visit, kind)
-trade_offs.side_by_side(visit, found, suggested)
+found, suggestion = trade_offs.answer(visit, kind)
+trade_offs.side_by_side(visit, found, suggestion)
 trade_offs.grid(visit, found)
 trade_offs.merges(visit, found)

@@ -1,24 +1,30 @@
 import streamlit as st
 
 from clones.ui import controls, frame
-from clones.ui.views import spoilers
+from clones.ui.views.spoilers import experiment, overview
 
 visit = frame.enter()
 
 with st.sidebar:
     controls.election_picker(visit)
-    is_adding = spoilers.mode_control(visit) == "add"
-    if not is_adding:
+    mode = overview.mode_control(visit)
+    if mode == "keep":
         controls.kind_controls(visit)
-        spoilers.own_pick_control(visit)
+        experiment.own_pick_control(visit)
 
-top = st.container()
-with st.container():
-    change = (
-        spoilers.addition_controls(visit) if is_adding else spoilers.withdrawal_controls(visit, visit.kind)
-    )
-with top:
-    result = spoilers.answer(visit, change)
-if result:
-    spoilers.before_and_after(visit, *result)
-spoilers.how_it_is_counted(visit)
+if mode == "lookalikes":
+    overview.show(visit)
+else:
+    top = st.container()
+    with st.container():
+        change = (
+            experiment.addition_controls(visit)
+            if mode == "add"
+            else experiment.withdrawal_controls(visit, visit.kind)
+        )
+    with top:
+        result = experiment.answer(visit, change)
+    if result:
+        experiment.before_and_after(visit, *result)
+        overview.runoff(visit, result[0].with_clones, [result[0].members])
+overview.how_it_is_counted(visit)

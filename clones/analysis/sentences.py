@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from clones.election import Election
 from clones.kinds import Kind
 from clones.partition import Partition
-from clones.structure import Clone, Structure, chance_support
+from clones.structure import Clone
 from clones.words import counted, listed, shortened
 
 _MOST_NAMED = 4
@@ -71,8 +71,6 @@ def caveat(election: Election, kind: Kind) -> str:
     size, noun = kind.largest(election), election.about.candidate
     if size == election.num_candidates > 1:
         return f"All {noun.count(size)} together always count as one: lower b to learn more."
-    if size > 1 and chance_support(election, kind, size) >= kind.voters_needed(election):
-        return f"That is loose: an average set of {noun.count(size)} has as much support."
     return ""
 
 
@@ -80,21 +78,6 @@ def evidence(election: Election, kind: Kind, clone: Clone) -> str:
     """Why this set is a clone."""
     allowed = min(kind.allowed_intruders(len(clone.members)), clone.intruders)
     return f"{closeness(allowed)} for {share_of_voters(election, clone.support)}"
-
-
-def structure_headline(election: Election, structure: Structure) -> str:
-    if not structure.clones:
-        if structure.complete:
-            return f"No {election.about.candidate.many} are clones at this setting"
-        return (
-            "No clones were found in time" if structure.timed_out else "There are clones, but none is listed"
-        )
-    best, count = joined(structure.clones[0].members), counted(len(structure.clones), "clone")
-    if structure.timed_out:
-        return f"The best of {count} found so far: {best}"
-    if structure.complete and len(structure.clones) == 1:
-        return f"The only clone: {best}"
-    return f"The best of {'' if structure.complete else 'over '}{count}: {best}"
 
 
 def partition_headline(election: Election, partition: Partition) -> str:

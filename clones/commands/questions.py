@@ -1,28 +1,37 @@
-"""`clones info`, `structure` and `partition`: one file, one answer, as text or JSON."""
+"""`clones info`, `lookalikes`, `structure` and `partition`: one file, one answer, as text or JSON."""
 
 import argparse
 import json
 import math
 import re
-from collections.abc import Iterable
-from dataclasses import fields
+from collections.abc import Iterable, Sequence
+from dataclasses import fields, replace
 from fractions import Fraction
 from typing import Any
 
 from clones.analysis import sentences
+from clones.analysis.clone_list.answer import headline, most_striking_first
+from clones.analysis.lookalikes import words
+from clones.analysis.partition.answer import reshuffled_groups, verdict
 from clones.analysis.settings.suggest import nearest_with_clones, starting_kind
 from clones.election import Election
 from clones.errors import InputError
 from clones.formats import AmbiguousInput, Reading, ReadOptions, read_with_outline
 from clones.kinds import KINDS, READINGS, Kind, make_kind, parameters
+from clones.lookalikes import Comparison, compare, find_lookalikes
 from clones.partition import METHODS, find_partition
 from clones.sharing import records
-from clones.structure import Clone, chance_support, find_clones
-from clones.words import listed, percent
+from clones.structure import Clone, find_clones
+from clones.words import listed
+
+_SECONDS_FOR_RESHUFFLES = 2
 
 
 def add_to(commands: "argparse._SubParsersAction[Any]") -> None:
     info = commands.add_parser("info", help="describe an election and how its file was read")
+    lookalikes = commands.add_parser("lookalikes", help="find the groups that voters treat as alike")
+    lookalikes.add_argument("-b", type=int, default=4, help="the largest group (default: 4)")
+    lookalikes.add_argument("--seed", type=int, default=0, help="of the reshuffles (default: 0)")
     structure = commands.add_parser("structure", help="list the clones, best first")
     partition = commands.add_parser("partition", help="divide the candidates into the fewest clones")
     for parser, seconds in ((structure, 60), (partition, 10)):
@@ -36,8 +45,17 @@ def add_to(commands: "argparse._SubParsersAction[Any]") -> None:
         )
     structure.add_argument("--limit", type=int, default=100_000, help="the most clones to list")
     partition.add_argument("-t", type=int, help="also say whether this many groups will do")
+    partition.add_argument("--decide-only", action="store_true", help="stop as soon as -t is decided")
+    structure.add_argument(
+        "--sort", choices=("support", "striking"), default="support", help="default: support"
+    )
     partition.add_argument("--method", choices=METHODS, default="auto", help="default: auto")
-    for parser, run in ((info, _info), (structure, _structure), (partition, _partition)):
+    for parser, run in (
+        (info, _info),
+        (lookalikes, _lookalikes),
+        (structure, _structure),
+        (partition, _partition),
+    ):
         parser.add_argument("file", metavar="FILE")
         parser.add_argument("--json", action="store_true", help="print JSON instead of text")
         _add_read_options(parser)
@@ -71,7 +89,8 @@ def _read(args: argparse.Namespace) -> Reading:
         )
     except AmbiguousInput as error:
         ways = [
-            f"{_as_flag(error.option, value)} ({words})" for value, words in list(error.choices.items())[:6]
+            f"{_as_flag(error.option, value)} ({meaning})"
+            for value, meaning in list(error.choices.items())[:6]
         ]
         raise InputError(f"{args.file}: {error.question} Add {' or '.join(ways)}.") from None
     except InputError as error:
@@ -126,14 +145,37 @@ def _info(args: argparse.Namespace) -> Iterable[str]:
     ]
 
 
+def _lookalikes(args: argparse.Namespace) -> Iterable[str]:
+    election = _read(args).election
+    found = find_lookalikes(election, args.b, args.seed)
+    if args.json:
+        return [json.dumps(records.of_lookalikes(election, found), indent=1)]
+    return [
+        words.headline(election, found),
+        words.lead(election, found),
+        *(
+            _line(
+                election,
+                rank,
+                f"side by side for {sentences.share_of_voters(election, group.support)}",
+                group,
+            )
+            for rank, group in enumerate(found.groups, 1)
+        ),
+        *_notes(election),
+    ]
+
+
 def _structure(args: argparse.Namespace) -> Iterable[str]:
     election = _read(args).election
     kind = _kind(args, election)
     structure = find_clones(election, kind, args.limit, args.time_limit)
+    if args.sort == "striking":
+        structure = replace(structure, clones=most_striking_first(election, kind, structure.clones))
     if args.json:
         return [json.dumps(records.of_structure(election, kind, structure), indent=1)]
     return [
-        sentences.structure_headline(election, structure),
+        headline(election, kind, structure, args.sort == "support"),
         *_settings(election, kind, found_nothing=structure.complete and not structure.clones),
         *_clone_lines(election, kind, structure.clones),
         *(
@@ -148,16 +190,22 @@ def _structure(args: argparse.Namespace) -> Iterable[str]:
 def _partition(args: argparse.Namespace) -> Iterable[str]:
     election = _read(args).election
     kind = _kind(args, election)
-    partition = find_partition(election, kind, args.t, args.method, args.time_limit)
-    if args.json:
-        return [json.dumps(records.of_partition(election, kind, partition), indent=1)]
+    partition = find_partition(
+        election, kind, args.t, args.method, args.time_limit, decide_only=args.decide_only
+    )
     clones = [group for group in partition.groups if len(group.members) > 1]
+    twins = None
+    if clones and not args.decide_only:
+        twins = reshuffled_groups(election, kind, min(_SECONDS_FOR_RESHUFFLES, args.time_limit / 2))
+    if args.json:
+        return [json.dumps(records.of_partition(election, kind, partition, twins), indent=1)]
     alone = [group.members[0] for group in partition.groups[len(clones) :]]
     shared = partition.num_voters
     return [
         sentences.partition_headline(election, partition),
         *([sentences.bound_answer(partition)] if args.t else []),
         *_settings(election, kind, found_nothing=partition.optimal and not clones),
+        *([verdict(election, kind, [clone.members for clone in clones], twins)[1]] if twins else []),
         *(
             [f"Every group is side by side for {sentences.share_of_voters(election, shared)}."]
             if shared
@@ -179,11 +227,18 @@ def _settings(election: Election, kind: Kind, found_nothing: bool) -> list[str]:
     return [f"{sentences.rule(election, kind)} ({flags(kind)})", *hint]
 
 
-def _clone_lines(election: Election, kind: Kind, clones: Iterable[Clone]) -> Iterable[str]:
-    for rank, clone in enumerate(clones, 1):
-        chance = percent(chance_support(election, kind, len(clone.members)) / election.num_voters)
-        evidence = sentences.evidence(election, kind, clone)
-        yield f"{rank:3}. {' + '.join(clone.members)}: {evidence} (by chance {chance})"
+def _clone_lines(election: Election, kind: Kind, clones: Sequence[Clone]) -> Iterable[str]:
+    compared = compare(election, kind, (clone.members for clone in clones))
+    for rank, (clone, found) in enumerate(zip(clones, compared, strict=True), 1):
+        yield _line(election, rank, sentences.evidence(election, kind, clone), found)
+
+
+def _line(election: Election, rank: int, evidence: str, found: Comparison) -> str:
+    support = ", ".join(filter(None, [evidence, words.among_rankers(election, found)]))
+    return (
+        f"{rank:3}. {' + '.join(found.members)}: {support} ({words.against_standing(found)}:"
+        f" {words.strength(found)})"
+    )
 
 
 def _notes(election: Election) -> list[str]:

@@ -9,7 +9,7 @@ import plotly.graph_objects as go
 
 from clones.drawing.labels import plain, short_labels
 from clones.drawing.palette import GREY, faded, ink_on
-from clones.drawing.rows import Rows, places_in_use
+from clones.drawing.rows import Rows, about_places_left_out, places_in_use
 from clones.election import Array, Election
 from clones.words import shortened
 
@@ -22,10 +22,17 @@ class Grid:
     """Arrays here are by `[row, column]`. The y axis is in pixels, and the x axis in columns from 1."""
 
     def __init__(
-        self, election: Election, rows: Rows, starts: Array, width: int, beside: Array, dark: bool
+        self,
+        election: Election,
+        rows: Rows,
+        starts: Array,
+        width: int,
+        beside: Array,
+        dark: bool,
+        pixels: int = WIDTH,
     ) -> None:
         """Row r shows `width` positions from `starts[r]`. In a tier, candidates are sorted by `beside`."""
-        self.election, self.rows, self.dark = election, rows, dark
+        self.election, self.rows, self.dark, self.pixels = election, rows, dark, pixels
         self.ink, self.paper = ("#F2F3F5", "#111111") if dark else ("#1F2328", "#FFFFFF")
         first = election.first[rows.ballots]
         order = np.lexsort((np.broadcast_to(beside, first.shape), first), axis=1)
@@ -40,7 +47,7 @@ class Grid:
         wanted = max(32 * count, 23 / rows.heights.min(), 40)
         self.height = float(min(wanted, max(400, 18 * count * (count <= 30))))
         self.edges = np.concatenate(([0], np.cumsum(rows.heights))) * self.height
-        self.is_roomy = self.height / count >= 9 and width <= 60
+        self.is_roomy = self.height / count >= 9 and width <= 60 * pixels / WIDTH
         self.traces: list[dict[str, Any]] = []
 
     def paint(self, colours: Sequence[tuple[str, float]], shades: Array, stories: Array) -> None:
@@ -62,7 +69,7 @@ class Grid:
                 "zmax": len(colours) - 0.5,
                 "colorscale": scale,
                 "showscale": False,
-                "xgap": 1.5 * (shades.shape[1] <= 60),
+                "xgap": 1.5 * (shades.shape[1] <= 60 * self.pixels / WIDTH),
                 "ygap": 3 if self.is_roomy else int(self.height / len(shades) >= 6),
                 "text": self._hovers(stories),
                 "hovertemplate": "%{text}<extra></extra>",
@@ -120,7 +127,7 @@ class Grid:
             self.boxes("ties", self.runs(tiers), 0, fill="toself", fillpattern=dots, line={"width": 0})
 
     def _write_labels(self, colours: Sequence[tuple[str, float]], shades: Array) -> None:
-        pixels = WIDTH / shades.shape[1]
+        pixels = self.pixels / shades.shape[1]
         if pixels < 19:
             return
         size = float(np.clip(pixels / 2.9, 7.5, 14))
@@ -128,10 +135,12 @@ class Grid:
             plain(label) for label in short_labels(self.election, max(3, int((pixels - 6) / (0.56 * size))))
         ]
         size = min(size, max(_LEAST_FOR_TEXT, self.height / len(shades)) - 2.5)
-        spots = [spot for spot in self._label_spots(shades) if spot[3] - spot[2] >= _LEAST_FOR_TEXT]
+        spots = [spot for spot in self._label_spots(colours, shades) if spot[3] - spot[2] >= _LEAST_FOR_TEXT]
+        if not self.is_roomy:
+            self._part_blocks(spots)
         inks = np.array([ink_on(colour) for colour, _ in colours])
         sorts = [("accepted", 0.9, 1), ("other", 0.1, 0.9), ("behind", 0, 0.1)]
-        for name, lowest, highest in sorts if self.is_roomy else sorts[:1]:
+        for name, lowest, highest in sorts if self.is_roomy else sorts[:2]:
             chosen = [spot for spot in spots if lowest < colours[shades[spot[:2]]][1] <= highest]
             font: dict[str, Any] = {"size": size}
             if name == "accepted":
@@ -146,10 +155,21 @@ class Grid:
                 opacity=0.5 if name == "behind" else 1,
             )
 
-    def _label_spots(self, shades: Array) -> Iterator[tuple[int, int, float, float]]:
+    def _part_blocks(self, spots: Sequence[tuple[int, int, float, float]]) -> None:
+        """A line above and below each labelled run, whose neighbour may have the same colour."""
+        ends = [(column, y) for _, column, top, bottom in spots for y in (top, bottom)]
+        x = np.array([(column + 0.5, column + 1.5, np.nan) for column, _ in ends], np.float32)
+        y = np.array([(y, y, np.nan) for _, y in ends], np.float32)
+        self.points("blocks", x.ravel(), y.ravel(), mode="lines", line={"color": self.paper, "width": 1.5})
+
+    def _label_spots(
+        self, colours: Sequence[tuple[str, float]], shades: Array
+    ) -> Iterator[tuple[int, int, float, float]]:
         """Row, column, top and bottom. Thin rows share one label down a run of equal cells."""
         edges = self.edges.tolist()
-        for column, cells in enumerate((self.candidates * (shades.max() + 1) + shades).T):
+        is_strong = np.array([opacity == 1 for _, opacity in colours])[shades]
+        runs = np.where(self.unranked & ~is_strong, -1, 2 * self.candidates + is_strong)
+        for column, cells in enumerate(runs.T):
             breaks = np.arange(1, len(cells)) if self.is_roomy else np.flatnonzero(np.diff(cells)) + 1
             for top, bottom in pairwise([0, *breaks.tolist(), len(cells)]):
                 yield top, column, edges[top], edges[bottom]
@@ -197,11 +217,12 @@ class Grid:
     def figure(self, key: Sequence[str], aligned: bool = False) -> go.Figure:
         """The finished figure. `layout.meta["key"]` holds the sentences that explain it."""
         width = self.positions.shape[1]
-        step = 1 if width <= 36 else 5 if width <= 80 else 10 if width <= 200 else 50
+        crowding = width * WIDTH / self.pixels
+        step = 1 if crowding <= 36 else 5 if crowding <= 80 else 10 if crowding <= 200 else 50
         numbers = self.positions[0] + 1
         ticks = [] if aligned else np.flatnonzero((numbers % step == 0) | (numbers == 1)).tolist()
         title = (
-            "rankings slid sideways to line up the group (better to the left)"
+            "rows slid to line up the group (better to the left)"
             if aligned
             else "place in the ranking (1 = best)"
         )
@@ -212,10 +233,8 @@ class Grid:
             "fixedrange": True,
             "automargin": True,
         }
-        longest = int(self.election.num_ranked.max())
         marks = [
-            f"No ballot ranks more than {longest:,}."
-            * (places_in_use(self.election) < self.election.num_candidates),
+            about_places_left_out(self.election) * (not aligned and width <= places_in_use(self.election)),
             "Hatched: not ranked." * bool(self.unranked.any()),
             f"{'An = sign' if self.is_roomy else 'Dotted'}: tied." * bool(self.tied.any()),
         ]
@@ -261,7 +280,7 @@ class Grid:
                 "ticktext": [plain(self.rows.labels[row]) for row in shown],
             }
         title = {
-            "text": f"share of the {plain(self.election.about.voter.count(self.election.num_voters))}",
+            "text": f"share of the {plain(self.election.about.voter.count(self.rows.num_voters))}",
             "font": {"size": 13},
         }
         shares = (0, 25, 50, 75, 100)

@@ -5,19 +5,23 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 import plotly.graph_objects as go
 
-from clones.drawing.grid import Grid
+from clones.drawing.grid import WIDTH, Grid
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group, assign_colours
-from clones.drawing.rows import choose_rows, places_in_use
+from clones.drawing.rows import choose_rows, is_crowd, places_in_use
 from clones.election import Array, Election
 from clones.errors import InputError, whole_number
 from clones.kinds import Kind, intruders
 from clones.structure import Clone
+from clones.structure.spans import consensus_order
 from clones.words import counted, listed, shortened
 
 STRONG, PALE, ALONE, BEHIND = 1.0, 0.24, 0.12, 0.08
 DIM = 0.36  # Pale, on a dark page.
-CLOSE_UP = 24
+FAINT, FAINT_ALONE = 0.42, 0.3  # Pale and alone, where rows are too thin for boxes and most labels.
+_CLOSE_UP_CELL = 35  # Pixels.
+_FEW_RANKERS = 0.6  # Where a smaller share ranks any member of the one group shown, only they are drawn.
+_PLACES_SORTED = 6
 _MOST_MARKED = 0.3  # When more of the cells than this are intruders, marking them all shows nothing.
 
 
@@ -31,22 +35,24 @@ def heatmap(
     close_up: bool = False,
     colours: Mapping[Group, str] | None = None,
     dark: bool = False,
+    pixels: int = WIDTH,
 ) -> go.Figure:
     """The voters' rankings, coloured by disjoint groups such as a partition's.
 
     `focus` names the members of a group to bring forward. `positions` is the first and last place to
-    show, from 1; `close_up` instead slides each row to centre the focused group.
+    show, from 1; `close_up` instead slides each row to centre the focused group. Labels are sized for
+    a picture at least `pixels` wide.
     """
     sets = [frozenset(group.members if isinstance(group, Clone) else group) for group in groups]
     palette = assign_colours(sets, colours)
     picture = _Picture(election, kind, list(palette), None if focus is None else frozenset(focus))
     first, last = positions or (1, places_in_use(election))
     whole_number(last, "The last place", whole_number(first, "The first place", 1), election.num_candidates)
-    aligned = close_up and picture.focus is not None and places_in_use(election) > CLOSE_UP
-    width = CLOSE_UP if aligned else last - first + 1
-    rows = choose_rows(election, width, picture.sort_keys(), picture.subelection)
+    aligned = close_up and picture.focus is not None and places_in_use(election) > pixels // _CLOSE_UP_CELL
+    width = pixels // _CLOSE_UP_CELL if aligned else last - first + 1
+    rows = choose_rows(election, width, picture.sort_keys(), picture.subelection, picture.rankers)
     starts = picture.centred(rows.ballots, width) if aligned else np.full(len(rows.ballots), first - 1)
-    grid = Grid(election, rows, starts, width, picture.homes, dark)
+    grid = Grid(election, rows, starts, width, picture.homes, dark, pixels)
     return grid.figure(picture.draw(grid, list(palette.values())), aligned)
 
 
@@ -72,18 +78,39 @@ class _Picture:
         self.allows_intruders = any(allowed)
         shares_voters = kind.shares_voters and len(groups) > 1
         self.subelection = np.asarray(self.accepts[:-1].all(axis=0)) if shares_voters else None
+        self.rankers = None
+        if self.focus is not None and is_crowd(election):
+            rankers = self.tops[self.focus] < election.num_ranked
+            if 0 < election.counts @ rankers < _FEW_RANKERS * election.num_voters:
+                self.rankers = rankers
 
     def sort_keys(self) -> list[Array]:
         """Voters fall into blocks by the first group that they accept, then by where they rank it."""
-        if not self.members:
-            return list(self.election.order[:, :4].T)
+        if not self.members or (self.rankers is None and not self.election.is_complete):
+            return self._by_choices()
         priority = np.array(sorted(range(len(self.members)), key=lambda group: group != self.focus))
         accepts = self.accepts[priority]
         block = np.where(accepts.any(axis=0), accepts.argmax(axis=0), len(priority))
         shown = priority[block % len(priority)], np.arange(self.election.num_ballots)
         tops = np.where(accepts, self.tops[priority], self.election.num_candidates)
-        leaders = self.election.order[shown[1], self.tops[shown]] * accepts.any(axis=0)
+        leaders = self.election.order[shown[1], self.tops[shown]]
         return [block, self.tops[shown], self.between[shown], leaders, *tops[:4], self.election.num_ranked]
+
+    def _by_choices(self) -> list[Array]:
+        """By first choice, then second, with a group's members together, so short ballots form blocks."""
+        election = self.election
+        standing = np.argsort(consensus_order(election))
+        is_alone = self.homes == len(self.members)
+        units = np.where(is_alone, len(self.members) + standing, self.homes)
+        keys = []
+        for place, chosen in enumerate(election.order.T[:_PLACES_SORTED]):
+            is_split = ~self.accepts[self.homes[chosen], np.arange(election.num_ballots)]
+            is_ranked = place < election.num_ranked
+            keys += [
+                np.where(is_ranked, key, units.max() + 1)
+                for key in (units[chosen], is_split, standing[chosen])
+            ]
+        return keys
 
     def centred(self, ballots: Array, width: int) -> Array:
         """Where each row starts so that the focused group, or its middle member, is in the centre."""
@@ -108,16 +135,20 @@ class _Picture:
             [2, 0],
             1,
         )
-        shades = [
-            (colour, level) for colour in colours for level in (STRONG, DIM if grid.dark else PALE, BEHIND)
-        ]
-        shades += [(GREY, ALONE), (GREY, ALONE), (GREY, BEHIND)]
+        pale, grey = (DIM if grid.dark else PALE, ALONE) if grid.is_roomy else (FAINT, FAINT_ALONE)
+        shades = [(colour, level) for colour in colours for level in (STRONG, pale, BEHIND)]
+        shades += [(GREY, grey), (GREY, grey), (GREY, BEHIND)]
+        if not grid.is_roomy:  # Hatched over many faint colours, a crowd's unranked would read as noise.
+            is_blank = grid.unranked & ~accepted
+            homes, levels = np.where(is_blank, len(colours), homes), np.where(is_blank, 2, levels)
         grid.paint(shades, 3 * homes + levels, self._stories(cells))
 
         how = "close enough together" if self.allows_intruders else "side by side"
         key = [
+            "Only those who rank a member are drawn." * (self.rankers is not None),
             f"Strong colour: this {voter} ranks the group {how}." * bool((accepted & ~behind).any()),
-            f"{'Dim' if grid.dark else 'Pale'}: the group is split."
+            f"{'Dim' if grid.dark else 'Pale'}: the group is"
+            f" split{', or only partly ranked' * (not self.election.is_complete)}."
             * bool((~accepted & ~alone & ~behind).any()),
             f"Grey: {'the others' if len(colours) == 1 else 'on its own'}." * bool((alone & ~behind).any()),
         ]
@@ -128,7 +159,7 @@ class _Picture:
             grid.boxes("side by side", grid.runs(blocks), 1.5, line={"color": grid.ink, "width": 1.3})
             key.append("Boxed: side by side." * bool(self.allows_intruders and blocks.any()))
         if grid.height / len(grid.rows.ballots) >= 9:
-            key.append(self._mark_intruders(grid, homes))
+            key.append(self._mark_intruders(grid, cells[0]))
         if self.subelection is not None:
             key.append(self._mark_subelection(grid, self.subelection))
         return key

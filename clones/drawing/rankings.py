@@ -4,7 +4,7 @@ import numpy as np
 import plotly.graph_objects as go
 from plotly.colors import sample_colorscale, unlabel_rgb
 
-from clones.drawing.grid import Grid
+from clones.drawing.grid import WIDTH, Grid
 from clones.drawing.heatmap import BEHIND, STRONG
 from clones.drawing.palette import COLOURS, GREY
 from clones.drawing.rows import choose_rows, places_in_use
@@ -31,18 +31,25 @@ def candidate_colours(election: Election) -> dict[str, str]:
 
 
 def rankings(
-    election: Election, *, positions: tuple[int, int] | None = None, dark: bool = False
+    election: Election,
+    *,
+    positions: tuple[int, int] | None = None,
+    dark: bool = False,
+    pixels: int = WIDTH,
+    coloured_like: Election | None = None,
 ) -> go.Figure:
     """The voters' rankings, coloured by candidate. `positions` is the first and last place to show."""
     m = election.num_candidates
     first, last = positions or (1, places_in_use(election))
-    by_name = candidate_colours(election)
+    by_name = candidate_colours(coloured_like or election)
     colours = list(dict.fromkeys(by_name.values()))
     shades = np.array([colours.index(by_name[name]) for name in election.candidates])
     standing = np.argsort(consensus_order(election))
     leaders = np.where(np.arange(m)[:4] < election.num_ranked[:, None], standing[election.order[:, :4]], m)
     rows = choose_rows(election, last - first + 1, list(leaders.T))
-    grid = Grid(election, rows, np.full(len(rows.ballots), first - 1), last - first + 1, standing, dark)
+    grid = Grid(
+        election, rows, np.full(len(rows.ballots), first - 1), last - first + 1, standing, dark, pixels
+    )
     cells = np.where(grid.unranked, len(colours), shades[grid.candidates])
     grid.paint([*((colour, STRONG) for colour in colours), (GREY, BEHIND)], cells, np.array("", object))
     noun = election.about.candidate.one

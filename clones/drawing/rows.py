@@ -6,11 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from clones.election import Array, Election
-from clones.words import shortened
+from clones.words import percent, shortened
 
 _MOST_IN_FILE_ORDER = 60
 _MOST_ROWS = 200
 _MOST_CELLS = 20_000
+_USUAL = 0.85  # The share of a crowd whose ballots are drawn whole.
+_FEWEST_PLACES = 4
 
 
 @dataclass(frozen=True)
@@ -21,42 +23,69 @@ class Rows:
     labels: list[str]
     note: str
     """How the rows relate to the voters, in words."""
+    num_voters: int
+
+
+def is_crowd(election: Election) -> bool:
+    """Are there so many ballots that they are sorted, and only their pattern can be read?"""
+    return election.labels is None and election.num_ballots > _MOST_IN_FILE_ORDER
 
 
 def choose_rows(
-    election: Election, num_columns: int, keys: Sequence[Array], first: Array | None = None
+    election: Election,
+    num_columns: int,
+    keys: Sequence[Array],
+    first: Array | None = None,
+    only: Array | None = None,
+    most: int = _MOST_ROWS,
 ) -> Rows:
-    """Few or labelled ballots keep their order. Others are sorted by `keys`; `first` puts some on top."""
+    """Few or labelled ballots keep their order. Others are sorted by `keys`.
+
+    `first` puts some ballots on top, and `only` leaves out all but some.
+    """
     voter, n = election.about.voter, election.num_ballots
     ballots = np.arange(n)
     note = f"Each row is one {voter.one}."
     if election.num_voters > n:
         note = f"Each row is one ranking, as tall as its number of {voter.many}."
     if election.labels is None:
-        keys = [*([] if first is None else [~first]), *(keys if n > _MOST_IN_FILE_ORDER else [])]
+        keys = [*([] if first is None else [~first]), *(keys if is_crowd(election) else [])]
         ballots = np.lexsort([ballots, *reversed(keys)])
-        note += " Similar rows are sorted together." * (n > _MOST_IN_FILE_ORDER)
+        note += " Similar rows are sorted together." * is_crowd(election)
+    if only is not None:
+        ballots = ballots[only[ballots]]
     weights = election.counts[ballots]
-    most = min(_MOST_ROWS, max(12, _MOST_CELLS // num_columns))
-    if n > most:
+    total, most = int(weights.sum()), min(most, max(12, _MOST_CELLS // num_columns))
+    if len(ballots) > most:
         # Evenly spaced voters, so that every block of rows keeps its true share.
-        picks = np.searchsorted(np.cumsum(weights), (np.arange(most) + 0.5) * election.num_voters / most)
+        picks = np.searchsorted(np.cumsum(weights), (np.arange(most) + 0.5) * total / most)
         places, weights = np.unique(picks, return_counts=True)
         ballots = ballots[places]
         order = "in the file's order" if election.labels else "with similar ones sorted together"
         note = (
-            f"The rows are an even sample of {most} of the {voter.count(election.num_voters)}, {order}. "
+            f"The rows are an even sample of {most} of the {voter.count(total)}, {order}. "
             f"All figures count every {voter.one}."
         )
-    return Rows(
-        ballots, weights / weights.sum(), [row_label(election, ballot) for ballot in ballots.tolist()], note
-    )
+    labels = [row_label(election, ballot) for ballot in ballots.tolist()]
+    return Rows(ballots, weights / weights.sum(), labels, note, total)
 
 
 def places_in_use(election: Election) -> int:
-    """Where every ballot is short, the places past the longest are all unranked, and one is enough."""
+    """Where ballots are short, the last places are nearly all unranked, and would squeeze the first."""
     longest = int(election.num_ranked.max())
+    if is_crowd(election):
+        voters = np.bincount(election.num_ranked, election.counts).cumsum()
+        usual = max(int(np.searchsorted(voters, _USUAL * election.num_voters)), min(longest, _FEWEST_PLACES))
+        return usual if usual < election.num_candidates - 1 else election.num_candidates
     return longest + 1 if 2 * longest < election.num_candidates - 4 else election.num_candidates
+
+
+def about_places_left_out(election: Election) -> str:
+    shown, longest = places_in_use(election), int(election.num_ranked.max())
+    if shown >= longest:
+        return f"No ballot ranks more than {longest:,}." * (shown < election.num_candidates)
+    longer = percent(int(election.counts @ (election.num_ranked > shown)) / election.num_voters)
+    return f"Places past {shown:,} are not drawn: only {longer} of the {election.about.voter.many} use them."
 
 
 def row_label(election: Election, ballot: int) -> str:

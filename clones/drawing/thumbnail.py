@@ -6,25 +6,29 @@ import numpy as np
 
 from clones.drawing.heatmap import ALONE, PALE, STRONG
 from clones.drawing.palette import GREY, assign_colours
+from clones.drawing.rows import choose_rows, places_in_use
 from clones.election import Election
 from clones.kinds import Kind
 from clones.structure import Clone
 
 _WIDTH, _HEIGHT = 300, 72
+_MOST_ROWS = 16
 
 
 def thumbnail(election: Election, kind: Kind, groups: Sequence[Clone]) -> str:
-    m, n = election.num_candidates, election.num_ballots
-    fills = np.full((n, m), f'fill="{GREY}" opacity="{ALONE}"', object)
+    m = places_in_use(election)
+    fills = np.full(election.first.shape, f'fill="{GREY}" opacity="{ALONE}"', object)
     for group, colour in assign_colours(clone.members for clone in groups).items():
         members = election.indices(group)
         shades = np.array([f'fill="{colour}" opacity="{opacity}"' for opacity in (PALE, STRONG)], object)
         fills[:, members] = shades[kind.accepting(election, members) * 1, None]
+    ballots = choose_rows(election, m, list(election.order.T[:m]), most=_MOST_ROWS).ballots
     paths: dict[str, str] = {}
-    width, height = _WIDTH / m, _HEIGHT / n
+    width, height = _WIDTH / m, _HEIGHT / len(ballots)
     drawn = width - (m <= 40)
-    for (row, place), candidate in np.ndenumerate(election.order):
-        cell = f"M{place * width:.1f} {row * height:.1f}h{drawn:.1f}v{height - 1:.1f}h-{drawn:.1f}z"
-        paths[fills[row, candidate]] = paths.get(fills[row, candidate], "") + cell
+    for (row, place), candidate in np.ndenumerate(election.order[ballots, :m]):
+        if place < election.num_ranked[ballots[row]]:
+            cell = f"M{place * width:.1f} {row * height:.1f}h{drawn:.1f}v{height - 1:.1f}h-{drawn:.1f}z"
+            paths[fills[ballots[row], candidate]] = paths.get(fills[ballots[row], candidate], "") + cell
     body = "".join(f'<path {fill} d="{path}"/>' for fill, path in paths.items())
     return f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT}">{body}</svg>'

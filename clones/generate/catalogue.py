@@ -31,6 +31,10 @@ class Sample:
         return "gapminder" in self.entry
 
     @property
+    def opens_on(self) -> str:
+        return str(self.entry.get("opens_on", "Look-alikes"))
+
+    @property
     def settings(self) -> dict[str, Any]:
         """The kind's name under "kind", and good values of q, w and b."""
         return dict(self.entry["settings"])

@@ -1,17 +1,20 @@
 """Results as plain data for JSON. Programs rely on these keys: add to them, and never change one."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from clones.analysis.examination import Examination
 from clones.analysis.network import Family
+from clones.analysis.partition.answer import Reshuffled
 from clones.analysis.spoilers import Outcome
 from clones.analysis.spoilers.experiments import Addition, Withdrawal, is_perfect
+from clones.analysis.spoilers.overview import GroupEffect
 from clones.analysis.trade_offs import Point, TradeOffs
 from clones.analysis.trade_offs.advice import Advice
 from clones.analysis.tree.story import TreeStory
 from clones.election import Election
 from clones.kinds import Kind
+from clones.lookalikes import Comparison, Lookalikes, compare
 from clones.partition import Partition
 from clones.structure import Clone, CloneTree, Structure, chance_support
 
@@ -38,19 +41,50 @@ def of_kind(kind: Kind) -> Record:
     return {"name": kind.name, **kind.settings}
 
 
-def of_clones(election: Election, kind: Kind, clones: Iterable[Clone]) -> list[Record]:
+def _rounded(voters: float) -> float:
+    return float(f"{voters:.6g}")
+
+
+def of_clones(election: Election, kind: Kind, clones: Sequence[Clone]) -> list[Record]:
     return [
         {
-            "members": list(c.members),
-            "support": c.support,
-            "intruders": c.intruders,
-            "chance_support": float(f"{chance_support(election, kind, len(c.members)):.6g}"),
+            "members": list(clone.members),
+            "support": clone.support,
+            "intruders": clone.intruders,
+            "chance_support": _rounded(chance_support(election, kind, len(clone.members))),
+            "expected_support": _rounded(found.expected),
+            "rankers": found.rankers,
+            "striking": found.is_striking,
         }
-        for c in clones
+        for clone, found in zip(clones, compare(election, kind, (c.members for c in clones)), strict=True)
     ]
 
 
-def clone_rows(election: Election, kind: Kind, clones: Iterable[Clone]) -> list[Record]:
+def _of_comparison(found: Comparison) -> Record:
+    return {
+        "members": list(found.members),
+        "support": found.support,
+        "expected": _rounded(found.expected),
+        "expected_low": _rounded(found.spread[0]),
+        "expected_high": _rounded(found.spread[1]),
+        "rankers": found.rankers,
+        "rankers_support": found.rankers_support,
+    }
+
+
+def lookalike_rows(found: Lookalikes) -> list[Record]:
+    return [_of_comparison(group) | {"members": " + ".join(group.members)} for group in found.groups]
+
+
+def of_lookalikes(election: Election, found: Lookalikes) -> Record:
+    return record(
+        "lookalikes", election, b=found.b, enough_voters=found.enough_voters,
+        num_reshuffles=found.num_reshuffles, num_sampled=found.num_sampled,
+        groups=list(map(_of_comparison, found.groups)), leftovers=list(map(_of_comparison, found.leftovers)),
+    )  # fmt: skip
+
+
+def clone_rows(election: Election, kind: Kind, clones: Sequence[Clone]) -> list[Record]:
     """The same as rows of a table."""
     return [
         {"number": number, "size": len(row["members"]), **row, "members": " + ".join(row["members"])}
@@ -79,12 +113,15 @@ def of_structure(election: Election, kind: Kind, structure: Structure) -> Record
     )  # fmt: skip
 
 
-def of_partition(election: Election, kind: Kind, partition: Partition) -> Record:
+def of_partition(
+    election: Election, kind: Kind, partition: Partition, twins: Reshuffled | None = None
+) -> Record:
     return record(
         "partition", election, kind=of_kind(kind), method=partition.method, optimal=partition.optimal,
         lower_bound=partition.lower_bound, t=partition.t, fits=partition.fits,
         voters=partition.voters and list(partition.voters), agreeing_voters=partition.num_voters,
         groups=of_clones(election, kind, partition.groups),
+        reshuffled=twins and {"groups": list(twins.found), "lower_bounds": list(twins.bounds)},
     )  # fmt: skip
 
 
@@ -186,3 +223,24 @@ def of_experiment(election: Election, change: Withdrawal | Addition, outcomes: S
         "spoilers", election, experiment=what, members=list(experiment.members),
         perfect=is_perfect(experiment), outcomes=list(map(vars, outcomes)),
     )  # fmt: skip
+
+
+def group_effect_rows(effects: Sequence[GroupEffect]) -> list[Record]:
+    return [
+        {"members": " + ".join(group.members), "kept": kept, **row}
+        for group in effects
+        for kept, row in zip(group.kept, outcome_rows(group.outcomes), strict=True)
+    ]
+
+
+def of_group_effects(election: Election, effects: Sequence[GroupEffect]) -> Record:
+    groups = [
+        {
+            "members": list(group.members),
+            "outcomes": [
+                vars(o) | {"kept": kept} for o, kept in zip(group.outcomes, group.kept, strict=True)
+            ],
+        }
+        for group in effects
+    ]
+    return record("lookalike-spoilers", election, groups=groups)

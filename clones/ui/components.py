@@ -1,4 +1,4 @@
-"""Our few browser-side components: each is a script and a style sheet in assets/."""
+"""Our few browser-side components: each is a script, and perhaps a style sheet, in assets/."""
 
 from collections.abc import Callable
 from functools import cache
@@ -7,12 +7,15 @@ from typing import Any
 
 import streamlit as st
 
+_ASSETS = Path(__file__).parent / "assets"
+
 
 @cache
 def asset(name: str) -> str:
-    return (Path(__file__).parent / "assets" / name).read_text(encoding="utf-8")
+    return (_ASSETS / name).read_text(encoding="utf-8")
 
 
 def component(name: str) -> Callable[..., Any]:
     # Declared on each use, because a declaration lasts only as long as the runtime that saw it.
-    return st.components.v2.component(f"clones_{name}", css=asset(f"{name}.css"), js=asset(f"{name}.js"))
+    css = asset(f"{name}.css") if (_ASSETS / f"{name}.css").exists() else None
+    return st.components.v2.component(f"clones_{name}", css=css, js=asset(f"{name}.js"))

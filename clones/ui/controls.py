@@ -9,7 +9,7 @@ from clones.kinds import KINDS, READINGS, Kind
 from clones.ui import text, widgets
 from clones.ui.sources import Shape, from_sample
 from clones.ui.visit import Visit
-from clones.words import shortened
+from clones.words import percent, shortened
 
 LABELS = {"w": "Voters who must agree (w)", "q": "Intruders allowed (q)", "b": "Largest clone (b)"}
 _HELP = {
@@ -18,6 +18,7 @@ _HELP = {
     "b": "The most candidates that one clone may hold.",
 }
 _EVERY_SIZE_UP_TO = 30
+_VOTER_STEPS = 200
 
 
 def election_picker(visit: Visit, label: str = "Election") -> None:
@@ -50,17 +51,33 @@ def kind_controls(visit: Visit) -> Kind:
 
 def parameter_slider(visit: Visit, name: str, value: int) -> None:
     least, most = visit.ranges[name]
-    if name == "b" and most > _EVERY_SIZE_UP_TO:
-        # Small sizes matter most, and an even scale to several hundred would crowd them into a few pixels.
-        steps = {*range(2, 13), 15, 20, 30, 50, 100, 200, 500, 1000, 2000, 5000, most - 1, most, value}
-        options = sorted(step for step in steps if step <= most)
+    if steps := _uneven_steps(name, most):
+        # A value between the steps stays on offer, since new options would replace the slider in mid-move.
+        extra = st.session_state.setdefault("between steps", {})
+        if value not in steps:
+            extra[name] = value
+        options = sorted({*steps, min(most, extra.get(name, most))})
+        label = (lambda w: f"{w:,} ({percent(w / most)})") if name == "w" else "{:,}".format
         st.select_slider(
-            LABELS[name], options, value, help=_HELP[name], **widgets.bound("b", value, visit.setter("b"))
-        )
+            LABELS[name], options, value, label, help=_HELP[name],
+            **widgets.bound(name, value, visit.setter(name), version=(most, extra.get(name))),
+        )  # fmt: skip
     else:
         widgets.number(
             LABELS[name], value, least, most, visit.setter(name), help=_HELP[name], format="localized"
         )
+
+
+def _uneven_steps(name: str, most: int) -> set[int]:
+    """Small values matter most, and an even scale to thousands would crowd them into a few pixels."""
+    if name == "b" and most > _EVERY_SIZE_UP_TO:
+        steps = {*range(2, 13), 15, 20, 30, 50, 100, 200, 500, 1000, 2000, 5000, most - 1, most}
+    elif name == "w" and most > _VOTER_STEPS:
+        rounded = (float(f"{most * (step / _VOTER_STEPS) ** 2:.3g}") for step in range(_VOTER_STEPS))
+        steps = {*(max(1, round(w)) for w in rounded), most // 2 + 1, most}
+    else:
+        return set()
+    return {step for step in steps if step <= most}
 
 
 def reading_control(visit: Visit) -> None:

@@ -7,13 +7,14 @@ import pandas  # noqa: F401
 import streamlit as st
 
 from clones.paths import DASHBOARD
-from clones.ui import links, sharing, text
+from clones.ui import links, screen, sharing, text
 from clones.ui.components import asset
 from clones.ui.visit import Visit
 
 _ICONS = {
     "Start": "home",
     "Election": "ballot",
+    "Look-alikes": "group",
     "Clones": "join_inner",
     "Partition": "view_column",
     "Trade-offs": "tune",
@@ -33,18 +34,19 @@ def run() -> None:
     page = st.navigation(
         [st.Page(path, title=title, icon=icon) for title, (path, icon) in PAGES.items()], position="top"
     )
-    st.set_page_config(
-        f"{page.title} · Clone Explorer", ":material/join_inner:", "wide", initial_sidebar_state=290
-    )
+    st.set_page_config(f"{page.title} · Clone Explorer", asset("icon.svg"), "wide", initial_sidebar_state=290)
     st.html(f"<style>{asset('page.css')}</style>")
     if "visit" not in st.session_state:
         st.session_state["visit"] = links.visit_from(st.query_params.to_dict())
+        st.session_state["visit"].came_by_link_to = page.title * ("kind" in st.query_params)
     visit: Visit = st.session_state["visit"]
     visit.searches.begin_run()
     visit.figures, visit.result = {}, None
     # One container whether or not there are messages, so that what follows keeps its place and its state.
     messages = st.container(key="messages")
     share = st.container(key="share")
+    with share:
+        screen.measure(visit)
     share.html(f"<script>{asset('history.js')}</script>", unsafe_allow_javascript=True)
     entered = _visit.set(visit)
     try:

@@ -11,7 +11,8 @@ from clones.ui.sources import INCOMPLETE, MODELS, Shape, Source, from_model, fro
 from clones.ui.visit import Visit
 from clones.words import shortened
 
-FIRST_SAMPLE = "europe-income"
+FIRST_SAMPLE = "council"
+_UNNAMED_SAMPLE = "europe-income"  # What a link with settings but no election has always opened.
 NOT_IN_LINK = "own"
 
 Parser = Callable[[str], Any]
@@ -167,4 +168,6 @@ class _Link:
                 name,
                 **{key: self.get(d.link_name, between(d.least, d.most), d.start) for key, d in dials.items()},
             )
-        return from_sample(self._parameters.get("sample", FIRST_SAMPLE))
+        return from_sample(
+            self._parameters.get("sample", _UNNAMED_SAMPLE if self._parameters else FIRST_SAMPLE)
+        )

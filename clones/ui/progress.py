@@ -20,6 +20,18 @@ def show(search: Search[Any]) -> None:
             )
 
 
+def watch_quietly(search: Search[Any]) -> None:
+    """For a search on the side, which only needs the page drawn again when it has more."""
+    if search.running:
+        _await(search)
+
+
+@st.fragment(run_every=0.7)
+def _await(search: Search[Any]) -> None:
+    if search.refresh() or search.job is None:
+        st.rerun()
+
+
 @st.fragment(run_every=0.7)
 def _watch(search: Search[Any]) -> None:
     if search.refresh() or search.job is None:

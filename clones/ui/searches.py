@@ -89,19 +89,19 @@ class Verdict:
 
 
 class Searches:
-    """One visitor's search: there is one at most, and it lasts while the page keeps asking for it."""
+    """One visitor's searches. Each lasts while the page asks for it, and ends the last of its sort."""
 
     def __init__(self) -> None:
-        self._current: list[Search[Any]] = []
-        self._wanted = False
+        self._current: dict[Hashable, Search[Any]] = {}
+        self._wanted: set[Hashable] = set()
         weakref.finalize(self, _stop_all, self._current)
 
     def begin_run(self) -> None:
-        self._wanted = False
+        self._wanted = set()
 
     def end_run(self) -> None:
-        if not self._wanted:
-            _stop_all(self._current)
+        for sort in self._current.keys() - self._wanted:
+            self._current.pop(sort).stop()
 
     def partition(self, election: Election, kind: Kind, method: str = "auto") -> Search[Partition]:
         call = partial(find_partition, election, kind, method=method)
@@ -125,25 +125,25 @@ class Searches:
         reports_progress: bool = False,
     ) -> Search[T]:
         """`call` takes the election, then hashable arguments, and a `time_limit` that it keeps."""
-        self._wanted = True
+        self._wanted.add(call.func)
         key = election.fingerprint, call.func, call.args[1:], tuple(call.keywords.items())
-        for search in self._current:
+        if search := self._current.get(call.func):
             if search.key == key:
                 search.refresh()
                 return search
-        _stop_all(self._current)
+            self._current.pop(call.func).stop()
         with _final_lock:
             known = _final.get(key)
         search = Search(key, call, is_final, better, known or call(time_limit=QUICK), reports_progress)
         search.remember()
         search.search_longer()
-        self._current.append(search)
+        self._current[call.func] = search
         return search
 
 
-def _stop_all(searches: list[Search[Any]]) -> None:
+def _stop_all(searches: dict[Hashable, Search[Any]]) -> None:
     while searches:
-        searches.pop().stop()
+        searches.popitem()[1].stop()
 
 
 def _best_of_both(earlier: Partition, later: Partition) -> Partition:

@@ -8,7 +8,7 @@ import streamlit as st
 
 # Streamlit turns addresses, :shortcodes: and arrows into links, icons and symbols even when they are escaped.
 _REWRITTEN = re.compile(r"(:(?=\S)|@|www(?=\.)|[<>~-](?=[-=>]))", re.IGNORECASE)
-_PHONE_HINT = "Tap » at the top left for settings and pages. Wide pictures slide sideways."
+_PHONE_HINT = "Tap » at the top left for settings and pages."
 _WORD_JOINER = "\u2060"
 
 
@@ -23,6 +23,12 @@ def answer(headline: str, lead: str = "", level: int = 1) -> None:
     below = f'<p class="lead">{escape(lead)}</p>' * bool(lead)
     hint = f'<p class="aside on-phone">{_PHONE_HINT}</p>' * (level == 1)
     st.html(f'<h{level} class="answer">{escape(headline)}</h{level}>{below}{hint}')
+
+
+def verdict(sentence: str, is_good: bool) -> None:
+    """A line that says how far an answer can be trusted."""
+    mark, tone = ("✓", "good") if is_good else ("⚠", "doubtful")
+    st.html(f'<p class="verdict {tone}"><span aria-hidden="true">{mark}</span> {escape(sentence)}</p>')
 
 
 def aside(*sentences: str) -> None:

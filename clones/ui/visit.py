@@ -34,6 +34,9 @@ class Visit:
     searches: Searches = field(default_factory=Searches)
     extras: dict[str, str] = field(default_factory=dict)
     """Link parameters that belong to one page, which checks them: see `links.page_setting`."""
+    came_by_link_to: str = ""
+    """The page that a link with settings opened, if one did."""
+    is_on_phone: bool = False
     figures: dict[str, go.Figure] = field(default_factory=dict)
     result: Result | None = None
     """With `figures`, what the page is showing, for the Share menu."""

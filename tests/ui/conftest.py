@@ -16,6 +16,7 @@ def open_page():
         app.query_params.update(parameters)
         if election is not None:
             app.session_state["visit"] = Visit.of(Source(election, "Test", settings=settings or {}))
+            app.session_state["visit"].extras.update(parameters)
         app.run()
         app.switch_page(frame.PAGES[title][0]).run()
         assert not app.exception

@@ -19,7 +19,14 @@ VIEWS = [
     ),
     ("Trade-offs", {"sample": "music-club"}),
     ("Spoilers", {"sample": "club-outing"}),
-    *(("Learn", {"lesson": name}) for name in ("clone", "hybrid", "spoilers", "search", "reductions")),
+    ("Spoilers", {"sample": "club-outing", "experiment": "keep"}),
+    ("Look-alikes", {"sample": "council"}),
+    ("Look-alikes", {"generate": "impartial"}),
+    ("Clones", {"sample": "council", "sort": "striking"}),
+    *(
+        ("Learn", {"lesson": name})
+        for name in ("clone", "hybrid", "lookalikes", "spoilers", "search", "reductions")
+    ),
 ]
 
 

@@ -64,7 +64,7 @@ def test_each_puzzle_has_an_example_with_a_solution_and_one_without(open_page, n
     visit = app.session_state["visit"]
 
     def decided():
-        if search := next(iter(visit.searches._current), None):
+        if search := next(iter(visit.searches._current.values()), None):
             assert search.job is None or search.job.finished.wait(100)
             app.run()
         check_exports(visit.result)

@@ -1,6 +1,5 @@
 """The q and w at which one set is a clone."""
 
-import numpy as np
 import plotly.graph_objects as go
 
 from clones.analysis.examination.answer import Examination
@@ -9,14 +8,11 @@ from clones.drawing.canvas import PLAIN_AXIS, Trace, finish, scatter
 from clones.drawing.labels import plain
 from clones.drawing.palette import COLOURS, GREY, faded
 from clones.kinds import Kind
-from clones.structure.spans import average_support
-
-_MOST_CHANCE_POINTS = 25
-_CHANCE_CELLS = 3_000_000  # Each point of the chance line reads every cell of the election.
+from clones.lookalikes import baseline_of
 
 
 def support_curve(found: Examination, kind: Kind | None = None) -> go.Figure:
-    """How many voters accept the set as q grows, beside an average set, with `kind`'s setting marked."""
+    """How many voters accept the set as q grows, beside its reshuffles, with `kind`'s setting marked."""
     election, blue = found.election, COLOURS[0]
     n, voters = election.num_voters, plain(election.about.voter.many)
     widest = election.num_candidates - len(found.members)
@@ -28,7 +24,7 @@ def support_curve(found: Examination, kind: Kind | None = None) -> go.Figure:
             "a clone here", "lines", stairs, fill="tozeroy", fillcolor=faded(blue, 0.22),
             line={"color": blue, "width": 2.5, "shape": "hv"},
         ),
-        *_chance(found, last),
+        _expected(found, last),
         scatter(
             "steps", "markers", found.steps, showlegend=False, cliponaxis=False,
             marker={"color": blue, "size": 9 if len(found.steps) < 40 else 4},
@@ -60,12 +56,8 @@ def _whole_ticks(top: int) -> dict[str, int]:
     return {"dtick": 1} if top <= 8 else {}
 
 
-def _chance(found: Examination, last: int) -> list[Trace]:
-    election, size = found.election, len(found.members)
-    count = min(_MOST_CHANCE_POINTS, _CHANCE_CELLS // election.first.size)
-    if count < 3:
-        return []
-    levels = np.unique(np.linspace(0, last, count).round()).astype(int).tolist()
-    points = [(q, average_support(election, size, size + q)) for q in levels]
+def _expected(found: Examination, last: int) -> Trace:
+    expected = baseline_of(found.election).expected_by_intruders(found.election.indices(found.members))
+    points = enumerate(expected[: last + 1].round(2).tolist())
     line = {"color": GREY, "width": 2, "dash": "dash"}
-    return [scatter(f"an average set of {size:,}", "lines", points, line=line)]
+    return scatter("expected from popularity", "lines", points, line=line)

@@ -4,8 +4,10 @@ import numpy as np
 
 from clones.analysis import sentences
 from clones.analysis.examination.answer import Examination
+from clones.analysis.lookalikes.words import verdict
 from clones.election import row_chunks
 from clones.kinds import Kind
+from clones.lookalikes import compare
 from clones.words import counted, listed, shortened
 
 
@@ -27,6 +29,8 @@ def reason(found: Examination, kind: Kind) -> str:
     need = f"{'all' if needed == election.num_voters > 1 else f'{needed:,}'} must agree"
     words = f"They are ranked {how} by {sentences.share_of_voters(election, voters)}"
     words += f", {'and' if voters >= needed else 'but'} {need}."
+    if voters:
+        words += f" {verdict(election, *compare(election, kind, [found.members]))}"
     if size > (b := kind.largest(election)):
         words += f" A clone may hold at most {b:,} (b), and these are {size:,}."
     return words

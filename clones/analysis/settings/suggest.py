@@ -1,50 +1,81 @@
 """Settings that give an interesting answer for a given election."""
 
-import math
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
 
 import numpy as np
 
+from clones.deadline import Deadline
 from clones.election import Election
 from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, make_kind, parameters
-from clones.structure import chance_support, find_clones
+from clones.lookalikes import find_lookalikes
+from clones.partition import find_partition
+from clones.structure import find_clones, measure
 
 _SECONDS = 0.5  # A suggestion is never worth a wait.
+_MOST_TRIED = 6
 _SUBELECTION_PAIRS = 3
 
 
 def starting_kind(election: Election, name: str) -> Kind:
-    """Parameters at which a good share of the candidates has a clone, and not just any set is one."""
+    """The parameters whose partition best shows the look-alikes; without any, those of the closest sets."""
     parameters(name)
     return election.derived(f"starting {name}", lambda: _starting_kind(election, name))
 
 
 def _starting_kind(election: Election, name: str) -> Kind:
+    m = election.num_candidates
+    like = make_kind(name, q=max(1, m // 15), w=1, b=max(2, min(4, m // 2)))
+    groups = [group.members for group in find_lookalikes(election).groups]
+    if not groups:
+        return _for_closest_sets(election, like)
+    options = list(dict.fromkeys(_admitting(election, like, groups)))
+    options = list(dict.fromkeys(options[round(n)] for n in np.linspace(0, len(options) - 1, _MOST_TRIED)))
+    if len(options) == 1:
+        return options[0]
+    deadline = Deadline(_SECONDS)
+
+    def merit(kind: Kind) -> float:
+        """A point for each look-alike group that is a group of the partition, less a half for any other."""
+        found = find_partition(election, kind, time_limit=deadline.remaining / 2).groups
+        return sum(1 if group.members in groups else -0.5 for group in found if len(group.members) > 1)
+
+    return max(options, key=merit)
+
+
+def _admitting(election: Election, like: Kind, groups: Sequence[Sequence[str]]) -> Iterator[Kind]:
+    """The strictest settings that admit the best supported group, then the best two, and so on."""
+    clones = [measure(election, like, members) for members in groups]
+    clones.sort(key=lambda clone: -clone.support if like.takes("w") else clone.intruders)
+    sizes = accumulate((len(clone.members) for clone in clones), max)
+    agree = np.ones(election.num_ballots, bool)
+    for clone, b in zip(clones, sizes, strict=True):
+        if like.shares_voters:
+            agree &= like.accepting(election, election.indices(clone.members))
+            if agree.any():
+                yield like.changed(b=b, w=int(election.counts @ agree))
+        else:
+            yield (
+                like.changed(b=b, w=clone.support)
+                if like.takes("w")
+                else like.changed(b=b, q=clone.intruders)
+            )
+
+
+def _for_closest_sets(election: Election, like: Kind) -> Kind:
+    """The strictest setting that gives about one clone for every three candidates."""
     m, n = election.num_candidates, election.num_voters
-    b = max(2, min(4, m // 2))
-    if name in ("perfect", "approximate"):
-        return make_kind(name, q=_typical_q(election, b) if name == "approximate" else 0, b=b)
-    q = max(1, m // 15) if name == "hybrid" else 0
-    pairs = find_clones(election, Hybrid(q, 1, 2), limit=max(1, m // 2), time_limit=_SECONDS).clones
-    w = _clear_of_luck(election, Hybrid(q, 1, 2), [pair.support for pair in pairs]) if pairs else n // 2
-    if name == "subelection":
+    if not like.takes("w"):
+        return like.changed(q=_typical_q(election, like.b)) if like.takes("q") else like
+    loosest = Hybrid(like.allowed_intruders(2), 1, 2)
+    pairs = find_clones(election, loosest, limit=max(1, m // 3), time_limit=_SECONDS).clones
+    w = pairs[-1].support if pairs else n // 2
+    if like.shares_voters:
         w = _shared_by_best_pairs(election, [election.indices(pair.members) for pair in pairs])
-    return make_kind(name, q=q, w=min(n, max(2, w)), b=b)
-
-
-def _clear_of_luck(election: Election, kind: Kind, supports: list[int]) -> int:
-    """The lowest of these descending supports at which luck explains under a third of the pairs."""
-    mean, num_pairs = chance_support(election, kind, 2), math.comb(election.num_candidates, 2)
-    for count, w in reversed(list(enumerate(supports, 1))):
-        if w > mean > 0:
-            # A Poisson tail: its first term, times the geometric series that bounds the rest.
-            log_tail = w * math.log(mean) - mean - math.lgamma(w + 1) - math.log1p(-mean / (w + 1))
-            if log_tail <= math.log(count / 3 / num_pairs):
-                return w
-    return supports[-1]
+    return like.changed(w=min(n, max(2, w)))
 
 
 def _typical_q(election: Election, b: int) -> int:
-    """The least q that gives about one clone for every three candidates."""
     m = election.num_candidates
     tightest = find_clones(election, Approximate(m, b), limit=max(1, m // 3), time_limit=_SECONDS).clones
     return min(max(1, tightest[-1].intruders if tightest else m // 3), max(0, m - 2))

@@ -1,6 +1,18 @@
 """Do clones change who wins?"""
 
 from clones.analysis.spoilers.answer import CLONE_PROOF, Outcome, add_clone, compare, keep_one
+from clones.analysis.spoilers.overview import group_effects
+from clones.analysis.spoilers.runoff import follow_votes
 from clones.analysis.spoilers.voting import RULES, winners
 
-__all__ = ["CLONE_PROOF", "RULES", "Outcome", "add_clone", "compare", "keep_one", "winners"]
+__all__ = [
+    "CLONE_PROOF",
+    "RULES",
+    "Outcome",
+    "add_clone",
+    "compare",
+    "follow_votes",
+    "group_effects",
+    "keep_one",
+    "winners",
+]

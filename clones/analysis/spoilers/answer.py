@@ -107,11 +107,12 @@ def compare(
     outcomes = []
     for rule in RULES:
         together, alone = winners(with_clones, rule, share), winners(with_one, rule, share)
-        outcomes.append(Outcome(rule, together, alone, _effect(set(together), set(alone), set(members))))
+        outcomes.append(Outcome(rule, together, alone, effect_of(together, alone, members)))
     return tuple(outcomes)
 
 
-def _effect(together: set[str], alone: set[str], members: set[str]) -> Effect:
+def effect_of(with_clones: Iterable[str], with_one: Iterable[str], clones: Iterable[str]) -> Effect:
+    together, alone, members = set(with_clones), set(with_one), set(clones)
     if not together or not alone:
         return "undecided"
 

@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from clones.analysis import sentences
-from clones.analysis.spoilers import CLONE_PROOF, RULES, Outcome, add_clone, compare, keep_one
+from clones.analysis.spoilers.answer import CLONE_PROOF, Outcome, add_clone, compare, keep_one
+from clones.analysis.spoilers.voting import RULES
 from clones.election import Election
 from clones.kinds import Perfect
 from clones.structure import measure
 from clones.words import counted, listed, shortened
-
-_LEAST_SECONDS = 1.0  # Giving up sooner costs more: a background process must import pref_voting again.
 
 EFFECTS = {
     "split": "split their vote",
@@ -21,12 +20,18 @@ EFFECTS = {
 }
 SCORING = (
     "Candidates whom a ballot leaves out count as tied for last, below everyone it ranks.",
-    "Plurality and instant runoff give a full vote to each of a ballot's tied favourites. A ballot that "
-    "ranks nobody still running counts for no one.",
-    "Borda gives half a point for each rival in a tie. Head-to-head rules compare by margin, and a ballot "
-    "that ties two candidates counts for neither.",
-    "Tied winners are shown as ties. Where instant runoff or ranked pairs meets a tie along the way, "
-    "everyone who wins under some way of breaking it is a winner.",
+    (
+        "Plurality and instant runoff give a full vote to each of a ballot's tied favourites. A ballot that "
+        "ranks nobody still running counts for no one."
+    ),
+    (
+        "Borda gives half a point for each rival in a tie. Head-to-head rules compare by margin, and a ballot"
+        " that ties two candidates counts for neither."
+    ),
+    (
+        "Tied winners are shown as ties. Where instant runoff or ranked pairs meets a tie along the way, "
+        "everyone who wins under some way of breaking it is a winner."
+    ),
 )
 GUARANTEE = (
     "Instant runoff, Schulze and Split Cycle are independent of clones: keeping just one of a perfect clone "
@@ -76,8 +81,8 @@ class Addition:
 
 
 def run(election: Election, change: Withdrawal | Addition, time_limit: float) -> tuple[Outcome, ...]:
-    experiment, seconds = change.on(election), max(time_limit, _LEAST_SECONDS)
-    return compare(experiment.with_clones, experiment.with_one, experiment.members, seconds)
+    experiment = change.on(election)
+    return compare(experiment.with_clones, experiment.with_one, experiment.members, time_limit)
 
 
 def winners_in_words(winners: Sequence[str]) -> str:
@@ -90,8 +95,8 @@ def effect_in_words(outcome: Outcome) -> str:
     return "only changed which of them wins" if is_inside else EFFECTS[outcome.effect]
 
 
-def _rules(outcomes: Sequence[Outcome], effect: str) -> str:
-    rules = [outcome.rule for outcome in outcomes if outcome.effect == effect]
+def rules_with(outcomes: Sequence[Outcome], *effects: str) -> str:
+    rules = [rule for rule in RULES if any(o.rule == rule and o.effect in effects for o in outcomes)]
     common = ("Plurality", "Instant runoff", "Minimax", "Ranked pairs")  # The rest are proper names.
     if len(rules) == len(RULES):
         return f"all {len(RULES)} rules"
@@ -104,7 +109,7 @@ def story(experiment: Experiment, outcomes: Sequence[Outcome]) -> tuple[str, str
     if experiment.is_addition:
         who = f"{shortened(experiment.kept, 40)} and the copy"
     undecided = (
-        f"Not decided in the time allowed: {rules}." if (rules := _rules(outcomes, "undecided")) else ""
+        f"Not decided in the time allowed: {rules}." if (rules := rules_with(outcomes, "undecided")) else ""
     )
     changed = [o for effect in ("split", "helped", "others") for o in outcomes if o.effect == effect]
     calm = [outcome for outcome in outcomes if outcome.effect == "nothing"]
@@ -122,21 +127,24 @@ def story(experiment: Experiment, outcomes: Sequence[Outcome]) -> tuple[str, str
         "without the copy," if experiment.is_addition else f"keep only {shortened(experiment.kept, 40)}, and"
     )
     lead = [
-        f"Under {_rules([first], first.effect)}, {_win(first.with_clones)}; {alone} {_win(first.with_one)}.",
+        (
+            f"Under {rules_with([first], first.effect)}, {who_wins(first.with_clones)}; {alone}"
+            f" {who_wins(first.with_one)}."
+        ),
         *(
-            f"They {EFFECTS[effect]} under {_rules(outcomes, effect)}."
+            f"They {EFFECTS[effect]} under {rules_with(outcomes, effect)}."
             for effect in dict.fromkeys(outcome.effect for outcome in changed)
             if effect != first.effect
         ),
         f"They spoil nothing under {counted(len(calm), 'other rule')}." * bool(calm),
         undecided,
     ]
-    return f"{who} {EFFECTS[first.effect]} under {_rules(outcomes, first.effect)}", " ".join(
+    return f"{who} {EFFECTS[first.effect]} under {rules_with(outcomes, first.effect)}", " ".join(
         filter(None, lead)
     )
 
 
-def _win(winners: Sequence[str]) -> str:
+def who_wins(winners: Sequence[str]) -> str:
     return f"{listed([shortened(name, 40) for name in winners], 4)} {'tie' if len(winners) > 1 else 'wins'}"
 
 

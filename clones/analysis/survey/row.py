@@ -77,19 +77,24 @@ def perfect_sizes(election: Election) -> list[int]:
     return list(sizes[(widest_within == sizes) & (sizes > 1) & (sizes < m)].tolist())
 
 
+def most_recognized(election: Election, size: int, deadline: Deadline = NEVER) -> tuple[tuple[str, ...], int]:
+    """The set of this size that most voters rank side by side, if any does, and its support."""
+    members, support = tuple[str, ...](), 0
+    for batch in Windows(election, deadline).recognized(size, 1):
+        if batch.support[best := batch.support.argmax()] > support:
+            members, support = election.names(sorted(batch.members[best])), int(batch.support[best])
+    return members, support
+
+
 def closest(election: Election, size: int, deadline: Deadline = NEVER) -> Row:
     """How near the sets of this size come to being perfect: by voters, and by intruders."""
     m = election.num_candidates
     if size >= m:
         return dict.fromkeys(("members", "support", "chance", "least_q"))
-    members, support = None, 0
-    for batch in Windows(election, deadline).recognized(size, 1):
-        if batch.support[best := batch.support.argmax()] > support:
-            members = " + ".join(election.names(sorted(batch.members[best])))
-            support = int(batch.support[best])
+    members, support = most_recognized(election, size, deadline)
     cliques = Cliques(election, election.num_voters, deadline)
     return {
-        "members": members,
+        "members": " + ".join(members) or None,
         "support": support,
         "chance": float(f"{chance_support(election, Perfect(size), size):.6g}"),
         "least_q": bisect_left(range(size, m), True, key=lambda span: any(cliques.of_size(size, span))),

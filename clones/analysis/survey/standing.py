@@ -3,11 +3,14 @@
 from dataclasses import dataclass
 
 from clones.analysis import sentences
+from clones.analysis.lookalikes.words import verdict
 from clones.analysis.survey.findings import LEAST_CANDIDATES, LEAST_VOTERS, Findings
-from clones.analysis.survey.row import SIZES, closest
+from clones.analysis.survey.row import SIZES, closest, most_recognized
 from clones.deadline import Deadline, OutOfTime
 from clones.election import Election
-from clones.words import percent, shortened
+from clones.kinds import Perfect
+from clones.lookalikes import compare
+from clones.words import percent
 
 
 @dataclass(frozen=True)
@@ -15,16 +18,16 @@ class Standing:
     """The survey's measures of an election's pairs, or of its triples."""
 
     size: str
-    members: str | None
+    members: tuple[str, ...]
     support: int
-    chance: float
     least_q: int
 
 
 def standing(election: Election, size: str, time_limit: float) -> Standing | None:
     """None if time runs out. The election must have more candidates than a set of this size."""
     try:
-        return Standing(size, **closest(election, SIZES[size], Deadline(time_limit)))
+        least_q = closest(election, SIZES[size], deadline := Deadline(time_limit))["least_q"]
+        return Standing(size, *most_recognized(election, SIZES[size], deadline), least_q)
     except OutOfTime:
         return None
 
@@ -34,9 +37,9 @@ def in_words(election: Election, own: Standing, findings: Findings) -> list[str]
     reached = 100 * own.support // n
     if own.members:
         by_voters = (
-            f"Here the best {own.size}, {shortened(own.members, 100)}, is side by side for "
-            f"{sentences.share_of_voters(election, own.support)}, and an average {own.size} for "
-            f"{percent(own.chance / n)}."
+            f"Here the best {own.size}, {sentences.joined(own.members)}, is side by side for "
+            f"{sentences.share_of_voters(election, own.support)}. "
+            + verdict(election, *compare(election, Perfect(2), [own.members]))
         )
         if reached:
             by_voters += (

@@ -3,17 +3,20 @@
 Each marker's `customdata` is its index in `TradeOffs.points`, so that a click can be traced to a setting.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from statistics import fmean
 from typing import Any
 
 import plotly.graph_objects as go
 
+from clones.analysis.partition.answer import Reshuffled
 from clones.analysis.trade_offs.advice import setting_in_words
 from clones.analysis.trade_offs.answer import Point, TradeOffs, loosened
 from clones.drawing.labels import plain
 from clones.drawing.palette import COLOURS, GREY, faded
 from clones.election import Election
 from clones.errors import InputError
+from clones.kinds import Kind
 from clones.words import counted
 
 _STYLES = {
@@ -26,7 +29,13 @@ _MOST_COLUMNS = 24
 _FLAT_TAIL = 2  # Settings shown after the last change.
 
 
-def curves(election: Election, found: TradeOffs, parameter: str, suggested: Point | None = None) -> go.Figure:
+def curves(
+    election: Election,
+    found: TradeOffs,
+    parameter: str,
+    suggested: Point | None = None,
+    reshuffled: Mapping[Kind, Reshuffled] | None = None,
+) -> go.Figure:
     """The kinds that loosen by `parameter`, "q" or "w", with looser settings to the right."""
     if parameter not in ("q", "w"):
         raise InputError(f"The parameter must be 'q' or 'w', not {parameter!r}.")
@@ -35,6 +44,8 @@ def curves(election: Election, found: TradeOffs, parameter: str, suggested: Poin
     figure = go.Figure()
     for name, row in rows.items():
         _add_curve(figure, found, name, [point for point in row[shown] if point.is_reached])
+    if reshuffled and found.kind.name in rows:
+        _add_reshuffles(figure, {kind: twins for kind, twins in reshuffled.items() if twins.is_proved})
     if suggested and suggested.kind.name in rows:
         figure.add_scatter(
             x=[loosened(suggested.kind)[1]], y=[suggested.num_groups], name="suggested", hoverinfo="skip",
@@ -76,6 +87,19 @@ def _add_curve(figure: go.Figure, found: TradeOffs, name: str, points: Sequence[
         },
         **_clickable(found, points),
     )
+
+
+def _add_reshuffles(figure: go.Figure, reshuffled: Mapping[Kind, Reshuffled]) -> None:
+    figure.add_scatter(
+        x=[loosened(kind)[1] for kind in reshuffled], y=[fmean(twins.found) for twins in reshuffled.values()],
+        name="reshuffled", mode="lines+markers", line={"color": GREY, "width": 2, "dash": "dash"},
+        marker={"symbol": "x-thin", "size": 7, "line": {"color": GREY, "width": 2}},
+        hoverinfo="text", zorder=-1,
+        hovertext=[
+            f"{kind.name}, {setting_in_words(kind)}<br>reshuffled ballots: {twins.in_words()}"
+            for kind, twins in reshuffled.items()
+        ],
+    )  # fmt: skip
 
 
 def size_grid(election: Election, found: TradeOffs) -> go.Figure:

@@ -16,10 +16,12 @@ export default function ({ data, parentElement, setTriggerValue }) {
     button.title = card.title;
     button.onclick = () => setTriggerValue("clicked", card.members);
     add(button, "span", "title", card.title);
-    for (const line of card.lines) add(button, "span", "line", line);
+    for (const line of card.lines.filter(Boolean)) add(button, "span", "line", line);
+    const verdict = add(button, "span", "line", `${card.ratio}: `);
+    add(verdict, "span", card.striking ? "striking" : "explained", card.verdict);
     const bar = add(button, "div", "bar");
     add(bar, "div", "support").style.width = `${100 * card.support}%`;
-    add(bar, "div", "chance").style.left = `calc(${100 * card.chance}% - 1px)`;
+    add(bar, "div", "expected").style.left = `calc(${100 * card.expected}% - 1px)`;
   }
   list.children[focused]?.focus({ preventScroll: true });
 }

@@ -1,22 +1,27 @@
 """The ranked list of the Clones page."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import streamlit as st
 
 from clones.analysis import sentences
+from clones.analysis.clone_list.answer import headline, most_striking_first
+from clones.analysis.lookalikes import words
 from clones.drawing.palette import GREY
 from clones.kinds import Approximate, Kind
+from clones.lookalikes import compare, find_lookalikes
 from clones.sharing import records
 from clones.sharing.report import Result
-from clones.structure import Clone, Structure, chance_support
-from clones.ui import cards, controls, pictures, progress, text, widgets
+from clones.structure import Clone, Structure
+from clones.ui import cards, controls, frame, links, pictures, progress, text, widgets
 from clones.ui.searches import MOST_CLONES
 from clones.ui.visit import Visit
 from clones.words import percent
 
 _MOST_CARDS = 24
+_ORDERS = {"support": "The most support", "striking": "The most striking"}
 
 
 def exact_size_control(visit: Visit) -> int | None:
@@ -38,14 +43,14 @@ def one_of_exact_size(visit: Visit, size: int) -> None:
     wanted = f"clone of exactly {election.about.candidate.count(size)}"
     lead = f"{visit.source.title}. Every {election.about.voter.one} must rank it {sentences.closeness(q)}."
     if clone := search.best.clone:
-        headline = f"A {wanted}: {sentences.joined(clone.members, 6)}"
+        verdict = f"A {wanted}: {sentences.joined(clone.members, 6)}"
     elif search.best.decided:
-        headline = f"There is no {wanted}"
+        verdict = f"There is no {wanted}"
     else:
-        headline = f"A {wanted} is neither found nor ruled out yet"
+        verdict = f"A {wanted} is neither found nor ruled out yet"
     call = f"clone = clones.find_approximate_clone(e, q={q}, size={size})\nbest = [clone] if clone else []"
     found = Structure((clone,) if clone else (), complete=False, timed_out=not search.best.decided)
-    _say(visit, kind, found, headline, lead, call)
+    _say(visit, kind, found, verdict, lead, call)
     progress.show(search)
     st.button("List clones of every size", on_click=visit.setter("size"), args=(None,))
     show_picked(visit, kind, found.clones)
@@ -53,44 +58,75 @@ def one_of_exact_size(visit: Visit, size: int) -> None:
 
 def setting_in_words(visit: Visit, kind: Kind) -> str:
     election = visit.election
-    words = [
+    parts = [
         f"{visit.source.title}.",
         sentences.rule(election, kind.for_one_set()),
         "(Taken one at a time, subelection clones are independent clones.)" * kind.shares_voters,
         sentences.caveat(election, kind),
     ]
-    return " ".join(filter(None, words))
+    return " ".join(filter(None, parts))
 
 
-def answer(visit: Visit, kind: Kind) -> Structure:
+def order_control(visit: Visit) -> bool:
+    """Is the list in order of support?"""
+    order = links.page_setting(visit, "sort", links.one_of(_ORDERS), "support")
+
+    def store(chosen: str) -> None:
+        links.store_page_setting(visit, "sort", None if chosen == "support" else chosen)
+        visit.pick(None)
+
+    widgets.choice(st.radio, "Put first", list(_ORDERS), order, store, format_func=_ORDERS.get)
+    return bool(order == "support")
+
+
+def answer(visit: Visit, kind: Kind, by_support: bool) -> Structure:
     election = visit.election
     search = visit.searches.clones(election, kind)
     structure = search.best
+    if not by_support:
+        structure = replace(structure, clones=most_striking_first(election, kind, structure.clones))
+    compared = compare(election, kind, (clone.members for clone in structure.clones))
     lead = [
         setting_in_words(visit, kind),
-        f"The list is cut at the best {len(structure.clones):,}."
+        f"The list is cut at the {len(structure.clones):,} with the most support."
         * (not structure.complete and not structure.timed_out),
+        words.tally(compared) * (len(compared) > 1),
     ]
-    headline = sentences.structure_headline(election, structure)
     call = f"s = clones.find_clones(e, kind, limit={MOST_CLONES})\nbest = s.clones[:1]"
-    _say(visit, kind, structure, headline, " ".join(filter(None, lead)), call)
+    if not by_support and structure.clones:
+        call = call.replace("s.clones[:1]", f"[{list(structure.clones[0].members)!r}]")
+    _say(
+        visit,
+        kind,
+        structure,
+        headline(election, kind, structure, by_support),
+        " ".join(filter(None, lead)),
+        call,
+    )
     progress.show(search)
     with st.container():
         if structure.complete and not structure.clones:
             controls.way_out(visit)
+        listed = {clone.members for clone in structure.clones}
+        for group in find_lookalikes(election).groups[:1]:
+            if listed and group.members not in listed:
+                label = (
+                    f"Not listed here, but the most striking look-alikes: {sentences.joined(group.members)}"
+                )
+                frame.link_to("Look-alikes", text.literal(label))
     return structure
 
 
-def _say(visit: Visit, kind: Kind, structure: Structure, headline: str, lead: str, call: str) -> None:
+def _say(visit: Visit, kind: Kind, structure: Structure, verdict: str, lead: str, call: str) -> None:
     visit.result = Result(
         "clones",
-        headline,
+        verdict,
         lead,
         partial(records.clone_rows, visit.election, kind, structure.clones),
         partial(records.of_structure, visit.election, kind, structure),
         f"kind = clones.{kind!r}\n{call}\nfrom clones.figures import heatmap\nheatmap(e, kind, best).show()",
     )
-    text.answer(headline, lead)
+    text.answer(verdict, lead)
 
 
 def filtered(structure: Structure) -> list[Clone]:
@@ -129,26 +165,36 @@ def show_picked(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
 def table(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
     election, voters = visit.election, visit.election.about.voter.many
     n = election.num_voters
-    chance = partial(chance_support, election, kind)
+    compared = compare(election, kind, (clone.members for clone in clones))
     columns = {
         "Rank": range(1, len(clones) + 1),
         "Clone": [" + ".join(clone.members) for clone in clones],
         "Support": [clone.support for clone in clones],
         "Share": [percent(clone.support / n) for clone in clones],
-        "By chance": [percent(chance(len(clone.members)) / n) for clone in clones],
-        "Times chance": [clone.support / max(chance(len(clone.members)), 1e-300) for clone in clones],
+        "Of its rankers": [percent(found.rankers_support / max(1, found.rankers)) for found in compared],
+        "Expected": [found.expected for found in compared],
+        "Times expected": [min(found.ratio, words.MOST_TIMES) for found in compared],
+        "Verdict": list(map(words.strength, compared)),
         "Most intruders": [clone.intruders for clone in clones],
     }
+    if election.is_complete:
+        del columns["Of its rankers"]
     column = st.column_config
     config = {
         "Rank": column.NumberColumn(width=50),
-        "Clone": column.TextColumn(width=330),
+        "Clone": column.TextColumn(width=300),
         "Support": column.ProgressColumn(
-            help=text.literal(f"How many {voters} accept the clone."), format="localized", max_value=n
+            help=text.literal(f"How many {voters} accept the clone."),
+            format="localized",
+            max_value=n,
+            width=110,
         ),
-        "By chance": column.TextColumn(help="The share that accepts an average set of the same size."),
-        "Times chance": column.NumberColumn(
-            help="Support divided by chance: 1 is nothing special.", format="compact"
+        "Of its rankers": column.TextColumn(help="The share that accepts it, of those who rank any member."),
+        "Expected": column.NumberColumn(
+            help="Its mean support in reshuffled ballots, which keep only popularity.", format="%.1f"
+        ),
+        "Times expected": column.NumberColumn(
+            help=f"1 is nothing special. The scale ends at {words.MOST_TIMES}.", format="%.1f"
         ),
         "Most intruders": column.NumberColumn(help="On any ballot, whether or not it accepts the clone."),
     }

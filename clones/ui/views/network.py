@@ -5,10 +5,13 @@ from functools import partial
 import streamlit as st
 
 from clones.analysis import sentences
+from clones.analysis.clone_list.answer import headline as list_headline
+from clones.analysis.lookalikes import words
 from clones.analysis.network import answer as network
 from clones.analysis.network.answer import Family
 from clones.analysis.network.figure import network_diagram
 from clones.kinds import Kind
+from clones.lookalikes import compare
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import Structure
@@ -57,12 +60,19 @@ def _answer(visit: Visit, kind: Kind, structure: Structure, families: list[Famil
     elif structure.clones:
         headline = "The clones at this setting are too large for a network"
     else:
-        headline = sentences.structure_headline(election, structure)
+        headline = list_headline(election, kind, structure)
+    drawn = compare(election, kind, (clone.members for family in families for clone in family.clones))
     total = f"There are {'' if structure.complete else 'at least '}{len(structure.clones):,} in all."
     visit.result = Result(
         "network",
         headline,
-        " ".join([clone_list.setting_in_words(visit, kind), *[total] * bool(families and not is_all)]),
+        " ".join(
+            [
+                clone_list.setting_in_words(visit, kind),
+                *[total] * bool(families and not is_all),
+                words.tally(drawn),
+            ]
+        ).strip(),
         partial(records.family_rows, election, kind, families),
         partial(records.of_network, election, kind, families, is_all),
         f"from clones.analysis.network import drawable, families\nkind = clones.{kind!r}\n"

@@ -2,18 +2,18 @@
 
 import streamlit as st
 
+from clones.analysis.lookalikes import words
 from clones.analysis.pairs import digest as pair_digest
 from clones.analysis.pairs.digest import PairDigest
 from clones.analysis.pairs.figure import MOST_NAMED, pair_heatmap, pair_overview
 from clones.analysis.pairs.table import Pair
 from clones.kinds import Perfect
+from clones.lookalikes import compare
 from clones.sharing import records
 from clones.sharing.report import Result
-from clones.structure import chance_support
 from clones.ui import links, pictures, text, widgets
 from clones.ui.views import clone_views
 from clones.ui.visit import Visit
-from clones.words import percent
 
 _MEASURES = {"share": "Side by side", "average": "Average intruders", "worst": "Most intruders"}
 _CLOSE_UP = 30
@@ -65,12 +65,12 @@ def _centre(visit: Visit, found: PairDigest, best: Pair) -> str:
 def _answer(visit: Visit, found: PairDigest, measure: str) -> None:
     election, closest, m = visit.election, found.closest[measure], len(found.order)
     about = election.about
-    chance = percent(chance_support(election, Perfect(2), 2) / election.num_voters)
+    best = compare(election, Perfect(2), [(pair.first, pair.second) for pair in closest[:1]])
     lead = [
         f"{visit.source.title}.",
         "An intruder is ranked between the two, or tied with one." if measure != "share" else "",
-        f"An average pair is side by side for {chance} of the {about.voter.many}."
-        * (measure == "share" and m > 1),
+        *(words.verdict(election, found) for found in best if measure == "share" and found.support),
+        "This picture shows closeness, whatever its cause: two favourites are close too.",
         f"Only the {about.candidate.count(m)} with the best average place are compared."
         * (m < election.num_candidates),
     ]
@@ -96,13 +96,19 @@ def _answer(visit: Visit, found: PairDigest, measure: str) -> None:
 
 def _table(visit: Visit, closest: list[Pair]) -> None:
     sets = [(pair.first, pair.second) for pair in closest]
+    compared = compare(visit.election, Perfect(2), sets)
     is_cut = len(closest) == pair_digest.MOST_LISTED
     text.answer(f"The {len(closest):,} closest pairs" if is_cut else "Every pair, closest first", level=2)
     columns = {
         "Pair": list(map(" + ".join, sets)),
         **{label: [getattr(pair, measure) for pair in closest] for measure, label in _MEASURES.items()},
+        "Expected": [found.expected / visit.election.num_voters for found in compared],
+        "Verdict": list(map(words.strength, compared)),
     }
     config = {
+        "Expected": st.column_config.NumberColumn(
+            format="percent", help="The share side by side in reshuffled ballots, which keep only popularity."
+        ),
         _MEASURES["share"]: st.column_config.ProgressColumn(format="percent", max_value=1),
         _MEASURES["average"]: st.column_config.NumberColumn(format="%.2f"),
     }

@@ -4,8 +4,10 @@ from dataclasses import replace
 from functools import partial
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from clones.analysis import sentences
+from clones.analysis.partition.answer import Reshuffled, reshuffled_groups, verdict
 from clones.errors import InputError
 from clones.kinds import Kind
 from clones.partition import METHODS, Partition, check_method
@@ -47,8 +49,8 @@ def method_control(visit: Visit) -> None:
     st.caption(METHOD_NOTES[method])
 
 
-def answer(visit: Visit, kind: Kind) -> Partition:
-    """Search, and say what came of it."""
+def answer(visit: Visit, kind: Kind) -> tuple[Partition, DeltaGenerator]:
+    """Search, and say what came of it. Also gives the place for `against_reshuffles`."""
     election, method = visit.election, visit.settings.get("method", "auto")
     try:
         check_method(election, kind, method)
@@ -69,6 +71,7 @@ def answer(visit: Visit, kind: Kind) -> Partition:
         "from clones.figures import heatmap\nheatmap(e, kind, p.groups).show()",
     )
     text.answer(visit.result.headline, visit.result.lead)
+    place = st.container(key="against-reshuffles")
     with st.container():
         if visit.source.sample and not election.labels:  # A made-up sample is there for its story.
             text.aside(visit.story)
@@ -80,7 +83,25 @@ def answer(visit: Visit, kind: Kind) -> Partition:
             )
         if partition.optimal and len(partition.groups) == election.num_candidates:
             controls.way_out(visit)
-    return partition
+    return partition, place
+
+
+def against_reshuffles(visit: Visit, kind: Kind, partition: Partition) -> None:
+    """Asked for last, so that the picture does not wait for more searches."""
+    election, clones = visit.election, [group.members for group in partition.groups if len(group.members) > 1]
+    if not clones or visit.result is None:
+        return
+    search = visit.searches.ask(
+        election, partial(reshuffled_groups, election, kind), lambda twins: twins.is_proved, Reshuffled.joined
+    )
+    is_more, sentence = verdict(election, kind, clones, search.best)
+    text.verdict(sentence, is_more)
+    visit.result = replace(
+        visit.result,
+        lead=f"{visit.result.lead} {sentence}",
+        record=partial(records.of_partition, election, kind, partition, search.best),
+    )
+    progress.watch_quietly(search)
 
 
 def picture_and_legend(visit: Visit, kind: Kind, partition: Partition) -> None:
@@ -101,7 +122,7 @@ def picture_and_legend(visit: Visit, kind: Kind, partition: Partition) -> None:
     text.aside(
         f"On {'its' if len(alone) == 1 else 'their'} own: {listed(alone, 20)}." * bool(alone),
         "Click a group to bring it forward, and again to see them all. Its bar is its support, and the tick "
-        "is that of an average set of its size." * bool(clones),
+        "is what popularity alone would give." * bool(clones),
         election.about.credit,
     )
 
@@ -115,7 +136,7 @@ def planted_against_found(visit: Visit, partition: Partition) -> None:
     verdicts = []
     for group in planted:
         found = list(dict.fromkeys(homes[name] for name in group))
-        verdict = (
+        result = (
             "split up"
             if len(found) > 1
             else "found"
@@ -123,7 +144,7 @@ def planted_against_found(visit: Visit, partition: Partition) -> None:
             else "inside a larger group"
         )
         verdicts.append(
-            {"Planted": ", ".join(group), "Result": verdict, "Found": "; ".join(map(", ".join, found))}
+            {"Planted": ", ".join(group), "Result": result, "Found": "; ".join(map(", ".join, found))}
         )
     exact = sum(row["Result"] == "found" for row in verdicts)
     text.answer(f"Planted against found: {exact} of {counted(len(planted), 'group')} found exactly", level=2)

@@ -19,6 +19,7 @@ from clones.ui.visit import Visit
 from clones.words import counted
 
 _PER_ROW = 4
+_MOST_PROVED = 60
 
 
 def live_picture() -> None:
@@ -42,9 +43,7 @@ def live_picture() -> None:
 
 
 def gallery(visit: Visit, real: bool) -> None:
-    heading = (
-        ("Real rankings", CREDIT) if real else ("Made-up elections", "Each is small, and makes one point.")
-    )
+    heading = ("Real rankings", CREDIT) if real else ("Made-up elections", "Each makes one point.")
     text.answer(*heading, level=2)
     chosen = [sample for sample in generate.samples().values() if sample.is_real == real]
     for start in range(0, len(chosen), _PER_ROW):
@@ -53,12 +52,16 @@ def gallery(visit: Visit, real: bool) -> None:
                 st.image(_thumbnail(sample.name), width="stretch")
                 if st.button(sample.title, key=f"open-{sample.name}", width="stretch", wrap=True):
                     visit.open(from_sample(sample.name))
-                    frame.go_to("Partition")
+                    frame.go_to(sample.opens_on)
                 text.aside(f"{sample.kind.name.capitalize()} clones.", sample.story)
 
 
 @cache
 def _thumbnail(name: str) -> str:
     sample = generate.samples()[name]
-    groups = find_partition(sample.election, sample.kind, time_limit=0.05).groups
+    m = sample.election.num_candidates
+    # No time limit, which would leave it blank on a busy machine. A large one needs no proof at this size.
+    groups = find_partition(
+        sample.election, sample.kind, m // 2, time_limit=None, decide_only=m > _MOST_PROVED
+    ).groups
     return thumbnail(sample.election, sample.kind, groups)

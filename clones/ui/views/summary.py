@@ -2,21 +2,16 @@
 
 from collections.abc import Sequence
 from functools import partial
-from html import escape
 from typing import Any
 
 import streamlit as st
 
 from clones.analysis import sentences
-from clones.drawing.palette import COLOURS
-from clones.drawing.rankings import candidate_colours, has_own_colours
-from clones.figures import rankings
 from clones.formats import preflib_type, to_csv, to_preflib
 from clones.sharing import records
 from clones.sharing.report import Result
-from clones.ui import pictures, text
+from clones.ui import text
 from clones.ui.visit import Visit
-from clones.words import shortened
 
 
 def answer(visit: Visit) -> None:
@@ -40,23 +35,6 @@ def tabs(names: Sequence[str]) -> Sequence[Any]:
     if st.session_state.pop("show rankings", False):
         st.session_state["election tab"] = names[0]
     return st.tabs(names, key="election tab", on_change="rerun")
-
-
-def picture(visit: Visit) -> None:
-    election = visit.election
-    place = st.container()
-    positions = pictures.zoom(election)
-    with place:
-        pictures.show_grid(
-            rankings(election, positions=positions, dark=pictures.is_dark()), "rankings", election
-        )
-        if has_own_colours(election):
-            swatches = (
-                f'<span style="white-space: nowrap"><span style="color: {colour}">■</span> '
-                f"{escape(shortened(name, 40))}</span>"
-                for name, colour in list(candidate_colours(election).items())[: len(COLOURS)]
-            )
-            st.html(f'<p style="font-size: 0.875rem">Best on average first: {" &nbsp; ".join(swatches)}</p>')
 
 
 def save(visit: Visit) -> None:

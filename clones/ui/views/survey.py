@@ -26,7 +26,8 @@ def lesson(visit: Visit) -> None:
         f"Of {findings.main.elections:,} real elections, {percent(real['perfect'])} have two or three "
         f"candidates whom every voter ranks side by side. Allow {INTRUDERS} intruders, and "
         f"{percent(real['approximate'])} do. Or settle for half of the voters, and "
-        f"{percent(real['independent'])} do.",
+        f"{percent(real['independent'])} do. That does not make them alike: candidates of similar standing "
+        "are often neighbours for that reason alone.",
     )
     view = links.page_setting(visit, "survey", links.one_of(_VIEWS), "pair")
     widgets.choice(

@@ -7,7 +7,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from clones.analysis import sentences
-from clones.analysis.trade_offs import advice
+from clones.analysis.trade_offs.advice import Advice, advise
 from clones.analysis.trade_offs.answer import Point, TradeOffs, explore
 from clones.analysis.trade_offs.figure import curves, size_grid
 from clones.analysis.trade_offs.merging_figure import merging
@@ -61,14 +61,24 @@ def _explore_small(
     return explore(election, kind, hybrid_q, max(time_limit, _SMALL_SECONDS), **more)
 
 
-def answer(visit: Visit, kind: Kind) -> tuple[TradeOffs, Point | None]:
+def _advise(election: Election, curve: tuple[Point, ...], is_small: bool, time_limit: float) -> Advice:
+    return advise(election, curve, max(time_limit, _SMALL_SECONDS * is_small))
+
+
+def answer(visit: Visit, kind: Kind) -> tuple[TradeOffs, Advice]:
     """Explore, and suggest a setting."""
     election, hybrid_q = visit.election, _hybrid_q(visit)
     is_small = election.num_candidates <= _SMALL_CANDIDATES and election.first.size <= _SMALL_CELLS
     call = partial(_explore_small if is_small else explore, election, kind, hybrid_q)
     search = visit.searches.ask(election, call, lambda t: t.complete, TradeOffs.joined, reports_progress=True)
     found = search.best
-    suggestion = advice.advise(election, found.curve)
+    advising = visit.searches.ask(
+        election,
+        partial(_advise, election, found.curve, is_small),
+        lambda a: a.is_settled,
+        lambda _, later: later,
+    )
+    suggestion = advising.best
     point = suggestion.point
     lead = [f"{visit.source.title}.", sentences.rule(election, point.kind) if point else ""]
     visit.result = Result(
@@ -88,13 +98,14 @@ def answer(visit: Visit, kind: Kind) -> tuple[TradeOffs, Point | None]:
             st.button("Open this partition", type="primary", on_click=_open, args=(visit, point.kind))
         text.aside(f"{'Or click' if point else 'Click'} any point, cell or bead below to open its partition.")
     progress.show(search)
-    return found, point
+    progress.watch_quietly(advising)
+    return found, suggestion
 
 
-def side_by_side(visit: Visit, found: TradeOffs, suggested: Point | None) -> None:
+def side_by_side(visit: Visit, found: TradeOffs, suggestion: Advice) -> None:
     for column, parameter in zip(st.columns([2, 3]), "qw", strict=True):
         with column:
-            figure = curves(visit.election, found, parameter, suggested)
+            figure = curves(visit.election, found, parameter, suggestion.point, suggestion.reshuffled)
             _show(visit, found, figure, f"groups-by-{parameter}", "fitted")
     points = found.points
     proved = sum(point.optimal for point in points)
@@ -102,7 +113,8 @@ def side_by_side(visit: Visit, found: TradeOffs, suggested: Point | None) -> Non
         f"Groups hold up to {found.kind.b:,} (b). At q = 0, approximate clones are perfect ones.",
         "A hollow point is the best found, and the fewest lies somewhere on its whisker."
         * any(point.is_reached and not point.optimal for row in found.curves.values() for point in row),
-        "Luck is what shuffling the names on each ballot would give.",
+        f"The dashed line is the mean of some reshuffles, for {found.kind.name} clones: they keep only"
+        " popularity.",
         f"Proved: {proved:,} of the {counted(len(points), 'setting')} on this page.",
     )
 

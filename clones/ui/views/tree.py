@@ -5,11 +5,13 @@ from functools import partial
 import streamlit as st
 
 from clones.analysis import sentences
+from clones.analysis.lookalikes import words
 from clones.analysis.tree import story as tree_story
 from clones.analysis.tree.figure import fits_one_picture, tree_diagram
 from clones.analysis.tree.story import TreeStory
 from clones.errors import InputError
 from clones.kinds import Perfect, intruders
+from clones.lookalikes import compare
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import CloneTree, measure
@@ -95,10 +97,12 @@ def _top_control(visit: Visit, tree: CloneTree) -> int:
 def _answer(visit: Visit, story: TreeStory, top: int) -> None:
     election = visit.election
     keeping = f", keeping={list(story.keeping)!r}" * bool(story.keeping)
+    branches = compare(election, Perfect(2), tree_story.branches(story.tree))
+    standing = words.tally(branches, "main branch", "main branches")
     visit.result = Result(
         "tree",
         tree_story.headline(election, story),
-        f"{visit.source.title}. {tree_story.lead(election, story)}",
+        f"{visit.source.title}. {tree_story.lead(election, story)} {standing}".strip(),
         partial(records.node_rows, story.tree),
         partial(records.of_tree, election, story),
         f"from clones.figures import tree_diagram\ntree = clones.clone_tree(e{keeping})\n"

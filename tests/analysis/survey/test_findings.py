@@ -49,7 +49,7 @@ def test_the_docs_table_is_that_of_the_published_findings():
 
 def test_an_election_is_placed_by_its_best_pair():
     own = standing(CLONELESS, "pair", time_limit=60)
-    assert (own.members, own.support, own.least_q) == ("A + B", 6, 1)
+    assert (own.members, own.support, own.least_q) == (("A", "B"), 6, 1)
     by_voters, by_intruders = in_words(CLONELESS, own, FINDINGS)
     levels = FINDINGS.levels["pair"]["real"]
     assert f"{levels.by_percent[60]:.0%} have a pair that reaches 60%" in by_voters

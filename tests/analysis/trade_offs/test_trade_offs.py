@@ -1,11 +1,10 @@
 import random
-from itertools import combinations, permutations, product
 
 import pytest
 
-from clones import Approximate, Election, Hybrid, Independent, InputError, Perfect, Subelection, generate
+from clones import Approximate, Election, Hybrid, Independent, InputError, Perfect, generate
 from clones.analysis.trade_offs import answer as trade_offs
-from clones.analysis.trade_offs.advice import advise, lucky_merges
+from clones.analysis.trade_offs.advice import advise
 from clones.analysis.trade_offs.answer import explore
 from tests import brute_force
 
@@ -59,18 +58,6 @@ def test_long_axes_are_sampled_from_end_to_end():
     assert list(found.grid) == [2, 3, 4, 5, 6, 7, 8]
 
 
-@pytest.mark.parametrize("kind", [Independent(2, 2), Approximate(1, 3), Hybrid(1, 2, 2), Subelection(3, 4)])
-def test_lucky_merges_is_the_average_over_all_shuffles(kind):
-    names = "ABCD"
-    shuffles = [
-        Election(names, [(1, names), (1, second), (1, third)])
-        for second, third in product(permutations(names), repeat=2)
-    ]
-    sets = [members for size in (2, 3, 4) for members in combinations(names, size)]
-    merges = sum((len(s) - 1) * brute_force.is_clone(e, kind, s) for e in shuffles for s in sets)
-    assert lucky_merges(shuffles[0], kind) == pytest.approx(merges / len(shuffles))
-
-
 @pytest.mark.parametrize("name", ["tea-tasting", "film-night", "bread-contest", "team-holiday", "music-club"])
 def test_the_advice_is_the_setting_that_a_sample_was_made_for(name):
     sample = generate.samples()[name]
@@ -84,6 +71,23 @@ def test_nothing_is_advised_for_random_ballots(kind):
     election = generate.impartial(num_candidates=8, num_voters=200, seed=1)
     advice = advise(election, explore(election, kind, time_limit=None).curve)
     assert advice.point is None and "luck" in advice.headline
+
+
+@pytest.mark.parametrize("voters", [10, 40, 1000])
+def test_nothing_is_advised_where_voters_merely_agree(voters):
+    advised = 0
+    for seed in range(4):
+        election = generate.mallows(9, voters, seed)
+        curve = explore(election, Independent(1, 3), time_limit=None).curve
+        advised += advise(election, curve, None).point is not None
+    assert advised <= 1
+
+
+def test_the_advice_for_the_council_shows_its_slates():
+    election = generate.samples()["council"].election
+    advice = advise(election, explore(election, Independent(1, 3), time_limit=None).curve, None)
+    assert ("Alder (Harbour)", "Ash (Harbour)", "Aspen (Harbour)") in advice.point.clones
+    assert advice.is_settled and min(advice.reshuffled[advice.point.kind].found) > advice.point.num_groups
 
 
 def test_bad_arguments_are_refused():

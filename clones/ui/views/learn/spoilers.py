@@ -1,6 +1,6 @@
 """The lesson on how clones split a vote."""
 
-from functools import partial
+from functools import cache, partial
 
 import streamlit as st
 
@@ -11,7 +11,7 @@ from clones.figures import heatmap
 from clones.kinds import Perfect
 from clones.sharing import records
 from clones.sharing.report import Result
-from clones.ui import jobs, pictures, text
+from clones.ui import pictures, text
 from clones.ui.sources import from_sample
 from clones.ui.views.learn import pieces
 from clones.ui.visit import Visit
@@ -67,14 +67,11 @@ def _election(field: str) -> Election:
     return keep_one(election, _WALKS, _KEPT[field]) if field in _KEPT else election
 
 
-@st.cache_data(show_spinner="Counting under eight rules…")
+@cache
 def _winners() -> list[dict[str, str]]:
-    elections = [election for election in map(_election, _FIELDS) for _ in RULES]
-    # All in one other process, since loading the voting rules takes seconds.
-    names = iter(jobs.run_apart(partial(list, map(winners, elections, RULES * len(_FIELDS)))))
     rows = [{"Rule": rule} for rule in RULES]
-    for label in _FIELDS.values():
+    for field, label in _FIELDS.items():
         for row in rows:
-            won = next(names)
+            won = winners(_election(field), row["Rule"], None)
             row[label] = listed(won) + " (tied)" * (len(won) > 1)
     return rows

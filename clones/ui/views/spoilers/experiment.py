@@ -1,8 +1,7 @@
-"""The pieces of the Spoilers page."""
+"""The experiments on one set: withdrawing all its members but one, or adding a copy."""
 
 from collections.abc import Sequence
 from functools import partial
-from importlib import import_module
 
 import streamlit as st
 
@@ -11,38 +10,24 @@ from clones.analysis.spoilers import experiments, tallies
 from clones.analysis.spoilers.answer import CLONE_PROOF, Outcome
 from clones.analysis.spoilers.experiments import Addition, Experiment, Withdrawal
 from clones.analysis.spoilers.shares_figure import shares
-from clones.analysis.spoilers.voting import RULE_NOTES
-from clones.election import Election
 from clones.errors import InputError
 from clones.kinds import Kind
 from clones.sharing import records
 from clones.sharing.report import Result
-from clones.structure import Structure, find_clones
 from clones.ui import controls, links, pictures, progress, text, widgets
-from clones.ui.searches import QUICK
 from clones.ui.sources import from_sample
 from clones.ui.visit import Visit
 
-_MODES = {"keep": "Withdraw all but one", "add": "Add a clone"}
 _EXAMPLE = "club-outing"
 _MOST_OFFERED = 100
 _MOST_INTRUDERS = 10
-_COLOURS = {"split": "red", "helped": "green", "others": "orange", "nothing": "gray", "undecided": "violet"}
-
-
-def mode_control(visit: Visit) -> str:
-    mode: str = links.page_setting(visit, "experiment", links.one_of(_MODES), "keep")
-    store = partial(links.store_page_setting, visit, "experiment")
-    widgets.choice(st.radio, "Experiment", list(_MODES), mode, store, format_func=_MODES.get)
-    return mode
-
-
-def _first_choices(election: Election) -> dict[str, int]:
-    def count() -> dict[str, int]:
-        votes = tallies.first_choices(election, range(election.num_candidates))
-        return dict(zip(election.candidates, votes.tolist(), strict=True))
-
-    return election.derived("first choices", count)
+EFFECT_COLOURS = {
+    "split": "red",
+    "helped": "green",
+    "others": "orange",
+    "nothing": "gray",
+    "undecided": "violet",
+}
 
 
 def _candidate_control(visit: Visit, label: str, setting: str, names: Sequence[str]) -> str:
@@ -51,7 +36,7 @@ def _candidate_control(visit: Visit, label: str, setting: str, names: Sequence[s
     number = links.page_setting(visit, setting, links.between(1, election.num_candidates), 0)
     name = election.candidates[number - 1]
     if not number or name not in names:
-        name = max(names, key=_first_choices(election).__getitem__)
+        name = max(names, key=tallies.first_choices_by_name(election).__getitem__)
     widgets.choice(
         st.selectbox, label, names, name,
         lambda new: links.store_page_setting(visit, setting, links.written(election.indices([new]))),
@@ -59,17 +44,14 @@ def _candidate_control(visit: Visit, label: str, setting: str, names: Sequence[s
     return name
 
 
-@st.cache_resource(max_entries=100, show_spinner=False)
-def _quick_clones(fingerprint: str, kind_key: str, _election: Election, _kind: Kind) -> Structure:
-    """Not one of the visit's searches: it has one at a time, and the count needs that."""
-    return find_clones(_election, _kind, limit=_MOST_OFFERED, time_limit=2 * QUICK)
-
-
 def withdrawal_controls(visit: Visit, kind: Kind) -> Withdrawal | None:
-    election, votes = visit.election, _first_choices(visit.election)
-    found = _quick_clones(election.fingerprint, repr(kind), election, kind)
+    election, votes = visit.election, tallies.first_choices_by_name(visit.election)
+    found = visit.searches.clones(election, kind).best
     # Clones that nobody puts first seldom spoil anything, so the popular ones lead.
-    offered = sorted((clone.members for clone in found.clones), key=lambda c: -sum(map(votes.__getitem__, c)))
+    offered = sorted(
+        (clone.members for clone in found.clones[:_MOST_OFFERED]),
+        key=lambda c: -sum(map(votes.__getitem__, c)),
+    )
     picked = election.names(sorted(election.indices(visit.picked or ())))
     if len(picked) > 1 and picked not in offered:
         offered.insert(0, picked)
@@ -135,9 +117,6 @@ def answer(visit: Visit, change: Withdrawal | Addition | None) -> tuple[Experime
     except InputError as error:
         text.answer("With a copy, this election would be too large", str(error))
         return None
-    # Here and not in a background process, which would pay for the import again at every count.
-    with st.container(), st.spinner("Loading the voting rules…"):
-        import_module("clones.analysis.spoilers.counting")
     search = visit.searches.ask(
         election, partial(experiments.run, election, change), _all_decided, _decided_first
     )
@@ -192,7 +171,7 @@ def before_and_after(visit: Visit, experiment: Experiment, outcomes: Sequence[Ou
             names = text.literal(experiments.winners_in_words(winners[stage]))
             row[text.literal(stage)] = stress.format(names)
         effect = stress.format(experiments.effect_in_words(outcome))
-        rows.append(row | {"The clones": f":{_COLOURS[outcome.effect]}[{effect}]"})
+        rows.append(row | {"The clones": f":{EFFECT_COLOURS[outcome.effect]}[{effect}]"})
     st.table(rows, hide_index=True, border="horizontal")
     text.aside(f"† {experiments.GUARANTEE}")
     text.aside(experiments.guarantee_here(experiment, outcomes))
@@ -205,18 +184,4 @@ def before_and_after(visit: Visit, experiment: Experiment, outcomes: Sequence[Ou
 
 def _open_example(visit: Visit) -> None:
     visit.open(from_sample(_EXAMPLE))
-    links.store_page_setting(visit, "experiment", None)
-
-
-def how_it_is_counted(visit: Visit) -> None:
-    text.answer("How the votes are counted", level=2)
-    left, right = st.columns(2)
-    with left:
-        text.bullets(f"{rule}: {note[0].lower()}{note[1:]}" for rule, note in RULE_NOTES.items())
-    with right:
-        text.bullets(experiments.SCORING)
-    text.aside(
-        sentences.ballot_kinds(visit.election),
-        "The winners are computed by pref_voting.",
-        visit.election.about.credit,
-    )
+    links.store_page_setting(visit, "experiment", "keep")

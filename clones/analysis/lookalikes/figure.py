@@ -1,0 +1,85 @@
+"""Each group's support beside the spread of the reshuffles."""
+
+from collections.abc import Mapping, Sequence
+
+import plotly.graph_objects as go
+
+from clones.analysis import sentences
+from clones.analysis.lookalikes import words
+from clones.drawing.canvas import PLAIN_AXIS, finish, scatter
+from clones.drawing.labels import plain
+from clones.drawing.palette import GREY, Group, assign_colours, faded
+from clones.election import Election
+from clones.lookalikes import Comparison
+
+_MOST_ROWS = 24
+_ROW_HEIGHT = 46
+
+
+def against_reshuffles(
+    election: Election, groups: Sequence[Comparison], colours: Mapping[Group, str] | None = None
+) -> go.Figure:
+    """A row for each of the first 24 sets. Only those that are striking get a colour."""
+    shown = groups[:_MOST_ROWS]
+    palette = assign_colours((group.members for group in shown if group.is_striking), colours)
+    fills = [palette.get(frozenset(group.members), GREY) for group in shown]
+    # A little-known group would vanish on a scale of all voters.
+    is_short = any(group.rankers < election.num_voters for group in shown)
+    bases = [max(group.rankers, group.support, group.spread[1], 1) / 100 for group in shown]
+    rows = list(enumerate(zip(shown, bases, strict=True)))
+    voters = plain(election.about.voter.many)
+    real = [(group.support / base, y) for y, (group, base) in rows]
+    mean = [(group.expected / base, y) for y, (group, base) in rows]
+    traces = [
+        scatter(
+            "gap", "lines", [p for pair in zip(mean, real, strict=True) for p in (*pair, (None, None))],
+            line={"color": faded(GREY, 0.6), "width": 1.5, "dash": "dot"}, showlegend=False,
+        ),
+        scatter(
+            "reshuffles (19 in 20)", "lines",
+            [p for y, (g, base) in rows for p in (*((end / base, y) for end in g.spread), (None, None))],
+            line={"color": faded(GREY, 0.45), "width": 12},
+        ),
+        scatter(
+            "expected from popularity", "markers", mean, cliponaxis=False,
+            marker={"symbol": "line-ns", "size": 14, "line": {"width": 2.5, "color": GREY}},
+            hovertext=[
+                f"Reshuffles: {words.expected(g)} on average, mostly {g.spread[0]:,.0f} to {g.spread[1]:,.0f}"
+                for g in shown
+            ],
+        ),
+        scatter(
+            "the real ballots", "markers+text", real, marker={"color": fills, "size": 15}, cliponaxis=False,
+            text=[f" <b>{words.times(group)}</b>" for group in shown], textposition="middle right",
+            hovertext=[f"{group.support:,} {voters}: {words.against_standing(group)}" for group in shown],
+        ),
+    ]  # fmt: skip
+    names = [
+        {
+            "text": plain(sentences.joined(group.members, width=max(16, 54 // len(group.members))))
+            + f" <i>({words.strength(group)})</i>",
+            "x": 0, "xref": "paper", "xanchor": "left", "y": y, "yshift": 17, "showarrow": False,
+        }
+        for y, group in enumerate(shown)
+    ]  # fmt: skip
+    furthest = max([1, *(max(g.support, g.spread[1]) / base for _, (g, base) in rows)])
+    title = f"side by side, as a share of the {voters}" + " who rank a member" * is_short
+    key = [
+        "The further a dot is from its grey band, the less popularity explains it.",
+        "Left over: a group that sticks together crowds the others into each other, and that explains this"
+        " one." * any(group.is_left_over for group in shown),
+        f"The {_MOST_ROWS} most striking of {len(groups):,} groups are drawn." * (len(groups) > _MOST_ROWS),
+    ]
+    across = {"range": [0, furthest * 1.25], "ticksuffix": "%", "showgrid": True, "automargin": True}
+    return finish(
+        traces, key, _ROW_HEIGHT * len(shown) + 100, annotations=names, showlegend=True,
+        legend={"orientation": "h", "y": 1, "yanchor": "bottom", "x": 0, "traceorder": "reversed"},
+        margin={"l": 14, "r": 8, "t": 34, "b": 50},
+        xaxis=PLAIN_AXIS | across | {"title": {"text": title, "font": {"size": 13}}} | _up_to_all(furthest),
+        yaxis=PLAIN_AXIS | {"range": [len(shown) - 0.6, -0.7], "showticklabels": False},
+    )  # fmt: skip
+
+
+def _up_to_all(furthest: float) -> dict[str, list[int]]:
+    """The room for the last label must get no tick past 100%."""
+    return {"tickvals": list(range(0, 101, 20))} if furthest > 70 else {}

@@ -1,0 +1,1 @@
+"""Does a partition mean more than standing? The search for it is in `clones.partition`."""

@@ -1,0 +1,84 @@
+"""The fewest groups in reshuffled ballots, at the same setting as the real ones."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from clones.deadline import Deadline
+from clones.election import Election
+from clones.kinds import Kind
+from clones.lookalikes import baseline_of, compare, find_lookalikes
+from clones.partition import find_partition
+from clones.words import counted
+
+_TWINS = 5
+_TWINS_OF_FEW = 19  # With few voters the partition is judged as a whole, which takes more, but each is quick.
+
+
+@dataclass(frozen=True)
+class Reshuffled:
+    found: tuple[int, ...]
+    """With `bounds`, for each reshuffle: the fewest groups found, and the fewest that are possible."""
+    bounds: tuple[int, ...]
+
+    @property
+    def is_proved(self) -> bool:
+        return self.found == self.bounds
+
+    def joined(self, other: "Reshuffled") -> "Reshuffled":
+        return Reshuffled(
+            tuple(map(min, self.found, other.found)), tuple(map(max, self.bounds, other.bounds))
+        )
+
+    def in_words(self) -> str:
+        least, most = min(self.bounds), max(self.found)
+        return f"{least:,} to " * (least < most) + counted(most, "group")
+
+
+def reshuffled_groups(election: Election, kind: Kind, time_limit: float | None = 10) -> Reshuffled:
+    """The smallest partitions of some reshuffles. What time does not allow is left as bounds."""
+    deadline, m = Deadline(time_limit), election.num_candidates
+    count = _TWINS if find_lookalikes(election).enough_voters else _TWINS_OF_FEW
+    found, bounds = [m] * count, [-(-m // kind.largest(election))] * count
+    for number in range(count):
+        if deadline.remaining:
+            twin = baseline_of(election).twin(number)
+            share = None if time_limit is None else deadline.remaining / min(_TWINS, count - number)
+            partition = find_partition(twin, kind, time_limit=share)
+            found[number], bounds[number] = len(partition.groups), partition.lower_bound
+    return Reshuffled(tuple(found), tuple(bounds))
+
+
+def could_beat(election: Election, kind: Kind, clones: Sequence[Sequence[str]]) -> bool:
+    """Could a partition with these groups of two or more mean anything, whatever the reshuffles give?"""
+    return bool(clones) and (
+        _has_striking(election, kind, clones) or not find_lookalikes(election).enough_voters
+    )
+
+
+def beats(election: Election, kind: Kind, clones: Sequence[Sequence[str]], twins: Reshuffled) -> bool:
+    """Has the partition fewer groups than every reshuffle, for a better reason than luck?
+
+    Among many voters one of its clones must be striking, since a hair's difference in support can tip a
+    setting. Among few, where no one clone can be, it is enough to beat nineteen reshuffles.
+    """
+    groups = election.num_candidates - sum(len(clone) - 1 for clone in clones)
+    return groups < min(twins.bounds) and could_beat(election, kind, clones)
+
+
+def _has_striking(election: Election, kind: Kind, clones: Sequence[Sequence[str]]) -> bool:
+    return any(found.is_striking for found in compare(election, kind, clones))
+
+
+def verdict(
+    election: Election, kind: Kind, clones: Sequence[Sequence[str]], twins: Reshuffled
+) -> tuple[bool, str]:
+    """Whether to trust the partition, and a sentence or two that say why."""
+    groups = election.num_candidates - sum(len(clone) - 1 for clone in clones)
+    start = f"Reshuffled ballots, which keep only popularity, give {twins.in_words()} at this setting"
+    if beats(election, kind, clones, twins):
+        return True, f"{start}, so this is more than popularity."
+    if not twins.is_proved and groups < min(twins.found) and could_beat(election, kind, clones):
+        return False, f"{start}. That is too rough yet to say whether this is more than popularity."
+    if clones and _has_striking(election, kind, clones):
+        return False, f"{start} too. So the number of groups means little, though some groups stand out."
+    return False, f"{start}. Popularity or luck could explain this partition."

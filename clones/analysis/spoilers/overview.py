@@ -1,0 +1,112 @@
+"""Did any look-alike group change the winner? All text is plain."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from clones.analysis import sentences
+from clones.analysis.spoilers import tallies
+from clones.analysis.spoilers.answer import Outcome, effect_of, keep_one
+from clones.analysis.spoilers.experiments import EFFECTS, rules_with, who_wins
+from clones.analysis.spoilers.voting import RULES, winners
+from clones.deadline import Deadline
+from clones.election import Election
+from clones.lookalikes import Lookalikes
+from clones.words import counted, shortened
+
+_MOST_GROUPS = 24
+CHANGES = ("split", "helped", "others")
+
+
+@dataclass(frozen=True)
+class GroupEffect:
+    members: tuple[str, ...]
+    kept: tuple[str, ...]
+    """With `outcomes`, for each of `RULES`: the one member who stayed in."""
+    outcomes: tuple[Outcome, ...]
+
+    @property
+    def changes(self) -> list[Outcome]:
+        return [outcome for effect in CHANGES for outcome in self.outcomes if outcome.effect == effect]
+
+
+def group_effects(
+    election: Election, groups: Sequence[Sequence[str]], time_limit: float | None = 10
+) -> tuple[GroupEffect, ...]:
+    """Each group against its strongest member alone: one who wins, or else who has the most first choices.
+
+    >>> e = Election("ABC", [(3, "ABC"), (2, "BAC"), (4, "CAB")])
+    >>> [(o.rule, o.effect) for o in group_effects(e, ["AB"])[0].changes]
+    [('Plurality', 'split')]
+    """
+    deadline = Deadline(time_limit)
+    votes = tallies.first_choices_by_name(election)
+
+    def count(counted: Election, rule: str) -> tuple[str, ...]:
+        return winners(counted, rule, None if time_limit is None else deadline.remaining / 4)
+
+    as_voted = {rule: count(election, rule) for rule in RULES}
+
+    def effect(members: tuple[str, ...]) -> GroupEffect:
+        only = cache(lambda name: keep_one(election, members, name))
+        kept = tuple(max(members, key=lambda name: (name in won, votes[name])) for won in as_voted.values())
+        outcomes = []
+        for (rule, together), name in zip(as_voted.items(), kept, strict=True):
+            alone = count(only(name), rule) if together and deadline.remaining else ()
+            outcomes.append(Outcome(rule, together, alone, effect_of(together, alone, members)))
+        return GroupEffect(members, kept, tuple(outcomes))
+
+    return tuple(effect(tuple(members)) for members in groups)
+
+
+def most_voted(election: Election, groups: Sequence[tuple[str, ...]]) -> tuple[tuple[str, ...], ...]:
+    """The groups worth counting again: those that nobody puts first seldom spoil anything."""
+    votes = tallies.first_choices_by_name(election)
+    return tuple(sorted(groups, key=lambda group: -sum(map(votes.__getitem__, group)))[:_MOST_GROUPS])
+
+
+def without_groups(election: Election, found: Lookalikes) -> tuple[str, str]:
+    offer = "You can still take any clone apart, or add one."
+    if found.enough_voters:
+        return "There are no look-alikes here, so none changed the winner", offer
+    return (
+        f"Too few {election.about.voter.many} to tell which {election.about.candidate.many} are look-alikes",
+        offer,
+    )
+
+
+def all_decided(effects: Sequence[GroupEffect]) -> bool:
+    return all(outcome.effect != "undecided" for group in effects for outcome in group.outcomes)
+
+
+def story(effects: Sequence[GroupEffect]) -> tuple[str, str]:
+    """A headline, and the sentences that go under it."""
+    spoiling = [group for group in effects if group.changes]
+    undecided = "Some counts are not decided in the time allowed." * (not all_decided(effects))
+    method = "Each group was counted again with only its strongest member running."
+    if not spoiling:
+        if undecided:
+            return "No look-alike group is known to have changed the winner", f"{method} {undecided}"
+        return f"No look-alike group changed the winner, under any of the {len(RULES)} rules", method
+    group, first = spoiling[0], spoiling[0].changes[0]
+    kept = shortened(group.kept[RULES.index(first.rule)], 40)
+    changed = [outcome for each in spoiling for outcome in each.changes]
+    headline = (
+        f"{sentences.joined(group.members)} {EFFECTS[first.effect]} under"
+        f" {rules_with(group.outcomes, first.effect)}"
+        if len(spoiling) == 1 and len({outcome.effect for outcome in changed}) == 1
+        else (
+            f"{counted(len(spoiling), 'look-alike group')} changed the winner under"
+            f" {rules_with(changed, *CHANGES)}"
+        )
+    )
+    calm = len(RULES) - len({outcome.rule for outcome in changed})
+    lead = [
+        (
+            f"Under {rules_with([first], first.effect)}, {who_wins(first.with_clones)}; keep only {kept} of"
+            f" {'them' if len(spoiling) == 1 else sentences.joined(group.members)}, and"
+            f" {who_wins(first.with_one)}."
+        ),
+        undecided or f"No group changes the winner under the {counted(calm, 'other rule')}." * bool(calm),
+    ]
+    return headline, " ".join(filter(None, lead))

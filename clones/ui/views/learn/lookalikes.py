@@ -1,0 +1,96 @@
+"""The lesson on telling likeness from popularity."""
+
+from functools import cache, partial
+
+import numpy as np
+import streamlit as st
+
+from clones.analysis import sentences
+from clones.analysis.lookalikes import words
+from clones.analysis.lookalikes.figure import against_reshuffles
+from clones.drawing.palette import assign_colours
+from clones.election import About, Election
+from clones.figures import heatmap
+from clones.kinds import Independent, Perfect
+from clones.lookalikes import baseline_of, compare
+from clones.sharing import records
+from clones.sharing.report import Result
+from clones.structure import measure
+from clones.ui import pictures, text
+from clones.ui.sources import Source
+from clones.ui.views.learn import pieces
+from clones.ui.visit import Visit
+from clones.words import Noun
+
+_PAIRS = {"favourites": ("Pizza", "Ice cream"), "teas": ("Mint tea", "Green tea")}
+_BALLOTS = {"real": "As they were cast", "reshuffled": "Reshuffled"}
+_APPEAL = {
+    "Pizza": 3.2,
+    "Ice cream": 3.2,
+    "Mint tea": 0,
+    "Green tea": 0,
+    "Soup": 0,
+    "Salad": 0,
+    "Toast": 0,
+    "Rice": 0,
+}
+_DINERS = 40
+
+
+@cache
+def _canteen() -> Election:
+    """Everyone judges each dish afresh, except that whoever likes one tea likes the other."""
+    noise = np.random.default_rng(1).normal(size=(_DINERS, len(_APPEAL)))
+    noise[:, 3] = noise[:, 2] + 0.25 * noise[:, 3]
+    ranks = (-noise - list(_APPEAL.values())).argsort().argsort() + 1
+    about = About(
+        "The canteen (made up)", "Made up to show one idea.", Noun("diner", "diners"), Noun("dish", "dishes")
+    )
+    return Election.from_ranks(_APPEAL, ranks, about=about)
+
+
+def lesson(visit: Visit) -> None:
+    real, kind = _canteen(), Perfect(2)
+    text.answer(
+        "Alike, or just both popular?",
+        "Nearly everyone loves pizza and ice cream, so the two are neighbours on most ballots, though they"
+        " are nothing alike. To tell, reshuffle: keep each dish's number of first places, second places and"
+        " so on, but deal them to random diners. Popularity survives that. Likeness does not.",
+    )
+    with pieces.beside_task("Reshuffle the ballots. Which pair stays together, and which falls apart?"):
+        shown = pieces.switch(visit, "ballots", "The ballots", _BALLOTS)
+    election = real if shown == "real" else baseline_of(real).twin()
+    pairs = [measure(election, kind, pair) for pair in _PAIRS.values()]
+    headline = "; ".join(
+        f"{sentences.joined(pair.members)}: side by side for {pair.support} of {_DINERS}" for pair in pairs
+    )
+    text.answer(headline, level=2)
+    colours = assign_colours(_PAIRS.values())
+    figure = heatmap(
+        election, kind, pairs, colours=colours, dark=pictures.is_dark(), pixels=pictures.pixels()
+    )
+    pictures.show(figure, "lesson", "fitted")
+    compared = compare(real, kind, _PAIRS.values())
+    text.answer(
+        "Only the teas are look-alikes",
+        " ".join(
+            f"{sentences.joined(found.members)}: {words.against_standing(found)}." for found in compared
+        ),
+        level=2,
+    )
+    pictures.show(against_reshuffles(real, compared, colours), "against-reshuffles", "fitted")
+    st.caption(
+        "Both pairs are clones for most diners. The Look-alikes page makes this test for every small set."
+    )
+    ballots = [(count, [tier[0] for tier in tiers]) for count, tiers in real.ballots]
+    visit.result = Result(
+        "lesson",
+        headline,
+        real.about.title,
+        partial(records.clone_rows, election, kind, pairs),
+        lambda: records.record("lesson", election, clones=records.of_clones(election, kind, pairs)),
+        f"lesson = clones.Election({list(real.candidates)!r}, {ballots!r})\n"
+        "print(clones.find_lookalikes(lesson).groups)",
+    )
+    setting = Independent(min(found.support for found in compared), 2)
+    pieces.offer_to_open(visit, Source(real, real.about.title), setting, "Look-alikes")

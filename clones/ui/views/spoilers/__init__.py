@@ -1,0 +1,1 @@
+"""The pieces of the Spoilers page: the answer over all look-alikes, and experiments on one set."""

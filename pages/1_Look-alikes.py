@@ -1,0 +1,20 @@
+import streamlit as st
+
+from clones.ui import controls, frame
+from clones.ui.views import lookalikes, opening
+
+visit = frame.enter()
+
+with st.sidebar:
+    controls.election_picker(visit)
+    opening.dials(visit)
+    st.caption("This page has no settings: it depends on the ballots alone.")
+    frame.link_to("Election", "Bring your own election")
+
+found = lookalikes.answer(visit)
+lookalikes.picture_and_legend(visit, found)
+lookalikes.against_luck(visit, found)
+with st.container(horizontal=True):
+    frame.link_to("Spoilers", "Did they change the winner?" if found.groups else "See who wins")
+    frame.link_to("Clones", "List every clone, with settings of your own")
+lookalikes.how_it_works(visit, found)
