@@ -7,6 +7,8 @@ the same arguments.
 (Ballot(count=20, tiers=(('A',), ('B',), ('C',), ('D',), ('E',))),)
 """
 
+from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -14,6 +16,10 @@ import numpy as np
 from clones.election import Election
 from clones.errors import whole_number
 from clones.generate.common import check_dimensions, check_share, from_orders
+
+_MOST_HALVINGS = 100
+_SWAP_TOLERANCE = 1e-5
+_MOST_IN_RANDOM_TREE = 25
 
 
 def impartial(num_candidates: int, num_voters: int, seed: int = 0) -> Election:
@@ -24,9 +30,28 @@ def impartial(num_candidates: int, num_voters: int, seed: int = 0) -> Election:
 def mallows(num_candidates: int, num_voters: int, seed: int = 0, dispersion: float = 0.3) -> Election:
     """Noisy copies of one ranking. `dispersion` is the normalised phi: 0 is unanimous, 1 impartial."""
     check_share(dispersion, "The dispersion")
-    return _sampled(
-        "norm_mallows", "Mallows model", num_candidates, num_voters, seed, norm_phi=float(dispersion)
-    )
+    check_dimensions(num_candidates, num_voters, seed)
+    phi = _phi(num_candidates, float(dispersion))
+    return _sampled("mallows", "Mallows model", num_candidates, num_voters, seed, phi=phi)
+
+
+def _phi(m: int, dispersion: float) -> float:
+    """The phi at which a voter makes `dispersion` times the swaps of a random one, by bisection.
+
+    prefsampling's own bisection never ends where rounding exceeds its tolerance. This one takes the same
+    steps, since seeds must keep their elections, but only so many.
+    """
+    wanted, low, high = dispersion * (m * (m - 1)) / 4, 0.0, 1.0
+    for _ in range(_MOST_HALVINGS):
+        if (phi := (low + high) / 2) == 1 or dispersion == 1:
+            return 1.0
+        swaps = phi * m / (1 - phi)
+        for j in range(1, m + 1):
+            swaps += j * phi**j / (phi**j - 1)
+        if abs(swaps - wanted) < _SWAP_TOLERANCE:
+            break
+        low, high = (phi, high) if swaps < wanted else (low, phi)
+    return phi
 
 
 def urn(num_candidates: int, num_voters: int, seed: int = 0, contagion: float = 0.3) -> Election:
@@ -60,13 +85,17 @@ def single_crossing(num_candidates: int, num_voters: int, seed: int = 0) -> Elec
 def group_separable(num_candidates: int, num_voters: int, seed: int = 0) -> Election:
     """Candidates form a tree of nested groups that no voter mixes, so perfect clones abound.
 
-    The tree is random up to 25 candidates. Beyond that prefsampling's sampler overflows, so it is balanced.
+    The tree is random while prefsampling can count the profiles as floats, which takes at most 25 candidates
+    and about a thousand candidates times voters. Otherwise it is balanced.
     """
     from prefsampling.ordinal import TreeSampler
 
+    sample = partial(_sampled, "group_separable", "Group-separable", num_candidates, num_voters, seed)
     check_dimensions(num_candidates, num_voters, seed)
-    tree = TreeSampler.SCHROEDER if num_candidates <= 25 else TreeSampler.BALANCED
-    return _sampled("group_separable", "Group-separable", num_candidates, num_voters, seed, tree_sampler=tree)
+    if num_candidates <= _MOST_IN_RANDOM_TREE:
+        with suppress(OverflowError, FloatingPointError), np.errstate(over="raise"):
+            return sample(tree_sampler=TreeSampler.SCHROEDER)
+    return sample(tree_sampler=TreeSampler.BALANCED)
 
 
 def _sampled(

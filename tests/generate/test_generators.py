@@ -1,3 +1,4 @@
+import random
 from itertools import combinations, pairwise
 
 import numpy as np
@@ -6,6 +7,7 @@ import pytest
 import clones
 from clones import Approximate, Independent, InputError, Perfect, Subelection, generate, reshape
 from clones.kinds import KINDS
+from clones.ui.sources import MODELS, from_model
 from tests import brute_force
 
 CULTURES = ["impartial", "mallows", "urn", "euclidean", "single_peaked", "single_crossing", "group_separable"]
@@ -102,3 +104,30 @@ def test_two_walks_split_their_vote(dropped, winner):
     election = reshape.leave_out_candidates(generate.samples()["club-outing"].election, dropped)
     firsts = election.counts @ (election.first == 0)
     assert election.names(np.flatnonzero(firsts == firsts.max())) == (winner,)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("name", MODELS)
+def test_every_corner_of_what_a_link_allows_gives_an_election(name):
+    rng, dials = random.Random(name), MODELS[name].dials
+    for _ in range(12):
+        chosen = {
+            key: rng.choice([0.0, 5e-324, 1 - 10 ** -rng.uniform(3, 16), 1.0])
+            if isinstance(dial.start, float)
+            else rng.choice([dial.least, min(dial.most, 25), min(dial.most, 120)])
+            for key, dial in dials.items()
+        }
+        election = from_model(name, **chosen).election
+        assert (election.num_candidates, election.num_voters) == (
+            chosen["num_candidates"],
+            chosen["num_voters"],
+        )
+
+
+def test_a_dispersion_next_to_one_is_as_good_as_impartial():
+    election = generate.mallows(40, 50, 1, dispersion=0.9999999)
+    assert election.first.mean(axis=0) == pytest.approx([19.5] * 40, abs=7)
+
+
+def test_a_tree_for_many_voters_still_has_its_nested_groups():
+    assert clones.clone_tree(generate.group_separable(12, 120, 1)).num_clones == 11
