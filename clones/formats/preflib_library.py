@@ -115,6 +115,7 @@ def _credited(election: Election, name: str) -> Election:
 def _download(url: str, deadline: float) -> bytes | None:
     """The file, or `None` if the host has none of that name. Follows no redirect."""
     import http.client
+    import ssl
     import urllib.error
     import urllib.request
 
@@ -143,7 +144,17 @@ def _download(url: str, deadline: float) -> bytes | None:
             f"PrefLib did not send the file (HTTP status {error.code}). Try again later."
         ) from None
     except (OSError, http.client.HTTPException) as error:
-        if isinstance(getattr(error, "reason", error), TimeoutError):
+        cause = error.reason if isinstance(error, urllib.error.URLError) else error
+        if isinstance(cause, TimeoutError):
             raise too_slow from None
+        if isinstance(cause, ssl.SSLCertVerificationError):
+            raise InputError(
+                f"PrefLib's certificate could not be verified ({cause.verify_message}). Check this computer's"
+                " clock and Python's certificates, or download the file in a browser and open it."
+            ) from None
+        if isinstance(cause, ssl.SSLError):
+            raise InputError(f"A secure connection to PrefLib failed ({cause.reason}).") from None
+        if isinstance(cause, http.client.HTTPException | ConnectionResetError):
+            raise InputError("The download from PrefLib broke off. Try again.") from None
         raise InputError("PrefLib cannot be reached. This computer seems to be offline.") from None
     raise InputError(f"The file is larger than the download limit of {MAX_DOWNLOAD // 10**6} MB.")

@@ -1,7 +1,11 @@
 """Downloads, from a mock of PrefLib's host on loopback."""
 
+import shutil
 import socket
+import ssl
+import subprocess
 import threading
+from contextlib import suppress
 from functools import partial
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
@@ -99,3 +103,32 @@ def test_the_well_known_ids_name_files_that_exist(corpus):
     for known in WELL_KNOWN:
         [path] = preflib_library.preflib_paths(known.id)
         assert (corpus / "preflib" / path.rpartition("/")[2]).exists()
+
+
+@pytest.mark.skipif(not shutil.which("openssl"), reason="it takes openssl to make a certificate")
+def test_a_certificate_failure_is_not_called_offline(tmp_path):
+    pem = tmp_path / "self-signed.pem"
+    options = [
+        "-x509",
+        "-newkey",
+        "rsa:2048",
+        "-nodes",
+        "-subj",
+        "/CN=localhost",
+        "-keyout",
+        pem,
+        "-out",
+        pem,
+    ]
+    subprocess.run(["openssl", "req", *options], check=True, capture_output=True)
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(pem)
+    with context.wrap_socket(socket.create_server(("127.0.0.1", 0)), server_side=True) as server:
+
+        def shake_hands():
+            with suppress(OSError):
+                server.accept()
+
+        threading.Thread(target=shake_hands, daemon=True).start()
+        with pytest.raises(InputError, match=r"certificate could not be verified \(self.signed"):
+            fetch_preflib("14-1", base_url=f"https://127.0.0.1:{server.getsockname()[1]}")
