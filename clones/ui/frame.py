@@ -7,9 +7,11 @@ import pandas  # noqa: F401
 import streamlit as st
 
 from clones.paths import DASHBOARD
-from clones.ui import links, screen, sharing, text
+from clones.ui import links, origins, screen, sharing, text
 from clones.ui.components import asset
 from clones.ui.visit import Visit
+
+origins.look_nothing_up()
 
 _ICONS = {
     "Start": "home",
@@ -31,10 +33,12 @@ _visit: ContextVar[Visit | None] = ContextVar("visit", default=None)
 
 
 def run() -> None:
+    # Before the navigation, or the browser fetches the page's own icon from an outside font host.
+    st.set_page_config(page_icon=asset("icon.svg"), layout="wide", initial_sidebar_state=290)
     page = st.navigation(
         [st.Page(path, title=title, icon=icon) for title, (path, icon) in PAGES.items()], position="top"
     )
-    st.set_page_config(f"{page.title} · Clone Explorer", asset("icon.svg"), "wide", initial_sidebar_state=290)
+    st.set_page_config(f"{page.title} · Clone Explorer")
     st.html(f"<style>{asset('page.css')}</style>")
     if "visit" not in st.session_state:
         st.session_state["visit"] = links.visit_from(st.query_params.to_dict())

@@ -52,7 +52,7 @@ def test_the_start_page_is_live_and_opens_a_sample_in_one_click(visitor):
 
 
 def test_picking_a_clone_shows_it(visitor):
-    visitor.open("/Clones")
+    visitor.open("/Clones?sample=europe-income")
     expect(visitor.answer).to_contain_text("Albania + Bosnia and Herzegovina")
     visitor.expect_labels("accepted", ["ALB", "BIH"] * 12)
     visitor.click("Norway + Switzerland")
