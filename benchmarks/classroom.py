@@ -15,6 +15,7 @@ from pathlib import Path
 from statistics import median, quantiles
 from typing import Any
 
+import psutil
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from streamlit.proto.Slider_pb2 import Slider
@@ -83,7 +84,7 @@ def upload(server: Server, path: Path) -> float:
 
 
 def megabytes(server: Server) -> int:
-    return int(Path(f"/proc/{server.pid}/status").read_text().partition("VmRSS:")[2].split()[0]) // 1000
+    return int(psutil.Process(server.pid).memory_info().rss) // 10**6
 
 
 def main() -> None:

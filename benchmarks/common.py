@@ -43,7 +43,7 @@ def known_cases(folder: Path, answers: Path) -> list[Case]:
             row["fewest"],
             row["proofs"],
         )
-        for row in json.loads(answers.read_text())
+        for row in json.loads(answers.read_bytes())
     ]
 
 

@@ -1,6 +1,7 @@
 """The command `clones`: the dashboard by default, or one of the subcommands."""
 
 import argparse
+import errno
 import io
 import os
 import re
@@ -22,7 +23,7 @@ class _Parser(argparse.ArgumentParser):
 def _dashboard(args: argparse.Namespace) -> Iterable[str]:
     from clones.ui.server import serve
 
-    serve(args.host, args.port)
+    serve(args.host, args.port, args.public_url)
     return []
 
 
@@ -35,6 +36,9 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument(
         "--host", default="localhost", help="0.0.0.0 lets anyone on the network open the dashboard"
     )
+    parser.add_argument(
+        "--public-url", metavar="URL", help="the address that a reverse proxy gives the dashboard"
+    )
     parser.set_defaults(run=_dashboard)
     commands = parser.add_subparsers(metavar="COMMAND")
     questions.add_to(commands)
@@ -42,9 +46,16 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows reports one as an invalid argument."""
+    return isinstance(error, BrokenPipeError) or (os.name == "nt" and error.errno == errno.EINVAL)
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")  # A legacy console cannot print every name.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Windows gives a pipe or a file its legacy code page, which lacks most names' letters.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     try:
         args = _parser().parse_args(arguments)
         for line in args.run(args):
@@ -53,7 +64,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except InputError as error:
         print("clones:", *_CONTROL_CHARACTERS.sub(" ", str(error)).split(), file=sys.stderr)
         return 2
-    except BrokenPipeError:
+    except OSError as error:
+        if not _is_closed_pipe(error):
+            raise
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # As after `| head`: leave quietly.
     except KeyboardInterrupt:
         return 130

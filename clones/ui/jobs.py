@@ -13,6 +13,7 @@ from typing import Any
 from clones.errors import InputError
 
 _CORES = os.cpu_count() or 1
+_LOW_PRIORITY = getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0)  # Elsewhere the worker lowers its own.
 SEARCH_SLOTS = threading.BoundedSemaphore(2 * _CORES)
 _OTHER_SLOTS = threading.BoundedSemaphore(_CORES)  # Apart, so that an upload never waits for a search.
 
@@ -60,7 +61,11 @@ class Job:
                 return
             command = [sys.executable, "-m", "clones.ui.worker"]
             self._process = subprocess.Popen(
-                command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, cwd=Path(__file__).parents[2]
+                command,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                cwd=Path(__file__).parents[2],
+                creationflags=_LOW_PRIORITY,
             )
         self.started = time.monotonic()
         with self._process as process:

@@ -20,7 +20,7 @@ def main() -> None:
         try:
             pickle.dump((topic, value), pipe)
             pipe.flush()
-        except BrokenPipeError:
+        except OSError:
             os._exit(0)  # The server has stopped, so nobody wants the answer.
 
     call, reports_progress = pickle.load(sys.stdin.buffer)

@@ -100,7 +100,7 @@ def test_an_impossible_parameter_is_named(call, message):
 
 
 def test_known_answers_on_real_elections(corpus):
-    rows = [row for row in json.loads((corpus.parent / "answers.json").read_text()) if row["proofs"]]
+    rows = [row for row in json.loads((corpus.parent / "answers.json").read_bytes()) if row["proofs"]]
     elections = {file: clones.read(corpus / "preflib" / file) for file in {row["file"] for row in rows}}
     for row in rows:
         election, kind = elections[row["file"]], make_kind(row["kind"], **row)

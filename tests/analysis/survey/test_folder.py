@@ -14,6 +14,7 @@ from clones.paths import DASHBOARD, SAMPLE_DATA
 from tests.analysis.survey.conftest import read_rows
 
 # The real worker, with a reader that three file contents lead astray.
+POSIX_ONLY = pytest.mark.skipif(os.name != "posix", reason="Windows has no such signals or file names")
 UNLUCKY_WORKER = """
 import os, time
 from clones.analysis.survey import worker
@@ -43,7 +44,7 @@ def test_resuming_after_a_cut_at_any_byte(folder, surveyed, tmp_path, kept):
     assert totals == (len(read_rows(out)), max(0, start.count(b"\n") - 1), 2)
 
 
-@pytest.mark.parametrize("how", [signal.SIGKILL, signal.SIGINT])
+@pytest.mark.parametrize("how", ["killed", pytest.param("interrupted", marks=POSIX_ONLY)])
 def test_resuming_after_being_stopped(tmp_path, how):
     for number in range(120):
         (tmp_path / f"{number:03}.txt").write_text(f"{number + 1}: A > B > C > D")
@@ -53,7 +54,7 @@ def test_resuming_after_being_stopped(tmp_path, how):
         while not out.exists() or out.read_bytes().count(b"\n") < 3:
             assert survey.poll() is None
             time.sleep(0.002)
-        survey.send_signal(how)
+        survey.kill() if how == "killed" else survey.send_signal(signal.SIGINT)
         assert survey.stderr.read() == b""  # Ends only once the workers, who share it, are gone too.
     assert 2 <= survey_folder(tmp_path, out, jobs=1).resumed < 120
     assert [row["voters"] for row in read_rows(out)] == [str(number + 1) for number in range(120)]
@@ -82,6 +83,7 @@ def test_a_mishap_costs_one_row_and_can_be_retried(tmp_path, monkeypatch):
     assert [row["voters"] for row in read_rows(out)] == ["7", "1", "7", "7", "1"]
 
 
+@POSIX_ONLY
 def test_odd_files_get_a_row_each_and_only_once(tmp_path):
     (tmp_path / "dangling").symlink_to("nowhere")
     os.mkfifo(tmp_path / "pipe")
