@@ -3,7 +3,7 @@
 import hashlib
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
@@ -28,6 +28,14 @@ class Ballot(NamedTuple):
     tiers: tuple[tuple[str, ...], ...]
 
 
+class Project(NamedTuple):
+    """What a participatory budget says of a candidate. `None` is not known."""
+
+    cost: float | None = None
+    category: str = ""
+    funded: bool | None = None
+
+
 @dataclass(frozen=True)
 class About:
     """What an election is of. It changes the words around an answer, never the answer."""
@@ -38,6 +46,17 @@ class About:
     candidate: Noun = Noun("candidate", "candidates")  # noqa: RUF009
     short_names: tuple[str, ...] = ()
     """Labels for heatmap cells, one for each candidate. Without them, labels are made from the names."""
+    projects: tuple[Project, ...] = ()
+    """In a participatory budget, one for each candidate."""
+    currency: str = ""
+
+    def of_candidates(self, kept: Sequence[int]) -> "About":
+        """For an election of only some of the candidates, given by their indices."""
+        return replace(
+            self,
+            short_names=tuple(self.short_names[c] for c in kept) if self.short_names else (),
+            projects=tuple(self.projects[c] for c in kept) if self.projects else (),
+        )
 
 
 def check_size(num_candidates: int, num_ballots: int = 1) -> None:

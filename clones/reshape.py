@@ -1,7 +1,6 @@
-"""Smaller elections made from an election. The original never changes, and the notes say what was dropped."""
+"""Elections made from an election. The original never changes, and the notes say what was done."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from itertools import compress
 
 import numpy as np
@@ -59,6 +58,31 @@ def candidates_everyone_ranks(election: Election) -> Election:
     return _keeping_candidates(election, keep, f" that not every {election.about.voter.one} ranks")
 
 
+def as_approval(election: Election, top: int | None = None) -> Election:
+    """Each ballot approves everyone whom it ranks, or its `top` places. A tie across that line is approved.
+
+    >>> as_approval(Election("ABC", [(2, "CAB"), (1, "B")]), top=2).ballots
+    (Ballot(count=2, tiers=(('A', 'C'),)), Ballot(count=1, tiers=(('B',),)))
+    """
+    if top is not None:
+        top = whole_number(top, "The number of places to approve (top)", 1)
+    if election.is_approval:
+        if top is None:
+            return election
+        raise InputError("Approval ballots have no first places to keep, so top does not apply.")
+    approved = election.chosen if top is None else election.chosen & (election.first < top)
+    whom = "everyone whom it ranks" if top is None else f"its top {top}"
+    return Election.from_ranks(
+        election.candidates,
+        approved,
+        election.counts.tolist(),
+        labels=election.labels,
+        notes=(*election.notes, f"Each ballot is read as approving {whom}."),
+        about=election.about,
+        approval=True,
+    )
+
+
 def _keeping_candidates(election: Election, keep: Array, reason: str) -> Election:
     if keep.all():
         return election
@@ -72,7 +96,8 @@ def _keeping_candidates(election: Election, keep: Array, reason: str) -> Electio
             *election.notes,
             f"Left out {election.about.candidate.count(len(gone))}{reason}: {listed(gone)}.",
         ),
-        about=replace(election.about, short_names=tuple(compress(election.about.short_names, keep))),
+        about=election.about.of_candidates(np.flatnonzero(keep).tolist()),
+        approval=election.is_approval,
     )
 
 
@@ -89,4 +114,5 @@ def _keeping_ballots(election: Election, keep: Array, reason: str) -> Election:
         labels=list(compress(labels, keep)) if labels else None,
         notes=(*election.notes, f"Left out {gone}{reason}{who}."),
         about=election.about,
+        approval=election.is_approval,
     )
