@@ -20,7 +20,10 @@ import clones
 from benchmarks.common import print_table, read, timed
 from clones import generate
 from clones.analysis.settings.suggest import starting_kind
+from clones.analysis.trade_offs import explore
+from clones.analysis.trade_offs.advice import advise
 from clones.election import Array
+from clones.lookalikes import compare
 from clones.lookalikes.sample import take_sample
 
 Orders = Callable[[int, int, np.random.Generator], Array]
@@ -105,6 +108,31 @@ def false_findings(repeats: int = 5) -> None:
     print_table(title, ["model", *map(str, _VOTERS), "all"], rows())
 
 
+def false_claims_on_pages(repeats: int = 50) -> None:
+    def row(model: str, n: int) -> list[object]:
+        rng, claims = np.random.default_rng(2), np.zeros(3, int)
+        for _ in range(repeats):
+            election = from_orders(NOTHING_TO_FIND[model](12, n, rng))
+            for column, name in enumerate(("independent", "hybrid")):
+                listed = clones.find_clones(election, kind := starting_kind(election, name)).clones
+                claims[column] += any(
+                    c.is_striking for c in compare(election, kind, (c.members for c in listed))
+                )
+            curve = explore(election, starting_kind(election, "independent"), time_limit=None).curve
+            claims[2] += advise(election, curve, None).point is not None
+        return [model, n, *claims]
+
+    header = [
+        "model",
+        "voters",
+        "a striking independent clone",
+        "a striking hybrid one",
+        "a recommended setting",
+    ]
+    rows = (row(model, n) for model in ("impartial", "Mallows") for n in (10, 20))
+    print_table(f"Claims on the other pages, in {repeats} elections of 12 candidates each", header, rows)
+
+
 def with_trio(m: int, n: int, together: int, rng: np.random.Generator) -> clones.Election:
     """Random rankings, in `together` of which the candidates 0, 1 and 2 are moved to the place of 0."""
     places = rng.random((n, m))
@@ -156,6 +184,7 @@ def main() -> None:
     parts: dict[str, Callable[[], None]] = {
         "slates": lambda: slates(args.corpus),
         "nothing": false_findings,
+        "pages": false_claims_on_pages,
         "trios": planted_trios,
         "speed": lambda: speed(args.corpus),
     }
