@@ -3,7 +3,7 @@
 from clones.election import Election
 from clones.errors import InputError
 from clones.formats import AmbiguousInput, read, write
-from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, Subelection
+from clones.kinds import Approximate, Hybrid, Independent, Kind, Overlap, Perfect, Subelection
 from clones.lookalikes import Lookalikes, expected_support, find_lookalikes
 from clones.partition import METHODS, Partition, find_partition
 from clones.structure import (
@@ -30,6 +30,7 @@ __all__ = [
     "InputError",
     "Kind",
     "Lookalikes",
+    "Overlap",
     "Partition",
     "Perfect",
     "Structure",

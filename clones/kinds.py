@@ -1,20 +1,24 @@
 """What makes a set of candidates a clone.
 
-Every kind is one rule with different numbers: a voter *accepts* a set with at most
-`allowed_intruders` intruders, and a set of at most `b` candidates is a clone when `voters_needed`
-voters accept it. A single candidate is always a clone.
+The kinds are one rule with different numbers: a voter *accepts* a set by ranking it with at most
+`allowed_intruders` intruders, or by approving all or none of it, and a set of at most `b` candidates is a
+clone when `voters_needed` voters accept it. `Overlap` asks for a share instead. A single candidate is always
+a clone.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields, replace
+from numbers import Real
 from typing import Any, ClassVar, Self
 
 import numpy as np
 
 from clones.election import Array, Election
 from clones.errors import InputError, whole_number
+from clones.words import listed
 
 READINGS = ("intruders", "window")
+SHARE_STEPS = (0.0, 0.001, *(percent / 100 for percent in range(1, 101)))
 _PARAMETERS = {
     "b": ("The largest clone (b)", 1),
     "q": ("The number of intruders allowed (q)", 0),
@@ -23,12 +27,18 @@ _PARAMETERS = {
 
 
 def intruders(election: Election, members: Sequence[int] | Array) -> Array:
-    """For each ballot, how many other candidates lie within its span of `members`."""
-    if len(members) < 2:
+    """For each ballot, how many other candidates lie within its span of `members`. Approvals have none."""
+    if len(members) < 2 or election.is_approval:
         return np.zeros(election.num_ballots, np.int16)
     columns = np.asarray(members)
     span: Array = election.last.T[columns].max(axis=0) - election.first.T[columns].min(axis=0) + 1
     return span - len(members)
+
+
+def approving(election: Election, members: Sequence[int] | Array) -> tuple[Array, Array]:
+    """For each ballot, whether it approves all of `members`, and whether it approves any."""
+    chosen = election.chosen.T[np.asarray(members)]
+    return np.asarray(chosen.all(axis=0)), np.asarray(chosen.any(axis=0))
 
 
 class Kind:
@@ -43,6 +53,11 @@ class Kind:
     """Its rule in a few words."""
     shares_voters: ClassVar[bool] = False
     """Must the same voters accept all the groups of a partition?"""
+    for_rankings: ClassVar[bool] = True
+    approval_caption: ClassVar[str] = ""
+    """Its rule for approval ballots. A kind without one refuses them."""
+    counts_neither: ClassVar[bool] = True
+    """Does a voter who approves no member accept the set?"""
     b: int
 
     def __post_init__(self) -> None:
@@ -53,6 +68,25 @@ class Kind:
     @classmethod
     def takes(cls, parameter: str) -> bool:
         return parameter in cls.__dataclass_fields__
+
+    @classmethod
+    def suits(cls, election: Election) -> bool:
+        return bool(cls.approval_caption) if election.is_approval else cls.for_rankings
+
+    @classmethod
+    def check_suits(cls, election: Election) -> None:
+        if not cls.suits(election):
+            why = (
+                "count places in a ranking, and these are approval ballots"
+                if election.is_approval
+                else "need approval ballots, and these are rankings"
+            )
+            others = listed([*kinds_for(election)])
+            raise InputError(f"{cls.name.capitalize()} clones {why}. The kinds for them are {others}.")
+
+    @classmethod
+    def caption_for(cls, election: Election) -> str:
+        return cls.approval_caption if election.is_approval else cls.caption
 
     @property
     def settings(self) -> dict[str, Any]:
@@ -78,6 +112,11 @@ class Kind:
         """Is a set's span limited whatever its size, so that a smaller one may have more intruders?"""
         return False
 
+    @property
+    def least_share(self) -> float:
+        """Of those who approve a member of a clone, the share that must approve them all."""
+        return 0.0
+
     def allowed_intruders(self, size: int) -> int:
         return 0
 
@@ -93,10 +132,20 @@ class Kind:
 
     def accepting(self, election: Election, members: Sequence[int] | Array) -> Array:
         """For each ballot, whether it accepts `members` as a group."""
+        if election.is_approval:
+            every, some = approving(election, members)
+            return every | ~some if self.counts_neither else every
         return intruders(election, members) <= self.allowed_span(election, len(members)) - len(members)
 
+    def is_clone(self, election: Election, members: Sequence[int] | Array) -> bool:
+        return len(members) == 1 or (len(members) <= self.b and self._has_support(election, members))
+
+    def _has_support(self, election: Election, members: Sequence[int] | Array) -> bool:
+        return bool(election.counts @ self.accepting(election, members) >= self.voters_needed(election))
+
     def check(self, election: Election) -> None:
-        """Refuse parameters that this election cannot meet."""
+        """Refuse ballots that it cannot judge, and parameters that this election cannot meet."""
+        self.check_suits(election)
         if self.voters_needed(election) > election.num_voters:
             raise InputError(
                 f"{_PARAMETERS['w'][0]} is {self.voters_needed(election):,}, "
@@ -106,10 +155,11 @@ class Kind:
 
 @dataclass(frozen=True)
 class Perfect(Kind):
-    """Every voter ranks the members side by side."""
+    """Every voter ranks the members side by side, or approves all or none of them."""
 
     name = "perfect"
     caption = "every voter, side by side"
+    approval_caption = "every voter chose all or none"
     b: int
 
 
@@ -141,10 +191,11 @@ class Approximate(Kind):
 
 @dataclass(frozen=True)
 class Independent(Kind):
-    """At least `w` voters rank the members side by side."""
+    """At least `w` voters rank the members side by side, or approve all or none of them."""
 
     name = "independent"
     caption = "enough voters, side by side"
+    approval_caption = "enough voters chose all or none"
     w: int
     b: int
 
@@ -154,10 +205,11 @@ class Independent(Kind):
 
 @dataclass(frozen=True)
 class Subelection(Kind):
-    """The same `w` voters rank every group of a partition side by side."""
+    """The same `w` voters rank every group of a partition side by side, or approve all or none of it."""
 
     name = "subelection"
     caption = "the same voters, side by side"
+    approval_caption = "the same voters chose all or none"
     shares_voters = True
     w: int
     b: int
@@ -186,9 +238,69 @@ class Hybrid(Kind):
         return self.q
 
 
+@dataclass(frozen=True)
+class Overlap(Kind):
+    """Someone approves a member, and at least `share` of those who do approve every member.
+
+    A set's support is the voters who approve every member.
+    """
+
+    name = "overlap"
+    caption = approval_caption = "whoever chose one chose all"
+    for_rankings = counts_neither = False
+    share: float
+    b: int
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        share: object = self.share
+        if isinstance(share, bool) or not (isinstance(share, Real) and 0 <= float(share) <= 1):
+            raise InputError(f"The overlap (share) must be a number from 0 to 1, not {share!r}.")
+        object.__setattr__(self, "share", float(share))
+
+    @classmethod
+    def met_by(cls, share: float, b: int) -> "Overlap":
+        """The strictest round setting that this share meets."""
+        return cls(max(step for step in SHARE_STEPS if step <= share), b)
+
+    @property
+    def least_share(self) -> float:
+        return self.share
+
+    def voters_needed(self, election: Election) -> int:
+        return 0
+
+    def _has_support(self, election: Election, members: Sequence[int] | Array) -> bool:
+        every, some = (int(election.counts @ ballots) for ballots in approving(election, members))
+        # Dividing rounds as the share itself was rounded, so 7 of 10 meet 0.7. Multiplying would not.
+        return some > 0 and every / some >= self.share
+
+
 KINDS: dict[str, type[Kind]] = {
-    kind.name: kind for kind in (Perfect, Approximate, Independent, Subelection, Hybrid)
+    kind.name: kind for kind in (Overlap, Perfect, Approximate, Independent, Subelection, Hybrid)
 }
+RANKING_KINDS = tuple(name for name, kind in KINDS.items() if kind.for_rankings)
+
+
+def kinds_for(election: Election) -> dict[str, type[Kind]]:
+    return {name: kind for name, kind in KINDS.items() if kind.suits(election)}
+
+
+def usual_kind(election: Election) -> str:
+    """The one to start with. On approvals, `Independent` would favour candidates whom everyone ignores."""
+    return Overlap.name if election.is_approval else Independent.name
+
+
+def together(election: Election, b: int) -> Kind:
+    """The kind whose support is a look-alike group's: ranked side by side, or all approved."""
+    return Overlap(0, b) if election.is_approval else Perfect(b)
+
+
+def check_rankings(election: Election, what: str) -> None:
+    """For a question that has no meaning on approval ballots."""
+    check_arguments(election, Perfect(2))
+    if election.is_approval:
+        raise InputError(f"{what} needs rankings, and these are approval ballots.")
 
 
 def parameters(name: str) -> tuple[str, ...]:

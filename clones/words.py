@@ -1,7 +1,9 @@
 """Small pieces of English that messages and pages share."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from os.path import commonprefix
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,22 @@ def shortened(text: str, most: int) -> str:
     return text if len(text) <= most else text[: most - 1].rstrip() + "…"
 
 
+def told_apart(names: Sequence[str], most: int) -> list[str]:
+    """Shortened. Names that start alike lose their middle instead, so that the difference shows."""
+    short = [shortened(name, most) for name in names]
+    for label, times in Counter(short).items():
+        if times > 1:
+            same = [number for number, other in enumerate(short) if other == label]
+            shared = len(commonprefix([names[number] for number in same]))  # noqa: RUF071
+            head = names[same[0]][: most // 2].rstrip()
+            room = most - len(head) - 1
+            for number in same:
+                name = names[number]
+                start = max(name.rfind(" ", 0, shared + 1) + 1, shared - room // 2)
+                short[number] = f"{head}…{shortened(name[start:], room)}"
+    return short
+
+
 def percent(share: float) -> str:
     """A share that never rounds to "0%" or "100%" unless it is exactly that."""
     if 0 < share < 0.001:
@@ -38,3 +56,8 @@ def percent(share: float) -> str:
     if 0.995 <= share < 1:
         return "over 99%"
     return f"{share:.1%}" if 0 < share < 0.01 else f"{share:.0%}"
+
+
+def as_percent(share: float) -> str:
+    """A setting, with all the digits that it was given."""
+    return f"{100 * share:.6g}%"

@@ -20,7 +20,7 @@ if st.button("Find its look-alikes", type="primary", icon=":material/arrow_forwa
     frame.go_to("Look-alikes")
 
 views = {
-    "Rankings": pictures.show_rankings,
+    "Ballots" if visit.election.is_approval else "Rankings": pictures.show_rankings,
     "Type or paste": editing.typed,
     "Edit in a grid": editing.grid,
     "Leave out": shaping.leave_out,

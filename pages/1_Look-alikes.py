@@ -15,6 +15,7 @@ found = lookalikes.answer(visit)
 lookalikes.picture_and_legend(visit, found)
 lookalikes.against_luck(visit, found)
 with st.container(horizontal=True):
-    frame.link_to("Spoilers", "Did they change the winner?" if found.groups else "See who wins")
+    if not visit.election.is_approval:
+        frame.link_to("Spoilers", "Did they change the winner?" if found.groups else "See who wins")
     frame.link_to("Clones", "List every clone, with settings of your own")
 lookalikes.how_it_works(visit, found)

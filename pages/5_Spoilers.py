@@ -1,18 +1,25 @@
 import streamlit as st
 
 from clones.ui import controls, frame
+from clones.ui.views import elsewhere
 from clones.ui.views.spoilers import experiment, overview
 
 visit = frame.enter()
 
 with st.sidebar:
     controls.election_picker(visit)
-    mode = overview.mode_control(visit)
+    mode = None if visit.election.is_approval else overview.mode_control(visit)
     if mode == "keep":
         controls.kind_controls(visit)
         experiment.own_pick_control(visit)
 
-if mode == "lookalikes":
+if mode is None:
+    elsewhere.needs_rankings(
+        visit,
+        "Spoilers needs rankings",
+        "They do not say whom a voter would choose if a clone withdrew, so the count cannot be run again.",
+    )
+elif mode == "lookalikes":
     overview.show(visit)
 else:
     top = st.container()
@@ -27,4 +34,5 @@ else:
     if result:
         experiment.before_and_after(visit, *result)
         overview.runoff(visit, result[0].with_clones, [result[0].members])
-overview.how_it_is_counted(visit)
+if mode:
+    overview.how_it_is_counted(visit)

@@ -1,16 +1,19 @@
 """The definitions, written out slowly and sharing nothing with the code under test."""
 
 import random
+from fractions import Fraction
 from functools import cache
 from itertools import combinations
 
-from clones import Approximate, Election, Hybrid, Independent, Perfect, Subelection
+from clones import Approximate, Election, Hybrid, Independent, Overlap, Perfect, Subelection
 
 KIND_NAMES = ["perfect", "approximate", "window", "independent", "subelection", "hybrid"]
+APPROVAL_NAMES = ["approval perfect", "approval independent", "approval subelection", "approval overlap"]
+ALL_NAMES = [*KIND_NAMES, *APPROVAL_NAMES]
 
 
 def intruders(election, tiers, members):
-    if len(members) == 1:
+    if len(members) == 1 or election.is_approval:
         return 0
     unranked = set(election.candidates).difference(*tiers)
     touched, position = [], 0
@@ -22,6 +25,9 @@ def intruders(election, tiers, members):
 
 
 def accepts(election, kind, tiers, members):
+    if election.is_approval:
+        approved = len(set(members) & set(tiers[0]))
+        return approved == len(members) or (approved == 0 and not isinstance(kind, Overlap))
     between = intruders(election, tiers, members)
     if getattr(kind, "reading", None) == "window":
         return between + len(members) <= kind.q + kind.b
@@ -34,7 +40,15 @@ def support(election, kind, *groups):
     )
 
 
+def approving_any(election, members):
+    return sum(count for count, (approved,) in election.ballots if set(members) & set(approved))
+
+
 def is_clone(election, kind, members):
+    if isinstance(kind, Overlap):
+        some = approving_any(election, members)
+        enough = some and Fraction(support(election, kind, members), some) >= Fraction(str(kind.share))
+        return len(members) == 1 or (len(members) <= kind.b and enough)
     return len(members) <= kind.b and support(election, kind, members) >= getattr(
         kind, "w", election.num_voters
     )
@@ -106,12 +120,28 @@ def random_election(rng, most_candidates=8, most_ballots=6):
     return Election(names, ballots)
 
 
+def random_approvals(rng, most_candidates=8, most_ballots=6):
+    """Candidates are noisy copies of a few, and some are approved by nobody."""
+    names = [f"c{number}" for number in range(rng.randint(1, most_candidates))]
+    models = {name: rng.randrange(3) for name in names}
+    noise, most_count = rng.choice([0.05, 0.2, 0.5]), rng.choice([1, 1, 4, 10**12])
+    running = rng.sample(names, rng.randint(1, len(names))) if rng.random() < 0.3 else names
+    ballots = []
+    for _ in range(rng.randint(1, most_ballots)):
+        likes = [rng.random() < 0.4 for _ in range(3)]
+        approved = [name for name in running if likes[models[name]] != (rng.random() < noise)]
+        ballots.append((rng.randint(1, most_count), approved or running[:1]))
+    return Election.from_approvals(names, ballots)
+
+
 def random_kind(rng, election, name):
     b, q = rng.randint(1, election.num_candidates + 1), rng.randint(0, 3)
     if rng.random() < 0.6:
         b = rng.randint(2, 4)
     some = [count for count, _ in election.ballots if rng.random() < 0.5]
     w = min(election.num_voters, max(1, sum(some) + rng.randint(0, 1)))
+    if name == "overlap":
+        return Overlap(rng.choice([0, 0, 0.1, 0.2, 0.25, 0.3, 0.5, 0.6, 0.7, 1]), b)
     return {
         "perfect": Perfect(b),
         "approximate": Approximate(q, b),
@@ -126,5 +156,5 @@ def cases(name, number, **sizes):
     """Seeded pairs of an election and a kind."""
     rng = random.Random(name)
     for _ in range(number):
-        election = random_election(rng, **sizes)
-        yield election, random_kind(rng, election, name)
+        election = (random_approvals if name in APPROVAL_NAMES else random_election)(rng, **sizes)
+        yield election, random_kind(rng, election, name.removeprefix("approval "))

@@ -2,14 +2,18 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from clones.election import Election
 from clones.kinds import Kind
 from clones.partition import Partition
 from clones.structure import Clone
-from clones.words import counted, listed, shortened
+from clones.structure.approvals import approvers
+from clones.words import as_percent, counted, listed, shortened, told_apart
 
 _MOST_NAMED = 4
 _MOST_CHARACTERS = 100
+_ORDINALS = ("first", "second", "third", "fourth")
 
 
 def size_of(election: Election) -> str:
@@ -20,6 +24,15 @@ def size_of(election: Election) -> str:
 def ballot_kinds(election: Election) -> str:
     """Whether the ballots are complete and strict, and what is made of those that are not."""
     about, m = election.about, election.num_candidates
+    if election.is_approval:
+        least, most = int(election.num_ranked.min()), int(election.num_ranked.max())
+        mean = float(election.counts.astype(float) @ election.num_ranked) / election.num_voters
+        how_many = f"{least:,} to " * (least < most) + about.candidate.count(most)
+        return (
+            f"These are approval ballots: each {about.voter.one} chose {how_many}"
+            + f", {mean:.1f} on average" * (least < most)
+            + "."
+        )
     ties = "Some rank several as equals." * election.has_ties
     if election.is_complete:
         return f"Every {about.voter.one} ranks every {about.candidate.one}. {ties}".strip()
@@ -32,13 +45,15 @@ def ballot_kinds(election: Election) -> str:
 def ballot_in_words(election: Election, row: int) -> str:
     count, tiers = election.ballot(row)
     who = election.labels[row] if election.labels else election.about.voter.count(count)
+    if election.is_approval:
+        return f"{who}: {shortened(listed([shortened(name, 30) for name in tiers[0]]), _MOST_CHARACTERS)}"
     steps = [listed(tier, _MOST_NAMED) + " (tied)" * (len(tier) > 1) for tier in tiers[:_MOST_CHARACTERS]]
     return f"{who}: {shortened(', then '.join(steps), _MOST_CHARACTERS)}"
 
 
 def joined(members: Sequence[str], most: int = _MOST_NAMED, width: int = 40) -> str:
     """A set's name. Plus signs, since names may hold commas and "and"."""
-    names = [shortened(name, width) for name in members[: most if len(members) <= most else most - 1]]
+    names = told_apart(members[: most if len(members) <= most else most - 1], width)
     return " + ".join(names + [f"{len(members) - len(names):,} more"] * (len(members) > most))
 
 
@@ -53,22 +68,41 @@ def closeness(intruders: int) -> str:
     return f"with at most {counted(intruders, 'intruder')}" if intruders else "side by side"
 
 
+def value_of(name: str, value: float) -> str:
+    return as_percent(value) if name == "share" else f"{value:,}"
+
+
+def setting(name: str, value: float) -> str:
+    return f"{name} = {value_of(name, value)}"
+
+
 def rule(election: Election, kind: Kind) -> str:
     """What a clone is under these settings."""
     voter, needed = election.about.voter, kind.voters_needed(election)
-    who = f"every {voter.one} ranks"
+    start = f"A clone is up to {election.about.candidate.count(kind.largest(election))}"
+    if not kind.counts_neither:
+        return (
+            f"{start}, where at least {as_percent(kind.least_share)} of the {voter.many} who chose any of"
+            " them chose them all."
+        )
+    who, is_one = f"every {voter.one}", needed in (1, election.num_voters)
     if needed < election.num_voters:
         lead = "the same" if kind.shares_voters else "at least"
-        who = f"{lead} {needed:,} of the {voter.count(election.num_voters)} rank{'s' * (needed == 1)}"
+        who = f"{lead} {needed:,} of the {voter.count(election.num_voters)}"
+    if election.is_approval:
+        return f"{start} of which {who} chose all or none."
     how = closeness(kind.allowed_intruders(2)) + " among them" * bool(kind.allowed_intruders(2))
     if kind.limits_span:
         how = f"within {kind.allowed_span(election, 2)} consecutive places"
-    return f"A clone is up to {election.about.candidate.count(kind.largest(election))} that {who} {how}."
+    return f"{start} that {who} rank{'s' * is_one} {how}."
 
 
 def caveat(election: Election, kind: Kind) -> str:
     """A warning where the setting is so loose that being a clone says little."""
     size, noun = kind.largest(election), election.about.candidate
+    if election.is_approval:
+        ignored = f"Choosing none counts as agreeing, so ignored {noun.many} pass easily."
+        return ignored * (kind.counts_neither and kind.voters_needed(election) < election.num_voters)
     if size == election.num_candidates > 1:
         return f"All {noun.count(size)} together always count as one: lower b to learn more."
     return ""
@@ -76,8 +110,47 @@ def caveat(election: Election, kind: Kind) -> str:
 
 def evidence(election: Election, kind: Kind, clone: Clone) -> str:
     """Why this set is a clone."""
+    if election.is_approval and kind.counts_neither:
+        which = "both or neither" if len(clone.members) == 2 else "all or none"
+        return f"{share_of_voters(election, clone.support)} chose {which}"
+    if election.is_approval:
+        return chosen_together(election, clone.members)
     allowed = min(kind.allowed_intruders(len(clone.members)), clone.intruders)
     return f"{closeness(allowed)} for {share_of_voters(election, clone.support)}"
+
+
+def chosen_together(election: Election, members: Sequence[str]) -> str:
+    """Such as "133 of the 151 who chose either chose both"."""
+    every, some = approvers(election).of_sets(np.array([election.indices(members)]))[:, 0].tolist()
+    any_of, all_of = ("either", "both") if len(members) == 2 else ("any", f"all {len(members):,}")
+    if not some:
+        return f"nobody chose {any_of}"
+    if some == every:
+        return f"{'the only one' if some == 1 else f'all {some:,}'} who chose {any_of} chose {all_of}"
+    return f"{f'{every:,}' if every else 'none'} of the {some:,} who chose {any_of} chose {all_of}"
+
+
+def budget(election: Election, members: Sequence[str]) -> str:
+    """What these projects cost, and which were funded, as far as the file says."""
+    about = election.about
+    projects = [about.projects[c] for c in election.indices(members)] if about.projects else []
+    costs = [f"{project.cost:,.0f}" for project in projects if project.cost is not None]
+    words = []
+    if costs and len(costs) == len(projects):
+        words.append(f"Cost: {listed(costs, 5)} {about.currency}".strip() + ".")
+    if projects and all(project.funded is not None for project in projects):
+        funded = [number for number, project in enumerate(projects) if project.funded]
+        is_pair = len(projects) == 2
+        if len(funded) == len(projects):
+            words.append(f"{'Both' if is_pair else 'All'} were funded.")
+        elif not funded:
+            words.append(f"{'Neither' if is_pair else 'None'} was funded.")
+        elif len(projects) <= len(_ORDINALS):
+            which = listed([_ORDINALS[number] for number in funded])
+            words.append(f"Only the {which} {'was' if len(funded) == 1 else 'were'} funded.")
+        else:
+            words.append(f"{len(funded):,} of them {'was' if len(funded) == 1 else 'were'} funded.")
+    return " ".join(words)
 
 
 def partition_headline(election: Election, partition: Partition) -> str:

@@ -17,11 +17,11 @@ from clones.analysis.settings.suggest import nearest_with_clones, starting_kind
 from clones.election import Election
 from clones.errors import InputError
 from clones.formats import AmbiguousInput, Reading, ReadOptions, read_with_outline
-from clones.kinds import KINDS, READINGS, Kind, make_kind, parameters
+from clones.kinds import KINDS, READINGS, Kind, make_kind, parameters, together, usual_kind
 from clones.lookalikes import Comparison, compare, find_lookalikes
 from clones.partition import METHODS, find_partition
 from clones.sharing import records
-from clones.structure import Clone, find_clones
+from clones.structure import Clone, find_clones, measure
 from clones.words import listed
 
 _SECONDS_FOR_RESHUFFLES = 2
@@ -35,10 +35,13 @@ def add_to(commands: "argparse._SubParsersAction[Any]") -> None:
     structure = commands.add_parser("structure", help="list the clones, best first")
     partition = commands.add_parser("partition", help="divide the candidates into the fewest clones")
     for parser, seconds in ((structure, 60), (partition, 10)):
-        parser.add_argument("--kind", choices=KINDS, default="independent", help="default: independent")
-        parser.add_argument("-b", type=int, help="the largest clone; b, q and w are suggested if left out")
+        parser.add_argument(
+            "--kind", choices=KINDS, help="default: independent, or overlap for approval ballots"
+        )
+        parser.add_argument("-b", type=int, help="the largest clone; settings left out are suggested")
         parser.add_argument("-q", type=int, help="intruders allowed")
         parser.add_argument("-w", help="voters who must agree: a number, or a share such as 50%%")
+        parser.add_argument("--share", help="the overlap needed: from 0 to 1, or such as 50%%")
         parser.add_argument("--reading", choices=READINGS, help="what q limits, for approximate clones")
         parser.add_argument(
             "--time-limit", type=float, default=seconds, metavar="S", help=f"default: {seconds}"
@@ -115,13 +118,27 @@ def voters(text: str, election: Election) -> int:
     raise InputError(f"-w takes a number of voters, or a share above 0% and up to 100%, not {text!r}.")
 
 
+def _share(text: str) -> float:
+    if re.fullmatch(r"([0-9]{1,3}(\.[0-9]{0,20})?|\.[0-9]{1,20})%?", text):
+        return float(Fraction(text.rstrip("%")) / (100 if text.endswith("%") else 1))
+    raise InputError(f"--share takes a number from 0 to 1, or a percentage such as 50%, not {text!r}.")
+
+
 def _kind(args: argparse.Namespace, election: Election) -> Kind:
-    given = {name: value for name in ("b", "q", "w", "reading") if (value := getattr(args, name)) is not None}
+    args.kind = args.kind or usual_kind(election)
+    KINDS[args.kind].check_suits(election)
+    given = {
+        name: value
+        for name in ("b", "q", "w", "share", "reading")
+        if (value := getattr(args, name)) is not None
+    }
     if extra := [name for name in given if name not in parameters(args.kind)]:
         takers = [kind for kind in KINDS if extra[0] in parameters(kind)]
         raise InputError(
             f"{args.kind.capitalize()} clones take no {extra[0]}: it is for {listed(takers)} clones (--kind)."
         )
+    if "share" in given:
+        given["share"] = _share(given["share"])
     if "w" in given:
         given["w"] = voters(given["w"], election)
     if not set(parameters(args.kind)) <= {*given, "reading"}:
@@ -148,6 +165,7 @@ def _info(args: argparse.Namespace) -> Iterable[str]:
 def _lookalikes(args: argparse.Namespace) -> Iterable[str]:
     election = _read(args).election
     found = find_lookalikes(election, args.b, args.seed)
+    kind = together(election, args.b)
     if args.json:
         return [json.dumps(records.of_lookalikes(election, found), indent=1)]
     return [
@@ -157,7 +175,7 @@ def _lookalikes(args: argparse.Namespace) -> Iterable[str]:
             _line(
                 election,
                 rank,
-                f"side by side for {sentences.share_of_voters(election, group.support)}",
+                sentences.evidence(election, kind, measure(election, kind, group.members)),
                 group,
             )
             for rank, group in enumerate(found.groups, 1)
@@ -207,7 +225,10 @@ def _partition(args: argparse.Namespace) -> Iterable[str]:
         *_settings(election, kind, found_nothing=partition.optimal and not clones),
         *([verdict(election, kind, [clone.members for clone in clones], twins)[1]] if twins else []),
         *(
-            [f"Every group is side by side for {sentences.share_of_voters(election, shared)}."]
+            [
+                f"Every group is {'whole or left out' if election.is_approval else 'side by side'} for"
+                f" {sentences.share_of_voters(election, shared)}."
+            ]
             if shared
             else []
         ),
@@ -234,11 +255,11 @@ def _clone_lines(election: Election, kind: Kind, clones: Sequence[Clone]) -> Ite
 
 
 def _line(election: Election, rank: int, evidence: str, found: Comparison) -> str:
-    support = ", ".join(filter(None, [evidence, words.among_rankers(election, found)]))
+    support = ", ".join(filter(None, dict.fromkeys([evidence, words.among_rankers(election, found)])))
     return (
         f"{rank:3}. {' + '.join(found.members)}: {support} ({words.against_standing(found)}:"
-        f" {words.strength(found)})"
-    )
+        f" {words.strength(found)}) {sentences.budget(election, found.members)}"
+    ).rstrip()
 
 
 def _notes(election: Election) -> list[str]:

@@ -8,8 +8,8 @@ import numpy as np
 import plotly.graph_objects as go
 
 from clones.drawing.labels import plain, short_labels
-from clones.drawing.palette import GREY, faded, ink_on
-from clones.drawing.rows import Rows, about_places_left_out, places_in_use
+from clones.drawing.palette import GREY, discrete_scale, faded, ink_on
+from clones.drawing.rows import Rows, about_places_left_out, places_in_use, row_axis
 from clones.election import Array, Election
 from clones.words import shortened
 
@@ -43,20 +43,13 @@ class Grid:
         self.unranked = self.first >= election.num_ranked[rows.ballots, None]
         self.tied = (self.last > self.first) & ~self.unranked
         count = len(rows.ballots)
-        # Room for a label in the thinnest row, as far as the picture still fits on a screen.
-        wanted = max(32 * count, 23 / rows.heights.min(), 40)
-        self.height = float(min(wanted, max(400, 18 * count * (count <= 30))))
-        self.edges = np.concatenate(([0], np.cumsum(rows.heights))) * self.height
+        self.edges = rows.edges
+        self.height = float(self.edges[-1])
         self.is_roomy = self.height / count >= 9 and width <= 60 * pixels / WIDTH
         self.traces: list[dict[str, Any]] = []
 
     def paint(self, colours: Sequence[tuple[str, float]], shades: Array, stories: Array) -> None:
         """Fill each cell with `colours[shade]`, a colour and an opacity. Its story ends its hover."""
-        scale = [
-            [(shade + end) / len(colours), faded(*colour)]
-            for shade, colour in enumerate(colours)
-            for end in (0, 1)
-        ]
         self.traces.append(
             {
                 "type": "heatmap",
@@ -65,10 +58,7 @@ class Grid:
                 "x0": 1,
                 "dx": 1,
                 "y": self.edges,
-                "zmin": -0.5,
-                "zmax": len(colours) - 0.5,
-                "colorscale": scale,
-                "showscale": False,
+                **discrete_scale(colours),
                 "xgap": 1.5 * (shades.shape[1] <= 60 * self.pixels / WIDTH),
                 "ygap": 3 if self.is_roomy else int(self.height / len(shades) >= 6),
                 "text": self._hovers(stories),
@@ -238,9 +228,7 @@ class Grid:
             "Hatched: not ranked." * bool(self.unranked.any()),
             f"{'An = sign' if self.is_roomy else 'Dotted'}: tied." * bool(self.tied.any()),
         ]
-        row_ticks = self._row_ticks()
-        # Too narrow a margin would make Plotly draw everything twice.
-        left = 20 + 7 * max(map(len, row_ticks["ticktext"]), default=0) + 36 * ("title" in row_ticks)
+        row_ticks, left = row_axis(self.election, self.rows, self.edges, self.is_roomy)
         layout = {
             "height": int(self.height) + _MARGIN_TOP + 8,
             "margin": {"l": left, "r": 8, "t": _MARGIN_TOP, "b": 8},
@@ -267,25 +255,3 @@ class Grid:
             {"data": sorted(self.traces, key=lambda trace: trace["name"] == "ties"), "layout": layout},
             _validate=False,
         )
-
-    def _row_ticks(self) -> dict[str, Any]:
-        if self.is_roomy or self.election.labels or self.height / len(self.rows.ballots) >= 9:
-            shown, lowest = [], -np.inf
-            for row, middle in enumerate(self.middles.tolist()):
-                if middle - lowest >= 12 and (self.election.labels or np.diff(self.edges)[row] >= 8):
-                    shown.append(row)
-                    lowest = middle
-            return {
-                "tickvals": self.middles[shown].tolist(),
-                "ticktext": [plain(self.rows.labels[row]) for row in shown],
-            }
-        title = {
-            "text": f"share of the {plain(self.election.about.voter.count(self.rows.num_voters))}",
-            "font": {"size": 13},
-        }
-        shares = (0, 25, 50, 75, 100)
-        return {
-            "tickvals": [self.height * share / 100 for share in shares],
-            "ticktext": [f"{share}%" for share in shares],
-            "title": title,
-        }

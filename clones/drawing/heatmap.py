@@ -5,10 +5,22 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 import plotly.graph_objects as go
 
+from clones.drawing.approvals import approval_grid
 from clones.drawing.grid import WIDTH, Grid
 from clones.drawing.labels import plain
-from clones.drawing.palette import GREY, Group, assign_colours
-from clones.drawing.rows import choose_rows, is_crowd, places_in_use
+from clones.drawing.palette import (
+    ALONE,
+    BEHIND,
+    DIM,
+    FAINT,
+    FAINT_ALONE,
+    GREY,
+    PALE,
+    STRONG,
+    Group,
+    assign_colours,
+)
+from clones.drawing.rows import FEW_RANKERS, choose_rows, is_crowd, places_in_use
 from clones.election import Array, Election
 from clones.errors import InputError, whole_number
 from clones.kinds import Kind, intruders
@@ -16,11 +28,7 @@ from clones.structure import Clone
 from clones.structure.spans import consensus_order
 from clones.words import counted, listed, shortened
 
-STRONG, PALE, ALONE, BEHIND = 1.0, 0.24, 0.12, 0.08
-DIM = 0.36  # Pale, on a dark page.
-FAINT, FAINT_ALONE = 0.42, 0.3  # Pale and alone, where rows are too thin for boxes and most labels.
 _CLOSE_UP_CELL = 35  # Pixels.
-_FEW_RANKERS = 0.6  # Where a smaller share ranks any member of the one group shown, only they are drawn.
 _PLACES_SORTED = 6
 _MOST_MARKED = 0.3  # When more of the cells than this are intruders, marking them all shows nothing.
 
@@ -42,18 +50,33 @@ def heatmap(
     `focus` names the members of a group to bring forward. `positions` is the first and last place to
     show, from 1; `close_up` instead slides each row to centre the focused group. Labels are sized for
     a picture at least `pixels` wide.
+
+    Approval ballots get a column for each candidate, with groups together. `positions` then counts columns.
     """
+    kind.check_suits(election)
     sets = [frozenset(group.members if isinstance(group, Clone) else group) for group in groups]
     palette = assign_colours(sets, colours)
-    picture = _Picture(election, kind, list(palette), None if focus is None else frozenset(focus))
+    focus = None if focus is None else frozenset(focus)
+    _check_disjoint(election, palette)
     first, last = positions or (1, places_in_use(election))
     whole_number(last, "The last place", whole_number(first, "The first place", 1), election.num_candidates)
+    if election.is_approval:
+        return approval_grid(election, palette, focus, (first, last), dark, pixels, kind.shares_voters)
+    picture = _Picture(election, kind, list(palette), focus)
     aligned = close_up and picture.focus is not None and places_in_use(election) > pixels // _CLOSE_UP_CELL
     width = pixels // _CLOSE_UP_CELL if aligned else last - first + 1
     rows = choose_rows(election, width, picture.sort_keys(), picture.subelection, picture.rankers)
     starts = picture.centred(rows.ballots, width) if aligned else np.full(len(rows.ballots), first - 1)
     grid = Grid(election, rows, starts, width, picture.homes, dark, pixels)
     return grid.figure(picture.draw(grid, list(palette.values())), aligned)
+
+
+def _check_disjoint(election: Election, groups: Iterable[Group]) -> None:
+    taken: set[int] = set()
+    for members in (sorted(election.indices(group)) for group in groups):
+        if not taken.isdisjoint(members):
+            raise InputError(f"{listed(election.names(members))} overlap another group: draw them apart.")
+        taken.update(members)
 
 
 class _Picture:
@@ -64,8 +87,6 @@ class _Picture:
         self.members = [sorted(election.indices(group)) for group in groups]
         self.homes = np.full(election.num_candidates, len(groups))
         for number, members in enumerate(self.members):
-            if (self.homes[members] < len(groups)).any():
-                raise InputError(f"{listed(election.names(members))} overlap another group: draw them apart.")
             self.homes[members] = number
         self.focus = groups.index(focus) if focus in groups else 0 if len(groups) == 1 else None
         self.dims_others = focus in groups
@@ -81,7 +102,7 @@ class _Picture:
         self.rankers = None
         if self.focus is not None and is_crowd(election):
             rankers = self.tops[self.focus] < election.num_ranked
-            if 0 < election.counts @ rankers < _FEW_RANKERS * election.num_voters:
+            if 0 < election.counts @ rankers < FEW_RANKERS * election.num_voters:
                 self.rankers = rankers
 
     def sort_keys(self) -> list[Array]:

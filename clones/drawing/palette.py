@@ -1,7 +1,8 @@
 """Colours that work for colour-blind readers, on light and dark backgrounds."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 # The first six are Okabe and Ito's. No palette keeps many more apart for every reader, so labels help.
 COLOURS = (
@@ -9,6 +10,10 @@ COLOURS = (
     "#7B4FC0", "#999933", "#A8325E", "#E3D53B", "#8C6D31", "#9AD9B5",
 )  # fmt: skip
 GREY = "#8A8F98"
+STRONG, PALE, ALONE, BEHIND = 1.0, 0.24, 0.12, 0.08
+"""Opacities of a heatmap's cells."""
+DIM = 0.36  # Pale, on a dark page.
+FAINT, FAINT_ALONE = 0.42, 0.3  # Pale and alone, where rows are too thin for boxes and most labels.
 
 Group = frozenset[str]
 
@@ -46,6 +51,16 @@ def _channels(colour: str) -> list[int]:
 def faded(colour: str, opacity: float) -> str:
     """Translucent, so that it is pale on a light page and dim on a dark one."""
     return "rgba({},{},{},{})".format(*_channels(colour), opacity)
+
+
+def discrete_scale(colours: Sequence[tuple[str, float]]) -> dict[str, Any]:
+    """For a heatmap whose values are indices into these pairs of a colour and an opacity."""
+    scale = [
+        [(shade + end) / len(colours), faded(*colour)]
+        for shade, colour in enumerate(colours)
+        for end in (0, 1)
+    ]
+    return {"zmin": -0.5, "zmax": len(colours) - 0.5, "colorscale": scale, "showscale": False}
 
 
 def ink_on(colour: str) -> str:

@@ -4,9 +4,9 @@ import numpy as np
 import plotly.graph_objects as go
 from plotly.colors import sample_colorscale, unlabel_rgb
 
+from clones.drawing.approvals import approval_grid
 from clones.drawing.grid import WIDTH, Grid
-from clones.drawing.heatmap import BEHIND, STRONG
-from clones.drawing.palette import COLOURS, GREY
+from clones.drawing.palette import BEHIND, COLOURS, GREY, STRONG
 from clones.drawing.rows import choose_rows, places_in_use
 from clones.election import Election
 from clones.structure.spans import consensus_order
@@ -15,7 +15,7 @@ _GRADES = 32
 
 
 def has_own_colours(election: Election) -> bool:
-    return places_in_use(election) <= len(COLOURS)
+    return not election.is_approval and places_in_use(election) <= len(COLOURS)
 
 
 def candidate_colours(election: Election) -> dict[str, str]:
@@ -41,6 +41,8 @@ def rankings(
     """The voters' rankings, coloured by candidate. `positions` is the first and last place to show."""
     m = election.num_candidates
     first, last = positions or (1, places_in_use(election))
+    if election.is_approval:
+        return approval_grid(election, {}, None, (first, last), dark, pixels)
     by_name = candidate_colours(coloured_like or election)
     colours = list(dict.fromkeys(by_name.values()))
     shades = np.array([colours.index(by_name[name]) for name in election.candidates])

@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
+from clones.drawing.labels import plain
 from clones.election import Array, Election
 from clones.words import percent, shortened
 
+FEW_RANKERS = 0.6  # Where a smaller share ranks any member of the one group shown, only they are drawn.
 _MOST_IN_FILE_ORDER = 60
 _MOST_ROWS = 200
 _MOST_CELLS = 20_000
@@ -25,6 +28,14 @@ class Rows:
     """How the rows relate to the voters, in words."""
     num_voters: int
 
+    @property
+    def edges(self) -> Array:
+        """In pixels. There is room for a label in the thinnest row, as far as that still fits on a screen."""
+        count = len(self.ballots)
+        wanted = max(32 * count, 23 / self.heights.min(), 40)
+        edges: Array = np.cumsum([0, *self.heights])
+        return edges / edges[-1] * float(min(wanted, max(400, 18 * count * (count <= 30))))
+
 
 def is_crowd(election: Election) -> bool:
     """Are there so many ballots that they are sorted, and only their pattern can be read?"""
@@ -39,7 +50,7 @@ def choose_rows(
     only: Array | None = None,
     most: int = _MOST_ROWS,
 ) -> Rows:
-    """Few or labelled ballots keep their order. Others are sorted by `keys`.
+    """Labelled ballots, and few rankings, keep their order. Others are sorted by `keys`.
 
     `first` puts some ballots on top, and `only` leaves out all but some.
     """
@@ -47,11 +58,15 @@ def choose_rows(
     ballots = np.arange(n)
     note = f"Each row is one {voter.one}."
     if election.num_voters > n:
-        note = f"Each row is one ranking, as tall as its number of {voter.many}."
+        note = (
+            f"Each row is one {'ballot' if election.is_approval else 'ranking'}, as tall as its number of"
+            f" {voter.many}."
+        )
     if election.labels is None:
-        keys = [*([] if first is None else [~first]), *(keys if is_crowd(election) else [])]
+        is_sorted = is_crowd(election) or election.is_approval
+        keys = [*([] if first is None else [~first]), *(keys if is_sorted else [])]
         ballots = np.lexsort([ballots, *reversed(keys)])
-        note += " Similar rows are sorted together." * is_crowd(election)
+        note += " Similar rows are sorted together." * is_sorted
     if only is not None:
         ballots = ballots[only[ballots]]
     weights = election.counts[ballots]
@@ -72,6 +87,8 @@ def choose_rows(
 
 def places_in_use(election: Election) -> int:
     """Where ballots are short, the last places are nearly all unranked, and would squeeze the first."""
+    if election.is_approval:
+        return election.num_candidates
     longest = int(election.num_ranked.max())
     if is_crowd(election):
         voters = np.bincount(election.num_ranked, election.counts).cumsum()
@@ -93,3 +110,28 @@ def row_label(election: Election, ballot: int) -> str:
     if election.labels:
         return shortened(election.labels[ballot], 24) + (f" (×{count:,})" if count > 1 else "")
     return voter.count(count) if election.num_voters > election.num_ballots else f"{voter.one} {ballot + 1}"
+
+
+def row_axis(election: Election, rows: Rows, edges: Array, is_roomy: bool) -> tuple[dict[str, Any], int]:
+    """The ticks of the y axis, and a margin for them: too narrow a one makes Plotly draw everything twice."""
+    height = float(edges[-1])
+    if is_roomy or election.labels or height / len(rows.ballots) >= 9:
+        middles, shown, lowest = (edges[:-1] + edges[1:]) / 2, [], -np.inf
+        for row, middle in enumerate(middles.tolist()):
+            if middle - lowest >= 12 and (election.labels or edges[row + 1] - edges[row] >= 8):
+                shown.append(row)
+                lowest = middle
+        labels = [plain(rows.labels[row]) for row in shown]
+        return {"tickvals": middles[shown].tolist(), "ticktext": labels}, 20 + 7 * max(
+            map(len, labels), default=0
+        )
+    title = {
+        "text": f"share of the {plain(election.about.voter.count(rows.num_voters))}",
+        "font": {"size": 13},
+    }
+    shares = (0, 25, 50, 75, 100)
+    ticks = {
+        "tickvals": [height * share / 100 for share in shares],
+        "ticktext": [f"{share}%" for share in shares],
+    }
+    return ticks | {"title": title}, 84

@@ -1,5 +1,6 @@
 """Elections made on the spot: samples, statistical cultures, planted clones and hard puzzles."""
 
+from clones.generate.approvals import planted_approvals, random_approvals
 from clones.generate.catalogue import samples
 from clones.generate.countries import gapminder
 from clones.generate.cultures import (
@@ -39,6 +40,8 @@ __all__ = [
     "mallows",
     "perfect_code_to_independent_partition",
     "planted",
+    "planted_approvals",
+    "random_approvals",
     "samples",
     "single_crossing",
     "single_peaked",

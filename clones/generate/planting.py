@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from clones.election import Array, Election
-from clones.errors import whole_number
+from clones.errors import InputError, whole_number
 from clones.generate.common import check_dimensions, check_share, from_orders, letters
-from clones.kinds import Kind, intruders, make_kind, parameters
+from clones.kinds import RANKING_KINDS, Kind, intruders, make_kind, parameters
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,8 @@ def planted(
     (('A1', 'A2'), ('B1', 'B2'))
     """
     parameters(kind)
+    if kind not in RANKING_KINDS:
+        raise InputError(f"{kind.capitalize()} clones are for approval ballots: use planted_approvals.")
     check_dimensions(num_candidates, num_voters, seed)
     whole_number(size, "The size of the planted groups", 2, num_candidates)
     check_share(noise, "The noise")

@@ -1,7 +1,14 @@
 """Look-alikes: telling likeness from popularity, by comparing an election with its reshuffles."""
 
-from clones.lookalikes.baseline import Baseline, Comparison, baseline_of, expected_support
-from clones.lookalikes.search import Lookalikes, compare, find_lookalikes, is_known
+from clones.lookalikes.baseline import Baseline, Comparison
+from clones.lookalikes.search import (
+    Lookalikes,
+    baseline_of,
+    compare,
+    expected_support,
+    find_lookalikes,
+    is_known,
+)
 
 __all__ = [
     "Baseline",

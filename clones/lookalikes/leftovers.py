@@ -1,4 +1,4 @@
-"""Telling a second group from the candidates whom a first one merely leaves over.
+"""Telling a second group from the candidates whom a first one merely leaves over, on rankings.
 
 A group that is kept together takes up room like one candidate, which brings all the others closer than they
 are in reshuffles. Among six, the three outside a perfect trio are side by side half of the time, not a fifth.
@@ -11,6 +11,7 @@ from itertools import compress
 import numpy as np
 
 from clones.election import Array, Election
+from clones.kinds import Perfect
 from clones.lookalikes.baseline import LEAST_EXCESS, Baseline, Comparison
 from clones.lookalikes.sample import ballot_lengths
 from clones.lookalikes.scores import DEVIATION, score
@@ -33,10 +34,12 @@ def without_leftovers(baseline: Baseline, groups: Iterable[Comparison], bar: flo
         # Beside a single other unit, the places alone settle whether a group is side by side.
         if kept and others > 1 and group.ratio < _BEYOND_DOUBT:
             if len(kept) not in merges and len(merges) < _MOST_MERGES:
-                merges[len(kept)] = Baseline(_with_each_as_one(baseline, kept), baseline.seed, _RESHUFFLES)
+                merges[len(kept)] = type(baseline)(
+                    _with_each_as_one(baseline, kept), baseline.seed, _RESHUFFLES
+                )
             merged = merges[max(merges)]
             columns = np.array([merged.election.indices(group.members)])
-            if not merged.compare_columns(columns, size, 2 * DEVIATION)[0].is_striking:
+            if not merged.compare_columns(Perfect(size), columns, 2 * DEVIATION)[0].is_striking:
                 continue
         kept.append(group)
     return kept

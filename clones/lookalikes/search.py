@@ -3,16 +3,13 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from clones.election import Election
-from clones.errors import whole_number
-from clones.kinds import Kind, Perfect, check_arguments
-from clones.lookalikes.baseline import LARGEST, Baseline, Comparison, baseline_of
-from clones.lookalikes.leftovers import without_leftovers
-from clones.lookalikes.packing import heaviest_packing
+from clones.errors import InputError, whole_number
+from clones.kinds import Kind, Perfect, check_arguments, together
+from clones.lookalikes.approvals import ApprovalBaseline
+from clones.lookalikes.baseline import LARGEST, Baseline, Comparison
+from clones.lookalikes.rankings import RankingBaseline
 from clones.lookalikes.scores import DEVIATION, score
-from clones.structure.spans import average_support, consensus_order
 
 
 @dataclass(frozen=True)
@@ -22,7 +19,8 @@ class Lookalikes:
     leftovers: tuple[Comparison, ...]
     """Sets that are more often side by side than expected only because `groups` are."""
     enough_voters: bool
-    """False if even a pair that half of the voters keep together on purpose could well be missed."""
+    """False if even a pair that half of the voters keep together on purpose could well be missed. On
+    approvals, that is half of those who approve a member of middling popularity."""
     b: int
     num_reshuffles: int
     num_sampled: int
@@ -31,6 +29,8 @@ class Lookalikes:
 
 def find_lookalikes(election: Election, b: int = LARGEST, seed: int = 0) -> Lookalikes:
     """Groups of 2 to `b` candidates that are side by side for clearly more voters than in reshuffles.
+
+    On approval ballots, a voter has a group side by side by approving all of it.
 
     Where standing is all there is, about one election in twenty still has a finding. The time is that of
     one pass over the ballots, plus a part that is bounded however many voters there are.
@@ -48,13 +48,40 @@ def find_lookalikes(election: Election, b: int = LARGEST, seed: int = 0) -> Look
     return election.derived(f"look-alikes {b}", lambda: _search(baseline_of(election), b))
 
 
+def baseline_of(election: Election, seed: int = 0) -> Baseline:
+    """Only that of seed 0 is remembered, so that a loop over seeds needs no more memory."""
+    make = ApprovalBaseline if election.is_approval else RankingBaseline
+    if whole_number(seed, "The seed", 0):
+        return make(election, seed)
+    return election.derived("baseline", lambda: make(election, 0))
+
+
+def expected_support(election: Election, kind: Kind, members: Iterable[str]) -> float:
+    """The mean support of a set over reshuffles, which keep only each candidate's count of each place.
+
+    Here A and B are always first and second, so no reshuffle can part them:
+
+    >>> expected_support(Election("ABCD", [(5, "ABCD"), (4, "BADC")]), Perfect(b=2), ["A", "B"])
+    9.0
+    """
+    check_arguments(election, kind)
+    if not (names := [members] if isinstance(members, str) else list(members)):
+        raise InputError("Name at least one candidate.")
+    election.indices(names)
+    return baseline_of(election).compare(kind, [names])[0].expected
+
+
 def is_known(election: Election) -> bool:
     """Has the usual search been made, so that asking again takes no time?"""
     return election.has_derived(f"look-alikes {LARGEST}")
 
 
 def compare(election: Election, kind: Kind, sets: Iterable[Iterable[str]]) -> list[Comparison]:
-    """Any sets beside their reshuffles, judged as `find_lookalikes` judges."""
+    """Any sets beside their reshuffles, judged as `find_lookalikes` judges.
+
+    On approvals that is by those who approve every member, whatever the kind: ignoring a set says nothing.
+    """
+    kind = together(election, kind.b) if election.is_approval else kind
     leftovers = {group.members for group in find_lookalikes(election).leftovers}
     return [
         replace(found, is_striking=False, is_left_over=True)
@@ -70,29 +97,18 @@ def _search(baseline: Baseline, b: int) -> Lookalikes:
         found
         for rows in sets
         if len(rows)
-        for found in baseline.compare_columns(rows, rows.shape[1], bar)
+        for found in baseline.compare_columns(together(election, b), rows, bar)
         if found.is_striking
     ]
-    standing = np.argsort(consensus_order(election))
-    chosen = heaviest_packing(
-        [standing[election.indices(found.members)].tolist() for found in striking],
-        [found.excess for found in striking],
-    )
-    disjoint = [striking[index] for index in chosen]
-    groups = without_leftovers(baseline, disjoint, bar)
+    disjoint = baseline.disjoint(striking)
+    groups = baseline.without_leftovers(disjoint, bar)
     leftovers = tuple(replace(g, is_striking=False, is_left_over=True) for g in disjoint if g not in groups)
     groups.sort(key=lambda group: (-group.ratio, -group.support))
     return Lookalikes(
         tuple(groups),
         leftovers,
-        _has_enough_voters(baseline, bar),
+        bool(score(*baseline.test_pair(), baseline.shapes.num_voters) > max(bar, 2 * DEVIATION) + DEVIATION),
         b,
         baseline.num_reshuffles,
         baseline.shapes.num_voters,
     )
-
-
-def _has_enough_voters(baseline: Baseline, bar: float) -> bool:
-    election, n = baseline.election, baseline.shapes.num_voters
-    average = min(average_support(election, 2, 2) / election.num_voters, 1 / 2) * n
-    return bool(score((n + average) / 2, average, n) > max(bar, 2 * DEVIATION) + DEVIATION)

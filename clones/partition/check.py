@@ -18,7 +18,7 @@ def fault(election: Election, kind: Kind, groups: Sequence[Sequence[int]]) -> st
     for group in groups:
         if len(group) > kind.largest(election):
             return f"{election.names(group)} is too large"
-        if len(group) > 1 and election.counts @ kind.accepting(election, group) < needed:
+        if not kind.is_clone(election, group):
             return f"too few voters accept {election.names(group)}"
     if kind.shares_voters and election.counts @ accepting_all(election, kind, groups) < needed:
         return "too few voters accept all the groups"

@@ -9,12 +9,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clones.election import Array
+from clones.election import Array, Election
+from clones.kinds import Kind
 from clones.partition import guess_voters
+from clones.partition.intervals import NO_ORDER
 from clones.partition.search import Search
 from clones.structure.bitsets import depth_first, mask_of
 
-why_not = guess_voters.why_not
+
+def why_not(election: Election, kind: Kind) -> str | None:
+    return NO_ORDER if election.is_approval else guess_voters.why_not(election, kind)
 
 
 class _Cuts(NamedTuple):

@@ -12,7 +12,8 @@ from clones.election import Election
 from clones.kinds import Kind
 from clones.partition.intervals import cut_into_runs, unanimous
 from clones.partition.search import Search
-from clones.structure.bitsets import depth_first
+from clones.structure.approvals import twins
+from clones.structure.bitsets import depth_first, mask_of
 
 
 def why_not(election: Election, kind: Kind) -> str | None:
@@ -45,6 +46,10 @@ def solve(search: Search) -> None:
 def try_ballots(search: Search, ballots: list[int]) -> None:
     """Offer the smallest partition that all these ballots recognize."""
     election = search.election
+    if election.is_approval:
+        b, classes = search.largest, twins(election.chosen[ballots])
+        search.whole.offer(mask_of(same[at : at + b]) for same in classes for at in range(0, len(same), b))
+        return
     order = election.order[ballots[0]]
     first, last = (
         np.ascontiguousarray(table[ballots][:, order].T) for table in (election.first, election.last)

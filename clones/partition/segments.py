@@ -12,7 +12,7 @@ from itertools import combinations
 from clones.election import Election
 from clones.kinds import Kind
 from clones.partition.exact_cover import Piece, cheapest_cover
-from clones.partition.intervals import in_candidates
+from clones.partition.intervals import NO_ORDER, in_candidates
 from clones.partition.search import Search
 from clones.structure.bitsets import bits, mask_of
 from clones.structure.search_tree import Branch, SearchTree
@@ -20,6 +20,8 @@ from clones.structure.spans import widest_spans
 
 
 def why_not(election: Election, kind: Kind) -> str | None:
+    if election.is_approval:
+        return NO_ORDER
     if kind.takes("w"):
         return "it is for approximate clones, which every voter keeps close"
     if kind.allowed_intruders(2) > kind.allowed_intruders(kind.b):

@@ -11,7 +11,6 @@ from clones.election import Array, row_chunks
 from clones.partition.search import Search
 from clones.structure.batch import Batch
 from clones.structure.bitsets import mask_of, row_masks
-from clones.structure.spans import spans
 
 _MOST_CELLS = 6_000_000
 NOBODY = -1
@@ -97,7 +96,7 @@ class Table:
         filled = self.filled
         for rows in row_chunks(len(self), election.num_ballots * self.members.shape[1], cells=1 << 20):
             search.check()
-            accepts[rows] = spans(election, filled[rows]) <= allowed[rows, None]
+            accepts[rows] = search.listing.judge.accepting(filled[rows], allowed[rows, None])
         return accepts
 
     @property

@@ -2,15 +2,21 @@
 
 import base64
 import json
+import math
 import zlib
+from dataclasses import replace
+from typing import Any
 
-from clones.election import About, Election
+from clones.election import About, Election, Project
 from clones.errors import InputError
 from clones.words import Noun
 
 MOST_CHARACTERS = 6_000  # Proxies and mail programs commonly cut addresses at 8,000.
 MOST_UNPACKED = 500_000
-_VERSION = "1"
+_RANKINGS, _ANY = (
+    "1",
+    "2",
+)  # Only what version 1 cannot hold is written as 2, so that older servers open the rest.
 
 
 def pack(election: Election, title: str) -> str | None:
@@ -28,14 +34,17 @@ def pack(election: Election, title: str) -> str | None:
         "counts": election.counts.tolist(),
         "ranks": election.ranks.tolist(),
     }
+    version = _ANY if election.is_approval or about.projects else _RANKINGS
+    if version == _ANY:
+        content |= {"approval": election.is_approval, "projects": about.projects, "currency": about.currency}
     data = json.dumps(content, separators=(",", ":")).encode()
-    packed = f"{_VERSION}.{base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip('=')}"
+    packed = f"{version}.{base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip('=')}"
     return packed if len(data) < MOST_UNPACKED and len(packed) <= MOST_CHARACTERS else None
 
 
 def unpack(packed: str) -> Election:
     version, _, body = packed.partition(".")
-    if version != _VERSION:
+    if version not in (_RANKINGS, _ANY):
         raise InputError("The election in the link is in a form that this version cannot read.")
     damaged = InputError("The election in the link is damaged. Perhaps the link was cut short.")
     try:
@@ -50,13 +59,25 @@ def unpack(packed: str) -> Election:
             if not stream.eof or len(content["short_names"]) not in (0, len(content["candidates"])):
                 raise damaged
             about = About(words[0], words[1], Noun(*words[2:4]), Noun(*words[4:6]), tuple(words[6:]))
+            if version == _ANY:
+                about = _with_projects(about, content)
             return Election.from_ranks(
                 content["candidates"],
                 content["ranks"],
                 content["counts"],
                 labels=content["labels"],
                 about=about,
+                approval=version == _ANY and content["approval"] is True,
             )
-    except (ValueError, TypeError, KeyError, RecursionError, zlib.error):
+    except (ValueError, OverflowError, TypeError, KeyError, RecursionError, zlib.error):
         raise damaged from None
     raise InputError(f"The election in the link unpacks to more than the limit of {MOST_UNPACKED:,} bytes.")
+
+
+def _with_projects(about: About, content: dict[str, Any]) -> About:
+    projects = tuple(Project(*project) for project in content["projects"])
+    "".join([content["currency"], *(project.category for project in projects)]).encode()
+    is_sound = all(math.isfinite(p.cost or 0) and p.funded in (True, False, None) for p in projects)
+    if not is_sound or len(projects) not in (0, len(content["candidates"])):
+        raise ValueError
+    return replace(about, projects=projects, currency=content["currency"])

@@ -14,7 +14,7 @@ from clones.analysis.trade_offs.advice import Advice
 from clones.analysis.tree.story import TreeStory
 from clones.election import Election
 from clones.kinds import Kind
-from clones.lookalikes import Comparison, Lookalikes, compare
+from clones.lookalikes import Comparison, Lookalikes, baseline_of, compare
 from clones.partition import Partition
 from clones.structure import Clone, CloneTree, Structure, chance_support
 
@@ -25,6 +25,7 @@ Record = dict[str, Any]
 
 def record(what: str, election: Election, **content: Any) -> Record:
     """The envelope of every result: what it is, its version, and of which election."""
+    about = election.about
     return {
         "format": f"clone-explorer/{what}",
         "version": VERSION,
@@ -33,6 +34,12 @@ def record(what: str, election: Election, **content: Any) -> Record:
         "candidates": list(election.candidates),
         "num_voters": election.num_voters,
         "notes": list(election.notes),
+        "is_approval": election.is_approval,
+        **(
+            {"projects": [p._asdict() for p in about.projects], "currency": about.currency}
+            if about.projects
+            else {}
+        ),
         **content,
     }
 
@@ -46,17 +53,20 @@ def _rounded(voters: float) -> float:
 
 
 def of_clones(election: Election, kind: Kind, clones: Sequence[Clone]) -> list[Record]:
+    sets = [clone.members for clone in clones]
+    judged, expected = compare(election, kind, sets), baseline_of(election).compare(kind, sets)
     return [
         {
             "members": list(clone.members),
             "support": clone.support,
             "intruders": clone.intruders,
             "chance_support": _rounded(chance_support(election, kind, len(clone.members))),
-            "expected_support": _rounded(found.expected),
+            "expected_support": _rounded(alike.expected),
             "rankers": found.rankers,
+            "rankers_support": found.rankers_support,
             "striking": found.is_striking,
         }
-        for clone, found in zip(clones, compare(election, kind, (c.members for c in clones)), strict=True)
+        for clone, found, alike in zip(clones, judged, expected, strict=True)
     ]
 
 
@@ -94,7 +104,9 @@ def clone_rows(election: Election, kind: Kind, clones: Sequence[Clone]) -> list[
 
 def ballot_rows(election: Election) -> list[Record]:
     return [
-        {"voters": count, "ranking": " > ".join(map(" = ".join, tiers))}
+        {"voters": count, "approved": " + ".join(tiers[0])}
+        if election.is_approval
+        else {"voters": count, "ranking": " > ".join(map(" = ".join, tiers))}
         for count, tiers in map(election.ballot, range(election.num_ballots))
     ]
 
@@ -187,10 +199,11 @@ def of_tree(election: Election, story: TreeStory) -> Record:
 
 
 def point_rows(found: TradeOffs) -> list[Record]:
+    names = ("share", "w", "b") if "share" in found.parameters else ("q", "w", "b", "reading")
     return [
         {
             "kind": point.kind.name,
-            **{name: point.kind.settings.get(name) for name in ("q", "w", "b", "reading")},
+            **{name: point.kind.settings.get(name) for name in names},
             **_bounds(point),
         }
         for point in found.points

@@ -36,6 +36,14 @@ def row_masks(table: Array) -> list[int]:
     return [int.from_bytes(data[row * width : (row + 1) * width], "little") for row in range(len(table))]
 
 
+def packed(table: Array) -> Array:
+    """Booleans as 64-bit words along the last axis."""
+    length = table.shape[-1]
+    octets = np.zeros((*table.shape[:-1], -(-length // 64) * 8), np.uint8)
+    octets[..., : -(-length // 8)] = np.packbits(table, axis=-1)
+    return octets.view(np.uint64)
+
+
 def depth_first(root: Any, children: Callable[[Node], Iterable[Node]]) -> Iterator[Node]:
     """Every node of a tree, parents first. Trees here can be deeper than Python lets calls nest."""
     stack = [iter([root])]

@@ -1,4 +1,4 @@
-"""Approximate and hybrid clones, found as cliques among the candidates that voters keep close.
+"""Approximate, hybrid and approval clones, found as cliques among the candidates that voters keep close.
 
 Every pair in a clone stays within the clone's allowed span for enough voters. When all voters must
 agree, that is also enough; otherwise the voters are counted again as each member is added.
@@ -11,10 +11,11 @@ from typing import NamedTuple
 import numpy as np
 
 from clones.deadline import Deadline
-from clones.election import Array, Election, row_chunks
+from clones.election import Array, row_chunks
 from clones.structure.batch import Batch
 from clones.structure.bitsets import depth_first
-from clones.structure.spans import agreed_spans, consensus_order, count_voters, widest_spans
+from clones.structure.judges import Judge
+from clones.structure.spans import consensus_order, widest_spans
 
 _CELLS_AT_ONCE = 1 << 20
 
@@ -24,7 +25,7 @@ class _Block(NamedTuple):
 
     members: Array
     extensions: Array  # Booleans: who may still join each.
-    top: Array  # With `bottom`, each one's extent on every ballot. Empty when all voters must agree.
+    top: Array  # With `bottom`, as in `judges.py`. Empty when all voters must agree.
     bottom: Array
     support: Array
 
@@ -32,11 +33,11 @@ class _Block(NamedTuple):
 class Cliques:
     """`needed` may be raised during a search, which then skips the clones below it."""
 
-    def __init__(self, election: Election, needed: int, deadline: Deadline) -> None:
-        self.election = election
+    def __init__(self, judge: Judge, needed: int, deadline: Deadline) -> None:
+        self.judge, self.election = judge, judge.election
         self.needed = needed
-        self.unanimous = needed == election.num_voters
-        self.distance = agreed_spans(election, needed, deadline)
+        self.unanimous = needed == self.election.num_voters
+        self.distance = judge.distances(needed, deadline)
         self.deadline = deadline
 
     @cached_property
@@ -76,13 +77,14 @@ class Cliques:
         if not len(order):
             return
         close = self.distance[order][:, order] <= span
-        if widest is not None:
+        if widest is not None and not self.election.is_approval:
             close &= widest_spans(self.election, self.deadline)[order][:, order] <= widest
         budget = None if prices is None else _Budget(prices[order], least)
         growth = _Growth(self, order, close, size, span, budget)
         for block in depth_first(growth.root(), growth.children):
             if block.members.shape[1] == size:
-                yield Batch(order[block.members], block.support)
+                batch = Batch(order[block.members], block.support)
+                yield batch.take(self.judge.may_stand(batch.members))
 
 
 class _Budget(NamedTuple):
@@ -115,14 +117,13 @@ class _Growth:
     ) -> None:
         self._cliques, self._size, self._span, self._budget = cliques, size, span, budget
         self._later_neighbours = np.triu(close, 1)
-        election, ballots = cliques.election, slice(0 if cliques.unanimous else None)
-        self._first, self._last = election.first.T[order, ballots], election.last.T[order, ballots]
+        judge, ballots = cliques.judge, slice(0 if cliques.unanimous else None)
+        self._first, self._last = judge.first[order, ballots], judge.last[order, ballots]
         self._row_length = max(self._first.shape)
 
     def root(self) -> _Block:
         nowhere, anyone = np.zeros_like(self._first[:1]), np.ones((1, len(self._first)), bool)
-        top = nowhere + self._cliques.election.num_candidates
-        return _Block(np.empty((1, 0), np.int16), anyone, top, nowhere, nowhere)
+        return _Block(np.empty((1, 0), np.int16), anyone, nowhere, nowhere, nowhere)
 
     def children(self, block: _Block) -> Iterator[_Block]:
         """The block with one more member in every possible way, in pieces of bounded memory."""
@@ -147,7 +148,7 @@ class _Growth:
         for chunk in row_chunks(len(parents), self._row_length):
             cliques.deadline.check()
             top, bottom = self._extent(block, parents[chunk], added[chunk])
-            support[chunk] = count_voters(cliques.election, bottom - top < self._span)
+            support[chunk] = cliques.judge.support(top, bottom, self._span)
         # Whoever cannot join now cannot join later, so the children inherit the shorter list.
         block.extensions[parents, added] = kept = support >= cliques.needed
         return parents[kept], added[kept], support[kept]
@@ -168,5 +169,7 @@ class _Growth:
         return _Block(members[kept], extensions[kept], top, bottom, support[kept])
 
     def _extent(self, block: _Block, parents: Array, added: Array) -> tuple[Array, Array]:
-        top = np.minimum(block.top[parents], self._first[added])
-        return top, np.maximum(block.bottom[parents], self._last[added])
+        judge, first, last = self._cliques.judge, self._first[added], self._last[added]
+        if not block.members.shape[1]:
+            return first, last
+        return judge.lower(block.top[parents], first), judge.upper(block.bottom[parents], last)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from clones.election import Election
 from clones.errors import InputError
 from clones.kinds import Kind, intruders
+from clones.structure.approvals import average_approvers
 from clones.structure.spans import average_support
 
 
@@ -14,13 +15,15 @@ class Clone:
     members: tuple[str, ...]
     """Names, in the election's order."""
     support: int
-    """How many voters accept the set: they rank it with no more intruders than the kind allows."""
+    """How many voters accept the set: they rank it with no more intruders than the kind allows, or approve
+    all or none of it. For `Overlap`, only those who approve all."""
     intruders: int
     """The most intruders on any ballot, including ballots that do not accept the set."""
 
 
 def measure(election: Election, kind: Kind, members: Iterable[str]) -> Clone:
     """The support and intruders of any set of candidates, whether or not it is a clone."""
+    kind.check_suits(election)
     indices = sorted(set(election.indices([members] if isinstance(members, str) else members)))
     if not indices:
         raise InputError("Name at least one candidate.")
@@ -28,6 +31,8 @@ def measure(election: Election, kind: Kind, members: Iterable[str]) -> Clone:
 
 
 def measure_indices(election: Election, kind: Kind, indices: Sequence[int]) -> Clone:
+    if election.is_approval:
+        return Clone(election.names(indices), int(election.counts @ kind.accepting(election, indices)), 0)
     if len(indices) == 1:
         return Clone(election.names(indices), election.num_voters, 0)
     between = intruders(election, indices)
@@ -36,5 +41,8 @@ def measure_indices(election: Election, kind: Kind, indices: Sequence[int]) -> C
 
 
 def chance_support(election: Election, kind: Kind, size: int) -> float:
-    """The support of an average set of `size` candidates: what a clone's support should be compared with."""
+    """The support of an average set of `size` candidates. `expected_support` is the fairer comparison."""
+    kind.check_suits(election)
+    if election.is_approval:
+        return average_approvers(election, size, kind.counts_neither)
     return average_support(election, size, kind.allowed_span(election, size))

@@ -10,6 +10,7 @@ from clones.election import Election
 from clones.kinds import Kind
 from clones.structure.batch import Batch
 from clones.structure.cliques import Cliques
+from clones.structure.judges import judge_of
 from clones.structure.search_tree import SearchTree
 from clones.structure.spans import worst_intruders
 from clones.structure.windows import Windows
@@ -23,14 +24,14 @@ class Listing:
     def __init__(self, election: Election, kind: Kind, deadline: Deadline) -> None:
         self.election = election
         self.needed = kind.voters_needed(election)
-        self.spans = {
-            size: kind.allowed_span(election, size) for size in range(2, kind.largest(election) + 1)
-        }
+        self.judge = judge_of(election, kind)
+        self.spans = {size: self.judge.span(size) for size in range(2, kind.largest(election) + 1)}
         self._deadline = deadline
 
     @property
-    def allows_intruders(self) -> bool:
-        return any(span > size for size, span in self.spans.items())
+    def by_windows(self) -> bool:
+        """Are all the clones runs of some ballot's ranking?"""
+        return not self.election.is_approval and all(span <= size for size, span in self.spans.items())
 
     @property
     def unanimous(self) -> bool:
@@ -38,7 +39,7 @@ class Listing:
 
     @cached_property
     def cliques(self) -> Cliques:
-        return Cliques(self.election, self.needed, self._deadline)
+        return Cliques(self.judge, self.needed, self._deadline)
 
     @cached_property
     def _windows(self) -> Windows:
@@ -55,14 +56,14 @@ class Listing:
 
         With `most_intruders`, only those that have no more on any ballot, accepting or not.
         """
-        by_windows = not self.allows_intruders
+        by_windows = self.by_windows
         for size, span in self.spans.items():
             if self.needed > self.election.num_voters:
                 return
             widest = None if most_intruders is None else size + most_intruders
             if by_windows:
                 yield from self._recognized(size, most_intruders)
-            elif not self.cliques.unanimous:
+            elif self.election.is_approval or not self.cliques.unanimous:
                 yield from self.cliques.of_size(size, span, widest=widest)
             else:
                 yield from self._accepted_by_all(size, min(span, widest or span))

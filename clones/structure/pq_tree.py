@@ -16,7 +16,7 @@ import numpy as np
 from clones.deadline import Deadline, OutOfTime
 from clones.election import Array, Election, row_chunks
 from clones.errors import InputError
-from clones.kinds import Perfect, check_arguments, intruders
+from clones.kinds import check_rankings, intruders
 from clones.words import listed
 
 
@@ -81,7 +81,7 @@ def clone_tree(election: Election, keeping: Iterable[str] = (), time_limit: floa
     >>> ["".join(clone) for clone in tree.clones()]
     ['ABCD', 'AB', 'ABC', 'BC']
     """
-    check_arguments(election, Perfect(2))
+    check_rankings(election, "The tree of perfect clones")
     kept = sorted(set(election.indices([keeping] if isinstance(keeping, str) else keeping)))
     ballots = np.flatnonzero(intruders(election, kept) == 0)
     if not len(ballots):

@@ -87,7 +87,7 @@ def _keep_best_supported(listing: Listing, shortlist: _Shortlist) -> int | None:
         if room < 0 and (last := shortlist.trim()) is not None:
             listing.require((bar := last) + 1)
             room = shortlist.limit // 4  # Trimming after every batch would cost more than it saves.
-    return shortlist.trim() or bar
+    return bar if (last := shortlist.trim()) is None else last
 
 
 def _keep_tightest(listing: Listing, shortlist: _Shortlist, support: int) -> None:
@@ -116,7 +116,8 @@ def _keep_tightest(listing: Listing, shortlist: _Shortlist, support: int) -> Non
         shortlist.batches = found  # So that it holds something should time run out.
     if overflows(found, None):
         loosest = max(span - size for size, span in listing.spans.items())
-        fits, too_many, found = -1, loosest if listing.unanimous else election.num_candidates, better
+        is_bounded = listing.unanimous or election.is_approval
+        fits, too_many, found = -1, loosest if is_bounded else election.num_candidates, better
         while too_many - fits > 1:
             level, attempt = (fits + too_many) // 2, list(better)
             if overflows(attempt, level):

@@ -7,6 +7,8 @@ import numpy as np
 
 from clones.deadline import NEVER, Deadline
 from clones.election import Array, Election, row_chunks
+from clones.structure.approvals import approvers
+from clones.structure.bitsets import packed
 
 _MOST_AVERAGES = 5_000
 
@@ -18,7 +20,7 @@ def count_voters(election: Election, chosen: Array) -> Array:
         return totals
     # Counting packed bits, one binary digit of the multiplicities at a time, beats multiplying.
     digits = election.derived("count digits", lambda: _binary_digits(election.counts))
-    words = _packed(chosen)
+    words = packed(chosen)
     totals = np.zeros(len(chosen), np.int64)
     for power, digit in enumerate(digits):
         totals += np.bitwise_count(words & digit).sum(axis=1, dtype=np.int64) << power
@@ -26,13 +28,7 @@ def count_voters(election: Election, chosen: Array) -> Array:
 
 
 def _binary_digits(counts: Array) -> Array:
-    return _packed(counts >> np.arange(int(counts.max()).bit_length())[:, None] & 1)
-
-
-def _packed(table: Array) -> Array:
-    octets = np.zeros((len(table), -(-table.shape[1] // 64) * 8), np.uint8)
-    octets[:, : -(-table.shape[1] // 8)] = np.packbits(table, axis=1)
-    return octets.view(np.uint64)
+    return packed(counts >> np.arange(int(counts.max()).bit_length())[:, None] & 1)
 
 
 def extents(first: Array, last: Array, sets: Array) -> tuple[Array, Array]:
@@ -106,6 +102,8 @@ def worst_intruders(election: Election, sets: Array) -> Array:
     """For sets of one size, the most intruders that each has on any ballot."""
     count, size = sets.shape
     worst = np.empty(count, np.int16)
+    if election.is_approval:
+        return np.zeros_like(worst)
     by_pairs = size < election.num_ballots and count * size > election.num_candidates**2
     for rows in row_chunks(count, size * size if by_pairs else election.num_ballots):
         if by_pairs:
@@ -161,9 +159,11 @@ def _average_support(election: Election, size: int, span: int) -> float:
 
 
 def consensus_order(election: Election) -> Array:
-    """The candidates by average position, best first."""
+    """The candidates by average position, or by approvals, best first."""
 
     def compute() -> Array:
+        if election.is_approval:
+            return np.argsort(-approvers(election).totals, kind="stable")
         totals = np.zeros(election.num_candidates)
         for rows in row_chunks(*election.first.shape):
             totals += election.counts[rows].astype(float) @ (election.first[rows] + election.last[rows])

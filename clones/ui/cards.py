@@ -30,12 +30,20 @@ def show(
     cards, compared = [], compare(election, kind, (clone.members for clone in clones))
     for rank, (clone, found, colour) in enumerate(zip(clones, compared, colours, strict=True), 1):
         size, whole = len(clone.members), max(found.rankers, found.support, found.expected, 1)
-        names = sentences.joined(clone.members, _MOST_NAMED, width=max(16, 54 // size) if ranked else 40)
+        names = sentences.joined(
+            clone.members, _MOST_NAMED, width=max(16, 54 // size) if ranked or strip else 40
+        )
         cards.append(
             {
                 "members": election.indices(clone.members),
                 "title": f"{rank}. " * ranked + names,
-                "lines": [sentences.evidence(election, kind, clone), words.among_rankers(election, found)],
+                "full": " + ".join(clone.members),
+                "lines": list(
+                    dict.fromkeys(
+                        [sentences.evidence(election, kind, clone), words.among_rankers(election, found)]
+                    )
+                ),
+                "budget": sentences.budget(election, clone.members),
                 "ratio": words.against_standing(found),
                 "verdict": words.strength(found),
                 "striking": found.is_striking,

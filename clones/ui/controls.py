@@ -1,19 +1,29 @@
 """The sidebar: which election is open, and what makes a clone."""
 
+from functools import partial
+
 import streamlit as st
 
 from clones import generate
 from clones.analysis import sentences
 from clones.analysis.settings.suggest import nearest_with_clones
-from clones.kinds import KINDS, READINGS, Kind
+from clones.kinds import READINGS, SHARE_STEPS, Kind, kinds_for
 from clones.ui import text, widgets
 from clones.ui.sources import Shape, from_sample
 from clones.ui.visit import Visit
 from clones.words import percent, shortened
 
-LABELS = {"w": "Voters who must agree (w)", "q": "Intruders allowed (q)", "b": "Largest clone (b)"}
+LABELS = {
+    "share": "Overlap needed (share)",
+    "w": "Voters who must agree (w)",
+    "q": "Intruders allowed (q)",
+    "b": "Largest clone (b)",
+}
 _HELP = {
-    "w": "How many voters must rank a group together. Lower it to find more clones.",
+    "share": (
+        "Of those who chose any member, how many must have chosen them all. Lower it to find more clones."
+    ),
+    "w": "How many voters must treat a group as one. Lower it to find more clones.",
     "q": "An intruder is an outsider whom a voter ranks in among the group. Allow more to find more clones.",
     "b": "The most candidates that one clone may hold.",
 }
@@ -38,10 +48,10 @@ def election_picker(visit: Visit, label: str = "Election") -> None:
 
 
 def kind_controls(visit: Visit) -> Kind:
-    kind = visit.kind
+    kind, kinds = visit.kind, kinds_for(visit.election)
     widgets.choice(
-        st.radio, "What makes a clone?", list(KINDS), kind.name, visit.setter("kind"),
-        format_func=str.capitalize, captions=[each.caption for each in KINDS.values()],
+        st.radio, "What makes a clone?", list(kinds), kind.name, visit.setter("kind"),
+        format_func=str.capitalize, captions=[each.caption_for(visit.election) for each in kinds.values()],
     )  # fmt: skip
     for name in LABELS:
         if kind.takes(name):
@@ -49,15 +59,17 @@ def kind_controls(visit: Visit) -> Kind:
     return kind
 
 
-def parameter_slider(visit: Visit, name: str, value: int) -> None:
+def parameter_slider(visit: Visit, name: str, value: float) -> None:
     least, most = visit.ranges[name]
-    if steps := _uneven_steps(name, most):
+    if steps := _uneven_steps(name, most, visit.election.is_approval):
         # A value between the steps stays on offer, since new options would replace the slider in mid-move.
         extra = st.session_state.setdefault("between steps", {})
         if value not in steps:
             extra[name] = value
         options = sorted({*steps, min(most, extra.get(name, most))})
-        label = (lambda w: f"{w:,} ({percent(w / most)})") if name == "w" else "{:,}".format
+        label = (
+            (lambda w: f"{w:,} ({percent(w / most)})") if name == "w" else partial(sentences.value_of, name)
+        )
         st.select_slider(
             LABELS[name], options, value, label, help=_HELP[name],
             **widgets.bound(name, value, visit.setter(name), version=(most, extra.get(name))),
@@ -68,9 +80,17 @@ def parameter_slider(visit: Visit, name: str, value: int) -> None:
         )
 
 
-def _uneven_steps(name: str, most: int) -> set[int]:
-    """Small values matter most, and an even scale to thousands would crowd them into a few pixels."""
-    if name == "b" and most > _EVERY_SIZE_UP_TO:
+def _uneven_steps(name: str, most: int, is_approval: bool) -> set[float]:
+    """Small values matter most, and an even scale to thousands would crowd them into a few pixels.
+
+    On approvals nearly everyone agrees on nearly every set, so there the largest values of w do.
+    """
+    steps: set[float]
+    if name == "share":
+        steps = {step for step in SHARE_STEPS if step >= 0.01}
+    elif name == "w" and most > _VOTER_STEPS and is_approval:
+        steps = {max(1, most - round(most * (step / _VOTER_STEPS) ** 2)) for step in range(_VOTER_STEPS + 1)}
+    elif name == "b" and most > _EVERY_SIZE_UP_TO:
         steps = {*range(2, 13), 15, 20, 30, 50, 100, 200, 500, 1000, 2000, 5000, most - 1, most}
     elif name == "w" and most > _VOTER_STEPS:
         rounded = (float(f"{most * (step / _VOTER_STEPS) ** 2:.3g}") for step in range(_VOTER_STEPS))
@@ -93,7 +113,7 @@ def way_out(visit: Visit) -> None:
     kind = visit.kind
     if nearest := nearest_with_clones(visit.election, kind):
         changes = [
-            f"{name} = {value:,}"
+            sentences.setting(name, value)
             for name, value in nearest.settings.items()
             if name in LABELS and kind.settings.get(name) != value
         ]

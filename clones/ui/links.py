@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any
 
 from clones.errors import InputError
-from clones.kinds import KINDS, READINGS
+from clones.kinds import READINGS, kinds_for
 from clones.partition import METHODS
 from clones.sharing import packing
 from clones.ui.sources import INCOMPLETE, MODELS, Shape, Source, from_model, from_sample
@@ -51,7 +51,7 @@ def written(indices: Iterable[int]) -> str:
 def _setting_parsers(visit: Visit) -> dict[str, Parser]:
     m = visit.election.num_candidates
     return {
-        "kind": one_of(KINDS),
+        "kind": one_of(kinds_for(visit.election)),
         **{name: between(*limits) for name, limits in visit.ranges.items()},
         "reading": one_of(READINGS),
         "t": between(1, m),

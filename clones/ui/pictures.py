@@ -8,6 +8,7 @@ from typing import Any, Literal
 import plotly.graph_objects as go
 import streamlit as st
 
+from clones.drawing.approvals import NAMED_COLUMN, SLANTED_COLUMN
 from clones.drawing.grid import WIDTH
 from clones.drawing.palette import COLOURS, Group, assign_colours
 from clones.drawing.rankings import candidate_colours, has_own_colours
@@ -24,6 +25,7 @@ Room = Literal["fitted", "narrow", "wide"]
 
 _ZOOM_FROM = 45  # With more places than this, labels no longer fit in the cells.
 _MOST_AT_FIRST = 250
+_FEW_COLUMNS = 20
 _PHONE_PIXELS = 290
 
 
@@ -72,15 +74,16 @@ def pixels(share: float = 1.0) -> int:
 def zoom(election: Election) -> tuple[int, int] | None:
     """The places to show, chosen with a slider where there are many."""
     m = places_in_use(election)
-    named = _ZOOM_FROM * pixels() // WIDTH
+    named = pixels() // NAMED_COLUMN if election.is_approval else _ZOOM_FROM * pixels() // WIDTH
     if m <= named:
         return None
+    at_first = max(_FEW_COLUMNS, pixels() // SLANTED_COLUMN) if election.is_approval else _MOST_AT_FIRST
     places: tuple[int, int] = st.slider(
-        f"Places shown (names appear at {named} or fewer)",
+        f"{'Columns' if election.is_approval else 'Places'} shown (names appear at {named} or fewer)",
         1,
         m,
-        (1, min(m, _MOST_AT_FIRST)),
-        key=f"zoom-{m}",
+        (1, min(m, at_first)),
+        key=f"zoom-{m}-{named}",
     )
     return places
 
@@ -92,7 +95,8 @@ def show_groups(visit: Visit, kind: Kind, groups: Iterable[Iterable[str]], focus
         heatmap, election, kind, groups, focus=focus, colours=visit.colours, dark=is_dark(), pixels=pixels()
     )
     with st.container():
-        if places_in_use(election) > _ZOOM_FROM * pixels() / WIDTH and (focus or len(groups) == 1):
+        is_cramped = not election.is_approval and places_in_use(election) > _ZOOM_FROM * pixels() / WIDTH
+        if is_cramped and (focus or len(groups) == 1):
             show(draw(close_up=True), "close-up", "fitted")
     picture = st.container()
     with st.container():

@@ -8,7 +8,7 @@ from typing import Any
 from clones import generate, reshape
 from clones.election import Election
 from clones.errors import InputError
-from clones.kinds import KINDS
+from clones.kinds import RANKING_KINDS
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ MODELS = {
             partial(generate.planted, kind),
             _PLANTING,
         )
-        for kind in KINDS
+        for kind in RANKING_KINDS
     },
     "impartial": Model(
         "Impartial culture", "Everyone ranks at random, so any clone is a coincidence.", generate.impartial
@@ -82,6 +82,17 @@ MODELS = {
     ),
     "group-separable": Model(
         "Group-separable", "Candidates form nested groups that nobody mixes.", generate.group_separable
+    ),
+    "planted-overlap": Model(
+        "Approvals with planted clones",
+        "Candidates who share a letter are approved together, then blurred by noise.",
+        generate.planted_approvals,
+        _PLANTING,
+    ),
+    "random-approvals": Model(
+        "Random approvals",
+        "Some candidates are more popular than others, and any clone is a coincidence.",
+        generate.random_approvals,
     ),
 }
 INCOMPLETE: dict[str, tuple[str, Callable[[Election], Election]]] = {

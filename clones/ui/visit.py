@@ -10,7 +10,7 @@ from clones.analysis.settings.suggest import starting_kind
 from clones.drawing.palette import Group
 from clones.election import Election
 from clones.errors import InputError
-from clones.kinds import Kind, make_kind, parameters
+from clones.kinds import Kind, make_kind, parameters, usual_kind
 from clones.sharing.report import Result
 from clones.ui.searches import Searches
 from clones.ui.sources import Shape, Source
@@ -50,7 +50,8 @@ class Visit:
         self.put_aside = [other for other in earlier if other.is_own and other is not source][
             :_MOST_PUT_ASIDE
         ]
-        kept = {key: self.settings[key] for key in ["kind"] if key in self.settings}
+        is_alike = source.election.is_approval == self.election.is_approval
+        kept = {key: self.settings[key] for key in ["kind"] if key in self.settings and is_alike}
         self.source, self.election, self.shape = source, source.election, Shape()
         self.settings, self.picked, self.colours = kept | source.settings, None, {}
         self._forget_candidates()
@@ -74,7 +75,7 @@ class Visit:
 
     @property
     def kind(self) -> Kind:
-        return self.kind_named(self.settings.get("kind", "independent"))
+        return self.kind_named(self.settings.get("kind", usual_kind(self.election)))
 
     def kind_named(self, name: str) -> Kind:
         """That kind with the visitor's parameters, held within this election's range."""
@@ -89,9 +90,10 @@ class Visit:
         return make_kind(name, **values | held)
 
     @property
-    def ranges(self) -> dict[str, tuple[int, int]]:
+    def ranges(self) -> dict[str, tuple[Any, Any]]:
         m = self.election.num_candidates
-        return {"q": (0, max(0, m - 2)), "w": (1, self.election.num_voters), "b": (min(2, m), m)}
+        own = {"share": (0.0, 1.0)} if self.election.is_approval else {"q": (0, max(0, m - 2))}
+        return {**own, "w": (1, self.election.num_voters), "b": (min(2, m), m)}
 
     def adopt(self, kind: Kind) -> None:
         self.settings |= {"kind": kind.name, **kind.settings}

@@ -7,10 +7,10 @@ from clones import Independent, InputError, generate
 from clones.partition import guess_clones
 from clones.partition.auto import listed, relaxation
 from tests import brute_force
-from tests.brute_force import KIND_NAMES, cases
+from tests.brute_force import ALL_NAMES, cases
 
 APPLIES = [
-    *((method, name) for method in ("auto", "solver") for name in KIND_NAMES),
+    *((method, name) for method in ("auto", "solver") for name in ALL_NAMES),
     ("intervals", "perfect"),
     ("segments", "approximate"),
     ("guess-clones", "independent"),

@@ -7,15 +7,15 @@ from clones import Approximate, Election, Hybrid, Independent, InputError, Perfe
 from clones.partition import auto, solver
 from clones.partition.auto import by_clones, by_voters, listed, mip, relaxation, subelection, unlisted
 from tests import brute_force
-from tests.brute_force import KIND_NAMES, cases
+from tests.brute_force import ALL_NAMES, cases
 
 APPLIES = {
-    "auto": KIND_NAMES,
-    "solver": KIND_NAMES,
+    "auto": ALL_NAMES,
+    "solver": ALL_NAMES,
     "intervals": ["perfect"],
     "segments": ["approximate"],
-    "guess-clones": ["independent"],
-    "guess-voters": ["subelection"],
+    "guess-clones": ["independent", "approval independent", "approval overlap"],
+    "guess-voters": ["subelection", "approval subelection"],
     "guess-cuts": ["subelection"],
 }
 
@@ -51,7 +51,7 @@ def test_each_method_finds_the_fewest_groups(method, name):
         assert_smallest(election, kind, method)
 
 
-@pytest.mark.parametrize("name", ["perfect", "approximate", "window", "independent", "hybrid"])
+@pytest.mark.parametrize("name", [name for name in ALL_NAMES if "subelection" not in name])
 def test_matching_finds_the_fewest_pairs(name):
     for election, kind in cases(name, 60, most_candidates=10):
         assert_smallest(election, type(kind)(**vars(kind) | {"b": 2}), "matching")
@@ -88,7 +88,9 @@ STEPS = {
 
 
 @pytest.mark.parametrize("step", STEPS)
-@pytest.mark.parametrize("name", ["approximate", "window", "independent", "hybrid"])
+@pytest.mark.parametrize(
+    "name", ["approximate", "window", "independent", "hybrid", "approval independent", "approval overlap"]
+)
 def test_each_step_of_auto_is_exact(monkeypatch, step, name):
     for owner, path, value in STEPS[step]:
         *parents, attribute = path.split(".")
@@ -113,7 +115,15 @@ def test_each_subelection_search_is_exact(monkeypatch, patch):
         assert_smallest(election, kind)
 
 
-@pytest.mark.parametrize("name", ["approximate", "window"])
+@pytest.mark.parametrize("most_clones", [2, 100_000])
+def test_approval_subelections_are_exact_without_the_first_answer(monkeypatch, most_clones):
+    monkeypatch.setattr(subelection, "_merge_cheapest", skipped)
+    monkeypatch.setattr(subelection, "_MOST_CLONES", most_clones)
+    for election, kind in cases("approval subelection", 150, most_ballots=10):
+        assert_smallest(election, kind)
+
+
+@pytest.mark.parametrize("name", ["approximate", "window", "approval perfect"])
 def test_the_model_with_leaders_is_exact(monkeypatch, name):
     monkeypatch.setattr(solver, "MOST_COLUMNS", 0)
     for election, kind in cases(name, 50):

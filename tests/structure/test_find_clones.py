@@ -8,7 +8,7 @@ import clones
 from clones import Approximate, Election, Hybrid, Independent, Perfect
 from clones.structure import ranking
 from tests import brute_force
-from tests.brute_force import KIND_NAMES, cases
+from tests.brute_force import ALL_NAMES, cases
 
 
 def as_table(structure):
@@ -20,7 +20,7 @@ def shuffled(num_candidates, num_voters):
     return Election.from_ranks(map(str, range(num_candidates)), ranks)
 
 
-@pytest.mark.parametrize("name", KIND_NAMES)
+@pytest.mark.parametrize("name", ALL_NAMES)
 def test_clones_are_those_of_the_definition_best_first(name):
     for election, kind in cases(name, 150):
         found = clones.find_clones(election, kind)
@@ -32,7 +32,9 @@ def test_clones_are_those_of_the_definition_best_first(name):
         assert keys == sorted(keys)
 
 
-@pytest.mark.parametrize("name", ["independent", "hybrid", "approximate"])
+@pytest.mark.parametrize(
+    "name", ["independent", "hybrid", "approximate", "approval independent", "approval overlap"]
+)
 def test_clones_among_many_ballots(name):
     for election, kind in cases(name, 8, most_ballots=300, most_candidates=7):
         assert as_table(clones.find_clones(election, kind)) == brute_force.all_clones(election, kind)
@@ -58,7 +60,7 @@ def test_windows_of_large_elections_are_counted_exactly(num_candidates, num_vote
     assert found
 
 
-@pytest.mark.parametrize("name", KIND_NAMES)
+@pytest.mark.parametrize("name", ALL_NAMES)
 def test_a_cut_list_keeps_the_best_and_says_so(name):
     for election, kind in cases(name, 60):
         everything = clones.find_clones(election, kind).clones
@@ -68,7 +70,7 @@ def test_a_cut_list_keeps_the_best_and_says_so(name):
             assert cut.clones == everything[:limit]
 
 
-@pytest.mark.parametrize("name", KIND_NAMES)
+@pytest.mark.parametrize("name", ALL_NAMES)
 def test_a_cut_among_countless_equals_keeps_the_tightest_and_smallest(name, monkeypatch):
     monkeypatch.setattr(ranking, "_CHEAP_TO_SORT", 0)
     for election, kind in cases(name, 60):
@@ -97,7 +99,7 @@ def test_running_out_of_time_is_reported():
     assert (found.complete, found.timed_out) == (False, True)
 
 
-@pytest.mark.parametrize("name", KIND_NAMES)
+@pytest.mark.parametrize("name", ALL_NAMES)
 def test_chance_is_the_mean_support_of_all_sets_of_a_size(name):
     for election, kind in cases(name, 25):
         for size in range(1, kind.largest(election) + 1):

@@ -1,14 +1,18 @@
 import pytest
 
 from clones import Election
-from clones.kinds import KINDS
+from clones.kinds import kinds_for, usual_kind
 from clones.ui import frame
+from clones.ui.views.clone_views import VIEWS
 
 ODD_ELECTIONS = {
     "one candidate": Election(["Solo"], [(37, ["Solo"])]),
     "two candidates, one voter": Election("AB", [(1, "BA")]),
     "everyone tied": Election("ABCD", [(2, [["A", "B", "C", "D"]])]),
     "short ballots, huge counts": Election("ABCDE", [(10**12, "A"), (1, "CB"), (3, ["E", ["A", "B"]])]),
+    "one approval each": Election.from_approvals("ABCD", [(5, "A"), (3, "B")]),
+    "everyone approves everyone": Election.from_approvals("AB", [(10**12, "AB")]),
+    "one candidate to approve": Election.from_approvals(["Solo"], [(3, ["Solo"])]),
 }
 
 
@@ -17,11 +21,20 @@ def test_every_page_answers_for_odd_elections(open_page, election):
     app = open_page("Start", election)
     for title, (path, _) in frame.PAGES.items():
         app.switch_page(path)
-        for kind in KINDS if title in ("Clones", "Partition") else ["independent"]:
+        for kind in kinds_for(election) if title in ("Clones", "Partition") else [usual_kind(election)]:
             app.session_state["visit"].settings["kind"] = kind
             app.run()
             assert not app.exception, (title, kind)
             assert any('<h1 class="answer">' in html.proto.body for html in app.get("html")), (title, kind)
+
+
+@pytest.mark.parametrize("name", [name for name in ODD_ELECTIONS if ODD_ELECTIONS[name].is_approval])
+def test_every_view_answers_for_odd_approvals(open_page, name):
+    app = open_page("Clones", ODD_ELECTIONS[name])
+    for view in VIEWS:
+        app.session_state["visit"].extras["clones-view"] = view
+        assert not app.run().exception, view
+        assert any('<h1 class="answer">' in html.proto.body for html in app.get("html")), view
 
 
 def test_a_method_that_does_not_apply_is_explained_and_replaced(open_page):

@@ -24,8 +24,16 @@ VIEWS = [
     ("Look-alikes", {"generate": "impartial"}),
     ("Clones", {"sample": "council", "sort": "striking"}),
     *(
+        (title, {"generate": "planted-overlap", "candidates": "6"})
+        for title in ("Election", "Look-alikes", "Partition", "Trade-offs")
+    ),
+    *(
+        ("Clones", {"generate": "planted-overlap", "clones-view": v})
+        for v in ("list", "pairs", "network", "check")
+    ),
+    *(
         ("Learn", {"lesson": name})
-        for name in ("clone", "hybrid", "lookalikes", "spoilers", "search", "reductions")
+        for name in ("clone", "hybrid", "lookalikes", "approvals", "spoilers", "search", "reductions")
     ),
 ]
 

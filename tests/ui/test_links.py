@@ -4,7 +4,8 @@ import zlib
 
 import pytest
 
-from clones import Approximate, Election, Independent, InputError, generate
+from clones import Approximate, Election, Independent, InputError, Overlap, generate
+from clones.election import About, Project
 from clones.sharing import packing
 from clones.ui import links
 from clones.ui.sources import MODELS, Shape, Source, from_model, from_sample
@@ -47,10 +48,31 @@ def test_an_own_election_is_in_the_link_only_when_asked():
 
 def test_packing_keeps_everything():
     rng = random.Random(0)
-    for election in [generate.gapminder(), *(brute_force.random_election(rng) for _ in range(30))]:
+    budget = About(projects=(Project(12.5, "Parks", True), Project()), currency="€")
+    approvals = [Election.from_approvals("AB", [(2, "A")], about=budget), brute_force.random_approvals(rng)]
+    for election in [
+        generate.gapminder(),
+        *approvals,
+        *(brute_force.random_election(rng) for _ in range(30)),
+    ]:
         assert (
             packing.unpack(packing.pack(election, election.about.title)).fingerprint == election.fingerprint
         )
+
+
+def test_rankings_are_still_packed_as_version_1_and_approvals_are_not():
+    assert packing.pack(generate.impartial(4, 5), "")[0] == "1"
+    assert packing.pack(generate.random_approvals(4, 5), "")[0] == "2"
+
+
+def test_a_link_restores_an_overlap_and_refuses_a_kind_for_other_ballots():
+    visit = Visit.of(from_model("planted-overlap"))
+    visit.adopt(Overlap(0.37, 3))
+    assert reopened(visit).kind == Overlap(0.37, 3)
+    wrong = links.visit_from({"generate": "random-approvals", "kind": "hybrid"})
+    assert wrong.kind.name == "overlap" and "kind=hybrid was ignored" in wrong.messages[0]
+    visit.open(from_model("impartial"))
+    assert visit.kind.name == "independent"
 
 
 def test_a_large_election_is_not_packed_and_a_bomb_is_not_unpacked():
@@ -77,7 +99,7 @@ def test_a_damaged_election_is_refused_in_words():
         ({"generate": "magic"}, "no generator named"),
         ({"generate": "urn", "voters": "1000000000"}, "voters=1000000000 was ignored"),
         ({"generate": "planted-hybrid", "noise": "nan"}, "noise=nan was ignored"),
-        ({"election": "2.abc"}, "this version cannot read"),
+        ({"election": "3.abc"}, "this version cannot read"),
         ({"w": "13"}, "from 1 to 12"),
         ({"b": "²"}, "whole number"),
         ({"kind": "sloppy"}, "must be one of perfect"),

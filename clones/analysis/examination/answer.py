@@ -8,7 +8,8 @@ import numpy as np
 
 from clones.election import Array, Election, row_chunks
 from clones.errors import InputError
-from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, check_arguments, intruders
+from clones.kinds import Approximate, Hybrid, Independent, Kind, Overlap, Perfect, check_arguments, intruders
+from clones.structure.approvals import approvers, overlap
 
 
 class Breaker(NamedTuple):
@@ -74,6 +75,47 @@ class Examination:
         return [*settings, Approximate(worst, b)]
 
 
+@dataclass(frozen=True, eq=False)
+class ApprovalExamination(Examination):
+    """There are no intruders, so `support` has one entry: the voters who approve all or none."""
+
+    approved: Array
+    """For each ballot, how many members it approves."""
+
+    @property
+    def by_members(self) -> list[int]:
+        """The voters who approve 0, 1, 2, ... of the members."""
+        voters = np.bincount(self.approved, self.election.counts, len(self.members) + 1)
+        return list(map(int, voters))
+
+    def accepting(self, kind: Kind) -> int:
+        return self.support[0] if kind.counts_neither else self.by_members[-1]
+
+    def is_clone(self, kind: Kind) -> bool:
+        kind.check_suits(self.election)
+        return kind.is_clone(self.election, self.election.indices(self.members))
+
+    def breakers(self, kind: Kind, limit: int | None = None) -> list[Breaker]:
+        """The ballots that approve only some members, by their voters. The others count as `unranked`."""
+        election, members = self.election, np.array(self.election.indices(self.members))
+        rows = np.flatnonzero((self.approved > 0) & (self.approved < len(members)))
+        return [
+            Breaker(
+                row, int(election.counts[row]), (), election.names(members[~election.chosen[row, members]])
+            )
+            for row in rows[np.argsort(-election.counts[rows], kind="stable")][:limit].tolist()
+        ]
+
+    def tightest(self, kind: Kind) -> list[Kind]:
+        election = self.election
+        b = max(len(self.members), kind.largest(election))
+        share = overlap(election, election.indices(self.members))
+        agreeing = (
+            Perfect(b) if self.support[0] == election.num_voters else Independent(self.support[0] or 1, b)
+        )
+        return [*[Overlap.met_by(share, b)] * bool(share), *[agreeing] * bool(self.support[0])]
+
+
 def examine(election: Election, members: Iterable[str]) -> Examination:
     """Any set of candidates, at every q and w at once.
 
@@ -88,15 +130,23 @@ def examine(election: Election, members: Iterable[str]) -> Examination:
     if not columns:
         raise InputError("Name at least one candidate.")
     between = intruders(election, columns)
+    if election.is_approval:
+        approved = election.chosen.T[columns].sum(axis=0)
+        agreeing = int(election.counts @ Perfect(2).accepting(election, columns))
+        return ApprovalExamination(election, election.names(columns), between, (agreeing,), approved)
     support = np.bincount(between, election.counts).astype(np.int64).cumsum()
     return Examination(election, election.names(columns), between, tuple(support.tolist()))
 
 
 def nearest_outsiders(found: Examination, limit: int) -> tuple[str, ...]:
-    """The candidates whose joining would leave the set with the fewest intruders on average."""
+    """The candidates whose joining would leave the fewest intruders on average, or the most overlap."""
     election, members = found.election, found.election.indices(found.members)
     totals = np.zeros(election.num_candidates)
-    for rows in row_chunks(*election.first.shape):
+    if election.is_approval:
+        joined = np.column_stack((np.tile(members, (len(totals), 1)), np.arange(len(totals))))
+        every, some = approvers(election).of_sets(joined)
+        totals -= every / np.maximum(some, 1)
+    for rows in [] if election.is_approval else row_chunks(*election.first.shape):
         first, last = election.first[rows], election.last[rows]
         top, bottom = first[:, members].min(axis=1)[:, None], last[:, members].max(axis=1)[:, None]
         totals += election.counts[rows].astype(float) @ (np.maximum(last, bottom) - np.minimum(first, top))

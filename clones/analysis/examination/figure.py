@@ -2,17 +2,24 @@
 
 import plotly.graph_objects as go
 
-from clones.analysis.examination.answer import Examination
+from clones.analysis.examination.answer import ApprovalExamination, Examination
 from clones.analysis.sentences import closeness
-from clones.drawing.canvas import PLAIN_AXIS, Trace, finish, scatter
+from clones.drawing.canvas import HOVER, PLAIN_AXIS, Trace, finish, scatter
 from clones.drawing.labels import plain
-from clones.drawing.palette import COLOURS, GREY, faded
+from clones.drawing.palette import COLOURS, FAINT, GREY, faded
 from clones.kinds import Kind
 from clones.lookalikes import baseline_of
+from clones.lookalikes.approvals import ApprovalBaseline
+from clones.lookalikes.rankings import RankingBaseline
 
 
 def support_curve(found: Examination, kind: Kind | None = None) -> go.Figure:
-    """How many voters accept the set as q grows, beside its reshuffles, with `kind`'s setting marked."""
+    """How many voters accept the set as q grows, beside its reshuffles, with `kind`'s setting marked.
+
+    For approvals, how many voters chose one member, two, and so on.
+    """
+    if isinstance(found, ApprovalExamination):
+        return _by_members(found)
     election, blue = found.election, COLOURS[0]
     n, voters = election.num_voters, plain(election.about.voter.many)
     widest = election.num_candidates - len(found.members)
@@ -57,7 +64,41 @@ def _whole_ticks(top: int) -> dict[str, int]:
 
 
 def _expected(found: Examination, last: int) -> Trace:
-    expected = baseline_of(found.election).expected_by_intruders(found.election.indices(found.members))
+    baseline = baseline_of(found.election)
+    assert isinstance(baseline, RankingBaseline)
+    expected = baseline.expected_by_intruders(found.election.indices(found.members))
     points = enumerate(expected[: last + 1].round(2).tolist())
     line = {"color": GREY, "width": 2, "dash": "dash"}
     return scatter("expected from popularity", "lines", points, line=line)
+
+
+def _by_members(found: ApprovalExamination) -> go.Figure:
+    election, size, baseline = found.election, len(found.members), baseline_of(found.election)
+    assert isinstance(baseline, ApprovalBaseline)
+    real, expected = found.by_members[1:], baseline.expected_by_members(election.indices(found.members))[1:]
+    labels = (
+        ["only one", "both"]
+        if size == 2
+        else [*(f"{k} of the {size}" for k in range(1, size)), f"all {size}"]
+    )
+    hovers = [
+        f"{r:,} chose {label}; {e:,.0f} expected" for r, e, label in zip(real, expected, labels, strict=True)
+    ]
+    bars = {
+        "type": "bar", "name": "the real ballots", "orientation": "h", "x": real, "y": list(range(size)),
+        "marker": {"color": [*[faded(COLOURS[0], FAINT)] * (size - 1), COLOURS[0]]}, "showlegend": False,
+        "hovertext": hovers, **HOVER,
+    }  # fmt: skip
+    tick = {"symbol": "line-ns", "size": 26 if size < 6 else 10, "line": {"width": 3, "color": COLOURS[1]}}
+    marks = scatter(
+        "expected from popularity", "markers", zip(expected.tolist(), range(size), strict=True), marker=tick
+    )
+    axis = PLAIN_AXIS | {"automargin": True}
+    names = [f"chose {label}: <b>{voters:,}</b>" for label, voters in zip(labels, real, strict=True)]
+    key = [f"Not drawn: the {election.about.voter.count(found.by_members[0])} who chose none of them."]
+    return finish(
+        [bars, marks], key, min(400, 80 + 42 * size),
+        showlegend=True, legend={"orientation": "h", "y": 1.02, "yanchor": "bottom"},
+        margin={"l": 8, "r": 8, "t": 34, "b": 8}, xaxis=axis | {"showgrid": True, "rangemode": "tozero"},
+        yaxis=axis | {"tickvals": list(range(size)), "ticktext": names},
+    )  # fmt: skip

@@ -3,7 +3,8 @@
 import numpy as np
 
 from clones.analysis import sentences
-from clones.analysis.examination.answer import Examination
+from clones.analysis.examination import approval_words
+from clones.analysis.examination.answer import ApprovalExamination, Examination
 from clones.analysis.lookalikes.words import verdict
 from clones.election import row_chunks
 from clones.kinds import Kind
@@ -16,7 +17,8 @@ def headline(found: Examination, kind: Kind) -> str:
     if len(found.members) == 1:
         return f"{name} alone is always a clone: pick another {election.about.candidate.one}"
     if found.is_clone(kind):
-        return f"Yes: {name} are {kind.name if len(found.support) > 1 else 'perfect'} clones"
+        is_perfect = found.support[0] == election.num_voters
+        return f"Yes: {name} are {'perfect' if is_perfect else kind.name} clones"
     return f"No: {name} are not {kind.name} clones at this setting"
 
 
@@ -24,6 +26,10 @@ def reason(found: Examination, kind: Kind) -> str:
     election, size = found.election, len(found.members)
     if size == 1:
         return ""
+    b = kind.largest(election)
+    too_many = f" A clone may hold at most {b:,} (b), and these are {size:,}." * (size > b)
+    if isinstance(found, ApprovalExamination):
+        return approval_words.reason(found, kind) + too_many
     voters, needed = found.accepting(kind), kind.voters_needed(election)
     how = sentences.closeness(found.allowed(kind))
     need = f"{'all' if needed == election.num_voters > 1 else f'{needed:,}'} must agree"
@@ -31,13 +37,13 @@ def reason(found: Examination, kind: Kind) -> str:
     words += f", {'and' if voters >= needed else 'but'} {need}."
     if voters:
         words += f" {verdict(election, *compare(election, kind, [found.members]))}"
-    if size > (b := kind.largest(election)):
-        words += f" A clone may hold at most {b:,} (b), and these are {size:,}."
-    return words
+    return words + too_many
 
 
 def who_breaks(found: Examination, kind: Kind) -> tuple[str, str]:
     """A headline, and a line that names the usual intruders."""
+    if isinstance(found, ApprovalExamination):
+        return approval_words.who_breaks(found)
     election, allowed = found.election, found.allowed(kind)
     voters = election.num_voters - found.accepting(kind)
     if not voters:

@@ -64,6 +64,8 @@ def against_reshuffles(
     ]  # fmt: skip
     furthest = max([1, *(max(g.support, g.spread[1]) / base for _, (g, base) in rows)])
     title = f"side by side, as a share of the {voters}" + " who rank a member" * is_short
+    if election.is_approval:
+        title = f"chose every member, as a share of the {voters} who chose any"
     key = [
         "The further a dot is from its grey band, the less popularity explains it.",
         "Left over: a group that sticks together crowds the others into each other, and that explains this"

@@ -15,6 +15,7 @@ from clones.election import Array, Election
 from clones.errors import InputError
 from clones.kinds import Kind
 from clones.structure import Clone
+from clones.structure.approvals import overlap
 from clones.words import counted, shortened
 
 
@@ -75,6 +76,9 @@ def _links(clone: Clone) -> list[Link]:
 
 def _strengths(election: Election, clones: Sequence[Clone]) -> tuple[dict[Clone, float], str]:
     """From 0 to 1, by support or, where that is all alike, by having few intruders."""
+    if election.is_approval:
+        shares = [overlap(election, election.indices(clone.members)) for clone in clones]
+        return dict(zip(clones, shares, strict=True)), "Thicker: more of those who chose one chose all."
     for values, meaning in (
         (np.array([c.support for c in clones]), f"Thicker: more {election.about.voter.many} accept it."),
         (np.array([-c.intruders for c in clones]), "Thicker: fewer intruders at worst."),

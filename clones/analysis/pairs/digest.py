@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from clones.analysis import sentences
-from clones.analysis.pairs.table import MEASURES, Pair, PairTable, pair_table
+from clones.analysis.pairs.table import Pair, PairTable, pair_table
 from clones.election import Array, Election
 from clones.words import counted
 
@@ -40,7 +40,7 @@ class PairDigest:
 
 def digest(election: Election, time_limit: float | None = None) -> PairDigest:
     table = pair_table(election, time_limit=time_limit)
-    closest = {measure: table.closest(measure, MOST_LISTED) for measure in MEASURES}
+    closest = {measure: table.closest(measure, MOST_LISTED) for measure in table.measures}
     return PairDigest(table.candidates, closest, in_blocks(table))
 
 
@@ -65,6 +65,7 @@ def in_blocks(table: PairTable) -> PairTable:
         table.candidates[::size], table.num_voters, reduced(table.side_by_side, np.maximum, 0),
         reduced(table.average, np.minimum, table.average.max()),
         reduced(table.worst, np.minimum, table.worst.max()),
+        None if table.overlap is None else reduced(table.overlap, np.maximum, 0),
     )  # fmt: skip
 
 
@@ -74,6 +75,8 @@ def headline(election: Election, closest: list[Pair], measure: str) -> str:
         return f"The only {noun.one} has no other to be compared with"
     best = closest[0]
     if measure == "share" and not best.side_by_side:
+        if election.is_approval:
+            return f"No {election.about.voter.one} chose two {noun.many}"
         return f"No {election.about.voter.one} ranks any two {noun.many} side by side"
     evidence = {
         "share": f"side by side for {sentences.share_of_voters(election, best.side_by_side)}",
@@ -81,6 +84,9 @@ def headline(election: Election, closest: list[Pair], measure: str) -> str:
         "worst": f"never with more than {counted(best.worst, 'intruder')}",
     }[measure if best.worst else "share"]
     name = sentences.joined([best.first, best.second])
+    evidence = (
+        f": {sentences.chosen_together(election, best[:2])}" if election.is_approval else f", {evidence}"
+    )
     if any(np.isclose(getattr(pair, measure), getattr(best, measure), 1e-13, 0) for pair in closest[1:2]):
-        return f"No pair is closer than {name}, {evidence}"
-    return f"The closest pair is {name}, {evidence}"
+        return f"No pair is closer than {name}{evidence}"
+    return f"The closest pair is {name}{evidence}"

@@ -11,7 +11,7 @@ from clones.drawing.canvas import HOVER, PLAIN_AXIS, Trace, finish, labels_of, s
 from clones.drawing.labels import plain
 from clones.drawing.palette import COLOURS, GREY, faded, ink_on
 from clones.election import Array, Election
-from clones.words import shortened
+from clones.words import percent, shortened
 
 MOST_NAMED = 45
 _MOST_NUMBERED = 32
@@ -25,7 +25,7 @@ def pair_heatmap(
     election: Election, table: PairTable, measure: str = "share", *, dark: bool = False
 ) -> go.Figure:
     """One of "share", "average" and "worst" in colour. With many candidates, a cell is a block of pairs."""
-    check_measure(measure)
+    check_measure(measure, table)
     m, colour = len(table.candidates), _BLUES[dark]
     if m > MOST_NAMED:
         return pair_overview(election, in_blocks(table), measure, m, dark=dark)
@@ -77,6 +77,8 @@ def _axis(m: int) -> dict[str, Any]:
 
 def _meaning(election: Election, measure: str) -> str:
     voter = election.about.voter
+    if election.is_approval:
+        return f"Stronger colour: more of the {voter.many} who chose either chose both."
     return {
         "share": f"Stronger colour: more {voter.many} rank the two side by side.",
         "average": f"Stronger colour: the average {voter.one} ranks fewer others between the two.",
@@ -110,7 +112,7 @@ def _cells(table: PairTable, measure: str, block: int, colour: str) -> tuple[Tra
         "zmax": top,
         "colorscale": [[at, faded(colour, o)] for at, o in zip(stops.tolist(), opacities, strict=True)],
         "colorbar": {
-            "title": {"text": _TITLES[measure], "font": {"size": 12}},
+            "title": {"text": _TITLES[measure] if table.overlap is None else "overlap", "font": {"size": 12}},
             "ticksuffix": "%" * (measure == "share"),
             "thickness": 12,
             "len": min(1, 6 / max(1, m) + 0.4),
@@ -131,6 +133,19 @@ def _hovers(table: PairTable, block: int) -> Trace:
         return {
             "hovertext": [[f"{near}{one}, {other}" for other in names] for one in names],
             "hovertemplate": "%{hovertext}: %{z:,.1~f}<extra></extra>",
+        }
+    if table.overlap is not None:
+        return HOVER | {
+            "hovertext": [
+                [
+                    f"<b>{one} + {other}</b><br>{both:,} chose both: {percent(share)} of those who chose"
+                    " either"
+                    for other, both, share in zip(names, *values, strict=True)
+                ]
+                for one, *values in zip(
+                    names, table.side_by_side.tolist(), table.overlap.tolist(), strict=True
+                )
+            ]
         }
     rows = zip(names, table.side_by_side.tolist(), table.average.tolist(), table.worst.tolist(), strict=True)
     return HOVER | {

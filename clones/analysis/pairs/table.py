@@ -10,6 +10,7 @@ from clones.deadline import Deadline, OutOfTime
 from clones.election import Array, Election, row_chunks
 from clones.errors import InputError
 from clones.kinds import Perfect, check_arguments
+from clones.structure.approvals import approvers
 from clones.structure.spans import consensus_order, count_voters
 
 MEASURES = ("share", "average", "worst")
@@ -33,33 +34,46 @@ class PairTable:
     candidates: tuple[str, ...]
     num_voters: int
     side_by_side: Array
-    """How many voters rank the pair with no intruder."""
+    """How many voters rank the pair with no intruder, or approve both."""
     average: Array
     """Its intruders, averaged over voters."""
     worst: Array
     """Its most intruders on any ballot."""
+    overlap: Array | None = None
+    """For approvals, which have no intruders: of those who approve either, the share that approves both."""
 
     @property
     def share(self) -> Array:
-        """`side_by_side` as a share of the voters."""
-        return self.side_by_side / self.num_voters
+        """`side_by_side` as a share of the voters, or else the `overlap`."""
+        return self.side_by_side / self.num_voters if self.overlap is None else self.overlap
+
+    @property
+    def measures(self) -> tuple[str, ...]:
+        return MEASURES if self.overlap is None else MEASURES[:1]
 
     def take(self, rows: Array) -> "PairTable":
         cells = np.ix_(rows, rows)
         names = tuple(self.candidates[row] for row in rows)
         return PairTable(
-            names, self.num_voters, self.side_by_side[cells], self.average[cells], self.worst[cells]
+            names,
+            self.num_voters,
+            self.side_by_side[cells],
+            self.average[cells],
+            self.worst[cells],
+            None if self.overlap is None else self.overlap[cells],
         )
 
     def closest(self, measure: str = "share", limit: int | None = None) -> list[Pair]:
         """The pairs, closest first by one of `MEASURES`, and then by the others."""
-        check_measure(measure)
+        check_measure(measure, self)
         cells = np.triu_indices(len(self.candidates), 1)
         keys = {
             "share": -self.side_by_side[cells],
             "average": self.average[cells],
             "worst": self.worst[cells],
         }
+        if self.overlap is not None:
+            keys = {"share": -self.overlap[cells], "both": -self.side_by_side[cells]}
         leading, wanted = keys.pop(measure), len(cells[0]) if limit is None else limit
         bar = np.partition(leading, wanted)[wanted] if wanted < len(leading) else np.inf
         near = np.flatnonzero(leading <= bar)
@@ -68,15 +82,16 @@ class PairTable:
 
     def _pair(self, row: int, column: int) -> Pair:
         voters = int(self.side_by_side[row, column])
+        share = voters / self.num_voters if self.overlap is None else float(self.overlap[row, column])
         return Pair(
-            self.candidates[row], self.candidates[column], voters, voters / self.num_voters,
+            self.candidates[row], self.candidates[column], voters, share,
             float(self.average[row, column]), int(self.worst[row, column]),
         )  # fmt: skip
 
 
-def check_measure(measure: str) -> None:
-    if measure not in MEASURES:
-        raise InputError(f"The measure must be one of {', '.join(MEASURES)}, not {measure!r}.")
+def check_measure(measure: str, table: PairTable) -> None:
+    if measure not in table.measures:
+        raise InputError(f"The measure must be one of {', '.join(table.measures)}, not {measure!r}.")
 
 
 def pair_table(
@@ -100,7 +115,7 @@ def pair_table(
         deadline.check()
     except OutOfTime:
         raise TimeoutError("The time limit ended before every pair was compared.") from None
-    return table.take(_similar_order(table.average))
+    return table.take(_similar_order(table.average if table.overlap is None else 1 - table.overlap))
 
 
 def _compare(election: Election, columns: Array, deadline: Deadline) -> PairTable:
@@ -108,6 +123,14 @@ def _compare(election: Election, columns: Array, deadline: Deadline) -> PairTabl
     first, last = election.first.T[columns], election.last.T[columns]
     shares = election.counts / election.num_voters
     together, average, worst = np.zeros((m, m), np.int64), np.zeros((m, m)), np.zeros((m, m), np.int16)
+    names = election.names(columns.tolist())
+    if election.is_approval:
+        overlap = np.zeros((m, m))
+        for row, both, either in approvers(election).of_pairs(columns, deadline):
+            together[row, row + 1 :], overlap[row, row + 1 :] = both, both / np.maximum(either, 1)
+        return PairTable(
+            names, election.num_voters, together + together.T, average, worst, overlap + overlap.T
+        )
     for row in range(m - 1):
         for chunk in row_chunks(m - row - 1, election.num_ballots):
             deadline.check()
@@ -116,7 +139,6 @@ def _compare(election: Election, columns: Array, deadline: Deadline) -> PairTabl
             together[row, others] = count_voters(election, between == 0)
             average[row, others] = np.einsum("pb,b->p", between, shares)
             worst[row, others] = between.max(axis=1)
-    names = election.names(columns.tolist())
     return PairTable(names, election.num_voters, together + together.T, average + average.T, worst + worst.T)
 
 

@@ -7,25 +7,40 @@ import numpy as np
 
 from clones.deadline import Deadline
 from clones.election import Election
-from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, make_kind, parameters
+from clones.kinds import (
+    KINDS,
+    Approximate,
+    Hybrid,
+    Independent,
+    Kind,
+    Overlap,
+    Perfect,
+    make_kind,
+    parameters,
+)
 from clones.lookalikes import find_lookalikes
 from clones.partition import find_partition
 from clones.structure import find_clones, measure
+from clones.structure.approvals import approvers, overlap
+from clones.structure.spans import consensus_order
 
 _SECONDS = 0.5  # A suggestion is never worth a wait.
+_SECONDS_TO_CHOOSE = 1.5  # Seldom needed, but a busy machine should choose as an idle one does.
 _MOST_TRIED = 6
 _SUBELECTION_PAIRS = 3
+_MOST_PAIRED = 1_000
 
 
 def starting_kind(election: Election, name: str) -> Kind:
     """The parameters whose partition best shows the look-alikes; without any, those of the closest sets."""
     parameters(name)
+    KINDS[name].check_suits(election)
     return election.derived(f"starting {name}", lambda: _starting_kind(election, name))
 
 
 def _starting_kind(election: Election, name: str) -> Kind:
     m = election.num_candidates
-    like = make_kind(name, q=max(1, m // 15), w=1, b=max(2, min(4, m // 2)))
+    like = make_kind(name, q=max(1, m // 15), w=1, share=0, b=max(2, min(4, m // 2)))
     groups = [group.members for group in find_lookalikes(election).groups]
     if not groups:
         return _for_closest_sets(election, like)
@@ -33,7 +48,7 @@ def _starting_kind(election: Election, name: str) -> Kind:
     options = list(dict.fromkeys(options[round(n)] for n in np.linspace(0, len(options) - 1, _MOST_TRIED)))
     if len(options) == 1:
         return options[0]
-    deadline = Deadline(_SECONDS)
+    deadline = Deadline(_SECONDS_TO_CHOOSE)
 
     def merit(kind: Kind) -> float:
         """A point for each look-alike group that is a group of the partition, less a half for any other."""
@@ -45,6 +60,11 @@ def _starting_kind(election: Election, name: str) -> Kind:
 
 def _admitting(election: Election, like: Kind, groups: Sequence[Sequence[str]]) -> Iterator[Kind]:
     """The strictest settings that admit the best supported group, then the best two, and so on."""
+    if like.takes("share"):
+        shares = sorted(((overlap(election, election.indices(g)), len(g)) for g in groups), reverse=True)
+        for (share, _), b in zip(shares, accumulate((size for _, size in shares), max), strict=True):
+            yield Overlap.met_by(share, b)
+        return
     clones = [measure(election, like, members) for members in groups]
     clones.sort(key=lambda clone: -clone.support if like.takes("w") else clone.intruders)
     sizes = accumulate((len(clone.members) for clone in clones), max)
@@ -65,14 +85,24 @@ def _admitting(election: Election, like: Kind, groups: Sequence[Sequence[str]]) 
 def _for_closest_sets(election: Election, like: Kind) -> Kind:
     """The strictest setting that gives about one clone for every three candidates."""
     m, n = election.num_candidates, election.num_voters
+    if like.takes("share"):
+        return Overlap.met_by(_closest_shares(election, max(1, m // 3))[-1], like.b)
     if not like.takes("w"):
         return like.changed(q=_typical_q(election, like.b)) if like.takes("q") else like
-    loosest = Hybrid(like.allowed_intruders(2), 1, 2)
+    loosest = Hybrid(like.allowed_intruders(2), 1, 2) if like.takes("q") else Independent(1, 2)
     pairs = find_clones(election, loosest, limit=max(1, m // 3), time_limit=_SECONDS).clones
     w = pairs[-1].support if pairs else n // 2
     if like.shares_voters:
         w = _shared_by_best_pairs(election, [election.indices(pair.members) for pair in pairs])
     return like.changed(w=min(n, max(2, w)))
+
+
+def _closest_shares(election: Election, count: int) -> list[float]:
+    """The greatest overlaps of pairs, leaving out any of 0. Just 1 if there is no other."""
+    best = np.zeros(0)
+    for _, both, either in approvers(election).of_pairs(consensus_order(election)[:_MOST_PAIRED]):
+        best = -np.sort(-np.append(best, both[both > 0] / either[both > 0]))[:count]
+    return best.tolist() or [1.0]
 
 
 def _typical_q(election: Election, b: int) -> int:
@@ -106,6 +136,13 @@ def nearest_with_clones(election: Election, kind: Kind) -> Kind | None:
         found = find_clones(election, loosest, limit=1, time_limit=_SECONDS).clones
         return (len(found[0].members), found[0].support, found[0].intruders) if found else None
 
+    if election.is_approval and not kind.takes("w"):
+        if election.num_ranked.max() < 2:
+            return None
+        return Overlap.met_by(_closest_shares(election, 1)[0], kind.b)
+    if election.is_approval:
+        pair = best(Independent(1, 2))
+        return kind.changed(w=pair[1]) if pair else None
     if kind.name == Perfect.name:
         if larger := best(Perfect(m - 1)):
             return Perfect(larger[0])

@@ -1,7 +1,7 @@
 """What clones do to the winner: the same voters are counted with a set of clones, and with one of them."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import count
 from numbers import Real
 from typing import Literal
@@ -11,6 +11,7 @@ import numpy as np
 from clones.analysis.spoilers.voting import RULES, winners
 from clones.election import Array, Election
 from clones.errors import InputError, whole_number
+from clones.kinds import check_rankings
 from clones.reshape import leave_out_candidates
 
 CLONE_PROOF = ("Instant runoff", "Schulze", "Split Cycle")
@@ -37,6 +38,7 @@ def keep_one(election: Election, members: Iterable[str], keep: str) -> Election:
     >>> keep_one(Election("ABC", [(2, "ABC")]), "AB", keep="B").ballots
     (Ballot(count=2, tiers=(('B',), ('C',))),)
     """
+    check_rankings(election, "Withdrawing clones")
     leaving = set(members)
     if keep not in leaving:
         raise InputError(f"The candidate to keep, {keep!r}, is not one of the clones.")
@@ -44,7 +46,7 @@ def keep_one(election: Election, members: Iterable[str], keep: str) -> Election:
     leaving.remove(keep)
     staying = [name for name in election.candidates if name not in leaving]
     if not election.ranks[:, election.indices(staying)].any():
-        about = replace(election.about, short_names=())
+        about = election.about.of_candidates([])
         return Election(staying, [(election.num_voters, [staying])], about=about)
     return leave_out_candidates(election, leaving)
 
@@ -61,6 +63,7 @@ def add_clone(
     >>> add_clone(Election("AB", [(2, "AB")]), "A").ballots[0]
     Ballot(count=1, tiers=(('A 2',), ('A',), ('B',)))
     """
+    check_rankings(election, "Adding a clone")
     (original,) = election.indices([name])
     if not (isinstance(ahead, Real) and 0 <= ahead <= 1):
         raise InputError(f"The share who prefer the copy must be a number from 0 to 1, not {ahead!r}.")
@@ -77,7 +80,7 @@ def add_clone(
         np.column_stack([upward, election.counts - upward]).ravel().tolist(),
         labels=election.labels and [label for label in election.labels for _ in range(2)],
         notes=(*election.notes, f"Added {new_name}, a copy of {name}."),
-        about=replace(election.about, short_names=()),
+        about=election.about.of_candidates([]),
     )
 
 

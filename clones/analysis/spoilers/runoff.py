@@ -7,6 +7,7 @@ import numpy as np
 from clones.analysis.spoilers import tallies
 from clones.deadline import Deadline
 from clones.election import Array, Election
+from clones.kinds import check_rankings
 from clones.structure.spans import consensus_order
 
 MOST_FOLLOWED = 9
@@ -62,6 +63,7 @@ def follow_votes(election: Election, time_limit: float | None = None) -> Runoff:
     >>> count.followed, count.votes[:, :3].tolist()
     (('B', 'A', 'C'), [[3.0, 4.0, 2.0], [5.0, 4.0, 0.0]])
     """
+    check_rankings(election, "Instant runoff")
     deadline = Deadline(time_limit)
     running, gone, broke_ties = consensus_order(election)[::-1].tolist(), [], False
     while len(running) > 1:

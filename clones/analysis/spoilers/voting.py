@@ -11,6 +11,7 @@ from clones.analysis.spoilers.tie_breaks import tie_breaks
 from clones.deadline import Deadline, OutOfTime
 from clones.election import Array, Election
 from clones.errors import InputError
+from clones.kinds import check_rankings
 
 _MOST_RANKED = 500  # Each place of a ranking by ranked pairs is one level of recursion.
 
@@ -89,6 +90,7 @@ def winners(election: Election, rule: str, time_limit: float | None = 2) -> tupl
     >>> winners(e, "Plurality"), winners(e, "Instant runoff")
     (('A',), ('B',))
     """
+    check_rankings(election, "Counting by these rules")
     if rule not in RULES:
         raise InputError(f"There is no voting rule named {rule!r}. The rules are {', '.join(RULES)}.")
     deadline = Deadline(time_limit)

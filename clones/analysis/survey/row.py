@@ -13,6 +13,7 @@ from clones.kinds import Kind, Perfect, make_kind
 from clones.partition import find_partition
 from clones.structure import chance_support
 from clones.structure.cliques import Cliques
+from clones.structure.judges import judge_of
 from clones.structure.spans import widest_spans
 from clones.structure.windows import Windows
 
@@ -92,7 +93,7 @@ def closest(election: Election, size: int, deadline: Deadline = NEVER) -> Row:
     if size >= m:
         return dict.fromkeys(("members", "support", "chance", "least_q"))
     members, support = most_recognized(election, size, deadline)
-    cliques = Cliques(election, election.num_voters, deadline)
+    cliques = Cliques(judge_of(election, Perfect(2)), election.num_voters, deadline)
     return {
         "members": " + ".join(members) or None,
         "support": support,

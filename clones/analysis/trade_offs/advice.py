@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from statistics import fmean
 
+from clones.analysis import sentences
 from clones.analysis.partition.answer import Reshuffled, beats, could_beat, reshuffled_groups
-from clones.analysis.sentences import caveat
 from clones.analysis.trade_offs.answer import Point, drops, loosened
 from clones.deadline import Deadline
 from clones.election import Election
@@ -62,7 +62,9 @@ def advise(election: Election, curve: Sequence[Point], time_limit: float | None 
         f"No setting{' so far' * (not is_final)} finds more {curve[0].kind.name} clones than popularity and"
         " luck would"
     )
-    reason = caveat(election, curve[0].kind) or (
+    if not is_final:
+        return Advice(None, headline, ("The searches are not finished, so that may still change.",), twins)
+    reason = sentences.caveat(election, curve[0].kind) or (
         "Reshuffled ballots give about as few groups."
         + " There are look-alikes, but no partition of this kind shows them."
         * bool(find_lookalikes(election).groups)
@@ -95,4 +97,4 @@ def _reasons(
 
 
 def setting_in_words(kind: Kind) -> str:
-    return "{} = {:,}".format(*loosened(kind))
+    return sentences.setting(*loosened(kind))

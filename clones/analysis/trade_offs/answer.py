@@ -11,11 +11,23 @@ from itertools import count, groupby
 
 from clones.deadline import Deadline
 from clones.election import Election
-from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, Subelection, check_arguments
+from clones.kinds import (
+    Approximate,
+    Hybrid,
+    Independent,
+    Kind,
+    Overlap,
+    Perfect,
+    Subelection,
+    check_arguments,
+)
 from clones.partition import Partition, find_partition
 
 _EVERY_VALUE_UP_TO = 40
 _PERCENTAGES = (*range(100, 50, -5), *range(50, 20, -2), *range(20, 0, -1))
+# Whoever approves no member agrees, so on approvals the changes come early.
+_APPROVAL_PERMILLES = (1000, 995, *range(990, 900, -10), *range(900, 600, -25), *range(600, 0, -100))
+_SHARES = tuple(percent / 100 for percent in range(100, 0, -5))
 _SIZES = (2, 3, 4, 5, 6, 8)
 _FIRST_SECONDS, _PATIENCE = 0.06, 5  # Each round gives an unproved setting this many times longer.
 _CELLS_A_SECOND = 500_000  # With many ballots, even an easy search takes a while.
@@ -59,13 +71,18 @@ class TradeOffs:
     kind: Kind
     """The kind that `grid` varies. Its `b` is that of the `curves`."""
     curves: Mapping[str, tuple[Point, ...]]
-    """By the name of the kind: approximate as q rises, and the other three as w falls."""
+    """By the name of the kind: approximate as q rises, and the others as their w or share falls."""
     grid: Mapping[int, tuple[Point, ...]]
     """By b."""
 
     @property
     def curve(self) -> tuple[Point, ...]:
         return self.curves[self.kind.name]
+
+    @property
+    def parameters(self) -> tuple[str, ...]:
+        """Those that move along the `curves`."""
+        return tuple(dict.fromkeys(loosened(row[0].kind)[0] for row in self.curves.values()))
 
     @property
     def points(self) -> tuple[Point, ...]:
@@ -84,9 +101,9 @@ class TradeOffs:
         return _with_points(self, {mine.kind: mine.joined(theirs) for mine, theirs in pairs})
 
 
-def loosened(kind: Kind) -> tuple[str, int]:
+def loosened(kind: Kind) -> tuple[str, float]:
     """The parameter that moves along this kind's curve, and its value."""
-    name = "w" if kind.takes("w") else "q"
+    name = next(name for name in ("w", "share", "q") if kind.takes(name))
     return name, kind.settings[name]
 
 
@@ -117,7 +134,7 @@ def explore(
     deadline = Deadline(time_limit)
     check_arguments(election, kind)
     if kind.name == Perfect.name:
-        kind = Approximate(0, kind.b)
+        kind = Independent(election.num_voters, kind.b) if election.is_approval else Approximate(0, kind.b)
     plan = _plan(election, kind, kind.settings["q"] if kind.name == Hybrid.name else hybrid_q)
     known = {point.kind: point for point in plan.points}
     reported = time.monotonic()
@@ -137,17 +154,23 @@ def _plan(election: Election, kind: Kind, hybrid_q: int) -> TradeOffs:
     qs = list(range(max(1, m - 1) if m - 1 <= _EVERY_VALUE_UP_TO else _EVERY_VALUE_UP_TO // 2))
     while qs[-1] < m - 2:
         qs.append(min(m - 2, qs[-1] * 6 // 5))
-    ws = list(range(n, 0, -1)) if n <= _EVERY_VALUE_UP_TO else [-(-n * p // 100) for p in _PERCENTAGES] + [1]
+    permilles = _APPROVAL_PERMILLES if election.is_approval else [10 * p for p in _PERCENTAGES]
+    ws = list(range(n, 0, -1)) if n <= _EVERY_VALUE_UP_TO else [-(-n * p // 1000) for p in permilles] + [1]
+    steps: dict[str, Sequence[float]] = {"q": qs, "w": ws, "share": _SHARES}
 
     def row(like: Kind, b: int) -> tuple[Point, ...]:
         name, _ = loosened(like)
-        values = dict.fromkeys(qs if name == "q" else ws)
+        values = dict.fromkeys(steps[name])
         return tuple(Point(like.changed(b=b, **{name: value}), m, -(-m // b)) for value in values)
 
-    kinds = Approximate(0, b), Independent(1, b), Subelection(1, b), Hybrid(hybrid_q, 1, b)
+    kinds = Overlap(1, b), Approximate(0, b), Independent(1, b), Subelection(1, b), Hybrid(hybrid_q, 1, b)
     return TradeOffs(
         kind,
-        {each.name: row(kind if each.name == kind.name else each, b) for each in kinds},
+        {
+            each.name: row(kind if each.name == kind.name else each, b)
+            for each in kinds
+            if each.suits(election)
+        },
         {size: row(kind, size) for size in sorted({b, *(size for size in _SIZES if size < m)})},
     )
 
@@ -214,6 +237,7 @@ def _implies(election: Election, strict: Kind, loose: Kind) -> bool:
     return (
         largest <= loose.largest(election)
         and needed >= loose.voters_needed(election)
+        and (strict.counts_neither == loose.counts_neither and strict.least_share >= loose.least_share)
         and (has_same_voters or not loose.shares_voters)
         # Allowances are linear in the size, so its two ends decide.
         and all(strict.allowed_intruders(size) <= loose.allowed_intruders(size) for size in (2, largest))

@@ -10,6 +10,7 @@ from typing import Any
 import plotly.graph_objects as go
 
 from clones.analysis.partition.answer import Reshuffled
+from clones.analysis.sentences import value_of
 from clones.analysis.trade_offs.advice import setting_in_words
 from clones.analysis.trade_offs.answer import Point, TradeOffs, loosened
 from clones.drawing.labels import plain
@@ -20,6 +21,7 @@ from clones.kinds import Kind
 from clones.words import counted
 
 _STYLES = {
+    "overlap": (COLOURS[2], "circle"),
     "approximate": (COLOURS[2], "circle"),
     "independent": (COLOURS[0], "circle"),
     "subelection": (COLOURS[1], "square"),
@@ -36,9 +38,9 @@ def curves(
     suggested: Point | None = None,
     reshuffled: Mapping[Kind, Reshuffled] | None = None,
 ) -> go.Figure:
-    """The kinds that loosen by `parameter`, "q" or "w", with looser settings to the right."""
-    if parameter not in ("q", "w"):
-        raise InputError(f"The parameter must be 'q' or 'w', not {parameter!r}.")
+    """The kinds that loosen by `parameter`, "w" or else "q" or "share", with looser settings to the right."""
+    if parameter not in found.parameters:
+        raise InputError("The parameter must be {!r} or {!r}, not {!r}.".format(*found.parameters, parameter))
     rows = {name: row for name, row in found.curves.items() if loosened(row[0].kind)[0] == parameter}
     shown = _changing(list(rows.values()))
     figure = go.Figure()
@@ -54,10 +56,11 @@ def curves(
         )  # fmt: skip
     values = [loosened(point.kind)[1] for point in next(iter(rows.values()))[shown]]
     span, m = abs(values[-1] - values[0]), election.num_candidates
-    pad = max(0.4, span / 25) * (1 if parameter == "q" else -1)
+    pad = max(0.02 if parameter == "share" else 0.4, span / 25) * (1 if parameter == "q" else -1)
+    ticks = {"tickformat": ".0%"} if parameter == "share" else _whole(span)
     return figure.update_layout(
         _layout(330),
-        xaxis=_axis(_title(election, parameter), range=[values[0] - pad, values[-1] + pad], **_whole(span)),
+        xaxis=_axis(_title(election, parameter), range=[values[0] - pad, values[-1] + pad], **ticks),
         yaxis=_axis("fewest groups", range=[0, m * 1.07], **_whole(m), showgrid=True),
         showlegend=True,
         legend={"orientation": "h", "y": 1, "yanchor": "bottom", "x": 0, "itemdoubleclick": False},
@@ -124,7 +127,7 @@ def size_grid(election: Election, found: TradeOffs) -> go.Figure:
         textfont={"size": 14 if election.num_candidates < 100 else 11, "weight": 700},
         **_clickable(found, [point for _, _, point in cells]),
     )  # fmt: skip
-    values = [f"{loosened(point.kind)[1]:,}" for point in rows[0]]
+    values = [value_of(*loosened(point.kind)) for point in rows[0]]
     key = [
         "Each cell is the fewest groups.",
         "≤ marks the best found, not proved smallest." * any(not p.optimal for _, _, p in cells),
@@ -164,7 +167,8 @@ def _clickable(found: TradeOffs, points: Sequence[Point]) -> dict[str, Any]:
 
 def _title(election: Election, parameter: str) -> str:
     who = f"{plain(election.about.voter.many)} who must agree (w)"
-    return f"{'intruders allowed (q)' if parameter == 'q' else who}, looser →"
+    titles = {"q": "intruders allowed (q)", "share": "overlap needed (share)", "w": who}
+    return f"{titles[parameter]}, looser →"
 
 
 def _axis(title: str, **more: Any) -> dict[str, Any]:
@@ -174,7 +178,7 @@ def _axis(title: str, **more: Any) -> dict[str, Any]:
     }  # fmt: skip
 
 
-def _whole(span: int) -> dict[str, Any]:
+def _whole(span: float) -> dict[str, Any]:
     """Ticks at whole numbers only."""
     return {"dtick": 1} if span <= 12 else {}
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from clones.election import Election
 from clones.kinds import Kind
-from clones.partition import intervals
+from clones.partition import guess_voters, intervals
 from clones.partition.auto import greedy, listed, polish, subelection, unlisted
 from clones.partition.search import Search
 from clones.partition.table import collect
@@ -26,15 +26,19 @@ def solve(search: Search) -> None:
     if not intervals.why_not(election, search.kind):
         intervals.solve(search)
         return
+    if election.is_approval and listing.unanimous:
+        guess_voters.try_ballots(search, list(range(election.num_ballots)))
+        whole.exhausted()
+        return
     if search.kind.shares_voters:
         subelection.solve(search)
         return
     is_small = (
         search.largest <= _SMALL_GROUP and m <= _FEW_CANDIDATES and election.first.size * m <= _QUICK_TO_LIST
     )
-    if not is_small:
+    if not is_small and not election.is_approval:
         _cut_orders(search)
-    if listing.allows_intruders and (listing.unanimous or not is_small) and not whole.proved:
+    if not listing.by_windows and (listing.unanimous or not is_small) and not whole.proved:
         greedy.solve(search)
     if not whole.proved:
         table, complete = collect(search, listing.batches(), _MOST_LISTED)

@@ -1,4 +1,4 @@
-"""A quick partition and bound for clones with intruders, without listing them.
+"""A quick partition and bound for clones with intruders or of approvals, without listing them.
 
 Each round gives every candidate in turn the largest clone still open to it. Candidates who ended in
 small groups choose earlier in the next round.
@@ -12,8 +12,8 @@ import numpy as np
 
 from clones.election import Array
 from clones.partition.search import Search
+from clones.structure.approvals import approvers
 from clones.structure.bitsets import bits, depth_first, mask_of, row_masks
-from clones.structure.spans import spans
 
 _ROUNDS_WITHOUT_GAIN = 2
 
@@ -47,16 +47,45 @@ def solve(search: Search, patience: int = _ROUNDS_WITHOUT_GAIN) -> None:
     first_sizes = cycle([search.largest, len(caps) % search.largest or search.largest])
     while not whole.proved and idle < patience:
         before = len(whole.groups)
-        groups = _one_round(search, np.argsort(-urgency, kind="stable"), caps, next(first_sizes))
+        order = np.argsort(-urgency, kind="stable")
+        if search.election.is_approval:
+            groups = _gather(search, order)
+        else:
+            groups = _one_round(search, order, caps, next(first_sizes))
         whole.offer(map(mask_of, groups))
         idle = 0 if len(whole.groups) < before else idle + 1
         for group in groups:
             urgency[group] += (1 / len(group) - 1 / caps[group]) * jitter.random()
 
 
+def _gather(search: Search, order: Array) -> list[list[int]]:
+    """On approvals every part of a clone is one, so a group keeps taking in its closest candidate."""
+    listing, voters = search.listing, approvers(search.election)
+    close = listing.cliques.distance <= listing.spans[2]
+    groups, free = [], np.ones(len(order), bool)
+    for seed in order.tolist():
+        if not free[seed]:
+            continue
+        group, free[seed] = [seed], False
+        options = order[(free & close[seed])[order]]
+        while len(options) and len(group) < search.largest:
+            search.check()
+            sets = np.column_stack((np.tile(group, (len(options), 1)), options))
+            every, some = voters.of_sets(sets)
+            fits = listing.judge.support_of(sets, listing.spans[2]) >= listing.needed
+            if not fits.any():
+                break
+            looseness = some - every if search.kind.counts_neither else -every / np.maximum(some, 1)
+            group.append(pick := int(options[fits][looseness[fits].argmin()]))
+            free[pick] = False
+            options = options[fits & (options != pick) & close[pick, options]]
+        groups.append(group)
+    return groups
+
+
 def _one_round(search: Search, order: Array, caps: Array, first_size: int) -> list[list[int]]:
     """Candidates are numbered by their place in `order`, so that the lowest bit is the most urgent."""
-    election, listing = search.election, search.listing
+    listing = search.listing
     distance = listing.cliques.distance[order][:, order]
     close = cache(lambda span: row_masks(distance <= span))
 
@@ -76,8 +105,7 @@ def _one_round(search: Search, order: Array, caps: Array, first_size: int) -> li
 
         def accepted(members: tuple[int, ...]) -> bool:
             search.check()
-            widths = spans(election, order[list(members)][None, :])[0]
-            return bool(election.counts @ (widths <= span) >= listing.needed)
+            return bool(listing.judge.support_of(order[list(members)][None, :], span)[0] >= listing.needed)
 
         for steps, (members, _) in enumerate(depth_first(((seed,), free & near[seed]), extend)):
             if len(members) == size:

@@ -61,7 +61,7 @@ def _relax(part: Part, table: Table, prices: Array) -> Array:
     relaxation.dive()
     if not part.proved:
         CoverSearch(part, table, prices).close_gap(_THOROUGH_EFFORT)
-    if not _subsets_are_clones(part.search):
+    if not part.search.listing.judge.subsets_are_clones:
         relaxation.dive_again(prices, rounds=len(table) // _COLUMNS_PER_DIVE)
     return prices
 
@@ -70,13 +70,8 @@ def _finish(part: Part, table: Table, prices: Array) -> None:
     if table.sizes.max() == 2:
         matching.match(part, table.members[table.sizes == 2].tolist())
         return
-    if _subsets_are_clones(part.search):
+    if part.search.listing.judge.subsets_are_clones:
         local_search.improve(part, table, prices, steps=len(table))
     if not part.proved:
         affordable = 1 - table.totals(prices) <= len(part.groups) - 1 - prices.sum() + TOLERANCE
         mip.solve(part, table.take(np.flatnonzero(affordable)).clones)
-
-
-def _subsets_are_clones(search: Search) -> bool:
-    """True when one span holds for all sizes, as in the window reading."""
-    return len(set(search.listing.spans.values())) == 1

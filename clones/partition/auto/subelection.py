@@ -10,12 +10,14 @@ import numpy as np
 
 from clones.election import Array
 from clones.partition import guess_voters
+from clones.partition.auto import greedy
 from clones.partition.auto.by_clones import branch_on_clones, packings
 from clones.partition.auto.by_voters import branch_on_voters
 from clones.partition.check import accepting_all
 from clones.partition.search import Search
 from clones.partition.table import Table, collect
-from clones.structure.bitsets import bits
+from clones.structure.approvals import approvers
+from clones.structure.bitsets import bits, mask_of
 
 _QUICK_TO_LIST = 1_000_000
 _FEW_CLONES = 2_000
@@ -27,7 +29,10 @@ _MOST_CELLS = 200_000_000
 
 def solve(search: Search) -> None:
     election, whole = search.election, search.whole
-    if election.first.size * search.largest > _QUICK_TO_LIST:
+    if election.is_approval:
+        _merge_cheapest(search)
+        whole.at_least(greedy.fewest_by_size(greedy.size_caps(search)))
+    elif election.first.size * search.largest > _QUICK_TO_LIST:
         _first_answer(search)
     if whole.proved:
         return
@@ -42,7 +47,7 @@ def solve(search: Search) -> None:
         branch_on_clones(whole, table, recognition, search.listing.needed),
         branch_on_voters(whole, table, recognition),
     ]
-    work = [0.0, 0.0]
+    work = [0.0, math.inf if election.is_approval else 0.0]  # Branching on voters needs their rankings.
     while not whole.proved:
         search.check()
         turn = work[0] > work[1]
@@ -96,3 +101,29 @@ def _first_answer(search: Search) -> None:
     enough = np.searchsorted(np.cumsum(election.counts[ballots]), search.listing.needed) + 1
     guess_voters.try_ballots(search, ballots[:enough].tolist())
     search.report()
+
+
+def _merge_cheapest(search: Search) -> None:
+    """On approvals: keep merging the two groups that the fewest remaining voters tell apart."""
+    election, m = search.election, search.election.num_candidates
+    both = np.diag(approvers(election).totals).astype(float)
+    for row, shared, _ in approvers(election).of_pairs(np.arange(m), search.deadline):
+        both[row, row + 1 :] = both[row + 1 :, row] = shared
+    groups, sizes, agree = [[c] for c in range(m)], np.ones(m, np.intp), np.ones(election.num_ballots, bool)
+    spare = election.num_voters - search.listing.needed
+    while True:
+        search.check()
+        costs = both.diagonal()[:, None] + both.diagonal() - 2 * both
+        costs[(sizes[:, None] + sizes > search.largest) | np.eye(m, dtype=bool)] = np.inf
+        a, b = divmod(int(costs.argmin()), m)
+        if (spare := spare - costs[a, b]) < 0:
+            return
+        leaving = np.flatnonzero(agree & (election.chosen[:, a] != election.chosen[:, b]))
+        agree[leaving] = False
+        for ballot in leaving.tolist():
+            search.check()
+            approved = np.flatnonzero(election.chosen[ballot])
+            both[approved[:, None], approved] -= election.counts[ballot]
+        groups[a], groups[b] = groups[a] + groups[b], []
+        sizes[a], sizes[b] = len(groups[a]), search.largest
+        search.whole.offer(mask_of(group) for group in groups if group)

@@ -14,7 +14,6 @@ from clones.partition.search import Search
 from clones.partition.table import Table, collect
 from clones.structure.batch import Batch
 from clones.structure.bitsets import bits, depth_first, mask_of
-from clones.structure.spans import count_voters, spans
 
 _PATIENCE = 15
 _DIVES = 40
@@ -82,7 +81,7 @@ def _grown(search: Search, size: int, among: Array, prices: Array, jitter: np.ra
     support = np.full(len(members), election.num_voters)
     for rows in row_chunks(0 if listing.unanimous else len(members), election.num_ballots * size):
         search.check()
-        support[rows] = count_voters(election, spans(election, members[rows]) <= span)
+        support[rows] = listing.judge.support_of(members[rows], span)
     return Batch(members, support).take(support >= listing.needed)
 
 

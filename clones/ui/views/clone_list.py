@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import streamlit as st
 
@@ -10,8 +11,9 @@ from clones.analysis import sentences
 from clones.analysis.clone_list.answer import headline, most_striking_first
 from clones.analysis.lookalikes import words
 from clones.drawing.palette import GREY
+from clones.election import Election
 from clones.kinds import Approximate, Kind
-from clones.lookalikes import compare, find_lookalikes
+from clones.lookalikes import Comparison, compare, find_lookalikes
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import Clone, Structure
@@ -162,6 +164,30 @@ def show_picked(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
     pictures.show_groups(visit, kind, picked, None)
 
 
+def approval_columns(election: Election, compared: Sequence[Comparison]) -> dict[str, Any]:
+    columns = {
+        "Overlap": [found.support / max(1, found.rankers) for found in compared],
+        "Chose all": [found.support for found in compared],
+        "Expected": [found.expected for found in compared],
+        "Chose any": [found.rankers for found in compared],
+        "Verdict": list(map(words.strength, compared)),
+    }
+    budgets = [sentences.budget(election, found.members) for found in compared]
+    return columns | ({"Budget": budgets} if any(budgets) else {})
+
+
+def approval_config() -> dict[str, Any]:
+    column = st.column_config
+    return {
+        "Overlap": column.ProgressColumn(
+            help="Those who chose all, as a share of those who chose any.", format="percent", max_value=1
+        ),
+        "Expected": column.NumberColumn(
+            help="How many choose all in reshuffled ballots, which keep only popularity.", format="%.1f"
+        ),
+    }
+
+
 def table(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
     election, voters = visit.election, visit.election.about.voter.many
     n = election.num_voters
@@ -179,6 +205,9 @@ def table(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
     }
     if election.is_complete:
         del columns["Of its rankers"]
+    if election.is_approval:
+        own = ["Rank", "Clone", *["Support"] * kind.counts_neither]
+        columns = {name: columns[name] for name in own} | approval_columns(election, compared)
     column = st.column_config
     config = {
         "Rank": column.NumberColumn(width=50),
@@ -198,6 +227,8 @@ def table(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
         ),
         "Most intruders": column.NumberColumn(help="On any ballot, whether or not it accepts the clone."),
     }
+    if election.is_approval:
+        config |= approval_config()
     key = f"table-{hash((election.fingerprint, tuple(clones)))}"
 
     def selected() -> None:

@@ -10,7 +10,7 @@ from clones.analysis.examination import words
 from clones.analysis.examination.answer import Examination, examine
 from clones.analysis.examination.figure import support_curve
 from clones.election import Election
-from clones.kinds import Independent, Kind
+from clones.kinds import Independent, Kind, together
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import find_clones
@@ -70,7 +70,7 @@ def _members_control(visit: Visit, kind: Kind) -> list[str]:
 
 
 def _example(election: Election, kind: Kind) -> tuple[str, ...]:
-    for tried in (kind, Independent(1, 2)):
+    for tried in (kind, together(election, 2) if election.is_approval else Independent(1, 2)):
         if best := find_clones(election, tried, _EXAMPLES, QUICK / 2).clones:
             # One that some voter breaks shows more of what the view can say.
             return next((clone for clone in best if clone.intruders), best[0]).members
@@ -108,7 +108,7 @@ def _ways_on(visit: Visit, kind: Kind, found: Examination) -> None:
                     type="tertiary", on_click=visit.pick, args=([*found.members, name],),
                 )  # fmt: skip
     with row():
-        if len(found.members) > 1:
+        if len(found.members) > 1 and found.tightest(kind):
             st.markdown("Strictest settings that say yes:", width="content")
             for setting in found.tightest(kind):
                 label = _named(setting, kind.largest(visit.election))
@@ -119,7 +119,9 @@ def _named(setting: Kind, present_b: int) -> str:
     changed = {name: value for name, value in setting.settings.items() if name in controls.LABELS}
     if changed["b"] == present_b:
         del changed["b"]
-    return ", ".join([setting.name.capitalize(), *(f"{name} = {value:,}" for name, value in changed.items())])
+    return ", ".join(
+        [setting.name.capitalize(), *(sentences.setting(name, value) for name, value in changed.items())]
+    )
 
 
 def _breakers(visit: Visit, kind: Kind, found: Examination) -> None:
@@ -137,11 +139,18 @@ def _breakers(visit: Visit, kind: Kind, found: Examination) -> None:
         "Members left unranked": [listed(b.unranked) for b in shown],
         "Ranking": [sentences.ballot_in_words(election, b.ballot).partition(": ")[2] for b in shown],
     }
+    if election.is_approval:
+        columns = {
+            "Ballot": columns["Ballot"],
+            "Cast by": columns["Cast by"],
+            "Left out": columns["Members left unranked"],
+            "Chose": columns["Ranking"],
+        }
     if election.num_voters == election.num_ballots:
         del columns["Cast by"]
     if election.is_complete:
-        del columns["Members left unranked"]
+        columns.pop("Members left unranked", None)
     if election.labels:
-        del columns["Ranking"]
+        columns.pop("Ranking", None)
     st.dataframe(columns, hide_index=True, height=min(38 + 35 * len(shown), 283))
-    text.aside(f"The worst {len(shown)} ballots. The CSV export has them all." * (len(breakers) > len(shown)))
+    text.aside(f"The first {len(shown)} ballots. The CSV export has them all." * (len(breakers) > len(shown)))

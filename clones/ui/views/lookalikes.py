@@ -10,10 +10,11 @@ from clones.analysis import sentences
 from clones.analysis.lookalikes import words
 from clones.analysis.lookalikes.answer import near_misses
 from clones.analysis.lookalikes.figure import against_reshuffles
+from clones.drawing.approvals import NAMED_COLUMN
 from clones.drawing.palette import Group
 from clones.drawing.rows import places_in_use
 from clones.figures import heatmap, rankings
-from clones.kinds import Perfect
+from clones.kinds import Perfect, together
 from clones.lookalikes import Lookalikes, baseline_of, find_lookalikes, is_known
 from clones.sharing import records
 from clones.sharing.report import Result
@@ -23,24 +24,21 @@ from clones.ui.visit import Visit
 
 _WORTH_A_FIRST_PICTURE = 50_000  # Voters times candidates.
 _MOST_CARDS = 48
+_HALF = 0.42  # Of the page, less the margins.
 _MOST_PLACES_BESIDE = 250
 
 
 def answer(visit: Visit) -> Lookalikes:
     election = visit.election
-    meanwhile = st.empty()
+    heading, meanwhile = st.empty(), st.empty()
     if not is_known(election) and election.num_voters * election.num_candidates > _WORTH_A_FIRST_PICTURE:
-        with meanwhile.container():
+        with heading:
             text.answer(
                 "Comparing with reshuffled ballots…", f"{visit.source.title}: {sentences.size_of(election)}."
             )
-            first = rankings(
-                election,
-                positions=(1, min(places_in_use(election), 30)),
-                dark=pictures.is_dark(),
-                pixels=pictures.pixels(),
-            )
-            st.plotly_chart(first, config={"displayModeBar": False})
+        places = 1, min(places_in_use(election), 30)
+        first = rankings(election, positions=places, dark=pictures.is_dark(), pixels=pictures.pixels())
+        meanwhile.plotly_chart(first, config={"displayModeBar": False})
     found = find_lookalikes(election)
     visit.result = Result(
         "look-alikes",
@@ -52,13 +50,14 @@ def answer(visit: Visit) -> Lookalikes:
         "heatmap(e, clones.Perfect(4), [group.members for group in found.groups]).show()\n"
         "against_reshuffles(e, found.groups).show()",
     )
-    with meanwhile.container():
+    meanwhile.empty()
+    with heading:
         text.answer(visit.result.headline, visit.result.lead)
     return found
 
 
 def picture_and_legend(visit: Visit, found: Lookalikes) -> None:
-    election, kind = visit.election, Perfect(found.b)
+    election, kind = visit.election, together(visit.election, found.b)
     colours = pictures.recolour(visit, (group.members for group in found.groups))
     focus = visit.picked if visit.picked in colours else None
     with st.container():
@@ -89,12 +88,17 @@ def picture_and_legend(visit: Visit, found: Lookalikes) -> None:
 
 def _beside_a_reshuffle(visit: Visit, groups: Iterable[Group], focus: Group | None) -> None:
     real, groups = visit.election, list(groups)
-    places = 1, min(places_in_use(real), _MOST_PLACES_BESIDE)
+    most = pictures.pixels(_HALF) // NAMED_COLUMN if real.is_approval else _MOST_PLACES_BESIDE
+    places = 1, min(places_in_use(real), most)
     sides = {
         "heatmap": ("The real ballots", real),
         "reshuffled": ("Reshuffled: the same popularity, nothing else", baseline_of(real).twin()),
     }
-    looks: dict[str, Any] = {"positions": places, "dark": pictures.is_dark(), "pixels": pictures.pixels(0.42)}
+    looks: dict[str, Any] = {
+        "positions": places,
+        "dark": pictures.is_dark(),
+        "pixels": pictures.pixels(_HALF),
+    }
     for column, (name, (title, election)) in zip(st.columns(2), sides.items(), strict=True):
         with column:
             text.answer(title, level=2)

@@ -12,7 +12,7 @@ from clones.lookalikes import compare
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.ui import links, pictures, text, widgets
-from clones.ui.views import clone_views
+from clones.ui.views import clone_list, clone_views
 from clones.ui.visit import Visit
 
 _MEASURES = {"share": "Side by side", "average": "Average intruders", "worst": "Most intruders"}
@@ -26,7 +26,11 @@ def show(visit: Visit) -> None:
         return
     dark, above = pictures.is_dark(), st.container()
     with st.container(horizontal=True, vertical_alignment="center"):
-        measure = clone_views.buttons(visit, "Measure", "pair-measure", _MEASURES)
+        measure = (
+            "share"
+            if election.is_approval
+            else clone_views.buttons(visit, "Measure", "pair-measure", _MEASURES)
+        )
         closest = found.closest[measure]
         centre = _centre(visit, found, closest[0]) if len(found.order) > MOST_NAMED else None
     with above:
@@ -77,7 +81,13 @@ def _answer(visit: Visit, found: PairDigest, measure: str) -> None:
     limit = f", limit={pair_digest.MOST_LISTED}" * (not found.is_whole)
 
     def rows() -> list[records.Record]:
-        return [pair._asdict() for pair in found.exported(measure)]
+        pairs = found.exported(measure)
+        if election.is_approval:
+            return [
+                {"first": p.first, "second": p.second, "both": p.side_by_side, "share": p.share}
+                for p in pairs
+            ]
+        return [pair._asdict() for pair in pairs]
 
     visit.result = Result(
         "pairs",
@@ -99,6 +109,19 @@ def _table(visit: Visit, closest: list[Pair]) -> None:
     compared = compare(visit.election, Perfect(2), sets)
     is_cut = len(closest) == pair_digest.MOST_LISTED
     text.answer(f"The {len(closest):,} closest pairs" if is_cut else "Every pair, closest first", level=2)
+    if visit.election.is_approval:
+        columns = {
+            "Pair": list(map(" + ".join, sets)),
+            **clone_list.approval_columns(visit.election, compared),
+        }
+        clone_views.table_of_sets(
+            visit,
+            "pairs",
+            columns,
+            sets,
+            clone_list.approval_config() | {"Pair": st.column_config.TextColumn(width=420)},
+        )
+        return
     columns = {
         "Pair": list(map(" + ".join, sets)),
         **{label: [getattr(pair, measure) for pair in closest] for measure, label in _MEASURES.items()},

@@ -1,6 +1,7 @@
 """Leaving out candidates, voters or incomplete ballots."""
 
 from dataclasses import replace
+from typing import Any
 
 import streamlit as st
 
@@ -20,15 +21,18 @@ def leave_out(visit: Visit) -> None:
 
     def picker(label: str, field: str, names: list[str]) -> None:
         chosen = list(getattr(shape, field))
+
+        def store(picked: list[int]) -> None:
+            change: dict[str, Any] = {field: tuple(picked)}
+            visit.reshape(replace(shape, **change))
+
         st.multiselect(
             text.literal(label),
             sorted({*range(len(names)), *chosen}),
             chosen,
             placeholder="none",
             format_func=lambda index: names[index] if index < len(names) else f"{index + 1}.",
-            **widgets.bound(
-                field, chosen, lambda picked: visit.reshape(Shape(**vars(shape) | {field: tuple(picked)}))
-            ),
+            **widgets.bound(field, chosen, store),
         )
 
     picker(f"Leave out {about.candidate.many}", "without_candidates", list(original.candidates))
@@ -47,7 +51,7 @@ def leave_out(visit: Visit) -> None:
         st.caption(
             f"The first {len(offered):,} of the {original.num_ballots:,} different ballots are offered."
         )
-    if not original.is_complete:
+    if not (original.is_complete or original.is_approval):
         _incomplete(visit)
     text.aside(
         f"This keeps {sentences.size_of(visit.election)}. The original is one click back, in the sidebar."

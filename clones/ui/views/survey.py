@@ -49,13 +49,17 @@ def lesson(visit: Visit) -> None:
     text.aside(
         "The elections are PrefLib's (Mattei and Walsh), and Boehmer and Schaar collected most of them.",
         "Nearly all are sports rankings, races and music charts: a voter is a week, a lap or a pundit.",
+        "The random elections beside them do not keep each candidate's standing, so the gap is no measure of"
+        " likeness.",
         f"Another {sum(group.elections for group in findings.apart):,} are too small to count.",
     )
 
 
 def _among_real_elections(election: Election, size: str) -> None:
     findings, marks = published_findings(), None
-    if election.num_candidates <= SIZES[size]:
+    if election.is_approval:
+        words = ["The open election has approval ballots, so it is not placed among these rankings."]
+    elif election.num_candidates <= SIZES[size]:
         words = [f"The open election has too few {election.about.candidate.many} to compare its {size}s."]
     elif own := election.derived(f"survey {size}", partial(_standing, election, size)):
         words, marks = in_words(election, own, findings), (own.support / election.num_voters, own.least_q)

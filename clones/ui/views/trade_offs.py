@@ -12,7 +12,7 @@ from clones.analysis.trade_offs.answer import Point, TradeOffs, explore
 from clones.analysis.trade_offs.figure import curves, size_grid
 from clones.analysis.trade_offs.merging_figure import merging
 from clones.election import Election
-from clones.kinds import KINDS, Approximate, Hybrid, Kind, Perfect, make_kind
+from clones.kinds import Hybrid, Kind, Perfect, kinds_for, make_kind
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.ui import controls, frame, pictures, progress, text, widgets
@@ -34,24 +34,28 @@ def _open(visit: Visit, kind: Kind) -> None:
 
 
 def kind_controls(visit: Visit) -> Kind:
-    """The kind to explore. Its q or w is the page's to move, so it is left at the strictest value."""
-    name = Approximate.name if visit.kind.name == Perfect.name else visit.kind.name
-    captions = {name: kind.caption for name, kind in KINDS.items() if name != Perfect.name}
+    """The kind to explore. Its q, w or share is the page's to move, so it is left at the strictest value."""
+    election = visit.election
+    captions = {
+        name: kind.caption_for(election) for name, kind in kinds_for(election).items() if name != Perfect.name
+    }
+    name = visit.kind.name if visit.kind.name in captions else next(iter(captions))
     widgets.choice(
         st.radio, "Suggest a setting for", list(captions), name, visit.setter("kind"),
         format_func=str.capitalize, captions=list(captions.values()),
     )  # fmt: skip
     b = visit.kind.b
     controls.parameter_slider(visit, "b", b)
-    widgets.number(
-        "Intruders on the hybrid curve (q)", _hybrid_q(visit), *visit.ranges["q"], visit.setter("q")
-    )
-    strictest = {"w": visit.election.num_voters, "q": _hybrid_q(visit) if name == Hybrid.name else 0}
+    if not election.is_approval:
+        widgets.number(
+            "Intruders on the hybrid curve (q)", _hybrid_q(visit), *visit.ranges["q"], visit.setter("q")
+        )
+    strictest = {"w": election.num_voters, "share": 1, "q": _hybrid_q(visit) if name == Hybrid.name else 0}
     return make_kind(name, **visit.kind.settings | strictest)
 
 
 def _hybrid_q(visit: Visit) -> int:
-    return visit.kind_named(Hybrid.name).allowed_intruders(2)
+    return 0 if visit.election.is_approval else visit.kind_named(Hybrid.name).allowed_intruders(2)
 
 
 def _explore_small(
@@ -90,7 +94,7 @@ def answer(visit: Visit, kind: Kind) -> tuple[TradeOffs, Advice]:
         "from clones.analysis.advice import advise\nfrom clones.analysis.trade_offs import explore\n"
         "from clones.figures.trade_offs import curves\n"
         f"found = explore(e, clones.{kind!r}, hybrid_q={hybrid_q})\nbest = advise(e, found.curve).point\n"
-        "curves(e, found, 'q', best).show()\ncurves(e, found, 'w', best).show()",
+        + "\n".join(f"curves(e, found, {name!r}, best).show()" for name in found.parameters),
     )
     text.answer(suggestion.headline, visit.result.lead)
     with st.container(horizontal=True, vertical_alignment="center"):
@@ -103,14 +107,15 @@ def answer(visit: Visit, kind: Kind) -> tuple[TradeOffs, Advice]:
 
 
 def side_by_side(visit: Visit, found: TradeOffs, suggestion: Advice) -> None:
-    for column, parameter in zip(st.columns([2, 3]), "qw", strict=True):
+    for column, parameter in zip(st.columns([2, 3]), found.parameters, strict=True):
         with column:
             figure = curves(visit.election, found, parameter, suggestion.point, suggestion.reshuffled)
             _show(visit, found, figure, f"groups-by-{parameter}", "fitted")
     points = found.points
     proved = sum(point.optimal for point in points)
     text.aside(
-        f"Groups hold up to {found.kind.b:,} (b). At q = 0, approximate clones are perfect ones.",
+        f"Groups hold up to {found.kind.b:,} (b).",
+        "At q = 0, approximate clones are perfect ones." * ("q" in found.parameters),
         "A hollow point is the best found, and the fewest lies somewhere on its whisker."
         * any(point.is_reached and not point.optimal for row in found.curves.values() for point in row),
         f"The dashed line is the mean of some reshuffles, for {found.kind.name} clones: they keep only"

@@ -16,7 +16,7 @@ from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import CloneTree, measure
 from clones.ui import links, pictures, text, widgets
-from clones.ui.views import clone_views
+from clones.ui.views import clone_views, elsewhere
 from clones.ui.visit import Visit
 
 _MOST_LISTED = 300
@@ -24,6 +24,10 @@ _MOST_LISTED = 300
 
 def show(visit: Visit) -> None:
     election = visit.election
+    if election.is_approval:
+        why = "Their perfect clones are simply those with the same voters, and never nest."
+        elsewhere.needs_rankings(visit, "The tree needs rankings", why)
+        return
     keeping = links.page_setting(visit, "tree-keeping", partial(_kept_by_someone, visit), ())
     story = clone_views.worked_out(visit, "Building the tree", tree_story.tell, keeping)
     if story is None:

@@ -11,7 +11,7 @@ from tests import brute_force
 
 @pytest.mark.parametrize("name", [name for name in KINDS if name != "perfect"])
 def test_starting_values_find_something_in_every_sample(name):
-    for sample in generate.samples().values():
+    for sample in filter(lambda sample: KINDS[name].suits(sample.election), generate.samples().values()):
         found = clones.find_clones(sample.election, starting_kind(sample.election, name), limit=1)
         assert found.clones, sample.name
 
@@ -31,3 +31,24 @@ def test_the_nearest_setting_finds_a_clone_and_no_stricter_one_does(name):
         elif isinstance(nearest, clones.Approximate) and nearest.q:
             assert not brute_force.all_clones(election, replace(nearest, q=nearest.q - 1))
     assert tried
+
+
+@pytest.mark.parametrize("name", brute_force.APPROVAL_NAMES)
+def test_the_nearest_setting_for_approvals_finds_a_clone(name):
+    tried = 0
+    for election, kind in brute_force.cases(name, 120):
+        if election.num_candidates < 2 or kind.b < 2 or brute_force.all_clones(election, kind):
+            continue
+        if nearest := nearest_with_clones(election, kind):
+            tried += 1
+            assert brute_force.all_clones(election, nearest)
+        else:
+            assert not brute_force.all_clones(election, kind.changed(w=1, share=1e-15))
+    assert tried
+
+
+def test_the_starting_overlap_shows_the_planted_groups():
+    made = generate.planted_approvals(12, 400, noise=0.2)
+    assert {group.members for group in clones.find_lookalikes(made.election).groups} == set(made.groups)
+    partition = clones.find_partition(made.election, starting_kind(made.election, "overlap"))
+    assert {group.members for group in partition.groups} == set(made.groups)

@@ -14,7 +14,7 @@ def groups_of(election, point):
     return [*point.clones, *((name,) for name in election.candidates if name not in grouped)]
 
 
-@pytest.mark.parametrize("name", ["perfect", "approximate", "window", "independent", "subelection", "hybrid"])
+@pytest.mark.parametrize("name", brute_force.ALL_NAMES)
 def test_every_point_is_the_fewest_whether_searched_or_inferred(name):
     for election, kind in brute_force.cases(name, 8, most_candidates=6, most_ballots=4):
         found = explore(election, kind, time_limit=None)

@@ -1,0 +1,80 @@
+"""The lesson on why approval ballots need a kind of clone of their own."""
+
+from functools import partial
+from itertools import combinations
+
+from clones.analysis import sentences
+from clones.drawing.palette import assign_colours
+from clones.election import About, Election
+from clones.figures import heatmap
+from clones.kinds import Independent, Overlap
+from clones.sharing import records
+from clones.sharing.report import Result
+from clones.structure import measure
+from clones.structure.approvals import overlap
+from clones.ui import pictures, text
+from clones.ui.sources import Source
+from clones.ui.views.learn import pieces
+from clones.ui.visit import Visit
+from clones.words import Noun
+
+_ALIKE, _IGNORED = ("Meadow", "Flower beds"), ("Statue", "Chess tables")
+_PROJECTS = [*_ALIKE, "Playground", "Street lights", *_IGNORED]
+_BALLOTS = [
+    (5, ["Meadow", "Flower beds"]),
+    (3, ["Meadow", "Flower beds", "Playground"]),
+    (2, ["Meadow", "Flower beds", "Street lights"]),
+    (2, ["Meadow"]),
+    (1, ["Flower beds", "Playground"]),
+    (5, ["Playground"]),
+    (3, ["Playground", "Street lights"]),
+    (7, ["Street lights"]),
+    (1, ["Statue", "Playground"]),
+    (1, ["Chess tables"]),
+]
+_COUNTING = {"agreement": "Who chose both or neither", "overlap": "Who chose both, of those who chose either"}
+
+
+def lesson(visit: Visit) -> None:
+    title = "The street's budget (made up)"
+    about = About(
+        title, "Made up to show one idea.", Noun("neighbour", "neighbours"), Noun("project", "projects")
+    )
+    election = Election.from_approvals(_PROJECTS, _BALLOTS, about=about)
+    text.answer(
+        "Alike, or just both ignored?",
+        "Some votes ask for ticks, not rankings. You might call two projects twins if nearly everyone treats"
+        " them the same. But whoever ignores both treats them the same too, so the least loved projects win"
+        " that contest.",
+    )
+    with pieces.beside_task("Change what is counted. Which two projects look like twins now?"):
+        by_overlap = pieces.switch(visit, "counting", "Count", _COUNTING) == "overlap"
+    kind = Overlap(0.5, 2) if by_overlap else Independent(1, 2)
+    pairs = [measure(election, kind, pair) for pair in combinations(_PROJECTS, 2)]
+    best = max(
+        pairs, key=lambda c: overlap(election, election.indices(c.members)) if by_overlap else c.support
+    )
+    headline = (
+        f"The closest pair is {sentences.joined(best.members)}: {sentences.evidence(election, kind, best)}"
+    )
+    lead = f"Look at {sentences.joined(_IGNORED)}: {sentences.chosen_together(election, _IGNORED)}."
+    text.answer(headline, lead, level=2)
+    colours = assign_colours([_ALIKE, _IGNORED])
+    figure = heatmap(
+        election, kind, [_ALIKE, _IGNORED], colours=colours, dark=pictures.is_dark(), pixels=pictures.pixels()
+    )
+    pictures.show(figure, "lesson", "fitted")
+    text.aside(
+        "The first count is that of independent clones. The second is that of overlap clones, which is why"
+        " the other pages start with those for approval ballots."
+    )
+    visit.result = Result(
+        "lesson",
+        headline,
+        title,
+        partial(records.clone_rows, election, kind, pairs),
+        lambda: records.record("lesson", election, clones=records.of_clones(election, kind, pairs)),
+        f"lesson = clones.Election.from_approvals({_PROJECTS!r}, {_BALLOTS!r})\n"
+        f"print(clones.measure(lesson, clones.{kind!r}, {list(best.members)!r}))",
+    )
+    pieces.offer_to_open(visit, Source(election, title), Overlap(0.5, 2), "Partition")
