@@ -102,12 +102,29 @@ def main() -> None:
                 page.get_by_text("Divide it into groups").click()
                 yield compared(file, page, "(b)")
 
+        def first_opening(title: str) -> float:
+            """On a fresh server, from a click in the navigation to the page's first picture."""
+            with running_server(CLONES) as fresh:
+                page = new_page()
+                page.goto(f"{fresh.url}/Election")
+                page.locator(".st-key-figure-rankings .heatmaplayer image").wait_for(state="attached")
+                page.wait_for_timeout(1200)
+                start = time.perf_counter()
+                page.get_by_role("link", name=title).first.click()
+                picture = '[class*="st-key-figure-"]:not(.st-key-figure-rankings) .js-plotly-plot .main-svg'
+                page.locator(picture).first.wait_for(state="attached", timeout=60_000)
+                return time.perf_counter() - start
+
         bare_start = first_picture(f"{bare.url}/?rows=10&columns=8")
         with running_server(CLONES) as server:
             our_start = first_picture(server.url)
             header = ["election", "cells", "moves", "median, ms", "worst, ms", "bare page, ms", "ratio"]
             print_table("From a slider move to the new picture", header, rows(server.url))
         print(f"\nFirst picture from a started server: {our_start:.1f} s; bare page {bare_start:.1f} s.")
+        spoilers, partition = (
+            median(first_opening(title) for _ in range(3)) for title in ("Spoilers", "Partition")
+        )
+        print(f"First opening of Spoilers: {spoilers:.2f} s; of Partition: {partition:.2f} s.")
 
 
 if __name__ == "__main__":
