@@ -49,6 +49,8 @@ class About:
     projects: tuple[Project, ...] = ()
     """In a participatory budget, one for each candidate."""
     currency: str = ""
+    origin: str = "original"
+    """How the ballots came about, in PrefLib's terms: original, induced, imbued or synthetic."""
 
     def of_candidates(self, kept: Sequence[int]) -> "About":
         """For an election of only some of the candidates, given by their indices."""
@@ -140,7 +142,7 @@ class Election:
             raise InputError("The ranks must be a table of whole numbers with a column for each candidate.")
         if (table < 0).any():
             raise InputError(f"Ballot {np.argwhere(table < 0)[0, 0] + 1} has a negative rank.")
-        numbers = [1] * len(table) if counts is None else [_checked_count(*row) for row in enumerate(counts)]
+        numbers = np.ones(len(table), np.int64) if counts is None else _checked_counts(counts)
         election = cls.__new__(cls)
         election._store(names, table > 0 if approval else table, numbers, labels, notes, about, approval)
         return election
@@ -169,7 +171,7 @@ class Election:
         self,
         names: tuple[str, ...],
         ranks: Array,
-        counts: list[int],
+        counts: list[int] | Array,
         labels: Sequence[str] | None,
         notes: Iterable[str],
         about: About | None,
@@ -177,9 +179,10 @@ class Election:
     ) -> None:
         if len(counts) != len(ranks) or (labels is not None and len(labels) != len(ranks)):
             raise InputError("There must be one count, and one label if any, for each ballot.")
-        if sum(counts) > MAX_VOTERS:
+        weights = np.asarray(counts)
+        if weights.sum(dtype=float) > MAX_VOTERS:
             raise InputError(f"The counts add up to more than the limit of {MAX_VOTERS:,} voters.")
-        weights = np.array(counts, np.int64)
+        weights = weights.astype(np.int64, copy=False)
         blank = ~ranks.any(axis=1)
         kept = np.flatnonzero(~blank & (weights > 0))
         if not len(kept):
@@ -190,8 +193,11 @@ class Election:
         first, last, num_ranked = _positions(ranks, kept)
         weights = weights[kept]
         if labels is None:
-            rows, weights = _merged(first, num_ranked, weights)
-            first, last, num_ranked = first[rows], last[rows], num_ranked[rows]
+            rows, weights = distinct_rows([*first.T, num_ranked], weights)
+            if len(rows) < len(kept):
+                first = first.T.take(rows, axis=1).T
+                last = last.T.take(rows, axis=1).T
+                num_ranked = num_ranked[rows]
         check_size(len(names), len(weights))
 
         self.candidates = names
@@ -340,6 +346,13 @@ def _checked_count(row: int, count: object) -> int:
     return whole_number(count, f"The count of ballot {row + 1}", 0, MAX_VOTERS)
 
 
+def _checked_counts(counts: Iterable[int]) -> Array:
+    whole = counts if isinstance(counts, np.ndarray) and counts.dtype.kind in "iu" else None
+    if whole is not None and whole.ndim == 1 and ((whole >= 0) & (whole <= MAX_VOTERS)).all():
+        return whole
+    return np.array([_checked_count(*row) for row in enumerate(counts)], np.int64)
+
+
 def _ranks_of_tiers(
     names: tuple[str, ...], ballots: Iterable[tuple[int, Iterable[str | Iterable[str]]]], merge: bool
 ) -> tuple[Array, list[int]]:
@@ -365,30 +378,62 @@ def _ranks_of_tiers(
 def _positions(ranks: Array, kept: Array) -> tuple[Array, Array, Array]:
     """`first`, `last` and `num_ranked` for the kept rows."""
     m = ranks.shape[1]
-    first, last = np.empty((2, len(kept), m), np.int16)
+    first, last = (np.empty((len(kept), m), np.int16, order="F") for _ in range(2))
     num_ranked = np.empty(len(kept), np.int16)
-    places = np.arange(m, dtype=np.int16)
-    for rows in row_chunks(len(kept), m):
-        keys = ranks[kept[rows]].astype(np.int64)
-        num_ranked[rows] = (keys > 0).sum(axis=1)
-        keys[keys == 0] = np.iinfo(np.int64).max
-        order = np.argsort(keys, axis=1)
-        keys = np.take_along_axis(keys, order, axis=1)
-        edges = np.ones((len(keys), m + 1), bool)
-        edges[:, 1:-1] = keys[:, 1:] != keys[:, :-1]
-        starts = np.maximum.accumulate(np.where(edges[:, :-1], places, 0), axis=1)
-        ends = np.minimum.accumulate(np.where(edges[:, 1:], places, m)[:, ::-1], axis=1)[:, ::-1]
-        np.put_along_axis(first[rows], order, starts, axis=1)
-        np.put_along_axis(last[rows], order, ends, axis=1)
+    if ranks.max() > 4 * m:
+        ranks = _closed_up(ranks)
+    width = int(ranks.max()) + 1
+    for rows in row_chunks(len(kept), max(m, width), 1 << 16):
+        # Count the candidates on each rank of each ballot, with the unranked after the last rank.
+        keys = ranks[kept[rows]].astype(np.intp)
+        keys += (keys == 0) * width + (np.arange(len(keys)) * width - 1)[:, None]
+        sizes = np.bincount(keys.ravel(), minlength=len(keys) * width).reshape(-1, width)
+        ends = sizes.cumsum(axis=1)
+        first[rows], last[rows] = (ends - sizes).take(keys), ends.take(keys) - 1
+        num_ranked[rows] = m - sizes[:, -1]
     return first, last, num_ranked
 
 
-def _merged(first: Array, num_ranked: Array, weights: Array) -> tuple[Array, Array]:
-    """The first row of each different ballot, and its total count."""
-    seen: dict[tuple[bytes, int], int] = {}
-    leaders = [
-        seen.setdefault((positions.tobytes(), length), row)
-        for row, (positions, length) in enumerate(zip(first, num_ranked.tolist(), strict=True))
-    ]
-    rows = np.fromiter(seen.values(), np.intp)
-    return rows, np.bincount(leaders, weights)[rows].astype(np.int64)
+def _closed_up(ranks: Array) -> Array:
+    """The same order on each ballot, in ranks without gaps."""
+    closed = np.empty(ranks.shape, np.int16)
+    for rows in row_chunks(*ranks.shape):
+        order = np.argsort(ranks[rows], axis=1)
+        steps = np.diff(np.take_along_axis(ranks[rows], order, axis=1), axis=1, prepend=ranks.dtype.type(0))
+        np.put_along_axis(closed[rows], order, (steps > 0).cumsum(axis=1), axis=1)
+    return closed
+
+
+def distinct_rows(columns: Iterable[Array], weights: Array) -> tuple[Array, Array]:
+    """The first of each set of rows that are equal in all columns, in order, and the set's total weight."""
+    keys, size = np.zeros(len(weights), np.int64), 1
+    for column in columns:
+        low = int(column.min())
+        base = int(column.max()) - low + 1
+        if size * base >= 1 << 62:  # Number the keys so far from 0, to make room for more digits.
+            order, starts = _runs(keys)
+            size = int(starts.sum())
+            if size == len(keys):
+                return np.arange(size), weights
+            keys[order] = np.cumsum(starts) - 1
+        keys *= base
+        keys += column
+        keys -= low
+        size *= base
+    order, starts = _runs(keys)
+    del keys
+    if starts.all():
+        return np.arange(len(order)), weights
+    starts = np.flatnonzero(starts)
+    rows, totals = np.minimum.reduceat(order, starts), np.add.reduceat(weights[order], starts, dtype=np.int64)
+    order[:] = -1  # Reused, to put the totals in the order of their rows.
+    order[rows] = totals
+    rows = np.flatnonzero(order >= 0)
+    return rows, order[rows]
+
+
+def _runs(keys: Array) -> tuple[Array, Array]:
+    """Sort the keys in place. Returns where each came from, and where a run of equal ones starts."""
+    order = np.argsort(keys)
+    keys.sort()
+    return order, np.concatenate([[True], keys[1:] != keys[:-1]])

@@ -53,6 +53,7 @@ class Sample:
             "Made up to show one idea.",
             Noun(*self.entry["voter"]),
             Noun(*self.entry["candidate"]),
+            origin="synthetic",
         )
         return Election.from_ranks(plain.candidates, plain.ranks, plain.counts, about=about)
 

@@ -32,5 +32,5 @@ def from_orders(
 ) -> Election:
     """An election from each voter's candidates, best first."""
     ranks = np.argsort(np.asarray(orders), axis=1) + 1
-    about = About(title=title, credit="Generated at random.")
+    about = About(title=title, credit="Generated at random.", origin="synthetic")
     return Election.from_ranks(names or map(letters, range(ranks.shape[1])), ranks, about=about)

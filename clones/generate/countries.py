@@ -33,6 +33,7 @@ def gapminder(region: str = "Europe", by: str = "income") -> Election:
     about = About(
         title=f"{'The ' if region in ('Americas', 'World') else ''}{region} by {measure}",
         credit=CREDIT,
+        origin="induced",
         voter=Noun("year", "years"),
         candidate=Noun("country", "countries"),
         short_names=tuple(codes[country] for country in ranks.columns),

@@ -33,7 +33,7 @@ def pack(election: Election, title: str) -> str | None:
         "labels": election.labels,
         "counts": election.counts.tolist(),
         "ranks": election.ranks.tolist(),
-    }
+    } | ({} if about.origin == "original" else {"origin": about.origin})
     version = _ANY if election.is_approval or about.projects else _RANKINGS
     if version == _ANY:
         content |= {"approval": election.is_approval, "projects": about.projects, "currency": about.currency}
@@ -59,6 +59,7 @@ def unpack(packed: str) -> Election:
             if not stream.eof or len(content["short_names"]) not in (0, len(content["candidates"])):
                 raise damaged
             about = About(words[0], words[1], Noun(*words[2:4]), Noun(*words[4:6]), tuple(words[6:]))
+            about = replace(about, origin=str(content.get("origin", about.origin)))
             if version == _ANY:
                 about = _with_projects(about, content)
             return Election.from_ranks(

@@ -105,5 +105,5 @@ def election_of(
             for count, (_, start) in zip(counts or [1] * len(votes), votes, strict=True)
         ],
         labels=[label for label, _ in votes],
-        about=About(title, "Built from a puzzle by a hardness reduction."),
+        about=About(title, "Built from a puzzle by a hardness reduction.", origin="synthetic"),
     )
