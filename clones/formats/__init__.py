@@ -2,7 +2,7 @@
 
 from clones.formats.grid import Grid, from_grid, to_grid
 from clones.formats.options import FORMATS, LAYOUTS, ReadOptions
-from clones.formats.outline import AmbiguousInput, Outline, ReadError, Reading
+from clones.formats.outline import AmbiguousInput, Column, Outline, ReadError, Reading
 from clones.formats.preflib import data_type as preflib_type
 from clones.formats.preflib import to_preflib
 from clones.formats.preflib_library import WELL_KNOWN, KnownElection, fetch_preflib
@@ -18,6 +18,7 @@ __all__ = [
     "MAX_BYTES",
     "WELL_KNOWN",
     "AmbiguousInput",
+    "Column",
     "Grid",
     "KnownElection",
     "Outline",

@@ -6,30 +6,45 @@ from itertools import groupby
 from clones.election import Election, check_size
 from clones.errors import InputError
 from clones.formats.names import declared, tidy
-from clones.formats.tally import Tally, parse_count
+from clones.formats.tally import Tally, parse_count, refuse_if_vast
 from clones.formats.text import content_lines, opening_lines, quoted
 from clones.words import counted
 
-_TOKEN = r'\[[^\]]*\]|"[^"]*"|[^\s\[\]"/>=,:#]++'
-_DECLARATION = re.compile(rf"=\s*+(?P<token>{_TOKEN})\s*+:\s*+(?P<name>\[[^\]]*\]|[^#]*+)\s*+(?:#.*)?")
-_OLD_DECLARATION = re.compile(rf"(?P<name>\[[^\]]*\])\s*+:\s*+(?P<token>{_TOKEN})\s*+(?:#.*)?")
-_METADATA = re.compile(r'\{\s*+"?\w+"?\s*+:.*\}')
+_WORD = r'[^\s\[\]"/>=,:#*{]++'
+_TOKEN = rf'\[[^\]]*\]|"[^"]*"|{_WORD}(?: ++{_WORD})*+'
+_COMMENT = r"\s*+(?:#.*)?"
+_DECLARATIONS = [
+    re.compile(rf"=\s*+(?P<token>{_TOKEN})\s*+:\s*+(?P<name>\[[^\]]*\]|[^#]*+){_COMMENT}"),
+    re.compile(rf"(?P<name>\[[^\]]*\])\s*+:\s*+(?P<token>{_TOKEN}){_COMMENT}"),
+    re.compile(rf"(?P<token>(?![-+\d]){_WORD})\s*+:\s*+(?P<name>\[[^\]]*\]){_COMMENT}"),
+]
+_OBJECT = r'\{\s*+"?[\w -]++"?\s*+:.*\}'
+_METADATA = re.compile(_OBJECT + _COMMENT)
+_BALLOT = re.compile(r"\d+\s*:")
 _TITLE = re.compile(r'\btitle"?\s*+:\s*+"([^"]*)"')
-_ENTRY = re.compile(rf"\s*+({_TOKEN})\s*+(?:/\s*+(-?\d{{1,15}}(?:\.\d+)?))?\s*+([>=,]|#.*|$)")
+_ENTRY = re.compile(
+    rf"\s*+({_TOKEN})\s*+(?:[/*]\s*+(-?\d{{1,15}}(?:\.\d+)?))?\s*+([>=,]|#.*|:?\s*+{_OBJECT}{_COMMENT}|$)"
+)
 
 Entry = tuple[str, str | None, str]
-"""A candidate's token, its score, and the mark after it."""
+"""A candidate's token, its score or weight, and the mark after it."""
 
 
 def recognizes(text: str) -> bool:
     """Plain lines of names are left to the typed reader, which gives the same ballots."""
-    lines = opening_lines(text)
-    if any(_declaration(line) or _METADATA.fullmatch(line) for line in lines[:5]):
+    lines = opening_lines(text, 1000)
+    if any(map(_declaration, lines[:5])):
         return True
-    ballots = [_entries(line.partition(":")[2]) if re.match(r"\d+\s*:", line) else None for line in lines]
+    ballots = [_entries(line.partition(":")[2]) if _BALLOT.match(line) else None for line in lines]
+    if any(map(_METADATA.fullmatch, lines)) and any(map(_BALLOT.match, lines)):
+        return True
     entries = [entry for ballot in ballots for entry in ballot or ()]
-    marked = sum(bool(score) or token.startswith("[") for token, score, _ in entries)
-    return 2 * ballots.count(None) <= len(ballots) and 4 * marked > len(entries)
+    # "Fahrenheit 9/11" is a name, since it always has the same number.
+    scores = {(token, score) for token, score, _ in entries}
+    rescored = len(scores) > len({token for token, _ in scores})
+    marked = sum((bool(score) and " " not in token) or token.startswith("[") for token, score, _ in entries)
+    annotated = any(mark.lstrip(": ").startswith("{") for _, _, mark in entries)
+    return 2 * ballots.count(None) <= len(ballots) and (rescored or annotated or 4 * marked > len(entries))
 
 
 def parse(text: str) -> Election:
@@ -45,9 +60,12 @@ def parse(text: str) -> Election:
             check_size(len(names))
         return columns[token]
 
+    opening = (_entries(line.partition(":")[2]) for line in opening_lines(text, 5000) if _BALLOT.match(line))
+    tokens = {token for entries in opening for token, _, _ in entries or ()}
+    refuse_if_vast(len(tokens), text, (line.partition(":")[2] for _, line in content_lines(text)))
     # Declarations may follow the ballots that use them.
     for _, line in content_lines(text):
-        if declaration := _declaration(line):
+        if not line[0].isdigit() and (declaration := _declaration(line)):
             at, name = column(declaration["token"]), _bare(declaration["name"])
             names[at] = name or names[at]
             columns.setdefault(name, at)
@@ -75,7 +93,7 @@ def parse(text: str) -> Election:
 
 
 def _declaration(line: str) -> re.Match[str] | None:
-    return _DECLARATION.fullmatch(line) or _OLD_DECLARATION.fullmatch(line)
+    return next(filter(None, (form.fullmatch(line) for form in _DECLARATIONS)), None)
 
 
 def _bare(token: str) -> str:
@@ -86,7 +104,7 @@ def _bare(token: str) -> str:
 def _entries(ranking: str) -> list[Entry] | None:
     """The entries of a ballot, or `None` if it is not one."""
     entries: list[Entry] = []
-    if ranking.lstrip().startswith("#"):
+    if ranking.lstrip(" :").startswith(("#", '{"')):
         return entries
     position = 0
     while position < len(ranking):

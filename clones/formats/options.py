@@ -13,6 +13,13 @@ FORMATS = {
     "blt": "BLT",
     "scottish": "Scottish council CSV",
     "abif": "ABIF",
+    "cvotes": "Condorcet Election Format",
+    "debian": "Debian tally sheet",
+    "votekit": "VoteKit profile",
+    "order": "Item orders, as in the SUSHI data",
+    "dominion": "Dominion cast vote records",
+    "nist": "NIST cast vote records",
+    "hart": "Hart cast vote records",
     "typed": "Typed lines",
     "table": "Table",
 }
@@ -23,6 +30,7 @@ LAYOUTS = {
     "rank-rows": "a row for each rank and a column for each voter",
     "long": "a row for each pair of voter and candidate",
     "one-column": "a row for each voter, with the whole ranking in one cell",
+    "mark-columns": "a row for each voter and a column for each pair of candidate and rank",
 }
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
 DECIMALS = {"point": "1.5 is one and a half", "comma": "1,5 is one and a half"}
@@ -66,6 +74,20 @@ class ReadOptions:
         "High numbers are better", "Whether the numbers are scores (high is best) or ranks (1 is best).", bool
     )
     decimal: str | None = _option("Decimal mark", "The decimal mark in a table's numbers.", str, DECIMALS)
+    contest: str | None = _option(
+        "Contest", "The contest or question, where a file has several: by name or by number from 1.", str
+    )
+    member: str | None = _option("File in the zip", "The file in a zip, by name or by number from 1.", str)
+    name_column: str | None = _option(
+        "Name column", "Where the voters are columns: the column that names each row.", str
+    )
+    scale: tuple[str, ...] | None = _option(
+        "Words for ranks", "The words that stand for ranks or grades, best first.", tuple
+    )
+    unranked: tuple[str, ...] | None = _option("Words for no vote", "Cells to read as empty.", tuple)
+    merge: tuple[str, ...] | None = _option(
+        "Slips to merge", "Rare names to merge into the common ones that they nearly are.", tuple
+    )
 
     def __post_init__(self) -> None:
         for option in fields(self):
@@ -97,7 +119,7 @@ def _checked(name: str, value: object, metadata: Mapping[str, Any]) -> object:
     if kind is tuple:
         items = [value] if isinstance(value, str) else value
         if not isinstance(items, list | tuple | range) or not items:
-            raise InputError(f"The option {name} must list at least one column, not {value!r}.")
+            raise InputError(f"The option {name} must list at least one item, not {value!r}.")
         return tuple(_text(name, item) for item in items)
     text = _text(name, value)
     if name == "separator":

@@ -2,12 +2,24 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Literal, NamedTuple
 
 from clones.election import Election
 from clones.errors import InputError
 from clones.formats.options import FORMATS, LAYOUTS, ReadOptions
 from clones.words import shortened
+
+FIRST_ROWS = 5
+
+Role = Literal["votes", "count", "label", "voter", "candidate", "names", "contest", "unsure", "ignored"]
+
+
+class Column(NamedTuple):
+    """A table's column, and the part that it plays."""
+
+    role: Role
+    reason: str = ""
+    """Why it is ignored, or why its role is unsure: a verb and more, such as "is empty"."""
 
 
 @dataclass
@@ -19,6 +31,14 @@ class Outline:
     sheets: tuple[str, ...] = ()
     columns: tuple[str, ...] = ()
     """All of a table's columns, under the distinct names that the options take."""
+    roles: dict[str, Column] = field(default_factory=dict)
+    first_rows: tuple[tuple[str, ...], ...] = ()
+    """The first rows below the header, with a cell for each of `columns`."""
+    contests: tuple[str, ...] = ()
+    members: tuple[str, ...] = ()
+    """The files in a zip that may each hold an election."""
+    slips: dict[str, str] = field(default_factory=dict)
+    """Rare names, each with the common name that it nearly is."""
 
     def settle(self, **options: Any) -> None:
         self.options = replace(self.options, **options)

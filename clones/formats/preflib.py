@@ -4,16 +4,19 @@ import json
 import re
 from collections import Counter
 from collections.abc import Mapping
+from dataclasses import replace
+from datetime import date
 from itertools import takewhile
 
 from clones.election import Election, check_size
 from clones.errors import InputError
-from clones.formats.names import declared, tidy, trimmed
-from clones.formats.tally import Tally, look_up, parse_count
-from clones.formats.text import numbered_lines, quoted
+from clones.formats.names import declared, numbered_apart, tidy, trimmed
+from clones.formats.tally import Tally, look_up, parse_count, refuse_if_vast
+from clones.formats.text import content_lines, numbered_lines, quoted
 
 DATA_TYPES = ("soc", "soi", "toc", "toi")
 
+_ORIGINS = ("original", "induced", "imbued", "synthetic")
 _SIGNATURE = re.compile(r"#\s*(ALTERNATIVE\s+NAME\s+\d+|DATA\s+TYPE|NUMBER\s+ALTERNATIVES)\s*:", re.I)
 _NAME = re.compile(r"(ALTERNATIVE|EXACT) NAME (\d{1,9})")
 _TIER = re.compile(r"\{([^{}]*)\}|[^,]+")
@@ -29,6 +32,7 @@ def parse(text: str) -> Election:
     notes: list[str] = []
     columns = {key: column for column, key in enumerate(names)}
     tally = Tally(len(names))
+    refuse_if_vast(len(names), text, (line.partition(":")[2] for _, line in content_lines(text)))
     for number, line in numbered_lines(text):
         if not line.startswith("#"):
             count, colon, order = line.partition(":")
@@ -38,7 +42,10 @@ def parse(text: str) -> Election:
                 )
             add_order(tally, parse_count(count, number), order, columns, number)
     notes += compare_voters(fields.get("NUMBER VOTERS", ""), tally)
-    return tally.election(declared(names.values(), notes), notes, fields.get("TITLE", ""))
+    election = tally.election(declared(names.values(), notes), notes, fields.get("TITLE", ""))
+    if (origin := fields.get("MODIFICATION TYPE", "").lower()) in _ORIGINS:
+        election.about = replace(election.about, origin=origin)
+    return election
 
 
 def _header(text: str) -> tuple[dict[str, str], dict[str, str]]:
@@ -128,20 +135,21 @@ def to_preflib(election: Election, file_name: str = "") -> str:
         "TITLE": tidy(election.about.title),
         "DESCRIPTION": tidy(election.about.credit),
         "DATA TYPE": data_type(election),
-        "MODIFICATION TYPE": "original",
+        "MODIFICATION TYPE": election.about.origin if election.about.origin in _ORIGINS else "original",
         "RELATES TO": "",
         "RELATED FILES": "",
-        "PUBLICATION DATE": "",
-        "MODIFICATION DATE": "",
+        "PUBLICATION DATE": date.today(),
+        "MODIFICATION DATE": date.today(),
         "NUMBER ALTERNATIVES": election.num_candidates,
         "NUMBER VOTERS": election.num_voters,
         "NUMBER UNIQUE ORDERS": len(orders),
     }
-    header |= {f"ALTERNATIVE NAME {number}": tidy(name) for name, number in numbers.items()}
-    # A header line cannot hold line breaks or outer spaces. Other programs pass over these extra lines.
-    header |= {
-        f"EXACT NAME {number}": json.dumps(name) for name, number in numbers.items() if tidy(name) != name
-    }
+    # A header line cannot hold line breaks or outer spaces, and no two may have the same name.
+    written = numbered_apart(tidy(name) or "Unnamed" for name in election.candidates)
+    header |= {f"ALTERNATIVE NAME {number}": name for number, name in enumerate(written, 1)}
+    for (name, number), changed in zip(numbers.items(), written, strict=True):
+        if changed != name:
+            header[f"EXACT NAME {number}"] = json.dumps(name)
     lines = [f"# {key}: {value}" for key, value in header.items()]
     lines += [f"{count}: {order}" for order, count in orders.most_common()]
     return "\n".join(lines) + "\n"

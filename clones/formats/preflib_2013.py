@@ -7,7 +7,7 @@ from clones.election import Election
 from clones.errors import InputError
 from clones.formats.names import declared, trimmed
 from clones.formats.preflib import add_order, compare_voters
-from clones.formats.tally import Tally, parse_count
+from clones.formats.tally import Tally, parse_count, refuse_if_vast
 from clones.formats.text import content_lines, opening_lines, quoted
 
 _NAME = re.compile(r"(\d{1,9})\s*,(.*)")
@@ -35,6 +35,8 @@ def parse(text: str) -> Election:
     if not (totals := _TOTALS.fullmatch(line)):
         raise InputError(f"Expected three totals such as “482,482,428” on line {number}, not {quoted(line)}.")
     columns = {key: column for column, key in enumerate(names)}
+    ballots = islice(content_lines(text), len(names) + 2, None)
+    refuse_if_vast(len(names), text, (line.partition(",")[2] for _, line in ballots))
     for number, line in lines:
         count, _, order = line.partition(",")
         add_order(tally, parse_count(count, number), order, columns, number)

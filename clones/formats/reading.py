@@ -1,5 +1,6 @@
 """Telling a file's format by its content, and handing it to that format's reader."""
 
+import io
 import os
 import re
 from pathlib import Path
@@ -7,25 +8,51 @@ from typing import IO, Any
 
 from clones.election import Election
 from clones.errors import InputError
-from clones.formats import abif, blt, preflib, preflib_2013, scottish, tables, typed
+from clones.formats import (
+    abif,
+    blt,
+    cvotes,
+    debian,
+    item_orders,
+    offices,
+    preflib,
+    preflib_2013,
+    scottish,
+    slips,
+    tables,
+    typed,
+    votekit,
+)
+from clones.formats.archive import Archive, is_zip
+from clones.formats.choices import index_of
+from clones.formats.offices.records import Files
 from clones.formats.options import FORMATS, ReadOptions
-from clones.formats.outline import Outline, ReadError, Reading
-from clones.formats.tables import export, workbook
-from clones.formats.text import MAX_BYTES, check_bytes, decode
+from clones.formats.outline import AmbiguousInput, Outline, ReadError, Reading
+from clones.formats.tables import export
+from clones.formats.tables.workbooks import open_workbook
+from clones.formats.text import MAX_BYTES, as_utf8, both_ends, check_bytes, quoted
+from clones.words import counted
 
 Source = str | os.PathLike[str] | bytes | bytearray | memoryview | IO[bytes]
 
-_DOCUMENT = re.compile(r"\s*+(?:\[\s*+[\[{]|\{ *[\r\n]|<(?:\?xml|!doctype|html))", re.I)
+_JSON = re.compile(r'\s*+(?:\[\s*+[\[{"]|\{ *[\r\n]|\{\s*+"[^"]*+"\s*+:)')
+_XML = re.compile(r"\s*+<(?:\?xml|!doctype|html|cvr\b|[\w:]++\s++xmlns)", re.I)
+_NO_ELECTION = re.compile(r"(?:\.(?:pdf|png|jpe?g|tiff?|docx?|md|html?|sha\d*)|read_?me[^/]*)$", re.I)
 
 # In the order they are tried: the stricter a format, the earlier. Whatever is left is a table.
 _LINE_FORMATS = {
     "preflib": preflib,
     "preflib-2013": preflib_2013,
+    "votekit": votekit,
+    "debian": debian,
+    "order": item_orders,
     "blt": blt,
     "scottish": scottish,
+    "cvotes": cvotes,
     "abif": abif,
     "typed": typed,
 }
+_TYPED_BY_PEOPLE = ("typed", "table")
 
 
 def read(source: Source, **options: Any) -> Election:
@@ -44,7 +71,10 @@ def read_with_outline(source: Source, **options: Any) -> Reading:
     outline = Outline()
     try:
         outline.options = ReadOptions.from_keywords(options)
-        return Reading(_parse(_load(source), outline), outline)
+        election = _parse(_load(source), outline)
+        if outline.options.format in _TYPED_BY_PEOPLE:
+            election = slips.review(election, outline)
+        return Reading(election, outline)
     except InputError as error:
         refusal = error if isinstance(error, ReadError) else ReadError(str(error))
         refusal.outline = outline
@@ -54,9 +84,10 @@ def read_with_outline(source: Source, **options: Any) -> Reading:
 def _load(source: Source) -> bytes:
     try:
         if isinstance(source, str | os.PathLike):
-            check_bytes(Path(source).stat().st_size)
+            size = Path(source).stat().st_size
+            check_bytes(size)
             with Path(source).open("rb") as file:
-                data = _read_capped(file)
+                data = file.read(size) + _read_capped(file)  # A pipe has no size.
         elif isinstance(source, bytes | bytearray | memoryview):
             data = bytes(source)
         elif hasattr(source, "read"):
@@ -76,42 +107,91 @@ def _load(source: Source) -> bytes:
 def _read_capped(file: IO[bytes]) -> bytes:
     if not isinstance(file.read(0), bytes):
         raise InputError("The file must be opened in binary mode.")
-    pieces, size = [], 0
-    while size <= MAX_BYTES and (piece := file.read(1 << 20)):
-        pieces.append(piece)
-        size += len(piece)
-    check_bytes(size)
-    return b"".join(pieces)
+    whole = io.BytesIO()
+    while whole.tell() <= MAX_BYTES and (piece := file.read(1 << 20)):
+        whole.write(piece)
+    return whole.getvalue()
 
 
 def _parse(data: bytes, outline: Outline) -> Election:
-    if workbook.is_workbook(data):
+    notes: list[str] = []
+    archive = Archive(data) if is_zip(data) else None
+    book = open_workbook(data, archive)
+    if archive and not book:
+        if vendor := _vendor_of(archive, outline.options):
+            return offices.parse(vendor, Files(archive.names, archive.read), outline)
+        data = archive.read(_member(archive, outline, notes))
+        book = open_workbook(data, Archive(data) if is_zip(data) else None)
+    if book:
         if outline.options.format not in (None, "table"):
             raise InputError(f"The file is a workbook, so its format cannot be {outline.options.format}.")
         outline.settle(format="table")
-        return tables.parse_workbook(data, outline)
-    text, encoding, notes = decode(data, outline.options.encoding)
-    del data
-    if not text or text.isspace():
-        raise InputError("The file is empty.")
-    name = outline.options.format or _format_of(text, outline.options)
-    outline.settle(format=name, encoding=encoding)
-    if name == "table":
-        election = tables.parse_text(text, outline)
+        election = tables.read_workbook(book, outline)
     else:
-        if unused := sorted(outline.options.given().keys() - {"format", "encoding"}):
-            notes.append(
-                f"Ignored options that only tables have ({', '.join(unused)}): this is {FORMATS[name]}."
-            )
-            outline.options = ReadOptions(format=name, encoding=encoding)
-        election = _LINE_FORMATS[name].parse(text)
+        data, encoding, guesses = as_utf8(data, outline.options.encoding)
+        notes += guesses
+        name = _format_of(data, outline.options)
+        outline.settle(format=name, encoding=encoding)
+        if name == "table" and not export.is_as_written(data, outline.options):
+            sheet = tables.split_text(data, outline)
+            del data  # The cells are all that is needed from here on.
+            election = tables.read_sheet(sheet, outline)
+        else:
+            election = _parse_signed(name, data, outline, notes)
     election.notes = (*notes, *election.notes)
     return election
 
 
-def _format_of(text: str, options: ReadOptions) -> str:
-    if _DOCUMENT.match(text):
-        raise InputError("The file is JSON, XML or a web page. Save the votes as CSV or xlsx.")
-    if options.layout or options.separator or export.separator_of(text):
+def _parse_signed(name: str, data: bytes, outline: Outline, notes: list[str]) -> Election:
+    """Read a format that says what it holds, and so takes few options."""
+    if name == "table":
+        return export.parse(data, outline)
+    usable = {"format", "encoding", "member"}
+    usable |= {"contest"} if name in offices.VENDORS else {"merge"} if name in _TYPED_BY_PEOPLE else set()
+    if unused := sorted(outline.options.given().keys() - usable):
+        notes.append(f"Ignored options that only tables have ({', '.join(unused)}): this is {FORMATS[name]}.")
+        outline.settle(**dict.fromkeys(unused))
+    if name in offices.VENDORS:
+        return offices.parse(name, Files([""], lambda _: data), outline)
+    return _LINE_FORMATS[name].parse(data.decode())
+
+
+def _format_of(data: bytes, options: ReadOptions) -> str:
+    text = both_ends(data)
+    if not text or text.isspace():
+        raise InputError("The file is empty.")
+    if options.format:
+        return options.format
+    if _XML.match(text) or (_JSON.match(text) and not abif.recognizes(text)):
+        if vendor := offices.vendor_of([("", text)]):
+            return vendor
+        raise InputError(
+            "The file is JSON, XML or a web page, but no cast vote record of Dominion, Hart or NIST. "
+            "Save the votes as CSV or xlsx."
+        )
+    if options.layout or options.separator or export.separator_of(data):
         return "table"
     return next((name for name, module in _LINE_FORMATS.items() if module.recognizes(text)), "table")
+
+
+def _vendor_of(archive: Archive, options: ReadOptions) -> str | None:
+    if options.format or options.member:
+        return options.format if options.format in offices.VENDORS else None
+    documents = [name for name in archive.names if name.lower().endswith((".json", ".xml"))]
+    openings = (archive.read(name, 1 << 16).decode("utf-8-sig", "ignore") for name in documents[:100])
+    return offices.vendor_of(zip(documents, openings, strict=False))
+
+
+def _member(archive: Archive, outline: Outline, notes: list[str]) -> str:
+    """The one file in a zip that is to be read."""
+    names = outline.members = tuple(name for name in archive.names if not _NO_ELECTION.search(name))
+    wanted = outline.options.member
+    if not names:
+        raise InputError("The zip holds no file that could be an election.")
+    if wanted is None and len(names) > 1:
+        raise AmbiguousInput("The zip holds several files. Which one?", "member", {one: one for one in names})
+    name = names[0 if wanted is None else index_of(wanted, names, "file")]
+    outline.settle(member=name)
+    if others := len(archive.names) - 1:
+        notes.append(f"Read {quoted(name)}, and ignored {counted(others, 'other file')} in the zip.")
+    return name

@@ -7,7 +7,7 @@ from clones.election import Election
 from clones.errors import InputError
 from clones.formats.blt import with_party
 from clones.formats.names import declared, tidy
-from clones.formats.tally import Tally, look_up, parse_count
+from clones.formats.tally import Tally, look_up, parse_count, refuse_if_vast
 from clones.formats.text import numbered_lines, opening_lines, quoted
 
 _SIZES = re.compile(r'"?(\d{1,18})"? *([,;\t]) *"?\d+[",;\s]*')
@@ -25,6 +25,7 @@ def parse(text: str) -> Election:
         raise InputError(f"Expected two sizes such as “9,3,” on line {number}, not {quoted(line)}.")
     tally, separator = Tally(int(sizes[1])), sizes[2]
     columns = {str(column + 1): column for column in range(tally.num_candidates)}
+    refuse_if_vast(len(columns), text, (line.partition(separator)[2] for _, line in numbered_lines(text)))
     names: list[str] = []
     title = ""
     for number, line in lines:

@@ -4,23 +4,16 @@ import re
 from array import array
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice
 
 import numpy as np
 
-from clones.election import MAX_VOTERS, About, Election, check_size
+from clones.election import MAX_CELLS, MAX_VOTERS, About, Election, check_size
 from clones.errors import InputError
+from clones.formats.marks import OVERVOTE, SKIP, repair_notes
 from clones.formats.text import quoted
-from clones.words import counted
 
 _COUNT = re.compile(r"\+?(\d{1,18}|\d{1,3}(?:[,_ ]\d{3}){1,5})(?:\.0{1,2})?")
-_REPAIRS = {
-    "skip": "Passed over a skipped rank on {}.",
-    "repeat": "Counted a repeated candidate at its first rank on {}.",
-    "overvote": "Ended {} at an overvote.",
-}
-
-SKIP, OVERVOTE = -1, -2
-"""What a rank can hold in place of a candidate."""
 
 
 def parse_count(text: str, line: int) -> int:
@@ -43,6 +36,18 @@ def look_up(keys: Iterable[str], columns: Mapping[str, int], line: int) -> list[
         ) from None
 
 
+def refuse_if_vast(num_candidates: int, text: str, rankings: Iterable[str]) -> None:
+    """Count a text's different rankings as they are written, which is far quicker than reading them."""
+    most = MAX_CELLS // max(1, num_candidates)
+    if max(text.count("\n"), text.count("\r")) < most:
+        return
+    seen: set[int] = set()
+    hashes = map(hash, rankings)
+    while some := list(islice(hashes, 10_000)):
+        seen.update(some)
+        check_size(num_candidates, len(seen))
+
+
 class Tally:
     """Ballots over candidates who are numbered from 0."""
 
@@ -52,14 +57,13 @@ class Tally:
         self.num_voters = 0
         self._counts: dict[tuple[bytes, bytes, str | None], int] = {}
         self._repairs: Counter[str] = Counter()
-        self._uncast = 0
 
     def add(
         self, count: int, order: Sequence[int], ranks: Sequence[int] = (), label: str | None = None
     ) -> None:
         """Add different candidates, best first unless `ranks` gives each one's rank from 1."""
         if not count:
-            self._uncast += 1
+            self._repairs["uncast"] += 1
             return
         key = array("h", order).tobytes(), array("h", ranks).tobytes(), label
         self._counts[key] = self._counts.get(key, 0) + count
@@ -98,18 +102,12 @@ class Tally:
             row[np.frombuffer(order, np.int16)] = (
                 np.frombuffer(ranks, np.int16) if ranks else places[: len(order) // 2]
             )
-        notes = list(notes)
-        for repair, note in _REPAIRS.items():
-            if self._repairs[repair]:
-                notes.append(note.format(counted(self._repairs[repair], "ballot")))
-        if self._uncast:
-            notes.append(f"Ignored {counted(self._uncast, 'ranking')} with a count of 0.")
         labels = [label for _, _, label in self._counts]
         return Election.from_ranks(
             names,
             table,
             self._counts.values(),
             labels=[label or "" for label in labels] if any(labels) else None,
-            notes=notes,
+            notes=[*notes, *repair_notes(self._repairs)],
             about=About(title=title),
         )

@@ -14,6 +14,7 @@ MAX_BYTES = 100_000_000
 MAX_LINE = 4_000_000
 
 _SAMPLE = 1 << 16
+_END = 1 << 19
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",  # Before UTF-16, whose mark it starts with.
     codecs.BOM_UTF32_BE: "utf-32",
@@ -35,7 +36,8 @@ _OTHER_PAGES = [
     "cp949",
 ]
 _LINE_END = re.compile(r"\r\n?|\n")
-_FENCED = re.compile(r"\s*```[\w-]*(?=[\r\n])")
+_BYTE_ORDER_MARKS = re.compile(b"(?:\xef\xbb\xbf)+")
+_FENCED = re.compile(rb"\s*```[\w-]*(?=[\r\n])")
 
 
 def check_bytes(size: int, what: str = "The file") -> None:
@@ -43,8 +45,8 @@ def check_bytes(size: int, what: str = "The file") -> None:
         raise InputError(f"{what} is larger than the limit of {MAX_BYTES // 10**6} MB.")
 
 
-def decode(data: bytes, encoding: str | None) -> tuple[str, str, list[str]]:
-    """The text, its encoding, and a note if that was a guess."""
+def as_utf8(data: bytes, encoding: str | None) -> tuple[bytes, str, list[str]]:
+    """The text in UTF-8, the encoding that it had, and a note if that was a guess."""
     notes = []
     encoding = encoding or _marked_encoding(data)
     if not encoding:
@@ -56,7 +58,8 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, str, list[str]]:
                 f"If {quoted(example)} looks wrong, set the encoding."
             )
     try:
-        text = data.decode(encoding)
+        if encoding != "utf-8" or _first_fault(data) is not None:
+            data = data.decode(encoding).encode(errors="replace")
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError(
@@ -64,10 +67,31 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, str, list[str]]:
         ) from None
     except (LookupError, ValueError):
         raise InputError(f"There is no text encoding named {encoding!r}.") from None
-    text = text.lstrip("\ufeff").removesuffix("\x1a")
-    if fence := _FENCED.match(text):
-        text = "\n" * fence[0].count("\n") + text[fence.end() :].rstrip().removesuffix("```")
-    return text, encoding, notes
+    if marks := _BYTE_ORDER_MARKS.match(data):
+        data = data[marks.end() :]
+    data = data.removesuffix(b"\x1a")
+    if fence := _FENCED.match(data):
+        data = b"\n" * fence[0].count(b"\n") + data[fence.end() :].rstrip().removesuffix(b"```")
+    return data, encoding, notes
+
+
+def _first_fault(data: bytes) -> int | None:
+    """Where the bytes stop being UTF-8. Checked a piece at a time, so that no second copy is made."""
+    start = 0
+    while start < len(data):
+        stop = start + _SAMPLE
+        try:
+            start += codecs.utf_8_decode(data[start:stop], "strict", stop >= len(data))[1]
+        except UnicodeDecodeError as error:
+            return start + error.start
+    return None
+
+
+def both_ends(data: bytes) -> str:
+    """A text without the middle of it, if it is long: enough to tell its format by."""
+    if len(data) <= 2 * _END:
+        return data.decode()
+    return data[:_END].decode(errors="ignore") + "\n" + data[-_END:].decode(errors="ignore")
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -84,20 +108,16 @@ def _marked_encoding(data: bytes) -> str | None:
 def _refuse_binary(start: bytes) -> None:
     controls = len(re.findall(rb"[\x00-\x08\x0e-\x19]", start))
     if controls > max(8, len(start) / 20) or start.startswith(
-        (b"%PDF", b"\x89PNG", b"\x1f\x8b", b"\xfd7zXZ")
+        (b"%PDF", b"\x89PNG", b"\x1f\x8b", b"\xfd7zXZ", b"PK\x03\x04")
     ):
-        raise InputError(
-            "The file is neither text nor an xlsx workbook. If it is an archive, unpack it first."
-        )
+        raise InputError("The file is neither text nor a workbook. If it is packed, unpack it first.")
 
 
 def _unmarked_encoding(data: bytes) -> tuple[str, str]:
     """The likeliest encoding and, unless it is UTF-8, a word to check it by."""
-    try:
-        data.decode("utf-8")
+    if (fault := _first_fault(data)) is None:
         return "utf-8", ""
-    except UnicodeDecodeError as error:
-        around = data[max(0, error.start - _SAMPLE) : error.start + _SAMPLE]
+    around = data[max(0, fault - _SAMPLE) : fault + _SAMPLE]
     words = list(dict.fromkeys(word for word in re.split(rb"[\x00-\x2f:;]+", around) if not word.isascii()))
     if 2 * sum("\ufffd" not in word.decode("utf-8", "replace") for word in words) >= len(words):
         return "utf-8", ""  # Damaged UTF-8: a code page would garble every other accent.

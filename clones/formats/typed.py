@@ -3,15 +3,15 @@
 import json
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain, islice
 
 from clones.election import Election
 from clones.errors import InputError
 from clones.formats.names import count_spellings, loose_key, merge_spellings, tidy
-from clones.formats.tally import Tally, parse_count
-from clones.formats.text import content_lines, opening_lines, quoted
+from clones.formats.tally import Tally, parse_count, refuse_if_vast
+from clones.formats.text import content_lines, opening_lines, quoted, raw_lines
 
 _STRING = r'(?<!\\)"(?:[^"\\]|\\.)*+"'
 _BETTER = "->|>+|[≻→＞]"
@@ -29,6 +29,7 @@ _DECLARATION = re.compile(r"candidates\s*:", re.I)
 _WRAPPED = re.compile(r'"(?=#|.*[>≻])[^"]*"')
 _COMMENT = re.compile(r"\s#(?!\d).*")
 _NOT_PLAIN = re.compile('["<#=~∼≻→＞]|->')
+_FOREIGN = re.compile(r"^[-*•] |^[^|]*+\|\||(?: ?[/*^] ?-?[\d.]++)++$|:? ?\{.*:.*\}$")
 _MARKUP = re.compile(rf"</?\w[^<>]{{0,80}}>|{_STRING}")
 
 
@@ -77,8 +78,12 @@ def parse(text: str) -> Election:
         notes.append("Read the number that ends each line as its count of voters.")
     exact: set[str] = set()
     # The candidates are found first, so that a file over the limit stops before its ballots are kept.
-    lines = _distinct_lines(text)
+    opening = _ballots(_distinct_lines(islice(_lines(text), 5000)), style, exact)
+    size = len({loose_key(name) for *_, tiers in opening for name in set(chain(*tiers))})
+    refuse_if_vast(size, text, (line.rpartition(":")[2] for line in raw_lines(text)))
+    lines = _distinct_lines(_lines(text))
     uses = count_spellings((chain(*tiers), times) for times, _, _, tiers in _ballots(lines, style, exact))
+    _refuse_other_formats(uses.keys() - exact, text)
     title = _title(text, uses)
     if title:
         del uses[title]
@@ -129,10 +134,21 @@ def _style(lines: list[str]) -> _Style:
     )
 
 
-def _distinct_lines(text: str) -> dict[str, tuple[int, int]]:
+def _refuse_other_formats(names: set[str], text: str) -> None:
+    """A name that is another name with a score, a tag or some data attached is a sign of another syntax."""
+    for name in sorted(names):
+        if (bare := _FOREIGN.sub("", name).strip()) != name and bare in names:
+            line = next((number for number, line in content_lines(text) if name in tidy(line)), 1)
+            raise InputError(
+                f"{quoted(name)} on line {line} seems to be {quoted(bare)} with the marks of another format. "
+                "Set the option format, or put the name in quotes."
+            )
+
+
+def _distinct_lines(numbered: Iterable[tuple[int, str]]) -> dict[str, tuple[int, int]]:
     """Each different line, with the number of the first like it and how often it occurs."""
     lines: dict[str, tuple[int, int]] = {}
-    for number, line in _lines(text):
+    for number, line in numbered:
         first, times = lines.get(line, (number, 0))
         lines[line] = first, times + 1
     return lines

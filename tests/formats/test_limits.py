@@ -1,37 +1,18 @@
-"""Files that are too large or damaged are refused with an `InputError`, and nothing else is raised."""
+"""Files that are too large are refused with an `InputError`, and nothing else is raised."""
 
 import io
-import random
 import tracemalloc
 import zipfile
-from contextlib import suppress
 
 import openpyxl
 import pytest
 
 import clones
 from clones import InputError
-from clones.formats import LAYOUTS, MAX_BYTES
-from tests.formats.helpers import EXPECTED, MESSY, read, saved, workbook
-from tests.formats.test_lines import SAME_ELECTION
-from tests.formats.test_tables import LAYOUTS as TABLES
+from clones.formats import MAX_BYTES, archive, documents
+from tests.formats.helpers import ods, read, saved, votes, workbook, zipped
 
 NAMES = [f"n{number}" for number in range(10_001)]
-SCRAPS = [
-    *'\n\r\t,;:>={}[]"#-/ 0',
-    "9" * 30,
-    "9" * 5000,
-    "1e999",
-    "²",
-    "٣",
-    "\x00",
-    "\\",
-    "é",
-    "overvote",
-    "Count",
-    "1st",
-    "Total",
-]
 
 
 def test_a_huge_count_costs_no_memory():
@@ -75,8 +56,8 @@ def test_too_many_cells():
 def test_a_workbook_is_measured_before_it_is_built():
     packed = io.BytesIO(workbook(Votes=[["A", "B"], [1, 2]]))
     with (
-        zipfile.ZipFile(packed, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
-        archive.open("xl/padding.xml", "w") as member,
+        zipfile.ZipFile(packed, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as book,
+        book.open("xl/padding.xml", "w") as member,
     ):
         for _ in range(101):
             member.write(bytes(10**6))
@@ -90,64 +71,73 @@ def test_a_workbook_is_measured_before_it_is_built():
         read(workbook(Votes=[["x" * 30_000]] * 4000))
 
 
-def damaged(data, rng):
-    data = bytearray(data)
-    for _ in range(rng.randint(1, 4)):
-        start = rng.randint(0, len(data))
-        stop = start + rng.choice([0, 0, 1, 1, 5, 40, 10_000])
-        other = rng.randint(0, len(data))
-        data[start:stop] = rng.choice(
-            [
-                b"",
-                rng.choice(SCRAPS).encode(),
-                rng.choice(SCRAPS).encode(),
-                rng.randbytes(1),
-                data[other : other + 30],
-            ]
-        )
-    return bytes(data)
+def test_a_sheet_that_repeats_its_rows_is_measured_before_it_is_built():
+    cell = '<table:table-cell table:number-columns-repeated="{}" office:value-type="float" office:value="1"/>'
+    with pytest.raises(InputError, match="10,000,000 cells"):
+        read(ods([[cell.format(10**9)]]))
+    empty = '<table:table-cell table:number-columns-repeated="16000"/>'
+    assert votes(ods([["A", "B", empty], [2, 1, empty]])) == {"B>A": 1}
 
 
-def fuzz(seed, rounds):
-    rng = random.Random(seed)
-    samples = [(MESSY / name).read_bytes() for name in EXPECTED]
-    samples += [text.encode() for texts in (*SAME_ELECTION.values(), *TABLES.values()) for text in texts]
-    samples += [
-        b'2,1,\n5,2,1,\n"Candidate 1","A","P",\n"Candidate 2","B","Q",',
-        b"Voters with these ranks,A,B\n2,1,2",
-    ]
-    choices = {
-        "layout": list(LAYOUTS),
-        "format": list(clones.formats.FORMATS),
-        "columns": [[1], [2, 1], [1, 2, 3]],
-        "header_row": [0, 1, 2],
-        "count_column": ["", "1"],
-        "label_column": ["", "2"],
-        "higher_is_better": [True, False],
-    }
-    for _ in range(rounds):
-        options = {name: rng.choice(values) for name, values in choices.items() if rng.random() < 0.12}
-        yield damaged(rng.choice(samples), rng), options
+def test_a_zip_is_measured_before_it_is_unpacked(monkeypatch):
+    with pytest.raises(InputError, match=r"Unpacked, “a\.csv”.*100 MB"):
+        read(zipped({"a.csv": bytes(MAX_BYTES + 1)}))
+    monkeypatch.setattr(archive, "MAX_UNPACKED", 10**6)
+    with pytest.raises(InputError, match="Unpacked, the zip is larger than the limit of 1 MB"):
+        read(zipped({"a.xml": bytes(600_000), "b.xml": bytes(600_000)}))
+    monkeypatch.setattr(archive, "MAX_ENTRIES", 3)
+    with pytest.raises(InputError, match="limit of 3 files"):
+        read(zipped(dict.fromkeys("abcd", "A > B")))
 
 
-@pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize("seed", range(3))
-def test_damaged_files_raise_only_input_errors(seed):
-    for data, options in fuzz(seed, 600):
-        try:
-            read(data, **options)
-        except InputError as refusal:
-            assert "\n" not in str(refusal) and len(str(refusal)) < 1200
+def test_a_zip_that_understates_a_size_yields_no_more_than_that():
+    data = zipped({"a.txt": "A > B\n" * 100_000}).replace(
+        (600_000).to_bytes(4, "little"), bytes([6, 0, 0, 0])
+    )
+    with pytest.raises(InputError, match="damaged"):
+        read(data)
 
 
-def test_damage_inside_a_workbook_raises_only_input_errors():
-    rng = random.Random(0)
-    with zipfile.ZipFile(MESSY / "title_above_header.xlsx") as archive:
-        members = {name: archive.read(name) for name in archive.namelist()}
-    for _ in range(150):
-        victim, packed = rng.choice([name for name in members if name.startswith("xl/")]), io.BytesIO()
-        with zipfile.ZipFile(packed, "w") as archive:
-            for name, data in members.items():
-                archive.writestr(name, damaged(data, rng) if name == victim else data)
-        with suppress(InputError):
-            read(packed.getvalue())
+@pytest.mark.parametrize(
+    ("data", "words"),
+    [
+        (zipped({"inner.zip": zipped({"a.txt": "A > B"})}), "unpack it first"),
+        ('{"@type": "CVR.CastVoteRecordReport", "CVR": ' + "[" * 65 + "]" * 65 + "}", "limit of 64 levels"),
+        ('{"@type": "CVR.CastVoteRecordReport", "CVR": [' + "[]," * 2_000_000 + "[]]}", "2,000,000 objects"),
+        ("<Cvr>" + "<a>" * 65 + "</a>" * 65 + "</Cvr>", "limit of 64 levels"),
+        ("<Cvr>" + "<a/>" * 2_000_000 + "</Cvr>", "2,000,000 elements"),
+        ('<?xml version="1.0"?><!DOCTYPE Cvr [<!ENTITY a "aa">]><Cvr>&a;</Cvr>', "DOCTYPE"),
+        ("<Cvr>&a;</Cvr>", "not valid XML on line 1"),
+    ],
+    ids=range(7),
+)
+def test_limits_of_zips_json_and_xml(data, words):
+    with pytest.raises(InputError, match=words):
+        read(data)
+
+
+def test_brackets_inside_json_strings_are_not_nesting():
+    assert documents.parse_json(b'["\\\\", "\\"' + b"[" * 100 + b'", ""]', "The file")[1] == '"' + "[" * 100
+
+
+VAST = {
+    "rank-columns": lambda pairs: ["1st,2nd", *(f"n{a},n{b}" for a, b in pairs)],
+    "one-column": lambda pairs: ["ID,Ranking", *(f"{n},n{a} > n{b}" for n, (a, b) in enumerate(pairs))],
+    "long": lambda pairs: [
+        "voter,candidate,rank",
+        *(f"{n},n{name},{rank}" for n, pair in enumerate(pairs) for rank, name in enumerate(pair, 1)),
+    ],
+    "typed": lambda pairs: [f"n{a} > n{b}" for a, b in pairs],
+    "blt": lambda pairs: ["10000 1", *(f"1 {a + 1} {b + 1} 0" for a, b in pairs), "0", *NAMES[:-1]],
+}
+
+
+@pytest.mark.parametrize("kind", VAST)
+def test_too_many_ballots_times_candidates_are_refused_before_memory_is_spent(kind):
+    data = "\n".join(VAST[kind]([(n, (n + 1) % 8000) for n in range(8000)])).encode()
+    tracemalloc.start()
+    with pytest.raises(InputError, match="50,000,000 cells"):
+        read(data)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 30_000_000

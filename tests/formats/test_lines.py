@@ -19,9 +19,26 @@ SAME_ELECTION = {
         BALLOTS + '"Ash" "Birch" "Cedar" "Trees"',
         BALLOTS + '"Ash" # one\n"Birch" # two\n"Cedar" # three',
         "# Trees\n5 1\n-2 -5\n(a) 3 2 1 3 = 4 0\n(b) 1.0 - 4 4 0\n0\nAsh\nElm\nBirch\nCedar\nFir",
+        "4 1 /* a\nb */\n[nick a b c d] [withdrawn d]\n3 d a b=c 0 1 c 0 0\n"
+        '"Ash" "Birch"\n"Cedar" "Elm" "Trees"',
+        "3 1\n3 1\n2=3 0\n1 3 0\n0\nAsh\nBirch\nCedar",
+        "3 1\n(a) 1 2=3 0\n(b) 1 2=3 0\n(c) 1 3=2 0\n(d) 3 0\n0\nAsh\nBirch\nCedar",
+    ],
+    "cvotes": [
+        "#/candidates: Ash;Birch;Cedar\na, b || Ash > Elm > Birch = Cedar ^5 * 3 # three\nCedar\n/EMPTY/ * 2",
+        "#/Weight Allowed: true\nAsh > Birch = Cedar ^3\nCedar",
+        "Ash > Birch = Cedar * 2\nAsh > Cedar = Birch\nCedar",
+    ],
+    "debian": [
+        "Option 1-->: Ash\n/ Option 2->: Birch\n|/ Option 3>: Cedar\nV: 122 a\nV: 133 b\nV: 2AA c\nV: --1 d",
+    ],
+    "votekit": [
+        "VoteKit RankProfile\nCandidates\n(Ash:A),(Birch:B),(Cedar:C)\n=,=\nRanking_1,Ranking_2,&,Weight,&\n"
+        "{'A'},\"{'B', 'C'}\",&,3.0,&,Ann\n{},{'C'},&,1.0,&",
     ],
     "abif": [
         "3: Ash/5, Cedar/2, Birch/2\n1: Cedar/1",
+        '3: Ash>Birch=Cedar {"ward": 1}\n1: Cedar: {"ward": 2} # last',
         '{"title": "Trees"}\n=A:[Ash]\n3:A>[Birch]=C # a comment\n1:[Cedar]\n=C:[Cedar]',
     ],
     "typed": [
@@ -96,6 +113,7 @@ def test_typed_labels_are_told_from_names_with_a_colon():
     assert read("Ann: A > B\nBo: B > A").labels == ("Ann", "Bo")
     assert votes("Up: One > Up: Two\nUp: Two > Up: One") == {"Up: One>Up: Two": 1, "Up: Two>Up: One": 1}
     assert votes("1: AC/DC > 24/7 Band > Team #1 > C#") == {"AC/DC>24/7 Band>Team #1>C#": 1}
+    assert votes("2: Fahrenheit 9/11 > Up") == {"Fahrenheit 9/11>Up": 2}
     assert votes("2: 10 > 20\n1: 20 > 10") == {"10>20": 2, "20>10": 1}
     assert votes("2: 10,11,12\n1:12,11,10") == {"10>11>12": 2, "12>11>10": 1}
 
@@ -118,6 +136,11 @@ def test_typed_labels_are_told_from_names_with_a_colon():
         ("=A:[Ash]\n2: A, B", "line 2 needs a score"),
         ("1: A > B\n2.5: B > A", "count on line 2"),
         ("1: A > > B", "missing before “>” on line 1"),
+        ("#/Candidates: A;B\nA > B > A", "line 2 ranks “A” twice"),
+        ("#/Candidates: A;B\nA < B", "on line 2"),
+        ("Option 1: A\nOption 2: B\nV: 12 x\nV: 123 y", "each of 2 options on line 4"),
+        ("2 1\n[shuffle 2 1]\n1 1 0\n0\nA\nB", "option “shuffle” on line 2"),
+        ("ballots:\n- A > B\n- B > A", "“- A” on line 2 seems to be “A” with the marks of another format"),
         ("# only a comment", "empty"),
     ],
 )

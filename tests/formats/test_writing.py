@@ -2,13 +2,15 @@ import csv
 import io
 import random
 import re
+from datetime import date
+from pathlib import Path
 
 import pandas as pd
 import pytest
-from preflibtools.instances import OrdinalInstance
+from preflibtools.instances import OrdinalInstance, sanity
 
 import clones
-from clones import Election, InputError
+from clones import Election, InputError, generate
 from clones.formats import (
     from_grid,
     preflib_type,
@@ -125,6 +127,36 @@ def test_files_already_exported_stay_readable():
         == election
     )
     assert read('# ALTERNATIVE NAME 1: a b\n# EXACT NAME 1: "a\\nb"\n1: 1').candidates == ("a\nb",)
+
+
+@pytest.mark.parametrize("extension", ["csv", "toi", "txt"])
+def test_files_written_by_the_first_release_open_whole(extension):
+    election = clones.read(Path(__file__).parent / "released" / f"election.{extension}")
+    assert votes(election) == {
+        "Ash>=1+1=Ash >Count": 3,
+        '1st>a\nb>Crème, "fresh"': 1,
+        "- Ash>Ash/5>x || Ash>Ash": 2,
+    }
+    assert "Nobody" in election.candidates
+    assert election.labels == (None if extension == "toi" else ("2019", "Ann; Bo", "-x"))
+
+
+def test_preflib_exports_meet_the_specification(tmp_path):
+    for election in map(awkward_election, range(60)):
+        path = tmp_path / f"election.{preflib_type(election)}"
+        clones.write(election, path)
+        theirs = OrdinalInstance(str(path))
+        assert sanity.metadata(theirs) == [] and theirs.num_voters == election.num_voters
+        assert date.fromisoformat(theirs.publication_date) == date.fromisoformat(theirs.modification_date)
+    text = to_preflib(Election(["Ash", "Ash ", "Ash (2)"], [(1, ["Ash "])]))
+    assert re.findall(r"ALTERNATIVE NAME \d: (.*)", text) == ["Ash", "Ash (3)", "Ash (2)"]
+
+
+def test_preflib_exports_say_how_the_ballots_came_about():
+    made_up = [generate.impartial(4, 5), generate.planted("perfect", 6, 5).election]
+    made_up += [generate.samples()["film-night"].election, read(to_preflib(made_up[0]))]
+    for origin, elections in {"synthetic": made_up, "original": [read("A > B")]}.items():
+        assert all(f"# MODIFICATION TYPE: {origin}\n" in to_preflib(election) for election in elections)
 
 
 def test_an_export_can_be_read_with_other_options():

@@ -3,23 +3,47 @@
 import math
 import re
 import unicodedata
-from collections.abc import Iterable
+from typing import NamedTuple
 
-from clones.formats.names import count_spellings, merge_spellings
-from clones.formats.tally import OVERVOTE, SKIP
+from clones.formats.marks import OVERVOTE, SKIP
+
+UNCALCULATED = "#UNCALCULATED!"
+"""Stands in for a formula whose value was never stored."""
 
 _ORDINAL_WORD = "first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|eleventh|twelfth"
 _ORDINALS = {word: number for number, word in enumerate(_ORDINAL_WORD.split("|"), 1)}
 _ORDINAL = rf"(\d{{1,5}})(?:st|nd|rd|th|ère|er|re|ème|e|º|°|ª)|({_ORDINAL_WORD})"
+# The stems of first to tenth in German, French, Spanish, Italian, Portuguese, Dutch, Swedish, Danish,
+# Polish and Russian. They count only where a table has a run of them from the first.
+_FOREIGN_ORDINALS = [
+    "erst premier premièr primer prim primeir eerst först først pierwsz перв",
+    "zweit deuxièm second segund tweed andr anden andet drug втор",
+    "dritt troisièm tercer terz terceir derd tredj trzec трет",
+    "viert quatrièm cuart quart vierd fjärd fjerd czwart четверт четвёрт",
+    "fünft cinquièm quint vijfd femt piąt пят",
+    "sechst sixièm sext sest zesd sjätt sjett szóst шест",
+    "siebt septièm séptim settim sétim zevend sjund syvend siódm седьм",
+    "acht huitièm octav ottav oitav achtst åttond ottend ósm восьм",
+    "neunt neuvièm noven non negend niond niend dziewiąt девят",
+    "zehnt dixièm décim decim tiend tiond dziesiąt десят",
+]
+_STEMS = {stem: rank for rank, stems in enumerate(_FOREIGN_ORDINALS, 1) for stem in stems.split()}
+_NUMBERING = re.compile(
+    rf"(\d+)(?:[.°]|[:-]?[^\W\d_]{{1,3}}\b)*+|\b({_ORDINAL_WORD})\b"
+    rf"|\b({'|'.join(_STEMS)})(?:[aeoyi]|e[rsnm]|ia|[ыои]й|ая|ое|ь[яе])?\b"
+)
 RANK_WORD = (
     r"rank(?:ed|ing)?|choice|pref(?:erence)?|place|position|pos|pick|priority|rang|platz|wahl|choix|opci[oó]n"
 )
-# Tried in turn, so that "1st choice, district 2" is rank 1.
+# Tried in turn, so that "1st choice, district 2" and "Ward 2 choice 1" are both rank 1.
 _RANKS_IN_HEADING = [
-    re.compile(rf"\b(?:{_ORDINAL}|(\d{{1,5}})\.?)[ _-]?(?:{RANK_WORD}|favou?rite|vote)\b"),
-    re.compile(rf"(?<![a-z])(?:{RANK_WORD}|vote)[ _.#-]*(?:no\.? ?)?(\d{{1,5}})(?!\d)"),
+    re.compile(rf"\b(?:{_ORDINAL})[ _-]?(?:{RANK_WORD}|favou?rite|vote)\b"),
+    re.compile(rf"(?<![a-z])(?:{RANK_WORD})[ _.#-]*(?:no\.? ?)?(\d{{1,5}})(?!\d|.*(?:{RANK_WORD}) ?#?\d)"),
+    re.compile(rf"\b(\d{{1,5}})\.?[ _-]?(?:{RANK_WORD}|favou?rite|vote)\b(?! ?\d)"),
+    re.compile(r"(?<![a-z])vote[ _.#-]*(?:no\.? ?)?(\d{1,5})(?!\d)"),
     re.compile(rf"(?:^|[:-] )(?:{_ORDINAL}|(?:#|no\.? ?)?(\d{{1,5}})(?:\.0?)?)$"),
 ]
+_COLUMN_ID = re.compile(r"(?<=\S) ?\(\d+\)$")
 _RANK_IN_CELL = re.compile(
     rf"(?:(?:{RANK_WORD}|no\.|#) ?#?(\d{{1,5}})"
     rf"|(?:{_ORDINAL}|(\d{{1,5}})\.? (?={RANK_WORD}))[ -]?(?:{RANK_WORD})?)"
@@ -34,9 +58,14 @@ _MARKERS = {
     **dict.fromkeys(["", "-", "--", "–", "—", "undervote", "skipped", "(blank)", "noselection"], SKIP),
     **dict.fromkeys(["overvote", "overvoted"], OVERVOTE),
 }
-_NO_NUMBER = re.compile(
-    r"n/?a|n\.a\.|#n/a|nan|null|none|nr|[.?]|(?:not |un)ranked|no opinion|dn[fsq]|dsq|ret"
+_NO_NUMBER = re.compile(r"n/?a|n\.a\.|nan|null|none|nr|[.?]|(?:not |un)ranked|no opinion|dn[fsq]|dsq|ret")
+_ERROR = re.compile(
+    r"#(?:N/[ADVB]|NV|DIV/0!|(?:NAME|NOM|NOMBRE)\?|¡?(?:REF|VALUE|NUM|NULL|SPILL|CALC|ERROR|BLOCKED|FIELD"
+    r"|UNCALCULATED|WERT|BEZUG|ZAHL|VALEUR|VALORE?|UNKNOWN|CONNECT|BUSY)!|GETTING_DATA)|Err:\d{3}"
 )
+RESULT_CODE = re.compile(r"(?![IVX]+$)[A-Z]{2,4}")
+"""What results tables have in place of a place, such as DQ."""
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]*)?")
 
 
 def folded(text: str) -> str:
@@ -48,14 +77,14 @@ def marker(text: str) -> int | None:
     return _MARKERS.get(folded(text).replace(" ", ""))
 
 
-def candidates_of(
-    cells: Iterable[tuple[Iterable[str], int]], notes: list[str]
-) -> tuple[list[str], dict[str, int]]:
-    """From each cell's names and uses: the candidates, and every text's column or marker."""
-    uses = count_spellings(cells)
-    markers = {text: mark for text in uses if (mark := marker(text)) is not None}
-    names, columns = merge_spellings({text: uses[text] for text in uses if text not in markers}, notes)
-    return names, columns | markers
+def is_error(text: str) -> bool:
+    """Is this what a spreadsheet shows where a formula failed?"""
+    return bool(_ERROR.fullmatch(text))
+
+
+def column_letters(column: int) -> str:
+    """A spreadsheet's name for a column, counted from 0."""
+    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
 def is_missing(text: str) -> bool:
@@ -76,7 +105,8 @@ def worded_rank(text: str) -> int | None:
 
 def rank_in_heading(heading: str) -> tuple[str, int] | None:
     """The question and the rank in a heading such as "Mayor [2nd choice]"."""
-    question, bracket, item = folded(heading[:1000]).removesuffix("]").rpartition("[")
+    words = _COLUMN_ID.sub("", folded(heading[:1000]))
+    question, bracket, item = words.removesuffix("]").rpartition("[")
     for pattern in _RANKS_IN_HEADING:
         if match := pattern.search(item):
             rest = question if bracket else item[: match.start()] + item[match.end() :]
@@ -84,10 +114,32 @@ def rank_in_heading(heading: str) -> tuple[str, int] | None:
     return None
 
 
+class Numbering(NamedTuple):
+    """A text such as "2. valg": its number, and what is left without it."""
+
+    number: int
+    rest: str
+    is_ordinal: bool
+
+
+def numbering(text: str) -> Numbering | None:
+    """The last number or ordinal in a text, in any language that writes it in digits and some that do not."""
+    text = re.sub(r" ?\(.*\)$", "", folded(text[:200]))
+    found = list(_NUMBERING.finditer(text))
+    if not found or len(found[-1][0]) > 12:
+        return None
+    last = found[-1]
+    value = int(last[1]) if last[1] else _ORDINALS.get(last[2]) or _STEMS[last[3]]
+    rest = f"{text[: last.start()]}#{text[last.end() :]}"
+    return Numbering(value, rest, len(found) == 1 and (last[0] != last[1] or not last.start()))
+
+
 def number(text: str, decimal: str) -> float | None:
     """The finite number in a cell, under one of the two decimal marks."""
     if len(text) > 80:
         return None
+    if (plain := _PLAIN_NUMBER.fullmatch(text)) and (decimal == "point" or len(plain[1] or "") != 4):
+        return None if plain[1] and decimal == "comma" else float(text)
     if (rank := worded_rank(text)) is not None:
         return rank
     text = folded(text).replace("−", "-")

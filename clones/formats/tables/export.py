@@ -7,13 +7,13 @@ exported stay readable only as long as `COUNT`, `LABEL` and the escaping stay as
 import csv
 import io
 import re
-from collections.abc import Iterator, Sequence
 
 from clones.election import Election
 from clones.errors import InputError
-from clones.formats.names import declared
+from clones.formats.names import declared, numbered_apart
 from clones.formats.options import SEPARATORS, ReadOptions
-from clones.formats.outline import Outline
+from clones.formats.outline import FIRST_ROWS, Column, Outline
+from clones.formats.tables import delimited
 from clones.formats.tally import Tally, parse_count
 from clones.formats.text import quoted
 
@@ -60,30 +60,37 @@ def to_csv(election: Election) -> str:
     return text.getvalue()
 
 
-def separator_of(text: str) -> str | None:
+def separator_of(data: bytes) -> str | None:
     """The name of the separator after our first heading, if the text starts with that."""
-    return next((name for name, mark in SEPARATORS.items() if re.match(rf'"?{COUNT}"?[{mark}]', text)), None)
+    start = data[:40].decode(errors="ignore")
+    return next((name for name, mark in SEPARATORS.items() if re.match(rf'"?{COUNT}"?[{mark}]', start)), None)
 
 
-def fits(options: ReadOptions) -> bool:
-    """Whether the options leave the table as we wrote it. If not, it is read like any other."""
-    given = options.given().items()
-    return all(
-        name in ("format", "encoding", "separator") or _AS_WRITTEN.get(name) == value for name, value in given
+def is_as_written(data: bytes, options: ReadOptions) -> bool:
+    """Whether this is our CSV, and the options leave it as we wrote it. If not, it is any other table."""
+    return bool(separator_of(data)) and all(
+        name in ("format", "encoding", "separator", "member", "merge") or _AS_WRITTEN.get(name) == value
+        for name, value in options.given().items()
     )
 
 
-def parse(rows: Iterator[tuple[int, Sequence[str]]], outline: Outline) -> Election:
-    header = list(next(rows)[1])
+def parse(data: bytes, outline: Outline) -> Election:
+    separator = outline.options.separator or separator_of(data) or "comma"
+    rows = delimited.rows(data, separator)
+    header = next(rows)[1]
     while not header[-1]:
         header.pop()
     first = 2 if header[1:2] == [LABEL] else 1
     notes: list[str] = []
     names = declared(map(_restored, header[first:]), notes)
-    outline.settle(**_AS_WRITTEN)
-    outline.columns = (*header[:first], *names)
+    outline.settle(separator=separator, **_AS_WRITTEN)
+    outline.columns = tuple(numbered_apart([*header[:first], *names]))
+    roles = [Column("count"), Column("label")][:first] + [Column("votes")] * len(names)
+    outline.roles = dict(zip(outline.columns, roles, strict=False))
     tally = Tally(len(names))
     for line, row in rows:
+        if len(outline.first_rows) < FIRST_ROWS:
+            outline.first_rows += (tuple((row + [""] * len(header))[: len(header)]),)
         if any(map(str.strip, row[len(header) :])):
             raise InputError(f"There are more cells on line {line} than in the header.")
         if any(map(str.strip, row)):

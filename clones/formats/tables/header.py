@@ -1,6 +1,8 @@
 """Finding a sheet's header and body among titles, totals and repeated headings."""
 
 import re
+from collections import Counter
+from itertools import accumulate
 
 import numpy as np
 
@@ -11,14 +13,17 @@ from clones.formats.outline import Outline
 from clones.formats.tables import headings
 from clones.formats.tables.cells import any_number, is_missing, rank_in_heading, worded_rank
 from clones.formats.tables.headings import says
-from clones.formats.tables.one_column import same_names
+from clones.formats.tables.lists import same_names
+from clones.formats.tables.sample import Sample
 from clones.formats.tables.sheet import Sheet
-from clones.formats.tables.table import Sample, Table
+from clones.formats.tables.table import Table
 from clones.formats.text import quoted
 from clones.words import counted
 
 _MOST_ROWS_ABOVE = 30
 _QUALTRICS_IDS = re.compile(r"\{\s*\W?ImportId", re.I)
+_CODE = re.compile(r"[QV]\d|\S+_\d+$", re.I)
+_DIGITS = re.compile(r"\d+")
 _LETTER = re.compile(r"[^\W\d]")
 _IN_BRACKETS = re.compile(r"\(.*\)|\[.*\]")
 
@@ -26,23 +31,20 @@ _IN_BRACKETS = re.compile(r"\(.*\)|\[.*\]")
 def make_table(sheet: Sheet, outline: Outline) -> Table:
     top, header, start = _locate(sheet, outline.options.header_row)
     outline.settle(header_row=0 if header is None else int(sheet.lines[header]))
-    names = [""] * sheet.codes.shape[1] if header is None else sheet.row(header)
-    if header is not None:
-        for above in reversed(range(top, header)):
-            names = [name or upper for name, upper in zip(names, sheet.row(above), strict=True)]
-    body = np.arange(start, len(sheet.codes))
-    if header is not None:
-        # Numbers may equal their heading by chance. Words do so only where two files were joined.
-        worded = any(map(_LETTER.search, sheet.row(header)))
-        body = body[~(sheet.codes[start:] == sheet.codes[header]).all(axis=1)] if worded else body
-    repeats = len(sheet.codes) - start - len(body)
-    footers = _footers(sheet, body)
-    body = body[: len(body) - footers]
-    if not len(body):
+    names, questions = _names(sheet, top, header)
+    stop = len(sheet.codes) - _footers(sheet, start)
+    body: slice | Array = slice(start, stop)
+    footers, repeats = len(sheet.codes) - stop, 0
+    # Numbers may equal their heading by chance. Words do so only where two files were joined.
+    if header is not None and any(map(_LETTER.search, sheet.row(header))):
+        differs = (sheet.codes[body] != sheet.codes[header]).any(axis=1)
+        if repeats := int((~differs).sum()):
+            body = start + np.flatnonzero(differs)
+    if not len(sheet.lines[body]):
         outline.columns = tuple(filter(None, names))
         raise InputError("The election is empty: the table has no rows below its header.")
 
-    table = Table(sheet, names, body, outline)
+    table = Table(sheet, names, questions, body, outline)
     if top:
         first = [text for text in sheet.row(0) if text]
         table.title = ", ".join(first) if top == 1 or len(first) == 1 else ""
@@ -57,6 +59,26 @@ def make_table(sheet: Sheet, outline: Outline) -> Table:
         if number > 0:
             table.notes.append(f"Ignored {counted(number, noun)}.")
     return table
+
+
+def _names(sheet: Sheet, top: int, header: int | None) -> tuple[list[str], list[str]]:
+    """Each column's heading, and the question in a row above that spans it and its neighbours."""
+    names = questions = [""] * sheet.codes.shape[1]
+    if header is None:
+        return names, questions
+    names = sheet.row(header)
+    for above in reversed(range(top, header)):
+        uppers = sheet.row(above)
+        spans = list(zip(accumulate(uppers, _carried), names, strict=True))
+        sizes = Counter(span for span, name in spans if name)
+        if not any(questions):
+            questions = [span if name and sizes[span] > 1 else "" for span, name in spans]
+        names = [name or upper for name, upper in zip(names, uppers, strict=True)]
+    return names, questions
+
+
+def _carried(left: str, cell: str) -> str:
+    return cell or left
 
 
 def _locate(sheet: Sheet, header_row: int | None) -> tuple[int, int | None, int]:
@@ -74,6 +96,8 @@ def _locate(sheet: Sheet, header_row: int | None) -> tuple[int, int | None, int]
         header = None
     else:
         header = next((at for at, row in enumerate(rows[:-1] or rows) if _names_the_votes(row, below)), None)
+        if header and any(map(worded_rank, rows[header - 1])) and any(map(worded_rank, rows[header])):
+            header = None  # The first full ballot of a grid.
         if header is None and _is_header(sheet, top, below):
             header = top
     if header is None:
@@ -100,22 +124,26 @@ def _first_wide_row(sheet: Sheet) -> int:
 
 def _names_the_votes(row: list[str], below: Sample) -> bool:
     """Does the row have ranks in words over cells that are not, or the headings of the long layout?"""
-    worded = (
-        text
-        for text, cells in zip(row, below.filled, strict=True)
-        if _LETTER.search(text) and not any(worded_rank(cell) for cell in cells[:9] if cell != text)
-    )
-    if len({rank for text in worded if (rank := rank_in_heading(text))}) > 1:
+    ranks = {
+        at: rank
+        for at, text in enumerate(row)
+        if (text[:1] == "#" or _LETTER.search(text)) and (rank := rank_in_heading(text))
+    }
+    cells = (cell for at in ranks for cell in below.filled[at][:9] if cell != row[at])
+    if len(set(ranks.values())) > 1 and not any(map(worded_rank, cells)):
         return True
-    return all(any(says(word, text) for text in row) for word in (headings.VOTER, headings.CANDIDATE))
+    new = [text for text in row if text not in below.texts]
+    return all(any(says(word, text) for text in new) for word in (headings.VOTER, headings.CANDIDATE))
 
 
 def _is_header(sheet: Sheet, top: int, below: Sample) -> bool:
     row = sheet.row(top)
-    if len(sheet.codes) == top + 1 or _words_over_numbers(row, below):
+    if len(sheet.codes) == top + 1:
         return True
-    over_words = [text for text, numeric in zip(row, below.numeric, strict=True) if text and not numeric]
-    if over_words and _recurring(sheet, top, over_words) >= 0.5:
+    recurring = _like_those_below(sheet, top, below)
+    if _words_over_numbers(row, below) and recurring < 0.75:
+        return True
+    if recurring >= 0.5:
         return False
     if any(map(same_names, row, sheet.row(top + 1))):
         return False
@@ -129,6 +157,19 @@ def _is_header(sheet: Sheet, top: int, below: Sample) -> bool:
     return outside or headings.is_aside(corner) or says(headings.CANDIDATE, corner)
 
 
+def _like_those_below(sheet: Sheet, top: int, below: Sample) -> float:
+    """The share of a row's words that come back, or are codes of the same pattern as those under them."""
+    words, codes = [], 0
+    for text, cells in zip(sheet.row(top), below.columns, strict=True):
+        if text and any_number(text) is None:
+            pattern = _DIGITS.sub("0", text)
+            if pattern != text and all(_DIGITS.sub("0", cell) == pattern for cell in cells[:5]):
+                codes += 1
+            else:
+                words.append(text)
+    return (codes + (_recurring(sheet, top, words) * len(words) if words else 0)) / max(1, codes + len(words))
+
+
 def _recurring(sheet: Sheet, row: int, texts: list[str]) -> float:
     """The share of the texts that are in one of the next rows, in any case or spacing."""
     later = np.unique(sheet.codes[row + 1 : row + 2 + 20_000 // sheet.codes.shape[1]])
@@ -140,7 +181,9 @@ def _words_over_numbers(row: list[str], below: Sample) -> bool:
     over = [
         text for text, numeric in zip(row, below.numeric, strict=True) if numeric and not is_missing(text)
     ]
-    return 2 * sum(any_number(text) is None for text in over) > len(over)
+    return 2 * sum(below.number(text) is None and text not in below.among_numbers for text in over) > len(
+        over
+    )
 
 
 def _continues_header(sheet: Sheet, index: int, below: Sample) -> bool:
@@ -156,8 +199,8 @@ def _continues_header(sheet: Sheet, index: int, below: Sample) -> bool:
     ]
     return (
         len(over) > 1
-        and all(any_number(text) is None for text in over)
-        and not _recurring(sheet, index, over)
+        and all(below.number(text) is None for text in over)
+        and below.among_numbers.isdisjoint(over)
     )
 
 
@@ -167,20 +210,40 @@ def _worth_as_header(row: list[str], below: Sample) -> int:
         {
             text
             for text, numeric in zip(row, below.numeric, strict=True)
-            if numeric and text and not (re.match(r"[QV]\d", text, re.I) or _QUALTRICS_IDS.match(text))
+            if numeric and text and not (_CODE.match(text) or _QUALTRICS_IDS.match(text))
         }
     )
 
 
-def _footers(sheet: Sheet, body: Array) -> int:
+def _footers(sheet: Sheet, start: int) -> int:
     """How many rows at the end are totals, averages, or remarks set off from the table."""
     found = 0
-    for depth, index in enumerate(body[:0:-1][:5].tolist(), 1):
+    for depth, index in enumerate(range(len(sheet.codes) - 1, start, -1)[:5], 1):
         code, *others = sheet.codes[index][sheet.codes[index] > 0].tolist()
         text = sheet.texts[code]
-        total = says(headings.TOTAL, text)
-        if not (total or (" " in text and not others)) or (sheet.codes[body[0] : index] == code).any():
+        is_label = len(text.split()) <= 3 and not re.search("[;>]", text)
+        total = is_label and says(headings.TOTAL, text) and not _could_be_votes(sheet, start, index)
+        if not (total or (" " in text and not others)) or (sheet.codes[start:index] == code).any():
             break
         if total or ": " in text or sheet.blanks_before[index] > sheet.blanks_before[index - 1]:
             found = depth
     return found
+
+
+def _could_be_votes(sheet: Sheet, start: int, index: int) -> bool:
+    """Is a row that is called "Total" like those above, and neither their sum nor their average?"""
+    above = Sample(sheet.texts, sheet.codes[start:index])
+    row = sheet.row(index)
+    label, *cells = (at for at, text in enumerate(row) if text)
+    if not cells or row[label].lower().startswith("overall"):
+        return False
+    numbers = {at: value for at in cells if above.numeric[at] and (value := any_number(row[at])) is not None}
+    if not numbers:
+        return any(row[at] in above.texts for at in cells)
+    values, columns = np.array(list(numbers.values())), above.numbers[:, list(numbers)]
+    summaries = [summary(columns, axis=0) for summary in (np.nansum, np.nanmean, np.nanmedian)]
+    sums_up = any(np.allclose(values, summary, atol=0.051) for summary in summaries)
+    is_in_range = values.max() <= 1.5 * np.nanmax(columns) + 1 and (
+        np.nansum(columns % 1) or not (values % 1).any()
+    )
+    return bool(is_in_range and not sums_up and len(sheet.codes) < 1000)

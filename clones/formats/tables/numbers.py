@@ -1,6 +1,8 @@
 """Numbers as votes: reading them exactly, and telling ranks from scores."""
 
+import re
 from collections.abc import Callable
+from itertools import compress, permutations
 
 import numpy as np
 
@@ -8,68 +10,116 @@ from clones.election import Array, row_chunks
 from clones.errors import InputError
 from clones.formats.options import DECIMALS
 from clones.formats.outline import AmbiguousInput
-from clones.formats.tables.cells import is_missing, number, worded_rank
-from clones.formats.tables.headings import better_end
+from clones.formats.tables.cells import RESULT_CODE, UNCALCULATED, number, worded_rank
+from clones.formats.tables.headings import LAST, better_end, says
+from clones.formats.tables.rankings import LOOKS_RANKED, faults, ranking_fit
 from clones.formats.tables.table import Table
 from clones.formats.text import quoted
 from clones.words import counted, listed
 
-LOOKS_RANKED = 0.6
-"""The `ranking_fit` from which numbers are taken for ranks."""
+Place = Callable[[int, int], str]
+"""Says in words where a row and column of some cells are in the file."""
+
+_MOST_WORDS = 20
 
 
-def ranking_fit(values: Array, strict: bool = False) -> float:
-    """From 0 to 1, how well the rows read as ranks from 1. NaN is unranked. `strict` allows no ties."""
-    values = np.sort(values[np.isfinite(values).any(axis=1)], axis=1)
-    if not values.size:
-        return 0.0
-    absent = np.isnan(values)
-    size = (~absent).sum(axis=1)
-    in_place = absent | (values == np.arange(1, values.shape[1] + 1))
-    if strict:
-        return float(in_place.all(axis=1).mean())
-    steps = np.diff(values, axis=1, prepend=np.nan)
-    halves = (values[:, 0] > 1) | (values % 1 == 0.5).any(axis=1)
-    averaged = halves & (np.nansum(values, axis=1) == size * (size + 1) / 2) & (values[:, 0] >= 1)
-    proper = (in_place | (steps == 0)).all(axis=1) | averaged
-    # Ratings often have the form 1, 1, 2, 3 by chance, so it counts for less the more ties it has.
-    dense = (values[:, 0] == 1) & (absent | (steps <= 1) & (steps % 1 == 0))[:, 1:].all(axis=1)
-    return float(np.where(proper, 1, dense * (1 + (steps > 0).sum(axis=1)) / size).mean())
-
-
-def uses_of(codes: Array, size: int) -> Array:
-    """How many cells hold each code."""
+def uses_of(codes: Array) -> Array:
+    """How many cells hold each code, up to the highest."""
+    size = int(codes.max()) + 1
     uses = np.zeros(size, np.int64)
-    for rows in row_chunks(len(codes), codes.shape[1], max(size, 1 << 20)):
-        uses += np.bincount(codes[rows].ravel(), minlength=size)
+    for rows in row_chunks(len(codes), codes.shape[1], max(size, 1 << 18)):
+        found = np.bincount(codes[rows].ravel("K"))
+        uses[: len(found)] += found
     return uses
 
 
-def exact_numbers(table: Table, codes: Array, place: Callable[[int, int], str], whole: bool = False) -> Array:
+def refuse_errors(table: Table, codes: Array, place: Place) -> None:
+    """Refuse a spreadsheet's error, or a formula without a value: the vote that it stands for is unknown."""
+    allowed = table.options.unranked or ()
+    errors = [code for code in table.errors if table.texts[code] not in allowed]
+    if errors and np.isin(codes, errors).any():
+        row, column = np.argwhere(np.isin(codes, errors))[0]
+        text = table.texts[codes[row, column]]
+        if text == UNCALCULATED:
+            raise InputError(
+                f"The formula on {place(row, column)} was never calculated. "
+                "Open the workbook in a spreadsheet program and save it again."
+            )
+        raise InputError(
+            f"There is the error {text} on {place(row, column)}. Mend it, or list it in the option unranked."
+        )
+
+
+def exact_numbers(
+    table: Table, codes: Array, place: Place, whole: bool = False, ballots: Array | None = None
+) -> Array:
     """For each code its number, or NaN where there is none. Refuses a cell that is anything else.
 
     Votes matter only by their order. With `whole`, the numbers are counts and matter themselves.
+    `ballots` has the codes of some whole ballots, by which to tell words that mean no vote.
     """
-    uses = uses_of(codes, len(table.texts))
-    used = [code for code in np.flatnonzero(uses).tolist() if not is_missing(table.texts[code])]
-    texts = [table.texts[code] for code in used]
-    given = table.outline.options.decimal
+    uses = uses_of(codes)
+    used = np.flatnonzero(uses)
+    refuse_errors(table, codes, place)
+    sample, given = table.sample, table.options.decimal
+    texts = table.texts.of(used)
     readings = [
-        np.array([number(text, mark) for text in texts], float) for mark in ([given] if given else DECIMALS)
+        np.array([sample.rank_in_words(text) or number(text, mark) for text in texts], float)
+        for mark in ([given] if given else DECIMALS)
     ]
-    point, comma = readings[0], readings[-1]
-    unreadable = np.isnan(point) & np.isnan(comma)
-    if unreadable.any():
-        row, column = np.argwhere(np.isin(codes, np.array(used)[unreadable]))[0]
-        raise InputError(
-            f"Expected a number on {place(row, column)}, not {quoted(table.texts[codes[row, column]])}."
-        )
-    values = np.full(len(table.texts), np.nan)
-    values[used] = _likelier(point, comma, texts, whole)
-    if words := [code for code in np.flatnonzero(uses).tolist() if code and np.isnan(values[code])]:
-        examples = listed([quoted(table.texts[code]) for code in words], 4)
+    dismissed = table.options.unranked or ()
+    readable = np.isfinite(readings).any(axis=0) & np.array([text not in dismissed for text in texts])
+    values = np.full(len(uses), np.nan)
+    kept = list(compress(texts, readable))
+    values[used[readable]] = _likelier(readings[0][readable], readings[-1][readable], kept, whole)
+    words = [code for code in used[~readable].tolist() if code]
+    last = [code for code in words if says(LAST, table.texts[code]) and table.texts[code] not in dismissed]
+    if len(last) == 1 and kept and all(map(worded_rank, kept)):  # "Last choice" follows "4th choice".
+        values[last] = np.nanmax(values) + 1
+        words.remove(last[0])
+    unknown = [code for code in words if not sample.is_blank(table.texts[code])]
+    if strange := unknown if ballots is None else _unexplained(table, unknown, uses, values, ballots):
+        row, column = np.argwhere(np.isin(codes, strange))[0]
+        message = f"Expected a number on {place(row, column)}, not {quoted(table.texts[codes[row, column]])}."
+        if ballots is None or len(unknown) > _MOST_WORDS:
+            raise InputError(message)
+        raise _ask_about_words(table, message, sorted(unknown, key=lambda code: -uses[code]), bool(kept))
+    if words:
+        examples = listed([quoted(table.texts[code]) for code in words[:100]], 4)
         table.notes.append(f"Read {counted(int(uses[words].sum()), 'cell')} as empty: {examples}.")
     return values
+
+
+def _unexplained(table: Table, words: list[int], uses: Array, values: Array, ballots: Array) -> list[int]:
+    """The words that may hide a vote. One that leaves no gap in any ranking does not, nor does a code."""
+    if len(words) > _MOST_WORDS or not np.isfinite(values).any():
+        return words
+    are_ranks = ranking_fit(values[ballots]) >= LOOKS_RANKED
+    strange, once_each = [], []
+    for code in words:
+        text, times = table.texts[code], (ballots == code).sum(axis=1)
+        if RESULT_CODE.fullmatch(text):
+            continue
+        gapless = are_ranks and times.any() and faults(values[ballots[times > 0]])[1].mean() <= 0.2
+        if not gapless or re.search(r"\d", text) or (len(text) == 1 and uses[code] == 1):
+            strange.append(code)
+        elif (
+            times.max() == 1
+            and uses[code] > 2
+            and np.isin(ballots[times > 0], words).sum(axis=1).mean() > 1.5
+        ):
+            once_each.append(code)  # Two such words on the same ballots may be their last two ranks.
+    return strange + once_each * (len(once_each) > 1)
+
+
+def _ask_about_words(table: Table, message: str, codes: list[int], has_numbers: bool) -> AmbiguousInput:
+    words = tuple(table.texts[code] for code in codes)
+    if has_numbers:
+        choice = f"read {listed(list(map(quoted, words)), 4)} as no vote"
+        return AmbiguousInput(message, "unranked", {(*(table.options.unranked or ()), *words): choice})
+    orders = permutations(words) if len(words) <= 3 else [words]
+    choices = {order: ", then ".join(order) for order in orders}
+    return AmbiguousInput("The cells are words. What is their order, best first?", "scale", choices)
 
 
 def _likelier(point: Array, comma: Array, texts: list[str], whole: bool) -> Array:
@@ -92,13 +142,16 @@ def _likelier(point: Array, comma: Array, texts: list[str], whole: bool) -> Arra
 def ranks_of_numbers(table: Table, values: Array, sample: Array, question: str) -> Array:
     """For each code its rank: 1 is best and 0 is unranked. `sample` has the codes of some whole ballots."""
     numbers = values[sample]
-    higher = table.outline.options.higher_is_better
+    higher = False if table.options.scale else table.options.higher_is_better
     zeros = (numbers == 0).sum(axis=1)
     without_zeros = np.where(numbers == 0, np.nan, numbers)
     # In 1, 2, 0, 0 the zeros are blanks. One zero on every ballot is where the ranks or points start.
     zeros_are_blank = zeros.any() and (zeros != 1).any() and ranking_fit(without_zeros) >= LOOKS_RANKED
     if higher is None:
-        worded = any(worded_rank(table.texts[code]) for code in np.unique(sample).tolist())
+        worded = any(
+            worded_rank(text) or table.sample.rank_in_words(text)
+            for text in table.texts.of(np.unique(sample))
+        )
         clear = (
             zeros_are_blank and zeros.min() < zeros.max() and ranking_fit(without_zeros, strict=True) > 0.9
         )

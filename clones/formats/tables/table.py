@@ -1,90 +1,78 @@
 """A sheet with its header found: named columns over a body of cells."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable
+from copy import copy
+from dataclasses import replace
 from functools import cached_property
-
-import numpy as np
 
 from clones.election import Array
 from clones.errors import InputError
 from clones.formats.names import loose_key, numbered_apart
-from clones.formats.outline import Outline
-from clones.formats.tables.cells import any_number, is_missing
+from clones.formats.outline import FIRST_ROWS, Outline
+from clones.formats.tables.cells import column_letters, is_error, rank_in_heading, worded_rank
+from clones.formats.tables.headings import RANK, question_and_item, says
+from clones.formats.tables.sample import Sample
 from clones.formats.tables.sheet import Sheet
 from clones.formats.text import quoted
-from clones.words import counted, listed
-
-
-class Sample:
-    """Rows from all over a table, few enough to try each layout on."""
-
-    def __init__(self, texts: list[str], codes: Array) -> None:
-        most = min(400, max(12, 40_000 // codes.shape[1]))
-        picked = codes[np.linspace(0, len(codes) - 1, min(most, len(codes))).astype(int)]
-        self.columns = [[texts[code] for code in column] for column in picked.T.tolist()]
-        self.numbers = rough_numbers(texts, picked)
-
-    @cached_property
-    def filled(self) -> list[list[str]]:
-        """Each column's cells that say something."""
-        missing = set(filter(is_missing, set().union(*self.columns)))
-        return [[text for text in column if text not in missing] for column in self.columns]
-
-    @cached_property
-    def numeric(self) -> list[bool]:
-        """Which columns hold mostly numbers."""
-        found = np.isfinite(self.numbers).sum(axis=0).tolist()
-        return [0 < len(cells) <= 2 * numbers for cells, numbers in zip(self.filled, found, strict=True)]
-
-
-def rough_numbers(texts: list[str], codes: Array) -> Array:
-    """The cells as numbers, and NaN for any other."""
-    used, where = np.unique(codes, return_inverse=True)
-    return np.array([any_number(texts[code]) for code in used.tolist()], float)[where].reshape(codes.shape)
-
-
-@dataclass(frozen=True)
-class Block:
-    """The cells that hold votes, with a row for each voter whichever way the file has them."""
-
-    texts: list[str]
-    codes: Array
-    headings: list[str]
-    counts: list[int]
-    labels: list[str] | None
-    place: Callable[[int, int], str]
-    """Where a cell is in the file, in words."""
-
-    def label(self, row: int) -> str | None:
-        return self.labels[row] if self.labels else None
+from clones.words import listed
 
 
 class Table:
-    def __init__(self, sheet: Sheet, headings: list[str], body: Array, outline: Outline) -> None:
-        """`body` lists the sheet's rows that hold data."""
-        self.texts, self.unit = sheet.texts, sheet.unit
-        unbroken = body[-1] - body[0] + 1 == len(body)
-        self.codes = sheet.codes[body[0] : body[-1] + 1] if unbroken else sheet.codes[body]
-        self.lines = sheet.lines[body]
+    def __init__(
+        self, sheet: Sheet, headings: list[str], spanning: list[str], body: slice | Array, outline: Outline
+    ) -> None:
+        """`spanning` has the question above each heading, and `body` the sheet's rows that hold data."""
+        self.texts, self.unit, self.first_column = sheet.texts, sheet.unit, sheet.first_column
+        self.codes, self.lines = sheet.codes[body], sheet.lines[body]
         self.headings = headings
+        self.questions = [
+            question_and_item(heading)[0] or above for heading, above in zip(headings, spanning, strict=True)
+        ]
         self.names = numbered_apart(heading or f"Column {at}" for at, heading in enumerate(headings, 1))
         self.has_cells: list[bool] = (self.codes.max(axis=0) > 0).tolist()
         self.present = [at for at, heading in enumerate(headings) if heading or self.has_cells[at]]
         self.outline = outline
         self.notes: list[str] = []
         self.title = ""
-        outline.columns = tuple(self.names[at] for at in self.present)
-        options = outline.options
+        outline.columns = self.named(self.present)
+        outline.first_rows = tuple(tuple(self.texts.of(row[self.present])) for row in self.codes[:FIRST_ROWS])
+        options = self.options = outline.options
+        """As the caller gave them. Those in the outline change as matters are settled."""
         self.chosen = list(dict.fromkeys(map(self.find, options.columns or ())))
         """The columns that the caller says hold the votes, if any."""
-        named = {self.find(name) for name in (options.count_column, options.label_column) if name}
+        others = (options.count_column, options.label_column, options.name_column)
+        named = {self.find(name) for name in others if name}
         self.pool = self.chosen or [at for at in self.present if at not in named]
         """The columns that may hold votes."""
 
     @cached_property
     def sample(self) -> Sample:
-        return Sample(self.texts, self.codes)
+        # Under a rank, or beside a column of ranks, "2nd Street" is a name.
+        side = self.texts.of(self.codes[:3, self.present[0]])
+        ranks_run_down = len(side) > 1 and (
+            list(map(worded_rank, side)) == [1, 2, 3][: len(side)]
+            or (side == ["1", "2", "3"][: len(side)] and says(RANK, self.headings[self.present[0]]))
+        )
+        of_names = {at for at in self.present if ranks_run_down or rank_in_heading(self.headings[at])}
+        in_grid = {at for at in self.present if self.questions[at]}
+        return Sample(self.texts, self.codes, self.options, in_grid, of_names if len(of_names) > 1 else ())
+
+    @cached_property
+    def errors(self) -> list[int]:
+        """The codes of the spreadsheet's errors."""
+        return [code for code in self.texts.starting_with("#", "Err:") if is_error(self.texts[code])]
+
+    def trial(self) -> "Table":
+        """A copy that can be read without leaving notes or settling options."""
+        other = copy(self)
+        other.notes, other.outline = [], replace(self.outline)
+        return other
+
+    def only(self, rows: Array) -> "Table":
+        other = copy(self)
+        other.codes, other.lines = self.codes[rows], self.lines[rows]
+        vars(other).pop("sample", None)
+        return other
 
     @cached_property
     def _lookup(self) -> dict[str, int]:
@@ -101,20 +89,16 @@ class Table:
         return column
 
     def column(self, column: int) -> list[str]:
-        return [self.texts[code] for code in self.codes[:, column].tolist()]
+        return self.texts.of(self.codes[:, column])
 
     def named(self, columns: Iterable[int]) -> tuple[str, ...]:
         return tuple(self.names[at] for at in columns)
 
-    def listed(self, columns: Iterable[int]) -> str:
-        return listed([quoted(name) for name in self.named(columns)])
+    def listed(self, columns: Iterable[int], most: int = 8) -> str:
+        return listed([quoted(name) for name in self.named(columns)], most)
 
     def place(self, row: int, column: int) -> str:
-        return f"{self.unit} {self.lines[row]}, column {quoted(self.names[column])}"
-
-    def use(self, votes: Sequence[int], *others: int | None) -> None:
-        """Record which columns hold the votes, and note those that play no part."""
-        self.outline.settle(columns=self.named(votes))
-        used = {*votes, *others}
-        if ignored := [at for at in self.present if at not in used]:
-            self.notes.append(f"Ignored {counted(len(ignored), 'column')}: {self.listed(ignored)}.")
+        words = f"{self.unit} {self.lines[row]}, column {quoted(self.names[column])}"
+        if self.first_column is None:
+            return words
+        return f"{words} (cell {column_letters(self.first_column + column)}{self.lines[row]})"

@@ -1,150 +1,96 @@
-"""Who cast a table's rows: how many voters each stands for, and what they are called."""
+"""A table's votes with a row for each voter, and what the voters are called."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from clones.election import MAX_VOTERS, Array
-from clones.errors import InputError
-from clones.formats.outline import AmbiguousInput
-from clones.formats.tables import headings
+from clones.election import Array
+from clones.formats.tables import counts, headings
 from clones.formats.tables.headings import says
-from clones.formats.tables.numbers import exact_numbers
-from clones.formats.tables.table import Block, Table
-from clones.formats.text import quoted
+from clones.formats.tables.numbers import refuse_errors
+from clones.formats.tables.proposal import Proposal
+from clones.formats.tables.table import Table
 
 MOST_LABELS = 1000
 """With more voters than this, nobody reads their names, and merging equal ballots matters more."""
 
-_YEAR = re.compile(r"(?:18|19|20)\d\d")
 _SERIAL = re.compile(
-    r"(?:v|r|b|p|s|id|voter|ballot|respondent|response|row|column)?[\W_]*[\d.]+|R_\w+|\S+@\S+", re.I
+    r"(?:v|r|b|p|s|id|voter|ballot|respondent|response|row|column)?[\W_]*[\d.]+|R_\w+|\S+@\S+"
+    r"|(?:\w-)?(?=.*[a-f])(?=.*\d)[0-9a-f-]{8,}",
+    re.I,
 )
-_VOTERS = re.compile(r"(\d{1,15})(?: ?(?:voters?|votes?|ballots?|[x×]))?", re.I)
+
+
+@dataclass(frozen=True)
+class Block:
+    """The cells that hold votes, with a row for each voter whichever way the file has them."""
+
+    codes: Array
+    headings: list[str]
+    counts: Array
+    labels: list[str] | None
+    place: Callable[[int, int], str]
+    """Where a cell is in the file, in words."""
+
+
+def settle(table: Table, proposal: Proposal) -> None:
+    """Give the roles of count and label to columns that the proposal leaves, where the voters are rows."""
+    if proposal.across:
+        return
+    others = sorted(set(table.present) - {*proposal.votes, *proposal.roles, *proposal.elsewhere})
+    count = counts.count_column(table, proposal, others)
+    table.outline.settle(count_column="" if count is None else table.names[count])
+    if count is not None:
+        proposal.roles[count] = "count"
+    if not proposal.takes_all:
+        label = _label_column(table, [at for at in others if at != count])
+        table.outline.settle(label_column="" if label is None else table.names[label])
+        if label is not None:
+            proposal.roles.setdefault(label, "label")
 
 
 def by_rows(table: Table, votes: Sequence[int]) -> Block:
     """The votes of a table with a row for each voter."""
-    count = count_column(table, votes)
-    label = _label_column(table, votes, count)
-    table.outline.settle(
-        count_column="" if count is None else table.names[count],
-        label_column="" if label is None else table.names[label],
-    )
-    table.use(votes, count, label)
+    label = table.outline.options.label_column
     side_by_side = list(votes) == list(range(votes[0], votes[-1] + 1))  # Then the cells need no copy.
     return Block(
-        table.texts,
         table.codes[:, votes[0] : votes[-1] + 1] if side_by_side else table.codes[:, votes],
         [table.headings[at] for at in votes],
-        row_counts(table, count),
-        None if label is None else table.column(label),
+        counts.of_rows(table),
+        table.column(table.find(label)) if label else None,
         lambda row, at: table.place(row, votes[at]),
     )
 
 
-def by_columns(table: Table, votes: Sequence[int], key: int | None) -> Block:
-    """The votes of a table with a column for each voter. The column `key` says what each row is."""
-    table.use(votes, key)
+def by_columns(table: Table, proposal: Proposal) -> Block:
+    """The votes of a table with a column for each voter, and perhaps one that says what each row is."""
+    votes, key = proposal.votes, proposal.column_of("names")
+    table.outline.settle(name_column="" if key is None else table.names[key])
     keys = [""] * len(table.codes) if key is None else table.column(key)
-    rows = list(range(len(keys)))
+    if key is not None:
+        refuse_errors(table, table.codes[:, [key]], lambda row, _: table.place(row, key))
+    times, row_of_counts = counts.of_columns(table, votes, key)
+    rows = [row for row in range(len(keys)) if row != row_of_counts]
     names = [table.headings[at] for at in votes]
-    counts = _counts_in_header(table, names, key)
-    labels = names if counts is None and are_meaningful(names) else None
-    for row in {0, len(keys) - 1}:
-        if counts is None and len(rows) > 1 and says(headings.COUNT, keys[row]) and len(keys[row]) > 1:
-            rows.remove(row)
-            counts = _counts(table, table.codes[row, votes], lambda at, row=row: table.place(row, votes[at]))
-            table.notes.append(f"The row {quoted(keys[row])} gives each column's number of voters.")
+    are_labels = table.options.label_column != "" and (times is None or row_of_counts is not None)
     return Block(
-        table.texts,
         table.codes[np.ix_(rows, votes)].T,
         [keys[row] for row in rows],
-        counts or [1] * len(votes),
-        None if table.outline.options.label_column == "" else labels,
+        np.ones(len(votes), np.int64) if times is None else times,
+        names if are_labels and are_meaningful(names) else None,
         lambda voter, at: table.place(rows[at], votes[voter]),
     )
 
 
-def _counts_in_header(table: Table, names: list[str], key: int | None) -> list[int] | None:
-    """Textbooks head each column with the number of voters who cast it."""
-    matches = [match for name in names if (match := _VOTERS.fullmatch(name))]
-    given = table.outline.options.count_column
-    if len(matches) < len(names) or key is None or given == "":
-        return None
-    counts = [int(match[1]) for match in matches]
-    if not (given or says(headings.COUNT, table.headings[key]) or not any(map(str.isdigit, names))):
-        if _is_serial(np.array(counts)) or all(map(_YEAR.fullmatch, names)):
-            return None
-        raise AmbiguousInput(
-            "Are the numbers in the header counts of voters?",
-            "count_column",
-            {table.names[key]: "each is a number of voters", "": "each column is one voter"},
-        )
-    table.outline.settle(count_column=table.names[key])
-    table.notes.append("The header gives each column's number of voters.")
-    return counts
-
-
-def count_column(table: Table, votes: Sequence[int]) -> int | None:
-    given = table.outline.options.count_column
-    if given is not None:
-        return table.find(given) if given else None
-    others = [at for at in sorted(set(table.present) - set(votes)) if table.sample.numeric[at]]
-    found = [at for at in others if says(headings.COUNT, table.headings[at])]
-    # "Voters" or "N" over 1, 2, 3, ... may just number the rows. So may a column without any heading.
-    certain = [at for at in found if "count" in table.headings[at].lower() or not _numbers_rows(table, at)]
-    if len(found) == len(certain) == 1:
-        return found[0]
-    if not any(table.headings):
-        found = [at for at in others if not _numbers_rows(table, at)]
-    if found:
-        choices = {table.names[at]: f"{quoted(table.names[at])} is the number of voters" for at in found}
-        question = "Does a column say how many voters cast each row?"
-        raise AmbiguousInput(question, "count_column", choices | {"": "each row is one voter"})
-    return None
-
-
-def _is_serial(numbers: Array) -> bool:
-    return bool((np.diff(numbers) == 1).all())
-
-
-def _numbers_rows(table: Table, column: int) -> bool:
-    cells = [table.texts[code] for code in table.codes[:50, column].tolist()]
-    return (
-        len(cells) > 2
-        and all(re.fullmatch(r"\d{1,15}", cell) for cell in cells)
-        and _is_serial(np.array(cells, int))
-    )
-
-
-def row_counts(table: Table, column: int | None) -> list[int]:
-    if column is None:
-        return [1] * len(table.codes)
-    counts = _counts(table, table.codes[:, column], lambda row: table.place(row, column))
-    table.notes.append(f"The column {quoted(table.names[column])} gives each row's number of voters.")
-    return counts
-
-
-def _counts(table: Table, codes: Array, place: Callable[..., str]) -> list[int]:
-    counts = exact_numbers(table, codes[:, None], lambda at, _: place(at), whole=True)[codes]
-    bad = np.flatnonzero(~((counts >= 0) & (counts <= MAX_VOTERS) & (counts == np.floor(counts))))
-    if len(bad):
-        raise InputError(
-            f"The count on {place(bad[0])} must be a whole number from 0 to {MAX_VOTERS:,}, "
-            f"not {quoted(table.texts[codes[bad[0]]])}."
-        )
-    return counts.astype(np.int64).tolist()
-
-
-def _label_column(table: Table, votes: Sequence[int], count: int | None) -> int | None:
-    given = table.outline.options.label_column
+def _label_column(table: Table, others: list[int]) -> int | None:
+    given = table.options.label_column
     if given is not None:
         return table.find(given) if given else None
     if len(table.codes) > MOST_LABELS:
         return None
-    for at in sorted(set(table.present) - {*votes, count}):
+    for at in others:
         heading = table.headings[at]
         leading = at == table.present[0] and not (heading and headings.is_aside(heading))
         if (leading or says(headings.LABEL, heading)) and are_meaningful(table.column(at)):
@@ -156,18 +102,8 @@ def are_meaningful(labels: Sequence[str]) -> bool:
     """Years, races and people are worth showing. Serial numbers, addresses and times of day are not."""
     if len(labels) > MOST_LABELS or not all(labels) or len(set(labels)) < len(labels):
         return False
-    return all(map(_YEAR.fullmatch, labels)) or not any(
-        _SERIAL.fullmatch(label) or re.search(r"\d:\d\d", label) for label in labels
-    )
+    return all(map(headings.YEAR.fullmatch, labels)) or not any(map(is_machine_made, labels))
 
 
-def distinct_rows(codes: Array, block: Block) -> Iterator[tuple[int, int]]:
-    """The first of each set of equal rows, with their total count. Labelled rows stay apart."""
-    if block.labels:
-        return enumerate(block.counts)
-    first: dict[bytes, int] = {}
-    totals: dict[int, int] = {}
-    for row, (cells, count) in enumerate(zip(codes, block.counts, strict=True)):
-        leader = first.setdefault(cells.tobytes(), row)
-        totals[leader] = totals.get(leader, 0) + count
-    return iter(totals.items())
+def is_machine_made(label: str) -> bool:
+    return bool(_SERIAL.fullmatch(label[:200]) or re.search(r"\d:\d\d", label))

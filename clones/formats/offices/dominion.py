@@ -1,0 +1,66 @@
+"""Dominion's JSON: manifests of contests and candidates, and the ballots in files named CvrExport."""
+
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from clones.errors import InputError
+from clones.formats.documents import parse_json
+from clones.formats.names import tidy
+from clones.formats.offices.records import Contest, Files, called, expecting
+
+_EXPORT = re.compile(r"CvrExport[^/\\]*\.json$", re.I)
+
+
+def recognizes(name: str, opening: str) -> bool:
+    return bool(_EXPORT.search(name)) or (opening.lstrip().startswith("{") and '"Sessions"' in opening)
+
+
+def contests(files: Files) -> Iterable[Contest]:
+    found: dict[Any, Contest] = {}
+    entries = _manifest(files, "ContestManifest.json")
+    with expecting("The manifest of contests"):
+        for entry in entries:
+            found[entry["Id"]] = Contest(tidy(entry["Description"]))
+    entries = _manifest(files, "CandidateManifest.json")
+    with expecting("The manifest of candidates"):
+        for entry in entries:
+            if contest := found.get(entry["ContestId"]):
+                contest.names[entry["Id"]] = tidy(entry["Description"])
+                if entry.get("Type") == "WriteIn":
+                    contest.write_ins.add(entry["Id"])
+    for name in filter(_EXPORT.search, files.names):
+        export = parse_json(files.read(name), called(name))
+        with expecting(called(name)):
+            sessions = list(export["Sessions"])
+        for number, session in enumerate(sessions, 1):
+            with expecting(f"Record {number} of {called(name)}"):
+                _add(session, found)
+    return found.values()
+
+
+def _manifest(files: Files, wanted: str) -> Any:
+    names = [name for name in files.names if name.lower().endswith(wanted.lower())]
+    if len(names) != 1:
+        raise InputError(
+            f"Dominion's records need one {wanted} beside them, and there are {len(names)}. "
+            "Open the zip of one whole export."
+        )
+    manifest = parse_json(files.read(names[0]), called(names[0]))
+    with expecting(called(names[0])):
+        return manifest["List"]
+
+
+def _add(session: Any, found: dict[Any, Contest]) -> None:
+    is_adjudicated = not session["Original"].get("IsCurrent", "Modified" not in session)
+    record = session["Modified" if is_adjudicated else "Original"]
+    for card in record.get("Cards", [record]):  # Early versions have no cards.
+        for vote in card["Contests"]:
+            if vote["Id"] not in found:
+                raise InputError("It names a contest that the manifest lacks.")
+            contest = found[vote["Id"]]
+            # "IsVote" says only which mark counts in the first round.
+            marks = [mark for mark in vote["Marks"] if not mark.get("IsAmbiguous")]
+            contest.unclear_marks += len(vote["Marks"]) - len(marks)
+            contest.adjudicated += is_adjudicated
+            contest.add((mark.get("Rank") or 1, mark["CandidateId"]) for mark in marks)

@@ -1,0 +1,97 @@
+"""NIST's common data format for cast vote records (SP 1500-103), in JSON or XML."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+from xml.etree.ElementTree import Element
+
+from clones.errors import InputError
+from clones.formats.documents import parse_json, parse_xml
+from clones.formats.names import tidy
+from clones.formats.offices.records import WRITE_IN, Contest, Files, called, expecting
+
+_SIGNATURE = re.compile(r'\s*[{<].*?(?:CastVoteRecordReport|"CVRSnapshot"|"CVR\.\w+")', re.S)
+_XML = re.compile(rb"[\xef\xbb\xbf\s]*<")
+
+
+def recognizes(name: str, opening: str) -> bool:
+    return bool(_SIGNATURE.match(opening))
+
+
+def contests(files: Files) -> Iterable[Contest]:
+    found: dict[str, Contest] = {}
+    for name in files.ending_in(".json", ".xml"):
+        data, what = files.read(name), called(name)
+        report = _fields(parse_xml(data, what)) if _XML.match(data) else parse_json(data, what)
+        if name and not (isinstance(report, dict) and report.keys() & {"CVR", "Election"}):
+            continue
+        with expecting(what):
+            for election in _all(report, "Election"):
+                _declare(election, found)
+            records = _all(report, "CVR")
+        for number, record in enumerate(records, 1):
+            with expecting(f"{what}, record {number},"):
+                _add(record, found)
+    return found.values()
+
+
+def _fields(element: Element) -> Any:
+    """An element as the JSON form has it."""
+    if not len(element) and "ObjectId" not in element.attrib:
+        return (element.text or "").strip()
+    children: dict[str, list[Any]] = {}
+    for child in element:
+        children.setdefault(child.tag, []).append(_fields(child))
+    fields = {tag: values if len(values) > 1 else values[0] for tag, values in children.items()}
+    return fields | {"@id": element.get("ObjectId")}
+
+
+def _all(parent: Any, key: str) -> list[Any]:
+    value = parent.get(key) or []
+    return value if isinstance(value, list) else [value]
+
+
+def _declare(election: Any, found: dict[str, Contest]) -> None:
+    people = {one["@id"]: tidy(one.get("Name") or one["@id"]) for one in _all(election, "Candidate")}
+    for entry in _all(election, "Contest"):
+        contest = found.setdefault(entry["@id"], Contest(tidy(entry.get("Name") or entry["@id"])))
+        contest.names[WRITE_IN] = WRITE_IN
+        contest.write_ins.add(WRITE_IN)
+        for selection in _all(entry, "ContestSelection"):
+            ids = [one for several in _all(selection, "CandidateIds") for one in _ids(several, people)]
+            is_write_in = selection.get("IsWriteIn") in (True, "true")
+            unnamed = WRITE_IN if is_write_in else tidy(selection.get("Selection") or selection["@id"])
+            contest.names[selection["@id"]] = " / ".join(people[one] for one in ids) or unnamed
+            if is_write_in:
+                contest.write_ins.add(selection["@id"])
+
+
+def _ids(text: str, known: dict[str, str]) -> list[str]:
+    """XML puts the ids of a joint ticket in one text."""
+    return [text] if text in known else text.split()
+
+
+def _add(record: Any, found: dict[str, Contest]) -> None:
+    snapshots = _all(record, "CVRSnapshot")
+    current = [one for one in snapshots if len(snapshots) == 1 or one["@id"] == record["CurrentSnapshotId"]]
+    if not current:
+        raise InputError("Its current snapshot is missing.")
+    for vote in _all(current[0], "CVRContest"):
+        if vote["ContestId"] not in found:
+            raise InputError("It names a contest that the election lacks.")
+        contest = found[vote["ContestId"]]
+        contest.adjudicated += current[0].get("Type") == "modified"
+        contest.add(_marks(vote, contest))
+
+
+def _marks(vote: Any, contest: Contest) -> Iterator[tuple[object, str]]:
+    for selection in _all(vote, "CVRContestSelection"):
+        for position in _all(selection, "SelectionPosition") or [{}]:
+            # A mark that is not allocable is still a mark: dropping it would hide an overvote.
+            if position.get("HasIndication") == "no":
+                continue
+            if position.get("HasIndication") == "unknown" and position.get("IsAllocable") != "yes":
+                contest.unclear_marks += 1
+                continue
+            rank = position.get("Rank") or selection.get("Rank") or 1
+            yield int(rank) if isinstance(rank, str) else rank, selection.get("ContestSelectionId", WRITE_IN)

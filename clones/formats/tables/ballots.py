@@ -1,0 +1,122 @@
+"""From a block of cells to an election: names in order, or a number for each candidate."""
+
+from array import array
+from collections.abc import Callable, Iterable
+
+import numpy as np
+
+from clones.election import MAX_CANDIDATES, About, Array, Election, check_size
+from clones.errors import InputError
+from clones.formats.marks import FILLER, SKIP, different_ballots, election_of_marks, padded
+from clones.formats.names import count_spellings, declared, loose_key, merge_spellings
+from clones.formats.tables.cells import is_error, marker
+from clones.formats.tables.numbers import exact_numbers, ranks_of_numbers, refuse_errors, uses_of
+from clones.formats.tables.table import Table
+from clones.formats.tables.voters import Block
+from clones.formats.text import quoted
+from clones.words import counted, listed
+
+Tiers = list[list[str]]
+
+
+def candidates_of(
+    table: Table, cells: Iterable[tuple[Iterable[str], int]]
+) -> tuple[list[str], dict[str, int]]:
+    """From each cell's names and uses: the candidates, and every text's column or marker."""
+    uses = count_spellings(cells)
+    markers = {text: mark for text in uses if (mark := marker(text)) is not None}
+    markers |= {text: SKIP for text in table.options.unranked or () if text in uses}
+    names, columns = merge_spellings({text: uses[text] for text in uses if text not in markers}, table.notes)
+    return names, columns | markers
+
+
+def of_names(table: Table, block: Block, tiers_of: Callable[[str], Tiers] | None = None) -> Election:
+    """Each row has names, best first. A cell is one rank, unless `tiers_of` splits it into several."""
+    uses = uses_of(block.codes)
+    used = np.flatnonzero(uses)
+    refuse_errors(table, block.codes, block.place)
+    times = uses[used].tolist()
+    spellings, flat, ties, lengths = _split(table, used, tiers_of or _one_rank(table, used, times))
+    mentions = (
+        np.bincount(flat, np.repeat(times[: len(lengths)], lengths), len(spellings)).astype(int).tolist()
+    )
+    names, columns = candidates_of(table, (([name], n) for name, n in zip(spellings, mentions, strict=True)))
+    position = np.zeros(len(uses), np.min_scalar_type(len(used)))
+    position[used] = np.arange(len(used))
+
+    def spread(values: Array, filler: int) -> Array:
+        """Put each cell's values in the cell's place."""
+        slots = padded(values, lengths, filler).T
+        check_size(len(slots), block.codes.size // 4)
+        spread = np.empty((block.codes.shape[1], len(slots), len(block.codes)), values.dtype)
+        for at, column in enumerate(block.codes.T):
+            spread[at] = slots.take(position.take(column), axis=1)
+        return spread.reshape(-1, len(block.codes)).T
+
+    marks = np.array([columns[name] for name in spellings], np.int8 if len(names) < 128 else np.int16)
+    return election_of_marks(
+        names,
+        spread(marks[flat], FILLER),
+        block.counts,
+        tied=spread(ties, False) if ties.any() else None,
+        labels=block.labels,
+        notes=table.notes,
+        title=table.title,
+    )
+
+
+def _split(
+    table: Table, used: Array, tiers_of: Callable[[str], Tiers]
+) -> tuple[list[str], Array, Array, Array]:
+    """The spellings; the cells' mentions of them, and whether each is tied; and how many each cell has."""
+    spellings: dict[str, int] = {}
+    flat, ties, lengths = array("i"), array("b"), array("i")
+    for code in used.tolist():
+        before = len(flat)
+        for tier in tiers_of(table.texts[code]):
+            for place, name in enumerate(tier):
+                flat.append(spellings.setdefault(name, len(spellings)))
+                ties.append(place > 0)
+        lengths.append(len(flat) - before)
+        if len(spellings) > 10 * MAX_CANDIDATES:
+            break  # Counting them refuses the table.
+    return list(spellings), np.asarray(flat), np.asarray(ties).view(bool), np.asarray(lengths)
+
+
+def _one_rank(table: Table, used: Array, times: list[int]) -> Callable[[str], Tiers]:
+    """Several names in a cell are a tie, or an overvote where bars divide them as in cast vote records."""
+    texts = table.texts.of(used[: 10 * MAX_CANDIDATES + 1])
+    known = set(map(loose_key, texts))
+    several: dict[str, list[str]] = {}
+    for text in texts:
+        for divider in filter(text.__contains__, ",;|="):
+            parts = [part.strip() for part in text.split(divider)]
+            if all(marker(part) is None and loose_key(part) in known for part in parts):
+                several[text] = ["overvote"] if divider == "|" else parts
+    if ties := {text: n for text, n in zip(texts, times, strict=False) if len(several.get(text, "")) > 1}:
+        table.notes.append(
+            f"Read {counted(sum(ties.values()), 'cell')} such as {quoted(next(iter(ties)))} as a tie."
+        )
+    return lambda text: [several.get(text, [text])]
+
+
+def of_numbers(table: Table, block: Block, names: list[str], question: str) -> Election:
+    """Each row has a rank or a score for each of the candidates."""
+    check_size(len(names))
+    if broken := next(filter(is_error, names), None):
+        raise InputError(f"A candidate's name is the error {broken}.")
+    sample = block.codes[:: max(1, block.codes.size // 200_000)]
+    values = exact_numbers(table, block.codes, block.place, ballots=sample)
+    rank_of = ranks_of_numbers(table, values, sample, question)
+    ranks, counts = np.stack([rank_of.take(column) for column in block.codes.T]).T, block.counts
+    if block.labels is None:
+        rows, counts = different_ballots(len(names), list(ranks.T), counts)
+        ranks = ranks[rows] if len(rows) < len(ranks) else ranks
+    check_size(len(names), len(ranks))
+    names = declared(names, table.notes)
+    if unranked := [quoted(names[at]) for at in np.flatnonzero(~ranks.any(axis=0))]:
+        table.notes.append(
+            f"Kept {counted(len(unranked), 'candidate')} whom nobody ranks: {listed(unranked)}."
+        )
+    about = About(title=table.title or question)
+    return Election.from_ranks(names, ranks, counts, labels=block.labels, notes=table.notes, about=about)

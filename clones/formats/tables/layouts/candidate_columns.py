@@ -1,0 +1,238 @@
+"""A row for each voter, and a column of ranks or scores for each candidate."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from clones.election import Election, check_size
+from clones.formats.tables import ballots, headings, voters
+from clones.formats.tables.cells import is_error
+from clones.formats.tables.layouts import sides
+from clones.formats.tables.layouts.shared_names import by_question, clusters
+from clones.formats.tables.proposal import Evidence, Proposal
+from clones.formats.tables.rankings import ranking_fit, side_by_side, unconnected
+from clones.formats.tables.sifting import Sifted, hinted, places, ranking_among, scores_among
+from clones.formats.tables.table import Table
+
+LAYOUT = "candidate-columns"
+
+_MOST_QUESTIONS_WITHOUT_HEADINGS = 8
+_MOST_GRADES = 20
+
+
+def propose(table: Table) -> Iterator[Proposal]:
+    numeric = sides.numeric_columns(table)
+    said = sides.rows_are_voters(table)
+    words = [] if table.chosen else _grids_of_words(table)
+    if table.chosen:
+        found = [Sifted(table.chosen)]
+    elif len(numeric) > 1:
+        found = _contests(table, numeric)
+    else:
+        found = [Sifted(numeric)] * (not words)
+    for columns in words:
+        question = table.questions[columns[0]].strip()
+        yield Proposal(LAYOUT, _read, columns, Evidence.FAINT if question else Evidence.NONE, title=question)
+    for sifted in found:
+        if not sifted.votes:
+            continue
+        sure = sifted.sure
+        is_possible = len(sifted.votes) > 1 and any(table.sample.numeric[at] for at in sifted.votes)
+        fit = _fit(table, sure) if len(sure) > 1 and any(table.headings) else 0.0
+        evidence, lean = sides.weigh(places(table, sure), fit, said is True)
+        if said is not True and set(numeric) - set(sure) - hinted(table, numeric):
+            lean -= 0.25  # The other way round may explain every column.
+        # With nothing else to go by, many rows of ratings are voters, unless a column sums them up.
+        many = len(table.codes) >= 3 * len(sure) and sifted.votes == numeric and not sifted.doubts
+        if said is None and many and sides.are_ratings(table, sure):
+            lean += 0.25
+        questions = {table.questions[at] for at in sure}
+        yield Proposal(
+            LAYOUT,
+            _read,
+            table.chosen or _with_unranked(table, sifted.votes),
+            evidence if is_possible else Evidence.NONE,
+            lean if any(table.headings) else None,
+            title=questions.pop().strip() if len(questions) == 1 else "",
+            left_out=sifted.left_out,
+            doubts=sifted.doubts,
+            parts=[] if table.chosen or sifted.doubts else _parts(table, _with_unranked(table, sure)),
+        )
+
+
+def of_words(columns: list[int]) -> Proposal:
+    """The reading in which the cells are ranks in words that are not known."""
+    return Proposal(LAYOUT, _read, columns, Evidence.NAMES)
+
+
+def _fit(table: Table, columns: list[int]) -> float:
+    return max(
+        ranking_fit(table.sample.numbers[:, columns]), ranking_fit(places(table, columns), strict=True)
+    )
+
+
+def _contests(table: Table, numeric: list[int]) -> list[Sifted]:
+    """The sets of columns that are rankings, then those that may be scores."""
+    grids: dict[str, list[int]] = {}
+    for at in numeric:
+        if table.questions[at] and not table.headings[at].endswith(" - Text"):
+            grids.setdefault(table.questions[at], []).append(at)
+    grids = {question: columns for question, columns in grids.items() if len(columns) > 1}
+    # What looks like a question may be part of some names, as in "Bach - Air".
+    whole = ranking_among(table, numeric)
+    if whole and len({table.questions[at] for at in whole.sure}) > 1 and _holds_together(table, whole, grids):
+        grids = {}
+    found, scores = [], []
+    for columns in grids.values():
+        rankings = _rankings(table, columns)
+        found += rankings
+        scores += [] if rankings else [Sifted(columns)]
+    rest = sorted(set(numeric).difference(*grids.values()))
+    rankings = _side_by_side(table, rest) or _rankings(table, rest, whole if rest == numeric else None)
+    if len(scores) == 1 and not found and not table.headings[scores[0].votes[0]].endswith("]"):
+        _doubt_neighbours(table, scores[0], rest)
+    elif not rankings and not grids:
+        scores = [scores_among(table, rest, hinted(table, rest))]
+    return found + rankings + scores
+
+
+def _holds_together(table: Table, whole: Sifted, grids: dict[str, list[int]]) -> bool:
+    """Is it one ranking that takes in every grid whole, and that some ballot carries across them?"""
+    sure = whole.sure
+    items = [headings.question_and_item(table.headings[at])[1] for at in sure]
+    if len(set(items)) < len(items) or sum(table.headings[at].endswith("]") for at in sure) > 1:
+        return False
+    crossing = np.isfinite(places(table, sure))
+    questions = np.array([table.questions[at] for at in sure])
+    across = sum(crossing[:, questions == question].any(axis=1) for question in set(questions))
+    strict = ranking_fit(places(table, sure), strict=True)
+    alone = [ranking_fit(places(table, columns), strict=True) for columns in grids.values()]
+    is_whole = all(set(columns) <= set(sure) for columns in grids.values())
+    return (
+        is_whole and bool(np.any(across > 1)) and _fit(table, sure) >= 0.9 and strict >= min(alone, default=0)
+    )
+
+
+def _side_by_side(table: Table, columns: list[int]) -> list[Sifted]:
+    """Rankings that follow each other with no question above them, each sifted along with its strays."""
+    if len(table.codes) < 5:
+        return []
+    plain = sorted(set(columns) - hinted(table, columns))
+    starts = [columns.index(plain[run[0]]) for run in side_by_side(places(table, plain))[1:]]
+    parts = [columns[start:stop] for start, stop in pairwise([0, *starts, len(columns)])] if starts else []
+    found = [sifted for part in parts if (sifted := ranking_among(table, part))]
+    return found if len(found) == len(parts) else []
+
+
+def _rankings(table: Table, columns: list[int], first: Sifted | None = None) -> list[Sifted]:
+    """A ranking among the columns, and any more among those that it leaves."""
+    found: list[Sifted] = []
+    while len(columns) > 1 and len(found) < _MOST_QUESTIONS_WITHOUT_HEADINGS:
+        sifted = first if first and not found else ranking_among(table, columns)
+        if sifted is None or (found and not _is_another_ranking(table, sifted)):
+            break
+        for earlier in found:
+            for at in earlier.doubts.keys() & sifted.sure:
+                earlier.votes.remove(at)
+                del earlier.doubts[at]
+        if found:
+            sifted = Sifted(sifted.sure)
+        found.append(sifted)
+        columns = sorted(set(columns) - set(sifted.sure))
+    return found
+
+
+def _is_another_ranking(table: Table, sifted: Sifted) -> bool:
+    """Flags and batch numbers are also rows of ones and twos, but a ranking's order varies."""
+    values = places(table, sifted.sure)
+    firsts = (values == 1).any(axis=0).sum()
+    asides = sum(headings.is_aside(table.headings[at]) for at in sifted.sure)
+    return (
+        firsts > 1
+        and ranking_fit(values, strict=True) > 0.6
+        and asides < len(sifted.sure) - 1
+        and np.nanmax(values) > 1
+    )
+
+
+def _doubt_neighbours(table: Table, grid: Sifted, rest: list[int]) -> None:
+    """Scores beside the only question may be candidates too, if the question is just part of some names."""
+    top = np.nanmax(table.sample.numbers[:, grid.votes])
+    for at in rest:
+        is_plain = not headings.is_aside(table.headings[at]) and "?" not in table.headings[at]
+        if is_plain and np.nanmax(table.sample.numbers[:, at]) <= top:
+            grid.votes = sorted([*grid.votes, at])
+            grid.doubts[at] = "has numbers like the others, but a heading unlike theirs"
+
+
+def _parts(table: Table, columns: list[int]) -> list[list[int]]:
+    """Runs of columns that each have their own voters, as above and below the line on a Senate ballot."""
+    values = places(table, columns)
+    runs = unconnected(values) if len(columns) > 4 and np.isfinite(values).any() else []
+    several = [int((np.isfinite(values[:, run]).sum(axis=1) > 1).sum()) for run in runs]
+    return [[columns[at] for at in run] for run in runs] if len(runs) > 1 and min(several) >= 3 else []
+
+
+def _with_unranked(table: Table, columns: list[int]) -> list[int]:
+    """Add the neighbouring columns of candidates whom the sample never ranks."""
+    sample = table.sample
+    questions = {table.questions[at] for at in columns}
+    near = [at for at in table.pool if table.questions[at] in questions or len(questions) > 1]
+    near = [at for at in near if not table.headings[at].endswith(" - Text")]
+    empty = [at for at in near if not sample.filled[at]]
+    odd = headings.odd_ones([table.headings[at] for at in columns + empty])[len(columns) :]
+    silent = {
+        at for at, is_odd in zip(empty, odd, strict=True) if not is_odd and "?" not in table.headings[at]
+    }
+    first, last = columns[0], columns[-1]
+    while first - 1 in silent:
+        first -= 1
+    while last + 1 in silent:
+        last += 1
+    # Among candidates, a column with some numbers is more likely mistyped than an aside.
+    mistyped = {
+        at
+        for at in near
+        if first - 1 <= at <= last + 1
+        and not sample.numeric[at]
+        and not headings.is_aside(table.headings[at])
+        and (
+            _fills_gaps(table, columns, at) or (first < at < last and any(map(is_error, sample.columns[at])))
+        )
+    }
+    return sorted({*columns, *mistyped, *(at for at in silent if first <= at <= last)})
+
+
+def _fills_gaps(table: Table, columns: list[int], at: int) -> bool:
+    """Are the few numbers in a column of words like those of the candidates?"""
+    values = table.sample.numbers[:, at]
+    values = values[np.isfinite(values)]
+    if not len(values) or len(set(table.sample.filled[at])) > len(set(values)) + 4:
+        return False
+    return bool(values.max() <= max(len(columns) + 1, np.nanmax(table.sample.numbers[:, columns])))
+
+
+def _grids_of_words(table: Table) -> list[list[int]]:
+    """The sets of columns that share a few words, which could be grades such as "good" and "poor"."""
+    sample = table.sample
+    few = [at for at in table.pool if not sample.numeric[at] and 0 < len(sample.uses[at]) <= _MOST_GRADES]
+    return [grid for cluster in clusters(table, few) for grid in by_question(table, cluster)]
+
+
+def _read(table: Table, proposal: Proposal) -> Election:
+    check_size(len(proposal.votes))
+    block = voters.by_rows(table, proposal.votes)
+    question, names = _without_question(block.headings)
+    return ballots.of_numbers(table, block, names, question or proposal.title)
+
+
+def _without_question(names: list[str]) -> tuple[str, list[str]]:
+    """The words that all headings start with, and what is left of each."""
+    said = ""
+    while len(names) > 1:
+        questions, items = zip(*map(headings.question_and_item, names), strict=True)
+        if len(set(questions)) > 1 or not questions[0]:
+            break
+        said, names = f"{said} {questions[0]}", list(items)
+    return said.strip(), names

@@ -1,0 +1,133 @@
+"""A row for each candidate, and a column of ranks or scores for each voter: results and leaderboards."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from clones.election import Array, Election, check_size
+from clones.formats.tables import ballots, headings, voters
+from clones.formats.tables.cells import is_error
+from clones.formats.tables.headings import says
+from clones.formats.tables.layouts import sides
+from clones.formats.tables.proposal import Evidence, Proposal
+from clones.formats.tables.rankings import LOOKS_RANKED, faults, ranking_fit
+from clones.formats.tables.sifting import Sifted, hinted, scores_among
+from clones.formats.tables.table import Table
+
+LAYOUT = "candidate-rows"
+
+
+def propose(table: Table) -> Iterator[Proposal]:
+    key = sides.name_column(table)
+    if key is None and table.options.layout != LAYOUT:
+        return
+    check_size(len(table.codes))
+    columns = [at for at in sides.numeric_columns(table) if at != key]
+    if not columns:
+        return
+    sifted = Sifted(columns) if table.chosen else _sift(table, columns, key)
+    if not table.chosen and len(coded := _mostly_codes(table, key)) <= len(sifted.votes):
+        sifted.votes = sorted({*sifted.votes, *coded})
+    sure = sifted.sure
+    values = _numbers(table, sure[: max(5, 50_000 // len(table.codes))])
+    fit = ranking_fit(values)
+    said = sides.rows_are_voters(table)
+    evidence, lean = sides.weigh(values, fit, said is False)
+    if said and ranking_fit(values, strict=True) < LOOKS_RANKED:  # Many first places read as ties too.
+        evidence, lean = Evidence.NUMBERS, 0.0
+    elif fit == 1 and len(sure) == len(columns) > 3:  # Even lone first places tell, if every column has one.
+        evidence, lean = Evidence.RANKS, max(lean, 1.25)
+    is_possible = key is not None and len(table.codes) > 1 and (len(sifted.votes) > 1 or fit == 1)
+    if len(sifted.votes) == 1:  # Any list has a column that counts its rows.
+        evidence = Evidence.NUMBERS
+    if evidence == Evidence.NUMBERS and all(headings.is_aside(table.headings[at]) for at in sifted.votes):
+        is_possible = False
+    if sifted.votes:
+        yield Proposal(
+            LAYOUT,
+            _read,
+            sifted.votes,
+            evidence if is_possible else Evidence.NONE,
+            lean,
+            roles={} if key is None else {key: "names"},
+            left_out=sifted.left_out,
+            doubts=sifted.doubts,
+            across=True,
+        )
+
+
+def _numbers(table: Table, columns: list[int]) -> Array:
+    """A row for each of the columns."""
+    return table.sample.numbers_in(table.codes[:, columns]).T
+
+
+def _sift(table: Table, columns: list[int], key: int | None) -> Sifted:
+    hints = hinted(table, columns) | {
+        at
+        for at in columns
+        if any(says(word, table.headings[at]) for word in (headings.CANDIDATE, headings.OVERALL))
+    }
+    sizes = {
+        at
+        for at in columns
+        if headings.UNIT.fullmatch(table.headings[at]) or says(headings.SIZE, table.headings[at])
+    }
+    hints |= sizes if 2 * len(sizes) < len(columns) else set()
+    if len(hints) == len(columns):  # Then they are no hint, except at columns that number the rows.
+        hints = {at for at in columns[1:] if table.sample.is_serial(at)}
+    plain = [at for at in columns if at not in hints]
+    if ranking_fit(_numbers(table, plain[: max(5, 50_000 // len(table.codes))])) < LOOKS_RANKED:
+        sifted = scores_among(table, columns, hints)
+        suspects = list(sifted.doubts)
+    else:
+        sifted = Sifted(list(columns))
+        edges = {*columns[:3], *columns[-3:]}
+        suspects = [at for at in columns if at in hints or at in edges]
+    for at in suspects:
+        others = [other for other in sifted.sure if other != at and other not in hints]
+        if others and (verdict := _standing(table, at, others, key, at in hints)):
+            sifted.doubts.pop(at, None)
+            sifted.drop(at, *verdict)
+    return sifted
+
+
+def _standing(
+    table: Table, at: int, others: list[int], key: int | None, is_hinted: bool
+) -> tuple[str, bool] | None:
+    """Why a column is about the candidates and not a voter's, and whether that is sure."""
+    [values], rest = _numbers(table, [at]), _numbers(table, others[:50])
+    filled = values[np.isfinite(values)]
+    steps = np.diff(filled)
+    is_sorted = len(filled) > 2 and bool((steps >= 0).all() or (steps <= 0).all())
+    among_rankings = ranking_fit(rest) >= LOOKS_RANKED
+    is_ranking = ranking_fit(values[None]) >= LOOKS_RANKED
+    stands_first = key is not None and at < key < min(others)
+    if among_rankings and not is_ranking and np.mean((filled > np.nanmax(rest) + 1) | (filled < 1)) > 0.3:
+        return "is no ranking, unlike the others", is_hinted or stands_first or is_sorted or len(others) > 2
+    if is_sorted and (is_hinted or stands_first):
+        return "gives the order of the rows", True
+    totals = np.nansum(rest, axis=0)[np.isfinite(values)][np.argsort(filled, kind="stable")]
+    if is_hinted and len(filled) > 2 and ((np.diff(totals) >= 0).all() or (np.diff(totals) <= 0).all()):
+        return "gives the order of the totals", True
+    has_gaps = not is_ranking and faults(values[None])[1].any()
+    if among_rankings and (is_hinted or stands_first or (is_sorted and has_gaps)):
+        return "may describe the candidates", is_hinted and not is_ranking
+    return None
+
+
+def _mostly_codes(table: Table, key: int | None) -> list[int]:
+    """Columns among the others with more words than numbers, such as a race that few finished."""
+    sample = table.sample
+    near = [at for at in table.pool if key is None or at > key]
+    return [
+        at
+        for at in near
+        if not sample.numeric[at]
+        and ((sample.numbers[:, at] == 1).any() or any(map(is_error, sample.columns[at])))
+        and not headings.is_aside(table.headings[at])
+    ]
+
+
+def _read(table: Table, proposal: Proposal) -> Election:
+    block = voters.by_columns(table, proposal)
+    return ballots.of_numbers(table, block, block.headings, "")

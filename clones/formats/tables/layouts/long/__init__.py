@@ -1,0 +1,197 @@
+"""A row for each voter's rank or score of one candidate."""
+
+from collections.abc import Iterator
+from functools import cache
+
+import numpy as np
+
+from clones.election import Array
+from clones.errors import InputError
+from clones.formats.marks import padded
+from clones.formats.outline import Role
+from clones.formats.tables import headings
+from clones.formats.tables.headings import says
+from clones.formats.tables.layouts.long.reading import filled_down, read
+from clones.formats.tables.proposal import Evidence, Proposal
+from clones.formats.tables.rankings import LOOKS_RANKED, ranking_fit
+from clones.formats.tables.table import Table
+from clones.formats.text import quoted
+
+LAYOUT = "long"
+
+Merit = tuple[float, ...]
+
+_MOST_COLUMNS = 30
+_MOST_NUMBERS = 4
+"""With more columns of numbers than this, only a heading can single out the one with the votes."""
+_SOME_VOTERS, _SOME_ROWS = 60, 3000
+
+
+def propose(table: Table) -> Iterator[Proposal]:
+    insists = table.options.layout == LAYOUT
+    if table.chosen and len(table.chosen) != 3:
+        if insists:
+            raise InputError(
+                "The long layout takes three columns: the voter, the candidate, and the rank or score."
+            )
+        return
+    pool = table.chosen or [at for at in table.pool if table.has_cells[at]]
+    found: list[tuple[Merit, Proposal]] = []
+    for voter in pool[:1] if table.chosen and insists else pool * (2 < len(pool) <= _MOST_COLUMNS):
+        found += _with_voter(table, voter, [at for at in pool if at != voter], insists)
+    best = max((merit for merit, _ in found), default=None)
+    yield from (proposal for merit, proposal in found if merit == best)
+
+
+def _with_voter(table: Table, voter: int, rest: list[int], insists: bool) -> Iterator[tuple[Merit, Proposal]]:
+    """The readings in which this column names the voter, each with its merit among long readings."""
+    is_fixed = bool(table.chosen and insists)
+    values = rest[1:] if is_fixed else [at for at in rest if table.sample.numeric[at]]
+    if len(table.codes) > _SOME_VOTERS and not insists:
+        values = [at for at in values if not table.sample.is_serial(at)]
+    if len(values) > _MOST_NUMBERS and not insists:
+        values = [at for at in values if _is_value(table, at)]
+    if not values:
+        return
+    who = filled_down(table.codes[:, voter])
+    voters_seen = list(dict.fromkeys(who[:_SOME_ROWS].tolist()))[:_SOME_VOTERS]
+    is_seen = np.zeros(len(table.texts), bool)
+    is_seen[voters_seen] = True
+    some = np.flatnonzero(is_seen[who[:_SOME_ROWS]])
+    if len(some) < _SOME_ROWS:
+        some = np.flatnonzero(is_seen[who])[:_SOME_ROWS]
+    who, codes = who[some].astype(np.int64), table.codes[some]
+    is_called_so = says(headings.VOTER, table.headings[voter]) and (
+        len(who) < 12 or _different(who) < len(who)
+    )
+    if not (insists or is_called_so or _different(who) <= 0.75 * len(who)):
+        return
+    numbers = {at: table.sample.numbers_in(codes[:, at]) for at in values}
+    others = [at for at in table.present[:_MOST_COLUMNS] if at != voter and at not in table.chosen]
+    contests = [at for at in others if _may_be_contests(table, at, codes[:, at], who)]
+    for contest in [None, *contests[:4]]:
+        rows = _Rows(table, codes, who if contest is None else who << 31 | codes[:, contest], numbers)
+        for candidate in rest[:1] if is_fixed else rest:
+            for value in values if insists else rows.values_for(candidate):
+                if len({contest, candidate, value}) == 3:
+                    merit, proposal = _weigh(table, rows, voter, candidate, value, contest)
+                    if proposal.evidence or insists:
+                        yield merit, proposal
+
+
+class _Rows:
+    """All the rows of some voters, grouped into ballots."""
+
+    def __init__(self, table: Table, codes: Array, keys: Array, numbers: dict[int, Array]) -> None:
+        self._table, self.codes, self._numbers = table, codes, numbers
+        self.all_have_voters = bool(keys.all())
+        self.ballot = np.unique(keys, return_inverse=True)[1]
+        self.lengths = np.bincount(self.ballot)
+        self._called_values = [at for at in numbers if _is_value(table, at)]
+        self.once_each, self.fit = cache(self._once_each), cache(self._fit)
+
+    def values_for(self, candidate: int) -> list[int]:
+        """The columns that could rank this one's names: a quick test that spares weighing most others."""
+        if says(headings.CANDIDATE, self._table.headings[candidate]):
+            return list(self._numbers)
+        values = self._called_values if self._table.sample.numeric[candidate] else list(self._numbers)
+        return values if values and self.once_each(candidate) > 0.6 else []
+
+    def _once_each(self, column: int) -> float:
+        """The share of the column's cells that are new to their ballot."""
+        return _different(self.ballot << 31 | self.codes[:, column]) / len(self.codes)
+
+    def _fit(self, column: int) -> float:
+        """How well each ballot's values read as ranks. A lone 1 says little."""
+        values = self._numbers[column]
+        if self.lengths.max() * len(self.lengths) > 100 * _SOME_ROWS or not (values > 1).any():
+            return 0.0
+        return ranking_fit(padded(values[np.argsort(self.ballot, kind="stable")], self.lengths, np.nan))
+
+
+def _is_value(table: Table, column: int) -> bool:
+    return any(says(word, table.headings[column]) for word in (headings.RANK, headings.SCORE))
+
+
+def _weigh(
+    table: Table, rows: _Rows, voter: int, candidate: int, value: int, contest: int | None
+) -> tuple[Merit, Proposal]:
+    is_voter = says(headings.VOTER, table.headings[voter])
+    is_named, is_value = says(headings.CANDIDATE, table.headings[candidate]), _is_value(table, value)
+    hints, is_words = is_voter + is_named + is_value, not table.sample.numeric[candidate]
+    whom, size = rows.codes[:, candidate], len(rows.codes)
+    fits = rows.fit(value) >= 0.9
+    comes_back = _different(whom) <= 0.75 * size
+    plausible = (
+        len(rows.lengths) <= (0.99 if is_voter else 0.75) * size
+        and rows.once_each(candidate) > (0.6 if fits and hints > 1 else 0.9)
+        and (comes_back or (is_voter and (fits or (is_value and len(table.pool) == 3))))
+        and (is_words or is_value or is_named)
+        and (is_named or bool(whom.all()))
+        and (is_voter or rows.all_have_voters)
+    )
+    roles: dict[int, Role] = {voter: "voter", candidate: "candidate"}
+    roles |= {} if contest is None else {contest: "contest"}
+    evidence = Evidence.NONE
+    if (plausible and (fits or is_value)) or (hints == 3 and is_words):
+        evidence = Evidence.RANKS
+    elif (len(table.pool) == 3) + plausible + (is_voter and is_named) > 1:
+        evidence = Evidence.NAMES
+    # With more numbers beside them, a few rows can look long by chance.
+    if evidence and (hints < 3 or not is_words) and not (fits and size >= 12):
+        spare = [at for at in table.pool if table.sample.numeric[at] and at not in (*roles, value)]
+        if len(spare) > hints - 1 + is_words * (hints > 1) and _leaves_numbers(table, rows, candidate, spare):
+            evidence = Evidence.NUMBERS if hints == 3 else Evidence.NONE
+    called = contest is not None and says(headings.CONTEST, table.headings[contest])
+    merit = (
+        *(
+            evidence,
+            plausible,
+            comes_back,
+            plausible and fits,
+            rows.fit(value) >= LOOKS_RANKED,
+            rows.once_each(candidate) == 1,
+            hints + called,
+        ),
+        *(contest is None or called, is_words, rows.once_each(value) > 0.95),
+    )
+    columns = [voter, candidate, value]
+    words = "each {} judges each {}, by {}".format(*map(quoted, table.named(columns)))
+    is_contested = evidence and not (hints == 3 and is_words) and _could_be_wide(table, voter, evidence)
+    lean = None if is_contested else 1.0 + 0.5 * hints + fits
+    return merit, Proposal(LAYOUT, read, columns, evidence, lean, words=words, roles=roles)
+
+
+def _different(values: Array) -> int:
+    return len(np.unique(values))
+
+
+def _may_be_contests(table: Table, column: int, cells: Array, who: Array) -> bool:
+    """Do voters have several rows under each of a few values?"""
+    if says(headings.CONTEST, table.headings[column]):
+        return _different(cells) > 1
+    ballots = _different(who << 31 | cells)
+    return _different(who) < ballots <= 0.7 * len(who) and _different(cells) <= _different(who)
+
+
+def _leaves_numbers(table: Table, rows: _Rows, candidate: int, spare: list[int]) -> bool:
+    """Is there a column of small numbers that describes neither the voter nor the candidate?"""
+    keys = rows.ballot, rows.codes[:, candidate].astype(np.int64)
+    return any(
+        np.nanmax(table.sample.numbers[:, at]) <= 10
+        and not table.sample.is_serial(at)
+        and (
+            len(rows.codes) < 12
+            or all(_different(key << 31 | rows.codes[:, at]) > _different(key) for key in keys)
+        )
+        for at in spare
+    )
+
+
+def _could_be_wide(table: Table, voter: int, evidence: Evidence) -> bool:
+    """Is each row a ranking by itself? Then the headings may just be odd names."""
+    numeric = [at for at in table.pool if table.sample.numeric[at]]
+    return evidence == Evidence.NUMBERS or any(
+        len(some) > 1 and ranking_fit(table.sample.numbers[:, some]) == 1
+        for some in (numeric, [at for at in numeric if at != voter])
+    )

@@ -1,0 +1,109 @@
+"""A row for each voter, and a column of 0 or 1 for each pair of candidate and rank, as scanners export."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from clones.election import Election, check_size
+from clones.errors import InputError
+from clones.formats.marks import OVERVOTE, SKIP, election_of_marks
+from clones.formats.names import declared
+from clones.formats.tables import voters
+from clones.formats.tables.cells import RANK_WORD
+from clones.formats.tables.numbers import refuse_errors
+from clones.formats.tables.proposal import Evidence, Proposal
+from clones.formats.tables.table import Table
+from clones.formats.text import quoted
+
+LAYOUT = "mark-columns"
+
+_RANK = (
+    rf"(?:(?:{RANK_WORD})[ _#]*(?P<rank>\d{{1,4}})"
+    rf"|(?P<ordinal>\d{{1,4}})(?:st|nd|rd|th)(?: (?:{RANK_WORD}))?)"
+)
+_HEADINGS = [
+    re.compile(pattern, re.I)
+    for pattern in (
+        r"Choice_\d+_\d+:(?P<contest>.+?):(?P<rank>\d{1,4}):[^:]*:(?P<name>.+?)(?::[^:]*)?",  # Clear Ballot
+        r"(?P<name>.+?) ?\((?P<rank>\d{1,4})\)",  # Dominion
+        rf"(?P<contest>.*?)[ _:(\[-]*(?<![a-z]){_RANK}[ _:)\[\]-]+(?P<name>[^\]]+)\]?",
+        rf"(?P<name>.+?)[ _:(\[-]+{_RANK}[)\]]?",
+    )
+]
+# Without a word for the rank, only the cells can show that the number is one.
+_BARE_HEADINGS = [
+    re.compile(r"(?:(?P<contest>.+?) ?[_:|.-] ?)?(?P<rank>\d{1,2}) ?[_:|.-] ?(?P<name>\D.*)"),
+    re.compile(r"(?P<name>.*\D)[ _:|.#-]++(?P<rank>\d{1,2})"),
+]
+_MARKED = {"1", "1.0", "x", "true", "yes"}
+_UNMARKED = {"0", "0.0", "", "false", "no"}
+
+
+class _Oval(NamedTuple):
+    contest: str
+    name: str
+    rank: int
+    is_bare: bool
+
+
+def propose(table: Table) -> Iterator[Proposal]:
+    contests: dict[str, dict[int, _Oval]] = {}
+    for at in table.pool:
+        if oval := _oval(table, at):
+            contests.setdefault(oval.contest, {})[at] = oval
+    for title, ovals in contests.items():
+        cells = [text.lower() for at in ovals for text in set(table.sample.columns[at])]
+        are_marks = sum(cell in _MARKED | _UNMARKED for cell in cells) > 0.8 * len(cells)
+        names, ranks = ({oval[part] for oval in ovals.values()} for part in (1, 2))
+        if are_marks and len(names) > 1 and len(ranks) > 1 and len(ovals) > max(len(names), len(ranks)):
+            is_plain = not any(oval.is_bare for oval in ovals.values()) or _are_rankings(table, ovals)
+            evidence = Evidence.STATED if is_plain else Evidence.NONE
+            yield Proposal(LAYOUT, _read, list(ovals), evidence, 1.0, title=title)
+
+
+def _are_rankings(table: Table, ovals: dict[int, _Oval]) -> bool:
+    """Do nearly all rows mark different names at the ranks 1, 2 and so on?"""
+    proper = []
+    for row in zip(*(table.sample.columns[at] for at in ovals), strict=True):
+        marked = [oval for oval, cell in zip(ovals.values(), row, strict=True) if cell.lower() in _MARKED]
+        ranks = sorted(oval.rank for oval in marked)
+        proper.append(ranks == list(range(1, len({oval.name for oval in marked}) + 1)))
+    return sum(proper) >= 0.7 * len(proper)
+
+
+def _oval(table: Table, column: int) -> _Oval | None:
+    heading = table.headings[column][:300]
+    found = next(filter(None, (form.fullmatch(heading) for form in _HEADINGS + _BARE_HEADINGS)), None)
+    if not found:
+        return None
+    parts = found.groupdict()
+    above = "" if table.questions[column] in table.headings[column] else table.questions[column]
+    rank = int(parts["rank"] or parts["ordinal"])
+    return _Oval(parts.get("contest") or above, parts["name"].strip(" -"), rank, found.re in _BARE_HEADINGS)
+
+
+def _read(table: Table, proposal: Proposal) -> Election:
+    block = voters.by_rows(table, proposal.votes)
+    refuse_errors(table, block.codes, block.place)
+    ovals = [oval for at in proposal.votes if (oval := _oval(table, at))]
+    columns = {name: at for at, name in enumerate(dict.fromkeys(oval.name for oval in ovals))}
+    places = {rank: at for at, rank in enumerate(sorted({oval.rank for oval in ovals}))}
+    check_size(len(columns))
+    marks = np.full((len(block.codes), len(places)), SKIP, np.int16, order="F")
+    for at, oval in enumerate(ovals):
+        cells = block.codes[:, at]
+        words = {code: table.texts[code].lower() for code in np.flatnonzero(np.bincount(cells)).tolist()}
+        allowed = _MARKED | _UNMARKED | {word.lower() for word in table.options.unranked or ()}
+        if strange := [code for code, word in words.items() if word not in allowed]:
+            row = int(np.isin(cells, strange).argmax())
+            raise InputError(
+                f"Expected 0 or 1 on {block.place(row, at)}, not {quoted(table.texts[cells[row]])}."
+            )
+        marked = np.isin(cells, [code for code, word in words.items() if word in _MARKED])
+        rank, candidate = marks[:, places[oval.rank]], columns[oval.name]
+        rank[marked] = np.where(np.isin(rank[marked], (SKIP, candidate)), candidate, OVERVOTE)
+    names = declared(columns, table.notes)
+    title = table.title or proposal.title
+    return election_of_marks(names, marks, block.counts, labels=block.labels, notes=table.notes, title=title)

@@ -1,0 +1,68 @@
+"""A row for each voter, with the whole ranking in one cell, as Microsoft Forms has it: `Ash;Birch;Cedar;`."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import chain, combinations
+
+import numpy as np
+
+from clones.election import Election, check_size
+from clones.formats.names import loose_key
+from clones.formats.tables import ballots, voters
+from clones.formats.tables.cells import any_number
+from clones.formats.tables.lists import ARROW, DIVIDERS, divider_of, split
+from clones.formats.tables.proposal import Evidence, Proposal
+from clones.formats.tables.table import Table
+
+LAYOUT = "one-column"
+
+
+def propose(table: Table) -> Iterator[Proposal]:
+    sample = table.sample
+    found = {at: _evidence(sample.filled[at]) for at in table.pool if sample.filled[at]}
+    best = [at for at in found if found[at] > Evidence.FAINT] or [at for at in found if found[at]]
+    for at in best or table.pool[:50]:
+        yield Proposal(LAYOUT, _read, [at], found.get(at, Evidence.NONE), 0.0)
+
+
+def _evidence(cells: list[str]) -> Evidence:
+    is_divided = any(re.search(f";|{ARROW}", cell) for cell in cells)
+    if not is_divided and any(
+        re.search(r"\d:\d\d", cell) or any_number(cell) is not None for cell in cells[:5]
+    ):
+        return Evidence.NONE
+    divider = divider_of(cells)
+    if divider is None:
+        return Evidence.FAINT if is_divided else Evidence.NONE
+    lists = [split(cell.casefold(), divider) for cell in cells]
+    if divider == " " and not all(any(map(str.isalnum, name)) for name in chain(*lists)):
+        return Evidence.NONE  # Some other mark, such as "<", divides the names.
+    # Ticked boxes are lists too, but they always come in the same order.
+    pairs = {pair for names in lists for pair in combinations(names[:10], 2)}
+    sets = Counter(map(frozenset, lists))
+    usual = max(sets.values())
+    reordered = any(pair[::-1] in pairs for pair in pairs) or len(set(map(tuple, lists))) > len(sets)
+    if divider == ARROW or (reordered and usual >= 0.8 * len(lists)):
+        return Evidence.RANKS
+    unanimous = usual == len(lists) and divider == ";" and not any("; " in cell for cell in cells)
+    if unanimous or (reordered and divider != " "):
+        return Evidence.NAMES
+    return Evidence.FAINT if is_divided else Evidence.NONE
+
+
+def _read(table: Table, proposal: Proposal) -> Election:
+    cells = table.sample.filled[proposal.votes[0]]
+    marks = (mark for mark in DIVIDERS[:-1] if re.search(mark, " ".join(cells)))
+    divider = divider_of(cells) or next(marks, ";")
+    block = voters.by_rows(table, proposal.votes)
+    some_names = {loose_key(name) for cell in cells for name in split(cell.replace("=", ">"), divider)}
+    check_size(len(some_names), int(np.count_nonzero(np.bincount(block.codes[:, 0]))))
+
+    def tiers_of(cell: str) -> list[list[str]]:
+        return [
+            split(rank, "=") or [rank] if divider == ARROW and "=" in rank else [rank]
+            for rank in split(cell, divider)
+        ]
+
+    return ballots.of_names(table, block, tiers_of)

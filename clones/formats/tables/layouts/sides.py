@@ -1,0 +1,78 @@
+"""What the layouts of numbers share: which column names the rows, and whether those are the voters."""
+
+import numpy as np
+
+from clones.election import MAX_CANDIDATES, Array
+from clones.formats.tables import headings
+from clones.formats.tables.headings import says
+from clones.formats.tables.proposal import Evidence
+from clones.formats.tables.rankings import LOOKS_RANKED
+from clones.formats.tables.table import Table
+from clones.formats.tables.voters import is_machine_made
+
+
+def numeric_columns(table: Table) -> list[int]:
+    return table.chosen or [at for at in table.pool if table.sample.numeric[at]]
+
+
+def name_column(table: Table) -> int | None:
+    """The column that could name a candidate on each row."""
+    if table.options.name_column is not None:
+        return table.find(table.options.name_column) if table.options.name_column else None
+    if len(table.codes) > MAX_CANDIDATES:
+        return None
+    sample = table.sample
+    others = [at for at in sorted(set(table.present) - set(table.chosen)) if table.has_cells[at]]
+    distinct = [at for at in others if len(set(sample.columns[at]) - {""}) > 0.8 * len(sample.codes)]
+    worded = [at for at in distinct if not sample.numeric[at]]
+    if table.present[0] in distinct and _has_a_name(table, table.present[0]):
+        worded.insert(0, table.present[0])
+    said = [at for at in distinct if says(headings.CANDIDATE, table.headings[at])]
+    # Numbers name candidates only in the first column, since a candidate too may be called "Project".
+    numbered = [at for at in said if at == table.present[0]]
+    return next(iter([at for at in said if at in worded] + numbered + worded), None)
+
+
+def _has_a_name(table: Table, column: int) -> bool:
+    """Is there a word among the column's numbers that no other column has?"""
+    sample = table.sample
+    words = {text for text in sample.filled[column] if sample.number(text) is None}
+    return any(
+        not word.isupper() and sum(word in cells for cells in sample.columns) == 1 for word in list(words)[:3]
+    )
+
+
+def rows_are_voters(table: Table) -> bool | None:
+    """What the words in the header and in the column of names hint at, if anything."""
+    key = name_column(table)
+    if key is None:
+        return None
+    corner, side = table.headings[key], table.sample.filled[key]
+    top = [table.headings[at] for at in numeric_columns(table) if not headings.is_aside(table.headings[at])]
+    if says(headings.COUNT, corner):
+        return False  # It stands over names, so the counts are beside it.
+    for are_voters, word, down, across in (
+        (False, headings.CANDIDATE, headings.NUMBERED_CANDIDATE, headings.NUMBERED_VOTER),
+        (True, headings.VOTER, headings.NUMBERED_VOTER, headings.NUMBERED_CANDIDATE),
+    ):
+        if says(word, corner) or all(says(down, text) for text in side):
+            return are_voters
+        if len(top) > 1 and all(says(across, text) for text in top):
+            return are_voters
+    asked = bool(top) and all(headings.question_and_item(text)[0] for text in top)
+    aside = headings.is_aside(corner) and corner.lower() not in ("", "name")
+    stamps = not table.sample.numeric[key] and all(map(is_machine_made, side))
+    return True if asked or aside or stamps else None
+
+
+def weigh(ballots: Array, fit: float, is_hinted: bool) -> tuple[Evidence, float]:
+    """The evidence for one way round. Perfect rankings count for a little more than good ones."""
+    several = (ballots > 1).any(axis=1).sum()  # A lone 1 is a ranking, but shows nothing.
+    if fit < (0.4 if is_hinted else LOOKS_RANKED) or 4 * several < np.isfinite(ballots).any(axis=1).sum():
+        return Evidence.NUMBERS, 0.75 * is_hinted
+    return Evidence.RANKS, fit + 0.25 * (fit == 1) + 0.75 * is_hinted
+
+
+def are_ratings(table: Table, columns: list[int]) -> bool:
+    """People give whole or half points. Measurements, as on a leaderboard, have finer steps."""
+    return not np.nansum(table.sample.numbers[:, columns] % 0.5)

@@ -1,0 +1,35 @@
+"""Cells that hold several names: a whole ranking, or a tie."""
+
+import re
+from collections import Counter
+from itertools import chain
+
+ARROW = r"(?<!<\w)(?<!</\w)>|≻"
+DIVIDERS = (";", ARROW, r"\|", ",", " ")
+
+
+def split(cell: str, divider: str) -> list[str]:
+    return list(filter(None, map(str.strip, re.split(divider, cell))))
+
+
+def same_names(cell: str, other: str) -> bool:
+    """Do two cells list the same three or more names?"""
+    return any(
+        len(names := sorted(split(cell, divider))) > 2 and names == sorted(split(other, divider))
+        for divider in DIVIDERS
+    )
+
+
+def divider_of(cells: list[str]) -> str | None:
+    """The mark that splits most cells into names that other cells have too."""
+    text = "\n".join(cells)
+    found = [divider for divider in DIVIDERS if re.search(divider, text)]
+    # Beside a plainer mark, commas and spaces are parts of names.
+    for divider in [one for one in found if one in (";", ARROW)] or found:
+        lists = [split(cell, divider) for cell in cells]
+        uses = Counter(chain(*map(set, lists)))
+        shared = sum(times for times in uses.values() if times > 1 or len(cells) == 1)
+        several = sum(len(names) > 1 for names in lists) / max(1, len(cells))
+        if several > 1 / 3 and (shared > 0.6 * uses.total() or (divider == ARROW and several > 0.6)):
+            return divider
+    return None

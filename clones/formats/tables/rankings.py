@@ -1,0 +1,97 @@
+"""How well rows of numbers read as rankings, and which columns make them so."""
+
+import numpy as np
+
+from clones.election import Array
+
+LOOKS_RANKED = 0.6
+"""The `ranking_fit` from which numbers are taken for ranks."""
+
+
+def ranking_fit(values: Array, strict: bool = False) -> float:
+    """From 0 to 1, how well the rows read as ranks from 1. NaN is unranked. `strict` allows no ties."""
+    values = np.sort(values[np.isfinite(values).any(axis=1)], axis=1)
+    if not values.size:
+        return 0.0
+    absent = np.isnan(values)
+    size = (~absent).sum(axis=1)
+    in_place = absent | (values == np.arange(1, values.shape[1] + 1))
+    if strict:
+        return float(in_place.all(axis=1).mean())
+    steps = np.diff(values, axis=1, prepend=np.nan)
+    halves = (values[:, 0] > 1) | (values % 1 == 0.5).any(axis=1)
+    averaged = halves & (np.nansum(values, axis=1) == size * (size + 1) / 2) & (values[:, 0] >= 1)
+    proper = (in_place | (steps == 0)).all(axis=1) | averaged
+    # Ratings often have the form 1, 1, 2, 3 by chance, so it counts for less the more ties it has.
+    dense = (values[:, 0] == 1) & (absent | (steps <= 1) & (steps % 1 == 0))[:, 1:].all(axis=1)
+    return float(np.where(proper, 1, dense * (1 + (steps > 0).sum(axis=1)) / size).mean())
+
+
+def faults(values: Array) -> tuple[Array, Array]:
+    """For each row, how many of its numbers are ties, and how many follow a gap that no tie explains."""
+    values = np.sort(values, axis=1)
+    steps = np.diff(values, axis=1, prepend=0)
+    size = np.isfinite(values).sum(axis=1)
+    averaged = np.nansum(values, axis=1) == size * (size + 1) / 2
+    gaps = np.isfinite(values) & (steps != 0) & (steps != 1) & (values != np.arange(1, values.shape[1] + 1))
+    return (steps == 0).sum(axis=1), np.where(averaged, 0, gaps.sum(axis=1))
+
+
+def cost(values: Array) -> Array:
+    """For each row, how far it is from a strict ranking. Voters tie far more often than they skip."""
+    ties, gaps = faults(values)
+    return 0.3 * ties + gaps
+
+
+def ranked_together(values: Array) -> list[int]:
+    """The columns that are left once each is dropped whose absence makes the rows better rankings.
+
+    Taking a candidate away leaves gaps, and taking anything else away mends ties and gaps.
+    """
+    kept = list(range(values.shape[1]))
+    total = cost(values).sum()
+    while total and len(kept) > max(2, values.shape[1] - 40):
+        # In a wide table, what is not a candidate stands at the edges.
+        suspects = kept if len(kept) <= 40 else kept[:10] + kept[-10:]
+        trials = np.repeat(values[None, :, kept], len(suspects), axis=0)
+        trials[np.arange(len(suspects)), :, list(map(kept.index, suspects))] = np.nan
+        totals = cost(trials.reshape(-1, len(kept))).reshape(len(suspects), -1).sum(axis=1).tolist()
+        if min(totals) > total - 1e-6:
+            break
+        total = min(totals)
+        kept.remove(suspects[totals.index(total)])
+    return kept
+
+
+def side_by_side(values: Array) -> list[list[int]]:
+    """The runs of columns that are each a ranking with a first place of its own, if there are several."""
+    runs: list[list[int]] = []
+    start = 0
+    while start < values.shape[1] - 1 and start - sum(map(len, runs)) <= len(runs) + 2:
+        costs = {}
+        firsts = np.cumsum(values[:, start:] == 1, axis=1)
+        for stop in range(start + 2, min(start + 60, values.shape[1]) + 1):
+            if (firsts[:, stop - start - 1] > 1).mean() > 0.3:
+                break
+            costs[stop] = cost(values[:, start:stop]).mean()
+        stop = min(reversed(costs), key=costs.__getitem__, default=start)
+        run = values[:, start:stop]
+        if costs and costs[stop] <= 0.2 and (run == 1).any(axis=0).sum() > 1 and (run == 2).sum() > 2:
+            runs.append(list(range(start, stop)))
+            start = stop
+        else:
+            start += 1
+    return runs if len(runs) > 1 else []
+
+
+def unconnected(values: Array) -> list[list[int]]:
+    """The runs of columns such that no row has numbers in two of them."""
+    filled = np.isfinite(values)
+    filled = filled[filled.any(axis=1)]
+    first, last = filled.argmax(axis=1), values.shape[1] - 1 - filled[:, ::-1].argmax(axis=1)
+    runs: list[list[int]] = [[]]
+    for at in range(values.shape[1]):
+        if (first == at).any() and (last < at).any() and not ((first < at) & (last >= at)).any():
+            runs.append([])
+        runs[-1].append(at)
+    return runs
