@@ -1,21 +1,22 @@
 import streamlit as st
 
 from clones.ui import controls, frame, pictures
-from clones.ui.views import editing, opening, shaping, summary, upload
+from clones.ui.views import opening, shaping, summary
+from clones.ui.views.upload import editing, file
 
 visit = frame.enter()
 
 with st.sidebar:
-    upload.control(visit)
+    file.control(visit)
     controls.election_picker(visit, "Or switch to a sample")
     opening.generator(visit)
     opening.preflib(visit)
 
 with st.container():
-    upload.problem(visit)
+    file.problem(visit)
 summary.answer(visit)
 with st.container():
-    upload.how_it_was_read(visit)
+    file.how_it_was_read(visit)
 if st.button("Find its look-alikes", type="primary", icon=":material/arrow_forward:", icon_position="right"):
     frame.go_to("Look-alikes")
 

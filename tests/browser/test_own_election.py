@@ -13,9 +13,9 @@ def tab(visitor, name):
 
 def test_an_ambiguous_file_asks_and_its_reading_can_be_corrected(visitor, tmp_path):
     (tmp_path / "poll.csv").write_text("1,2,3\n2,3,1\n3,1,2\n1,3,2\n")
-    visitor.open("/Election")
+    visitor.open("/Election?sample=club-outing")
     visitor.upload(tmp_path / "poll.csv")
-    expect(visitor.answer).to_contain_text("Europe by income")
+    expect(visitor.answer).to_contain_text("The club outing")
     visitor.click("a column for each rank")
     expect(visitor.answer).to_have_text("poll.csv: 3 candidates, 4 voters")
 

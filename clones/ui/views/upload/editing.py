@@ -2,16 +2,16 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 
 import pandas as pd
 import streamlit as st
 
 from clones.election import Election
 from clones.errors import InputError
-from clones.formats import from_grid, read, to_grid, to_typed
+from clones.formats import from_grid, to_grid, to_typed
 from clones.ui import text
 from clones.ui.sources import Source
+from clones.ui.views.upload import file
 from clones.ui.visit import Visit
 
 _MOST_CELLS = 5_000
@@ -24,9 +24,9 @@ def _is_small(election: Election) -> bool:
     return election.first.size <= _MOST_CELLS and election.num_candidates <= _MOST_COLUMNS
 
 
-def _open(visit: Visit, make: Callable[[], Election], title: str) -> None:
+def _open(visit: Visit, open_it: Callable[[], None]) -> None:
     try:
-        visit.open(Source(make(), title))
+        open_it()
     except InputError as error:
         st.error(text.literal(f"{error} What you wrote is kept, and “{visit.source.title}” is still open."))
     else:
@@ -59,7 +59,7 @@ def typed(visit: Visit) -> None:
     if pressed and not lines.strip():
         st.info("Type or paste some rankings first.")
     elif pressed:
-        _open(visit, partial(read, lines.encode(errors="replace")), "Typed election")
+        _open(visit, lambda: file.open_typed(visit, lines))
 
 
 def grid(visit: Visit) -> None:
@@ -97,4 +97,5 @@ def grid(visit: Visit) -> None:
         return result
 
     if st.button("Open the edited election", type="primary"):
-        _open(visit, make, f"{visit.source.title.removesuffix(' (edited)')} (edited)")
+        title = f"{visit.source.title.removesuffix(' (edited)')} (edited)"
+        _open(visit, lambda: visit.open(Source(make(), title)))

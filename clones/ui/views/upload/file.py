@@ -1,0 +1,190 @@
+"""Uploading a file: how it was read, and the means to correct that."""
+
+from dataclasses import fields
+from functools import partial
+from typing import Any
+
+import streamlit as st
+from starlette.formparsers import MultiPartParser
+
+from clones.analysis import sentences
+from clones.formats import MAX_BYTES, AmbiguousInput, ReadOptions
+from clones.ui import text, widgets
+from clones.ui.views.upload import columns
+from clones.ui.views.upload.state import Upload
+from clones.ui.visit import Visit
+from clones.words import shortened
+
+_FIRST_BALLOTS = 3
+_MOST_BUTTONS = 8
+_ABOUT = {option.name: option.metadata for option in fields(ReadOptions)}
+
+# Streamlit's web server would otherwise pass any upload over 1 MB through a temporary file.
+MultiPartParser.spool_max_size = 2 * MAX_BYTES
+
+
+def control(visit: Visit) -> None:
+    def uploaded() -> None:
+        chosen = st.session_state["file"]
+        if chosen is not None:
+            st.session_state["upload"] = Upload(chosen.name, chosen.getvalue())
+            st.session_state["upload"].read(visit)
+        elif (upload := st.session_state.get("upload")) and upload.error:
+            del st.session_state["upload"]
+
+    st.file_uploader(
+        "Upload a file",
+        key="file",
+        on_change=uploaded,
+        max_upload_size=MAX_BYTES // 10**6,
+        help="A spreadsheet (CSV, xlsx, xls, ods), a form's export, an election office's cast vote records, "
+        "PrefLib, BLT, ABIF or typed lines, zipped or not. "
+        "It stays in memory while you are here, and is neither saved nor passed on.",
+    )
+
+
+def open_typed(visit: Visit, lines: str) -> None:
+    """Read typed or pasted text as a file, so that it gets the same questions. Raises any other refusal."""
+    upload = Upload("Typed election", lines.encode(errors="replace"), is_typed=True)
+    upload.read(visit)
+    if upload.error and not upload.question:
+        raise upload.error
+    st.session_state["upload"] = upload
+
+
+def problem(visit: Visit) -> None:
+    """Why the last file did not open, or the question that would settle it."""
+    upload: Upload | None = st.session_state.get("upload")
+    if upload is None or upload.error is None:
+        return
+    earlier = "The earlier reading" if upload.source is visit.source else f"“{visit.source.title}”"
+    still_open = f"{earlier} is still open."
+    with st.container(border=True):
+        if asked := upload.question:
+            st.info(text.literal(f"{upload.name}: {asked.question} {still_open}"), icon=":material/help:")
+            _answers(visit, upload, asked)
+        else:
+            message = f"{upload.name} was not opened. {upload.error} {still_open}"
+            st.error(text.literal(message), icon=":material/error:")
+        _corrections(visit, upload)
+        st.button("Dismiss", type="tertiary", on_click=st.session_state.pop, args=("upload", None))
+
+
+def _answers(visit: Visit, upload: Upload, asked: AmbiguousInput) -> None:
+    answer = partial(upload.correct, visit, asked.option)
+    labels = {value: shortened(words[:1].upper() + words[1:], 120) for value, words in asked.choices.items()}
+    if asked.option == "scale":
+        words = next(iter(labels))
+        order = st.multiselect("Pick them in order, best first. Any that you leave out mean no vote.", words)
+        if st.button("Use this order", type="primary", disabled=len(order) < 2):
+            upload.options["unranked"] = [word for word in words if word not in order] or None
+            answer(order)
+            st.rerun()
+    elif len(labels) > _MOST_BUTTONS:
+        widgets.choice(st.selectbox, "Your answer", list(labels), None, answer, format_func=labels.get)
+    else:
+        with st.container(horizontal=True):
+            for number, (value, label) in enumerate(labels.items()):
+                st.button(text.literal(label), key=f"choice-{number}", on_click=answer, args=(value,))
+
+
+def how_it_was_read(visit: Visit) -> None:
+    upload: Upload | None = st.session_state.get("upload")
+    if upload is None or upload.error or upload.source is not visit.source:
+        return
+    _offer_merges(visit, upload)
+    if upload.is_typed and not upload.outline.columns:
+        return
+    election = visit.source.election
+    title = text.literal(f"How {upload.name} was read")
+    with st.expander(title, expanded=True), st.container(gap="xsmall"):
+        text.aside(f"{upload.outline.description}. Its first ballots:")
+        text.bullets(
+            sentences.ballot_in_words(election, row)
+            for row in range(min(_FIRST_BALLOTS, election.num_ballots))
+        )
+        _corrections(visit, upload)
+
+
+def _offer_merges(visit: Visit, upload: Upload) -> None:
+    slips = upload.outline.slips
+    offers = {f"Merge “{slip}” into “{name}”": [slip] for slip, name in list(slips.items())[:_MOST_BUTTONS]}
+    if len(slips) > 1:
+        offers[f"Merge all {len(slips):,} slips"] = list(slips)
+    if offers or upload.options.get("merge"):
+        with st.container(horizontal=True):
+            for number, (label, names) in enumerate(offers.items()):
+                merge = partial(upload.merge, visit, names)
+                st.button(text.literal(label), f"merge-{number}", icon=":material/merge:", on_click=merge)
+            if upload.options.get("merge"):
+                st.button("Keep them apart again", on_click=upload.correct, args=(visit, "merge", None))
+
+
+def _corrections(visit: Visit, upload: Upload) -> None:
+    """What most often needs changing is in plain view. The rest is folded away."""
+    outline = upload.outline
+    parts = {"member": outline.members, "sheet": outline.sheets, "contest": upload.contests}
+    asked = upload.question and upload.question.option
+    parts = {option: names for option, names in parts.items() if len(names) > 1 and option != asked}
+    _selectors(visit, upload, {option: {name: name for name in names} for option, names in parts.items()})
+    if outline.first_rows:
+        text.aside("The file’s first rows. Click a column to change what it is used for.")
+        columns.show(outline, partial(upload.assign, visit))
+    with st.expander("Say how to read it" if upload.error else "Not right? More ways to read it"):
+        _more(visit, upload)
+    if any(value is not None for option, value in upload.options.items() if option not in parts):
+        st.button("Undo my corrections", on_click=upload.start_afresh, args=(visit,))
+
+
+def _more(visit: Visit, upload: Upload) -> None:
+    outline = upload.outline
+    is_table = outline.options.format == "table"
+    choices: dict[str, Any] = {
+        "layout": outline.layouts,
+        "higher_is_better": is_table and {False: "No: 1 is best", True: "Yes: they are scores"},
+        "separator": is_table and not outline.sheets and _ABOUT["separator"]["choices"],
+        "decimal": is_table and not outline.sheets and _ABOUT["decimal"]["choices"],
+        "format": not outline.sheets and _ABOUT["format"]["choices"],
+    }
+    _selectors(visit, upload, {option: values for option, values in choices.items() if values})
+    with st.container(horizontal=True):
+        if is_table:
+            row = outline.options.header_row
+            store = widgets.bound("header row", row, partial(upload.correct, visit, "header_row"))
+            st.number_input(value=row, min_value=0, **_labelled("header_row"), **store)
+        if not outline.sheets:
+            encoding = outline.options.encoding or ""
+            store = widgets.bound(
+                "encoding", encoding, lambda new: upload.correct(visit, "encoding", new or None)
+            )
+            st.text_input(value=encoding, **_labelled("encoding"), **store)
+        if is_table:
+            words = list(outline.options.unranked or ())
+            store = widgets.bound("unranked", words, partial(upload.correct, visit, "unranked"))
+            more: dict[str, Any] = {"placeholder": "Type one, such as #N/A", "accept_new_options": True}
+            st.multiselect(options=words, default=words, **_labelled("unranked"), **more, **store)
+
+
+def _selectors(visit: Visit, upload: Upload, choices: dict[str, Any]) -> None:
+    if not choices:
+        return
+    with st.container(horizontal=True):
+        for option, values in choices.items():
+            widgets.choice(
+                st.selectbox,
+                options=list(values),
+                value=getattr(upload.outline.options, option),
+                store=partial(upload.correct, visit, option),
+                format_func=values.get,
+                placeholder="not set",
+                **_labelled(option),
+            )
+
+
+def _labelled(option: str) -> dict[str, Any]:
+    is_wide = option in ("layout", "member", "contest")
+    return {
+        "label": _ABOUT[option]["label"],
+        "help": _ABOUT[option]["help"],
+        "width": 460 if is_wide else 230,
+    }

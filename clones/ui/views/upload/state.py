@@ -1,0 +1,112 @@
+"""A visitor's file, and their corrections to how it is read."""
+
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+from clones.errors import InputError
+from clones.formats import AmbiguousInput, Column, Outline, read_with_outline
+from clones.formats.outline import Role
+from clones.ui.jobs import run_apart
+from clones.ui.sources import Source
+from clones.ui.visit import Visit
+from clones.words import shortened
+
+_QUICK_TO_READ = 300_000  # Bytes. Reading more would hold up other visitors, so another process does it.
+_PACKED = (b"PK", b"\xd0\xcf")  # Zips and workbooks, which grow when they are opened.
+_LONG_ROLES = ("voter", "candidate", "votes")
+_ROLE_OPTIONS = {"count": "count_column", "label": "label_column", "names": "name_column"}
+_ABOUT_COLUMNS = ("columns", *_ROLE_OPTIONS.values(), "higher_is_better", "scale", "unranked", "merge")
+# Choices about one sheet's or one contest's columns mean nothing for another's.
+_OUTDATES = {
+    "member": (
+        "sheet",
+        "format",
+        "encoding",
+        "separator",
+        "header_row",
+        "layout",
+        "contest",
+        *_ABOUT_COLUMNS,
+    ),
+    "sheet": ("header_row", "layout", "contest", *_ABOUT_COLUMNS),
+    **dict.fromkeys(("format", "separator", "header_row"), ("contest", *_ABOUT_COLUMNS)),
+    "layout": ("contest", "columns", *_ROLE_OPTIONS.values(), "merge"),
+    "contest": ("layout", *_ABOUT_COLUMNS),
+    "columns": ("merge",),
+}
+
+
+@dataclass
+class Upload:
+    """Held in memory only."""
+
+    name: str
+    data: bytes
+    is_typed: bool = False
+    options: dict[str, Any] = field(default_factory=dict)
+    outline: Outline = field(default_factory=Outline)
+    contests: tuple[str, ...] = ()
+    """Kept while columns are chosen by hand, when the reader no longer looks for others."""
+    error: InputError | None = None
+    source: Source | None = None
+
+    def read(self, visit: Visit) -> None:
+        """Open the file. If that fails, the election that is open stays open."""
+        call = partial(read_with_outline, self.data, **self.options)
+        try:
+            is_quick = len(self.data) <= _QUICK_TO_READ and not self.data.startswith(_PACKED)
+            reading = call() if is_quick else run_apart(call)
+        except InputError as error:
+            self.error, self.outline = error, getattr(error, "outline", self.outline)
+        else:
+            self.error, self.outline = None, reading.outline
+            title = self.name if self.is_typed else reading.election.about.title.rstrip(".:") or self.name
+            earlier, self.source = self.source, Source(reading.election, shortened(title, 100))
+            visit.open(self.source)
+            visit.put_aside = [other for other in visit.put_aside if other is not earlier]
+        if self.outline.contests or not self.options.get("columns"):
+            self.contests = self.outline.contests
+
+    @property
+    def question(self) -> AmbiguousInput | None:
+        return self.error if isinstance(self.error, AmbiguousInput) else None
+
+    def correct(self, visit: Visit, option: str, value: Any) -> None:
+        is_answer = self.question is not None and self.question.option == option
+        outdated = () if is_answer else _OUTDATES.get(option, ())
+        self.options = {name: old for name, old in self.options.items() if name not in outdated}
+        self.options[option] = None if value == [] else value
+        self.read(visit)
+
+    def start_afresh(self, visit: Visit) -> None:
+        self.options = {}
+        self.read(visit)
+
+    def merge(self, visit: Visit, slips: list[str]) -> None:
+        self.correct(visit, "merge", [*(self.options.get("merge") or ()), *slips])
+
+    def assign(self, visit: Visit, column: str, role: Role) -> None:
+        """Give a column a role, and keep those that the others have."""
+        shown = {name: one.role for name, one in self.outline.roles.items()}
+        roles = shown | {column: role}
+        settled = self.outline.options
+        is_long = settled.layout == "long"
+        if role in _ROLE_OPTIONS or (is_long and role in _LONG_ROLES):  # Only one column has it.
+            for name in (name for name in shown if name != column and shown[name] == role):
+                roles[name] = shown[column] if is_long and shown[column] in _LONG_ROLES else "ignored"
+        if is_long:
+            votes = [name for wanted in _LONG_ROLES for name in roles if roles[name] == wanted]
+        else:
+            votes = [name for name in self.outline.columns if roles.get(name) in ("votes", "unsure")]
+        self.options |= {"layout": settled.layout, "columns": votes or None, "merge": None}
+        self.options["higher_is_better"] = settled.higher_is_better  # Fewer columns leave gaps in the ranks.
+        if "contest" not in roles.values():
+            self.options["contest"] = None
+        for one, option in _ROLE_OPTIONS.items():
+            is_changed = one in (role, shown.get(column))
+            holder = next((name for name in roles if roles[name] == one), "")
+            self.options[option] = holder if is_changed else getattr(settled, option)
+        self.read(visit)
+        if self.error and not self.outline.roles:  # Until they make sense together, they stay as set.
+            self.outline.roles = {name: Column(one) for name, one in roles.items()}

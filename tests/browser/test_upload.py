@@ -1,0 +1,38 @@
+from playwright.sync_api import expect
+
+from tests.formats.helpers import REPORTED
+
+
+def give_role(visitor, column, role):
+    visitor.page.get_by_label(f"Role of {column}", exact=True).select_option(label=role)
+    visitor.settle()
+
+
+def test_a_contest_is_chosen_and_switched_without_a_second_upload(visitor):
+    visitor.open("/Election")
+    visitor.upload(REPORTED / "qualtrics_two_rankings.csv")
+    visitor.click("Rank these trees")
+    expect(visitor.answer).to_have_text("Rank these trees: 4 candidates, 12 voters")
+    visitor.select("Contest", "Rank these desserts")
+    expect(visitor.answer).to_have_text("Rank these desserts: 4 candidates, 12 voters")
+
+
+def test_a_click_changes_a_columns_role_or_merges_a_slip(visitor, tmp_path):
+    (tmp_path / "trees.csv").write_text(
+        "Class size,<b>Ash</b>,Birch,Elm\n30,1,2,3\n20,3,1,2\n25,2,3,1\n20,1,3,2"
+    )
+    visitor.open("/Election")
+    visitor.upload(tmp_path / "trees.csv")
+    expect(visitor.page.get_by_role("columnheader", name="<b>Ash</b>")).to_be_visible()
+    give_role(visitor, "Class size", "How many")
+    expect(visitor.answer).to_have_text("trees.csv: 3 candidates, 95 voters")
+    give_role(visitor, "Elm", "Ignored")
+    expect(visitor.answer).to_have_text("trees.csv: 2 candidates, 95 voters")
+    visitor.click("Undo my corrections")
+    expect(visitor.answer).to_have_text("trees.csv: 3 candidates, 4 voters")
+
+    visitor.upload(REPORTED / "misspelt_once.csv")
+    visitor.click("Merge “Aple pie” into “Apple pie”")
+    expect(visitor.answer).to_have_text("misspelt_once.csv: 4 candidates, 15 voters")
+    visitor.click("Keep them apart again")
+    expect(visitor.answer).to_have_text("misspelt_once.csv: 5 candidates, 15 voters")
