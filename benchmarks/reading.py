@@ -1,11 +1,13 @@
 """How fast and frugal is reading, and is a vast file refused cheaply? Run: python benchmarks/reading.py
 
 Each reading has a process of its own, since memory is measured as the peak that the system saw. With
-CLONES_CORPUS set, the Minneapolis cast vote records are read too. `--quick` leaves out the large files.
+CLONES_CORPUS set, Minneapolis and the sample of Pabulib are read too. `--quick` leaves out the large files.
 """
 
 import os
+import re
 import sys
+import tarfile
 import tempfile
 import threading
 import time
@@ -182,9 +184,33 @@ def show_minneapolis(corpus: Path) -> None:
     print(f"Minneapolis: {found.seconds:.2f} s ({found.seconds / found.pandas_seconds:.1f} times pandas)")
 
 
+def reads_every_budget(corpus: Path) -> bool:
+    """Do the budgets have the numbers of voters and projects that their headers state?"""
+    with tarfile.open(corpus / "pabulib-sample.tar.xz") as archive:
+        files = {one.name: file.read() for one in archive if (file := archive.extractfile(one))}
+    seconds, agree = {}, 0
+    for name, data in files.items():
+        start = time.process_time()
+        election = clones.read(data)
+        seconds[name] = time.process_time() - start
+        stated = dict(re.findall(r"^num_(votes|projects);(\d+)", data.decode(), re.M))
+        if stated == {"votes": str(election.num_voters), "projects": str(election.num_candidates)}:
+            agree += 1
+        else:
+            print(f"  {name}: {' '.join(election.notes)}")
+    slowest = max(seconds, key=seconds.__getitem__)
+    print(
+        f"Pabulib: {agree} of {len(files)} budgets have their own counts. "
+        f"All took {sum(seconds.values()):.1f} s, "
+        f"and {slowest} ({len(files[slowest]) / 1e6:.2f} MB) the longest, {seconds[slowest]:.2f} s."
+    )
+    return agree == len(files)
+
+
 if __name__ == "__main__":
     parts = [grows_linearly] + [keeps_up_with_pandas, refuses_cheaply] * ("--quick" not in sys.argv)
     missed = [part.__name__ for part in parts if not part()]
     if folder := os.environ.get("CLONES_CORPUS"):
         show_minneapolis(Path(folder))
+        missed += [reads_every_budget.__name__] * (not reads_every_budget(Path(folder)))
     sys.exit(f"Missed the target of {', '.join(missed)}." if missed else 0)

@@ -19,7 +19,7 @@ class Grid(NamedTuple):
 
 
 def to_grid(election: Election) -> Grid:
-    """Plain lists such that `from_grid(*to_grid(election)) == election`."""
+    """Plain lists such that `from_grid(*to_grid(e), approval=e.is_approval) == e`."""
     ranks = [[rank or None for rank in row] for row in election.ranks.tolist()]
     labels = list(election.labels) if election.labels else None
     return Grid(list(election.candidates), ranks, election.counts.tolist(), labels)
@@ -30,10 +30,13 @@ def from_grid(
     ranks: Iterable[Iterable[object]],
     counts: Iterable[object] | None = None,
     labels: Iterable[object] | None = None,
+    *,
+    approval: bool = False,
 ) -> Election:
     """The election in an edited grid. Empty cells may be `None`, NaN or "", and an empty count is 1.
 
     Only the order of the ranks matters, so 1.5 goes between 1 and 2. Rows without ranks are passed over.
+    With `approval`, a row approves those who have any number but 0.
     """
     rows = [list(row) for row in ranks]
     times = [None] * len(rows) if counts is None else list(counts)
@@ -54,7 +57,7 @@ def from_grid(
             tally.add_marks(
                 1 if count is None else int(count), marks, None if _is_empty(label) else str(label)
             )
-    return tally.election(candidates)
+    return tally.election(candidates, approval=approval)
 
 
 def _is_empty(value: object) -> bool:

@@ -10,6 +10,7 @@ from clones.words import listed
 FORMATS = {
     "preflib": "PrefLib",
     "preflib-2013": "PrefLib, in its format before 2022",
+    "pabulib": "Pabulib",
     "blt": "BLT",
     "scottish": "Scottish council CSV",
     "abif": "ABIF",
@@ -31,6 +32,9 @@ LAYOUTS = {
     "long": "a row for each pair of voter and candidate",
     "one-column": "a row for each voter, with the whole ranking in one cell",
     "mark-columns": "a row for each voter and a column for each pair of candidate and rank",
+    "tick-columns": "a row for each voter and a column of ticks for each candidate",
+    "tick-rows": "a row of ticks for each candidate and a column for each voter",
+    "tick-list": "a row for each voter, with the ticked names in one cell",
 }
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
 DECIMALS = {"point": "1.5 is one and a half", "comma": "1,5 is one and a half"}
@@ -88,6 +92,12 @@ class ReadOptions:
     merge: tuple[str, ...] | None = _option(
         "Slips to merge", "Rare names to merge into the common ones that they nearly are.", tuple
     )
+    approval: bool | None = _option(
+        "Approval ballots", "Whether each voter only chose some candidates, in no order.", bool
+    )
+    approve_top: int | None = _option(
+        "Places to approve", "Read each ranking as approving this many of its first places.", int
+    )
 
     def __post_init__(self) -> None:
         for option in fields(self):
@@ -102,6 +112,11 @@ class ReadOptions:
             if name not in known:
                 raise InputError(f"There is no option {name!r}. The options are {listed(known, len(known))}.")
         return cls(**keywords)  # type: ignore[arg-type]
+
+    @property
+    def approves_all_chosen(self) -> bool:
+        """Whether the order on a ballot is of no use, since all that it chooses will be approved."""
+        return bool(self.approval) and self.approve_top is None
 
     def given(self) -> dict[str, Any]:
         """The options that are set, as keywords for `read`."""

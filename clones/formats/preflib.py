@@ -1,24 +1,28 @@
-"""PrefLib's ordinal files: .soc, .soi, .toc and .toi."""
+"""PrefLib's files of rankings (.soc, .soi, .toc and .toi) and of categories (.cat)."""
 
 import json
 import re
 from collections import Counter
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 from itertools import takewhile
 
-from clones.election import Election, check_size
+from clones.election import Election, Project, check_size
 from clones.errors import InputError
+from clones.formats import budgets
 from clones.formats.names import declared, numbered_apart, tidy, trimmed
-from clones.formats.tally import Tally, look_up, parse_count, refuse_if_vast
+from clones.formats.tally import Tally, compare_voters, look_up, parse_count, refuse_if_vast
 from clones.formats.text import content_lines, numbered_lines, quoted
+from clones.words import listed
 
-DATA_TYPES = ("soc", "soi", "toc", "toi")
+DATA_TYPES = ("soc", "soi", "toc", "toi", "cat")
 
 _ORIGINS = ("original", "induced", "imbued", "synthetic")
 _SIGNATURE = re.compile(r"#\s*(ALTERNATIVE\s+NAME\s+\d+|DATA\s+TYPE|NUMBER\s+ALTERNATIVES)\s*:", re.I)
 _NAME = re.compile(r"(ALTERNATIVE|EXACT) NAME (\d{1,9})")
+_REFUSAL = re.compile(r"no\b|not\b|disapprov|unapprov|reject", re.I)
 _TIER = re.compile(r"\{([^{}]*)\}|[^,]+")
 
 
@@ -27,9 +31,12 @@ def recognizes(text: str) -> bool:
     return any(map(_SIGNATURE.match, header))
 
 
-def parse(text: str) -> Election:
+def parse(text: str, approval: bool = False) -> Election:
+    """Two categories are approvals. With `approval` so are more, of which all but the last approve."""
     fields, names = _header(text)
     notes: list[str] = []
+    has_categories = fields.get("DATA TYPE", "").lower() == "cat" or "NUMBER CATEGORIES" in fields
+    approved = _approved(fields, approval, notes) if has_categories else None
     columns = {key: column for column, key in enumerate(names)}
     tally = Tally(len(names))
     refuse_if_vast(len(names), text, (line.partition(":")[2] for _, line in content_lines(text)))
@@ -40,12 +47,19 @@ def parse(text: str) -> Election:
                 raise InputError(
                     f"Expected a ballot such as “3: 1,2,4” on line {number}, not {quoted(line)}."
                 )
+            if approved:
+                add_order(Tally(len(names)), 1, order, columns, number)  # A slip in any category is refused.
+                order = ",".join(_categories(order, approved[0], number)[approved[1]])
             add_order(tally, parse_count(count, number), order, columns, number)
     notes += compare_voters(fields.get("NUMBER VOTERS", ""), tally)
-    election = tally.election(declared(names.values(), notes), notes, fields.get("TITLE", ""))
+    election = tally.election(declared(names.values(), notes), notes, fields.get("TITLE", ""), bool(approved))
     if (origin := fields.get("MODIFICATION TYPE", "").lower()) in _ORIGINS:
         election.about = replace(election.about, origin=origin)
-    return election
+    stated = [fields.get(f"PROJECT {key}") for key in names]
+    projects = [
+        _project(value, key) if value else Project() for key, value in zip(names, stated, strict=True)
+    ]
+    return budgets.with_projects(election, projects if any(stated) else [], fields.get("CURRENCY", ""))
 
 
 def _header(text: str) -> tuple[dict[str, str], dict[str, str]]:
@@ -58,7 +72,7 @@ def _header(text: str) -> tuple[dict[str, str], dict[str, str]]:
         key, _, value = line[1:].partition(":")
         key = tidy(key).upper()
         if not (name := _NAME.fullmatch(key)):
-            fields[key] = tidy(value)
+            fields[key] = value.strip() if key.startswith("PROJECT ") else tidy(value)
         elif name[1] == "EXACT":
             names[name[2]] = _exact_name(value, number)
         elif name[2] in names:
@@ -68,7 +82,9 @@ def _header(text: str) -> tuple[dict[str, str], dict[str, str]]:
         check_size(len(names))
     data_type = fields.get("DATA TYPE", "").lower()
     if data_type and data_type not in DATA_TYPES:
-        raise InputError(f"PrefLib's type {quoted(data_type)} holds no rankings. Use soc, soi, toc or toi.")
+        raise InputError(
+            f"PrefLib's type {quoted(data_type)} holds no ballots. Use soc, soi, toc, toi or cat."
+        )
     stated = fields.get("NUMBER ALTERNATIVES", "")
     if re.fullmatch(r"\d{1,18}", stated):
         check_size(int(stated))
@@ -109,17 +125,44 @@ def add_order(tally: Tally, count: int, order: str, columns: Mapping[str, int], 
     tally.add(count, candidates, ranks)
 
 
-def compare_voters(stated: str, tally: Tally) -> list[str]:
-    """A note if the header's number of voters is not the file's, as when a download was cut short."""
-    if not re.fullmatch(r"\d{1,18}", stated) or int(stated) == tally.num_voters:
-        return []
-    return [
-        f"The header says there are {int(stated):,} voters, but the ballots add up to {tally.num_voters:,}."
-    ]
+def _categories(order: str, size: int, line: int) -> list[str]:
+    """A ballot such as "{1,2},{},3", category by category."""
+    found = [tier[0] for tier in _TIER.finditer(re.sub(r"\s*([{},])\s*", r"\1", order.strip()))]
+    if len(found) > size:
+        raise InputError(f"The ballot on line {line} has more than the header's {size:,} categories.")
+    return found
+
+
+def _approved(fields: Mapping[str, str], approval: bool, notes: list[str]) -> tuple[int, slice] | None:
+    """How many categories there are and which of them approve, unless they are to be read as tiers."""
+    stated = fields.get("NUMBER CATEGORIES", "")
+    size = sum(key.startswith("CATEGORY NAME") for key in fields)
+    size = int(stated) if re.fullmatch(r"\d{1,4}", stated) else size
+    if not size:
+        raise InputError("The header of this cat file lacks NUMBER CATEGORIES.")
+    names = [fields.get(f"CATEGORY NAME {at}") or f"category {at}" for at in range(1, size + 1)]
+    if size > 2 and not approval:
+        notes.append(f"Read the categories as tiers, best first: {listed(list(map(quoted, names)))}.")
+        return None
+    is_reversed = size == 2 and _REFUSAL.match(names[0]) and not _REFUSAL.match(names[1])
+    approved = slice(1, 2) if is_reversed else slice(max(1, size - 1))
+    if names[approved] != ["Yes"]:
+        notes.append(f"Read {listed(list(map(quoted, names[approved])))} as approval.")
+    return size, approved
+
+
+def _project(value: str, number: str) -> Project:
+    with suppress(ValueError, RecursionError):
+        match json.loads(value):
+            case [None | int() | float() as cost, str(category), None | bool() as funded]:
+                return Project(None if cost is None else budgets.cost_in(str(cost)), category, funded)
+    raise InputError(f"Expected [cost, category, funded] for project {number}, not {quoted(value)}.")
 
 
 def data_type(election: Election) -> str:
-    """The most restrictive of PrefLib's four types that fits, which is also the file's extension."""
+    """The most restrictive of PrefLib's types that fits, which is also the file's extension."""
+    if election.is_approval:
+        return "cat"
     return ("to" if election.has_ties else "so") + ("c" if election.is_complete else "i")
 
 
@@ -128,8 +171,11 @@ def to_preflib(election: Election, file_name: str = "") -> str:
     numbers = {name: str(number) for number, name in enumerate(election.candidates, 1)}
     orders: Counter[str] = Counter()
     for count, tiers in map(election.ballot, range(election.num_ballots)):
+        if election.is_approval:
+            chosen = set(tiers[0])
+            tiers = (tiers[0], tuple(name for name in numbers if name not in chosen))
         parts = (",".join(map(numbers.__getitem__, tier)) for tier in tiers)
-        orders[",".join(f"{{{part}}}" if "," in part else part for part in parts)] += count
+        orders[",".join(part if part.isdigit() else f"{{{part}}}" for part in parts)] += count
     header = {
         "FILE NAME": tidy(file_name) or f"election.{data_type(election)}",
         "TITLE": tidy(election.about.title),
@@ -142,14 +188,19 @@ def to_preflib(election: Election, file_name: str = "") -> str:
         "MODIFICATION DATE": date.today(),
         "NUMBER ALTERNATIVES": election.num_candidates,
         "NUMBER VOTERS": election.num_voters,
-        "NUMBER UNIQUE ORDERS": len(orders),
+        f"NUMBER UNIQUE {'PREFERENCES' if election.is_approval else 'ORDERS'}": len(orders),
     }
+    if election.is_approval:
+        header |= {"NUMBER CATEGORIES": 2, "CATEGORY NAME 1": "Yes", "CATEGORY NAME 2": "No"}
     # A header line cannot hold line breaks or outer spaces, and no two may have the same name.
     written = numbered_apart(tidy(name) or "Unnamed" for name in election.candidates)
     header |= {f"ALTERNATIVE NAME {number}": name for number, name in enumerate(written, 1)}
     for (name, number), changed in zip(numbers.items(), written, strict=True):
         if changed != name:
             header[f"EXACT NAME {number}"] = json.dumps(name)
+    if projects := election.about.projects:
+        header["CURRENCY"] = tidy(election.about.currency)
+        header |= {f"PROJECT {number}": json.dumps(one) for number, one in enumerate(projects, 1)}
     lines = [f"# {key}: {value}" for key, value in header.items()]
     lines += [f"{count}: {order}" for order, count in orders.most_common()]
     return "\n".join(lines) + "\n"

@@ -6,8 +6,8 @@ from itertools import islice
 from clones.election import Election
 from clones.errors import InputError
 from clones.formats.names import declared, trimmed
-from clones.formats.preflib import add_order, compare_voters
-from clones.formats.tally import Tally, parse_count, refuse_if_vast
+from clones.formats.preflib import add_order
+from clones.formats.tally import Tally, compare_voters, parse_count, refuse_if_vast
 from clones.formats.text import content_lines, opening_lines, quoted
 
 _NAME = re.compile(r"(\d{1,9})\s*,(.*)")

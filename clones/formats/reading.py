@@ -10,11 +10,13 @@ from clones.election import Election
 from clones.errors import InputError
 from clones.formats import (
     abif,
+    approvals,
     blt,
     cvotes,
     debian,
     item_orders,
     offices,
+    pabulib,
     preflib,
     preflib_2013,
     scottish,
@@ -41,6 +43,7 @@ _NO_ELECTION = re.compile(r"(?:\.(?:pdf|png|jpe?g|tiff?|docx?|md|html?|sha\d*)|r
 
 # In the order they are tried: the stricter a format, the earlier. Whatever is left is a table.
 _LINE_FORMATS = {
+    "pabulib": pabulib,
     "preflib": preflib,
     "preflib-2013": preflib_2013,
     "votekit": votekit,
@@ -52,6 +55,7 @@ _LINE_FORMATS = {
     "abif": abif,
     "typed": typed,
 }
+_KNOW_WHAT_APPROVES = ("pabulib", "preflib", "typed")
 _TYPED_BY_PEOPLE = ("typed", "table")
 
 
@@ -74,7 +78,7 @@ def read_with_outline(source: Source, **options: Any) -> Reading:
         election = _parse(_load(source), outline)
         if outline.options.format in _TYPED_BY_PEOPLE:
             election = slips.review(election, outline)
-        return Reading(election, outline)
+        return Reading(approvals.as_wanted(election, outline), outline)
     except InputError as error:
         refusal = error if isinstance(error, ReadError) else ReadError(str(error))
         refusal.outline = outline
@@ -146,13 +150,15 @@ def _parse_signed(name: str, data: bytes, outline: Outline, notes: list[str]) ->
     """Read a format that says what it holds, and so takes few options."""
     if name == "table":
         return export.parse(data, outline)
-    usable = {"format", "encoding", "member"}
+    usable = {"format", "encoding", "member", "approval", "approve_top"}
     usable |= {"contest"} if name in offices.VENDORS else {"merge"} if name in _TYPED_BY_PEOPLE else set()
     if unused := sorted(outline.options.given().keys() - usable):
         notes.append(f"Ignored options that only tables have ({', '.join(unused)}): this is {FORMATS[name]}.")
         outline.settle(**dict.fromkeys(unused))
     if name in offices.VENDORS:
         return offices.parse(name, Files([""], lambda _: data), outline)
+    if name in _KNOW_WHAT_APPROVES:
+        return _LINE_FORMATS[name].parse(data.decode(), outline.options.approves_all_chosen)
     return _LINE_FORMATS[name].parse(data.decode())
 
 

@@ -94,5 +94,6 @@ def _merged(election: Election, slips: dict[str, str]) -> Election:
         election.counts.tolist(),
         labels=election.labels,
         notes=(*election.notes, f"Merged {listed(merged, 5)}."),
-        about=election.about,
+        about=election.about.of_candidates(election.indices(names)),
+        approval=election.is_approval,
     )

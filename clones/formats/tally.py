@@ -94,7 +94,9 @@ class Tally:
             self._repairs[repair] += count
         self.add(count, list(ranks), list(ranks.values()) if rank < len(ranks) else (), label)
 
-    def election(self, names: Sequence[str], notes: Iterable[str] = (), title: str = "") -> Election:
+    def election(
+        self, names: Sequence[str], notes: Iterable[str] = (), title: str = "", approval: bool = False
+    ) -> Election:
         check_size(len(names), len(self._counts))
         table = np.zeros((len(self._counts), len(names)), np.int16)
         places = np.arange(1, len(names) + 1)
@@ -110,4 +112,14 @@ class Tally:
             labels=[label or "" for label in labels] if any(labels) else None,
             notes=[*notes, *repair_notes(self._repairs)],
             about=About(title=title),
+            approval=approval,
         )
+
+
+def compare_voters(stated: str, tally: Tally) -> list[str]:
+    """A note if the header's number of voters is not the file's, as when a download was cut short."""
+    if not re.fullmatch(r"\d{1,18}", stated) or int(stated) == tally.num_voters:
+        return []
+    return [
+        f"The header says there are {int(stated):,} voters, but the ballots add up to {tally.num_voters:,}."
+    ]

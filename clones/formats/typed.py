@@ -1,4 +1,4 @@
-"""Lines as people type them: `3: Ash > Birch = Cedar`."""
+"""Lines as people type them: `3: Ash > Birch = Cedar`, or `3: Ash, Birch` for approvals."""
 
 import json
 import re
@@ -18,7 +18,7 @@ _BETTER = "->|>+|[≻→＞]"
 _COUNT = r"[-+−]?\d[\d,._]*+(?: \d{3})*+"
 _PREFIX = re.compile(
     rf"(?:(?P<count>{_COUNT})\s*+(?:voters?|votes?|ballots?|[x×])?\s*+)?(?P<label>{_STRING})?\s*+:"
-    rf"|(?P<times>{_COUNT})\s*(?:[×*]|x\s)",
+    rf"|(?P<times>{_COUNT})(?:\s*\*| *×| *x\s)",
     re.I,
 )
 _BARE_PREFIX = re.compile(r'(?P<label>[^:>≻="]+):|(?P<count>\d+)\s+(?![>≻=~\s])')
@@ -26,6 +26,7 @@ _BULLET = re.compile(r"(?:[-*•]|\d+[.)]) +")
 _SUFFIX = re.compile(r"(?:[:(*×]| x) ?(\d+)(?: vote(?:r?s)?)?\)?$")
 _TIME_OF_DAY = re.compile(r"\d\d?:[0-5]\d(?::\d\d|\s*[,;\t]| [AP]M)", re.I)
 _DECLARATION = re.compile(r"candidates\s*:", re.I)
+_APPROVALS = re.compile(r"ballots\s*:\s*approvals?", re.I)
 _WRAPPED = re.compile(r'"(?=#|.*[>≻])[^"]*"')
 _COMMENT = re.compile(r"\s#(?!\d).*")
 _NOT_PLAIN = re.compile('["<#=~∼≻→＞]|->')
@@ -53,6 +54,8 @@ class _Style:
 
 
 def recognizes(text: str) -> bool:
+    if _says_approval(text):
+        return True
     lines = [line for line in _opening(text, 50) if not _DECLARATION.match(line)]
     prefixed = sum(bool(_PREFIX.match(line)) and not _TIME_OF_DAY.match(line) for line in lines)
     if 2 * prefixed >= max(len(lines), 1):
@@ -71,9 +74,15 @@ def recognizes(text: str) -> bool:
     return not header and not numbered and (ranked[0] or 3 * sum(ranked) >= len(lines))
 
 
-def parse(text: str) -> Election:
+def _says_approval(text: str) -> bool:
+    return any(_APPROVALS.fullmatch(line.rstrip(",; \t")) for line in opening_lines(text, 2))
+
+
+def parse(text: str, approval: bool = False) -> Election:
+    """With `approval`, or under the line `Ballots: approval`, commas list names in no order."""
     style = _style(_opening(text, 1000))
-    notes = ["Read the commas as “is better than”."] if style.commas else []
+    is_approval = _says_approval(text) or (approval and style.commas)
+    notes = ["Read the commas as “is better than”."] if style.commas and not is_approval else []
     if style.counts_last:
         notes.append("Read the number that ends each line as its count of voters.")
     exact: set[str] = set()
@@ -84,7 +93,7 @@ def parse(text: str) -> Election:
     lines = _distinct_lines(_lines(text))
     uses = count_spellings((chain(*tiers), times) for times, _, _, tiers in _ballots(lines, style, exact))
     _refuse_other_formats(uses.keys() - exact, text)
-    title = _title(text, uses)
+    title = "" if is_approval else _title(text, uses)
     if title:
         del uses[title]
         notes.append(f"Took the first line, {quoted(title)}, as the title.")
@@ -93,7 +102,7 @@ def parse(text: str) -> Election:
     for times, count, label, tiers in _ballots(lines, style, exact):
         if count is not None and tiers != [[title]]:
             tally.add_marks(times * count, [[columns[name] for name in tier] for tier in tiers], label)
-    return tally.election(names, notes, title)
+    return tally.election(names, notes, title, is_approval)
 
 
 def _lines(text: str) -> Iterator[tuple[int, str]]:
@@ -102,7 +111,7 @@ def _lines(text: str) -> Iterator[tuple[int, str]]:
         line = line.rstrip(",; \t")
         if _WRAPPED.fullmatch(line):
             line = line[1:-1]
-        if line and line != "sep=" and not line.startswith("#"):
+        if line and line != "sep=" and not line.startswith("#") and not _APPROVALS.fullmatch(line):
             yield number, line
 
 
@@ -226,7 +235,8 @@ def to_typed(election: Election) -> str:
         else json.dumps(name, ensure_ascii=False)
         for name in election.candidates
     }
-    lines = []
+    lines = ["Ballots: approval"] if election.is_approval else []
+    equal = ", " if election.is_approval else " = "
     if not election.ranks.any(axis=0).all():
         lines.append(f"Candidates: {', '.join(written.values())}")
     for row, (count, tiers) in enumerate(election.ballots):
@@ -234,5 +244,5 @@ def to_typed(election: Election) -> str:
         if election.labels:
             label = json.dumps(election.labels[row], ensure_ascii=False)
             prefix = label if count == 1 else f"{count} {label}"
-        lines.append(f"{prefix}: {' > '.join(' = '.join(written[name] for name in tier) for tier in tiers)}")
+        lines.append(f"{prefix}: {' > '.join(equal.join(written[name] for name in tier) for tier in tiers)}")
     return "\n".join(lines) + "\n"

@@ -11,15 +11,16 @@ from clones.formats.typed import to_typed
 
 
 def write(election: Election, path: str | os.PathLike[str]) -> None:
-    """Save as CSV (.csv), PrefLib (.soc, .soi, .toc, .toi) or typed lines (.txt), by the path's extension.
+    """Save as CSV (.csv), PrefLib (.soc, .soi, .toc, .toi, .cat) or typed lines (.txt), by the extension.
 
-    A PrefLib file states the most restrictive type that fits, whichever of the four extensions it has.
+    A PrefLib file of rankings states the most restrictive type that fits, whichever of their four
+    extensions it has. Approval ballots take .cat.
     """
     target = Path(path)
     extension = target.suffix.lower().lstrip(".")
     if extension == "csv":
         text = "\ufeff" + to_csv(election)  # Without the mark, Excel garbles accents.
-    elif extension in DATA_TYPES:
+    elif extension in DATA_TYPES and (extension == "cat") == election.is_approval:
         text = to_preflib(election, target.name)
     elif extension == "txt":
         text = to_typed(election)

@@ -35,10 +35,10 @@ class Case(NamedTuple):
     options: dict
 
 
-def random_ballots(rng, pool, ties):
+def random_ballots(rng, pool, ties, ticks):
     """For each voter, the rank of each candidate whom they rank."""
-    names = rng.sample(pool, rng.randint(2, 9))
-    partial, dense = rng.random() < 0.5, rng.random() < 0.3
+    names = rng.sample(pool, rng.randint(2 + 2 * ticks, 9))
+    partial, dense = rng.random() < 0.5 or ticks, rng.random() < 0.3
     ballots = []
     for _ in range(rng.choice([5, 7, 10, 40])):
         ballot, rank = {}, 0
@@ -143,16 +143,48 @@ def mark_columns(rng, names, ballots):
     return with_extras(rng, [heading.format(name=name, rank=rank) for name, rank in ovals], rows)
 
 
+def tick_columns(rng, names, ballots):
+    heading = rng.choice(["{}", "{}", "Tick your trees [{}]"])
+    yes, no = rng.choice([(1, 0), ("x", ""), ("X", ""), ("TRUE", "FALSE"), ("Yes", "No"), ("✓", "-")])
+    rows = [[yes if name in ballot else no for name in names] for ballot in ballots]
+    return with_extras(rng, [heading.format(name) for name in names], rows)
+
+
+def tick_rows(rng, names, ballots):
+    yes, no = rng.choice([(1, 0), ("x", "")])
+    header = [rng.choice(["", "Tree", "Project"]), *(f"Voter {n}" for n in range(len(ballots)))]
+    return [header, *([name, *(yes if name in ballot else no for ballot in ballots)] for name in names)]
+
+
+def tick_list(rng, names, ballots):
+    divider, end = rng.choice([(";", ""), (";", ";"), (", ", "")])
+    rows = [
+        [n + 1, divider.join(name for name in names if name in one) + end] for n, one in enumerate(ballots)
+    ]
+    return with_extras(rng, ["Nr", "Which trees do you like?"], rows)
+
+
+TICKS = [tick_columns, tick_rows, tick_list]
 WITH_TIES = [candidate_columns, scores, candidate_rows, long]
-LAYOUTS = [rank_columns, unexplained_ranks, no_header, rank_rows, one_column, mark_columns, *WITH_TIES]
+LAYOUTS = [
+    rank_columns,
+    unexplained_ranks,
+    no_header,
+    rank_rows,
+    one_column,
+    mark_columns,
+    *WITH_TIES,
+    *TICKS,
+]
 
 
 def random_case(layout, seed, awkward):
     rng = random.Random(seed)
     pool = PLAIN + rng.sample(AWKWARD, rng.choice([3, 10, 30])) * awkward
-    names, ballots = random_ballots(rng, pool, ties=layout in WITH_TIES and rng.random() < 0.5)
+    names, ballots = random_ballots(rng, pool, layout in WITH_TIES and rng.random() < 0.5, layout in TICKS)
     text = io.StringIO()
     separator, rows = rng.choice(",;\t"), layout(rng, names, ballots)
     csv.writer(text, delimiter=separator if max(map(len, rows)) > 1 else ",").writerows(rows)
-    election = Election.from_ranks(names, [[ballot.get(name, 0) for name in names] for ballot in ballots])
+    ranks = [[ballot.get(name, 0) for name in names] for ballot in ballots]
+    election = Election.from_ranks(names, ranks, approval=layout in TICKS)
     return Case(election, text.getvalue(), {"higher_is_better": True} if layout is scores else {})

@@ -113,8 +113,7 @@ def test_importing_the_readers_loads_no_heavy_library():
 
 
 def test_every_real_election_opens_and_twins_agree(corpus):
-    paths = [path for path in corpus.glob("*/*") if path.parent.name != "approval"]
-    elections = {path.relative_to(corpus).as_posix(): clones.read(path) for path in paths}
+    elections = {path.relative_to(corpus).as_posix(): clones.read(path) for path in corpus.glob("*/*")}
     assert elections["cast-vote-records/minneapolis_2013_mayor.csv"].num_voters == 79_358
     assert elections["preflib/00011-00000041.soi"].num_candidates == 2123
     for numbers in ((1, 2, 3), (4, 7, 10, 11, 12)):

@@ -125,7 +125,7 @@ def test_typed_labels_are_told_from_names_with_a_colon():
         (HEADER + "1: 1,{2,3", "line 4"),
         (HEADER + "1: 1 2", "line 4 needs commas"),
         (HEADER + "one, two", "line 4"),
-        ("# DATA TYPE: wmd\n" + HEADER, "holds no rankings"),
+        ("# DATA TYPE: wmd\n" + HEADER, "holds no ballots"),
         ("# NUMBER ALTERNATIVES: 4\n" + HEADER + "1: 1", "4 candidates, but names 3"),
         ("3\n1,Ash\n2,Birch\n", "three totals"),
         ("2 1\n1 1 2 0\n1 2", "line 3"),

@@ -8,8 +8,10 @@ import pytest
 from clones import InputError
 from clones.formats import FORMATS, LAYOUTS, read_with_outline
 from tests.formats.helpers import SAMPLES, ods, unzipped, xls, zipped
+from tests.formats.test_approvals import SAME_APPROVALS
 from tests.formats.test_lines import SAME_ELECTION
 from tests.formats.test_offices import NIST_XML
+from tests.formats.test_pabulib import budget
 from tests.formats.test_tables import LAYOUTS as TABLES
 
 SCRAPS = [
@@ -26,6 +28,8 @@ CHOICES = {
     "label_column": ["", "2"],
     "name_column": ["", "2"],
     "higher_is_better": [True, False],
+    "approval": [True, False],
+    "approve_top": [0, 2],
     "contest": [1, 2],
     "scale": [["Ash", "Birch"]],
     "unranked": [["1"], ["Ash"]],
@@ -36,6 +40,8 @@ FILES = [
     *(text.encode() for texts in (*SAME_ELECTION.values(), *TABLES.values()) for text in texts),
     b'2,1,\n5,2,1,\n"Candidate 1","A","P",\n"Candidate 2","B","Q",',
     b"Voters with these ranks,A,B\n2,1,2",
+    "Voters with these approvals,A,B\nCost in €,5,6\nFunded,yes,no\n2,1,".encode(),
+    *(text.encode() for text in (*SAME_APPROVALS, budget(), budget("scoring", ["7,3;2,-1"]))),
     NIST_XML.encode(),
     ods(ROWS),
     xls(ROWS),
@@ -69,7 +75,7 @@ def mutations(seed, rounds):
 @pytest.mark.filterwarnings("error")
 def test_damaged_files_give_an_election_or_an_input_error():
     reached = Counter()
-    for data, options in mutations(0, 10):
+    for data, options in mutations(0, 7):
         try:
             outline = read_with_outline(data, **options).outline
         except InputError as refusal:

@@ -120,5 +120,5 @@ def test_mark_columns_under_dominions_four_header_rows():
         "CvrNumber,Tabulator,A,B,A,B,,\n1,1,1,0,0,1,1,0\n2,1,0,1,1,0,0,1\n3,1,1,1,0,0,1,0\n4,1,0,0,0,1,1,0\n"
     )
     assert votes(text) == {"Ash>Elm": 1, "Elm>Ash": 1, "Elm": 1}
-    with pytest.raises(InputError, match=r"Expected 0 or 1 on line 9, column “Elm\(1\)”, not “2”"):
+    with pytest.raises(InputError, match=r"0 or 1 on line 9, column “Elm\(1\)”, not “2”"):
         read(text + "5,1,0,2,0,0,0,0")

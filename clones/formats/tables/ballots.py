@@ -1,4 +1,4 @@
-"""From a block of cells to an election: names in order, or a number for each candidate."""
+"""From a block of cells to an election: names in order, or a number or a tick for each candidate."""
 
 from array import array
 from collections.abc import Callable, Iterable
@@ -9,7 +9,8 @@ from clones.election import MAX_CANDIDATES, About, Array, Election, check_size
 from clones.errors import InputError
 from clones.formats.marks import FILLER, SKIP, different_ballots, election_of_marks, padded
 from clones.formats.names import count_spellings, declared, loose_key, merge_spellings
-from clones.formats.tables.cells import is_error, marker
+from clones.formats.outline import AmbiguousInput
+from clones.formats.tables.cells import is_error, marker, tick
 from clones.formats.tables.numbers import exact_numbers, ranks_of_numbers, refuse_errors, uses_of
 from clones.formats.tables.table import Table
 from clones.formats.tables.voters import Block
@@ -100,23 +101,62 @@ def _one_rank(table: Table, used: Array, times: list[int]) -> Callable[[str], Ti
     return lambda text: [several.get(text, [text])]
 
 
+def ticked(table: Table, block: Block, at: int, name: str = "") -> Array:
+    """Which voters tick a column's box. Some forms put the candidate's `name` there in place of a tick."""
+    cells, dismissed = block.codes[:, at], table.options.unranked or ()
+    texts = {code: table.texts[code] for code in np.flatnonzero(np.bincount(cells)).tolist()}
+    ticks = {
+        code: True if text == name and tick(text) is None else tick(text)
+        for code, text in texts.items()
+        if text not in dismissed
+    }
+    if strange := [code for code, is_ticked in ticks.items() if is_ticked is None]:
+        row = int(np.isin(cells, strange).argmax())
+        text = texts[cells[row]]
+        raise AmbiguousInput(
+            f"Expected a tick, 0 or 1 on {block.place(row, at)}, not {quoted(text)}.",
+            "unranked",
+            {(*dismissed, text): f"read {quoted(text)} as no vote"},
+        )
+    return np.isin(cells, [code for code, is_ticked in ticks.items() if is_ticked])
+
+
+def of_ticks(table: Table, block: Block, names: list[str], question: str) -> Election:
+    """Each row has a box for each of the candidates."""
+    check_size(len(names))
+    refuse_errors(table, block.codes, block.place)
+    chosen = np.stack([ticked(table, block, at, name) for at, name in enumerate(names)]).T
+    table.notes.append("Read the ticks as approvals.")
+    return _of_ranks(table, block, names, chosen.view(np.uint8), question, approval=True)
+
+
 def of_numbers(table: Table, block: Block, names: list[str], question: str) -> Election:
     """Each row has a rank or a score for each of the candidates."""
     check_size(len(names))
-    if broken := next(filter(is_error, names), None):
-        raise InputError(f"A candidate's name is the error {broken}.")
     sample = block.codes[:: max(1, block.codes.size // 200_000)]
     values = exact_numbers(table, block.codes, block.place, ballots=sample)
     rank_of = ranks_of_numbers(table, values, sample, question)
-    ranks, counts = np.stack([rank_of.take(column) for column in block.codes.T]).T, block.counts
+    ranks = np.stack([rank_of.take(column) for column in block.codes.T]).T
+    return _of_ranks(table, block, names, ranks, question, table.options.approves_all_chosen)
+
+
+def _of_ranks(
+    table: Table, block: Block, names: list[str], ranks: Array, question: str, approval: bool
+) -> Election:
+    if broken := next(filter(is_error, names), None):
+        raise InputError(f"A candidate's name is the error {broken}.")
+    counts = block.counts
     if block.labels is None:
         rows, counts = different_ballots(len(names), list(ranks.T), counts)
         ranks = ranks[rows] if len(rows) < len(ranks) else ranks
     check_size(len(names), len(ranks))
     names = declared(names, table.notes)
     if unranked := [quoted(names[at]) for at in np.flatnonzero(~ranks.any(axis=0))]:
+        verb = "approves" if approval else "ranks"
         table.notes.append(
-            f"Kept {counted(len(unranked), 'candidate')} whom nobody ranks: {listed(unranked)}."
+            f"Kept {counted(len(unranked), 'candidate')} whom nobody {verb}: {listed(unranked)}."
         )
     about = About(title=table.title or question)
-    return Election.from_ranks(names, ranks, counts, labels=block.labels, notes=table.notes, about=about)
+    return Election.from_ranks(
+        names, ranks, counts, labels=block.labels, notes=table.notes, about=about, approval=approval
+    )

@@ -65,6 +65,9 @@ _ERROR = re.compile(
 )
 RESULT_CODE = re.compile(r"(?![IVX]+$)[A-Z]{2,4}")
 """What results tables have in place of a place, such as DQ."""
+_TICKED = "1 1.0 x × ✓ ✔ ✔️ ☑ ☒ ✅ true wahr vrai yes y ja oui sí si sim tak checked selected approve approved"
+_UNTICKED = "0 0.0 ☐ false falsch faux no n nein nee nej non não nie unchecked disapprove disapproved"
+_TICKS = dict.fromkeys(_TICKED.split(), True) | dict.fromkeys([*_UNTICKED.split(), "not selected"], False)
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]*)?")
 
 
@@ -90,6 +93,11 @@ def column_letters(column: int) -> str:
 def is_missing(text: str) -> bool:
     """Does a cell that should hold a number say that there is none?"""
     return marker(text) == SKIP or bool(_NO_NUMBER.fullmatch(folded(text)))
+
+
+def tick(text: str) -> bool | None:
+    """Whether a cell is a ticked box or an empty one, or `None` if it is neither."""
+    return False if is_missing(text) else _TICKS.get(folded(text))
 
 
 def _matched_rank(match: re.Match[str]) -> int:

@@ -1,15 +1,16 @@
-"""Our own CSV: a count, perhaps a label, then a column of ranks for each candidate.
+"""Our own CSV: a count, perhaps a label, then a column of ranks or approvals for each candidate.
 
 Its first heading marks it, so that reading it back needs no guess and changes no name. Files that were
-exported stay readable only as long as `COUNT`, `LABEL` and the escaping stay as they are.
+exported stay readable only as long as the headings below and the escaping stay as they are.
 """
 
 import csv
 import io
 import re
 
-from clones.election import Election
+from clones.election import About, Election, Project
 from clones.errors import InputError
+from clones.formats import budgets
 from clones.formats.names import declared, numbered_apart
 from clones.formats.options import SEPARATORS, ReadOptions
 from clones.formats.outline import FIRST_ROWS, Column, Outline
@@ -18,13 +19,17 @@ from clones.formats.tally import Tally, parse_count
 from clones.formats.text import quoted
 
 COUNT = "Voters with these ranks"
+APPROVAL_COUNT = "Voters with these approvals"
 LABEL = "Label of these voters"
 _AS_WRITTEN = {
-    "layout": "candidate-columns",
-    "header_row": 1,
-    "count_column": COUNT,
-    "higher_is_better": False,
+    COUNT: {"layout": "candidate-columns", "header_row": 1, "count_column": COUNT, "higher_is_better": False},
+    APPROVAL_COUNT: {"layout": "tick-columns", "header_row": 1, "count_column": APPROVAL_COUNT},
 }
+_ALWAYS_APPLY = ("format", "encoding", "separator", "member", "merge", "approval", "approve_top")
+_START = re.compile(rf'"?({COUNT}|{APPROVAL_COUNT})"?([{"".join(SEPARATORS.values())}])')
+# A budget's projects are described in three rows, which have these words in place of a count.
+_ABOUT_PROJECTS = re.compile(r"(Cost|Category|Funded)(?: in (.+))?", re.S)
+_FUNDED = {"yes": True, "no": False, "": None}
 
 # A spreadsheet that expects other separators starts a cell after each of them, quotes or not.
 _CELL_START = r"(^|[;\t\r\n])"
@@ -48,28 +53,49 @@ def _restored(cell: str) -> str:
 
 
 def to_csv(election: Election) -> str:
-    """The text of a CSV file. Equal ranks are ties, and an empty cell is unranked."""
+    """The text of a CSV file. Equal ranks are ties, and an empty cell is unranked or not approved."""
     labels = election.labels
     text = io.StringIO()
     writer = csv.writer(text)
     names = [f"'{name}" if name == LABEL else spreadsheet_safe(name) for name in election.candidates]
-    writer.writerow([COUNT, *([LABEL] if labels else []), *names])
+    writer.writerow([APPROVAL_COUNT if election.is_approval else COUNT, *([LABEL] if labels else []), *names])
+    for heading, cells in _project_rows(election.about).items():
+        writer.writerow([spreadsheet_safe(heading), *([""] if labels else []), *map(spreadsheet_safe, cells)])
     for row, (count, ranks) in enumerate(zip(election.counts.tolist(), election.ranks, strict=True)):
         label = [spreadsheet_safe(labels[row])] if labels else []
         writer.writerow([count, *label, *(rank or "" for rank in ranks.tolist())])
     return text.getvalue()
 
 
+def _project_rows(about: About) -> dict[str, list[str]]:
+    if not about.projects:
+        return {}
+    costs, categories, funded = zip(*about.projects, strict=True)
+    words = {value: word for word, value in _FUNDED.items()}
+    return {
+        f"Cost in {about.currency}" if about.currency else "Cost": [
+            "" if cost is None else str(cost) for cost in costs
+        ],
+        "Category": list(categories),
+        "Funded": [words[one] for one in funded],
+    }
+
+
+def _start(data: bytes) -> re.Match[str] | None:
+    return _START.match(data[:40].decode(errors="ignore"))
+
+
 def separator_of(data: bytes) -> str | None:
     """The name of the separator after our first heading, if the text starts with that."""
-    start = data[:40].decode(errors="ignore")
-    return next((name for name, mark in SEPARATORS.items() if re.match(rf'"?{COUNT}"?[{mark}]', start)), None)
+    start = _start(data)
+    return next((name for name, mark in SEPARATORS.items() if start and start[2] == mark), None)
 
 
 def is_as_written(data: bytes, options: ReadOptions) -> bool:
     """Whether this is our CSV, and the options leave it as we wrote it. If not, it is any other table."""
-    return bool(separator_of(data)) and all(
-        name in ("format", "encoding", "separator", "member", "merge") or _AS_WRITTEN.get(name) == value
+    start = _start(data)
+    return start is not None and all(
+        name in _ALWAYS_APPLY or _AS_WRITTEN[start[1]].get(name) == value
         for name, value in options.given().items()
     )
 
@@ -83,12 +109,21 @@ def parse(data: bytes, outline: Outline) -> Election:
     first = 2 if header[1:2] == [LABEL] else 1
     notes: list[str] = []
     names = declared(map(_restored, header[first:]), notes)
-    outline.settle(separator=separator, **_AS_WRITTEN)
+    is_approval = header[0].startswith(APPROVAL_COUNT)
+    outline.settle(separator=separator, **_AS_WRITTEN[APPROVAL_COUNT if is_approval else COUNT])
     outline.columns = tuple(numbered_apart([*header[:first], *names]))
     roles = [Column("count"), Column("label")][:first] + [Column("votes")] * len(names)
     outline.roles = dict(zip(outline.columns, roles, strict=False))
     tally = Tally(len(names))
+    projects: list[Project] = []
+    currency = ""
     for line, row in rows:
+        if row and not tally.num_voters and (about := _ABOUT_PROJECTS.fullmatch(_restored(row[0]))):
+            cells = [*map(_restored, row[first:]), *[""] * len(names)]
+            earlier = zip(projects or [Project()] * len(names), cells, strict=False)
+            projects = [_described(project, about[1], cell, line) for project, cell in earlier]
+            currency = about[2] or currency
+            continue
         if len(outline.first_rows) < FIRST_ROWS:
             outline.first_rows += (tuple((row + [""] * len(header))[: len(header)]),)
         if any(map(str.strip, row[len(header) :])):
@@ -98,7 +133,18 @@ def parse(data: bytes, outline: Outline) -> Election:
             dense = {rank: place for place, rank in enumerate(sorted(set(ranks.values())), 1)}
             label = _restored("".join(row[1:2])) if first == 2 else None
             tally.add(parse_count(row[0], line), list(ranks), [dense[rank] for rank in ranks.values()], label)
-    return tally.election(names, notes)
+    return budgets.with_projects(tally.election(names, notes, approval=is_approval), projects, currency)
+
+
+def _described(project: Project, field: str, cell: str, line: int) -> Project:
+    if field == "Category":
+        return project._replace(category=cell)
+    if field == "Funded" and cell.lower() in _FUNDED:
+        return project._replace(funded=_FUNDED[cell.lower()])
+    if field == "Cost" and (not cell or budgets.cost_in(cell) is not None):
+        return project._replace(cost=budgets.cost_in(cell))
+    wanted = "a cost" if field == "Cost" else "yes or no"
+    raise InputError(f"Expected {wanted} on line {line}, not {quoted(cell)}.")
 
 
 def _rank(cell: str, line: int) -> int:

@@ -192,6 +192,8 @@ def _continues_header(sheet: Sheet, index: int, below: Sample) -> bool:
     filled = [text for text in row if text not in ("", "-")]
     if not filled or any(map(_QUALTRICS_IDS.match, filled)):
         return True
+    if not row[0] and _ticked_names(row, below) > 1 and not all(sheet.row(index - 1)):
+        return True
     if all(map(_IN_BRACKETS.fullmatch, filled)) and not _recurring(sheet, index, filled):
         return True
     over = [
@@ -204,9 +206,14 @@ def _continues_header(sheet: Sheet, index: int, below: Sample) -> bool:
     )
 
 
+def _ticked_names(row: list[str], below: Sample) -> int:
+    """How many of a row's words are all that their columns hold, as SurveyMonkey marks a ticked box."""
+    return sum(set(cells) == {text} for text, cells in zip(row, below.filled, strict=True))
+
+
 def _worth_as_header(row: list[str], below: Sample) -> int:
-    """How many different names a row gives to the columns of numbers. Codes such as Q1_2 are not names."""
-    return len(
+    """How many different names a row gives to the columns of votes. Codes such as Q1_2 are not names."""
+    return _ticked_names(row, below) + len(
         {
             text
             for text, numeric in zip(row, below.numeric, strict=True)

@@ -28,7 +28,7 @@ SCORE = re.compile(rf"(?:\w+ )?(?:{_SCORE})")
 COUNT = re.compile(
     r"(?:(?:number|num|no|n|total)? ?(?:of )?(?:voters|votes|ballots|people|responses))"
     r"|(?:(?:voter|vote|ballot) ?)?(?:count|weight)s?|n|freq|frequency|multiplicity|tally|anzahl|stimmen"
-    r"|voters with these ranks"
+    r"|voters with these (?:ranks|approvals)"
 )
 TOTAL = re.compile(
     r"(?:grand |overall )?(?:totals?|sum|summe|gesamt|average|avg|mean|median)(?: .*)?|overall"
@@ -90,6 +90,17 @@ def question_and_item(heading: str) -> tuple[str, str]:
         return bracketed[1].strip() or " ", bracketed[2].strip()
     question, *item = re.split(r" [-–|] |!!|::", heading, maxsplit=1)
     return (question, item[0]) if item else ("", heading)
+
+
+def without_question(names: list[str]) -> tuple[str, list[str]]:
+    """The words that all headings start with, and what is left of each."""
+    said = ""
+    while len(names) > 1:
+        questions, items = zip(*map(question_and_item, names), strict=True)
+        if len(set(questions)) > 1 or not questions[0]:
+            break
+        said, names = f"{said} {questions[0]}", list(items)
+    return said.strip(), names
 
 
 def better_end(question: str) -> bool | None:

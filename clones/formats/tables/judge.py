@@ -10,7 +10,8 @@ from clones.formats.choices import choose_contest
 from clones.formats.options import LAYOUTS
 from clones.formats.outline import AmbiguousInput, Column
 from clones.formats.tables import contests, voters
-from clones.formats.tables.layouts import PROPOSERS
+from clones.formats.tables.headings import is_aside
+from clones.formats.tables.layouts import PROPOSERS, mark_columns
 from clones.formats.tables.numbers import refuse_errors
 from clones.formats.tables.proposal import Evidence, Proposal
 from clones.formats.tables.table import Table
@@ -53,14 +54,29 @@ def _proposals(table: Table) -> list[Proposal]:
         for one in propose(table)
         if (one.layout == given if given else one.evidence)
     ]
+    found = _without_misread_ticks(table, found)
     if not given and not any(one.evidence > Evidence.FAINT for one in found):
         _refuse_errors(table, table.pool)
     if not found:
         raise InputError(
-            f"Found no rankings in the columns {table.listed(table.pool)}. If they are there, set the "
-            + ("option columns." if given else "options layout and columns, or separator.")
+            f"Found no rankings or ticks in the columns {table.listed(table.pool)}. If they are there, "
+            + ("set the option columns." if given else "set the options layout and columns, or separator.")
         )
     return found[:_MOST_PROPOSALS]
+
+
+def _without_misread_ticks(table: Table, found: list[Proposal]) -> list[Proposal]:
+    """Zeros and ones could be scores, and "x" a name, but ticks explain why the cells hold nothing else."""
+    ticked = {at for one in found if one.approves and one.evidence > Evidence.FAINT for at in one.votes}
+    asides = {at for at in table.pool if ticked and table.headings[at] and is_aside(table.headings[at])}
+    return [
+        one
+        for one in found
+        if one.approves
+        or one.layout == mark_columns.LAYOUT
+        or ticked.isdisjoint(one.votes)
+        or set(one.sure) - ticked - asides
+    ]
 
 
 def _unbeaten(proposals: list[Proposal]) -> list[list[Proposal]]:
@@ -114,7 +130,7 @@ def _one_reading(table: Table, rivals: list[Proposal]) -> Proposal:
         return rivals[0]
     _refuse_errors(table, sorted(set.intersection(*(set(rival.votes) for rival in rivals))))
     layouts = {rival.layout for rival in rivals}
-    if layouts == {"candidate-columns", "candidate-rows"}:
+    if layouts in ({"candidate-columns", "candidate-rows"}, {"tick-columns", "tick-rows"}):
         raise _ask_about_layout("Are the candidates in the columns or in the rows?", rivals)
     if len(layouts) > 1:
         raise _ask_about_layout("The table can be read in several ways. Which is meant?", rivals)
@@ -186,7 +202,7 @@ def _why_ignored(table: Table, column: int) -> str:
         return "is the same on every row"
     if table.sample.is_serial(column):
         return "numbers the rows"
-    return "differs on every row" if different == len(table.sample.codes) else "holds no ranking"
+    return "differs on every row" if different == len(table.sample.codes) else "holds no votes"
 
 
 def _note_ignored(table: Table) -> None:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from itertools import chain
+from itertools import chain, combinations
 
 ARROW = r"(?<!<\w)(?<!</\w)>|≻"
 DIVIDERS = (";", ARROW, r"\|", ",", " ")
@@ -18,6 +18,13 @@ def same_names(cell: str, other: str) -> bool:
         len(names := sorted(split(cell, divider))) > 2 and names == sorted(split(other, divider))
         for divider in DIVIDERS
     )
+
+
+def are_reordered(lists: list[list[str]]) -> bool:
+    """Do some names come in both orders? Ticked boxes are lists too, but most forms keep their order."""
+    pairs = {pair for names in lists for pair in combinations(names[:10], 2)}
+    orders, sets = set(map(tuple, lists)), set(map(frozenset, lists))
+    return any(pair[::-1] in pairs for pair in pairs) or len(orders) > len(sets)
 
 
 def divider_of(cells: list[str]) -> str | None:

@@ -141,6 +141,11 @@ def _likelier(point: Array, comma: Array, texts: list[str], whole: bool) -> Arra
 
 def ranks_of_numbers(table: Table, values: Array, sample: Array, question: str) -> Array:
     """For each code its rank: 1 is best and 0 is unranked. `sample` has the codes of some whole ballots."""
+    if table.options.approval or table.options.approve_top:
+        values = np.where(values > 0, values, np.nan)
+        if table.options.approves_all_chosen:
+            table.notes.append("Read every number above 0 as an approval.")
+            return np.isfinite(values).view(np.uint8)
     numbers = values[sample]
     higher = False if table.options.scale else table.options.higher_is_better
     zeros = (numbers == 0).sum(axis=1)

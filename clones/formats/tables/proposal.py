@@ -14,13 +14,15 @@ class Evidence(IntEnum):
     """Only the caller's options ask for this reading."""
     FAINT = 1
     """Nothing rules it out. It is asked about, if there is nothing better."""
-    NUMBERS = 2
+    TICKS = 2
+    """The cells are ticks. Flags are too, so any other votes in the table go first."""
+    NUMBERS = 3
     """The cells could be scores, as any numbers could."""
-    NAMES = 3
+    NAMES = 4
     """The same names come back in other orders."""
-    RANKS = 4
+    RANKS = 5
     """The cells are rankings."""
-    STATED = 5
+    STATED = 6
     """They are, and the table says which way round."""
 
 
@@ -49,6 +51,8 @@ class Proposal:
     """Whether the voters are columns."""
     parts: list[list[int]] = field(default_factory=list)
     """Sets of the columns that no ballot connects. Each may be a contest of its own."""
+    approves: bool = False
+    """Whether the ballots are approvals."""
 
     def column_of(self, role: Role) -> int | None:
         return next((at for at, its_role in self.roles.items() if its_role == role), None)

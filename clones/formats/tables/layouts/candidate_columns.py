@@ -47,6 +47,10 @@ def propose(table: Table) -> Iterator[Proposal]:
         many = len(table.codes) >= 3 * len(sure) and sifted.votes == numeric and not sifted.doubts
         if said is None and many and sides.are_ratings(table, sure):
             lean += 0.25
+        plain = [at for at in sure if not headings.is_aside(table.headings[at] or "-")]
+        is_told = table.chosen or table.options.higher_is_better is not None
+        if evidence == Evidence.NUMBERS and len(plain) < 2 and not is_told:
+            evidence = Evidence.FAINT  # An id and an age.
         questions = {table.questions[at] for at in sure}
         yield Proposal(
             LAYOUT,
@@ -223,16 +227,5 @@ def _grids_of_words(table: Table) -> list[list[int]]:
 def _read(table: Table, proposal: Proposal) -> Election:
     check_size(len(proposal.votes))
     block = voters.by_rows(table, proposal.votes)
-    question, names = _without_question(block.headings)
+    question, names = headings.without_question(block.headings)
     return ballots.of_numbers(table, block, names, question or proposal.title)
-
-
-def _without_question(names: list[str]) -> tuple[str, list[str]]:
-    """The words that all headings start with, and what is left of each."""
-    said = ""
-    while len(names) > 1:
-        questions, items = zip(*map(headings.question_and_item, names), strict=True)
-        if len(set(questions)) > 1 or not questions[0]:
-            break
-        said, names = f"{said} {questions[0]}", list(items)
-    return said.strip(), names

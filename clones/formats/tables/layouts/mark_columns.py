@@ -7,15 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from clones.election import Election, check_size
-from clones.errors import InputError
 from clones.formats.marks import OVERVOTE, SKIP, election_of_marks
 from clones.formats.names import declared
-from clones.formats.tables import voters
-from clones.formats.tables.cells import RANK_WORD
+from clones.formats.tables import ballots, voters
+from clones.formats.tables.cells import RANK_WORD, tick
 from clones.formats.tables.numbers import refuse_errors
 from clones.formats.tables.proposal import Evidence, Proposal
 from clones.formats.tables.table import Table
-from clones.formats.text import quoted
 
 LAYOUT = "mark-columns"
 
@@ -37,8 +35,6 @@ _BARE_HEADINGS = [
     re.compile(r"(?:(?P<contest>.+?) ?[_:|.-] ?)?(?P<rank>\d{1,2}) ?[_:|.-] ?(?P<name>\D.*)"),
     re.compile(r"(?P<name>.*\D)[ _:|.#-]++(?P<rank>\d{1,2})"),
 ]
-_MARKED = {"1", "1.0", "x", "true", "yes"}
-_UNMARKED = {"0", "0.0", "", "false", "no"}
 
 
 class _Oval(NamedTuple):
@@ -54,8 +50,8 @@ def propose(table: Table) -> Iterator[Proposal]:
         if oval := _oval(table, at):
             contests.setdefault(oval.contest, {})[at] = oval
     for title, ovals in contests.items():
-        cells = [text.lower() for at in ovals for text in set(table.sample.columns[at])]
-        are_marks = sum(cell in _MARKED | _UNMARKED for cell in cells) > 0.8 * len(cells)
+        cells = [text for at in ovals for text in set(table.sample.columns[at])]
+        are_marks = sum(tick(cell) is not None for cell in cells) > 0.8 * len(cells)
         names, ranks = ({oval[part] for oval in ovals.values()} for part in (1, 2))
         if are_marks and len(names) > 1 and len(ranks) > 1 and len(ovals) > max(len(names), len(ranks)):
             is_plain = not any(oval.is_bare for oval in ovals.values()) or _are_rankings(table, ovals)
@@ -67,7 +63,7 @@ def _are_rankings(table: Table, ovals: dict[int, _Oval]) -> bool:
     """Do nearly all rows mark different names at the ranks 1, 2 and so on?"""
     proper = []
     for row in zip(*(table.sample.columns[at] for at in ovals), strict=True):
-        marked = [oval for oval, cell in zip(ovals.values(), row, strict=True) if cell.lower() in _MARKED]
+        marked = [oval for oval, cell in zip(ovals.values(), row, strict=True) if tick(cell)]
         ranks = sorted(oval.rank for oval in marked)
         proper.append(ranks == list(range(1, len({oval.name for oval in marked}) + 1)))
     return sum(proper) >= 0.7 * len(proper)
@@ -93,15 +89,7 @@ def _read(table: Table, proposal: Proposal) -> Election:
     check_size(len(columns))
     marks = np.full((len(block.codes), len(places)), SKIP, np.int16, order="F")
     for at, oval in enumerate(ovals):
-        cells = block.codes[:, at]
-        words = {code: table.texts[code].lower() for code in np.flatnonzero(np.bincount(cells)).tolist()}
-        allowed = _MARKED | _UNMARKED | {word.lower() for word in table.options.unranked or ()}
-        if strange := [code for code, word in words.items() if word not in allowed]:
-            row = int(np.isin(cells, strange).argmax())
-            raise InputError(
-                f"Expected 0 or 1 on {block.place(row, at)}, not {quoted(table.texts[cells[row]])}."
-            )
-        marked = np.isin(cells, [code for code, word in words.items() if word in _MARKED])
+        marked = ballots.ticked(table, block, at)
         rank, candidate = marks[:, places[oval.rank]], columns[oval.name]
         rank[marked] = np.where(np.isin(rank[marked], (SKIP, candidate)), candidate, OVERVOTE)
     names = declared(columns, table.notes)

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import chain, combinations
+from itertools import chain
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from clones.election import Election, check_size
 from clones.formats.names import loose_key
 from clones.formats.tables import ballots, voters
 from clones.formats.tables.cells import any_number
-from clones.formats.tables.lists import ARROW, DIVIDERS, divider_of, split
+from clones.formats.tables.lists import ARROW, DIVIDERS, are_reordered, divider_of, split
 from clones.formats.tables.proposal import Evidence, Proposal
 from clones.formats.tables.table import Table
 
@@ -38,11 +38,7 @@ def _evidence(cells: list[str]) -> Evidence:
     lists = [split(cell.casefold(), divider) for cell in cells]
     if divider == " " and not all(any(map(str.isalnum, name)) for name in chain(*lists)):
         return Evidence.NONE  # Some other mark, such as "<", divides the names.
-    # Ticked boxes are lists too, but they always come in the same order.
-    pairs = {pair for names in lists for pair in combinations(names[:10], 2)}
-    sets = Counter(map(frozenset, lists))
-    usual = max(sets.values())
-    reordered = any(pair[::-1] in pairs for pair in pairs) or len(set(map(tuple, lists))) > len(sets)
+    usual, reordered = max(Counter(map(frozenset, lists)).values()), are_reordered(lists)
     if divider == ARROW or (reordered and usual >= 0.8 * len(lists)):
         return Evidence.RANKS
     unanimous = usual == len(lists) and divider == ";" and not any("; " in cell for cell in cells)
@@ -58,6 +54,9 @@ def _read(table: Table, proposal: Proposal) -> Election:
     block = voters.by_rows(table, proposal.votes)
     some_names = {loose_key(name) for cell in cells for name in split(cell.replace("=", ">"), divider)}
     check_size(len(some_names), int(np.count_nonzero(np.bincount(block.codes[:, 0]))))
+    lengths = {len(split(cell, divider)) for cell in cells}
+    if divider != ARROW and not table.options.approval and len(lengths) > 1:
+        table.notes.append("Read each list as a ranking. If they are ticked boxes, read them as approvals.")
 
     def tiers_of(cell: str) -> list[list[str]]:
         return [

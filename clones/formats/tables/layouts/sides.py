@@ -73,6 +73,18 @@ def weigh(ballots: Array, fit: float, is_hinted: bool) -> tuple[Evidence, float]
     return Evidence.RANKS, fit + 0.25 * (fit == 1) + 0.75 * is_hinted
 
 
+def weigh_ticks(table: Table, is_substantial: bool) -> tuple[Evidence, float | None]:
+    """A couple of ticked columns may be flags. More, or a question's, rival numbers that nothing explains."""
+    options = table.options
+    lean = 1.0 if rows_are_voters(table) else None
+    if is_substantial and options.approval:
+        return Evidence.RANKS, lean
+    explained = options.higher_is_better is not None or any(
+        headings.better_end(table.questions[at]) is not None for at in numeric_columns(table)
+    )
+    return Evidence.NUMBERS if is_substantial and not explained else Evidence.TICKS, lean
+
+
 def are_ratings(table: Table, columns: list[int]) -> bool:
     """People give whole or half points. Measurements, as on a leaderboard, have finer steps."""
     return not np.nansum(table.sample.numbers[:, columns] % 0.5)

@@ -1,0 +1,190 @@
+"""Pabulib's participatory budgets: the sections META, PROJECTS and VOTES, each a table with a header.
+
+Of a voter's row only the vote and its points are looked at, and no message quotes any other cell.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import groupby
+
+from clones.election import Election, Project, check_size
+from clones.errors import InputError
+from clones.formats import budgets
+from clones.formats.names import declared, tidy
+from clones.formats.options import SEPARATORS
+from clones.formats.tables import delimited
+from clones.formats.tables.cells import any_number
+from clones.formats.tally import Tally, compare_voters, look_up
+from clones.formats.text import quoted
+from clones.words import counted, listed
+
+Rows = Iterable[tuple[int, list[str]]]
+
+_SIGNATURE = re.compile(r'\s*+"?META"?[;,\t ]*+[\r\n][\s;,]*+"?key"? *([;,\t]) *"?value', re.I)
+_SECTIONS = ("META", "PROJECTS", "VOTES")
+_APPROVALS = ("approval", "choose-1")
+_BY_POINTS = ("cumulative", "scoring")
+_VOTE_TYPES = (*_APPROVALS, "ordinal", *_BY_POINTS)
+
+
+def recognizes(text: str) -> bool:
+    return bool(_SIGNATURE.match(text))
+
+
+def parse(text: str, approval: bool = False) -> Election:
+    """With `approval`, a voter who gives points approves the projects that get more than the default."""
+    mark = found[1] if (found := _SIGNATURE.match(text)) else ";"
+    separator = next(name for name in SEPARATORS if SEPARATORS[name] == mark)
+    sections = _sections(delimited.rows(text.encode(), separator))
+    meta = {row[0].strip().lower(): tidy(mark.join(filter(None, row[1:]))) for _, row in next(sections)}
+    vote_type = meta.get("vote_type", "").lower()
+    if vote_type not in _VOTE_TYPES:
+        raise InputError(
+            f"The vote_type in META must be one of {', '.join(_VOTE_TYPES)}; not {quoted(vote_type)}."
+        )
+    notes: list[str] = []
+    columns, names, projects = _projects(next(sections), notes)
+    if (stated := meta.get("num_projects", "")) and stated != str(len(names)):
+        notes.append(f"The header says there are {quoted(stated)} projects, but {len(names):,} are listed.")
+
+    tally = Tally(len(names))
+    default = _points(meta.get("default_score") or "0", "in META") if vote_type in _BY_POINTS else None
+    repeats = 0
+    for (vote, points), (line, count) in _votes(next(sections), default is not None, len(names)).items():
+        chosen = look_up(_items(vote), columns, line)
+        repeats += count * (len(set(chosen)) < len(chosen))
+        if default is not None:
+            tiers = _tiers(_scores(chosen, points, line), default, len(names), approval)
+            tally.add_marks(count, tiers)
+        else:
+            tally.add(count, list(dict.fromkeys(chosen)))
+    if repeats:
+        notes.append(f"Counted a repeated project once on {counted(repeats, 'ballot')}.")
+    if default is not None:
+        notes.append(
+            "A voter approves the projects that they gave points to."
+            if approval
+            else "Ranked each voter's projects by their points, highest first."
+        )
+    notes += compare_voters(meta.get("num_votes", ""), tally)
+    is_approval = vote_type in _APPROVALS or (approval and default is not None)
+    election = tally.election(declared(names, notes), notes, _title(meta), approval=is_approval)
+    election.about = replace(election.about, credit=_credit(meta))
+    return budgets.with_projects(election, projects, meta.get("currency", ""))
+
+
+def _sections(rows: Rows) -> Iterator[Rows]:
+    """The rows of each section in turn, without its name."""
+    section = ""
+
+    def name_of(numbered: tuple[int, list[str]]) -> str:
+        nonlocal section
+        first, *rest = numbered[1]
+        if first.strip().upper() in _SECTIONS and not any(map(str.strip, rest)):
+            section = first.strip().upper()
+        return section
+
+    groups = groupby(((line, row) for line, row in rows if any(row)), name_of)
+    for wanted in _SECTIONS:
+        name, group = next(groups, ("", iter(())))
+        if name != wanted:
+            raise InputError(f"The section {wanted} is missing. The order is META, PROJECTS, VOTES.")
+        next(group)
+        yield group
+
+
+def _cells(rows: Rows, needed: list[str], optional: list[str]) -> Iterator[tuple[int, list[str]]]:
+    """A section's cells under these headings."""
+    rows = iter(rows)
+    line, header = next(rows, (0, []))
+    header = [heading.strip().lower() for heading in header]
+    if missing := [name for name in needed if name not in header]:
+        raise InputError(
+            f"The header on line {line} lacks {quoted(missing[0])}." if line else "A section is empty."
+        )
+    places = [header.index(name) if name in header else -1 for name in needed + optional]
+    for line, row in rows:
+        if any(row[len(header) :]) or len(row) <= max(places[: len(needed)]):
+            raise InputError(
+                f"Line {line} has {counted(len(row), 'cell')}, but its header has {len(header)}."
+            )
+        yield line, [row[at].strip() if 0 <= at < len(row) else "" for at in places]
+
+
+def _projects(rows: Rows, notes: list[str]) -> tuple[dict[str, int], list[str], list[Project]]:
+    """Each id's column, the names, and what else is said of the projects."""
+    columns: dict[str, int] = {}
+    names, projects, unreadable = [], [], []
+    for line, (key, name, cost, category, selected) in _cells(
+        rows, ["project_id"], ["name", "cost", "category", "selected"]
+    ):
+        if key in columns:
+            raise InputError(f"Project {quoted(key)} is listed a second time on line {line}.")
+        columns[key] = len(columns)
+        check_size(len(columns))
+        names.append(tidy(name) or f"Project {key}")
+        amount = budgets.cost_in(cost)
+        unreadable += [quoted(cost)] * bool(cost and amount is None)
+        # 2 and 3 mark projects that were funded from some other pot.
+        funded = any(digit != "0" for digit in selected) if selected.isdecimal() else None
+        projects.append(Project(amount, ", ".join(_items(tidy(category))), funded))
+    if unreadable:
+        notes.append(f"Left out costs that are not numbers: {listed(unreadable, 4)}.")
+    return columns, names, projects
+
+
+def _votes(rows: Rows, has_points: bool, size: int) -> dict[tuple[str, str], tuple[int, int]]:
+    """Each different vote and its points, with its first line and how many cast it."""
+    votes: dict[tuple[str, str], tuple[int, int]] = {}
+    for line, cells in _cells(rows, ["vote"] + ["points"] * has_points, []):
+        vote = cells[0], cells[-1] if has_points else ""
+        first, count = votes.get(vote, (line, 0))
+        votes[vote] = first, count + 1
+        if count == 0:
+            check_size(size, len(votes))
+    return votes
+
+
+def _items(cell: str) -> list[str]:
+    return list(filter(None, map(str.strip, cell.split(","))))
+
+
+def _points(text: str, place: str) -> float:
+    if (value := any_number(text)) is None:
+        raise InputError(f"Expected a number of points {place}, not {quoted(text)}.")
+    return value
+
+
+def _scores(chosen: list[int], points: str, line: int) -> dict[int, float]:
+    values = [_points(item, f"on line {line}") for item in _items(points)]
+    if len(values) != len(chosen):
+        raise InputError(
+            f"The vote on line {line} has {counted(len(chosen), 'project')}, but points for {len(values):,}."
+        )
+    scores: dict[int, float] = {}
+    for project, value in zip(chosen, values, strict=True):
+        scores[project] = scores.get(project, 0) + value
+    return scores
+
+
+def _tiers(scores: dict[int, float], default: float, size: int, approval: bool) -> list[list[int]]:
+    """Projects that a vote does not list have the default, which need not be the lowest score."""
+    if not approval and min(scores.values(), default=default) < default:
+        scores = dict.fromkeys(range(size), default) | scores
+    else:
+        scores = {project: score for project, score in scores.items() if score > default}
+    best_first = sorted(scores, key=lambda project: -scores[project])
+    return [list(tier) for _, tier in groupby(best_first, scores.get)]
+
+
+def _title(meta: dict[str, str]) -> str:
+    title = meta.get("description") or ", ".join(filter(None, map(meta.get, ("unit", "subunit"))))
+    instance = meta.get("instance", "")
+    return title if instance in title else f"{title.rstrip('.')}, {instance}".lstrip(", ")
+
+
+def _credit(meta: dict[str, str]) -> str:
+    place = ", ".join(filter(None, map(meta.get, ("unit", "country"))))
+    source = f"From a Pabulib file{f' ({place})' * bool(place)}."
+    return f"{source} {meta.get('acknowledgments', '')}".strip()

@@ -1,0 +1,103 @@
+"""A row for each voter, with the ticked names in one cell, as forms export a tick-box question.
+
+Google Forms has `Ash, Birch` or `Ash;Birch`, and Microsoft Forms `Ash;Birch;`.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import chain, pairwise
+
+import numpy as np
+
+from clones.election import Election, check_size
+from clones.formats.approvals import recast
+from clones.formats.tables import ballots, headings, voters
+from clones.formats.tables.cells import any_number
+from clones.formats.tables.layouts import sides
+from clones.formats.tables.lists import ARROW, are_reordered, split
+from clones.formats.tables.proposal import Evidence, Proposal
+from clones.formats.tables.table import Table
+
+LAYOUT = "tick-list"
+
+_COMMA = r",(?![^(),]*+(?:,[^(),]*+){0,9}\))"
+"""One that is not between brackets."""
+
+
+def propose(table: Table) -> Iterator[Proposal]:
+    for at in table.pool:
+        if table.sample.filled[at]:
+            are_ticks = _are_ticks(table, table.sample.filled[at])
+            if are_ticks or table.options.layout == LAYOUT:
+                evidence, lean = sides.weigh_ticks(table, True) if are_ticks else (Evidence.NONE, None)
+                if headings.better_end(table.headings[at]) is False and not table.options.approval:
+                    evidence, lean = (
+                        min(evidence, Evidence.FAINT),
+                        None,
+                    )  # A few rankings may agree by chance.
+                yield Proposal(LAYOUT, _read, [at], evidence, lean, table.headings[at], approves=True)
+
+
+def _splitter(cells: list[str]) -> Callable[[str], list[str]]:
+    """Splits a cell into names. Where commas divide them, a name may have commas too."""
+    for mark in (";", r"\|"):
+        if any(re.search(mark, cell) for cell in cells):
+            return partial(split, divider=mark)
+    tails = _tails([split(cell, _COMMA) for cell in set(cells)])
+
+    def names_in(cell: str) -> list[str]:
+        names: list[str] = []
+        for piece in split(cell, _COMMA):
+            names.append(f"{names.pop()}, {piece}" if names and piece in tails else piece)
+        return names
+
+    return names_in
+
+
+def _tails(lists: list[list[str]]) -> set[str]:
+    """The pieces in small letters that always follow the same one, as in "Trees, benches and lamps"."""
+    before: dict[str, set[str]] = {}
+    for pieces in lists:
+        for earlier, piece in pairwise(["", *pieces]):
+            before.setdefault(piece, set()).add(earlier)
+    # Two names may always be ticked together too, so only the others' capitals can tell.
+    if 2 * sum(pieces[0][0].islower() for pieces in lists if pieces) >= len(lists):
+        return set()
+    return {
+        piece for piece, found in before.items() if piece[0].islower() and len(found) == 1 and "" not in found
+    }
+
+
+def _are_ticks(table: Table, cells: list[str]) -> bool:
+    """Ticked names come back in lists of other lengths or company, and keep the form's order."""
+    options = table.options
+    if options.approve_top or not any(re.search("[,;|]", cell) for cell in cells):
+        return False
+    if any(re.search(ARROW, cell) for cell in cells) or all(any_number(cell) is not None for cell in cells):
+        return False
+    lists = list(map(_splitter(cells), set(cells)))
+    sets = set(map(frozenset, lists))
+    homes = Counter(chain(*sets))
+    shared = sum(times for times in homes.values() if times > 1)
+    if len(sets) < 3 or shared <= 0.6 * homes.total() or _are_dates(cells):
+        return False
+    return bool(options.approval) or not are_reordered(lists)
+
+
+def _are_dates(cells: list[str]) -> bool:
+    """Such as "Monday, 3 March, 10:15", which always has the same number of parts."""
+    parts = {cell.count(",") for cell in cells}
+    return len(parts) == 1 and all(re.search(r"\d:\d\d|\d{4}", cell) for cell in cells)
+
+
+def _read(table: Table, proposal: Proposal) -> Election:
+    cells = table.sample.filled[proposal.votes[0]]
+    names_in = _splitter(cells)
+    block = voters.by_rows(table, proposal.votes)
+    some_names = {name for cell in cells for name in names_in(cell)}
+    check_size(len(some_names), int(np.count_nonzero(np.bincount(block.codes[:, 0]))))
+    table.title = table.title or proposal.title
+    table.notes.append("Read the names in each cell as ticked boxes, in no order.")
+    return recast(ballots.of_names(table, block, lambda cell: [names_in(cell)]), True)
