@@ -1,6 +1,8 @@
 from playwright.sync_api import expect
 
+import clones
 from tests.formats.helpers import REPORTED
+from tests.formats.test_pabulib import budget
 
 
 def give_role(visitor, column, role):
@@ -36,3 +38,19 @@ def test_a_click_changes_a_columns_role_or_merges_a_slip(visitor, tmp_path):
     expect(visitor.answer).to_have_text("misspelt_once.csv: 4 candidates, 15 voters")
     visitor.click("Keep them apart again")
     expect(visitor.answer).to_have_text("misspelt_once.csv: 5 candidates, 15 voters")
+
+
+def test_points_are_offered_as_approvals_which_can_be_edited_and_saved(visitor, tmp_path):
+    path = tmp_path / "town.pb"
+    path.write_text(budget("cumulative", ["7,3;2,1", "12;3"]))
+    visitor.open("/Election")
+    visitor.upload(path)
+    visitor.click("Read them as approvals")
+    expect(visitor.page.get_by_text("These are approval ballots")).to_be_visible()
+    visitor.page.get_by_role("tab", name="Edit in a grid").click()
+    visitor.click("Open the edited election")
+    expect(visitor.answer).to_contain_text("(edited): 4 projects, 2 voters")
+    visitor.page.get_by_role("tab", name="Save").click()
+    for label in ("Save as CSV", "Save as PrefLib"):
+        saved, expected = clones.read(visitor.download(label)), clones.read(path, approval=True)
+        assert saved == expected and saved.about.projects == expected.about.projects

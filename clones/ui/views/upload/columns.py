@@ -28,6 +28,7 @@ _OFFERED = {
     "long": ("voter", "candidate", "votes", "count", "ignored"),
     "candidate-rows": ("votes", "names", "ignored"),
     "rank-rows": ("votes", "names", "ignored"),
+    "tick-rows": ("votes", "names", "ignored"),
 }
 _USUALLY_OFFERED = ("votes", "count", "label", "ignored")
 

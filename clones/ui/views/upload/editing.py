@@ -37,7 +37,8 @@ def _open(visit: Visit, open_it: Callable[[], None]) -> None:
 def typed(visit: Visit) -> None:
     st.caption(
         "One ranking a line, best first. `3:` in front means three voters, `=` is a tie, and anyone left "
-        "out is unranked. Cells copied from a spreadsheet work too."
+        "out is unranked. For approvals, start with the line `Ballots: approval` and list names with commas. "
+        "Cells copied from a spreadsheet work too."
     )
     lines = st.text_area(
         "Rankings",
@@ -70,16 +71,19 @@ def grid(visit: Visit) -> None:
             "first, or save this election as CSV, edit that and upload it."
         )
         return
-    st.caption(
-        "1 is best, equal numbers are a tie, and an empty cell is unranked. Add voters in the last row."
-    )
+    is_approval = election.is_approval
+    ranking = "1 is best, equal numbers are a tie, and an empty cell is unranked."
+    st.caption(f"{'A tick approves.' if is_approval else ranking} Add voters in the last row.")
     names, ranks, counts, labels = to_grid(election)
     # Columns go by number, since a candidate may be called anything, "Voters" included.
     keys = [str(column) for column in range(len(names))]
     table = pd.DataFrame(ranks, columns=keys, dtype=float)
+    table = table.notna() if is_approval else table
     table.insert(0, "count", counts)
     config = {
-        key: st.column_config.NumberColumn(name, min_value=0, format="plain")
+        key: st.column_config.CheckboxColumn(name, default=False)
+        if is_approval
+        else st.column_config.NumberColumn(name, min_value=0, format="plain")
         for key, name in zip(keys, names, strict=True)
     }
     config["count"] = st.column_config.NumberColumn("How many", min_value=0, step=1, default=1, pinned=True)
@@ -91,7 +95,8 @@ def grid(visit: Visit) -> None:
     )
 
     def make() -> Election:
-        result = from_grid(names, edited[keys].to_numpy().tolist(), edited["count"], edited.get("label"))
+        cells = edited[keys].astype(float).to_numpy().tolist()
+        result = from_grid(names, cells, edited["count"], edited.get("label"), approval=is_approval)
         credit = election.about.credit.removesuffix(" Edited since.")
         result.about = replace(election.about, credit=credit and f"{credit} Edited since.")
         return result

@@ -38,7 +38,7 @@ def control(visit: Visit) -> None:
         on_change=uploaded,
         max_upload_size=MAX_BYTES // 10**6,
         help="A spreadsheet (CSV, xlsx, xls, ods), a form's export, an election office's cast vote records, "
-        "PrefLib, BLT, ABIF or typed lines, zipped or not. "
+        "Pabulib, PrefLib, BLT, ABIF or typed lines, zipped or not. "
         "It stays in memory while you are here, and is neither saved nor passed on.",
     )
 
@@ -92,6 +92,7 @@ def how_it_was_read(visit: Visit) -> None:
     upload: Upload | None = st.session_state.get("upload")
     if upload is None or upload.error or upload.source is not visit.source:
         return
+    _offer_approvals(visit, upload)
     _offer_merges(visit, upload)
     if upload.is_typed and not upload.outline.columns:
         return
@@ -104,6 +105,19 @@ def how_it_was_read(visit: Visit) -> None:
             for row in range(min(_FIRST_BALLOTS, election.num_ballots))
         )
         _corrections(visit, upload)
+
+
+def _offer_approvals(visit: Visit, upload: Upload) -> None:
+    if upload.options.get("approval") or upload.options.get("approve_top"):
+        st.button("Read them as they were", on_click=upload.correct, args=(visit, "approval", None))
+    elif upload.may_be_approvals:
+        st.button(
+            "Read them as approvals",
+            icon=":material/check_box:",
+            help="Count only what each voter chose or gave points to, in no order.",
+            on_click=upload.correct,
+            args=(visit, "approval", True),
+        )
 
 
 def _offer_merges(visit: Visit, upload: Upload) -> None:
@@ -142,12 +156,17 @@ def _more(visit: Visit, upload: Upload) -> None:
     choices: dict[str, Any] = {
         "layout": outline.layouts,
         "higher_is_better": is_table and {False: "No: 1 is best", True: "Yes: they are scores"},
+        "approval": {False: "No: they are rankings", True: "Yes: all that a voter chose"},
         "separator": is_table and not outline.sheets and _ABOUT["separator"]["choices"],
         "decimal": is_table and not outline.sheets and _ABOUT["decimal"]["choices"],
         "format": not outline.sheets and _ABOUT["format"]["choices"],
     }
     _selectors(visit, upload, {option: values for option, values in choices.items() if values})
     with st.container(horizontal=True):
+        top = outline.options.approve_top
+        if top or not outline.options.approval:
+            store = widgets.bound("approve top", top, partial(upload.correct, visit, "approve_top"))
+            st.number_input(value=top, min_value=1, **_labelled("approve_top"), **store)
         if is_table:
             row = outline.options.header_row
             store = widgets.bound("header row", row, partial(upload.correct, visit, "header_row"))

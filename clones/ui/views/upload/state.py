@@ -34,6 +34,8 @@ _OUTDATES = {
     "layout": ("contest", "columns", *_ROLE_OPTIONS.values(), "merge"),
     "contest": ("layout", *_ABOUT_COLUMNS),
     "columns": ("merge",),
+    "approval": ("approve_top",),
+    "approve_top": ("approval",),
 }
 
 
@@ -67,6 +69,16 @@ class Upload:
             visit.put_aside = [other for other in visit.put_aside if other is not earlier]
         if self.outline.contests or not self.options.get("columns"):
             self.contests = self.outline.contests
+
+    @property
+    def may_be_approvals(self) -> bool:
+        """Whether rankings were read from points, or from what may be ticks."""
+        if self.source is None or self.source.election.is_approval:
+            return False
+        election, options = self.source.election, self.outline.options
+        one_tier = not election.ranks.max() > 1
+        is_listed = options.layout == "one-column" and not election.is_complete
+        return bool(options.format == "pabulib" or options.higher_is_better or one_tier or is_listed)
 
     @property
     def question(self) -> AmbiguousInput | None:
