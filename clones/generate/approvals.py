@@ -54,4 +54,6 @@ def _choices(rng: np.random.Generator, num_candidates: int, num_voters: int) -> 
 
 
 def _election(table: Array, names: list[str], title: str) -> Election:
-    return Election.from_ranks(names, table, about=About(title, "Generated at random."), approval=True)
+    return Election.from_ranks(
+        names, table, about=About(title, "Generated at random.", origin="synthetic"), approval=True
+    )

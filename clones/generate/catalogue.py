@@ -1,11 +1,11 @@
 """The elections to start from, each with a story and the setting that makes its point."""
 
 import tomllib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from typing import Any
 
-from clones.election import About, Election
+from clones.election import Election
 from clones.formats import read
 from clones.generate.countries import gapminder
 from clones.kinds import Kind, make_kind
@@ -48,14 +48,13 @@ class Sample:
         if self.is_real:
             return gapminder(**self.entry["gapminder"])
         plain = read(SAMPLE_DATA / self.entry["file"])
-        about = About(
-            self.title,
-            "Made up to show one idea.",
-            Noun(*self.entry["voter"]),
-            Noun(*self.entry["candidate"]),
-            origin="synthetic",
+        about = replace(
+            plain.about, title=self.title, credit="Made up to show one idea.", origin="synthetic",
+            voter=Noun(*self.entry["voter"]), candidate=Noun(*self.entry["candidate"]),
+        )  # fmt: skip
+        return Election.from_ranks(
+            plain.candidates, plain.ranks, plain.counts, about=about, approval=plain.is_approval
         )
-        return Election.from_ranks(plain.candidates, plain.ranks, plain.counts, about=about)
 
 
 @cache

@@ -76,9 +76,7 @@ def test_each_sample_finds_clones_and_says_where_it_is_from():
     for sample in generate.samples().values():
         assert len(groups(sample.election, sample.kind)) < sample.election.num_candidates
         assert ("Gapminder" if sample.is_real else "Made up") in sample.election.about.credit
-    assert {sample.kind.name for sample in generate.samples().values() if not sample.is_real} >= set(
-        RANKING_KINDS
-    )
+    assert {sample.kind.name for sample in generate.samples().values() if not sample.is_real} == set(KINDS)
 
 
 @pytest.mark.parametrize(
@@ -124,6 +122,13 @@ def test_every_corner_of_what_a_link_allows_gives_an_election(name):
             chosen["num_candidates"],
             chosen["num_voters"],
         )
+
+
+def test_the_budget_has_the_look_alikes_of_its_story():
+    election = generate.samples()["neighbourhood-budget"].election
+    cycling, meadows = (group.members for group in clones.find_lookalikes(election).groups)
+    assert (len(cycling), meadows) == (3, ("Meadow in the park", "Wildflowers in the park"))
+    assert all(election.about.projects[c].funded for c in election.indices(meadows))
 
 
 def test_a_dispersion_next_to_one_is_as_good_as_impartial():

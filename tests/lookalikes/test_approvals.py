@@ -65,7 +65,7 @@ def test_expected_support_is_the_mean_over_reshuffles(kind):
         expected = mean(brute_force.support(twin, kind, members) for twin in twins)
         assert clones.expected_support(election, kind, list(members)) == pytest.approx(expected)
         (found,) = compare(election, kind, [members])
-        assert found.support == brute_force.support(election, kind, members)
+        assert found.support == brute_force.support(election, Overlap(0, 3), members)
         assert found.rankers == brute_force.approving_any(election, members)
 
 
@@ -101,7 +101,8 @@ def test_separate_camps_are_all_found():
 def test_two_ignored_candidates_are_not_striking_though_nearly_everyone_agrees_on_them():
     election = Election.from_approvals("ABCD", [(100, "A"), (100, "B"), (2, "AC"), (2, "BD")])
     (found,) = compare(election, Independent(1, 2), ["CD"])
-    assert (found.support, found.rankers_support, found.is_striking) == (200, 0, False)
+    assert clones.measure(election, Independent(1, 2), ["C", "D"]).support == 200
+    assert (found.support, found.is_striking) == (0, False)
 
 
 def test_few_voters_and_huge_counts():
