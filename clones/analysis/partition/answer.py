@@ -75,6 +75,7 @@ def verdict(
     """Whether to trust the partition, and a sentence or two that say why."""
     groups = election.num_candidates - sum(len(clone) - 1 for clone in clones)
     start = f"Reshuffled ballots, which keep only popularity, give {twins.in_words()} at this setting"
+    start += " (as far as they are searched)" * (not twins.is_proved)
     if beats(election, kind, clones, twins):
         return True, f"{start}, so this is more than popularity."
     if not twins.is_proved and groups < min(twins.found) and could_beat(election, kind, clones):

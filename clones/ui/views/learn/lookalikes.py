@@ -34,7 +34,7 @@ _APPEAL = {
     "Toast": 0,
     "Rice": 0,
 }
-_DINERS = 40
+_DINERS = 28  # Few enough for every row to have its names.
 
 
 @cache
