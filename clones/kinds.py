@@ -279,7 +279,6 @@ class Overlap(Kind):
 KINDS: dict[str, type[Kind]] = {
     kind.name: kind for kind in (Overlap, Perfect, Approximate, Independent, Subelection, Hybrid)
 }
-RANKING_KINDS = tuple(name for name, kind in KINDS.items() if kind.for_rankings)
 
 
 def kinds_for(election: Election) -> dict[str, type[Kind]]:

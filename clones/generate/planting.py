@@ -7,7 +7,9 @@ import numpy as np
 from clones.election import Array, Election
 from clones.errors import InputError, whole_number
 from clones.generate.common import check_dimensions, check_share, from_orders, letters
-from clones.kinds import RANKING_KINDS, Kind, intruders, make_kind, parameters
+from clones.kinds import Kind, intruders, make_kind, parameters
+
+PLANTABLE = ("perfect", "approximate", "independent", "subelection", "hybrid")
 
 
 @dataclass(frozen=True)
@@ -36,8 +38,8 @@ def planted(
     (('A1', 'A2'), ('B1', 'B2'))
     """
     parameters(kind)
-    if kind not in RANKING_KINDS:
-        raise InputError(f"{kind.capitalize()} clones are for approval ballots: use planted_approvals.")
+    if kind not in PLANTABLE:
+        raise InputError(f"{kind.capitalize()} clones cannot be planted in rankings. See planted_approvals.")
     check_dimensions(num_candidates, num_voters, seed)
     whole_number(size, "The size of the planted groups", 2, num_candidates)
     check_share(noise, "The noise")

@@ -22,7 +22,7 @@ from clones.structure.spans import widest_spans
 def why_not(election: Election, kind: Kind) -> str | None:
     if election.is_approval:
         return NO_ORDER
-    if kind.takes("w"):
+    if kind.takes("w") or kind.voters_needed(election) < election.num_voters:
         return "it is for approximate clones, which every voter keeps close"
     if kind.allowed_intruders(2) > kind.allowed_intruders(kind.b):
         return "in the window reading a small clone may have more than q intruders"

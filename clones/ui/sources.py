@@ -8,7 +8,7 @@ from typing import Any
 from clones import generate, reshape
 from clones.election import Election
 from clones.errors import InputError
-from clones.kinds import RANKING_KINDS
+from clones.generate.planting import PLANTABLE
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ MODELS = {
             partial(generate.planted, kind),
             _PLANTING,
         )
-        for kind in RANKING_KINDS
+        for kind in PLANTABLE
     },
     "impartial": Model(
         "Impartial culture", "Everyone ranks at random, so any clone is a coincidence.", generate.impartial

@@ -6,7 +6,8 @@ import pytest
 
 import clones
 from clones import Approximate, Independent, InputError, Perfect, Subelection, generate, reshape
-from clones.kinds import RANKING_KINDS
+from clones.generate.planting import PLANTABLE
+from clones.kinds import KINDS
 from clones.ui.sources import MODELS, from_model
 from tests import brute_force
 
@@ -34,7 +35,7 @@ def test_cultures_have_their_defining_property():
     assert len(groups(generate.group_separable(10, 30), Perfect(9))) == 2
 
 
-@pytest.mark.parametrize("kind", RANKING_KINDS)
+@pytest.mark.parametrize("kind", PLANTABLE)
 def test_planted_groups_are_clones_at_the_returned_setting(kind):
     for seed, noise in enumerate([0] if kind == "perfect" else [0, 0.2, 0.5, 0.8]):
         planted = generate.planted(kind, 11, 25, seed, size=3, noise=noise)
@@ -42,7 +43,7 @@ def test_planted_groups_are_clones_at_the_returned_setting(kind):
         assert noise > 0.2 or groups(planted.election, planted.kind) == set(planted.groups)
 
 
-@pytest.mark.parametrize("kind", RANKING_KINDS)
+@pytest.mark.parametrize("kind", PLANTABLE)
 def test_noise_breaks_the_perfect_clones(kind):
     planted = generate.planted(kind, 12, 40, noise=0.7)
     assert not brute_force.is_partition(planted.election, Perfect(3), planted.groups)

@@ -11,16 +11,7 @@ from itertools import count, groupby
 
 from clones.deadline import Deadline
 from clones.election import Election
-from clones.kinds import (
-    Approximate,
-    Hybrid,
-    Independent,
-    Kind,
-    Overlap,
-    Perfect,
-    Subelection,
-    check_arguments,
-)
+from clones.kinds import Approximate, Hybrid, Independent, Kind, check_arguments, kinds_for, make_kind
 from clones.partition import Partition, find_partition
 
 _EVERY_VALUE_UP_TO = 40
@@ -28,6 +19,7 @@ _PERCENTAGES = (*range(100, 50, -5), *range(50, 20, -2), *range(20, 0, -1))
 # Whoever approves no member agrees, so on approvals the changes come early.
 _APPROVAL_PERMILLES = (1000, 995, *range(990, 900, -10), *range(900, 600, -25), *range(600, 0, -100))
 _SHARES = tuple(percent / 100 for percent in range(100, 0, -5))
+_LOOSENING = ("w", "share", "q")
 _SIZES = (2, 3, 4, 5, 6, 8)
 _FIRST_SECONDS, _PATIENCE = 0.06, 5  # Each round gives an unproved setting this many times longer.
 _CELLS_A_SECOND = 500_000  # With many ballots, even an easy search takes a while.
@@ -101,9 +93,13 @@ class TradeOffs:
         return _with_points(self, {mine.kind: mine.joined(theirs) for mine, theirs in pairs})
 
 
+def can_loosen(kind: type[Kind]) -> bool:
+    return any(map(kind.takes, _LOOSENING))
+
+
 def loosened(kind: Kind) -> tuple[str, float]:
     """The parameter that moves along this kind's curve, and its value."""
-    name = next(name for name in ("w", "share", "q") if kind.takes(name))
+    name = next(name for name in _LOOSENING if kind.takes(name))
     return name, kind.settings[name]
 
 
@@ -133,8 +129,9 @@ def explore(
     """
     deadline = Deadline(time_limit)
     check_arguments(election, kind)
-    if kind.name == Perfect.name:
-        kind = Independent(election.num_voters, kind.b) if election.is_approval else Approximate(0, kind.b)
+    if not can_loosen(type(kind)):
+        as_independent = election.is_approval or kind.voters_needed(election) < election.num_voters
+        kind = Independent(election.num_voters, kind.b) if as_independent else Approximate(0, kind.b)
     plan = _plan(election, kind, kind.settings["q"] if kind.name == Hybrid.name else hybrid_q)
     known = {point.kind: point for point in plan.points}
     reported = time.monotonic()
@@ -163,7 +160,8 @@ def _plan(election: Election, kind: Kind, hybrid_q: int) -> TradeOffs:
         values = dict.fromkeys(steps[name])
         return tuple(Point(like.changed(b=b, **{name: value}), m, -(-m // b)) for value in values)
 
-    kinds = Overlap(1, b), Approximate(0, b), Independent(1, b), Subelection(1, b), Hybrid(hybrid_q, 1, b)
+    names = (name for name, each in kinds_for(election).items() if can_loosen(each))
+    kinds = [make_kind(name, b=b, q=hybrid_q, w=1, share=1) for name in names]
     return TradeOffs(
         kind,
         {

@@ -27,6 +27,7 @@ _STYLES = {
     "subelection": (COLOURS[1], "square"),
     "hybrid": (COLOURS[3], "diamond"),
 }
+_OTHER_STYLE = COLOURS[6], "triangle-up"
 _MOST_COLUMNS = 24
 _FLAT_TAIL = 2  # Settings shown after the last change.
 
@@ -68,7 +69,7 @@ def curves(
 
 
 def _add_curve(figure: go.Figure, found: TradeOffs, name: str, points: Sequence[Point]) -> None:
-    colour, symbol = _STYLES[name]
+    colour, symbol = _STYLES.get(name, _OTHER_STYLE)
     is_chosen = name == found.kind.name
     gaps = [point.num_groups - point.lower_bound for point in points]
     figure.add_scatter(
@@ -112,7 +113,7 @@ def size_grid(election: Election, found: TradeOffs) -> go.Figure:
     columns = [*shown[:-1:step], shown[-1]]
     rows = [[row[column] for column in columns] for row in found.grid.values()]
     cells = [(x, y, p) for y, row in enumerate(rows) for x, p in enumerate(row) if p.is_reached]
-    colour = _STYLES[found.kind.name][0]
+    colour = _STYLES.get(found.kind.name, _OTHER_STYLE)[0]
     figure = go.Figure()
     figure.add_heatmap(
         z=[[point.num_groups if point.is_reached else None for point in row] for row in rows],

@@ -8,11 +8,11 @@ import streamlit as st
 
 from clones.analysis import sentences
 from clones.analysis.trade_offs.advice import Advice, advise
-from clones.analysis.trade_offs.answer import Point, TradeOffs, explore
+from clones.analysis.trade_offs.answer import Point, TradeOffs, can_loosen, explore
 from clones.analysis.trade_offs.figure import curves, size_grid
 from clones.analysis.trade_offs.merging_figure import merging
 from clones.election import Election
-from clones.kinds import Hybrid, Kind, Perfect, kinds_for, make_kind
+from clones.kinds import Hybrid, Kind, kinds_for, make_kind
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.ui import controls, frame, pictures, progress, text, widgets
@@ -37,7 +37,7 @@ def kind_controls(visit: Visit) -> Kind:
     """The kind to explore. Its q, w or share is the page's to move, so it is left at the strictest value."""
     election = visit.election
     captions = {
-        name: kind.caption_for(election) for name, kind in kinds_for(election).items() if name != Perfect.name
+        name: kind.caption_for(election) for name, kind in kinds_for(election).items() if can_loosen(kind)
     }
     name = visit.kind.name if visit.kind.name in captions else next(iter(captions))
     widgets.choice(
