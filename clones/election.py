@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from clones.errors import InputError, whole_number
+from clones.errors import InputError, TooManyCells, whole_number
 from clones.words import Noun, counted
 
 MAX_CANDIDATES = 10_000
@@ -66,7 +66,7 @@ def check_size(num_candidates: int, num_ballots: int = 1) -> None:
     if num_candidates > MAX_CANDIDATES:
         raise InputError(f"There are {num_candidates:,} candidates, and the limit is {MAX_CANDIDATES:,}.")
     if num_candidates * num_ballots > MAX_CELLS:
-        raise InputError(
+        raise TooManyCells(
             f"{num_ballots:,} different ballots of {num_candidates:,} candidates are too many: "
             f"the limit is {MAX_CELLS:,} cells of ballots times candidates."
         )

@@ -7,6 +7,10 @@ class InputError(ValueError):
     """A file or a parameter cannot be used. The message names the cause and the place."""
 
 
+class TooManyCells(InputError):
+    """An election passes the limit on ballots times candidates, which more ballots cannot mend."""
+
+
 def whole_number(value: object, name: str, least: int, most: int | None = None) -> int:
     """Return `value` as an int, or refuse it in the words of `name`."""
     if isinstance(value, bool) or not isinstance(value, numbers.Integral):

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from clones.election import Election
-from clones.errors import InputError
+from clones.errors import InputError, TooManyCells
 from clones.formats.choices import index_of
 from clones.formats.outline import AmbiguousInput, Outline
 from clones.formats.tables import delimited, export, judge
@@ -13,11 +13,25 @@ from clones.formats.tables.workbooks import Workbook
 from clones.formats.text import quoted
 from clones.words import counted, listed
 
+_WORTH_A_TRIAL, _TRIAL = 45_000_000, 1_500_000  # Bytes.
+
 
 def split_text(data: bytes, outline: Outline) -> Sheet:
     separator = outline.options.separator or export.separator_of(data) or delimited.separator_of(data)
     outline.settle(separator=separator)
+    if len(data) > _WORTH_A_TRIAL:
+        _try_the_start(data[: data.rfind(b"\n", 0, _TRIAL) + 1], separator, replace(outline))
     return delimited.sheet(data, separator)
+
+
+def _try_the_start(start: bytes, separator: str, outline: Outline) -> None:
+    """With thousands of candidates, the first rows already pass the limit. Any other refusal can wait."""
+    try:
+        read_sheet(delimited.sheet(start, separator), outline)
+    except TooManyCells as error:
+        raise TooManyCells(f"In the file's first {len(start) / 1e6:.0f} MB alone, {error}") from None
+    except InputError:
+        return
 
 
 def read_sheet(sheet: Sheet, outline: Outline) -> Election:
