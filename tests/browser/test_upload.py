@@ -45,7 +45,7 @@ def test_points_are_offered_as_approvals_which_can_be_edited_and_saved(visitor, 
     path.write_text(budget("cumulative", ["7,3;2,1", "12;3"]))
     visitor.open("/Election")
     visitor.upload(path)
-    visitor.click("Read them as approvals")
+    visitor.click("Read the ballots as approvals")
     expect(visitor.page.get_by_text("These are approval ballots")).to_be_visible()
     visitor.page.get_by_role("tab", name="Edit in a grid").click()
     visitor.click("Open the edited election")

@@ -77,6 +77,11 @@ def test_what_was_read_as_rankings_takes_the_option(text, options):
     assert read(text, approval=True, **options) == CHOSEN
 
 
+def test_lone_first_places_among_zeros_stay_rankings():
+    election = read("Ash,Elm,Fir\n1,0,0\n0,1,0\n0,0,0\n1,0,0")
+    assert not election.is_approval and votes(election) == {"Ash": 2, "Elm": 1}
+
+
 def test_candidates_may_be_called_yes_and_no():
     assert votes("1st,2nd\nYes,No\nNo,Yes\nYes,No") == {"Yes>No": 2, "No>Yes": 1}
 
@@ -150,6 +155,17 @@ def test_approvals_and_projects_read_back_equal(writer):
         if writer is not to_typed:
             assert (back.about.projects, back.about.currency) == (projects, election.about.currency)
         assert from_grid(*to_grid(election), approval=election.is_approval) == election
+
+
+@pytest.mark.parametrize("ballots", [CHOSEN, read("2: Ash > Fir\nElm > Fir\nFir > Elm > Ash")])
+def test_an_export_of_a_budget_keeps_its_ballots_under_a_title(ballots):
+    election = Election.from_ranks(
+        ballots.candidates, ballots.ranks, ballots.counts, approval=ballots.is_approval
+    )
+    election.about = replace(
+        election.about, projects=(Project(900, "", True), Project(2, "a"), Project(1, "b"))
+    )
+    assert read("Our budget\n\n" + to_csv(election)) == election
 
 
 def test_preflibtools_reads_our_categories(tmp_path):

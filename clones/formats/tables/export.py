@@ -53,8 +53,9 @@ def _restored(cell: str) -> str:
 
 
 def to_csv(election: Election) -> str:
-    """The text of a CSV file. Equal ranks are ties, and an empty cell is unranked or not approved."""
+    """The text of a CSV file. Equal ranks are ties, and an empty cell is unranked. 1 approves."""
     labels = election.labels
+    unranked = 0 if election.is_approval else ""
     text = io.StringIO()
     writer = csv.writer(text)
     names = [f"'{name}" if name == LABEL else spreadsheet_safe(name) for name in election.candidates]
@@ -63,7 +64,7 @@ def to_csv(election: Election) -> str:
         writer.writerow([spreadsheet_safe(heading), *([""] if labels else []), *map(spreadsheet_safe, cells)])
     for row, (count, ranks) in enumerate(zip(election.counts.tolist(), election.ranks, strict=True)):
         label = [spreadsheet_safe(labels[row])] if labels else []
-        writer.writerow([count, *label, *(rank or "" for rank in ranks.tolist())])
+        writer.writerow([count, *label, *(rank or unranked for rank in ranks.tolist())])
     return text.getvalue()
 
 
@@ -79,6 +80,14 @@ def _project_rows(about: About) -> dict[str, list[str]]:
         "Category": list(categories),
         "Funded": [words[one] for one in funded],
     }
+
+
+def describes_projects(header: list[str], row: list[str]) -> bool:
+    """Is this one of our rows about the projects, in an export that has been edited since?"""
+    return any(
+        heading.capitalize() in _AS_WRITTEN and _ABOUT_PROJECTS.fullmatch(cell)
+        for heading, cell in zip(header, row, strict=True)
+    )
 
 
 def _start(data: bytes) -> re.Match[str] | None:

@@ -12,6 +12,7 @@ from clones.formats.names import loose_key
 from clones.formats.outline import Outline
 from clones.formats.tables import headings
 from clones.formats.tables.cells import any_number, is_missing, rank_in_heading, worded_rank
+from clones.formats.tables.export import describes_projects
 from clones.formats.tables.headings import says
 from clones.formats.tables.lists import same_names
 from clones.formats.tables.sample import Sample
@@ -105,7 +106,9 @@ def _locate(sheet: Sheet, header_row: int | None) -> tuple[int, int | None, int]
             top -= 1  # A short ballot, not a title.
         return top, None, top
     top, start = min(top, header), header + 1
-    while start < min(len(sheet.codes) - 1, header + 4) and _continues_header(sheet, start, below):
+    while start < min(len(sheet.codes) - 1, header + 4) and (
+        describes_projects(sheet.row(header), sheet.row(start)) or _continues_header(sheet, start, below)
+    ):
         start += 1
     if header_row is None and header == top:
         header = max(range(top, start), key=lambda at: _worth_as_header(sheet.row(at), below))

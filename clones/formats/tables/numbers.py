@@ -12,7 +12,7 @@ from clones.formats.options import DECIMALS
 from clones.formats.outline import AmbiguousInput
 from clones.formats.tables.cells import RESULT_CODE, UNCALCULATED, number, worded_rank
 from clones.formats.tables.headings import LAST, better_end, says
-from clones.formats.tables.rankings import LOOKS_RANKED, faults, ranking_fit
+from clones.formats.tables.rankings import LOOKS_RANKED, faults, ranking_fit, zeros_among_ranks
 from clones.formats.tables.table import Table
 from clones.formats.text import quoted
 from clones.words import counted, listed
@@ -157,10 +157,11 @@ def ranks_of_numbers(table: Table, values: Array, sample: Array, question: str) 
             worded_rank(text) or table.sample.rank_in_words(text)
             for text in table.texts.of(np.unique(sample))
         )
-        clear = (
-            zeros_are_blank and zeros.min() < zeros.max() and ranking_fit(without_zeros, strict=True) > 0.9
+        higher = (
+            False
+            if worded
+            else _direction(without_zeros if zeros_among_ranks(numbers) else numbers, question)
         )
-        higher = False if worded else _direction(without_zeros if clear else numbers, question)
         if not worded:
             reading = "scores: the highest is best" if higher else "ranks: the lowest is best"
             table.notes.append(f"Read the numbers as {reading}.")

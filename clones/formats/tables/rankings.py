@@ -27,6 +27,12 @@ def ranking_fit(values: Array, strict: bool = False) -> float:
     return float(np.where(proper, 1, dense * (1 + (steps > 0).sum(axis=1)) / size).mean())
 
 
+def zeros_among_ranks(values: Array) -> bool:
+    """Are the rows plainly rankings of different lengths, with 0 for the unranked?"""
+    zeros = (values == 0).sum(axis=1)
+    return zeros.min() < zeros.max() and ranking_fit(np.where(values == 0, np.nan, values), strict=True) > 0.9
+
+
 def faults(values: Array) -> tuple[Array, Array]:
     """For each row, how many of its numbers are ties, and how many follow a gap that no tie explains."""
     values = np.sort(values, axis=1)

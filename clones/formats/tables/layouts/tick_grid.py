@@ -10,6 +10,7 @@ from clones.formats.tables.headings import says
 from clones.formats.tables.layouts import sides
 from clones.formats.tables.layouts.shared_names import repeats_across, vocabulary
 from clones.formats.tables.proposal import Evidence, Proposal
+from clones.formats.tables.rankings import zeros_among_ranks
 from clones.formats.tables.sifting import Sifted, hinted
 from clones.formats.tables.table import Table
 
@@ -64,7 +65,8 @@ def _are_ticks(table: Table, question: str, columns: list[int]) -> bool:
         return True
     # Ones among blanks are first places, and a question about scores has scores, unless the caller knows.
     is_said = options.higher_is_better is not None or headings.better_end(question) is not None
-    is_plain = (sample.numbers[:, columns] == 0).any() and not is_said
+    values = sample.numbers[:, columns]
+    is_plain = (values == 0).any() and not is_said and not zeros_among_ranks(values)
     return bool(is_plain or options.approval) and not _among_scores(table, columns)
 
 

@@ -109,10 +109,10 @@ def how_it_was_read(visit: Visit) -> None:
 
 def _offer_approvals(visit: Visit, upload: Upload) -> None:
     if upload.options.get("approval") or upload.options.get("approve_top"):
-        st.button("Read them as they were", on_click=upload.correct, args=(visit, "approval", None))
+        st.button("Read the ballots as before", on_click=upload.correct, args=(visit, "approval", None))
     elif upload.may_be_approvals:
         st.button(
-            "Read them as approvals",
+            "Read the ballots as approvals",
             icon=":material/check_box:",
             help="Count only what each voter chose or gave points to, in no order.",
             on_click=upload.correct,
