@@ -26,6 +26,7 @@ def test_repeated_rows_do_not_count():
 def test_the_start_of_a_large_table_can_refuse_it_and_does_nothing_else(monkeypatch):
     monkeypatch.setattr(tables, "_WORTH_A_TRIAL", 0)
     monkeypatch.setattr(tables, "_TRIAL", 40)
+    monkeypatch.setattr(tables, "_MANY_NAMES", 0)
     data = b"Rank 1,Rank 2\nA,B\nB,C\nC,A\n" + b"C,B\n" * 20
     assert clones.read(data).num_voters == 23
     monkeypatch.setattr(election, "MAX_CELLS", 8)

@@ -1,5 +1,7 @@
 """Elections in tables. A file becomes a sheet, the sheet a table, and the judge picks a layout's reading."""
 
+import re
+from collections import Counter
 from dataclasses import replace
 
 from clones.election import Election
@@ -14,6 +16,7 @@ from clones.formats.text import quoted
 from clones.words import counted, listed
 
 _WORTH_A_TRIAL, _TRIAL = 45_000_000, 1_500_000  # Bytes.
+_MANY_NAMES = 500
 
 
 def split_text(data: bytes, outline: Outline) -> Sheet:
@@ -26,6 +29,9 @@ def split_text(data: bytes, outline: Outline) -> Sheet:
 
 def _try_the_start(start: bytes, separator: str, outline: Outline) -> None:
     """With thousands of candidates, the first rows already pass the limit. Any other refusal can wait."""
+    uses = Counter(re.split(rb"[,;\t|>\r\n]", start[: _TRIAL // 10]))
+    if sum(times > 1 for times in uses.values()) < _MANY_NAMES:
+        return
     try:
         read_sheet(delimited.sheet(start, separator), outline)
     except TooManyCells as error:
