@@ -20,7 +20,7 @@ from clones.drawing.palette import (
     Group,
     assign_colours,
 )
-from clones.drawing.rows import FEW_RANKERS, choose_rows, is_crowd, places_in_use
+from clones.drawing.rows import FEW_RANKERS, Rows, choose_rows, is_crowd, places_in_use
 from clones.election import Array, Election
 from clones.errors import InputError, whole_number
 from clones.kinds import Kind, intruders
@@ -69,6 +69,12 @@ def heatmap(
     starts = picture.centred(rows.ballots, width) if aligned else np.full(len(rows.ballots), first - 1)
     grid = Grid(election, rows, starts, width, picture.homes, dark, pixels)
     return grid.figure(picture.draw(grid, list(palette.values())), aligned)
+
+
+def heatmap_rows(election: Election, kind: Kind, groups: Iterable[Iterable[str]], width: int) -> Rows:
+    """The rows that `heatmap` draws for these groups of two or more."""
+    picture = _Picture(election, kind, [frozenset(group) for group in groups], None)
+    return choose_rows(election, width, picture.sort_keys(), picture.subelection, picture.rankers)
 
 
 def _check_disjoint(election: Election, groups: Iterable[Group]) -> None:

@@ -81,9 +81,9 @@ class Job:
                     self.latest = value
 
 
-def run_apart(call: Callable[[], Any]) -> Any:
+def run_apart(call: Callable[[], Any], slots: threading.Semaphore = _OTHER_SLOTS) -> Any:
     """Wait for `call` to finish in another process."""
-    job = Job(call, _OTHER_SLOTS)
+    job = Job(call, slots)
     job.finished.wait()
     if job.error:
         raise job.error

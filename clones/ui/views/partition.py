@@ -69,6 +69,7 @@ def answer(visit: Visit, kind: Kind) -> tuple[Partition, DeltaGenerator]:
         partial(records.of_partition, election, kind, partition),
         f"kind = clones.{kind!r}\np = clones.find_partition(e, kind{options})\n"
         "from clones.figures import heatmap\nheatmap(e, kind, p.groups).show()",
+        partition,
     )
     text.answer(visit.result.headline, visit.result.lead)
     place = st.container(key="against-reshuffles")

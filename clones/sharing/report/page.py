@@ -1,0 +1,124 @@
+"""The report as one HTML file, which needs no server and asks the network for nothing."""
+
+import base64
+import gzip
+import json
+from collections.abc import Sequence
+from functools import cache
+from html import escape
+from pathlib import Path
+
+import plotly.graph_objects as go
+
+from clones.analysis.settings.suggest import starting_kind
+from clones.election import Election
+from clones.kinds import Kind
+from clones.sharing.report.explorer import Explorer, make_explorer
+from clones.sharing.report.result import Result
+
+_MOST_ROWS = 500
+_POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:"
+_EXPLORER_TABS = {"look-alikes": "Look-alikes", "partition": "Groups"}  # By the name of the page's result.
+
+
+def page_for(election: Election, kind: Kind | None = None) -> str:
+    """A report of an election's look-alikes, and of its partitions at settings around `kind`."""
+    return explorer_page(make_explorer(election, kind or starting_kind(election, "independent")))
+
+
+def explorer_page(explorer: Explorer, link: tuple[str, str] | None = None) -> str:
+    """`link` is the address and the words of a link at the foot."""
+    foot = f'<p><a href="{escape(link[0])}">{escape(link[1])}</a></p>' if link else ""
+    return _document(explorer.headline, explorer.credit, "look-alikes", explorer, foot)
+
+
+def to_html(
+    result: Result,
+    figures: Sequence[go.Figure],
+    code: str,
+    explorer: Explorer | None = None,
+    dark: bool = False,
+) -> str:
+    """It opens on `result`. `dark` says that the figures were drawn for a dark page."""
+    details = f"{_table(result)}<h2>The same in Python</h2><pre>{escape(code)}</pre>"
+    credit = str(result.record().get("credit", ""))
+    if explorer and result.name in _EXPLORER_TABS:
+        summary = f"<summary>As a table, and in Python</summary><p>{escape(result.headline)}.</p>"
+        body = f'<details data-tab="{result.name}">{summary}{details}</details>'
+    else:
+        body = (
+            f'<section data-tab="{escape(result.name)}"><h1>{escape(result.headline)}</h1>'
+            f'<p class="lead">{escape(result.lead)}</p>{_figures(figures, dark)}{details}</section>'
+        )
+    return _document(result.headline, credit, result.name, explorer, body)
+
+
+def _document(title: str, credit: str, first_tab: str, explorer: Explorer | None, body: str) -> str:
+    header = ""
+    if explorer:
+        tabs = {first_tab: first_tab.replace("-", " ").capitalize()} | _EXPLORER_TABS
+        order = sorted(tabs, key=lambda name: (name in _EXPLORER_TABS, name))
+        buttons = "".join(f'<button value="{escape(name)}">{escape(tabs[name])}</button>' for name in order)
+        header = f"<header><nav>{buttons}</nav><p>{escape(explorer.title)}</p></header>"
+        body = (
+            _asset("explorer.html")
+            + body
+            + _packed("explorer", json.dumps(explorer.data, separators=(",", ":")))
+        )
+    scripts = "\n".join(_asset(f"{name}.js") for name in ("heatmap", "explorer", "page"))
+    return (
+        '<!doctype html><html lang="en"><meta charset="utf-8">'
+        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
+        f"<title>{escape(title)}</title><style>{_asset('page.css')}</style>"
+        f'<body data-first-tab="{escape(first_tab)}">{header}<main>'
+        f'<p id="unsupported">{escape(title)}. The pictures need JavaScript, and a recent browser.</p>'
+        f"{body}</main><footer>{escape(credit)} Made with Clone Explorer.</footer>"
+        f'<script type="module">{scripts}</script></body></html>'
+    )
+
+
+def _figures(figures: Sequence[go.Figure], dark: bool) -> str:
+    parts = []
+    for number, figure in enumerate(figures):
+        themed = go.Figure(figure).update_layout(template="plotly_dark" if dark else "plotly_white")
+        key = " ".join((figure.layout.meta or {}).get("key", []))
+        parts.append(
+            f'<figure><div class="plot" data-source="figure-{number}"></div>'
+            f"<figcaption>{escape(key)}</figcaption></figure>{_packed(f'figure-{number}', themed.to_json())}"
+        )
+    return "".join(parts) + (_plotly() if figures else "")
+
+
+@cache
+def _plotly() -> str:
+    from plotly.offline import get_plotlyjs
+
+    return _packed("plotly", get_plotlyjs())
+
+
+def _table(result: Result) -> str:
+    rows = result.rows()
+    if not rows:
+        return ""
+    header = "".join(f"<th>{escape(name.replace('_', ' '))}</th>" for name in rows[0])
+    cells = (
+        "".join(f"<td>{escape('' if c is None else str(c))}</td>" for c in row.values())
+        for row in rows[:_MOST_ROWS]
+    )
+    cut = f"<p>The first {_MOST_ROWS} of {len(rows):,} rows. The CSV export has them all.</p>"
+    body = "".join(f"<tr>{row}</tr>" for row in cells)
+    return (
+        f'<div class="scrolls"><table><tr>{header}</tr>{body}</table></div>{cut * (len(rows) > _MOST_ROWS)}'
+    )
+
+
+def _packed(name: str, text: str) -> str:
+    """Compressed to about a third, and in letters that no name can break out of."""
+    letters = base64.b64encode(gzip.compress(text.encode(errors="replace"), mtime=0)).decode()
+    return f'<script type="text/plain" id="packed-{name}">{letters}</script>'
+
+
+@cache
+def _asset(name: str) -> str:
+    return (Path(__file__).parent / "assets" / name).read_text(encoding="utf-8")
