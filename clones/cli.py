@@ -9,7 +9,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import NoReturn
 
-from clones.commands import questions, survey
+from clones.commands import fetch, questions, survey
 from clones.errors import InputError
 
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")  # A name must not steer the terminal.
@@ -43,6 +43,7 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(metavar="COMMAND")
     questions.add_to(commands)
     survey.add_to(commands)
+    fetch.add_to(commands)
     return parser
 
 

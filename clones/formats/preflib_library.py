@@ -7,14 +7,13 @@ from urllib.parse import quote
 
 from clones.election import Election
 from clones.errors import InputError
+from clones.formats.download import download, github_files
 from clones.formats.preflib import DATA_TYPES
 from clones.formats.reading import read
 from clones.formats.text import quoted
 from clones.words import Noun
 
-BASE_URL = "https://raw.githubusercontent.com/PrefLib/PrefLib-Data/main/datasets"
 TIMEOUT = 15.0
-MAX_DOWNLOAD = 20_000_000
 
 # A data set's folder is its number and this name. Sets without rankings are left out.
 _SETS = """
@@ -93,11 +92,12 @@ def preflib_paths(file_id: str) -> list[str]:
     return [f"{stem}.{kind}" for kind in ([match[3]] if match[3] else ("soi", "soc", "toi", "toc"))]
 
 
-def fetch_preflib(file_id: str, *, base_url: str = BASE_URL, timeout: float = TIMEOUT) -> Election:
+def fetch_preflib(file_id: str, *, base_url: str | None = None, timeout: float = TIMEOUT) -> Election:
     """Download and read a file such as "00014-00000001". `base_url` must never come from a visitor."""
     deadline = time.monotonic() + timeout
+    base_url = base_url or f"{github_files()}/PrefLib/PrefLib-Data/main/datasets"
     for path in preflib_paths(file_id):
-        if (data := _download(f"{base_url}/{quote(path)}", deadline)) is not None:
+        if (data := download(f"{base_url}/{quote(path)}", "PrefLib", deadline)) is not None:
             return _credited(read(data, format="preflib"), path.rpartition("/")[2])
     raise InputError(f"PrefLib has no file {file_id.strip()}.")
 
@@ -110,51 +110,3 @@ def _credited(election: Election, name: str) -> Election:
         about = replace(about, title=known.title, voter=known.voter, candidate=known.candidate)
     election.about = replace(about, credit=f"{credit}.")
     return election
-
-
-def _download(url: str, deadline: float) -> bytes | None:
-    """The file, or `None` if the host has none of that name. Follows no redirect."""
-    import http.client
-    import ssl
-    import urllib.error
-    import urllib.request
-
-    class NoRedirects(urllib.request.HTTPRedirectHandler):
-        def redirect_request(self, *_: object, **__: object) -> None:
-            return None
-
-    too_slow = InputError("PrefLib took too long to answer. Try again later.")
-    data = bytearray()
-    try:
-        wait = max(0.01, deadline - time.monotonic())
-        with urllib.request.build_opener(NoRedirects).open(url, timeout=wait) as response:
-            while (response.length or 0) + len(data) <= MAX_DOWNLOAD:
-                if time.monotonic() > deadline:
-                    raise too_slow
-                if not (piece := response.read1(1 << 16)):
-                    if response.length:
-                        raise InputError("The download from PrefLib broke off. Try again.")
-                    return bytes(data)
-                data += piece
-    except urllib.error.HTTPError as error:
-        error.close()
-        if error.code == 404:
-            return None
-        raise InputError(
-            f"PrefLib did not send the file (HTTP status {error.code}). Try again later."
-        ) from None
-    except (OSError, http.client.HTTPException) as error:
-        cause = error.reason if isinstance(error, urllib.error.URLError) else error
-        if isinstance(cause, TimeoutError):
-            raise too_slow from None
-        if isinstance(cause, ssl.SSLCertVerificationError):
-            raise InputError(
-                f"PrefLib's certificate could not be verified ({cause.verify_message}). Check this computer's"
-                " clock and Python's certificates, or download the file in a browser and open it."
-            ) from None
-        if isinstance(cause, ssl.SSLError):
-            raise InputError(f"A secure connection to PrefLib failed ({cause.reason}).") from None
-        if isinstance(cause, http.client.HTTPException | ConnectionResetError):
-            raise InputError("The download from PrefLib broke off. Try again.") from None
-        raise InputError("PrefLib cannot be reached. This computer seems to be offline.") from None
-    raise InputError(f"The file is larger than the download limit of {MAX_DOWNLOAD // 10**6} MB.")

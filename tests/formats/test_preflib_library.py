@@ -12,7 +12,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 
 from clones import InputError
-from clones.formats import WELL_KNOWN, fetch_preflib, preflib_library
+from clones.formats import WELL_KNOWN, download, fetch_preflib, preflib_library
 from tests.formats.helpers import votes
 
 FILE = b"# TITLE: Fish\n# ALTERNATIVE NAME 1: Tuna\n# ALTERNATIVE NAME 2: Eel\n3: 2,1\n"
@@ -77,7 +77,7 @@ def test_an_id_gives_the_election_with_credit(host):
     ],
 )
 def test_failures_are_plain_and_no_redirect_is_followed(host, monkeypatch, number, words):
-    monkeypatch.setattr(preflib_library, "MAX_DOWNLOAD", 1000)
+    monkeypatch.setattr(download, "MAX_DOWNLOAD", 1000)
     with pytest.raises(InputError, match=words):
         host.fetch(f"00014-0000000{number}.soc", timeout=0.2 if number == 5 else 10)
     assert len(host.asked) == 1

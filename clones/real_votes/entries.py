@@ -1,0 +1,45 @@
+"""The catalogue: where each vote is published, whom to credit, and what to look for in it."""
+
+import tomllib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from clones.errors import InputError
+from clones.words import shortened
+
+
+@dataclass(frozen=True)
+class RealVote:
+    name: str
+    title: str
+    story: str
+    credit: str
+    repository: str
+    commit: str
+    path: str
+    size: int
+    sha256: str
+    voter: Sequence[str] = ("voter", "voters")
+    candidate: Sequence[str] = ("candidate", "candidates")
+    opens_on: str = "Look-alikes"
+
+    @property
+    def size_in_words(self) -> str:
+        return f"{self.size / 1e6:.1f} MB" if self.size >= 1e6 else f"{self.size / 1e3:.0f} kB"
+
+
+@cache
+def catalogue() -> dict[str, RealVote]:
+    """The votes by name. Links use these names, so they never change."""
+    entries = tomllib.loads(Path(__file__).with_name("catalogue.toml").read_text(encoding="utf-8"))
+    return {name: RealVote(name, **entry) for name, entry in entries.items()}
+
+
+def named(name: str) -> RealVote:
+    if name not in catalogue():
+        raise InputError(
+            f"There is no real vote named {shortened(str(name), 40)!r}. `clones fetch --list` names them."
+        )
+    return catalogue()[name]
