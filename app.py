@@ -1,5 +1,13 @@
 """The dashboard. Run it with `streamlit run app.py`, or with the command `clones`."""
 
-from clones.ui import frame
+import streamlit as st
 
-frame.run()
+if __name__ == "__main__":  # Streamlit runs this file for each view of a page...
+    from clones.ui import frame
+
+    frame.run()
+else:  # ...having imported it once to find the web server, to which we add the voters' pages.
+    from clones.ui.startup import open_browser
+    from clones.ui.voting.routes import routes
+
+    app = st.App(__file__, routes=routes(), lifespan=open_browser)

@@ -16,8 +16,10 @@ with words:
     )
     frame.link_to("Look-alikes", "See the look-alikes in an election")
     frame.link_to("Election", "Bring your own election")
+    frame.link_to("Poll", "Ask the room, on their phones")
 with picture:
     start.live_picture()
 
 start.gallery(visit, real=False)
+start.real_votes_gallery(visit)
 start.gallery(visit, real=True)

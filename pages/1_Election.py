@@ -9,6 +9,7 @@ visit = frame.enter()
 with st.sidebar:
     file.control(visit)
     controls.election_picker(visit, "Or switch to a sample")
+    opening.real_vote(visit)
     opening.generator(visit)
     opening.preflib(visit)
 

@@ -7,7 +7,7 @@ import pandas  # noqa: F401
 import streamlit as st
 
 from clones.paths import DASHBOARD
-from clones.ui import links, origins, screen, sharing, text
+from clones.ui import keeping, keyring, origins, screen, sharing, text
 from clones.ui.components import asset
 from clones.ui.visit import Visit
 
@@ -22,6 +22,7 @@ _ICONS = {
     "Trade-offs": "tune",
     "Spoilers": "call_split",
     "Learn": "school",
+    "Poll": "qr_code_2",
 }
 # A page's file name gives its place, its title and its address: 3_Partition.py is at /Partition.
 PAGES = {
@@ -41,7 +42,7 @@ def run() -> None:
     st.set_page_config(f"{page.title} · Clone Explorer")
     st.html(f"<style>{asset('page.css')}</style>")
     if "visit" not in st.session_state:
-        st.session_state["visit"] = links.visit_from(st.query_params.to_dict())
+        st.session_state["visit"] = keeping.visit_from(st.query_params.to_dict())
         st.session_state["visit"].came_by_link_to = page.title * ("kind" in st.query_params)
     visit: Visit = st.session_state["visit"]
     visit.searches.begin_run()
@@ -58,11 +59,15 @@ def run() -> None:
     finally:
         _visit.reset(entered)
     visit.searches.end_run()
+    wanted = keeping.keep(visit)
     with share:
+        with st.container(key="keyrings"):
+            keyring.HOST_KEYS.hand_to_browser()
+            keyring.OWN_ELECTIONS.hand_to_browser()
         sharing.menu(visit)
     while visit.messages:
         messages.warning(text.literal(visit.messages.pop(0)))
-    if (wanted := links.parameters_of(visit)) != st.query_params.to_dict():
+    if wanted != st.query_params.to_dict():
         st.query_params.from_dict(wanted)
 
 

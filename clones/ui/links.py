@@ -7,7 +7,16 @@ from clones.errors import InputError
 from clones.kinds import READINGS, kinds_for
 from clones.partition import METHODS
 from clones.sharing import packing
-from clones.ui.sources import INCOMPLETE, MODELS, Shape, Source, from_model, from_sample
+from clones.ui.sources import (
+    INCOMPLETE,
+    MODELS,
+    Shape,
+    Source,
+    from_model,
+    from_real_vote,
+    from_sample,
+    from_shared_poll,
+)
 from clones.ui.visit import Visit
 from clones.words import shortened
 
@@ -65,6 +74,10 @@ def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
     source, shape = visit.source, visit.shape
     if source.sample:
         origin = {"sample": source.sample}
+    elif source.real:
+        origin = {"real": source.real}
+    elif source.poll:
+        origin = {"poll": source.poll}
     elif source.model:
         dials = MODELS[source.model].dials
         origin = {
@@ -91,11 +104,14 @@ def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
     return {name: str(value) for name, value in parameters.items() if value != ""}
 
 
-def visit_from(parameters: Mapping[str, str]) -> Visit:
-    """Whatever cannot be used leaves a message, and the rest still applies."""
+def visit_from(parameters: Mapping[str, str], own: Source | None = None) -> Visit:
+    """Whatever cannot be used leaves a message, and the rest still applies.
+
+    `own` is the election that the link was made with, where it does not hold it.
+    """
     link = _Link(parameters)
     try:
-        visit = Visit.of(link.source())
+        visit = Visit.of(own or link.source())
     except InputError as error:
         visit = Visit.of(from_sample(FIRST_SAMPLE))
         visit.messages.append(f"{shortened(str(error), 200)} A sample is open instead.")
@@ -136,7 +152,7 @@ def store_page_setting(visit: Visit, name: str, value: object) -> None:
 class _Link:
     def __init__(self, parameters: Mapping[str, str]) -> None:
         self._parameters = parameters
-        self._read = {"election", "generate", "sample"}
+        self._read = {"election", "generate", "sample", "real", "poll"}
         self.problems: list[str] = []
 
     def unread(self) -> dict[str, str]:
@@ -157,11 +173,15 @@ class _Link:
     def source(self) -> Source:
         if (packed := self._parameters.get("election")) == NOT_IN_LINK:
             raise InputError(
-                "This link was made with an election that it does not hold, so open the file again."
+                "This link does not hold its election, and none is kept for you, so open the file again."
             )
         if packed:
             election = packing.unpack(packed)
             return Source(election, election.about.title, packed=packed)
+        if name := self._parameters.get("real"):
+            return from_real_vote(name)
+        if code := self._parameters.get("poll"):
+            return from_shared_poll(code)
         if name := self._parameters.get("generate"):
             dials = MODELS[name].dials if name in MODELS else {}
             return from_model(

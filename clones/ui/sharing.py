@@ -1,6 +1,7 @@
 """The Share menu: a link, pictures, data files, a report and Python for whatever the page shows."""
 
 import re
+from collections.abc import Callable
 from functools import partial
 from urllib.parse import urlencode
 
@@ -9,7 +10,7 @@ import streamlit as st
 from clones.drawing.labels import plain
 from clones.formats import to_csv
 from clones.sharing import report
-from clones.ui import links, text
+from clones.ui import links, pictures, reports, text
 from clones.ui.components import component
 from clones.ui.sources import MODELS, Shape
 from clones.ui.visit import Visit
@@ -20,11 +21,11 @@ def menu(visit: Visit) -> None:
     if popover.open:
         with popover, st.container(width=520):
             _link(visit)
-            pictures = [
+            figures = [
                 {"name": name, "title": f"Picture: {name.replace('-', ' ')}"} for name in visit.figures
             ]
             headline = plain(visit.result.headline) if visit.result else ""
-            component("share")(key="share-pictures", data={"pictures": pictures, "headline": headline})
+            component("share")(key="share-pictures", data={"pictures": figures, "headline": headline})
             if visit.result:
                 _files(visit, visit.result)
 
@@ -36,6 +37,8 @@ def _link(visit: Visit) -> None:
         st.warning(
             "This election is too large for a link, so the link cannot open it. Send its file instead."
         )
+    elif visit.source.poll:
+        text.aside("It opens this poll's ballots, for as long as its host shares them.")
     elif visit.source.is_own:
         text.aside("Your election is packed inside this link: anyone who has the link can read its ballots.")
     else:
@@ -44,18 +47,16 @@ def _link(visit: Visit) -> None:
 
 def _files(visit: Visit, result: report.Result) -> None:
     code = python_for(visit, result)
-    files = {
-        "Report (HTML)": (
-            partial(report.to_html, result, list(visit.figures.values()), code),
-            "html",
-            "text/html",
-        ),
+    files: dict[str, tuple[Callable[[], str], str, str]] = {
+        "Report (HTML)": (_report(visit, result, code), "html", "text/html"),
         "Results (CSV)": (partial(report.to_csv, result), "csv", "text/csv"),
         "Results (JSON)": (partial(report.to_json, result), "json", "application/json"),
     }
     with st.container(horizontal=True):
         for label, (make, extension, mime) in files.items():
             st.download_button(label, make, f"{result.name}.{extension}", mime, on_click="ignore")
+    if _is_about_election(result):
+        text.aside("The report is one file with a slider, for slides or a course page. It shows the ballots.")
     st.caption("The same in Python:")
     st.code(code, wrap_lines=True)
     if "election.csv" in code:
@@ -64,9 +65,22 @@ def _files(visit: Visit, result: report.Result) -> None:
         )
 
 
+def _report(visit: Visit, result: report.Result, code: str) -> Callable[[], str]:
+    """The page as it is now. The file is made only when it is asked for."""
+    page = partial(report.to_html, result, list(visit.figures.values()), code, dark=pictures.is_dark())
+    if not _is_about_election(result):
+        return page
+    shown = visit.election, visit.kind, visit.source.title, result.partition, tuple(visit.colours.items())
+    return lambda: page(reports.explorer(*shown))
+
+
+def _is_about_election(result: report.Result) -> bool:
+    """A lesson brings its own election, and has no use for the open one."""
+    return bool(re.search(r"\be\b", result.code))
+
+
 def python_for(visit: Visit, result: report.Result) -> str:
-    # A lesson brings its own election, and has no use for the open one.
-    opening = _election_code(visit).split("\n") if re.search(r"\be\b", result.code) else []
+    opening = _election_code(visit).split("\n") if _is_about_election(result) else []
     lines = ["import clones", *opening, *result.code.split("\n")]
     imports = [line for line in lines if line.startswith(("import ", "from "))]
     return "\n".join([*dict.fromkeys(imports), "", *(line for line in lines if line not in imports)])
@@ -77,6 +91,8 @@ def _election_code(visit: Visit) -> str:
     source = visit.source
     if source.is_own or visit.shape != Shape():
         return 'e = clones.read("election.csv")  # the election, saved as CSV'
+    if source.real:
+        return f"from clones import real_votes\ne = real_votes.fetch({source.real!r})"
     if source.model is None:
         return f"from clones import generate\ne = generate.samples()[{source.sample!r}].election"
     make = MODELS[source.model].make

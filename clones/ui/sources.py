@@ -3,12 +3,14 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
+from secrets import token_hex
 from typing import Any
 
-from clones import generate, reshape
+from clones import generate, real_votes, reshape
 from clones.election import Election
 from clones.errors import InputError
 from clones.generate.planting import PLANTABLE
+from clones.ui.voting.served import polls
 
 
 @dataclass(frozen=True)
@@ -115,11 +117,17 @@ class Source:
     planted: tuple[tuple[str, ...], ...] = ()
     packed: str | None = None
     """The election as it came in a link. It stays in the address, so that the page can be reloaded."""
+    real: str | None = None
+    """Its name among the real votes."""
+    poll: str | None = None
+    """The code of the poll whose shared result it is."""
+    secret: str = field(default_factory=partial(token_hex, 16), init=False, repr=False, compare=False)
+    """What a browser must hold to get it back after a reload."""
 
     @property
     def is_own(self) -> bool:
         """Did the visitor bring it, so that it cannot be made again from a name?"""
-        return self.sample is None and self.model is None
+        return self.sample is None and self.model is None and self.real is None
 
 
 def from_sample(name: str) -> Source:
@@ -127,6 +135,20 @@ def from_sample(name: str) -> Source:
         raise InputError(f"There is no sample named {name!r}.")
     sample = generate.samples()[name]
     return Source(sample.election, sample.title, sample.story, sample.settings, sample=name)
+
+
+def from_real_vote(name: str) -> Source:
+    """Downloads it, the first time."""
+    vote = real_votes.named(name)
+    return Source(real_votes.fetch(name), vote.title, vote.story, real=name)
+
+
+def from_poll(election: Election, shared_as: str | None = None) -> Source:
+    return Source(election, f"The poll “{election.about.title}”", poll=shared_as)
+
+
+def from_shared_poll(code: str) -> Source:
+    return from_poll(polls().result(code), shared_as=code)
 
 
 def from_model(name: str, **chosen: Any) -> Source:

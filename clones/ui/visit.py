@@ -15,7 +15,7 @@ from clones.sharing.report import Result
 from clones.ui.searches import Searches
 from clones.ui.sources import Shape, Source
 
-_MOST_PUT_ASIDE = 4
+MOST_PUT_ASIDE = 4
 
 
 @dataclass
@@ -47,9 +47,7 @@ class Visit:
 
     def open(self, source: Source) -> None:
         earlier = [self.source, *self.put_aside]
-        self.put_aside = [other for other in earlier if other.is_own and other is not source][
-            :_MOST_PUT_ASIDE
-        ]
+        self.put_aside = [other for other in earlier if other.is_own and other is not source][:MOST_PUT_ASIDE]
         is_alike = source.election.is_approval == self.election.is_approval
         kept = {key: self.settings[key] for key in ["kind"] if key in self.settings and is_alike}
         self.source, self.election, self.shape = source, source.election, Shape()

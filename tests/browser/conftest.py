@@ -38,3 +38,21 @@ def new_visitor(browser):
 @pytest.fixture
 def visitor(new_visitor, server):
     return new_visitor(server)
+
+
+@pytest.fixture
+def new_phone(browser):
+    """Opens an address on a small touch screen of its own."""
+    contexts = []
+
+    def make(url):
+        contexts.append(
+            browser.new_context(viewport={"width": 360, "height": 640}, has_touch=True, is_mobile=True)
+        )
+        page = contexts[-1].new_page()
+        page.goto(url)
+        return page
+
+    yield make
+    for context in contexts:
+        context.close()

@@ -63,7 +63,8 @@ def test_names_like_markup_stay_text_on_every_page_and_in_every_export(visitor, 
     (tmp_path / "report.html").write_bytes(visitor.download("Report (HTML)"))
     page.context.set_offline(True)
     page.goto((tmp_path / "report.html").as_uri())
-    expect(page.locator(".js-plotly-plot .heatmaplayer image")).to_have_count(1)
+    expect(page.locator("canvas")).to_be_visible()
+    expect(page.locator('a[href="y"], b:text-is("Bold")')).to_have_count(0)
     for name in NAMES:
         expect(page.locator("table")).to_contain_text(name)
     assert alerts == []

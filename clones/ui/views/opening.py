@@ -1,11 +1,15 @@
-"""The other ways to open an election: generating one, and downloading one from PrefLib."""
+"""The other ways to open an election: generating one, and downloading one."""
+
+from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
 
+from clones import real_votes
 from clones.errors import InputError
-from clones.formats import WELL_KNOWN, fetch_preflib
+from clones.formats import fetch_preflib
 from clones.ui import widgets
-from clones.ui.sources import MODELS, Source, from_model
+from clones.ui.sources import MODELS, Source, from_model, from_real_vote
 from clones.ui.visit import Visit
 
 
@@ -50,21 +54,41 @@ def dials(visit: Visit, only: str | None = None) -> None:
             )
 
 
+def real_vote(visit: Visit) -> None:
+    def chosen(name: str | None) -> None:
+        if name and (problem := open_real_vote(visit, name)):
+            visit.messages.append(problem)
+
+    widgets.choice(
+        st.selectbox, "Or open a real vote", list(real_votes.catalogue()), visit.source.real, chosen,
+        format_func=lambda name: real_votes.named(name).title, placeholder="Downloaded once",
+    )  # fmt: skip
+
+
+def open_real_vote(visit: Visit, name: str) -> str:
+    """Gives the reason why it did not open, or nothing if it did."""
+    return _download(visit, partial(from_real_vote, name))
+
+
 def preflib(visit: Visit) -> None:
-    with st.expander("Or download from PrefLib"):
+    def source() -> Source:
+        election = fetch_preflib(file_id)
+        return Source(election, election.about.title or file_id)
+
+    with st.expander("Or download from PrefLib"), st.form("preflib", border=False):
         st.caption("PrefLib is a public library of real elections. This needs the internet.")
-        wanted = [
-            known.id for known in WELL_KNOWN if st.button(known.title, help=known.summary, width="stretch")
-        ]
-        with st.form("preflib", border=False):
-            file_id = st.text_input("Any file, by its id", placeholder="00014-00000001", max_chars=40)
-            wanted += [file_id] * st.form_submit_button("Download")
-        for file_id in wanted:
-            try:
-                with st.spinner("Downloading…"):
-                    election = fetch_preflib(file_id)
-            except InputError as error:
-                visit.messages.append(f"{error} “{visit.source.title}” is still open.")
+        file_id = st.text_input("Any file, by its id", placeholder="00014-00000001", max_chars=40)
+        if st.form_submit_button("Download"):
+            if problem := _download(visit, source):
+                visit.messages.append(problem)
             else:
-                visit.open(Source(election, election.about.title or file_id))
                 st.rerun()
+
+
+def _download(visit: Visit, source: Callable[[], Source]) -> str:
+    try:
+        with st.spinner("Downloading…"):
+            visit.open(source())
+    except InputError as error:
+        return f"{error} “{visit.source.title}” is still open."
+    return ""

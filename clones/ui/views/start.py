@@ -1,10 +1,13 @@
 """The pieces of the Start page."""
 
+from collections.abc import Iterator
 from functools import cache
+from html import escape
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from clones import generate
+from clones import generate, real_votes
 from clones.analysis import sentences
 from clones.drawing.palette import assign_colours
 from clones.drawing.thumbnail import thumbnail
@@ -15,6 +18,7 @@ from clones.partition import find_partition
 from clones.structure import find_clones
 from clones.ui import controls, frame, pictures, text
 from clones.ui.sources import from_sample
+from clones.ui.views import opening
 from clones.ui.visit import Visit
 from clones.words import counted
 
@@ -46,14 +50,37 @@ def gallery(visit: Visit, real: bool) -> None:
     heading = ("Real rankings", CREDIT) if real else ("Made-up elections", "Each makes one point.")
     text.answer(*heading, level=2)
     chosen = [sample for sample in generate.samples().values() if sample.is_real == real]
-    for start in range(0, len(chosen), _PER_ROW):
-        for sample, column in zip(chosen[start : start + _PER_ROW], st.columns(_PER_ROW), strict=False):
-            with column.container(border=True, height="stretch", gap="xsmall"):
-                st.image(_thumbnail(sample.name), width="stretch")
-                if st.button(sample.title, key=f"open-{sample.name}", width="stretch", wrap=True):
-                    visit.open(from_sample(sample.name))
-                    frame.go_to(sample.opens_on)
-                text.aside(f"{sample.kind.name.capitalize()} clones.", sample.story)
+    for sample, card in zip(chosen, _cards(), strict=False):
+        with card:
+            st.image(_thumbnail(sample.name), width="stretch")
+            if st.button(sample.title, key=f"open-{sample.name}", width="stretch", wrap=True):
+                visit.open(from_sample(sample.name))
+                frame.go_to(sample.opens_on)
+            text.aside(f"{sample.kind.name.capitalize()} clones.", sample.story)
+
+
+def real_votes_gallery(visit: Visit) -> None:
+    lead = "Others publish these. A click downloads one from GitHub, and after that it opens offline."
+    text.answer("Real votes", lead, level=2)
+    for vote, card in zip(real_votes.catalogue().values(), _cards(), strict=False):
+        with card:
+            is_saved = real_votes.is_saved(vote.name)
+            icon = f":material/{'offline_pin' if is_saved else 'download'}:"
+            if st.button(vote.title, key=f"real-{vote.name}", icon=icon, width="stretch", wrap=True):
+                # Said in the card, since the top of the page is out of sight from here.
+                if problem := opening.open_real_vote(visit, vote.name):
+                    st.warning(text.literal(problem))
+                else:
+                    frame.go_to(vote.opens_on)
+            text.aside(vote.story)
+            size = "Downloaded." if is_saved else f"{vote.size_in_words}."
+            st.html(f'<p class="credit">{escape(vote.credit)} {size}</p>')
+
+
+def _cards() -> Iterator[DeltaGenerator]:
+    while True:
+        for column in st.columns(_PER_ROW):
+            yield column.container(border=True, height="stretch", gap="xsmall")
 
 
 @cache

@@ -39,7 +39,7 @@ def control(visit: Visit) -> None:
         max_upload_size=MAX_BYTES // 10**6,
         help="A spreadsheet (CSV, xlsx, xls, ods), a form's export, an election office's cast vote records, "
         "Pabulib, PrefLib, BLT, ABIF or typed lines, zipped or not. "
-        "It stays in memory while you are here, and is neither saved nor passed on.",
+        "It stays in the server's memory, so that you can reload, and is neither saved nor passed on.",
     )
 
 

@@ -1,0 +1,45 @@
+"""Getting a visitor's own election back after a reload.
+
+The address names it by a tag, of no use to others: it opens only in the browser that holds its secret.
+"""
+
+import hashlib
+from collections.abc import Mapping
+
+import streamlit as st
+
+from clones.ui import links
+from clones.ui.keyring import OWN_ELECTIONS
+from clones.ui.shelf import Kept, Shelf
+from clones.ui.visit import MOST_PUT_ASIDE, Visit
+
+_TAG = "kept"
+_shelf = Shelf()
+
+
+def keep(visit: Visit) -> dict[str, str]:
+    """Shelve the open election if the address cannot hold it. Gives the address's parameters."""
+    _shelf.drop_expired()
+    parameters, source = links.parameters_of(visit), visit.source
+    if parameters.get("election") != links.NOT_IN_LINK:
+        return parameters
+    upload = st.session_state.get("upload")
+    _shelf.put(Kept(source, upload if upload and upload.source is source and not upload.error else None))
+    OWN_ELECTIONS.put_first(source.secret)
+    return {"election": links.NOT_IN_LINK, _TAG: _tag(source.secret), **parameters}
+
+
+def visit_from(parameters: Mapping[str, str]) -> Visit:
+    """The visit that an address stands for in this browser, with its earlier elections put aside."""
+    mine = {_tag(secret): kept for secret in OWN_ELECTIONS.secrets if (kept := _shelf.get(secret))}
+    wanted = mine.pop(parameters.get(_TAG, ""), None)
+    link = {name: value for name, value in parameters.items() if name != _TAG}
+    visit = links.visit_from(link, wanted.source if wanted else None)
+    visit.put_aside = [kept.source for kept in mine.values()][:MOST_PUT_ASIDE]
+    if wanted and wanted.upload:
+        st.session_state["upload"] = wanted.upload
+    return visit
+
+
+def _tag(secret: str) -> str:
+    return hashlib.sha256(secret.encode()).hexdigest()[:8]

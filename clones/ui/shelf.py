@@ -1,0 +1,64 @@
+"""Visitors' own elections, held in memory so that a reload does not lose them."""
+
+import copy
+import sys
+import threading
+import time
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from cachetools import TTLCache
+
+from clones.ui.sources import Source
+
+MOST_BYTES = 1_000_000_000  # The largest election that can be read, with its file, takes a third of this.
+HOURS_KEPT = 12
+_BYTES_AROUND = 20_000  # The objects that hold the arrays, generously, so that tiny elections count too.
+
+
+class Kept(NamedTuple):
+    source: Source
+    upload: Any = None
+    """The file that it was read from, for corrections. It has the bytes as `data`, and a `source`."""
+
+    def apart(self) -> "Kept":
+        """The same ballots, without what has been computed from them, which has no bound."""
+        source, upload = copy.copy(self.source), copy.copy(self.upload)
+        object.__setattr__(source, "election", copy.copy(source.election))
+        if upload:
+            upload.source, upload.options = source, dict(upload.options)
+        return Kept(source, upload)
+
+    @property
+    def num_bytes(self) -> int:
+        election = self.source.election
+        arrays = election.first, election.last, election.counts, election.num_ranked
+        words = *election.candidates, *(election.labels or ()), *election.notes
+        file = len(self.upload.data) if self.upload else 0
+        return _BYTES_AROUND + file + sum(a.nbytes for a in arrays) + sum(sys.getsizeof(w) + 8 for w in words)
+
+
+class Shelf:
+    """Past `most_bytes`, those that have gone unused for longest make room."""
+
+    def __init__(self, most_bytes: int = MOST_BYTES, clock: Callable[[], float] = time.monotonic) -> None:
+        self._lock = threading.Lock()
+        self._items: TTLCache[str, tuple[Kept, int]] = TTLCache(
+            most_bytes, HOURS_KEPT * 3600, clock, getsizeof=lambda item: item[1]
+        )
+
+    def put(self, kept: Kept) -> None:
+        """Putting it again only restarts its time."""
+        with self._lock:
+            item = self._items.get(kept.source.secret) or (kept.apart(), kept.num_bytes)
+            if item[1] <= self._items.maxsize:
+                self._items[kept.source.secret] = item
+
+    def get(self, secret: str) -> Kept | None:
+        with self._lock:
+            item = self._items.get(secret)
+        return item[0].apart() if item else None
+
+    def drop_expired(self) -> None:
+        with self._lock:
+            self._items.expire()
