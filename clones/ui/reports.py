@@ -1,7 +1,8 @@
-"""Working out reports away from the server's own process, and once for a whole class that asks."""
+"""Working out reports once for a whole class that asks, and hard ones away from the server's own process."""
 
 import threading
 from functools import partial
+from typing import Any
 
 from cachetools import LRUCache, cached
 
@@ -15,6 +16,7 @@ from clones.ui.jobs import run_apart
 
 _SLOTS = threading.BoundedSemaphore(2)  # Apart, so that uploads and searches never wait for reports.
 _MOST_REMEMBERED = 16
+_FEW_CELLS, _SECONDS_IN_SERVER = 5_000, 4  # A class's poll is done before another process has started.
 
 
 @cached(
@@ -31,11 +33,14 @@ def explorer(
     /,
 ) -> Explorer:
     """Without a `kind`, the slider starts where the dashboard would."""
-    made: Explorer = run_apart(partial(_make, election, kind, title, partition, dict(colours)), _SLOTS)
+    make = partial(_make, election, kind, title, partition, dict(colours))
+    if election.first.size <= _FEW_CELLS:
+        with _SLOTS:
+            if (quick := make(time_limit=_SECONDS_IN_SERVER)).is_final:
+                return quick
+    made: Explorer = run_apart(make, _SLOTS)
     return made
 
 
-def _make(
-    election: Election, kind: Kind | None, title: str, partition: Partition | None, colours: dict[Group, str]
-) -> Explorer:
-    return make_explorer(election, kind or starting_kind(election, "independent"), title, partition, colours)
+def _make(election: Election, kind: Kind | None, *more: Any, **options: Any) -> Explorer:
+    return make_explorer(election, kind or starting_kind(election, "independent"), *more, **options)

@@ -22,7 +22,7 @@ def saved_report(visitor, tmp_path):
 
 
 def test_its_answers_equal_the_dashboards(visitor, browser, tmp_path):
-    visitor.open("/Partition?sample=europe-income")
+    visitor.open("/Partition?sample=film-night")
     file = saved_report(visitor, tmp_path)
     with browser.new_context(offline=True) as context:
         page, trouble = context.new_page(), []
@@ -30,7 +30,7 @@ def test_its_answers_equal_the_dashboards(visitor, browser, tmp_path):
         page.on("pageerror", lambda error: trouble.append(error))
         page.goto(file.as_uri())
         seen = set()
-        for steps in (0, 2, -3):
+        for steps in (0, 1, 1):
             visitor.nudge("Voters who must agree", steps)
             for _ in range(abs(steps)):
                 page.get_by_role("slider").press("ArrowRight" if steps > 0 else "ArrowLeft")

@@ -51,3 +51,15 @@ def test_an_odd_election_has_a_report_that_starts_at_its_setting(election, kind)
     slider = report.make_explorer(election, kind).data["slider"]
     start = slider["views"][slider["start"]]
     assert start["headline"] == partition_headline(election, find_partition(election, kind))
+
+
+def test_every_stop_has_the_answer_that_a_search_of_its_own_gives():
+    sample = SAMPLES["europe-income"]
+    explorer = report.make_explorer(sample.election, sample.kind, time_limit=600)
+    stops = slider_for(sample.election, sample.kind).stops
+    assert explorer.is_final
+    for kind, view in zip(stops, explorer.data["slider"]["views"], strict=True):
+        groups = find_partition(sample.election, kind, time_limit=None).groups
+        assert [sample.election.names(group["members"]) for group in view["groups"]] == [
+            group.members for group in groups if len(group.members) > 1
+        ]

@@ -35,6 +35,8 @@ class Explorer:
     """That of the look-alikes."""
     data: dict[str, Any]
     """What `assets/explorer.js` reads."""
+    is_final: bool
+    """Is every setting there, and every answer proved?"""
 
 
 def make_explorer(
@@ -84,10 +86,9 @@ def make_explorer(
         "slider": {"label": slider.label, "start": shown.index(kind), "views": [views[s] for s in shown]},
         **sheets.stored(),
     }
-    title = title or election.about.title or "An election"
-    return Explorer(
-        f"{title}: {sentences.size_of(election)}", election.about.credit, lookalikes["headline"], data
-    )
+    title = f"{title or election.about.title or 'An election'}: {sentences.size_of(election)}"
+    is_final = shown == stops and all(view["isProved"] for view in views.values())
+    return Explorer(title, election.about.credit, lookalikes["headline"], data, is_final)
 
 
 def _partitions(
@@ -116,6 +117,7 @@ def _in_words(election: Election, kind: Kind, partition: Partition, seconds: flo
         "headline": sentences.partition_headline(election, partition),
         "lead": f"{sentences.rule(election, kind)} {sentences.caveat(election, kind)}".strip(),
         "verdict": twins and verdict(election, kind, clones, twins),
+        "isProved": partition.optimal and (twins is None or twins.is_proved),
         "alone": f"On {'its' if len(alone) == 1 else 'their'} own: {listed(alone, 20)}."
         * bool(alone and clones),
     }

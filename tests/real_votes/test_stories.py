@@ -1,0 +1,86 @@
+"""What the gallery says to look for is there. Whoever changes a story changes its test."""
+
+import pytest
+
+from clones import Perfect, find_clones, find_lookalikes, real_votes
+from clones.analysis.lookalikes.words import strength
+from clones.analysis.spoilers import keep_one, winners
+
+pytestmark = pytest.mark.usefixtures("github")
+
+
+def lookalikes(name):
+    return find_lookalikes(real_votes.fetch(name)).groups
+
+
+def parties(group):
+    return sorted(member.split()[-1].strip("()") for member in group.members)
+
+
+def test_meath():
+    first, second, *_ = lookalikes("meath")
+    assert sorted(map(parties, (first, second))) == [["F.F."] * 3, ["F.G."] * 3]
+    assert min(first.ratio, second.ratio) > 5
+
+
+def test_burlington():
+    election = real_votes.fetch("burlington")
+    assert [winners(election, rule) for rule in ("Plurality", "Instant runoff", "Borda")] == [
+        ("Kurt Wright",), ("Bob Kiss",), ("Andy Montroll",),
+    ]  # fmt: skip
+    assert set(map(strength, lookalikes("burlington"))) == {"mild"}
+
+
+def test_glasgow():
+    election, labour = real_votes.fetch("glasgow"), lookalikes("glasgow")[0]
+    assert parties(labour) == ["Lab"] * 3
+    assert winners(election, "Plurality") == ("Patricia Duffy (SNP)",)
+    for kept in labour.members:
+        assert winners(keep_one(election, labour.members, kept), "Plurality") == (kept,)
+
+
+def test_minneapolis():
+    pair, *others = lookalikes("minneapolis")
+    [leaders] = [group for group in others if "BETSY HODGES" in group.members]
+    assert [name.split()[0] for name in pair.members] == ["CHRISTOPHER"] * 2 and pair.rankers < 2000
+    assert len(leaders.members) == 3 and leaders.support > 10 * pair.support and leaders.ratio < 2
+
+
+def test_breakfast():
+    found = {group.members for group in lookalikes("breakfast")}
+    assert {("Jelly donut", "Glazed donut"), ("Buttered toast", "Toast and margarine")} <= found
+
+
+def test_dublin_west():
+    first, *others = lookalikes("dublin-west")
+    assert (parties(first), strength(first)) == (["F.F."] * 2, "clear")
+    assert [(len(set(parties(group))), strength(group)) for group in others] == [(2, "mild")] * 2
+
+
+def test_aberdeen():
+    assert sorted(map(parties, lookalikes("aberdeen"))) == [["Con", "LD"], ["Lab"] * 2, ["SNP"] * 2]
+
+
+def test_debian():
+    groups = lookalikes("debian")
+    assert [(len(group.members), strength(group)) for group in groups] == [(2, "mild")] * 3
+    assert any("None Of The Above" in group.members for group in groups)
+
+
+def test_sushi():
+    names = [name.partition("(")[2][:-1] for name in real_votes.fetch("sushi").candidates]
+    pairs = [real_votes.fetch("sushi").indices(group.members) for group in lookalikes("sushi")]
+    as_named, shifted = ([{names[(c + step) % 10] for c in pair} for pair in pairs] for step in (0, 1))
+    assert len(pairs) == 4 and {"tuna", "cucumber roll"} in as_named
+    assert {"tuna", "fatty tuna"} in shifted and {"shrimp", "squid"} in shifted
+
+
+def test_formula_1():
+    found = find_lookalikes(real_votes.fetch("formula-1"))
+    assert found.enough_voters and not found.groups
+
+
+def test_skating():
+    election = real_votes.fetch("skating")
+    assert find_clones(election, Perfect(4)).clones
+    assert not find_lookalikes(election).enough_voters and not lookalikes("skating")
