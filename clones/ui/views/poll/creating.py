@@ -31,7 +31,7 @@ def form() -> None:
         options = writing.text_area("Options, one on each line", "\n".join(start.options), height=240)
         with starting:
             ballot = st.radio("Ballot", list(_BALLOTS), captions=list(_BALLOTS.values()))
-            hides_ballots = st.checkbox("Hide the ballots until the close, so that nobody is swayed")
+            hides_ballots = st.checkbox("Hide the ballots until the close", help="Then nobody is swayed.")
             if st.form_submit_button("Start the poll", type="primary", icon=":material/qr_code_2:"):
                 _start(question, options, ballot == "Approval", hides_ballots)
 
