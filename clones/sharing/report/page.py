@@ -65,7 +65,7 @@ def _document(title: str, credit: str, first_tab: str, explorer: Explorer | None
             + body
             + _packed("explorer", json.dumps(explorer.data, separators=(",", ":")))
         )
-    scripts = "\n".join(_asset(f"{name}.js") for name in ("heatmap", "explorer", "page"))
+    scripts = "\n".join(_asset(f"{name}.js") for name in ("heatmap", "rankings", "approvals", "explorer", "page"))
     return (
         '<!doctype html><html lang="en"><meta charset="utf-8">'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'

@@ -8,7 +8,7 @@ function explorer(data) {
   const part = (id) => document.getElementById(id);
   const [label, slider, value] = part("setting").children;
   let view, picked;
-  const heatmap = new Heatmap(data, pick);
+  const heatmap = new (data.isApproval ? ApprovalHeatmap : RankingHeatmap)(data, pick);
 
   function pick(group) {
     picked = group && String(group.members) !== picked ? String(group.members) : undefined;
@@ -24,6 +24,7 @@ function explorer(data) {
   function addCard(group) {
     const card = add(part("cards"), "button");
     card.style.setProperty("--colour", group.colour);
+    card.title = group.full;
     card.onclick = () => {
       pick(group);
       heatmap.scrollToFocus();
@@ -32,6 +33,7 @@ function explorer(data) {
     add(card, "span", group.title, "title");
     for (const line of group.lines.filter(Boolean)) add(card, "span", line);
     add(add(card, "span", `${group.ratio}: `), group.striking ? "b" : "i", group.verdict);
+    if (group.budget) add(card, "span", group.budget);
     const bar = add(card, "span", "", "bar");
     add(bar, "span", "", "support").style.width = `${100 * group.support}%`;
     add(bar, "span", "", "expected").style.left = `calc(${100 * group.expected}% - 1px)`;

@@ -1,7 +1,9 @@
 // The heatmap, on a canvas: Plotly would take several times longer than a slider's move may.
 const GREY = "#8A8F98";
-const [TOP, ZOOMED_CELL, LEAST_FOR_TEXT, ROOMY_ROW] = [36, 64, 12, 9];
+const LEAST_FOR_TEXT = 12; // Pixels.
+const MOST_ROOMY = 45; // More rows than this get no labels and marks of their own.
 
+// Each sort of ballot has a subclass, with its cells, their shades and stories, and the marks over them.
 class Heatmap {
   constructor(data, onPick) {
     this.data = data;
@@ -26,7 +28,7 @@ class Heatmap {
   }
 
   show(view, focus) {
-    const { sheets, ballots, width } = this.data;
+    const { sheets, ballots } = this.data;
     const closer = sheets[view.groups[focus]?.closer];
     const sheet = closer ?? sheets[view.sheet];
     const homes = new Map(view.groups.flatMap((group, number) => group.members.map((member) => [member, number])));
@@ -34,14 +36,13 @@ class Heatmap {
     let above = 0;
     this.rows = sheet.rows.map((number, row) => {
       const intruders = (home) => (closer ? (home === focus ? closer.intruders[0][row] : undefined) : sheet.intruders[home]?.[row]);
-      const cells = rankingCells(ballots[number], homes).slice(0, width);
-      for (const cell of cells) {
-        cell.group = view.groups[cell.home];
-        cell.intruders = intruders(cell.home);
-        cell.isAccepted = cell.intruders <= cell.group?.allowed;
-        cell.isBehind = focus >= 0 && cell.home !== focus;
-      }
-      const isFramed = view.sharesVoters && view.groups.every((group, home) => intruders(home) <= group.allowed);
+      const cells = this.cellsOf(ballots[number], sheet, homes).map((cell) => {
+        const home = homes.get(cell.candidate) ?? view.groups.length;
+        const group = view.groups[home];
+        const isAccepted = Boolean(group) && this.accepts(ballots[number], group, intruders(home));
+        return Object.assign(cell, { home, group, isAccepted, intruders: intruders(home), isBehind: focus >= 0 && home !== focus });
+      });
+      const isFramed = view.sharesVoters && view.groups.every((group, home) => this.accepts(ballots[number], group, intruders(home)));
       const top = above / total;
       above += sheet.heights[row];
       return { label: ballots[number].label, cells, isFramed, top, bottom: above / total };
@@ -60,20 +61,21 @@ class Heatmap {
   layOut() {
     const { pen, rows } = this;
     const width = this.window.clientWidth;
-    const room = Math.min(520, Math.max(280, innerHeight - 330));
-    const thinnest = Math.min(...rows.map((row) => row.bottom - row.top));
-    this.height = Math.min(Math.max(40 * rows.length, 24 / thinnest), Math.max(room, rows.length <= 30 ? 14 * rows.length : 0));
-    this.isRoomy = this.height / rows.length >= ROOMY_ROW;
+    this.isRoomy = rows.length <= MOST_ROOMY;
     pen.font = "12px system-ui, sans-serif";
     const longest = this.isRoomy ? Math.max(...rows.map((row) => pen.measureText(row.label).width)) : 32;
     this.left = Math.min(longest + 10, width / 4);
     const fitted = (width - this.left - 2) / this.data.width;
-    this.zoom.hidden = fitted >= 0.75 * ZOOMED_CELL;
+    this.zoom.hidden = fitted >= 0.75 * this.zoomedCell;
     this.zoom.textContent = this.isZoomed ? "Fit the screen" : "Zoom in on the names";
-    this.step = this.isZoomed && !this.zoom.hidden ? ZOOMED_CELL : fitted;
+    this.step = this.isZoomed && !this.zoom.hidden ? this.zoomedCell : fitted;
+    const room = Math.min(520, Math.max(280, innerHeight - 295 - this.top));
+    const thinnest = Math.min(...rows.map((row) => row.bottom - row.top));
+    const least = this.isRoomy ? rows.length * (rows.length <= 30 ? 14 : 9) : 0;
+    this.height = Math.min(Math.max(40 * rows.length, 24 / thinnest), Math.max(room, least));
     // The canvas is only as wide as the window, and is drawn again as that scrolls.
     this.paper.style.width = `${Math.floor(this.left + 2 + this.step * this.data.width)}px`;
-    const height = TOP + this.height + 8;
+    const height = this.top + this.height + 8;
     Object.assign(this.canvas.style, { width: `${width}px`, height: `${height}px` });
     Object.assign(this.canvas, { width: width * devicePixelRatio, height: height * devicePixelRatio });
     pen.scale(devicePixelRatio, devicePixelRatio);
@@ -87,7 +89,7 @@ class Heatmap {
   }
 
   y(share) {
-    return Math.round((TOP + share * this.height) * devicePixelRatio) / devicePixelRatio;
+    return Math.round((this.top + share * this.height) * devicePixelRatio) / devicePixelRatio;
   }
 
   draw() {
@@ -96,22 +98,15 @@ class Heatmap {
     this.ink = this.dark.matches ? "#F2F3F5" : "#1F2328";
     Object.assign(this.pen, { textAlign: "center", textBaseline: "middle" });
     this.paintCells();
-    this.writeNames();
-    const marks = this.mark();
-    this.drawAxes();
-    this.key.textContent = [this.note, ...this.colourKey(), ...marks, this.data.note].filter(Boolean).join(" ");
+    const key = this.annotate();
+    this.drawRowLabels();
+    const { groups } = this.view;
+    const notes = [
+      this.rows.some((row) => row.isFramed) && `Bar at the left: this ${this.data.voter} accepts every group.`,
+      new Set(groups.map((group) => group.colour)).size < groups.length && "With this many groups, colours repeat.",
+    ];
+    this.key.textContent = [this.note, ...key, ...notes, this.data.note].filter(Boolean).join(" ");
     this.canvas.setAttribute("aria-label", `Heatmap. ${this.key.textContent}`);
-  }
-
-  // A cell's colour, its opacity, and the ink that reads on it where it is strong.
-  shade(cell) {
-    if (cell.isUnranked && (!cell.isAccepted || cell.isBehind)) return [GREY, 0.06];
-    const [tint, ink] = this.view.tints?.[cell.candidate] ?? [];
-    if (tint) return [tint, 1, ink];
-    if (cell.isBehind) return [cell.group?.colour ?? GREY, 0.1];
-    if (!cell.group) return [GREY, this.isRoomy ? 0.14 : 0.3];
-    if (cell.isAccepted) return [cell.group.colour, 1, cell.group.ink];
-    return [cell.group.colour, this.isRoomy && !this.dark.matches ? 0.24 : 0.4];
   }
 
   paintCells() {
@@ -127,85 +122,15 @@ class Heatmap {
     }
   }
 
-  // Thin rows share one label down a run of equal cells.
-  writeNames() {
-    const { pen, rows } = this;
-    if (this.step < 19) return;
-    const size = Math.min(14, Math.max(8, this.step / 3), Math.max(LEAST_FOR_TEXT, this.height / rows.length) - 2);
-    const fitting = Object.keys(this.data.labels).findLast((letters) => letters * 0.56 * size <= this.step - 4);
-    const labels = this.data.labels[fitting ?? 3];
-    const runs = { 400: [], 700: [] };
-    for (const column of this.columns) {
-      let top = 0;
-      rows.forEach((row, number) => {
-        const [cell, next] = [row.cells[column], rows[number + 1]?.cells[column]];
-        const isAlike = next && ["candidate", "isAccepted", "isUnranked"].every((side) => next[side] === cell[side]);
-        if (isAlike && !this.isRoomy) return;
-        const ink = this.shade(cell)[2];
-        if ((row.bottom - top) * this.height >= LEAST_FOR_TEXT && (ink || !cell.isUnranked)) {
-          runs[ink ? 700 : 400].push([cell, ink, this.x(column + 0.5), this.y((top + row.bottom) / 2)]);
-        }
-        top = row.bottom;
-      });
-    }
-    for (const [weight, spots] of Object.entries(runs)) {
-      pen.font = `${weight} ${size}px system-ui, sans-serif`;
-      for (const [cell, ink, x, y] of spots) {
-        [pen.fillStyle, pen.globalAlpha] = [ink ?? this.ink, cell.isBehind ? 0.5 : 1];
-        pen.fillText(labels[cell.candidate], x, y, this.step - 3);
-      }
-    }
-  }
-
-  // Boxes, ties and intruders, so that colour is never the only signal. Gives their explanations.
-  mark() {
+  drawRowLabels() {
     const { pen } = this;
-    const marks = new Set();
-    Object.assign(pen, { globalAlpha: 1, fillStyle: this.ink, strokeStyle: this.ink, lineWidth: 1.2 });
-    pen.font = "700 11px system-ui, sans-serif";
-    for (const { cells, ...row } of this.rows) {
-      const [top, bottom] = [this.y(row.top), this.y(row.bottom) - 2];
-      const members = cells.flatMap((cell, column) => (cell.home === this.focus && !cell.isUnranked ? [column] : []));
-      let start = 0;
-      cells.forEach((cell, column) => {
-        const next = cells[column + 1];
-        if (cell.isUnranked) marks.add("Nearly blank: not ranked.");
-        if (!this.isRoomy || this.step < 8) return;
-        if (!cell.isUnranked && next?.first === cell.first) {
-          pen.fillText("=", this.x(column + 1), (top + bottom) / 2);
-          marks.add("An = sign: tied.");
-        }
-        if (cell.isBehind && column > members[0] && column < members.at(-1)) {
-          const x = this.x(column + 0.5);
-          pen.fill(new Path2D(`M${x - 4} ${bottom}h8l-4 -6z`));
-          marks.add("▲ An intruder: ranked in among the group's members.");
-        }
-        if (next?.home === cell.home) return;
-        if (cell.intruders === 0 && !cell.isBehind) {
-          pen.strokeRect(this.x(start) + 0.5, top + 0.5, (column + 1 - start) * this.step - 2, bottom - top - 1);
-          if (cell.group.allowed) marks.add("Boxed: side by side.");
-        }
-        start = column + 1;
-      });
-      if (row.isFramed) marks.add(`Bar at the left: every group is side by side for this ${this.data.voter}.`);
-    }
-    return marks;
-  }
-
-  drawAxes() {
-    const { pen } = this;
-    pen.clearRect(0, 0, this.left, TOP + this.height + 8);
+    pen.clearRect(0, 0, this.left, this.top + this.height + 8);
+    Object.assign(pen, { globalAlpha: 1, fillStyle: this.ink });
     pen.font = "12px system-ui, sans-serif";
     for (const row of this.rows.filter((row) => row.isFramed)) {
       pen.fillRect(this.left - 5, this.y(row.top), 4, this.y(row.bottom) - this.y(row.top));
     }
     pen.globalAlpha = 0.8;
-    pen.fillText("place in the ranking (1 = best)", (this.left + this.width) / 2, 9);
-    const every = [1, 5, 10, 50].find((count) => count * this.step >= 20) ?? 100;
-    for (const column of this.columns) {
-      const x = this.x(column + 0.5);
-      if (x > this.left && (!column || (column + 1) % every === 0)) pen.fillText(column + 1, x, TOP - 9);
-    }
     pen.textAlign = "right";
     const ticks = this.isRoomy
       ? this.rows.map((row) => [row.label, (row.top + row.bottom) / 2])
@@ -218,20 +143,12 @@ class Heatmap {
     }
   }
 
-  colourKey() {
-    const { groups, tints } = this.view;
-    if (!groups.length) return [tints && "Colour follows the name."];
-    const how = groups.some((group) => group.allowed) ? "close enough together" : "side by side";
-    return [
-      `Strong colour: this ${this.data.voter} ranks the group ${how}.`,
-      `${this.dark.matches ? "Dim" : "Pale"}: the group is split.`,
-      "Grey: on its own.",
-      new Set(groups.map((group) => group.colour)).size < groups.length && "With this many groups, colours repeat.",
-    ];
+  nameOf(group) {
+    return group.title ?? group.members.map((member) => this.data.names[member]).join(" + ");
   }
 
   cellAt({ offsetX, offsetY }) {
-    const share = (offsetY - TOP) / this.height;
+    const share = (offsetY - this.top) / this.height;
     const row = this.rows.find((row) => row.top <= share && share < row.bottom);
     const cell = offsetX >= this.left && row?.cells[Math.floor((offsetX - this.origin) / this.step)];
     return cell ? { ...cell, label: row.label } : undefined;
@@ -241,29 +158,10 @@ class Heatmap {
     const cell = this.cellAt(event);
     this.hover.hidden = !cell;
     if (!cell) return;
-    this.hover.textContent = rankingStory(cell, this.data.names).join("\n");
+    this.hover.textContent = this.story(cell).filter(Boolean).join("\n");
     const { offsetWidth, offsetHeight } = this.hover;
     const isLow = event.clientY + offsetHeight + 20 > innerHeight;
     this.hover.style.left = `${Math.max(4, Math.min(event.clientX + 12, innerWidth - offsetWidth - 20))}px`;
     this.hover.style.top = `${event.clientY + (isLow ? -offsetHeight - 12 : 16)}px`;
   }
-}
-
-// A ballot's candidates from best to worst. Among equals, a group's members go together.
-function rankingCells(ballot, homes) {
-  const cells = ballot.order.map((candidate, place) => {
-    const first = ballot.first?.[place] ?? Math.min(place, ballot.ranked);
-    const last = ballot.last?.[place] ?? first;
-    return { candidate, first, last, home: homes.get(candidate) ?? homes.size, isUnranked: first >= ballot.ranked };
-  });
-  return cells.sort((a, b) => a.first - b.first || a.home - b.home);
-}
-
-function rankingStory({ candidate, label, first, last, isUnranked, group, intruders, isAccepted }, names) {
-  const place = isUnranked ? "not ranked" : last > first ? `tied in places ${first + 1} to ${last + 1}` : `place ${first + 1}`;
-  const lines = [names[candidate], `${label}: ${place}`];
-  if (group) lines.push(`Group: ${group.title ?? group.members.map((member) => names[member]).join(" + ")}`);
-  if (intruders === 0) lines.push("Side by side here");
-  if (intruders > 0) lines.push(`${intruders} intruder${intruders > 1 ? "s" : ""} here: ${isAccepted ? "close enough" : "split"}`);
-  return lines;
 }
