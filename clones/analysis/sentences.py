@@ -11,6 +11,12 @@ from clones.structure import Clone
 from clones.structure.approvals import approvers
 from clones.words import as_percent, counted, listed, shortened, told_apart
 
+LABELS = {
+    "share": "Overlap needed (share)",
+    "w": "Voters who must agree (w)",
+    "q": "Intruders allowed (q)",
+    "b": "Largest clone (b)",
+}
 _MOST_NAMED = 4
 _MOST_CHARACTERS = 100
 _ORDINALS = ("first", "second", "third", "fourth")

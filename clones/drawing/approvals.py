@@ -39,6 +39,15 @@ class Arrangement:
         popular = consensus_order(election)
         self.columns = popular[np.argsort(self.homes[popular], kind="stable")]
 
+    def rows(self, width: int, shares_voters: bool) -> tuple[Rows, Array | None]:
+        """The rows to draw, and for a subelection the ballots that accept every group."""
+        election = self.election
+        only = self.some[0] if self.has_focus and is_crowd(election) else None
+        if only is not None and not 0 < election.counts @ only < FEW_RANKERS * election.num_voters:
+            only = None
+        agree = (self.every | ~self.some).all(axis=0) if shares_voters and len(self.groups) > 1 else None
+        return choose_rows(election, width, self.sort_keys(), agree, only), agree
+
     def sort_keys(self) -> list[Array]:
         """A voter joins the block of the rarest group that it approves whole, so that small ones show."""
         election, count = self.election, len(self.groups)
@@ -64,11 +73,7 @@ def approval_grid(
 ) -> go.Figure:
     arranged = Arrangement(election, list(palette), focus)
     columns = arranged.columns[positions[0] - 1 : positions[1]]
-    only = arranged.some[0] if arranged.has_focus and is_crowd(election) else None
-    if only is not None and not 0 < election.counts @ only < FEW_RANKERS * election.num_voters:
-        only = None
-    agree = (arranged.every | ~arranged.some).all(axis=0) if shares_voters and len(palette) > 1 else None
-    rows = choose_rows(election, len(columns), arranged.sort_keys(), agree, only)
+    rows, agree = arranged.rows(len(columns), shares_voters)
     colours = [
         palette[group] if focus not in palette or group == focus else GREY for group in arranged.groups
     ]
@@ -83,7 +88,7 @@ def approval_grid(
     is_named = len(columns) * NAMED_COLUMN <= pixels
     key = [
         rows.note,
-        "Only those who chose a member are drawn." * (only is not None),
+        "Only those who chose a member are drawn." * (rows.num_voters < election.num_voters),
         f"A cell is filled if that {voter.one} chose that {noun.one}.",
         f"A bar spans each group. Strong colour: the whole group was chosen. {'Dim' if dark else 'Pale'}:"
         " only part of it." * bool(palette),

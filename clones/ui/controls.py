@@ -6,6 +6,7 @@ import streamlit as st
 
 from clones import generate
 from clones.analysis import sentences
+from clones.analysis.sentences import LABELS
 from clones.analysis.settings.suggest import nearest_with_clones
 from clones.kinds import READINGS, SHARE_STEPS, Kind, kinds_for
 from clones.ui import text, widgets
@@ -13,12 +14,6 @@ from clones.ui.sources import Shape, from_sample
 from clones.ui.visit import Visit
 from clones.words import percent, shortened
 
-LABELS = {
-    "share": "Overlap needed (share)",
-    "w": "Voters who must agree (w)",
-    "q": "Intruders allowed (q)",
-    "b": "Largest clone (b)",
-}
 _HELP = {
     "share": (
         "Of those who chose any member, how many must have chosen them all. Lower it to find more clones."

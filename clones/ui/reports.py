@@ -9,7 +9,7 @@ from cachetools import LRUCache, cached
 from clones.analysis.settings.suggest import starting_kind
 from clones.drawing.palette import Group
 from clones.election import Election
-from clones.kinds import Kind
+from clones.kinds import Kind, usual_kind
 from clones.partition import Partition
 from clones.sharing.report import Explorer, make_explorer
 from clones.ui.jobs import run_apart
@@ -43,4 +43,4 @@ def explorer(
 
 
 def _make(election: Election, kind: Kind | None, *more: Any, **options: Any) -> Explorer:
-    return make_explorer(election, kind or starting_kind(election, "independent"), *more, **options)
+    return make_explorer(election, kind or starting_kind(election, usual_kind(election)), *more, **options)

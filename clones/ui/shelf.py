@@ -14,6 +14,7 @@ from clones.ui.sources import Source
 MOST_BYTES = 1_000_000_000  # The largest election that can be read, with its file, takes a third of this.
 HOURS_KEPT = 12
 _BYTES_AROUND = 20_000  # The objects that hold the arrays, generously, so that tiny elections count too.
+_BYTES_A_PROJECT = 500
 
 
 class Kept(NamedTuple):
@@ -34,8 +35,15 @@ class Kept(NamedTuple):
         election = self.source.election
         arrays = election.first, election.last, election.counts, election.num_ranked
         words = *election.candidates, *(election.labels or ()), *election.notes
+        projects = _BYTES_A_PROJECT * len(election.about.projects)
         file = len(self.upload.data) if self.upload else 0
-        return _BYTES_AROUND + file + sum(a.nbytes for a in arrays) + sum(sys.getsizeof(w) + 8 for w in words)
+        return (
+            _BYTES_AROUND
+            + projects
+            + file
+            + sum(a.nbytes for a in arrays)
+            + sum(sys.getsizeof(w) + 8 for w in words)
+        )
 
 
 class Shelf:

@@ -27,14 +27,13 @@ def expect_thanks(phone, choices):
     expect(phone.get_by_role("listitem")).to_have_text(choices)
 
 
-def start_poll(host, ballot):
+def start_poll(host):
     host.open("/Poll")
     expect(
         host.page.get_by_text(re.compile("listens on localhost only.*--host 0.0.0.0")).first
     ).to_be_attached()
     host.page.get_by_label("Question", exact=True).fill("<i>Lunch</i>?")
     host.page.get_by_label("Options, one on each line").fill("\n".join(OPTIONS))
-    host.page.get_by_text(ballot, exact=True).click()
     host.page.get_by_text("Hide the ballots until").click()
     host.click("Start the poll")
     expect(host.answer).to_have_text("<i>Lunch</i>?")
@@ -43,7 +42,7 @@ def start_poll(host, ballot):
 
 def test_a_class_ranks_and_the_host_opens_exports_and_deletes_it(visitor, new_phone):
     host, page = visitor, visitor.page
-    address = start_poll(host, "Ranking")
+    address = start_poll(host)
     box = page.get_by_role("combobox", name="Address for phones")
     box.fill("class.example:8501")
     box.press("Enter")
@@ -102,8 +101,8 @@ def test_a_class_ranks_and_the_host_opens_exports_and_deletes_it(visitor, new_ph
     assert second.reload().status == 404
 
 
-def test_another_browser_needs_the_key(visitor):
-    poll = polls().create("Whose poll?", OPTIONS)
+def test_an_approval_poll_in_another_browser_which_needs_the_key(visitor, new_phone):
+    poll = polls().create("Whose poll?", OPTIONS, approval=True)
     visitor.open("/Poll")
     expect(visitor.page.get_by_text("Whose poll?")).to_have_count(0)
     visitor.page.get_by_text("Open a poll with its key").click()
@@ -111,6 +110,12 @@ def test_another_browser_needs_the_key(visitor):
         visitor.page.get_by_label("Host key", exact=True).fill(typed)
         visitor.page.get_by_role("button", name="Open", exact=True).click()
         expect(visitor.page.get_by_test_id("stMain")).to_contain_text(shown)
+    phone = new_phone(f"{visitor.url}/vote/{poll.code}")
+    tap(phone, "=1+1", "Pizza", "Send")
+    expect_thanks(phone, ["=1+1", "Pizza"])
+    expect(visitor.page.locator(".js-plotly-plot")).to_contain_text("<b>Pasta</b>")
+    cast = clones.Election.from_approvals(OPTIONS, [(1, ["Pizza", "=1+1"])])
+    assert clones.read(visitor.download("Export the ballots")) == cast
 
 
 def test_no_thanks_without_a_saved_ballot_and_none_lost_to_a_kill(new_phone):

@@ -1,5 +1,6 @@
 """The report, offline, beside the dashboard that made it."""
 
+import pytest
 from playwright.sync_api import expect
 
 import clones
@@ -21,8 +22,16 @@ def saved_report(visitor, tmp_path):
     return tmp_path / "report.html"
 
 
-def test_its_answers_equal_the_dashboards(visitor, browser, tmp_path):
-    visitor.open("/Partition?sample=film-night")
+@pytest.mark.parametrize(
+    ("link", "slider", "presses_a_stop", "moves"),
+    [
+        ("sample=film-night", "Voters who must agree", 1, (0, 1, 1)),
+        ("generate=planted-overlap&kind=overlap&share=0.7&b=3", "Overlap needed", 5, (0, 2)),
+    ],
+    ids=["rankings", "approvals"],
+)
+def test_its_answers_equal_the_dashboards(visitor, browser, tmp_path, link, slider, presses_a_stop, moves):
+    visitor.open(f"/Partition?{link}")
     file = saved_report(visitor, tmp_path)
     with browser.new_context(offline=True) as context:
         page, trouble = context.new_page(), []
@@ -30,15 +39,16 @@ def test_its_answers_equal_the_dashboards(visitor, browser, tmp_path):
         page.on("pageerror", lambda error: trouble.append(error))
         page.goto(file.as_uri())
         seen = set()
-        for steps in (0, 1, 1):
-            visitor.nudge("Voters who must agree", steps)
+        for steps in moves:
+            visitor.nudge(slider, steps * presses_a_stop)
             for _ in range(abs(steps)):
                 page.get_by_role("slider").press("ArrowRight" if steps > 0 else "ArrowLeft")
             expect(visitor.page.locator("p.lead")).to_contain_text(page.locator("#lead").inner_text())
-            expect(visitor.page.locator("p.verdict")).to_have_text(page.locator("#verdict").inner_text())
+            verdicts = list(filter(None, page.locator("#verdict").all_text_contents()))
+            expect(visitor.page.locator("p.verdict")).to_have_text(verdicts)
             assert answers(page, "#headline") == answers(visitor.page, "h1.answer")
             seen.add(visitor.answer.inner_text())
-        assert len(seen) == 3
+        assert len(seen) == len(moves)
         visitor.go_to("Look-alikes")
         page.get_by_role("button", name="Look-alikes").click()
         expect(visitor.answer).to_have_text(page.locator("#headline").inner_text())

@@ -44,8 +44,9 @@ def test_without_time_only_the_partition_on_show_is_offered():
         Election(["Solo"], [(37, ["Solo"])]),
         Election("ABCD", [(2, [["A", "B", "C", "D"]])]),
         Election("ABCDE", [(10**12, "A"), (1, "CB"), (3, ["E", ["A", "B"]])]),
+        Election.from_approvals("ABCD", [(10**12, "A"), (3, "BC")]),
     ],
-    ids=["one candidate", "all tied", "huge counts"],
+    ids=["one candidate", "all tied", "huge counts", "approvals"],
 )
 def test_an_odd_election_has_a_report_that_starts_at_its_setting(election, kind):
     slider = report.make_explorer(election, kind).data["slider"]

@@ -12,10 +12,10 @@ from clones.deadline import Deadline
 from clones.drawing.palette import Group, assign_colours, ink_on
 from clones.drawing.rankings import candidate_colours
 from clones.election import Election
-from clones.kinds import Kind, Perfect, check_arguments
+from clones.kinds import Kind, check_arguments, together
 from clones.lookalikes import find_lookalikes
 from clones.partition import Partition, find_partition
-from clones.sharing.report.sheets import Sheets
+from clones.sharing.report.sheets import Sheets, sheets_for
 from clones.sharing.report.slider import slider_for
 from clones.structure import Clone, measure
 from clones.words import listed, shortened
@@ -52,16 +52,16 @@ def make_explorer(
     `partition` and `colours` are those already on show. Short of time, far settings are left out.
     """
     check_arguments(election, kind)
-    found, sheets = find_lookalikes(election), Sheets(election)
-    alike = [measure(election, Perfect(found.b), group.members) for group in found.groups]
+    found, sheets = find_lookalikes(election), sheets_for(election)
+    alike = [measure(election, together(election, found.b), group.members) for group in found.groups]
     palette = assign_colours((clone.members for clone in alike), colours)
-    lookalikes: View = _view(election, Perfect(found.b), alike, palette, sheets) | {
+    lookalikes: View = _view(election, together(election, found.b), alike, palette, sheets) | {
         "headline": words.headline(election, found),
         "lead": words.lead(election, found),
         "method": words.method(election, found),
         "limits": words.limits(election),
     }
-    if not alike:
+    if not alike and not election.is_approval:
         tints = candidate_colours(election)
         lookalikes["tints"] = [(tints[name], ink_on(tints[name])) for name in election.candidates]
 

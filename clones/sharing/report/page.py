@@ -12,7 +12,7 @@ import plotly.graph_objects as go
 
 from clones.analysis.settings.suggest import starting_kind
 from clones.election import Election
-from clones.kinds import Kind
+from clones.kinds import Kind, usual_kind
 from clones.sharing.report.explorer import Explorer, make_explorer
 from clones.sharing.report.result import Result
 
@@ -23,7 +23,7 @@ _EXPLORER_TABS = {"look-alikes": "Look-alikes", "partition": "Groups"}  # By the
 
 def page_for(election: Election, kind: Kind | None = None) -> str:
     """A report of an election's look-alikes, and of its partitions at settings around `kind`."""
-    return explorer_page(make_explorer(election, kind or starting_kind(election, "independent")))
+    return explorer_page(make_explorer(election, kind or starting_kind(election, usual_kind(election))))
 
 
 def explorer_page(explorer: Explorer, link: tuple[str, str] | None = None) -> str:
@@ -65,7 +65,9 @@ def _document(title: str, credit: str, first_tab: str, explorer: Explorer | None
             + body
             + _packed("explorer", json.dumps(explorer.data, separators=(",", ":")))
         )
-    scripts = "\n".join(_asset(f"{name}.js") for name in ("heatmap", "rankings", "approvals", "explorer", "page"))
+    scripts = "\n".join(
+        _asset(f"{name}.js") for name in ("heatmap", "rankings", "approvals", "explorer", "page")
+    )
     return (
         '<!doctype html><html lang="en"><meta charset="utf-8">'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'

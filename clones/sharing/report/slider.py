@@ -1,9 +1,9 @@
 """The settings that a report's slider offers."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
+from clones.analysis.sentences import LABELS, value_of
 from clones.election import Election
 from clones.kinds import Kind
 from clones.structure import find_clones
@@ -11,6 +11,8 @@ from clones.words import percent
 
 MOST_STOPS = 25
 _LARGEST_B = 12
+_SHARES = (0.01, 0.02, 0.03, 0.04, *(percent / 100 for percent in range(5, 101, 5)))
+_ROUND_STEPS = [digit * 10**power for power in range(16) for digit in (1, 2, 3, 5)]
 _SECONDS = 1
 
 
@@ -24,33 +26,33 @@ class Slider:
 def slider_for(election: Election, kind: Kind) -> Slider:
     """Over the parameter that makes `kind` strict or loose. `kind` itself is among the stops."""
     m, n = election.num_candidates, election.num_voters
-    if kind.takes("w"):
-        name, label, values = "w", "Voters who must agree (w)", _spread(1, _past_best_support(election, kind))
+    values: Sequence[float]
+    if kind.takes("share"):
+        name, values = "share", _SHARES
+    elif kind.takes("w"):
+        name, values = "w", _spread(*_telling_supports(election, kind))
     elif kind.takes("q"):
-        loosest = min(m - 2, max(MOST_STOPS - 1, 2 * kind.settings["q"]))
-        name, label, values = "q", "Intruders allowed (q)", _spread(0, loosest)
+        name, values = "q", _spread(0, min(m - 2, max(MOST_STOPS - 1, 2 * kind.settings["q"])))
     else:
-        name, label, values = "b", "Largest clone (b)", _spread(min(2, m), min(m - 1, _LARGEST_B))
-    return Slider(
-        label,
-        {
-            kind.changed(**{name: value}): f"{value:,}" + f" ({percent(value / n)})" * (name == "w")
-            for value in sorted({*values, kind.settings[name]})
-        },
-    )
+        name, values = "b", _spread(min(2, m), min(m - 1, _LARGEST_B))
+    stops = {
+        kind.changed(**{name: value}): value_of(name, value) + f" ({percent(value / n)})" * (name == "w")
+        for value in sorted({*values, kind.settings[name]})
+    }
+    return Slider(LABELS[name], stops)
 
 
-def _past_best_support(election: Election, kind: Kind) -> int:
-    """Among many voters, a slider that went on to all of them would show nothing for most of its way."""
-    if election.num_voters <= MOST_STOPS:
-        return election.num_voters
-    best = find_clones(election, kind.changed(w=1), limit=1, time_limit=_SECONDS).clones
-    return min(election.num_voters, best[0].support + 1) if best else election.num_voters
+def _telling_supports(election: Election, kind: Kind) -> tuple[int, int]:
+    """Among many voters, a slider from 1 to all of them would change nothing for most of its way."""
+    n = election.num_voters
+    best = find_clones(election, kind.changed(w=1), 3 * election.num_candidates, _SECONDS).clones
+    if n <= MOST_STOPS or not best:
+        return 1, n
+    # On approvals, nearly everyone agrees on nearly every set.
+    return best[-1].support if election.is_approval else 1, min(n, best[0].support + 1)
 
 
 def _spread(least: int, most: int) -> list[int]:
-    """Whole numbers, evenly spaced. Long ones are rounded, but for the last, which is exact."""
-    if most - least < MOST_STOPS:
-        return list(range(least, most + 1))
-    evenly = np.linspace(least - 1, most, MOST_STOPS + 1)[1:-1] if least else np.linspace(0, most, MOST_STOPS)
-    return [*(min(most, round(float(f"{value:.3g}"))) for value in evenly), most]
+    """Whole numbers: both ends, and round ones evenly between them."""
+    step = next(step for step in _ROUND_STEPS if (most - least) / step <= MOST_STOPS - 1)
+    return [least, *range(least - least % step + step, most, step), most] if least <= most else []

@@ -1,9 +1,14 @@
 // A column is a candidate, and a group's columns stand together.
 class ApprovalHeatmap extends Heatmap {
   zoomedCell = 17;
+  longestName = 6 * this.data.headings.reduce((most, name) => Math.max(most, name.length), 0); // Pixels.
+
+  get areNamesLevel() {
+    return this.longestName + 4 <= this.step;
+  }
 
   get top() {
-    return this.step < LEAST_FOR_TEXT ? 14 : 22 + 6 * Math.max(...this.data.headings.map((name) => name.length));
+    return this.step < LEAST_FOR_TEXT ? 14 : 22 + (this.areNamesLevel ? 10 : this.longestName);
   }
 
   cellsOf(ballot, sheet) {
@@ -23,7 +28,7 @@ class ApprovalHeatmap extends Heatmap {
   annotate() {
     const { pen } = this;
     const { cells } = this.rows[0];
-    Object.assign(pen, { globalAlpha: 1, textAlign: "left", font: "12px system-ui, sans-serif" });
+    Object.assign(pen, { globalAlpha: 1, textAlign: this.areNamesLevel ? "center" : "left", font: "12px system-ui, sans-serif" });
     for (const column of this.columns) {
       const { candidate, group, home, isBehind } = cells[column];
       if (group) {
@@ -33,10 +38,10 @@ class ApprovalHeatmap extends Heatmap {
       }
       if (this.step < LEAST_FOR_TEXT) continue;
       pen.save();
-      pen.translate(this.x(column + 0.5), this.top - 15);
-      pen.rotate(-Math.PI / 2);
+      pen.translate(this.x(column + 0.5), this.top - (this.areNamesLevel ? 20 : 15));
+      if (!this.areNamesLevel) pen.rotate(-Math.PI / 2);
       pen.fillStyle = this.ink;
-      pen.fillText(this.data.headings[candidate], 0, 0, this.top - 16);
+      pen.fillText(this.data.headings[candidate], 0, 0, this.longestName + 4);
       pen.restore();
     }
     const pale = this.dark.matches ? "Dim" : "Pale";

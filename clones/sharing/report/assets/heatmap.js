@@ -35,7 +35,7 @@ class Heatmap {
     const total = sheet.heights.reduce((sum, height) => sum + height);
     let above = 0;
     this.rows = sheet.rows.map((number, row) => {
-      const intruders = (home) => (closer ? (home === focus ? closer.intruders[0][row] : undefined) : sheet.intruders[home]?.[row]);
+      const intruders = (home) => (closer ? (home === focus ? closer.intruders?.[0][row] : undefined) : sheet.intruders?.[home]?.[row]);
       const cells = this.cellsOf(ballots[number], sheet, homes).map((cell) => {
         const home = homes.get(cell.candidate) ?? view.groups.length;
         const group = view.groups[home];
@@ -109,16 +109,22 @@ class Heatmap {
     this.canvas.setAttribute("aria-label", `Heatmap. ${this.key.textContent}`);
   }
 
+  // Thin rows share one rectangle down a run of equal cells, which is several times quicker.
   paintCells() {
-    const { pen } = this;
+    const { pen, rows } = this;
     const [across, down] = [this.step >= 8 ? 1 : 0, this.isRoomy ? 2 : 0];
-    for (const row of this.rows) {
-      const [top, bottom] = [this.y(row.top), this.y(row.bottom)];
-      for (const column of this.columns) {
-        [pen.fillStyle, pen.globalAlpha] = this.shade(row.cells[column]);
-        const [from, to] = [column, column + 1].map((edge) => Math.round(this.x(edge)));
+    for (const column of this.columns) {
+      const [from, to] = [column, column + 1].map((edge) => Math.round(this.x(edge)));
+      const shades = rows.map((row) => this.shade(row.cells[column]));
+      let top = this.y(0);
+      shades.forEach(([colour, opacity], number) => {
+        const next = shades[number + 1];
+        if (!this.isRoomy && next?.[0] === colour && next[1] === opacity) return;
+        const bottom = this.y(rows[number].bottom);
+        [pen.fillStyle, pen.globalAlpha] = [colour, opacity];
         pen.fillRect(from, top, to - from - across, Math.max(0.5, bottom - top - down));
-      }
+        top = bottom;
+      });
     }
   }
 
