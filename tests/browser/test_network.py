@@ -12,6 +12,7 @@ from playwright.sync_api import expect
 from benchmarks.dashboard import ROOT, running_server
 from clones import InputError
 from clones.ui import frame, origins
+from clones.ui.voting.served import polls
 
 
 def test_no_request_leaves_the_server(visitor):
@@ -54,7 +55,7 @@ def proxy_to(listener, port):
         yield
 
 
-def test_pages_links_and_uploads_work_behind_a_proxy(new_visitor):
+def test_pages_links_uploads_and_polls_work_behind_a_proxy(new_visitor):
     listener = socket.create_server(("127.0.0.1", 0))
     public = f"http://class.localhost:{listener.getsockname()[1]}/vote"
     command = [sys.executable, "-m", "clones", "--public-url", public, "--port"]
@@ -68,6 +69,11 @@ def test_pages_links_and_uploads_work_behind_a_proxy(new_visitor):
         expect(visitor.page.get_by_label("Link", exact=True)).to_have_value(
             re.compile(f"^{public}/Partition")
         )
+        poll = polls().create("Lunch?", ["Pizza", "Soup"])
+        visitor.page.goto(f"{public}/vote?code={poll.code}")
+        for label in ("Soup", "Send"):
+            visitor.page.get_by_role("button", name=label).click()
+        expect(visitor.page.get_by_role("heading", name="Thank you")).to_be_visible()
 
 
 def test_an_unknown_origin_is_turned_away_without_asking_anyone(monkeypatch):

@@ -16,7 +16,7 @@ def answers(page, heading):
 
 
 def saved_report(visitor, tmp_path):
-    visitor.click("Share")
+    visitor.page.locator(".st-key-share").get_by_role("button", name="Share").click()
     (tmp_path / "report.html").write_bytes(visitor.download("Report (HTML)"))
     visitor.page.keyboard.press("Escape")
     return tmp_path / "report.html"
@@ -26,7 +26,7 @@ def saved_report(visitor, tmp_path):
     ("link", "slider", "presses_a_stop", "moves"),
     [
         ("sample=film-night", "Voters who must agree", 1, (0, 1, 1)),
-        ("generate=planted-overlap&kind=overlap&share=0.7&b=3", "Overlap needed", 5, (0, 2)),
+        ("generate=planted-overlap&kind=overlap&share=0.7&b=3", "Overlap needed", 5, (0, -2)),
     ],
     ids=["rankings", "approvals"],
 )
