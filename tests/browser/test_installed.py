@@ -36,6 +36,10 @@ def test_the_wheel_serves_the_whole_dashboard_from_any_directory(new_visitor, tm
     assert run(scripts / "python", "-c", "import clones.paths as p; print(p.DASHBOARD)").startswith(
         str(packages)
     )
+    report = (
+        "from clones.sharing.report import page_for as p; print(p(clones.Election('AB', [(1, 'AB')]))[-7:])"
+    )
+    assert run(scripts / "python", "-c", f"import clones; {report}") == "</html>"
 
     with running_server([scripts / "clones", "--port"], cwd=tmp_path) as server:
         visitor = new_visitor(server.url)
