@@ -15,14 +15,16 @@ from clones.words import Noun
 
 TIMEOUT = 15.0
 
-# A data set's folder is its number and this name. Sets without rankings are left out.
+# A data set's folder is its number and this name. Sets without rankings or approvals are left out.
 _SETS = """
     1:irish 2:debian 3:nasa 4:netflix 5:burlington 6:skate 7:ers 8:glasgow 9:agh 10:ski 11:web 12:shirt
     14:sushi 15:cleanweb 16:aspen 17:berkley 18:minneapolis 19:oakland 20:pierce 21:sf 22:sl 23:takomapark
-    24:dots 25:puzzle 26:frenchapproval 27:frenchrate 28:apa 29:frenchratecombi 30:uklabor 31:vermont
-    32:education 33:poster 34:cities 35:breakfast 38:project 41:boardgames 42:boxing 43:cycling
-    44:tabletennis 45:tennis 46:university 47:spotifyday 48:spotifycountry 49:mylaps 50:movehub 51:countries
-    52:f1seasons 53:f1races 54:weeksport 55:combinedsport 56:seasonsport 57:parliaments 58:nswla 59:campsongs
+    24:dots 25:puzzle 26:frenchapproval 27:frenchrate 28:apa 30:uklabor 31:vermont 32:education 33:poster
+    34:cities 35:breakfast 37:aamas 38:project 39:csconf 41:boardgames 42:boxing 43:cycling 44:tabletennis
+    45:tennis 46:university 47:spotifyday 48:spotifycountry 49:mylaps 50:movehub 51:countries 52:f1seasons
+    53:f1races 54:weeksport 55:combinedsport 56:seasonsport 57:parliaments 58:nswla 59:campsongs 60:polkadot
+    61:kusama 62:orderaltexpe 63:ctu 64:eurovision 65:marblympics 66:uk_general_elections 67:cses
+    68:poland_local_elections 69:polis 70:habermas 71:french-approval-2007
 """
 _FOLDERS = dict(entry.split(":") for entry in _SETS.split())
 _ID = re.compile(rf"([0-9]{{1,5}})-([0-9]{{1,8}})(?:\.({'|'.join(DATA_TYPES)}))?")
@@ -85,11 +87,11 @@ def preflib_paths(file_id: str) -> list[str]:
     dataset, number = int(match[1]), int(match[2])
     if str(dataset) not in _FOLDERS:
         raise InputError(
-            f"PrefLib's set {dataset:05} is not a known set of rankings. Download the file and open it."
+            f"PrefLib's set {dataset:05} is not a known set of ballots. Download the file and open it."
         )
     stem = f"{dataset:05} - {_FOLDERS[str(dataset)]}/{dataset:05}-{number:08}"
     # Ballots as they were cast come before the copies that PrefLib completed with a last tie.
-    return [f"{stem}.{kind}" for kind in ([match[3]] if match[3] else ("soi", "soc", "toi", "toc"))]
+    return [f"{stem}.{kind}" for kind in ([match[3]] if match[3] else ("soi", "soc", "toi", "cat", "toc"))]
 
 
 def fetch_preflib(file_id: str, *, base_url: str | None = None, timeout: float = TIMEOUT) -> Election:

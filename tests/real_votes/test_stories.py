@@ -1,5 +1,7 @@
 """What the gallery says to look for is there. Whoever changes a story changes its test."""
 
+import csv
+
 import pytest
 
 from clones import Perfect, find_clones, find_lookalikes, real_votes
@@ -84,3 +86,35 @@ def test_skating():
     election = real_votes.fetch("skating")
     assert find_clones(election, Perfect(4)).clones
     assert not find_lookalikes(election).enough_voters and not lookalikes("skating")
+
+
+def test_france():
+    ratios = {group.members: group.ratio for group in lookalikes("france")}
+    assert real_votes.fetch("france").is_approval
+    assert min(ratios["Megret", "LePen"], ratios["Jospin", "Hue"]) > 2
+
+
+def test_wieliczka():
+    election, meadows = real_votes.fetch("wieliczka"), lookalikes("wieliczka")[0]
+    assert (election.is_approval, election.num_candidates) == (True, 64)
+    assert [name.startswith("Kwietna łąka w Czarnochowicach") for name in meadows.members] == [True] * 2
+    assert (meadows.support, meadows.rankers) == (133, 151)
+
+
+def test_toulouse():
+    lines = real_votes.save("toulouse").read_text(encoding="utf-8").splitlines()
+    projects = csv.DictReader(lines[lines.index("PROJECTS") + 1 : lines.index("VOTES")], delimiter=";")
+    districts = {" ".join(row["name"].split()): row["subunit"] for row in projects}
+    groups = [group.members for group in lookalikes("toulouse")]
+    assert not real_votes.fetch("toulouse").is_approval
+    assert (
+        sorted(len({districts[name] for name in group}) == 1 for group in groups) == [False] * 2 + [True] * 5
+    )
+    assert ("Halte aux moustiques !", "Nichoirs pour mésanges") in groups
+
+
+def test_chicago():
+    groups = lookalikes("chicago")
+    most_chosen = max(groups, key=lambda group: group.support)
+    assert real_votes.fetch("chicago").is_approval and [len(group.members) for group in groups] == [2] * 8
+    assert most_chosen.ratio == min(group.ratio for group in groups) < 2
