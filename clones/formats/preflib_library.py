@@ -90,8 +90,9 @@ def preflib_paths(file_id: str) -> list[str]:
             f"PrefLib's set {dataset:05} is not a known set of ballots. Download the file and open it."
         )
     stem = f"{dataset:05} - {_FOLDERS[str(dataset)]}/{dataset:05}-{number:08}"
-    # Ballots as they were cast come before the copies that PrefLib completed with a last tie.
-    return [f"{stem}.{kind}" for kind in ([match[3]] if match[3] else ("soi", "soc", "toi", "cat", "toc"))]
+    # Ballots as they were cast come before the copies that PrefLib completed with a last tie. An id that
+    # once gave rankings still does, so approvals come last.
+    return [f"{stem}.{kind}" for kind in ([match[3]] if match[3] else ("soi", "soc", "toi", "toc", "cat"))]
 
 
 def fetch_preflib(file_id: str, *, base_url: str | None = None, timeout: float = TIMEOUT) -> Election:

@@ -92,6 +92,13 @@ def test_anything_but_an_id_is_refused_before_any_request(host, text):
     assert not host.asked
 
 
+def test_later_sets_are_known_and_one_without_ballots_is_not():
+    assert preflib_library.preflib_paths("64-1")[0] == "00064 - eurovision/00064-00000001.soi"
+    assert preflib_library.preflib_paths("57-1")[-1] == "00057 - parliaments/00057-00000001.cat"
+    with pytest.raises(InputError, match="not a known set"):
+        preflib_library.preflib_paths("29-1")
+
+
 def test_offline_is_said_plainly():
     with socket.socket() as unanswered:
         unanswered.bind(("127.0.0.1", 0))
