@@ -20,7 +20,7 @@ _BYTES_A_PROJECT = 500
 class Kept(NamedTuple):
     source: Source
     upload: Any = None
-    """The file that it was read from, for corrections. It has the bytes as `data`, and a `source`."""
+    """The file that it was read from, for corrections. It is an `Upload` of the Election page."""
 
     def apart(self) -> "Kept":
         """The same ballots, without what has been computed from them, which has no bound."""
@@ -36,7 +36,7 @@ class Kept(NamedTuple):
         arrays = election.first, election.last, election.counts, election.num_ranked
         words = *election.candidates, *(election.labels or ()), *election.notes
         projects = _BYTES_A_PROJECT * len(election.about.projects)
-        file = len(self.upload.data) if self.upload else 0
+        file = len(self.upload.data) + sys.getsizeof(repr(self.upload.outline)) if self.upload else 0
         return (
             _BYTES_AROUND
             + projects

@@ -11,11 +11,19 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
-from clones import InputError
+from clones import Election, InputError
 from clones.formats import WELL_KNOWN, download, fetch_preflib, preflib_library
 from tests.formats.helpers import votes
 
 FILE = b"# TITLE: Fish\n# ALTERNATIVE NAME 1: Tuna\n# ALTERNATIVE NAME 2: Eel\n3: 2,1\n"
+APPROVALS = b"""# DATA TYPE: cat
+# NUMBER CATEGORIES: 2
+# CATEGORY NAME 1: Yes
+# CATEGORY NAME 2: No
+# ALTERNATIVE NAME 1: Tuna
+# ALTERNATIVE NAME 2: Eel
+3: 2,1
+"""
 SUSHI = "/00014%20-%20sushi/00014-0000000"
 
 
@@ -27,6 +35,11 @@ class Host(BaseHTTPRequestHandler):
         case = self.path.removeprefix(SUSHI)
         if case == "5.soc":
             self.server.finished.wait()
+            return
+        if self.path.endswith("00057-00000001.cat"):
+            self.send_response(200)
+            self.end_headers()
+            self.wfile.write(APPROVALS)
             return
         self.send_response(
             {"1.soc": 200, "2.soc": 302, "3.soc": 200, "4.soc": 200, "6.soc": 503}.get(case, 404)
@@ -92,9 +105,9 @@ def test_anything_but_an_id_is_refused_before_any_request(host, text):
     assert not host.asked
 
 
-def test_later_sets_are_known_and_one_without_ballots_is_not():
+def test_later_sets_are_known_and_one_without_ballots_is_not(host):
     assert preflib_library.preflib_paths("64-1")[0] == "00064 - eurovision/00064-00000001.soi"
-    assert preflib_library.preflib_paths("57-1")[-1] == "00057 - parliaments/00057-00000001.cat"
+    assert host.fetch("57-1") == Election.from_approvals(["Tuna", "Eel"], [(3, ["Eel"])])
     with pytest.raises(InputError, match="not a known set"):
         preflib_library.preflib_paths("29-1")
 
