@@ -1,7 +1,7 @@
 """The take-away report of every sample, and of any FILE: python -m benchmarks.report [FILE ...]
 
 A move lasts from the slider's event until the frame after the new picture has been painted. The bare move
-waits for the same two frames and changes nothing.
+waits for the same two frames and changes nothing. Each stop counts with its median over five sweeps.
 """
 
 import sys
@@ -18,6 +18,7 @@ from clones import generate
 from clones.figures import rankings
 from clones.sharing import report
 
+_SWEEPS = 5
 _MOVES = """async (isBare) => {
     const slider = document.querySelector("input"), times = [];
     const frame = () => new Promise(requestAnimationFrame);
@@ -43,7 +44,13 @@ def run(page: Page, name: str, election: clones.Election, kind: clones.Kind | No
     page.set_content(html)
     page.locator("#unsupported").wait_for(state="detached")
     page.get_by_role("button", name="Groups", exact=True).click()
-    moves, bare = page.evaluate(_MOVES, False), page.evaluate(_MOVES, True)
+    moves, bare = (
+        [
+            median(times)
+            for times in zip(*(page.evaluate(_MOVES, is_bare) for _ in range(_SWEEPS)), strict=True)
+        ]
+        for is_bare in (False, True)
+    )
     size = len(html.encode())
     return [
         name, f"{seconds:.1f}", f"{size / 1e3:.0f}", f"{(size + len(figure)) / 1e6:.2f}", len(moves),
@@ -55,7 +62,7 @@ def main() -> None:
     samples = [(name, sample.election, sample.kind) for name, sample in generate.samples().items()]
     files = [(Path(file).name, clones.read(file), None) for file in sys.argv[1:]]
     header = ["election", "to make, s", "kB", "with a Plotly figure, MB", "stops"]
-    header += ["median move, ms", "worst, ms", "ratio to bare"]
+    header += ["median move, ms", "slowest stop, ms", "ratio to bare"]
     with chromium() as browser:
         page = browser.new_page(viewport={"width": 1280, "height": 720})
         print_table("The report", header, (run(page, *case) for case in (*samples, *files)))

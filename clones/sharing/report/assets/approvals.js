@@ -16,7 +16,8 @@ class ApprovalHeatmap extends Heatmap {
   }
 
   accepts(ballot, group) {
-    return new Set(group.members.map((member) => ballot.chosen.includes(member))).size === 1;
+    const isChosen = (member) => ballot.chosen.includes(member);
+    return group.members.every(isChosen) || !group.members.some(isChosen);
   }
 
   shade({ isChosen, isBehind, isAccepted, group }) {

@@ -35,14 +35,17 @@ class Heatmap {
     const total = sheet.heights.reduce((sum, height) => sum + height);
     let above = 0;
     this.rows = sheet.rows.map((number, row) => {
-      const intruders = (home) => (closer ? (home === focus ? closer.intruders?.[0][row] : undefined) : sheet.intruders?.[home]?.[row]);
-      const cells = this.cellsOf(ballots[number], sheet, homes).map((cell) => {
-        const home = homes.get(cell.candidate) ?? view.groups.length;
-        const group = view.groups[home];
-        const isAccepted = Boolean(group) && this.accepts(ballots[number], group, intruders(home));
-        return Object.assign(cell, { home, group, isAccepted, intruders: intruders(home), isBehind: focus >= 0 && home !== focus });
-      });
-      const isFramed = view.sharesVoters && view.groups.every((group, home) => this.accepts(ballots[number], group, intruders(home)));
+      const intruders = view.groups.map((_, home) => (closer ? (home === focus ? closer.intruders?.[0] : undefined) : sheet.intruders?.[home])?.[row]);
+      const accepted = view.groups.map((group, home) => this.accepts(ballots[number], group, intruders[home]));
+      const cells = this.cellsOf(ballots[number], sheet, homes);
+      for (const cell of cells) {
+        cell.home = homes.get(cell.candidate) ?? view.groups.length;
+        cell.group = view.groups[cell.home];
+        cell.intruders = intruders[cell.home];
+        cell.isAccepted = accepted[cell.home] ?? false;
+        cell.isBehind = focus >= 0 && cell.home !== focus;
+      }
+      const isFramed = view.sharesVoters && accepted.every(Boolean);
       const top = above / total;
       above += sheet.heights[row];
       return { label: ballots[number].label, cells, isFramed, top, bottom: above / total };
