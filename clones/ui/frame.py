@@ -45,6 +45,8 @@ def run() -> None:
         st.session_state["visit"] = keeping.visit_from(st.query_params.to_dict())
         st.session_state["visit"].came_by_link_to = page.title * ("kind" in st.query_params)
     visit: Visit = st.session_state["visit"]
+    if code := st.query_params.get(keeping.HOSTED):
+        keeping.open_hosted_poll(visit, code)
     visit.searches.begin_run()
     visit.figures, visit.result = {}, None
     # One container whether or not there are messages, so that what follows keeps its place and its state.

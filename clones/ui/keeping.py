@@ -5,14 +5,20 @@ The address names it by a tag, of no use to others: it opens only in the browser
 
 import hashlib
 from collections.abc import Mapping
+from contextlib import suppress
 
 import streamlit as st
 
+from clones.errors import InputError
+from clones.polls import NoSuchPoll
 from clones.ui import links
-from clones.ui.keyring import OWN_ELECTIONS
+from clones.ui.keyring import HOST_KEYS, OWN_ELECTIONS
 from clones.ui.shelf import Kept, Shelf
+from clones.ui.sources import from_poll
 from clones.ui.visit import MOST_PUT_ASIDE, Visit
+from clones.ui.voting.served import polls
 
+HOSTED = "hosted"
 _TAG = "kept"
 _shelf = Shelf()
 
@@ -33,12 +39,24 @@ def visit_from(parameters: Mapping[str, str]) -> Visit:
     """The visit that an address stands for in this browser, with its earlier elections put aside."""
     mine = {_tag(secret): kept for secret in OWN_ELECTIONS.secrets if (kept := _shelf.get(secret))}
     wanted = mine.pop(parameters.get(_TAG, ""), None)
-    link = {name: value for name, value in parameters.items() if name != _TAG}
+    link = {name: value for name, value in parameters.items() if name not in (_TAG, HOSTED)}
     visit = links.visit_from(link, wanted.source if wanted else None)
     visit.put_aside = [kept.source for kept in mine.values()][:MOST_PUT_ASIDE]
     if wanted and wanted.upload:
         st.session_state["upload"] = wanted.upload
     return visit
+
+
+def open_hosted_poll(visit: Visit, code: str) -> None:
+    """The ballots so far become the visitor's own election, if this browser holds the poll's key."""
+    try:
+        for key in HOST_KEYS.secrets:
+            with suppress(NoSuchPoll):
+                if polls().for_host(key).code == code:
+                    return visit.open(from_poll(polls().election(key)))
+        raise InputError("This browser does not hold the key of a poll with that code.")
+    except InputError as error:
+        visit.messages.append(str(error))
 
 
 def _tag(secret: str) -> str:

@@ -87,7 +87,7 @@ def test_a_class_ranks_and_the_host_opens_exports_and_deletes_it(visitor, new_ph
     expect(first.locator("header")).to_contain_text("“<i>Lunch</i>?”: 4 options, 2 voters")
     expect(first.locator("canvas")).to_be_visible()
 
-    host.click("Find its look-alikes")
+    page.get_by_role("link", name="Find its look-alikes").click()
     expect(host.answer).to_have_text("Too few voters to tell")
     host.go_to("Election")
     expect(host.answer).to_contain_text("4 options, 2 voters")

@@ -24,3 +24,13 @@ def test_a_refused_poll_keeps_what_was_typed(open_page):
     app.text_area[0].set_value("Tea\n\nCoffee\ntea")
     start(app)
     assert "Options 1 and 3" in app.error[0].value and app.text_area[0].value == "Tea\n\nCoffee\ntea"
+
+
+def test_a_hosts_link_opens_nothing_without_the_key(open_page):
+    poll = polls().create("Lunch?", ["Pizza", "Soup"])
+    polls().cast(poll.code, "a", ["Soup"])
+    app = open_page("Election", hosted=poll.code)
+    assert app.session_state["visit"].source.sample and "hosted" not in app.query_params
+    app.session_state[HOST_KEYS.cookie] = {poll.key: True}
+    app.query_params["hosted"] = poll.code
+    assert app.run().session_state["visit"].election == polls().election(poll.key)

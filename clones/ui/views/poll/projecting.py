@@ -14,7 +14,7 @@ from clones.figures import rankings
 from clones.polls import Poll
 from clones.ui import frame, pictures, text
 from clones.ui.components import asset
-from clones.ui.sources import from_poll
+from clones.ui.keeping import HOSTED
 from clones.ui.views.poll import managing, reach
 from clones.ui.visit import Visit
 from clones.ui.voting.served import polls
@@ -72,12 +72,12 @@ def _live(visit: Visit, drawn: Poll) -> None:
         if st.button(label, icon=f":material/{icon}:"):
             managing.change(visit, poll, "is_open", not poll.is_open)
             st.rerun()
-        if st.button(
-            "Find its look-alikes", type="primary", icon=":material/arrow_forward:", icon_position="right",
-            disabled=not poll.num_voters, help="Opens the ballots so far as the election on every page.",
-        ):  # fmt: skip
-            visit.open(from_poll(polls().election(poll.key)))
-            frame.go_to("Look-alikes")
+        # A link, because a page that the server switches is blanked by a tick that is on its way.
+        with st.container(key="open-poll", width="content"):
+            st.page_link(
+                frame.PAGES["Look-alikes"][0], label="Find its look-alikes", icon=":material/arrow_forward:",
+                icon_position="right", disabled=not poll.num_voters, query_params={HOSTED: poll.code},
+            )  # fmt: skip
     if poll.num_voters and not (poll.hides_ballots and poll.is_open):
         _ballots(poll)
     else:
