@@ -1,49 +1,48 @@
-"""Make the published findings from PrefLib's data sets: python -m benchmarks.survey_findings ARCHIVE WORK
+"""Make the published findings: python -m benchmarks.survey_findings CORPUS WORK
 
-It surveys the archive and its random twins, then rewrites the package's summary and the images of
-docs/survey.md, and prints that page's tables. Whatever WORK holds from an earlier run is kept.
+It unpacks and surveys the four archives in CORPUS, rewrites the package's summary and the images of
+docs/survey.md, and prints that page's figures. Whatever WORK holds from an earlier run is kept.
 """
 
 import argparse
-import random
-import zlib
+import tarfile
 from pathlib import Path
 
-import numpy as np
-from tqdm import tqdm
+import pandas as pd
 
-import clones
 from benchmarks import survey_summary
 from benchmarks.dashboard import chromium
-from benchmarks.survey_twins import twin
 from clones.analysis.survey import figure as figures
 from clones.analysis.survey import survey_folder
-from clones.analysis.survey.findings import FINDINGS_FILE, MODELS, Findings, published_findings
+from clones.analysis.survey.findings import FINDINGS_FILE, Findings, published_findings
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
-MOST_TWINNED = 200
+FILES = {
+    "scotland-half": "*.csv",
+    "preflib-votes": "*.?oi",
+    "pabulib-sample": "*.pb",
+    "preflib-all-soc": "*.soc",
+}
 
 
-def write_twins(archive: Path, twins: Path) -> None:
-    """One twin in each model for a seeded sample of each data set's elections."""
-    chosen: list[Path] = []
-    for data_set in sorted(archive.iterdir()):
-        files = sorted(data_set.glob("*.soc"))
-        chosen += random.Random(data_set.name).sample(files, min(len(files), MOST_TWINNED))
-    for path in tqdm(chosen, desc="twins", unit="file"):
-        targets = {model: twins / model / path.relative_to(archive) for model in MODELS}
-        if not all(target.exists() for target in targets.values()):
-            election, rng = clones.read(path), np.random.default_rng(zlib.crc32(path.name.encode()))
-            for model, target in targets.items():
-                target.parent.mkdir(parents=True, exist_ok=True)
-                draft = target.with_name(".draft.soc")
-                clones.write(twin(election, model, rng), draft)
-                draft.replace(target)
+def surveyed(corpus: Path, work: Path, name: str) -> pd.DataFrame:
+    folder, out = work / name, work / f"{name}.csv"
+    if not folder.exists():
+        with tarfile.open(corpus / f"{name}.tar.xz") as archive:
+            archive.extractall(draft := work / ".unpacking", filter="data")
+        draft.rename(folder)
+    print(name, survey_folder(folder, out, match=FILES[name], retry=True, progress=True))
+    rows = pd.read_csv(out, dtype={"lookalike_sizes": str, "lookalike_ratios": str})
+    if rows.error.notna().any():
+        raise SystemExit(f"Some files have errors:\n{rows[rows.error.notna()][['file', 'error']]}")
+    return rows
 
 
 def draw(findings: Findings) -> None:
-    IMAGES.mkdir(exist_ok=True)
-    drawings = {"kinds": figures.by_kind, "levels": figures.by_level, "data-sets": figures.by_data_set}
+    drawings = {
+        "kinds": figures.by_kind, "lookalikes": figures.with_lookalikes, "spoilers": figures.spoilers,
+        "budgets": figures.funded_twice,
+    }  # fmt: skip
     with chromium() as browser:
         page = browser.new_page(viewport={"width": 960, "height": 900}, device_scale_factor=1.5)
         for name, drawing in drawings.items():
@@ -55,16 +54,21 @@ def draw(findings: Findings) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.survey_findings")
-    parser.add_argument("archive", type=Path, help="a folder for each data set, with info.txt and .soc files")
-    parser.add_argument("work", type=Path, help="a folder for the twins and the three CSV files")
+    parser.add_argument("corpus", type=Path, help=f"a folder with {', '.join(FILES)}, each as .tar.xz")
+    parser.add_argument("work", type=Path, help="a folder for the unpacked files and the results")
     args = parser.parse_args()
-    write_twins(args.archive, args.work)
-    for source, folder in {"real": args.archive, **{model: args.work / model for model in MODELS}}.items():
-        out = args.work / f"{source}.csv"
-        print(source, survey_folder(folder, out, match="*.soc", retry=True, progress=True))
-    rows = survey_summary.read_rows(args.archive, args.work)
-    FINDINGS_FILE.write_text(survey_summary.to_json(survey_summary.summarize(rows)), encoding="utf-8")
-    survey_summary.print_tables(published_findings(), rows)
+    args.work.mkdir(exist_ok=True)
+    bodies = {name: surveyed(args.corpus, args.work, name) for name in FILES}
+    names = {
+        info.parent.name.rpartition(" - ")[2]: info.read_text(encoding="utf-8")
+        .splitlines()[0]
+        .removeprefix("Name: ")
+        for info in (args.work / survey_summary.COMPLETE).glob("*/info.txt")
+    }
+    FINDINGS_FILE.write_text(
+        survey_summary.to_json(survey_summary.summarize(bodies, names)), encoding="utf-8"
+    )
+    survey_summary.print_tables(published_findings())
     draw(published_findings())
 
 

@@ -3,6 +3,7 @@
 import math
 import numbers
 import time
+from collections.abc import Callable
 
 from clones.errors import InputError
 
@@ -12,20 +13,21 @@ class OutOfTime(Exception):
 
 
 class Deadline:
-    def __init__(self, seconds: float | None = None) -> None:
+    def __init__(self, seconds: float | None = None, clock: Callable[[], float] = time.monotonic) -> None:
         if seconds is not None and not (isinstance(seconds, numbers.Real) and seconds >= 0):
             raise InputError(f"The time limit must be a number of seconds, 0 or more, not {seconds!r}.")
-        self._end = time.monotonic() + (math.inf if seconds is None else seconds)
+        self._clock = clock
+        self._end = clock() + (math.inf if seconds is None else seconds)
 
     @property
     def remaining(self) -> float:
-        return max(0.0, self._end - time.monotonic())
+        return max(0.0, self._end - self._clock())
 
     def end_now(self) -> None:
         self._end = -math.inf
 
     def check(self) -> None:
-        if time.monotonic() >= self._end:
+        if self._clock() >= self._end:
             raise OutOfTime
 
 

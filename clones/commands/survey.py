@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from clones.analysis.survey import survey_folder
-from clones.analysis.survey.row import INTRUDERS, LARGEST, PERCENT_OF_VOTERS
+from clones.analysis.survey.columns import INTRUDERS, LARGEST, OVERLAP, PERCENT_OF_VOTERS
 from clones.words import counted
 
 
@@ -13,9 +13,12 @@ def add_to(commands: "argparse._SubParsersAction[Any]") -> None:
     shares = ", ".join(f"{share}% ({kind})" for kind, share in PERCENT_OF_VOTERS.items() if share < 100)
     parser = commands.add_parser(
         "survey",
-        help="measure the clones of every election in a folder",
+        help="measure the clones and look-alikes of every election in a folder",
         description="Write one CSV row for each file under a folder. Run it again to resume.",
-        epilog=f"The partitions have b = {LARGEST}, q = {INTRUDERS} (approximate, hybrid) and w = {shares}.",
+        epilog=(
+            f"The partitions have b = {LARGEST}, q = {INTRUDERS} (approximate, hybrid) and w = {shares}; for"
+            f" approvals, share = {OVERLAP}."
+        ),
     )
     parser.add_argument("folder", metavar="FOLDER")
     parser.add_argument("--out", required=True, metavar="CSV", help="the file to write, or to go on with")
@@ -23,7 +26,9 @@ def add_to(commands: "argparse._SubParsersAction[Any]") -> None:
     parser.add_argument("--time-limit", type=float, default=60, metavar="S", help="a file's (default: 60)")
     parser.add_argument("--jobs", type=int, metavar="N", help="processes to use (default: one for each core)")
     parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster instead")
-    parser.add_argument("--retry", action="store_true", help="measure the files with an error again")
+    parser.add_argument(
+        "--retry", action="store_true", help="measure rows with an error, or from version 1, again"
+    )
     parser.add_argument("--quiet", action="store_true", help="show no progress bar")
     parser.set_defaults(run=_survey)
 

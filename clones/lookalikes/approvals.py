@@ -24,8 +24,7 @@ _PARTNERS = 4  # Each candidate's closest, from which larger sets are grown.
 
 
 class ApprovalBaseline(Baseline):
-    def _reshuffles(self, deal: Array, count: int, rng: np.random.Generator) -> Array:
-        return reshuffles(self.shapes, deal, count, rng)
+    _reshuffles = staticmethod(reshuffles)
 
     @cached_property
     def _bits(self) -> Array:

@@ -4,13 +4,13 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 import numpy as np
 
 from clones.election import Array, Election
 from clones.kinds import Kind
-from clones.lookalikes.sample import capacity, take_sample
+from clones.lookalikes.sample import Shapes, capacity, take_sample
 from clones.lookalikes.scores import ONE_IN, Scan
 
 LARGEST = 4
@@ -67,17 +67,35 @@ class Baseline(ABC):
     Rankings and approvals each have a subclass, and `baseline_of` chooses.
     """
 
-    def __init__(self, election: Election, seed: int, num_reshuffles: int | None = None) -> None:
-        self.election, self.seed = election, seed
-        self.shapes, deal = take_sample(election)
-        count = num_reshuffles or _affordable(election, len(deal)) - 1
-        self.deals = np.vstack([deal, self._reshuffles(deal, count, np.random.default_rng(seed))])
+    def __init__(self, election: Election, seed: int, shapes: Shapes, deals: Array) -> None:
+        self.election, self.seed, self.shapes, self.deals = election, seed, shapes, deals
         self._scans: dict[int, Scan] = {}
         self._compared: dict[tuple[tuple[int, ...], Hashable], Comparison] = {}
         self._twins: dict[int, Election] = {}
 
+    @classmethod
+    def drawn(cls, election: Election, seed: int, num_reshuffles: int | None = None) -> Self:
+        shapes, deal = take_sample(election)
+        count = num_reshuffles or _affordable(election, len(deal)) - 1
+        others = cls._reshuffles(shapes, deal, count, np.random.default_rng(seed))
+        return cls(election, seed, shapes, np.vstack([deal, others]))
+
+    def with_control(self) -> tuple[Self, Self]:
+        """This baseline less its last reshuffle, and that of an election made of that reshuffle.
+
+        Reshuffles of a reshuffle are reshuffles of the original, so the two can share theirs.
+        """
+        election, shapes, shared = self.election, self.shapes, self.deals[1:-1]
+        ranks = shapes.ranks(self.deals[-1:])
+        control = Election.from_ranks(election.candidates, ranks, approval=election.is_approval)
+        return (
+            type(self)(election, self.seed, shapes, self.deals[:-1]),
+            type(self)(control, self.seed, shapes, np.vstack([self.deals[-1], shared])),
+        )
+
+    @staticmethod
     @abstractmethod
-    def _reshuffles(self, deal: Array, count: int, rng: np.random.Generator) -> Array: ...
+    def _reshuffles(shapes: Shapes, deal: Array, count: int, rng: np.random.Generator) -> Array: ...
 
     @abstractmethod
     def _scan(self, largest: int) -> Scan: ...

@@ -34,7 +34,7 @@ def without_leftovers(baseline: Baseline, groups: Iterable[Comparison], bar: flo
         # Beside a single other unit, the places alone settle whether a group is side by side.
         if kept and others > 1 and group.ratio < _BEYOND_DOUBT:
             if len(kept) not in merges and len(merges) < _MOST_MERGES:
-                merges[len(kept)] = type(baseline)(
+                merges[len(kept)] = baseline.drawn(
                     _with_each_as_one(baseline, kept), baseline.seed, _RESHUFFLES
                 )
             merged = merges[max(merges)]

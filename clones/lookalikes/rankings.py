@@ -16,8 +16,7 @@ from clones.structure.spans import average_support, consensus_order, count_voter
 
 
 class RankingBaseline(Baseline):
-    def _reshuffles(self, deal: Array, count: int, rng: np.random.Generator) -> Array:
-        return reshuffles(self.shapes, deal, count, rng)
+    _reshuffles = staticmethod(reshuffles)
 
     def _scan(self, largest: int) -> Scan:
         return scan(self.shapes, self.deals, largest)

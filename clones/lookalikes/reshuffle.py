@@ -20,6 +20,7 @@ _TINY_CELLS, _TINY_ROUNDS_TO_FORGET = 24, 200  # A tiny election has few moves, 
 _ROUNDS_BETWEEN = 6
 _CELLS_AT_ONCE = 12_000  # With fewer, NumPy's time goes on its calls, so small elections run side by side.
 _FEW_VOTERS = 50
+_SHORT = 8  # Longer ballots offer more ways round, and two of their places matter less, so rings are rarer.
 _UNRANKED = -1
 
 
@@ -40,7 +41,7 @@ class _Room:
     """Copies of one election, whose voters meet only those of the same copy."""
 
     def __init__(self, shapes: Shapes, deal: Array, copies: int, rng: np.random.Generator) -> None:
-        self._rng, self._copies = rng, copies
+        self._rng, self._copies, self._rounds = rng, copies, 0
         self._shapes = everyone = shapes.repeated(copies)
         self._longest = int(shapes.lengths.max())
         self._tiers = everyone.first.astype(np.int64) * shapes.num_candidates + everyone.last
@@ -54,7 +55,9 @@ class _Room:
         if len(self._tied):
             self._stir_ties()
         self._exchange(*self._pairs())
-        if self._longest > 1 and self._shapes.num_voters <= _FEW_VOTERS * self._copies:
+        self._rounds += 1
+        is_due = self._longest <= _SHORT or self._rounds % _ROUNDS_BETWEEN == 0
+        if is_due and self._longest > 1 and self._shapes.num_voters <= _FEW_VOTERS * self._copies:
             self._swap_in_rings()
 
     def _stir_ties(self) -> None:
@@ -144,8 +147,8 @@ def _chains(following: Array, is_end: Array, longest: int) -> Array:
     # Ends go below zero, where they beat every other link and still index the same one.
     lowest: Array = np.arange(len(following)) - len(following) * is_end
     for _ in range(max(0, longest - 1).bit_length()):
-        lowest = np.minimum(lowest, lowest[following])
-        following = following[following]
+        lowest = np.minimum(lowest, lowest.take(following))
+        following = following.take(following)
     return lowest
 
 

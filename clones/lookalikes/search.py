@@ -44,16 +44,21 @@ def find_lookalikes(election: Election, b: int = LARGEST, seed: int = 0) -> Look
     """
     check_arguments(election, Perfect(b))
     if whole_number(seed, "The seed", 0):
-        return _search(baseline_of(election, seed), b)
-    return election.derived(f"look-alikes {b}", lambda: _search(baseline_of(election), b))
+        return search(baseline_of(election, seed), b)
+    return election.derived(f"look-alikes {b}", lambda: search(baseline_of(election), b))
+
+
+def draw_baseline(election: Election, seed: int, num_reshuffles: int | None = None) -> Baseline:
+    return (ApprovalBaseline if election.is_approval else RankingBaseline).drawn(
+        election, seed, num_reshuffles
+    )
 
 
 def baseline_of(election: Election, seed: int = 0) -> Baseline:
     """Only that of seed 0 is remembered, so that a loop over seeds needs no more memory."""
-    make = ApprovalBaseline if election.is_approval else RankingBaseline
     if whole_number(seed, "The seed", 0):
-        return make(election, seed)
-    return election.derived("baseline", lambda: make(election, 0))
+        return draw_baseline(election, seed)
+    return election.derived("baseline", lambda: draw_baseline(election, 0))
 
 
 def expected_support(election: Election, kind: Kind, members: Iterable[str]) -> float:
@@ -91,7 +96,7 @@ def compare(election: Election, kind: Kind, sets: Iterable[Iterable[str]]) -> li
     ]
 
 
-def _search(baseline: Baseline, b: int) -> Lookalikes:
+def search(baseline: Baseline, b: int) -> Lookalikes:
     election, (bar, sets) = baseline.election, baseline.scan(b)
     striking = [
         found

@@ -11,6 +11,7 @@ from clones.structure.approvals import approvers
 from clones.structure.bitsets import packed
 
 _MOST_AVERAGES = 5_000
+_FEW_VOTERS = 64
 
 
 def count_voters(election: Election, chosen: Array) -> Array:
@@ -79,13 +80,20 @@ def agreed_spans(election: Election, voters: int, deadline: Deadline = NEVER) ->
     agreed = np.zeros((m, m), np.int16)
     for pairs in _pairs(m, election.num_ballots):
         deadline.check()
-        widths = spans(election, pairs)
-        too_few = np.zeros(len(widths), np.int16)
-        for power in reversed(range(m.bit_length())):
-            trial = too_few + (1 << power)
-            too_few = np.where(count_voters(election, widths <= trial[:, None]) < voters, trial, too_few)
-        agreed[pairs[:, 0], pairs[:, 1]] = agreed[pairs[:, 1], pairs[:, 0]] = too_few + 1
+        least = _least_within(election, spans(election, pairs), voters)
+        agreed[pairs[:, 0], pairs[:, 1]] = agreed[pairs[:, 1], pairs[:, 0]] = least
     return agreed
+
+
+def _least_within(election: Election, widths: Array, voters: int) -> Array:
+    """For each row of `widths[set, ballot]`, the least that so many voters stay within."""
+    if election.num_voters < _FEW_VOTERS:  # NumPy sorts short rows of 32 bits in a few instructions.
+        return np.sort(np.repeat(widths.astype(np.int32), election.counts, axis=1), axis=1)[:, voters - 1]
+    too_few = np.zeros(len(widths), np.int16)
+    for power in reversed(range(election.num_candidates.bit_length())):
+        trial = too_few + (1 << power)
+        too_few = np.where(count_voters(election, widths <= trial[:, None]) < voters, trial, too_few)
+    return too_few + 1
 
 
 def _pairs(num_candidates: int, num_ballots: int) -> Iterator[Array]:

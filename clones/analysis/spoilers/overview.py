@@ -1,6 +1,6 @@
 """Did any look-alike group change the winner? All text is plain."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -40,11 +40,20 @@ def group_effects(
     [('Plurality', 'split')]
     """
     deadline = Deadline(time_limit)
-    votes = tallies.first_choices_by_name(election)
 
     def count(counted: Election, rule: str) -> tuple[str, ...]:
+        if counted is not election and not deadline.remaining:
+            return ()
         return winners(counted, rule, None if time_limit is None else deadline.remaining / 4)
 
+    return effects_by(election, groups, count)
+
+
+def effects_by(
+    election: Election, groups: Sequence[Sequence[str]], count: Callable[[Election, str], tuple[str, ...]]
+) -> tuple[GroupEffect, ...]:
+    """`count` gives the winners under a rule, or none if it cannot."""
+    votes = tallies.first_choices_by_name(election)
     as_voted = {rule: count(election, rule) for rule in RULES}
 
     def effect(members: tuple[str, ...]) -> GroupEffect:
@@ -52,7 +61,7 @@ def group_effects(
         kept = tuple(max(members, key=lambda name: (name in won, votes[name])) for won in as_voted.values())
         outcomes = []
         for (rule, together), name in zip(as_voted.items(), kept, strict=True):
-            alone = count(only(name), rule) if together and deadline.remaining else ()
+            alone = count(only(name), rule) if together else ()
             outcomes.append(Outcome(rule, together, alone, effect_of(together, alone, members)))
         return GroupEffect(members, kept, tuple(outcomes))
 

@@ -77,6 +77,8 @@ _RULES = {
     "Split Cycle": Rule("Unbeaten once each cycle's narrowest win is ignored.", _split_cycle),
 }
 RULES = tuple(_RULES)
+SEARCHING_RULES = ("Instant runoff", "Ranked pairs")
+"""These try every way of breaking ties, which can take very long."""
 RULE_NOTES = {name: rule.note for name, rule in _RULES.items()}
 
 
@@ -93,7 +95,10 @@ def winners(election: Election, rule: str, time_limit: float | None = 2) -> tupl
     check_rankings(election, "Counting by these rules")
     if rule not in RULES:
         raise InputError(f"There is no voting rule named {rule!r}. The rules are {', '.join(RULES)}.")
-    deadline = Deadline(time_limit)
+    return winners_within(election, rule, Deadline(time_limit))
+
+
+def winners_within(election: Election, rule: str, deadline: Deadline) -> tuple[str, ...]:
     try:
         return election.derived(
             f"winners {rule}", lambda: election.names(sorted(_RULES[rule].elect(election, deadline)))

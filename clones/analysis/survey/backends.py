@@ -7,8 +7,8 @@ from contextlib import contextmanager, suppress
 from functools import partial
 from typing import NamedTuple
 
+from clones.analysis.survey.columns import Row
 from clones.analysis.survey.isolation import Processes
-from clones.analysis.survey.row import Row
 from clones.errors import InputError
 
 _CONNECT_SECONDS = 10

@@ -1,52 +1,119 @@
-"""The survey's findings: real elections beside random ones of the same sizes."""
+"""The survey's findings: real elections beside their reshuffles, and look-alikes beside other sets."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import plotly.graph_objects as go
 from plotly.subplots import make_subplots
 
-from clones.analysis.survey.findings import DISTINCT_KINDS, SOURCES, Findings
-from clones.analysis.survey.row import INTRUDERS, LARGEST, PERCENT_OF_VOTERS
+from clones.analysis.survey.columns import (
+    CHANGED,
+    FUNDED_TWICE,
+    INTRUDERS,
+    LARGEST,
+    OVERLAP,
+    PERCENT_OF_VOTERS,
+    SPLIT,
+)
+from clones.analysis.survey.findings import Contrast, Findings
 from clones.drawing.palette import COLOURS, GREY, faded
 from clones.kinds import parameters
 from clones.words import percent
 
-_NAMES = {"real": "Real elections", "mallows": "Mallows twins", "impartial": "Impartial twins"}
-_COLOURS = {"real": COLOURS[0], "mallows": COLOURS[4], "impartial": GREY}
-_DASHES = {"real": "solid", "mallows": "dash", "impartial": "dot"}
-_SYMBOLS = {"real": "circle", "mallows": "diamond-open", "impartial": "x-thin-open"}
-_PATTERNS = {"real": "", "mallows": "/", "impartial": "."}
-_TWINS = (
-    "Twins are random elections with as many candidates and voters. Impartial voters shuffle the "
-    "candidates; Mallows voters make noisy copies of one ranking, and disagree as much as the real ones."
-)
-_SETTINGS = f"Clones here have 2 to {LARGEST} members."
+_COLOURS = COLOURS[0], GREY
+_AGAINST_RESHUFFLES = "Real ballots", "Reshuffled: the same popularity, nothing else"
+_AGAINST_CONTROLS = "Look-alike groups", "Other sets, as large and as popular"
+_RESHUFFLES = "A reshuffle keeps each candidate's standing, and deals the places to random voters."
+_WHISKERS = "Whiskers are 95% intervals, from resampling whole data sets, councils or cities."
+_MATCHED = "Only the groups for which there is such another set are counted."
 _SHARE = {"tickformat": ".0%", "hoverformat": ".1%"}
 
 
 def by_kind(findings: Findings) -> go.Figure:
-    """For each kind, how many elections have a clone, and how far clones shorten the list of candidates."""
-    titles = ["Elections with a clone", "How much the clones shrink the field"]
-    figure = make_subplots(1, 2, shared_yaxes=True, subplot_titles=titles, horizontal_spacing=0.05)
-    for column, measure in enumerate(("with_clone", "merged"), 1):
-        for source in SOURCES:
-            values = getattr(findings.main.shares[source], measure)
+    """For each body and kind, how many elections have a clone."""
+    panels = {
+        body.title: {_kind_label(kind): contrast for kind, contrast in body.clones.items()}
+        for body in findings.bodies.values()
+    }
+    about = f"The share of the elections with a clone of 2 to {LARGEST} members."
+    return _finished(_bars(panels, _AGAINST_RESHUFFLES), 400, about, _RESHUFFLES, _WHISKERS)
+
+
+def with_lookalikes(findings: Findings) -> go.Figure:
+    rows = {f"{body.title} ({body.elections:,})": body.lookalikes for body in findings.bodies.values()}
+    figure = _bars({"Elections with look-alikes": rows}, _AGAINST_RESHUFFLES)
+    return _finished(figure, 330, "The number of elections is in brackets.", _RESHUFFLES, _WHISKERS)
+
+
+def by_data_set(findings: Findings) -> go.Figure:
+    sets = sorted(findings.data_sets.items(), key=lambda item: -item[1].real.share)
+    rows = {f"{name} ({contrast.real.total:,})": contrast for name, contrast in sets}
+    figure = _bars({"Complete rankings with look-alikes": rows}, _AGAINST_RESHUFFLES)
+    return _finished(figure, 110 + 34 * len(rows), "The number of elections is in brackets.", _RESHUFFLES)
+
+
+def spoilers(findings: Findings) -> go.Figure:
+    """For each body and rule, how many groups changed the winner."""
+    events = {"Plurality": CHANGED["Plurality"], "<i>of which split votes</i>": SPLIT["Plurality"], **CHANGED}
+    panels = {
+        body.title: {rule: body.matched[event] for rule, event in events.items()}
+        for body in findings.bodies.values()
+        if FUNDED_TWICE not in body.matched
+    }
+    about = (
+        "The share of the groups that changed the winner, against their strongest member running alone. In a"
+        " split vote, that member would have won."
+    )
+    hypothetical = (
+        "Scottish wards and many other votes filled several seats, so a single winner is hypothetical."
+    )
+    figure = _bars(panels, _AGAINST_CONTROLS, ".1%")
+    return _finished(figure, 500, about, _MATCHED, hypothetical, _WHISKERS)
+
+
+def funded_twice(findings: Findings) -> go.Figure:
+    rows = {
+        body.title: body.matched[FUNDED_TWICE]
+        for body in findings.bodies.values()
+        if FUNDED_TWICE in body.matched
+    }
+    figure = _bars({"Groups with two or more members funded": rows}, _AGAINST_CONTROLS)
+    return _finished(figure, 210, _MATCHED, _WHISKERS)
+
+
+def _bars(
+    panels: Mapping[str, Mapping[str, Contrast]], names: tuple[str, str], digits: str = ".0%"
+) -> go.Figure:
+    """Panels side by side, on one scale, each with a pair of bars for each of its rows."""
+    figure = make_subplots(
+        1, len(panels), shared_yaxes=True, subplot_titles=list(panels), horizontal_spacing=0.03
+    )
+    most = max(
+        max(rate.high, rate.share) for rows in panels.values() for c in rows.values() for rate in c[:2]
+    )
+    for column, rows in enumerate(panels.values(), 1):
+        for side, name in enumerate(names):
+            rates = [(contrast.real, contrast.other)[side] for contrast in rows.values()]
+            where = {"y": list(rows), "orientation": "h", "offsetgroup": name}
             figure.add_bar(
-                x=list(values.values()),
-                y=[_kind_label(kind) for kind in values],
-                orientation="h",
-                marker={"color": _COLOURS[source], "pattern": {"shape": _PATTERNS[source], "size": 5}},
-                texttemplate="%{x:.1%}",
-                textposition="outside",
-                cliponaxis=False,
-                hovertemplate="%{x}",
-                **_in_panel(source, column),
-            )
-        most = max(max(getattr(shares, measure).values()) for shares in findings.main.shares.values())
-        figure.update_xaxes(range=[0, 1.18 * most], col=column, **_SHARE)
-    figure.update_yaxes(autorange="reversed")
-    shrinking = "The field shrinks by 10% when 20 candidates fall into 18 groups; the average is shown."
-    return _finished(figure, 420, _SETTINGS, shrinking, _TWINS)
+                x=[rate.share for rate in rates], **where, **_in_panel(name, column),
+                marker_color=faded(_COLOURS[side], 0.85 - 0.3 * side),
+                marker_pattern={"shape": "/" * side, "size": 5},
+                error_x={
+                    "array": [rate.high - rate.share for rate in rates],
+                    "arrayminus": [rate.share - rate.low for rate in rates], "width": 0, "thickness": 1.2,
+                },
+                hovertext=[f"{rate.hits:,} of {rate.total:,}" for rate in rates], hoverinfo="text",
+            )  # fmt: skip
+            figure.add_scatter(
+                x=[rate.high for rate in rates], text=[f" {rate.share:{digits}}" for rate in rates], **where,
+                mode="text", textposition="middle right", textfont={"size": 12}, cliponaxis=False,
+                hoverinfo="skip", showlegend=False, row=1, col=column,
+            )  # fmt: skip
+    figure.update_xaxes(range=[0, most * (1 + 0.09 * len(panels))], showticklabels=False, showgrid=False)
+    return figure.update_yaxes(autorange="reversed").update_layout(
+        scattermode="group", scattergap=0.25, bargap=0.25
+    )
 
 
 def by_level(findings: Findings, size: str = "pair", marks: tuple[float, int] | None = None) -> go.Figure:
@@ -59,8 +126,14 @@ def by_level(findings: Findings, size: str = "pair", marks: tuple[float, int] | 
     for source, levels in findings.levels[size].items():
         curves = ([p / 100 for p in range(101)], levels.by_percent), (list(range(most_q + 1)), levels.by_q)
         for column, (x, y) in enumerate(curves, 1):
-            line = {"color": _COLOURS[source], "dash": _DASHES[source], "width": 3 if source == "real" else 2}
-            figure.add_scatter(x=x, y=y, mode="lines", line=line, **_in_panel(source, column))
+            line = {
+                "color": _COLOURS[source != "real"],
+                "dash": "solid" if source == "real" else "dash",
+                "width": 3,
+            }
+            figure.add_scatter(
+                x=x, y=y, mode="lines", line=line, **_in_panel(_AGAINST_RESHUFFLES[source != "real"], column)
+            )
     figure.update_xaxes(title="Voters who must agree (w)", range=[1.02, -0.02], col=1, **_SHARE)
     figure.update_xaxes(title="Intruders allowed (q)", range=[-0.6, most_q + 0.6], col=2)
     figure.update_yaxes(range=[0, 1.03], **_SHARE).update_yaxes(title=f"Elections with such a {size}", col=1)
@@ -69,39 +142,20 @@ def by_level(findings: Findings, size: str = "pair", marks: tuple[float, int] | 
         _mark(figure, 1, share, f"This election: {percent(share)}", on_left=share < 0.5)
         _mark(figure, 2, min(q, most_q), f"This election: {q:,}{' →' * (q > most_q)}", on_left=q > most_q / 2)
     figure.update_layout(hovermode="x unified")
-    return _finished(figure, 360, "Each chart starts at perfect clones, and loosens to the right.", _TWINS)
-
-
-def by_data_set(findings: Findings) -> go.Figure:
-    """For each data set and kind, how many elections have a clone."""
-    groups = sorted(findings.data_sets, key=lambda group: group.shares["real"].median_support)
-    names = [f"{group.name} ({group.elections:,})" for group in groups]
-    titles = [_kind_label(kind) for kind in DISTINCT_KINDS]
-    figure = make_subplots(1, len(titles), shared_yaxes=True, subplot_titles=titles, horizontal_spacing=0.025)
-    for column, kind in enumerate(DISTINCT_KINDS, 1):
-        for source in SOURCES:
-            figure.add_scatter(
-                x=[group.shares[source].with_clone[kind] for group in groups],
-                y=names,
-                mode="markers",
-                marker={"color": _COLOURS[source], "symbol": _SYMBOLS[source], "size": 9, "line_width": 1.5},
-                **_in_panel(source, column),
-            )
-    figure.update_xaxes(range=[-0.12, 1.12], dtick=0.5, tickangle=0, zeroline=False, **_SHARE)
-    figure.update_yaxes(showgrid=True, gridcolor=faded(GREY, 0.2), dtick=1, range=[-0.6, len(names) - 0.4])
-    figure.update_layout(hovermode="y unified")
-    counted = "The share of each data set's elections that have a clone; their number is in brackets."
-    return _finished(figure, 130 + 23 * len(groups), counted, _SETTINGS)
+    return _finished(
+        figure, 360, "Each chart starts at perfect clones, and loosens to the right.", _RESHUFFLES
+    )
 
 
 def _kind_label(kind: str) -> str:
-    share = PERCENT_OF_VOTERS[kind]
+    share = PERCENT_OF_VOTERS.get(kind, 100)
     settings = [f"q = {INTRUDERS}"] * ("q" in parameters(kind)) + [f"w = {share}%"] * (share < 100)
+    settings += [f"share = {OVERLAP:.0%}"] * ("share" in parameters(kind))
     return f"<b>{kind.capitalize()}</b><br>{', '.join(settings) or 'every voter'}"
 
 
-def _in_panel(source: str, column: int) -> dict[str, Any]:
-    return {"name": _NAMES[source], "legendgroup": source, "showlegend": column == 1, "row": 1, "col": column}
+def _in_panel(name: str, column: int) -> dict[str, Any]:
+    return {"name": name, "legendgroup": name, "showlegend": column == 1, "row": 1, "col": column}
 
 
 def _mark(figure: go.Figure, column: int, x: float, label: str, on_left: bool) -> None:

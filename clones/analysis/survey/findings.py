@@ -1,44 +1,59 @@
-"""What the survey found in PrefLib's complete, strict elections. `benchmarks/survey_findings.py` makes it."""
+"""What the survey found in four bodies of real elections. `benchmarks/survey_findings.py` makes it."""
 
 import json
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any
-
-from clones.analysis.survey.row import PERCENT_OF_VOTERS
+from typing import Any, NamedTuple
 
 FINDINGS_FILE = Path(__file__).with_name("findings.json")
-MODELS = ("mallows", "impartial")
-SOURCES = ("real", *MODELS)
-# A subelection has a clone exactly when the independent kind has one.
-DISTINCT_KINDS = [kind for kind in PERCENT_OF_VOTERS if kind != "subelection"]
+SOURCES = ("real", "reshuffled")
 
-# In smaller elections clones come by chance, so those are counted apart.
+# Among three, the places alone settle who is next to whom, and a handful of voters agree by luck.
+LEAST_CANDIDATES = 4
 LEAST_VOTERS = 10
-LEAST_CANDIDATES = 8
+
+
+class Rate(NamedTuple):
+    """`hits` of `total`, with a 95% interval from resampling whole data sets, councils or cities."""
+
+    hits: int
+    total: int
+    low: float
+    high: float
+
+    @property
+    def share(self) -> float:
+        return self.hits / max(1, self.total)
+
+
+class Contrast(NamedTuple):
+    real: Rate
+    other: Rate
+    """In the reshuffles, or among the controls."""
+    gap_low: float
+    """With `gap_high`, the interval of the real share less the other."""
+    gap_high: float
 
 
 @dataclass(frozen=True)
-class Shares:
-    """Figures for some elections, all from 0 to 1."""
-
-    with_clone: dict[str, float]
-    """For each kind, the share that has a clone at the survey's setting."""
-    merged: dict[str, float]
-    """For each kind, the average of 1 - groups / candidates."""
-    median_support: float
-    """The share of the voters who rank the best pair side by side, in the middle election."""
-
-
-@dataclass(frozen=True)
-class Group:
-    """Some real elections, and their random twins."""
-
-    name: str
+class Body:
+    title: str
+    files: int
     elections: int
-    shares: dict[str, Shares]
-    """For each of `SOURCES`."""
+    """Those that are large enough, each counted once."""
+    clusters: int
+    clones: dict[str, Contrast]
+    """By kind, the elections that have one."""
+    lookalikes: Contrast
+    sizes: list[int]
+    """How many look-alike groups have 2, 3 and 4 members."""
+    ratios: list[float]
+    """The quartiles of their support, as a multiple of the expected."""
+    events: dict[str, Rate]
+    """By `columns.EVENTS`, the groups that it befell."""
+    matched: dict[str, Contrast]
+    """The same for the groups that have a control, beside the controls."""
 
 
 @dataclass(frozen=True)
@@ -53,24 +68,33 @@ class Levels:
 
 @dataclass(frozen=True)
 class Findings:
-    main: Group
-    """The elections with enough voters and candidates. `data_sets` and `levels` are of these alone."""
-    apart: list[Group]
-    data_sets: list[Group]
+    bodies: dict[str, Body]
+    data_sets: dict[str, Contrast]
+    """With `levels`, of the complete rankings alone: the elections with look-alikes."""
     levels: dict[str, dict[str, Levels]]
     """For "pair" and "triple", and then for each of `SOURCES`."""
 
 
+def _contrast(values: list[Any]) -> Contrast:
+    return Contrast(Rate(*values[0]), Rate(*values[1]), *values[2:])
+
+
+def _contrasts(values: dict[str, Any]) -> dict[str, Contrast]:
+    return {name: _contrast(each) for name, each in values.items()}
+
+
 @cache
 def published_findings() -> Findings:
-    def group(name: str, elections: int, shares: dict[str, Any]) -> Group:
-        return Group(name, elections, {source: Shares(**values) for source, values in shares.items()})
+    def body(values: dict[str, Any]) -> Body:
+        values |= {name: _contrasts(values[name]) for name in ("clones", "matched")}
+        values["lookalikes"] = _contrast(values["lookalikes"])
+        values["events"] = {event: Rate(*rate) for event, rate in values["events"].items()}
+        return Body(**values)
 
     data = json.loads(FINDINGS_FILE.read_text(encoding="utf-8"))
     return Findings(
-        group(**data["main"]),
-        [group(**values) for values in data["apart"]],
-        [group(**values) for values in data["data_sets"]],
+        {name: body(values) for name, values in data["bodies"].items()},
+        _contrasts(data["data_sets"]),
         {
             size: {source: Levels(**values) for source, values in sources.items()}
             for size, sources in data["levels"].items()

@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from clones.analysis.survey import backends, results
+from clones.analysis.survey.columns import Row
 from clones.analysis.survey.results import cell
-from clones.analysis.survey.row import Row
 from clones.errors import InputError, whole_number
 from clones.formats.text import check_bytes
 
@@ -42,7 +42,8 @@ def survey_folder(
     """Add a row to the CSV file `out` for each file under `folder` whose name fits `match` and has none.
 
     A file gets `time_limit` seconds. The work runs in `jobs` processes, by default one for each core, or
-    on the Dask cluster at `scheduler`. With `retry`, files whose rows have an error are measured again.
+    on the Dask cluster at `scheduler`. With `retry`, files whose rows have an error, or lack the columns
+    that came after version 1, are measured again.
     """
     from tqdm import tqdm
 
@@ -57,7 +58,9 @@ def survey_folder(
         if table.failed and table.failed.keys().isdisjoint(map(cell, present)):
             raise InputError(f"{out} holds the survey of another folder. Move it, or choose another file.")
         if retry:
-            table.drop({name for name in map(cell, names) if table.failed.get(name)})
+            table.drop(
+                {name for name in map(cell, names) if table.failed.get(name) or name in table.outdated}
+            )
         waiting = [name for name in names if cell(name) not in table.failed]
         resumed = len(names) - len(waiting)
         with tqdm(

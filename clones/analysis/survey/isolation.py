@@ -12,7 +12,7 @@ import threading
 from contextlib import suppress
 from pathlib import Path
 
-from clones.analysis.survey.row import Row
+from clones.analysis.survey.columns import Row
 
 _COMMAND = [sys.executable, "-m", "clones.analysis.survey.worker"]
 _PIPE_ERRORS = (EOFError, OSError, pickle.UnpicklingError)

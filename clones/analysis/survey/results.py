@@ -7,12 +7,12 @@ line end, and dropping that is all that resuming takes.
 import csv
 import io
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
-from clones.analysis.survey.row import COLUMNS, Row
+from clones.analysis.survey.columns import COLUMNS, VERSION_1, Row
 from clones.errors import InputError
 from clones.formats import spreadsheet_safe
 from clones.words import shortened
@@ -32,7 +32,7 @@ def _line(values: Iterable[object]) -> bytes:
     return text.getvalue().encode()
 
 
-_HEADER = _line(COLUMNS)
+_HEADER, _HEADER_1 = _line(COLUMNS), _line(VERSION_1)
 
 
 class Results:
@@ -40,15 +40,20 @@ class Results:
         self._path = path
         self.failed: dict[str, bool] = {}
         """For the `file` cell of each row, whether the row has an error."""
+        self.outdated: set[str] = set()
+        """The `file` cells of rows from version 1, which lack the later columns."""
+        _migrate(path)
         with path.open("a+b") as file:
             file.seek(0)
             if not _HEADER.startswith(file.readline(len(_HEADER))):
                 raise InputError(f"{path} exists and is not a survey's file. Move it, or choose another.")
             file.seek(0)
             whole = 0
-            for line, name, failed in self._rows(file):
+            for line, row in _rows(file, path, COLUMNS):
                 whole += len(line)
-                self.failed[name] = failed
+                self.failed[row["file"]] = bool(row["error"])
+                if not (row["error"] or row["digest"]):
+                    self.outdated.add(row["file"])
             file.truncate(whole + len(_HEADER) if whole else 0)
             file.write(b"" if whole else _HEADER)
 
@@ -62,20 +67,35 @@ class Results:
         draft = _beside(self._path, "new")
         with self._path.open("rb") as old, draft.open("wb") as new:
             new.write(_HEADER)
-            new.writelines(line for line, name, _ in self._rows(old) if name not in names)
+            new.writelines(line for line, row in _rows(old, self._path, COLUMNS) if row["file"] not in names)
         draft.replace(self._path)
         self.failed = {name: failed for name, failed in self.failed.items() if name not in names}
 
-    def _rows(self, file: IO[bytes]) -> Iterator[tuple[bytes, str, bool]]:
-        file.readline()
-        for number, line in enumerate(file, 2):
-            if not line.endswith(b"\n"):
-                return
-            try:
-                row = dict(zip(COLUMNS, next(csv.reader([line.decode()])), strict=True))
-            except (ValueError, csv.Error):
-                raise InputError(f"Line {number} of {self._path} is damaged. Delete it to resume.") from None
-            yield line, row["file"], bool(row["error"])
+
+def _rows(file: IO[bytes], path: Path, columns: Sequence[str]) -> Iterator[tuple[bytes, dict[str, str]]]:
+    file.readline()
+    for number, line in enumerate(file, 2):
+        if not line.endswith(b"\n"):
+            return
+        try:
+            row = dict(zip(columns, next(csv.reader([line.decode()])), strict=True))
+        except (ValueError, csv.Error):
+            raise InputError(f"Line {number} of {path} is damaged. Delete it to resume.") from None
+        yield line, row
+
+
+def _migrate(path: Path) -> None:
+    """Give a file of version 1 the later columns, empty, all at once or not at all."""
+    with path.open("a+b") as old:
+        old.seek(0)
+        if old.readline(len(_HEADER_1)) != _HEADER_1:
+            return
+        old.seek(0)
+        padding = b"," * (len(COLUMNS) - len(VERSION_1)) + b"\n"
+        lines = [line[:-1] + padding for line, _ in _rows(old, path, VERSION_1)]
+    draft = _beside(path, "new")
+    draft.write_bytes(b"".join([_HEADER, *lines]))
+    draft.replace(path)
 
 
 def _beside(path: Path, suffix: str) -> Path:

@@ -1,40 +1,36 @@
-"""What the survey measures in one election. Programs rely on the columns: add to them, never change one."""
+"""What the survey measures in one election."""
 
+import hashlib
 import math
-from bisect import bisect_left
 from fractions import Fraction
-from typing import Any
 
 import numpy as np
 
-from clones.deadline import NEVER, Deadline
-from clones.election import Election
-from clones.kinds import Kind, Perfect, make_kind
+from clones.analysis.survey.closest import closest, perfect_sizes
+from clones.analysis.survey.columns import (
+    COLUMNS,
+    DISTINCT_KINDS,
+    INTRUDERS,
+    LARGEST,
+    OVERLAP,
+    PERCENT_OF_VOTERS,
+    SIZES,
+    Row,
+)
+from clones.analysis.survey.consequences import consequences
+from clones.deadline import NEVER
+from clones.election import Election, row_chunks
+from clones.kinds import Kind, Subelection, kinds_for, make_kind
+from clones.lookalikes.baseline import LARGEST as LARGEST_ALIKE
+from clones.lookalikes.search import draw_baseline, search
 from clones.partition import find_partition
-from clones.structure import chance_support
-from clones.structure.cliques import Cliques
-from clones.structure.judges import judge_of
-from clones.structure.spans import widest_spans
-from clones.structure.windows import Windows
+from clones.structure.listing import Listing
 
-Row = dict[str, Any]
-
-LARGEST = 3
-INTRUDERS = 2
-PERCENT_OF_VOTERS = {"perfect": 100, "approximate": 100, "independent": 50, "subelection": 50, "hybrid": 75}
-SIZES = {"pair": 2, "triple": 3}
-
-COLUMNS = (
-    "file", "error", "title", "candidates", "voters", "ballots", "has_ties", "is_complete",
-    "perfect_clones", "smallest_perfect", "largest_perfect",
-    *(f"{size}_{what}" for size in SIZES for what in ("members", "support", "chance", "least_q")),
-    *(f"{kind}_{what}" for kind in PERCENT_OF_VOTERS for what in ("groups", "proved")),
-    "notes",
-)  # fmt: skip
+RESHUFFLES = 39  # `find_lookalikes` gives a small election up to 199, which an archive cannot afford.
 
 
 def survey_election(election: Election, time_limit: float | None = 6) -> Row:
-    """The survey's row, without `file` and `error`. Each of its five partitions gets `time_limit` seconds.
+    """The survey's row, without `file` and `error`. Each of its partitions gets `time_limit` seconds.
 
     A clone that holds every candidate never counts, and what does not exist is None.
 
@@ -42,61 +38,82 @@ def survey_election(election: Election, time_limit: float | None = 6) -> Row:
     >>> row["perfect_clones"], row["pair_members"], row["pair_support"], row["perfect_groups"]
     (3, 'A + B', 3, 2)
     """
-    sizes = perfect_sizes(election)
-    row: Row = {
+    baseline, control = draw_baseline(election, 0, RESHUFFLES + 1).with_control()
+    found = search(baseline, LARGEST_ALIKE)
+    return dict.fromkeys(COLUMNS[2:]) | {
         "title": election.about.title,
         "candidates": election.num_candidates,
         "voters": election.num_voters,
         "ballots": election.num_ballots,
         "has_ties": election.has_ties,
         "is_complete": election.is_complete,
+        "notes": " ".join(election.notes),
+        "digest": digest(election),
+        "is_approval": election.is_approval,
+        "longest_ballot": int(election.num_ranked.max()),
+        **_clones(election, baseline.twin(), time_limit),
+        "enough_voters": found.enough_voters,
+        "lookalikes": len(found.groups),
+        "reshuffled_lookalikes": len(search(control, LARGEST_ALIKE).groups),
+        "lookalike_sizes": " ".join(str(len(group.members)) for group in found.groups),
+        "lookalike_ratios": " ".join(f"{group.ratio:.3g}" for group in found.groups),
+        "lookalike_members": "; ".join(" + ".join(group.members) for group in found.groups),
+        **consequences(election, [group.members for group in found.groups], time_limit),
+    }
+
+
+def _clones(election: Election, twin: Election, time_limit: float | None) -> Row:
+    row: Row = {}
+    for name in kinds_for(election):
+        kind = setting(election, name)
+        # On approvals, proving a subelection's partition would take most of a survey's time.
+        if election.is_approval and name == Subelection.name:
+            continue
+        partition = find_partition(election, kind, time_limit=time_limit)
+        row |= {f"{name}_groups": len(partition.groups), f"{name}_proved": partition.optimal}
+        if name in DISTINCT_KINDS:
+            has_merged = len(partition.groups) < election.num_candidates
+            row |= {
+                f"{name}_found": has_merged or (not partition.optimal and _has_clone(election, kind)),
+                f"reshuffled_{name}_found": _has_clone(twin, kind),
+            }
+    if election.is_approval:
+        return row
+    for name, size in SIZES.items():
+        row |= {f"{name}_{what}": value for what, value in closest(election, size).items()}
+        reshuffled = closest(twin, size)
+        row |= {f"reshuffled_{name}_{what}": reshuffled[what] for what in ("support", "least_q")}
+    sizes = perfect_sizes(election)
+    return row | {
         "perfect_clones": len(sizes),
         "smallest_perfect": min(sizes, default=None),
         "largest_perfect": max(sizes, default=None),
     }
-    for name, size in SIZES.items():
-        row |= {f"{name}_{what}": value for what, value in closest(election, size).items()}
-    for name in PERCENT_OF_VOTERS:
-        partition = find_partition(election, setting(election, name), time_limit=time_limit)
-        row |= {f"{name}_groups": len(partition.groups), f"{name}_proved": partition.optimal}
-    return row | {"notes": " ".join(election.notes)}
 
 
 def setting(election: Election, name: str) -> Kind:
     """The survey's setting of the named kind."""
-    w = math.ceil(election.num_voters * Fraction(PERCENT_OF_VOTERS[name], 100))
-    return make_kind(name, q=INTRUDERS, w=w, b=max(1, min(LARGEST, election.num_candidates - 1)))
+    w = math.ceil(election.num_voters * Fraction(PERCENT_OF_VOTERS.get(name, 100), 100))
+    b = max(1, min(LARGEST, election.num_candidates - 1))
+    return make_kind(name, q=INTRUDERS, w=w, share=OVERLAP, b=b)
 
 
-def perfect_sizes(election: Election) -> list[int]:
-    """The size of each perfect clone: a run of one ballot that no other ballot stretches."""
-    order, m = election.order[0], election.num_candidates
-    pairs = np.triu(widest_spans(election)[order][:, order])
-    widest_within = np.maximum.accumulate(np.maximum.accumulate(pairs, axis=1)[::-1], axis=0)[::-1]
-    places = np.arange(m, dtype=np.int16)
-    sizes = places - places[:, None] + 1
-    return list(sizes[(widest_within == sizes) & (sizes > 1) & (sizes < m)].tolist())
+def _has_clone(election: Election, kind: Kind) -> bool:
+    return any(len(batch.members) for batch in Listing(election, kind, NEVER).batches())
 
 
-def most_recognized(election: Election, size: int, deadline: Deadline = NEVER) -> tuple[tuple[str, ...], int]:
-    """The set of this size that most voters rank side by side, if any does, and its support."""
-    members, support = tuple[str, ...](), 0
-    for batch in Windows(election, deadline).recognized(size, 1):
-        if batch.support[best := batch.support.argmax()] > support:
-            members, support = election.names(sorted(batch.members[best])), int(batch.support[best])
-    return members, support
-
-
-def closest(election: Election, size: int, deadline: Deadline = NEVER) -> Row:
-    """How near the sets of this size come to being perfect: by voters, and by intruders."""
-    m = election.num_candidates
-    if size >= m:
-        return dict.fromkeys(("members", "support", "chance", "least_q"))
-    members, support = most_recognized(election, size, deadline)
-    cliques = Cliques(judge_of(election, Perfect(2)), election.num_voters, deadline)
-    return {
-        "members": " + ".join(members) or None,
-        "support": support,
-        "chance": float(f"{chance_support(election, Perfect(size), size):.6g}"),
-        "least_q": bisect_left(range(size, m), True, key=lambda span: any(cliques.of_size(size, span))),
-    }
+def digest(election: Election) -> str:
+    """The same for equal elections, however their files order the candidates and the ballots."""
+    names = sorted(election.candidates)
+    columns, keys = election.indices(names), np.random.PCG64(0).random_raw(len(names))
+    ballots = np.concatenate(
+        [
+            election.first[rows][:, columns].astype(np.uint64) @ keys
+            for rows in row_chunks(*election.first.shape)
+        ]
+    )
+    distinct, homes = np.unique(ballots, return_inverse=True)
+    content = names, election.is_approval, distinct.tolist(), np.bincount(homes, election.counts).tolist()
+    return (
+        "h" + hashlib.sha256(ascii(content).encode()).hexdigest()[:16]
+    )  # A letter, or it may read as a number.

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from clones.analysis import sentences
 from clones.analysis.lookalikes.words import verdict
+from clones.analysis.survey.closest import closest, most_recognized
+from clones.analysis.survey.columns import SIZES
 from clones.analysis.survey.findings import LEAST_CANDIDATES, LEAST_VOTERS, Findings
-from clones.analysis.survey.row import SIZES, closest, most_recognized
 from clones.deadline import Deadline, OutOfTime
 from clones.election import Election
 from clones.kinds import Perfect
@@ -43,15 +44,15 @@ def in_words(election: Election, own: Standing, findings: Findings) -> list[str]
         )
         if reached:
             by_voters += (
-                f" Of the real elections, {percent(levels.by_percent[reached])} have a {own.size} "
-                f"that reaches {reached}%."
+                f" Of the complete rankings surveyed, {percent(levels.by_percent[reached])} have a {own.size}"
+                f" that reaches {reached}%."
             )
     else:
         by_voters = f"Here no {about.voter.one} ranks any {own.size} side by side."
     q = min(own.least_q, len(levels.by_q) - 1)
     by_intruders = (
         f"Every {about.voter.one} here ranks some {own.size} {sentences.closeness(own.least_q)}. "
-        f"Of the real elections, {percent(levels.by_q[q])} have one "
+        f"Of the complete rankings surveyed, {percent(levels.by_q[q])} have one "
         f"{'as close' if q == own.least_q else sentences.closeness(q)}."
     )
     is_small = n < LEAST_VOTERS or election.num_candidates < LEAST_CANDIDATES

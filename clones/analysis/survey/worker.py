@@ -8,7 +8,8 @@ import sys
 import threading
 from queue import SimpleQueue
 
-from clones.analysis.survey.row import PERCENT_OF_VOTERS, Row, survey_election
+from clones.analysis.survey.columns import PERCENT_OF_VOTERS, Row
+from clones.analysis.survey.row import survey_election
 from clones.errors import InputError
 from clones.formats import read
 

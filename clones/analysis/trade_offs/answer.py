@@ -164,11 +164,7 @@ def _plan(election: Election, kind: Kind, hybrid_q: int) -> TradeOffs:
     kinds = [make_kind(name, b=b, q=hybrid_q, w=1, share=1) for name in names]
     return TradeOffs(
         kind,
-        {
-            each.name: row(kind if each.name == kind.name else each, b)
-            for each in kinds
-            if each.suits(election)
-        },
+        {each.name: row(kind if each.name == kind.name else each, b) for each in kinds},
         {size: row(kind, size) for size in sorted({b, *(size for size in _SIZES if size < m)})},
     )
 

@@ -1,72 +1,77 @@
 """The Learn page's section on how often clones appear in real elections."""
 
+from collections.abc import Callable
 from functools import partial
 
+import plotly.graph_objects as go
 import streamlit as st
 
 from clones.analysis.survey import figure as figures
-from clones.analysis.survey.findings import published_findings
-from clones.analysis.survey.row import INTRUDERS, SIZES
+from clones.analysis.survey import words
+from clones.analysis.survey.columns import SIZES
+from clones.analysis.survey.findings import Findings, published_findings
 from clones.analysis.survey.standing import Standing, in_words, standing
 from clones.election import Election
 from clones.errors import InputError
 from clones.ui import jobs, links, pictures, text, widgets
 from clones.ui.searches import QUICK, TIME_LIMITS
 from clones.ui.visit import Visit
-from clones.words import percent
 
-_VIEWS = {"pair": "Pairs", "triple": "Triples", "kinds": "By kind", "data-sets": "By data set"}
+_VIEWS = {
+    "lookalikes": "Look-alikes",
+    "data-sets": "By data set",
+    "kinds": "Clones",
+    "pair": "Pairs",
+    "triple": "Triples",
+    "spoilers": "Winners",
+    "budgets": "Budgets",
+}
+_SHOWN: dict[
+    str, tuple[Callable[[Findings], tuple[str, str]], str, Callable[[Findings], go.Figure], pictures.Room]
+] = {
+    "lookalikes": (words.lookalikes, "survey-lookalikes", figures.with_lookalikes, "fitted"),
+    "data-sets": (words.lookalikes, "survey-by-data-set", figures.by_data_set, "narrow"),
+    "kinds": (words.kinds, "survey-by-kind", figures.by_kind, "wide"),
+    "spoilers": (words.spoilers, "survey-spoilers", figures.spoilers, "wide"),
+    "budgets": (words.budgets, "survey-budgets", figures.funded_twice, "fitted"),
+}
 
 
 def lesson(visit: Visit) -> None:
     findings = published_findings()
-    real = findings.main.shares["real"].with_clone
-    text.answer(
-        "In real rankings perfect clones are rare, and imperfect ones are common",
-        f"Of {findings.main.elections:,} real elections, {percent(real['perfect'])} have two or three "
-        f"candidates whom every voter ranks side by side. Allow {INTRUDERS} intruders, and "
-        f"{percent(real['approximate'])} do. Or settle for half of the voters, and "
-        f"{percent(real['independent'])} do. That does not make them alike: candidates of similar standing "
-        "are often neighbours for that reason alone.",
-    )
-    view = links.page_setting(visit, "survey", links.one_of(_VIEWS), "pair")
+    view = links.page_setting(visit, "survey", links.one_of(_VIEWS), "lookalikes")
+    say, name, draw, room = _SHOWN["kinds" if view in SIZES else view]
+    text.answer(*say(findings))
     widgets.choice(
-        st.radio,
-        "What the survey found",
-        list(_VIEWS),
-        view,
+        st.radio, "What the survey found", list(_VIEWS), view,
         partial(links.store_page_setting, visit, "survey"),
-        format_func=_VIEWS.get,
-        horizontal=True,
-        label_visibility="collapsed",
-    )
+        format_func=_VIEWS.get, horizontal=True, label_visibility="collapsed",
+    )  # fmt: skip
     if view in SIZES:
         _among_real_elections(visit.election, view)
-    elif view == "kinds":
-        pictures.show(figures.by_kind(findings), "survey-by-kind")
     else:
-        pictures.show(figures.by_data_set(findings), "survey-by-data-set", "wide")
+        pictures.show(draw(findings), name, room)
     text.aside(
-        "The elections are PrefLib's (Mattei and Walsh), and Boehmer and Schaar collected most of them.",
-        "Nearly all are sports rankings, races and music charts: a voter is a week, a lap or a pundit.",
-        "The random elections beside them do not keep each candidate's standing, so the gap is no measure of"
-        " likeness.",
-        f"Another {sum(group.elections for group in findings.apart):,} are too small to count.",
+        f"The survey has {sum(body.elections for body in findings.bodies.values()):,} real elections.",
+        "The wards were collected by David McCune and published by MGGG. The budgets are Pabulib's.",
+        "The others are PrefLib's (Mattei and Walsh), most of them collected by Boehmer and Schaar.",
+        "In sports and charts a voter is a week, a lap or a pundit: they are not independent, and pass the"
+        " test too easily.",
     )
 
 
 def _among_real_elections(election: Election, size: str) -> None:
     findings, marks = published_findings(), None
     if election.is_approval:
-        words = ["The open election has approval ballots, so it is not placed among these rankings."]
+        lines = ["The open election has approval ballots, so it is not placed among these rankings."]
     elif election.num_candidates <= SIZES[size]:
-        words = [f"The open election has too few {election.about.candidate.many} to compare its {size}s."]
+        lines = [f"The open election has too few {election.about.candidate.many} to compare its {size}s."]
     elif own := election.derived(f"survey {size}", partial(_standing, election, size)):
-        words, marks = in_words(election, own, findings), (own.support / election.num_voters, own.least_q)
+        lines, marks = in_words(election, own, findings), (own.support / election.num_voters, own.least_q)
     else:
-        words = ["The open election is too large to be measured here. The command “clones survey” can do it."]
+        lines = ["The open election is too large to be measured here. The command “clones survey” can do it."]
     pictures.show(figures.by_level(findings, size, marks), f"survey-{size}s")
-    st.markdown("\n".join(f"- {text.literal(sentence)}" for sentence in words))
+    st.markdown("\n".join(f"- {text.literal(sentence)}" for sentence in lines))
 
 
 def _standing(election: Election, size: str) -> Standing | None:

@@ -9,42 +9,55 @@ from streamlit.testing.v1 import AppTest
 from benchmarks import survey_summary
 from clones import Election
 from clones.analysis.survey import figure as figures
-from clones.analysis.survey import survey_election
 from clones.analysis.survey.findings import published_findings
 from clones.analysis.survey.standing import in_words, standing
 from clones.ui.sources import Source
 from clones.ui.visit import Visit
 
 FINDINGS = published_findings()
-UNANIMOUS = Election("ABCDEFGH", [(10, "ABCDEFGH")])
 CLONELESS = Election("ABCDEFGH", [(6, "ABCDEFGH"), (4, "BDFHACEG")])
 
 
-def test_a_twin_counts_for_the_elections_of_its_data_set_that_have_none():
-    cases = [("large", "real", CLONELESS)] * 3 + [("small", "real", UNANIMOUS)]
-    for model in ("mallows", "impartial"):
-        cases += [("large", model, UNANIMOUS), ("small", model, CLONELESS)]
+def test_an_election_in_several_files_counts_once_and_tiny_ones_not_at_all():
     rows = pd.DataFrame(
-        survey_election(election) | {"file": "", "data_set": data_set, "source": source}
-        for data_set, source, election in cases
+        [
+            ("1 - a/1.soi", "Mayor - Full", "x", 9, 50),
+            ("1 - a/2.soi", "Mayor - No Write In", "y", 5, 50),
+            ("1 - a/3.soi", "Chair", "z", 5, 50),
+            ("2 - b/3.toc", "The chair", "z", 5, 50),
+            ("2 - b/4.toc", None, "few", 5, 9),
+            ("p/US_Town_2020_vote_approvals.pb", None, "v", 5, 50),
+            ("p/US_Town_2020_vote_rankings.pb", None, "w", 5, 50),
+            ("5_cands/east_lothian_2012_ward1.csv", None, "u", 5, 50),
+        ],
+        columns=["file", "title", "digest", "candidates", "voters"],
     )
-    findings = survey_summary.summarize(survey_summary.weighted(rows))
-    real, mallows, _ = findings.main.shares.values()
-    assert (findings.main.elections, real.with_clone["perfect"], mallows.with_clone["perfect"]) == (
-        4,
-        0.25,
-        0.75,
-    )
-    assert (real.median_support, real.merged["perfect"]) == (0.6, pytest.approx(5 / 8 / 4, abs=1e-4))
-    assert findings.levels["pair"]["real"].by_percent[60:62] == [1, 0.25]
-    assert findings.levels["pair"]["real"].by_q[0] == 0.25
+    kept = survey_summary.counted_once(rows.assign(longest_ballot=3))
+    assert dict(zip(kept.digest, kept.cluster, strict=True)) == {
+        "y": "a",
+        "z": "a",
+        "v": "US_Town",
+        "u": "east_lothian",
+    }
+
+
+def test_an_interval_is_as_wide_as_the_clusters_are_few():
+    hits = pd.Series([True] * 200 + [False] * 200)
+
+    def rate(clusters):
+        return survey_summary.contrast(pd.DataFrame({"cluster": clusters}), hits, ~hits).real
+
+    assert rate(hits) == (200, 400, 0, 1)
+    assert 0.44 < rate(range(400)).low < rate(range(400)).high < 0.56
 
 
 def test_the_docs_table_is_that_of_the_published_findings():
     docs = (Path(__file__).parents[3] / "docs" / "survey.md").read_text(encoding="utf-8")
-    assert sum(group.elections for group in FINDINGS.data_sets) == FINDINGS.main.elections
-    for group in (FINDINGS.main, *FINDINGS.apart, *FINDINGS.data_sets):
-        assert f"| {' | '.join(survey_summary.table_row(group))} |" in docs
+    assert (
+        sum(c.real.total for c in FINDINGS.data_sets.values()) == FINDINGS.bodies["preflib-all-soc"].elections
+    )
+    for row in survey_summary.lookalike_rows(FINDINGS):
+        assert f"| {' | '.join(row)} |" in docs
 
 
 def test_an_election_is_placed_by_its_best_pair():
@@ -83,7 +96,7 @@ def page():
 def test_the_lesson_in_every_view(election, words):
     app = AppTest.from_function(page, default_timeout=120)
     app.session_state["visit"] = visit = Visit.of(Source(election, "Test"))
-    assert words in app.run().markdown[0].value
-    for view in ("triple", "kinds", "data-sets"):
+    assert words in app.run().radio[0].set_value("pair").run().markdown[0].value
+    for view in ("triple", "kinds", "data-sets", "spoilers", "budgets"):
         assert not app.radio[0].set_value(view).run().exception
-    assert list(visit.figures) == ["survey-pairs", "survey-triples", "survey-by-kind", "survey-by-data-set"]
+    assert len(visit.figures) == 7

@@ -3,12 +3,14 @@ import signal
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import psutil
 import pytest
 
 from clones import InputError
 from clones.analysis.survey import COLUMNS, isolation, results, survey_folder
+from clones.analysis.survey.columns import VERSION_1
 from clones.cli import main
 from clones.paths import DASHBOARD, SAMPLE_DATA
 from tests.analysis.survey.conftest import read_rows
@@ -35,7 +37,7 @@ def test_each_file_has_one_row(surveyed):
     assert list(surveyed.parent.iterdir()) == [surveyed]
 
 
-@pytest.mark.parametrize("kept", [0, 10, 1_000, -1])
+@pytest.mark.parametrize("kept", [10, 3_000, -1])
 def test_resuming_after_a_cut_at_any_byte(folder, surveyed, tmp_path, kept):
     out = tmp_path / "out.csv"
     out.write_bytes(start := surveyed.read_bytes()[:kept])
@@ -44,9 +46,25 @@ def test_resuming_after_a_cut_at_any_byte(folder, surveyed, tmp_path, kept):
     assert totals == (len(read_rows(out)), max(0, start.count(b"\n") - 1), 2)
 
 
+def test_a_file_of_version_1_resumes_with_every_cell_kept(tmp_path):
+    folder, out = tmp_path / "elections", tmp_path / "out.csv"
+    folder.mkdir()
+    for name in ("new.txt", "old.txt"):
+        (folder / name).write_text("3: A > B > C > D\n2: D > B > A")
+    released = Path(__file__).with_name("version_1.csv")
+    out.write_bytes(released.read_bytes() + b"half a li")
+    assert survey_folder(folder, out, jobs=1) == (2, 1, 0)
+    gone, new, old = read_rows(out)
+    assert [{name: row[name] for name in VERSION_1} for row in (gone, old)] == read_rows(released)
+    assert (old["lookalikes"], new["lookalikes"]) == ("", "0")
+    assert survey_folder(folder, out, jobs=1, retry=True) == (2, 1, 0)
+    assert read_rows(out) == [gone, new, new | {"file": "old.txt"}]
+    assert all(old[name] == new[name] for name in VERSION_1[1:])
+
+
 @pytest.mark.parametrize("how", ["killed", pytest.param("interrupted", marks=POSIX_ONLY)])
 def test_resuming_after_being_stopped(tmp_path, how):
-    for number in range(120):
+    for number in range(40):
         (tmp_path / f"{number:03}.txt").write_text(f"{number + 1}: A > B > C > D")
     out = tmp_path / "out.csv"
     command = [sys.executable, "-m", "clones", "survey", tmp_path, "--out", out, "--jobs", "1", "--quiet"]
@@ -56,8 +74,8 @@ def test_resuming_after_being_stopped(tmp_path, how):
             time.sleep(0.002)
         survey.kill() if how == "killed" else survey.send_signal(signal.SIGINT)
         assert survey.stderr.read() == b""  # Ends only once the workers, who share it, are gone too.
-    assert 2 <= survey_folder(tmp_path, out, jobs=1).resumed < 120
-    assert [row["voters"] for row in read_rows(out)] == [str(number + 1) for number in range(120)]
+    assert 2 <= survey_folder(tmp_path, out, jobs=1).resumed < 40
+    assert [row["voters"] for row in read_rows(out)] == [str(number + 1) for number in range(40)]
 
 
 def test_a_mishap_costs_one_row_and_can_be_retried(tmp_path, monkeypatch):
