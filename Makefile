@@ -1,13 +1,18 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# The tests start many processes, and each would compile everything again.
+unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test lint
+.PHONY: run test test-thorough lint
 
 run: .venv/installed
 	$(BIN)/clones
 
 test: .venv/installed-dev
-	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile
+	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 --dist=loadgroup --no-loadscope-reorder
+
+test-thorough:
+	CLONES_THOROUGH=1 $(MAKE) test
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -23,5 +28,5 @@ $(BIN)/pip:
 	@touch $@
 
 .venv/installed-dev: requirements.txt pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	$(BIN)/pip install --quiet --disable-pip-version-check --no-compile --editable '.[dev]'
 	@touch $@ .venv/installed

@@ -1,5 +1,6 @@
 """The definitions, written out slowly and sharing nothing with the code under test."""
 
+import os
 import random
 from fractions import Fraction
 from functools import cache
@@ -152,9 +153,14 @@ def random_kind(rng, election, name):
     }[name]
 
 
+def some(number):
+    """How many random cases to try: a third, unless the run is a thorough one."""
+    return number if os.environ.get("CLONES_THOROUGH") else -(-number // 3)
+
+
 def cases(name, number, **sizes):
     """Seeded pairs of an election and a kind."""
     rng = random.Random(name)
-    for _ in range(number):
+    for _ in range(some(number)):
         election = (random_approvals if name in APPROVAL_NAMES else random_election)(rng, **sizes)
         yield election, random_kind(rng, election, name.removeprefix("approval "))

@@ -26,3 +26,18 @@ def corpus():
     if not folder:
         pytest.skip("CLONES_CORPUS does not name a folder of real elections")
     return Path(folder)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(config, items):
+    """Tests marked `thorough` go further over ground that a quicker test covers."""
+    for item in items:
+        # A browser and its server fill two cores, so two at once would only time each other out.
+        group = (
+            "browser" if "browser" in getattr(item, "fixturenames", ()) else item.nodeid.partition("::")[0]
+        )
+        item.add_marker(pytest.mark.xdist_group(group))
+    items.sort(key=lambda item: "browser" not in getattr(item, "fixturenames", ()))
+    if not os.environ.get("CLONES_THOROUGH"):
+        config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("thorough")])
+        items[:] = [item for item in items if not item.get_closest_marker("thorough")]

@@ -4,6 +4,8 @@ import os
 import subprocess
 import sys
 
+import pytest
+
 from benchmarks.dashboard import ROOT
 
 WITHOUT_POSIX = """
@@ -17,6 +19,7 @@ sys.exit(pytest.main(["--collect-only", "--quiet", "-p", "no:cacheprovider", "te
 """
 
 
+@pytest.mark.thorough
 def test_the_tests_are_collected_without_what_only_posix_has():
     ran = subprocess.run([sys.executable, "-c", WITHOUT_POSIX], cwd=ROOT, capture_output=True)
     assert ran.returncode == 0, ran.stdout.decode(errors="replace")[-3000:]

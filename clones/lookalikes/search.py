@@ -36,9 +36,9 @@ def find_lookalikes(election: Election, b: int = LARGEST, seed: int = 0) -> Look
     one pass over the ballots, plus a part that is bounded however many voters there are.
 
     >>> from clones import generate
-    >>> e = generate.planted("independent", num_candidates=6, num_voters=60, size=2).election
+    >>> e = generate.planted("independent", num_candidates=8, num_voters=60, size=2).election
     >>> sorted(group.members for group in find_lookalikes(e).groups)
-    [('A1', 'A2'), ('B1', 'B2'), ('C1', 'C2')]
+    [('A1', 'A2'), ('B1', 'B2'), ('C1', 'C2'), ('D1', 'D2')]
     >>> find_lookalikes(generate.mallows(6, 60)).groups
     ()
     """

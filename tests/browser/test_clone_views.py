@@ -2,6 +2,7 @@ import json
 import re
 from xml.etree import ElementTree
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_sharing import MARKUP, NAMES
@@ -12,6 +13,7 @@ def open_view(visitor, label):
     visitor.settle()
 
 
+@pytest.mark.thorough
 def test_examine_a_set_then_reopen_it_from_the_link(visitor, new_visitor, server):
     visitor.open("/Clones?sample=tea-tasting")
     open_view(visitor, "Every pair")
@@ -38,6 +40,7 @@ def test_examine_a_set_then_reopen_it_from_the_link(visitor, new_visitor, server
     expect(other.answer).to_have_text("Yes: Assam + Mint are approximate clones")
 
 
+@pytest.mark.thorough
 def test_each_view_exports_names_like_markup_as_text(visitor):
     visitor.open("/Election")
     visitor.upload(MARKUP)

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.dashboard import ROOT, running_server
@@ -31,6 +32,7 @@ def test_upload_then_change_the_kind_and_a_slider(visitor):
     visitor.expect_labels("accepted", ["Mint", "Fennel", "Ginger"] * 8)
 
 
+@pytest.mark.thorough
 def test_a_link_straight_to_partition_on_a_fresh_server(new_visitor):
     with running_server() as (url, _):
         visitor = new_visitor(url)
@@ -51,6 +53,7 @@ def test_the_start_page_is_live_and_opens_a_sample_in_one_click(visitor):
     expect(visitor.answer).to_have_text("The 8 fruits fall into 4 groups, and no fewer will do")
 
 
+@pytest.mark.thorough
 def test_picking_a_clone_shows_it(visitor):
     visitor.open("/Clones?sample=europe-income")
     expect(visitor.answer).to_contain_text("Albania + Bosnia and Herzegovina")
@@ -63,6 +66,7 @@ def test_picking_a_clone_shows_it(visitor):
     expect(visitor.answer).to_contain_text("The best of")
 
 
+@pytest.mark.thorough
 def test_a_malformed_file_leaves_the_election_open(visitor, tmp_path):
     (tmp_path / "broken.soc").write_text("# ALTERNATIVE NAME 1: Ash\n# ALTERNATIVE NAME 2: Elm\n3: 1,7\n")
     visitor.open("/Election?sample=fruit-bowl")
@@ -73,6 +77,7 @@ def test_a_malformed_file_leaves_the_election_open(visitor, tmp_path):
     expect(visitor.answer).to_contain_text("The fruit bowl")
 
 
+@pytest.mark.thorough
 def test_a_hard_search_shows_a_first_answer_and_progress_until_the_setting_changes(visitor):
     visitor.open(
         "/Partition?generate=impartial&candidates=40&voters=60&kind=subelection&w=9&b=4&method=guess-voters&t=30"

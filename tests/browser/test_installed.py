@@ -4,12 +4,14 @@ import sys
 import sysconfig
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.dashboard import ROOT, running_server
 from clones.ui import frame
 
 
+@pytest.mark.thorough
 def test_the_wheel_serves_the_whole_dashboard_from_any_directory(new_visitor, tmp_path):
     def run(*command):
         return subprocess.run(

@@ -1,6 +1,8 @@
+import pytest
 from playwright.sync_api import expect
 
 
+@pytest.mark.thorough
 def test_a_lesson_moves_and_its_link_restores_it(visitor, new_visitor):
     visitor.open("/Learn")
     finding = visitor.page.locator("h2.answer").first
@@ -18,9 +20,10 @@ def test_a_lesson_moves_and_its_link_restores_it(visitor, new_visitor):
     other.open(visitor.page.url)
     expect(other.page.get_by_test_id("stMain")).to_contain_text("Step 3. Drop Kenyan.")
     other.go_to("Partition")
-    expect(other.answer).to_contain_text("30 countries")
+    expect(other.answer).to_contain_text("The 9 candidates")
 
 
+@pytest.mark.thorough
 def test_an_edge_changes_the_puzzles_answer_and_its_election_can_be_opened(visitor):
     visitor.open("/Learn?lesson=reductions&puzzle=perfect-code")
     finding = visitor.page.locator("h2.answer").first

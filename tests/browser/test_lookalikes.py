@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 
@@ -12,12 +13,14 @@ def test_the_default_sample_from_its_look_alikes_to_its_spoiler(visitor):
     expect(visitor.page.locator(".st-key-figure-runoff")).to_contain_text("926 wins")
 
 
+@pytest.mark.thorough
 def test_a_saved_link_to_spoilers_still_opens_its_experiment(visitor):
     visitor.open("/Spoilers?sample=club-outing&kind=perfect&b=2&pick=3-4")
     expect(visitor.answer).to_contain_text("Bowling + Museum")
     expect(visitor.page.get_by_role("combobox", name="Keep only")).to_be_visible()
 
 
+@pytest.mark.thorough
 def test_on_a_phone_the_picked_clone_is_on_the_screen(visitor):
     visitor.page.set_viewport_size({"width": 390, "height": 800})
     visitor.open("/Clones?sample=europe-income")

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 import clones
@@ -11,6 +12,7 @@ def tab(visitor, name):
     visitor.settle()
 
 
+@pytest.mark.thorough
 def test_an_ambiguous_file_asks_and_its_reading_can_be_corrected(visitor, tmp_path):
     (tmp_path / "poll.csv").write_text("1,2,3\n2,3,1\n3,1,2\n1,3,2\n")
     visitor.open("/Election?sample=club-outing")
@@ -27,6 +29,7 @@ def test_an_ambiguous_file_asks_and_its_reading_can_be_corrected(visitor, tmp_pa
     expect(visitor.page.get_by_text("2 voters: Cedar, then Birch, then Ash")).to_be_visible()
 
 
+@pytest.mark.thorough
 def test_type_an_election_cut_it_down_and_go_back(visitor):
     visitor.open("/Election")
     tab(visitor, "Type or paste")
@@ -46,6 +49,7 @@ def test_type_an_election_cut_it_down_and_go_back(visitor):
     expect(visitor.answer).to_have_text("Typed election: 3 candidates, 5 voters")
 
 
+@pytest.mark.thorough
 def test_edit_a_cell_in_the_grid_and_save(visitor):
     visitor.open("/Election?sample=club-outing")
     tab(visitor, "Edit in a grid")
@@ -66,6 +70,7 @@ def test_edit_a_cell_in_the_grid_and_save(visitor):
         assert clones.read(visitor.download(label)) == edited
 
 
+@pytest.mark.thorough
 def test_generate_with_planted_clones(visitor):
     visitor.open("/Election")
     visitor.select("Or generate one", "Planted subelection")

@@ -6,6 +6,7 @@ from contextlib import suppress
 from http.client import HTTPException
 
 import psutil
+import pytest
 import segno
 from playwright.sync_api import expect
 
@@ -101,6 +102,7 @@ def test_a_class_ranks_and_the_host_opens_exports_and_deletes_it(visitor, new_ph
     assert second.reload().status == 404
 
 
+@pytest.mark.thorough
 def test_an_approval_poll_in_another_browser_which_needs_the_key(visitor, new_phone):
     poll = polls().create("Whose poll?", OPTIONS, approval=True)
     visitor.open("/Poll")

@@ -86,6 +86,7 @@ def test_on_a_phone_and_in_a_frame_a_cell_tells_its_story_and_a_card_picks(new_p
     assert colour(last) == [0x00, 0x72, 0xB2, 255] and colour(first)[3] < before[3]
 
 
+@pytest.mark.thorough
 def test_another_pages_report_opens_on_its_own_figure(visitor, tmp_path):
     visitor.open("/Clones?sample=film-night&clones-view=pairs")
     headline, file, page = visitor.answer.inner_text(), saved_report(visitor, tmp_path), visitor.page

@@ -3,6 +3,7 @@ import json
 import shutil
 from xml.etree import ElementTree
 
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.dashboard import ROOT, running_server
@@ -12,6 +13,7 @@ MARKUP = next(ROOT.glob("tests/formats/**/names_like_markup.csv"))
 NAMES = next(csv.reader(MARKUP.read_text(encoding="utf-8").splitlines()[1:]))
 
 
+@pytest.mark.thorough
 def test_a_link_opens_in_a_new_browser_on_a_restarted_server(new_visitor, tmp_path):
     with running_server() as (url, _):
         sender = new_visitor(url)
@@ -34,6 +36,7 @@ def test_a_link_opens_in_a_new_browser_on_a_restarted_server(new_visitor, tmp_pa
         assert "the same" in rule
 
 
+@pytest.mark.thorough
 def test_names_like_markup_stay_text_on_every_page_and_in_every_export(visitor, tmp_path):
     page = visitor.page
     alerts = []

@@ -1,6 +1,8 @@
+import pytest
 from playwright.sync_api import expect
 
 
+@pytest.mark.thorough
 def test_clicking_a_trade_off_opens_its_partition(visitor):
     visitor.open("/Trade-offs?sample=tea-tasting&q=3")
     expect(visitor.answer).to_contain_text("Try q = 1: the 9 teas fall into 3 groups")
@@ -15,10 +17,15 @@ def test_clicking_a_trade_off_opens_its_partition(visitor):
         mark.click(force=True)
         visitor.page.wait_for_url(f"**/Partition?*{setting}*")
         visitor.go_to("Trade-offs")
+
+
+def test_the_suggested_setting_opens_its_partition(visitor):
+    visitor.open("/Trade-offs?sample=tea-tasting&q=3")
     visitor.click("Open this partition")
-    expect(visitor.page).to_have_title("Partition · Clone Explorer")
+    expect(visitor.answer).to_contain_text("The 9 teas fall into 3 groups")
 
 
+@pytest.mark.thorough
 def test_keeping_one_clone_and_adding_one(visitor):
     visitor.open("/Spoilers?sample=club-outing")
     expect(visitor.answer).to_have_text("Hill walk + Coast walk split their vote under plurality")

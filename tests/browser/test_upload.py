@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 import clones
@@ -10,6 +11,7 @@ def give_role(visitor, column, role):
     visitor.settle()
 
 
+@pytest.mark.thorough
 def test_a_contest_is_chosen_and_switched_without_a_second_upload(visitor):
     visitor.open("/Election")
     visitor.upload(REPORTED / "qualtrics_two_rankings.csv")
@@ -40,6 +42,7 @@ def test_a_click_changes_a_columns_role_or_merges_a_slip(visitor, tmp_path):
     expect(visitor.answer).to_have_text("misspelt_once.csv: 5 candidates, 15 voters")
 
 
+@pytest.mark.thorough
 def test_points_are_offered_as_approvals_which_can_be_edited_and_saved(visitor, tmp_path):
     path = tmp_path / "town.pb"
     path.write_text(budget("cumulative", ["7,3;2,1", "12;3"]))

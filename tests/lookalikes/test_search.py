@@ -11,7 +11,7 @@ from clones import Election, InputError, Perfect, find_lookalikes, generate
 from clones.lookalikes import baseline_of, compare
 from clones.lookalikes.packing import heaviest_packing
 from clones.lookalikes.scores import score
-from tests.brute_force import random_election
+from tests.brute_force import random_election, some
 
 
 def groups_of(election, **options):
@@ -20,7 +20,7 @@ def groups_of(election, **options):
 
 def test_the_scan_agrees_with_scoring_every_set_in_every_deal():
     rng, scanned = random.Random(5), 0
-    for _ in range(25):
+    for _ in range(some(25)):
         election = random_election(rng, most_candidates=6, most_ballots=25)
         if election.num_voters > 100 or election.num_candidates < 3:
             continue
@@ -36,7 +36,7 @@ def test_the_scan_agrees_with_scoring_every_set_in_every_deal():
         beating = {members for members, own in zip(sets, scores[0], strict=True) if own > bar}
         assert {tuple(members) for rows in found for members in rows.tolist()} == beating
         scanned += 1
-    assert scanned > 8
+    assert scanned > some(8)
 
 
 def test_the_packing_is_the_heaviest():
@@ -151,7 +151,10 @@ def test_b_limits_the_size():
 
 def test_any_odd_election_gets_an_answer():
     rng = random.Random(2)
-    for election in [Election("ABC", [(2, [["A", "B", "C"]])]), *(random_election(rng) for _ in range(40))]:
+    for election in [
+        Election("ABC", [(2, [["A", "B", "C"]])]),
+        *(random_election(rng) for _ in range(some(40))),
+    ]:
         names = [name for members in groups_of(election) for name in members]
         assert len(names) == len(set(names))
 

@@ -85,7 +85,9 @@ def test_formula_1():
 def test_skating():
     election = real_votes.fetch("skating")
     assert find_clones(election, Perfect(4)).clones
-    assert not find_lookalikes(election).enough_voters and not lookalikes("skating")
+    assert not find_lookalikes(election).enough_voters
+    assert [group.support for group in lookalikes("skating")] == [3]
+    assert not find_lookalikes(election, seed=3).groups
 
 
 def test_france():

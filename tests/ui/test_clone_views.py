@@ -27,6 +27,9 @@ def test_every_view_answers_and_exports_for_odd_elections(open_page, election):
         app.run()
         assert not app.exception, name
         assert visit.figures, name
+        if name == "tree" and election.is_approval:
+            assert any("The tree needs rankings" in html.proto.body for html in app.get("html"))
+            continue
         assert json.loads(report.to_json(visit.result))["candidates"] == list(election.candidates)
         assert len(report.to_csv(visit.result).splitlines()) == len(visit.result.rows()) + 1
 

@@ -3,7 +3,6 @@ import pytest
 from clones import Election
 from clones.kinds import kinds_for, usual_kind
 from clones.ui import frame
-from clones.ui.views.clone_views import VIEWS
 
 ODD_ELECTIONS = {
     "one candidate": Election(["Solo"], [(37, ["Solo"])]),
@@ -26,15 +25,6 @@ def test_every_page_answers_for_odd_elections(open_page, election):
             app.run()
             assert not app.exception, (title, kind)
             assert any('<h1 class="answer">' in html.proto.body for html in app.get("html")), (title, kind)
-
-
-@pytest.mark.parametrize("name", [name for name in ODD_ELECTIONS if ODD_ELECTIONS[name].is_approval])
-def test_every_view_answers_for_odd_approvals(open_page, name):
-    app = open_page("Clones", ODD_ELECTIONS[name])
-    for view in VIEWS:
-        app.session_state["visit"].extras["clones-view"] = view
-        assert not app.run().exception, view
-        assert any('<h1 class="answer">' in html.proto.body for html in app.get("html")), view
 
 
 def test_a_method_that_does_not_apply_is_explained_and_replaced(open_page):

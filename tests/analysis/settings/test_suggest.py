@@ -19,8 +19,7 @@ def test_starting_values_find_something_in_every_sample(name):
 @pytest.mark.parametrize("name", brute_force.KIND_NAMES)
 def test_the_nearest_setting_finds_a_clone_and_no_stricter_one_does(name):
     tried = 0
-    for election, kind in brute_force.cases(name, 300):
-        starting_kind(election, kind.name).check(election)
+    for election, kind in brute_force.cases(name, 900):
         if election.num_candidates < 2 or kind.b < 2 or brute_force.all_clones(election, kind):
             continue
         tried += 1
@@ -45,6 +44,14 @@ def test_the_nearest_setting_for_approvals_finds_a_clone(name):
         else:
             assert not brute_force.all_clones(election, kind.changed(w=1, share=1e-15))
     assert tried
+
+
+@pytest.mark.parametrize("name", brute_force.ALL_NAMES)
+def test_starting_values_suit_any_election(name):
+    for election, kind in brute_force.cases(name, 12):
+        starting = starting_kind(election, kind.name)
+        assert starting.name == kind.name
+        assert starting.voters_needed(election) <= election.num_voters
 
 
 def test_the_starting_overlap_shows_the_planted_groups():

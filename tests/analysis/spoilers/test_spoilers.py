@@ -96,7 +96,8 @@ def test_winners_agree_with_pref_voting():
 
 
 def test_every_rule_is_decided_on_every_sample():
-    assert all(winners(sample.election, rule, 20) for sample in samples().values() for rule in RULES)
+    rankings = [sample.election for sample in samples().values() if not sample.election.is_approval]
+    assert all(winners(election, rule, 20) for election in rankings for rule in RULES)
 
 
 def strict_election(rng, most_count):

@@ -12,7 +12,7 @@ from clones.election import About, Project
 from tests import brute_force
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(brute_force.some(45)))
 def test_a_row_follows_the_definitions(seed):
     election = brute_force.random_election(random.Random(seed), most_candidates=7)
     m, n, row = election.num_candidates, election.num_voters, survey_election(election)
@@ -44,7 +44,7 @@ def test_a_row_follows_the_definitions(seed):
         )
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", range(brute_force.some(12)))
 def test_a_row_of_approvals_follows_the_definitions(seed):
     election = brute_force.random_approvals(random.Random(seed), most_candidates=6)
     row, b = survey_election(election), max(1, min(3, election.num_candidates - 1))
