@@ -101,7 +101,8 @@ def _bars(
                 marker_pattern={"shape": "/" * side, "size": 5},
                 error_x={
                     "array": [rate.high - rate.share for rate in rates],
-                    "arrayminus": [rate.share - rate.low for rate in rates], "width": 0, "thickness": 1.2,
+                    "arrayminus": [rate.share - rate.low for rate in rates], "width": 0, "thickness": 1.5,
+                    "color": GREY,
                 },
                 hovertext=[f"{rate.hits:,} of {rate.total:,}" for rate in rates], hoverinfo="text",
             )  # fmt: skip

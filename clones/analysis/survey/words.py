@@ -44,7 +44,8 @@ def spoilers(findings: Findings) -> tuple[str, str]:
             f"Had each Scottish ward filled one seat by plurality, {_share(split.real)} of these groups would"
             f" have lost by splitting their vote, against {_share(split.other)} of other sets as large and as"
             f" popular. Counting any change of winner, it is {_share(changed.real)} and"
-            f" {_share(changed.other)}."
+            f" {_share(changed.other)}, though most of those other sets hold one member of some look-alike"
+            " group."
         ),
     )
 

@@ -25,7 +25,7 @@ LESSONS: dict[str, tuple[str, Callable[[Visit], None]]] = {
     "search": ("Watch the search", search.lesson),
     "hardness": ("Why is it hard?", complexity.lesson),
     "reductions": ("Puzzles in disguise", reductions.lesson),
-    "survey": ("How common are clones?", survey.lesson),
+    "survey": ("What is really alike?", survey.lesson),
 }
 
 
