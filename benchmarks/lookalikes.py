@@ -93,7 +93,7 @@ def slates(corpus: Path) -> None:
     print_table("Party slates in Scottish wards", [*header, "worst s"], [row])
 
 
-def false_findings(repeats: int = 5) -> None:
+def false_findings(repeats: int = 2) -> None:
     def rows() -> Iterator[list[object]]:
         for model, orders in NOTHING_TO_FIND.items():
             rng, claims = np.random.default_rng(1), Counter[tuple[int, bool]]()

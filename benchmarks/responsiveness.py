@@ -100,6 +100,9 @@ def main() -> None:
                 page.locator("input[type=file]").set_input_files(folder / file)
                 page.get_by_text("was read").wait_for()
                 page.get_by_text("Divide it into groups").click()
+                page.get_by_role("slider", name="(b)").press(
+                    "Home"
+                )  # From its start, no larger b changes anything.
                 yield compared(file, page, "(b)")
 
         def first_opening(title: str) -> float:
@@ -121,9 +124,7 @@ def main() -> None:
             header = ["election", "cells", "moves", "median, ms", "worst, ms", "bare page, ms", "ratio"]
             print_table("From a slider move to the new picture", header, rows(server.url))
         print(f"\nFirst picture from a started server: {our_start:.1f} s; bare page {bare_start:.1f} s.")
-        spoilers, partition = (
-            median(first_opening(title) for _ in range(3)) for title in ("Spoilers", "Partition")
-        )
+        spoilers, partition = (first_opening(title) for title in ("Spoilers", "Partition"))
         print(f"First opening of Spoilers: {spoilers:.2f} s; of Partition: {partition:.2f} s.")
 
 
