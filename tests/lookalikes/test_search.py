@@ -20,7 +20,7 @@ def groups_of(election, **options):
 
 def test_the_scan_agrees_with_scoring_every_set_in_every_deal():
     rng, scanned = random.Random(5), 0
-    for _ in range(some(25)):
+    for _ in range(25):
         election = random_election(rng, most_candidates=6, most_ballots=25)
         if election.num_voters > 100 or election.num_candidates < 3:
             continue
@@ -36,7 +36,7 @@ def test_the_scan_agrees_with_scoring_every_set_in_every_deal():
         beating = {members for members, own in zip(sets, scores[0], strict=True) if own > bar}
         assert {tuple(members) for rows in found for members in rows.tolist()} == beating
         scanned += 1
-    assert scanned > some(8)
+    assert scanned > 8
 
 
 def test_the_packing_is_the_heaviest():

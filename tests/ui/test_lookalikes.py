@@ -54,7 +54,7 @@ CLAIMS = {
     "Clones": "none stands out from popularity and luck",
     "Partition": "Popularity or luck could explain this partition",
     "Trade-offs": "No setting finds more",
-    "Spoilers": "You can still take any clone apart",
+    "Spoilers": "Too few voters to tell which candidates are look-alikes",
 }
 
 
