@@ -153,14 +153,14 @@ def random_kind(rng, election, name):
     }[name]
 
 
-def some(number):
-    """How many random cases to try: a third, unless the run is a thorough one."""
-    return number if os.environ.get("CLONES_THOROUGH") else -(-number // 3)
+def some(number, quick=None):
+    """How many random cases to try: all in a thorough run such as CI's, else `quick` or a third."""
+    return number if os.environ.get("CLONES_THOROUGH") else quick or -(-number // 3)
 
 
-def cases(name, number, **sizes):
+def cases(name, number, quick=None, **sizes):
     """Seeded pairs of an election and a kind."""
     rng = random.Random(name)
-    for _ in range(some(number)):
+    for _ in range(some(number, quick)):
         election = (random_approvals if name in APPROVAL_NAMES else random_election)(rng, **sizes)
         yield election, random_kind(rng, election, name.removeprefix("approval "))

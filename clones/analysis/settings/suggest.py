@@ -149,9 +149,10 @@ def nearest_with_clones(election: Election, kind: Kind) -> Kind | None:
         kind = Independent(election.num_voters, kind.b)
     if kind.takes("w") and (supported := best(kind.changed(w=1))):
         return kind.changed(w=supported[1])
-    if not kind.takes("w") and not kind.limits_span and (tightest := best(kind.changed(q=m))):
-        return kind.changed(q=tightest[2])
-    if pair := best(Approximate(m, 2)):
-        b = kind.largest(election)
-        return kind.changed(q=max(0, pair[2] + 2 - b), b=b) if kind.limits_span else Approximate(pair[2], b)
-    return None
+    b = kind.largest(election)
+    if kind.limits_span:
+        pair = best(Approximate(m, 2))
+        return kind.changed(q=max(0, pair[2] + 2 - b), b=b) if pair else None
+    # Where candidates are tied, a larger set can have fewer intruders than any pair.
+    tightest = best(Approximate(m, b)) or best(Approximate(m, 2))
+    return Approximate(tightest[2], b) if tightest else None

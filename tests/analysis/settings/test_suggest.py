@@ -32,6 +32,12 @@ def test_the_nearest_setting_finds_a_clone_and_no_stricter_one_does(name):
     assert tried
 
 
+@pytest.mark.parametrize("kind", [clones.Perfect(3), clones.Independent(1, 3), clones.Hybrid(0, 1, 3)])
+def test_in_a_tie_the_nearest_setting_is_that_of_the_largest_set(kind):
+    election = clones.Election("ABCDE", [(1, [list("ABCDE")])])
+    assert nearest_with_clones(election, kind) == clones.Approximate(q=2, b=3)
+
+
 @pytest.mark.parametrize("name", brute_force.APPROVAL_NAMES)
 def test_the_nearest_setting_for_approvals_finds_a_clone(name):
     tried = 0
@@ -48,8 +54,9 @@ def test_the_nearest_setting_for_approvals_finds_a_clone(name):
 
 @pytest.mark.parametrize("name", brute_force.ALL_NAMES)
 def test_starting_values_suit_any_election(name):
-    for election, kind in brute_force.cases(name, 12):
+    for election, kind in brute_force.cases(name, 300, quick=4):
         starting = starting_kind(election, kind.name)
+        starting.check(election)
         assert starting.name == kind.name
         assert starting.voters_needed(election) <= election.num_voters
 
