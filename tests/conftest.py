@@ -4,6 +4,8 @@ from pathlib import Path
 
 import pytest
 
+THOROUGH = bool(os.environ.get("CLONES_THOROUGH"))
+
 
 @pytest.fixture(scope="session", autouse=True)
 def surroundings(tmp_path_factory):
@@ -38,6 +40,23 @@ def pytest_collection_modifyitems(config, items):
         )
         item.add_marker(pytest.mark.xdist_group(group))
     items.sort(key=lambda item: "browser" not in getattr(item, "fixturenames", ()))
-    if not os.environ.get("CLONES_THOROUGH"):
+    if not THOROUGH:
         config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("thorough")])
         items[:] = [item for item in items if not item.get_closest_marker("thorough")]
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    return _failed_if_skipped((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return _failed_if_skipped((yield))
+
+
+def _failed_if_skipped(report):
+    """In CI a missing browser, server or corpus must not pass for success."""
+    if report.skipped and os.environ.get("CLONES_NO_SKIPS"):
+        report.outcome, report.longrepr = "failed", f"CLONES_NO_SKIPS is set. {report.longrepr[-1]}"
+    return report

@@ -1,5 +1,3 @@
-import os
-
 import pytest
 
 from benchmarks.dashboard import chromium, find_chromium, running_server
@@ -9,8 +7,7 @@ from tests.browser.driver import Visitor
 @pytest.fixture(scope="session")
 def browser():
     if not find_chromium():
-        give_up = pytest.fail if os.environ.get("CLONES_REQUIRE_BROWSER") else pytest.skip
-        give_up("Chromium is not on the PATH, and CLONES_CHROMIUM does not name it")
+        pytest.skip("Chromium is not on the PATH, and CLONES_CHROMIUM does not name it")
     with chromium() as launched:
         yield launched
 

@@ -29,6 +29,8 @@ def test_the_suggested_setting_opens_its_partition(visitor):
 def test_keeping_one_clone_and_adding_one(visitor):
     visitor.open("/Spoilers?sample=club-outing")
     expect(visitor.answer).to_have_text("Hill walk + Coast walk split their vote under plurality")
+    visitor.choose_kind("Withdraw all but one")
+    expect(visitor.answer).to_have_text("Hill walk + Coast walk split their vote under plurality")
     visitor.select("Keep only", "Coast walk")
     plurality = visitor.page.get_by_role("row").filter(has_text="Plurality")
     expect(plurality).to_have_text("PluralityBowlingCoast walksplit their vote", use_inner_text=False)

@@ -1,5 +1,6 @@
 import csv
 import json
+from types import SimpleNamespace
 
 import plotly.graph_objects as go
 import pytest
@@ -7,6 +8,7 @@ import pytest
 import clones
 from clones.sharing import report
 from clones.ui import sharing
+from tests.ui.snippet_answers import CHECKS
 
 VIEWS = [
     ("Election", {"generate": "planted-hybrid", "seed": "4"}),
@@ -39,14 +41,20 @@ VIEWS = [
 
 
 @pytest.mark.parametrize(("title", "parameters"), VIEWS)
-def test_a_view_exports_its_result_and_python_that_runs(open_page, title, parameters, monkeypatch, tmp_path):
+def test_a_view_exports_its_result_and_python_that_gives_it_again(
+    open_page, title, parameters, monkeypatch, tmp_path
+):
     visit = open_page(title, **parameters).session_state["visit"]
-    assert json.loads(report.to_json(visit.result))["version"] == 1
+    record = json.loads(report.to_json(visit.result))
+    assert record["version"] == 1
     assert len(list(csv.reader(report.to_csv(visit.result).splitlines()))) == len(visit.result.rows()) + 1
 
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(go.Figure, "show", lambda figure: None)
     clones.write(visit.election, "election.csv")
-    names = {}
+    printed = []
+    names = {"print": lambda *values, **_: printed.extend(values)}
     exec(sharing.python_for(visit, visit.result), names)
     assert names["e"] == visit.election if title != "Learn" else "e" not in names
+    check = CHECKS[record["format"].removeprefix("clone-explorer/")]
+    check(SimpleNamespace(**names, printed=printed), record)

@@ -62,19 +62,19 @@ def test_a_cluster_gives_the_same_rows_and_outlives_a_worker(start, folder, surv
 
     many, out = tmp_path / "many", tmp_path / "many.csv"
     many.mkdir()
-    for number in range(45):
+    for number in range(150):
         (many / f"{number:03}").write_text(f"{number + 1}: A > B > C")
     running = survey(many, out)
     wait_until(lambda: out.exists() and out.read_bytes().count(b"\n") > 2)
     doomed.kill()
-    wait_until(lambda: out.read_bytes().count(b"\n") > 12)
+    wait_until(lambda: out.read_bytes().count(b"\n") > 40)
 
     survivor.kill()  # So that the survey cannot finish before the scheduler is gone.
     scheduler.terminate()
     assert b"run the same command to resume" in running.communicate(timeout=120)[1]
     assert running.returncode == 2
-    assert survey_folder(many, out, jobs=1).resumed >= 12
-    assert [row["voters"] for row in read_rows(out)] == [str(number + 1) for number in range(45)]
+    assert survey_folder(many, out, jobs=1).resumed >= 40
+    assert [row["voters"] for row in read_rows(out)] == [str(number + 1) for number in range(150)]
 
 
 def test_without_dask_the_refusal_says_what_to_install(folder, tmp_path, monkeypatch):

@@ -64,7 +64,7 @@ def test_a_file_of_version_1_resumes_with_every_cell_kept(tmp_path):
 
 @pytest.mark.parametrize("how", ["killed", pytest.param("interrupted", marks=POSIX_ONLY)])
 def test_resuming_after_being_stopped(tmp_path, how):
-    for number in range(20):
+    for number in range(120):
         (tmp_path / f"{number:03}.txt").write_text(f"{number + 1}: A > B > C > D")
     out = tmp_path / "out.csv"
     command = [sys.executable, "-m", "clones", "survey", tmp_path, "--out", out, "--jobs", "1", "--quiet"]
@@ -74,8 +74,8 @@ def test_resuming_after_being_stopped(tmp_path, how):
             time.sleep(0.002)
         survey.kill() if how == "killed" else survey.send_signal(signal.SIGINT)
         assert survey.stderr.read() == b""  # Ends only once the workers, who share it, are gone too.
-    assert 2 <= survey_folder(tmp_path, out, jobs=1).resumed < 20
-    assert [row["voters"] for row in read_rows(out)] == [str(number + 1) for number in range(20)]
+    assert 2 <= survey_folder(tmp_path, out, jobs=1).resumed < 120
+    assert [row["voters"] for row in read_rows(out)] == [str(number + 1) for number in range(120)]
 
 
 def test_a_mishap_costs_one_row_and_can_be_retried(tmp_path, monkeypatch):

@@ -1,0 +1,103 @@
+"""For each JSON format, a check that the variables of Share's Python, `ran`, hold the answer `shown`."""
+
+import json
+
+
+def plain(value):
+    return json.loads(json.dumps(value))
+
+
+def found_sets(clones):
+    return [(list(clone.members), clone.support) for clone in clones]
+
+
+def shown_sets(rows):
+    return [(row["members"], row["support"]) for row in rows]
+
+
+def info(ran, shown):
+    assert (list(ran.e.candidates), ran.e.num_voters) == (shown["candidates"], shown["num_voters"])
+
+
+def structure(ran, shown):
+    found = ran.s.clones if hasattr(ran, "s") else ran.best
+    assert found and sorted(found_sets(found)) == sorted(shown_sets(shown["clones"]))
+    assert [list(getattr(best, "members", best)) for best in ran.best] == [shown["clones"][0]["members"]]
+
+
+def partition(ran, shown):
+    assert found_sets(ran.printed[0] if ran.printed else ran.p.groups) == shown_sets(shown["groups"])
+
+
+def lookalikes(ran, shown):
+    assert found_sets(ran.found.groups) == shown_sets(shown["groups"])
+    assert ran.found.enough_voters == shown["enough_voters"]
+
+
+def pairs(ran, shown):
+    found = [(pair.first, pair.second, pair.share) for pair in ran.closest]
+    assert (
+        found
+        and found == [(row["first"], row["second"], row["share"]) for row in shown["pairs"]][: len(found)]
+    )
+
+
+def tree(ran, shown):
+    assert (list(ran.tree.order), ran.tree.num_clones) == (shown["order"], shown["num_clones"])
+
+
+def network(ran, shown):
+    assert [found_sets(family.clones) for family in ran.linked] == [
+        shown_sets(family["clones"]) for family in shown["families"]
+    ]
+
+
+def examination(ran, shown):
+    assert (list(ran.found.members), ran.verdict) == (shown["members"], shown["is_clone"])
+    assert [breaker.ballot + 1 for breaker in ran.breakers] == [row["ballot"] for row in shown["breakers"]]
+
+
+def trade_offs(ran, shown):
+    assert [point.num_groups for point in ran.found.points] == [row["groups"] for row in shown["points"]]
+    assert (ran.best and {"name": ran.best.kind.name, **ran.best.kind.settings}) == shown["suggested"]
+
+
+def spoilers(ran, shown):
+    assert plain(list(map(vars, ran.outcomes))) == shown["outcomes"]
+
+
+def lookalike_spoilers(ran, shown):
+    assert [(list(group.members), [one.effect for one in group.outcomes]) for group in ran.effects] == [
+        (group["members"], [one["effect"] for one in group["outcomes"]]) for group in shown["groups"]
+    ]
+
+
+def lesson(ran, shown):
+    (answer,) = ran.printed
+    if isinstance(answer, dict):
+        assert {rule: " and ".join(names) for rule, names in answer.items()} == {
+            row["Rule"]: row["Both walks"] for row in shown["winners"]
+        }
+    elif hasattr(answer, "members"):
+        assert found_sets([answer])[0] in shown_sets(shown["clones"])
+    else:
+        assert found_sets(answer) == shown_sets(row for row in shown["clones"] if row["striking"])
+
+
+def search_steps(ran, shown):
+    found = {frozenset(step["evidence"]) for step in shown["steps"] if step["outcome"] == "found"}
+    assert found and set(map(frozenset, ran.printed[0])) == found
+
+
+def reduction(ran, shown):
+    assert list(ran.r.election.candidates) == shown["candidates"]
+    assert plain(ran.printed[0]) == shown["solution"]
+
+
+CHECKS = {
+    check.__name__.replace("_", "-"): check
+    for check in (
+        *(info, structure, partition, lookalikes, pairs, tree, network, examination, trade_offs),
+        *(spoilers, lookalike_spoilers, lesson, search_steps, reduction),
+    )
+}
