@@ -122,3 +122,33 @@ def test_mark_columns_under_dominions_four_header_rows():
     assert votes(text) == {"Ash>Elm": 1, "Elm>Ash": 1, "Elm": 1}
     with pytest.raises(InputError, match=r"0 or 1 on line 9, column “Elm\(1\)”, not “2”"):
         read(text + "5,1,0,2,0,0,0,0")
+
+
+def test_a_real_dominion_export_opens_whole(corpus):
+    election = read(corpus / "cast-vote-records" / "dominion_sample.zip")
+    assert (election.num_candidates, election.num_voters) == (9, 943)
+    # Of its 1,000 records, 55 have no mark, and 2 begin with an overvote.
+    assert "Dropped 57 blank ballots." in election.notes
+
+
+@pytest.mark.parametrize(
+    ("conditions", "marked", "counted"),
+    [
+        ({"InvalidContest": 7}, 7, False),
+        ({"InvalidContest": 20, "Overvote": 7}, 20, False),
+        ({"InvalidContest": 20, "Overvote": 7}, 7, True),
+        (None, 7, False),
+    ],
+)
+def test_dominion_leaves_out_a_contest_that_is_marked_invalid(conditions, marked, counted):
+    files = unzipped(dominion({1: [0, 1]}, {1: [1, 0]}))
+    export = json.loads(files["out/CvrExport_1.json"])
+    export["Sessions"][0]["Original"]["Contests"][0]["OutstackConditionIds"] = [marked]
+    files["out/CvrExport_1.json"] = json.dumps(export)
+    files["out/BallotTypeContestManifest.json"] = '{"List": []}'
+    if conditions:
+        entries = [{"Description": name, "Id": number} for name, number in conditions.items()]
+        files["out/OutstackConditionManifest.json"] = json.dumps({"List": entries})
+    election = read(zipped(files))
+    assert votes(election) == ({"Ash>Birch": 1, "Birch>Ash": 1} if counted else {"Ash>Birch": 1})
+    assert any("Left out 1 ballot" in note for note in election.notes) != counted

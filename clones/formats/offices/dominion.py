@@ -10,6 +10,8 @@ from clones.formats.names import tidy
 from clones.formats.offices.records import Contest, Files, called, expecting
 
 _EXPORT = re.compile(r"CvrExport[^/\\]*\.json$", re.I)
+_CONDITIONS = "OutstackConditionManifest.json"
+_USUAL_INVALID_CONTEST = 7  # Its id in the exports that list it.
 
 
 def recognizes(name: str, opening: str) -> bool:
@@ -29,18 +31,34 @@ def contests(files: Files) -> Iterable[Contest]:
                 contest.names[entry["Id"]] = tidy(entry["Description"])
                 if entry.get("Type") == "WriteIn":
                     contest.write_ins.add(entry["Id"])
+    invalid = _invalid_conditions(files)
     for name in filter(_EXPORT.search, files.names):
         export = parse_json(files.read(name), called(name))
         with expecting(called(name)):
             sessions = list(export["Sessions"])
         for number, session in enumerate(sessions, 1):
             with expecting(f"Record {number} of {called(name)}"):
-                _add(session, found)
+                _add(session, found, invalid)
     return found.values()
 
 
+def _named(files: Files, wanted: str) -> list[str]:
+    """By the whole name, since BallotTypeContestManifest.json is no ContestManifest.json."""
+    pattern = re.compile(rf"(?<![a-z]){re.escape(wanted)}$", re.I)
+    return list(filter(pattern.search, files.names))
+
+
+def _invalid_conditions(files: Files) -> set[Any]:
+    """The ids that mark a contest as not counted, as when the voter had no vote in it."""
+    if not _named(files, _CONDITIONS):
+        return {_USUAL_INVALID_CONTEST}
+    entries = _manifest(files, _CONDITIONS)
+    with expecting("The manifest of outstack conditions"):
+        return {entry["Id"] for entry in entries if entry["Description"] == "InvalidContest"}
+
+
 def _manifest(files: Files, wanted: str) -> Any:
-    names = [name for name in files.names if name.lower().endswith(wanted.lower())]
+    names = _named(files, wanted)
     if len(names) != 1:
         raise InputError(
             f"Dominion's records need one {wanted} beside them, and there are {len(names)}. "
@@ -51,7 +69,7 @@ def _manifest(files: Files, wanted: str) -> Any:
         return manifest["List"]
 
 
-def _add(session: Any, found: dict[Any, Contest]) -> None:
+def _add(session: Any, found: dict[Any, Contest], invalid: set[Any]) -> None:
     is_adjudicated = not session["Original"].get("IsCurrent", "Modified" not in session)
     record = session["Modified" if is_adjudicated else "Original"]
     for card in record.get("Cards", [record]):  # Early versions have no cards.
@@ -59,6 +77,9 @@ def _add(session: Any, found: dict[Any, Contest]) -> None:
             if vote["Id"] not in found:
                 raise InputError("It names a contest that the manifest lacks.")
             contest = found[vote["Id"]]
+            if invalid.intersection(vote.get("OutstackConditionIds") or ()):
+                contest.invalid_ballots += 1
+                continue
             # "IsVote" says only which mark counts in the first round.
             marks = [mark for mark in vote["Marks"] if not mark.get("IsAmbiguous")]
             contest.unclear_marks += len(vote["Marks"]) - len(marks)

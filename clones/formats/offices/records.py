@@ -53,6 +53,7 @@ class Contest:
     ballots: Counter[tuple[tuple[int, Hashable], ...]] = field(default_factory=Counter)
     unclear_marks: int = 0
     adjudicated: int = 0
+    invalid_ballots: int = 0
 
     def add(self, marks: Iterable[tuple[object, Hashable]]) -> None:
         """Add a ballot, as pairs of a rank and a candidate's id."""
@@ -84,5 +85,10 @@ class Contest:
             notes.append(f"Read {counted(self.adjudicated, 'ballot')} as adjudicated, not as first scanned.")
         if self.unclear_marks:
             notes.append(f"Ignored {counted(self.unclear_marks, 'mark')} that the export calls unclear.")
+        if self.invalid_ballots:
+            notes.append(
+                f"Left out {counted(self.invalid_ballots, 'ballot')} on which the export calls "
+                "this contest invalid."
+            )
         names = declared((tidy(self.names[key]) for key in standing), notes)
         return tally.election(names, notes, self.title)
