@@ -8,6 +8,7 @@ from urllib.parse import quote
 from clones.election import Election
 from clones.errors import InputError
 from clones.formats.download import download, github_files
+from clones.formats.errata import corrected
 from clones.formats.preflib import DATA_TYPES
 from clones.formats.reading import read
 from clones.formats.text import quoted
@@ -101,7 +102,7 @@ def fetch_preflib(file_id: str, *, base_url: str | None = None, timeout: float =
     base_url = base_url or f"{github_files()}/PrefLib/PrefLib-Data/main/datasets"
     for path in preflib_paths(file_id):
         if (data := download(f"{base_url}/{quote(path)}", "PrefLib", deadline)) is not None:
-            return _credited(read(data, format="preflib"), path.rpartition("/")[2])
+            return corrected(_credited(read(data, format="preflib"), path.rpartition("/")[2]), data)
     raise InputError(f"PrefLib has no file {file_id.strip()}.")
 
 

@@ -14,6 +14,7 @@ from clones.election import Election
 from clones.errors import InputError
 from clones.formats import read
 from clones.formats.download import download, github_files
+from clones.formats.errata import corrected
 from clones.paths import cache_folder
 from clones.real_votes.entries import RealVote, named
 from clones.words import Noun
@@ -32,7 +33,7 @@ def fetch(name: str) -> Election:
                 data = _downloaded(vote, deadline)
                 with suppress(InputError):  # It opens all the same, and stays in memory.
                     _write(vote, data)
-            _opened[_file(vote)] = _credited(read(data), vote)
+            _opened[_file(vote)] = corrected(_credited(read(data), vote), data)
         return _opened[_file(vote)]
 
 

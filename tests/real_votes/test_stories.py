@@ -70,11 +70,12 @@ def test_debian():
 
 
 def test_sushi():
-    names = [name.partition("(")[2][:-1] for name in real_votes.fetch("sushi").candidates]
-    pairs = [real_votes.fetch("sushi").indices(group.members) for group in lookalikes("sushi")]
-    as_named, shifted = ([{names[(c + step) % 10] for c in pair} for pair in pairs] for step in (0, 1))
-    assert len(pairs) == 4 and {"tuna", "cucumber roll"} in as_named
-    assert {"tuna", "fatty tuna"} in shifted and {"shrimp", "squid"} in shifted
+    election = real_votes.fetch("sushi")
+    by_mean_place = election.names((election.counts @ election.first).argsort())
+    assert (by_mean_place[0], by_mean_place[-1]) == ("toro (fatty tuna)", "kappa-maki (cucumber roll)")
+    assert "one place off" in election.about.credit
+    pairs = [{name.partition("(")[2][:-1] for name in group.members} for group in lookalikes("sushi")]
+    assert {"tuna", "fatty tuna"} in pairs and {"shrimp", "squid"} in pairs
 
 
 def test_formula_1():
