@@ -1,21 +1,44 @@
-"""Zips, read in memory and within limits."""
+"""Zips and gzipped files, read in memory and within limits."""
 
+import gzip
 import io
 import zipfile
 import zlib
 from pathlib import PurePosixPath
 
 from clones.errors import InputError
-from clones.formats.text import check_bytes, quoted
+from clones.formats.text import MAX_BYTES, check_bytes, quoted
 
 MAX_ENTRIES = 200_000
 MAX_UNPACKED = 500_000_000
 
+_GZIP = b"\x1f\x8b\x08"
+_TAR, _TAR_OFFSET = (b"ustar\0", b"ustar  \0"), 257
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, NotImplementedError, OverflowError)
 
 
 def is_zip(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+
+
+def without_gzip(data: bytes) -> bytes:
+    """What a .gz file holds, and any other data as it is. Only one layer is unpacked."""
+    if not data.startswith(_GZIP):
+        return data
+    if data.count(_GZIP) > MAX_ENTRIES:  # Each part of a joined file takes time, even if it is empty.
+        raise InputError(f"The .gz file has more than the limit of {MAX_ENTRIES:,} parts.")
+    whole = io.BytesIO()
+    try:
+        with gzip.open(io.BytesIO(data)) as file:
+            while whole.tell() <= MAX_BYTES and (piece := file.read(1 << 20)):
+                whole.write(piece)
+    except _DAMAGE:
+        raise InputError("The .gz file is damaged. Save or download it again.") from None
+    check_bytes(whole.tell(), "Unpacked, the .gz file")
+    data = whole.getvalue()
+    if data.startswith(_TAR, _TAR_OFFSET):
+        raise InputError("The file is a .tar.gz. Unpack it first, or save its files as a zip.")
+    return data
 
 
 class Archive:

@@ -16,8 +16,9 @@ def index_of(wanted: str, names: Sequence[str], noun: str) -> int:
     known = {str(at + 1): at for at in range(len(names))}
     known |= {loose_key(name): at for at, name in enumerate(names)}
     if loose_key(wanted) not in known:
+        plural = f"{noun[:-1]}ies" if noun.endswith("y") else f"{noun}s"
         raise InputError(
-            f"There is no {noun} {quoted(wanted)}. The {noun}s are {listed(list(map(quoted, names)))}."
+            f"There is no {noun} {quoted(wanted)}. The {plural} are {listed(list(map(quoted, names)))}."
         )
     return known[loose_key(wanted)]
 

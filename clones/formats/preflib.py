@@ -3,7 +3,7 @@
 import json
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date
@@ -12,31 +12,39 @@ from itertools import takewhile
 from clones.election import Election, Project, check_size
 from clones.errors import InputError
 from clones.formats import budgets
+from clones.formats.categories import meaning_of
 from clones.formats.names import declared, numbered_apart, tidy, trimmed
+from clones.formats.options import ReadOptions
 from clones.formats.tally import Tally, compare_voters, look_up, parse_count, refuse_if_vast
 from clones.formats.text import content_lines, numbered_lines, quoted
-from clones.words import listed
 
 DATA_TYPES = ("soc", "soi", "toc", "toi", "cat")
 
 _ORIGINS = ("original", "induced", "imbued", "synthetic")
 _SIGNATURE = re.compile(r"#\s*(ALTERNATIVE\s+NAME\s+\d+|DATA\s+TYPE|NUMBER\s+ALTERNATIVES)\s*:", re.I)
+_CATEGORIES_SIGNATURE = re.compile(r"#\s*(DATA\s+TYPE\s*:\s*cat\s*$|NUMBER\s+CATEGORIES\s*:)", re.I)
 _NAME = re.compile(r"(ALTERNATIVE|EXACT) NAME (\d{1,9})")
-_REFUSAL = re.compile(r"no\b|not\b|disapprov|unapprov|reject", re.I)
+_CATEGORY = re.compile(r"CATEGORY NAME (\d{1,4})")
 _TIER = re.compile(r"\{([^{}]*)\}|[^,]+")
 
 
 def recognizes(text: str) -> bool:
-    header = takewhile(lambda line: line.startswith("#"), (line for _, line in numbered_lines(text)))
-    return any(map(_SIGNATURE.match, header))
+    return any(map(_SIGNATURE.match, _header_lines(text)))
 
 
-def parse(text: str, approval: bool = False) -> Election:
-    """Two categories are approvals. With `approval` so are more, of which all but the last approve."""
+def has_categories(text: str) -> bool:
+    return any(map(_CATEGORIES_SIGNATURE.match, _header_lines(text)))
+
+
+def _header_lines(text: str) -> Iterator[str]:
+    return takewhile(lambda line: line.startswith("#"), (line for _, line in numbered_lines(text)))
+
+
+def parse(text: str, options: ReadOptions) -> Election:
     fields, names = _header(text)
     notes: list[str] = []
-    has_categories = fields.get("DATA TYPE", "").lower() == "cat" or "NUMBER CATEGORIES" in fields
-    approved = _approved(fields, approval, notes) if has_categories else None
+    categories = _category_names(fields) if has_categories(text) else []
+    meaning = meaning_of(categories, options, notes) if categories else None
     columns = {key: column for column, key in enumerate(names)}
     tally = Tally(len(names))
     refuse_if_vast(len(names), text, (line.partition(":")[2] for _, line in content_lines(text)))
@@ -47,12 +55,14 @@ def parse(text: str, approval: bool = False) -> Election:
                 raise InputError(
                     f"Expected a ballot such as “3: 1,2,4” on line {number}, not {quoted(line)}."
                 )
-            if approved:
+            if meaning:
                 add_order(Tally(len(names)), 1, order, columns, number)  # A slip in any category is refused.
-                order = ",".join(_categories(order, approved[0], number)[approved[1]])
+                parts = _categories(order, len(categories), number)
+                order = ",".join(parts[at] for at in meaning.counted if at < len(parts))
             add_order(tally, parse_count(count, number), order, columns, number)
     notes += compare_voters(fields.get("NUMBER VOTERS", ""), tally)
-    election = tally.election(declared(names.values(), notes), notes, fields.get("TITLE", ""), bool(approved))
+    is_approval = bool(meaning and meaning.is_approval)
+    election = tally.election(declared(names.values(), notes), notes, fields.get("TITLE", ""), is_approval)
     if (origin := fields.get("MODIFICATION TYPE", "").lower()) in _ORIGINS:
         election.about = replace(election.about, origin=origin)
     stated = [fields.get(f"PROJECT {key}") for key in names]
@@ -133,22 +143,15 @@ def _categories(order: str, size: int, line: int) -> list[str]:
     return found
 
 
-def _approved(fields: Mapping[str, str], approval: bool, notes: list[str]) -> tuple[int, slice] | None:
-    """How many categories there are and which of them approve, unless they are to be read as tiers."""
+def _category_names(fields: Mapping[str, str]) -> list[str]:
+    """In the order of a ballot's parts. Files number them from 0 or from 1."""
+    named = {int(match[1]): name for key, name in fields.items() if (match := _CATEGORY.fullmatch(key))}
     stated = fields.get("NUMBER CATEGORIES", "")
-    size = sum(key.startswith("CATEGORY NAME") for key in fields)
-    size = int(stated) if re.fullmatch(r"\d{1,4}", stated) else size
+    size = int(stated) if re.fullmatch(r"\d{1,4}", stated) else len(named)
     if not size:
         raise InputError("The header of this cat file lacks NUMBER CATEGORIES.")
-    names = [fields.get(f"CATEGORY NAME {at}") or f"category {at}" for at in range(1, size + 1)]
-    if size > 2 and not approval:
-        notes.append(f"Read the categories as tiers, best first: {listed(list(map(quoted, names)))}.")
-        return None
-    is_reversed = size == 2 and _REFUSAL.match(names[0]) and not _REFUSAL.match(names[1])
-    approved = slice(1, 2) if is_reversed else slice(max(1, size - 1))
-    if names[approved] != ["Yes"]:
-        notes.append(f"Read {listed(list(map(quoted, names[approved])))} as approval.")
-    return size, approved
+    start = 0 if 0 in named else 1
+    return numbered_apart(named.get(start + at) or f"category {at + 1}" for at in range(size))
 
 
 def _project(value: str, number: str) -> Project:

@@ -25,7 +25,7 @@ from clones.formats import (
     typed,
     votekit,
 )
-from clones.formats.archive import Archive, is_zip
+from clones.formats.archive import Archive, is_zip, without_gzip
 from clones.formats.choices import index_of
 from clones.formats.offices.records import Files
 from clones.formats.options import FORMATS, ReadOptions
@@ -55,7 +55,7 @@ _LINE_FORMATS = {
     "abif": abif,
     "typed": typed,
 }
-_KNOW_WHAT_APPROVES = ("pabulib", "preflib", "typed")
+_KNOW_WHAT_APPROVES = ("pabulib", "typed")
 _TYPED_BY_PEOPLE = ("typed", "table")
 
 
@@ -75,7 +75,7 @@ def read_with_outline(source: Source, **options: Any) -> Reading:
     outline = Outline()
     try:
         outline.options = ReadOptions.from_keywords(options)
-        election = _parse(_load(source), outline)
+        election = _parse(without_gzip(_load(source)), outline)
         if outline.options.format in _TYPED_BY_PEOPLE:
             election = slips.review(election, outline)
         return Reading(approvals.as_wanted(election, outline), outline)
@@ -124,7 +124,7 @@ def _parse(data: bytes, outline: Outline) -> Election:
     if archive and not book:
         if vendor := _vendor_of(archive, outline.options):
             return offices.parse(vendor, Files(archive.names, archive.read), outline)
-        data = archive.read(_member(archive, outline, notes))
+        data = without_gzip(archive.read(_member(archive, outline, notes)))
         book = open_workbook(data, Archive(data) if is_zip(data) else None)
     if book:
         if outline.options.format not in (None, "table"):
@@ -152,11 +152,15 @@ def _parse_signed(name: str, data: bytes, outline: Outline, notes: list[str]) ->
         return export.parse(data, outline)
     usable = {"format", "encoding", "member", "approval", "approve_top"}
     usable |= {"contest"} if name in offices.VENDORS else {"merge"} if name in _TYPED_BY_PEOPLE else set()
+    if name == "preflib" and preflib.has_categories(both_ends(data)):
+        usable |= {"scale", "unranked"}
     if unused := sorted(outline.options.given().keys() - usable):
         notes.append(f"Ignored options that only tables have ({', '.join(unused)}): this is {FORMATS[name]}.")
         outline.settle(**dict.fromkeys(unused))
     if name in offices.VENDORS:
         return offices.parse(name, Files([""], lambda _: data), outline)
+    if name == "preflib":
+        return preflib.parse(data.decode(), outline.options)
     if name in _KNOW_WHAT_APPROVES:
         return _LINE_FORMATS[name].parse(data.decode(), outline.options.approves_all_chosen)
     return _LINE_FORMATS[name].parse(data.decode())

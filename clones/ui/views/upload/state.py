@@ -13,7 +13,7 @@ from clones.ui.visit import Visit
 from clones.words import shortened
 
 _QUICK_TO_READ = 300_000  # Bytes. Reading more would hold up other visitors, so another process does it.
-_PACKED = (b"PK", b"\xd0\xcf")  # Zips and workbooks, which grow when they are opened.
+_PACKED = (b"PK", b"\xd0\xcf", b"\x1f\x8b")  # Zips, workbooks and .gz files, which grow when they are opened.
 _LONG_ROLES = ("voter", "candidate", "votes")
 _ROLE_OPTIONS = {"count": "count_column", "label": "label_column", "names": "name_column"}
 _ABOUT_COLUMNS = ("columns", *_ROLE_OPTIONS.values(), "higher_is_better", "scale", "unranked", "merge")
