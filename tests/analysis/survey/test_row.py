@@ -12,7 +12,7 @@ from clones.election import About, Project
 from tests import brute_force
 
 
-@pytest.mark.parametrize("seed", range(brute_force.some(45)))
+@pytest.mark.parametrize("seed", range(brute_force.some(80, quick=15)))
 def test_a_row_follows_the_definitions(seed):
     election = brute_force.random_election(random.Random(seed), most_candidates=7)
     m, n, row = election.num_candidates, election.num_voters, survey_election(election)
