@@ -84,25 +84,11 @@ def _carried(left: str, cell: str) -> str:
 
 def _locate(sheet: Sheet, header_row: int | None) -> tuple[int, int | None, int]:
     """The table's first row, its header if it has one, and the first row of its body."""
-    rows = [sheet.row(index) for index in range(min(_MOST_ROWS_ABOVE, len(sheet.codes)))]
     below = Sample(sheet.texts, sheet.codes[min(len(sheet.codes) // 2, _MOST_ROWS_ABOVE) :])
     top = _first_wide_row(sheet)
-    header: int | None
-    if header_row:
-        found = np.flatnonzero(sheet.lines == header_row)
-        if not len(found):
-            raise InputError(f"The header cannot be on {sheet.unit} {header_row}, which is empty.")
-        header = int(found[0])
-    elif header_row == 0:
-        header = None
-    else:
-        header = next((at for at, row in enumerate(rows[:-1] or rows) if _names_the_votes(row, below)), None)
-        if header and any(map(worded_rank, rows[header - 1])) and any(map(worded_rank, rows[header])):
-            header = None  # The first full ballot of a grid.
-        if header is None and _is_header(sheet, top, below):
-            header = top
+    header = _likely_header(sheet, top, below) if header_row is None else _stated_header(sheet, header_row)
     if header is None:
-        while top and _recurring(sheet, top - 1, list(filter(None, rows[top - 1]))) >= 0.5:
+        while top and _recurring(sheet, top - 1, list(filter(None, sheet.row(top - 1)))) >= 0.5:
             top -= 1  # A short ballot, not a title.
         return top, None, top
     top, start = min(top, header), header + 1
@@ -113,6 +99,23 @@ def _locate(sheet: Sheet, header_row: int | None) -> tuple[int, int | None, int]
     if header_row is None and header == top:
         header = max(range(top, start), key=lambda at: _worth_as_header(sheet.row(at), below))
     return top, header, start
+
+
+def _stated_header(sheet: Sheet, header_row: int) -> int | None:
+    if not header_row:
+        return None
+    found = np.flatnonzero(sheet.lines == header_row)
+    if not len(found):
+        raise InputError(f"The header cannot be on {sheet.unit} {header_row}, which is empty.")
+    return int(found[0])
+
+
+def _likely_header(sheet: Sheet, top: int, below: Sample) -> int | None:
+    rows = [sheet.row(index) for index in range(min(_MOST_ROWS_ABOVE, len(sheet.codes)))]
+    header = next((at for at, row in enumerate(rows[:-1] or rows) if _names_the_votes(row, below)), None)
+    if header and any(map(worded_rank, rows[header - 1])) and any(map(worded_rank, rows[header])):
+        header = None  # The first full ballot of a grid.
+    return top if header is None and _is_header(sheet, top, below) else header
 
 
 def _first_wide_row(sheet: Sheet) -> int:

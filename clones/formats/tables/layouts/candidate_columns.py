@@ -34,35 +34,43 @@ def propose(table: Table) -> Iterator[Proposal]:
     for columns in words:
         question = table.questions[columns[0]].strip()
         yield Proposal(LAYOUT, _read, columns, Evidence.FAINT if question else Evidence.NONE, title=question)
-    for sifted in found:
-        if not sifted.votes:
-            continue
-        sure = sifted.sure
-        is_possible = len(sifted.votes) > 1 and any(table.sample.numeric[at] for at in sifted.votes)
-        fit = _fit(table, sure) if len(sure) > 1 and any(table.headings) else 0.0
-        evidence, lean = sides.weigh(places(table, sure), fit, said is True)
-        if said is not True and set(numeric) - set(sure) - hinted(table, numeric):
-            lean -= 0.25  # The other way round may explain every column.
-        # With nothing else to go by, many rows of ratings are voters, unless a column sums them up.
-        many = len(table.codes) >= 3 * len(sure) and sifted.votes == numeric and not sifted.doubts
-        if said is None and many and sides.are_ratings(table, sure):
-            lean += 0.25
-        plain = [at for at in sure if not headings.is_aside(table.headings[at] or "-")]
-        is_told = table.chosen or table.options.higher_is_better is not None
-        if evidence == Evidence.NUMBERS and len(plain) < 2 and not is_told:
-            evidence = Evidence.FAINT  # An id and an age.
-        questions = {table.questions[at] for at in sure}
-        yield Proposal(
-            LAYOUT,
-            _read,
-            table.chosen or _with_unranked(table, sifted.votes),
-            evidence if is_possible else Evidence.NONE,
-            lean if any(table.headings) else None,
-            title=questions.pop().strip() if len(questions) == 1 else "",
-            left_out=sifted.left_out,
-            doubts=sifted.doubts,
-            parts=[] if table.chosen or sifted.doubts else _parts(table, _with_unranked(table, sure)),
-        )
+    yield from (_of_numbers(table, sifted, numeric, said) for sifted in found if sifted.votes)
+
+
+def _of_numbers(table: Table, sifted: Sifted, numeric: list[int], said: bool | None) -> Proposal:
+    evidence, lean = _weigh(table, sifted, numeric, said)
+    questions = {table.questions[at] for at in sifted.sure}
+    return Proposal(
+        LAYOUT,
+        _read,
+        table.chosen or _with_unranked(table, sifted.votes),
+        evidence,
+        lean if any(table.headings) else None,
+        title=questions.pop().strip() if len(questions) == 1 else "",
+        left_out=sifted.left_out,
+        doubts=sifted.doubts,
+        parts=[] if table.chosen or sifted.doubts else _parts(table, _with_unranked(table, sifted.sure)),
+    )
+
+
+def _weigh(table: Table, sifted: Sifted, numeric: list[int], said: bool | None) -> tuple[Evidence, float]:
+    """`said` is whether the table's words call its rows voters."""
+    sure = sifted.sure
+    fit = _fit(table, sure) if len(sure) > 1 and any(table.headings) else 0.0
+    evidence, lean = sides.weigh(places(table, sure), fit, said is True)
+    if said is not True and set(numeric) - set(sure) - hinted(table, numeric):
+        lean -= 0.25  # The other way round may explain every column.
+    # With nothing else to go by, many rows of ratings are voters, unless a column sums them up.
+    many = len(table.codes) >= 3 * len(sure) and sifted.votes == numeric and not sifted.doubts
+    if said is None and many and sides.are_ratings(table, sure):
+        lean += 0.25
+    if len(sifted.votes) < 2 or not any(table.sample.numeric[at] for at in sifted.votes):
+        return Evidence.NONE, lean
+    plain = [at for at in sure if not headings.is_aside(table.headings[at] or "-")]
+    is_told = table.chosen or table.options.higher_is_better is not None
+    if evidence == Evidence.NUMBERS and len(plain) < 2 and not is_told:
+        return Evidence.FAINT, lean  # An id and an age.
+    return evidence, lean
 
 
 def of_words(columns: list[int]) -> Proposal:

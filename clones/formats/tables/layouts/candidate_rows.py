@@ -28,6 +28,22 @@ def propose(table: Table) -> Iterator[Proposal]:
     sifted = Sifted(columns) if table.chosen else _sift(table, columns, key)
     if not table.chosen and len(coded := _mostly_codes(table, key)) <= len(sifted.votes):
         sifted.votes = sorted({*sifted.votes, *coded})
+    if sifted.votes:
+        evidence, lean = _weigh(table, sifted, columns)
+        yield Proposal(
+            LAYOUT,
+            _read,
+            sifted.votes,
+            evidence if key is not None and len(table.codes) > 1 else Evidence.NONE,
+            lean,
+            roles={} if key is None else {key: "names"},
+            left_out=sifted.left_out,
+            doubts=sifted.doubts,
+            across=True,
+        )
+
+
+def _weigh(table: Table, sifted: Sifted, numeric: list[int]) -> tuple[Evidence, float]:
     sure = sifted.sure
     values = _numbers(table, sure[: max(5, 50_000 // len(table.codes))])
     fit = ranking_fit(values)
@@ -35,25 +51,13 @@ def propose(table: Table) -> Iterator[Proposal]:
     evidence, lean = sides.weigh(values, fit, said is False)
     if said and ranking_fit(values, strict=True) < LOOKS_RANKED:  # Many first places read as ties too.
         evidence, lean = Evidence.NUMBERS, 0.0
-    elif fit == 1 and len(sure) == len(columns) > 3:  # Even lone first places tell, if every column has one.
+    elif fit == 1 and len(sure) == len(numeric) > 3:  # Even lone first places tell, if every column has one.
         evidence, lean = Evidence.RANKS, max(lean, 1.25)
-    is_possible = key is not None and len(table.codes) > 1 and (len(sifted.votes) > 1 or fit == 1)
     if len(sifted.votes) == 1:  # Any list has a column that counts its rows.
-        evidence = Evidence.NUMBERS
+        evidence = Evidence.NUMBERS if fit == 1 else Evidence.NONE
     if evidence == Evidence.NUMBERS and all(headings.is_aside(table.headings[at]) for at in sifted.votes):
-        is_possible = False
-    if sifted.votes:
-        yield Proposal(
-            LAYOUT,
-            _read,
-            sifted.votes,
-            evidence if is_possible else Evidence.NONE,
-            lean,
-            roles={} if key is None else {key: "names"},
-            left_out=sifted.left_out,
-            doubts=sifted.doubts,
-            across=True,
-        )
+        evidence = Evidence.NONE
+    return evidence, lean
 
 
 def _numbers(table: Table, columns: list[int]) -> Array:

@@ -37,39 +37,48 @@ class Xlsx(Zipped):
 
 
 def _errors(xml: bytes, zeros_are_pending: bool) -> dict[tuple[int, int], str]:
-    errors = {}
-    row = column = -1
-    kind, within = "", ""
-    parts: dict[str, str] = {}
+    finder = _ErrorFinder(zeros_are_pending)
+    walk_xml(xml, "The workbook", finder.start, finder.end, finder.text)
+    return finder.errors
 
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal row, column, kind, within
-        within = tag
+
+class _ErrorFinder:
+    """Follows a sheet's XML, and keeps the cells with an error or with a formula that has no value."""
+
+    def __init__(self, zeros_are_pending: bool) -> None:
+        self.errors: dict[tuple[int, int], str] = {}
+        self._zeros_are_pending = zeros_are_pending
+        self._row = self._column = -1
+        self._kind = self._within = ""
+        self._parts: dict[str, str] = {}
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        self._within = tag
         if tag == "row":
-            row, column = int(attributes.get("r", row + 2)) - 1, -1
+            self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
         elif tag == "c":
-            kind, column = attributes.get("t", "n"), column + 1
-            parts.clear()
+            self._kind, self._column = attributes.get("t", "n"), self._column + 1
+            self._parts.clear()
             if address := re.fullmatch(r"([A-Za-z]+)(\d+)", attributes.get("r", "")):
-                row, column = int(address[2]) - 1, _column_number(address[1]) - 1
+                self._row, self._column = int(address[2]) - 1, _column_number(address[1]) - 1
         else:
-            parts[tag] = ""
+            self._parts[tag] = ""
 
-    def text(content: str) -> None:
-        if within == "v":
-            parts["v"] += content.strip()
+    def text(self, content: str) -> None:
+        if self._within == "v":
+            self._parts["v"] += content.strip()
 
-    def end(tag: str) -> None:
-        nonlocal within
-        within, value = "", parts.get("v")
-        is_pending = value is None or (not value and kind != "str") or (value == "0" and zeros_are_pending)
-        if tag == "c" and kind == "e":
-            errors[row, column] = value if value and is_error(value) else "#VALUE!"
-        elif tag == "c" and "f" in parts and "is" not in parts and is_pending:
-            errors[row, column] = UNCALCULATED
+    def end(self, tag: str) -> None:
+        self._within, value = "", self._parts.get("v")
+        if tag == "c" and self._kind == "e":
+            self.errors[self._row, self._column] = value if value and is_error(value) else "#VALUE!"
+        elif tag == "c" and "f" in self._parts and "is" not in self._parts and self._is_pending(value):
+            self.errors[self._row, self._column] = UNCALCULATED
 
-    walk_xml(xml, "The workbook", start, end, text)
-    return errors
+    def _is_pending(self, value: str | None) -> bool:
+        if value == "":
+            return self._kind != "str"
+        return value is None or (value == "0" and self._zeros_are_pending)
 
 
 def _column_number(letters: str) -> int:

@@ -46,37 +46,51 @@ def propose(table: Table) -> Iterator[Proposal]:
 def _with_voter(table: Table, voter: int, rest: list[int], insists: bool) -> Iterator[tuple[Merit, Proposal]]:
     """The readings in which this column names the voter, each with its merit among long readings."""
     is_fixed = bool(table.chosen and insists)
-    values = rest[1:] if is_fixed else [at for at in rest if table.sample.numeric[at]]
-    if len(table.codes) > _SOME_VOTERS and not insists:
-        values = [at for at in values if not table.sample.is_serial(at)]
-    if len(values) > _MOST_NUMBERS and not insists:
-        values = [at for at in values if _is_value(table, at)]
+    values = rest[1:] if is_fixed else _possible_values(table, rest, insists)
     if not values:
         return
-    who = filled_down(table.codes[:, voter])
-    voters_seen = list(dict.fromkeys(who[:_SOME_ROWS].tolist()))[:_SOME_VOTERS]
-    is_seen = np.zeros(len(table.texts), bool)
-    is_seen[voters_seen] = True
-    some = np.flatnonzero(is_seen[who[:_SOME_ROWS]])
-    if len(some) < _SOME_ROWS:
-        some = np.flatnonzero(is_seen[who])[:_SOME_ROWS]
-    who, codes = who[some].astype(np.int64), table.codes[some]
-    is_called_so = says(headings.VOTER, table.headings[voter]) and (
-        len(who) < 12 or _different(who) < len(who)
-    )
-    if not (insists or is_called_so or _different(who) <= 0.75 * len(who)):
+    who, codes = _rows_of_some_voters(table, voter)
+    if not (insists or _may_be_voters(table, voter, who)):
         return
     numbers = {at: table.sample.numbers_in(codes[:, at]) for at in values}
     others = [at for at in table.present[:_MOST_COLUMNS] if at != voter and at not in table.chosen]
     contests = [at for at in others if _may_be_contests(table, at, codes[:, at], who)]
     for contest in [None, *contests[:4]]:
         rows = _Rows(table, codes, who if contest is None else who << 31 | codes[:, contest], numbers)
-        for candidate in rest[:1] if is_fixed else rest:
-            for value in values if insists else rows.values_for(candidate):
-                if len({contest, candidate, value}) == 3:
-                    merit, proposal = _weigh(table, rows, voter, candidate, value, contest)
-                    if proposal.evidence or insists:
-                        yield merit, proposal
+        weighed = (
+            _weigh(table, rows, voter, candidate, value, contest)
+            for candidate in (rest[:1] if is_fixed else rest)
+            for value in (values if insists else rows.values_for(candidate))
+            if len({contest, candidate, value}) == 3
+        )
+        yield from ((merit, proposal) for merit, proposal in weighed if proposal.evidence or insists)
+
+
+def _possible_values(table: Table, columns: list[int], insists: bool) -> list[int]:
+    """The columns that could hold the ranks or scores."""
+    values = [at for at in columns if table.sample.numeric[at]]
+    if insists:
+        return values
+    if len(table.codes) > _SOME_VOTERS:
+        values = [at for at in values if not table.sample.is_serial(at)]
+    return [at for at in values if _is_value(table, at)] if len(values) > _MOST_NUMBERS else values
+
+
+def _rows_of_some_voters(table: Table, voter: int) -> tuple[Array, Array]:
+    """The voter and the cells of each row of the first voters, wherever in the table it is."""
+    who = filled_down(table.codes[:, voter])
+    is_seen = np.zeros(len(table.texts), bool)
+    is_seen[list(dict.fromkeys(who[:_SOME_ROWS].tolist()))[:_SOME_VOTERS]] = True
+    some = np.flatnonzero(is_seen[who[:_SOME_ROWS]])
+    if len(some) < _SOME_ROWS:
+        some = np.flatnonzero(is_seen[who])[:_SOME_ROWS]
+    return who[some].astype(np.int64), table.codes[some]
+
+
+def _may_be_voters(table: Table, column: int, who: Array) -> bool:
+    if says(headings.VOTER, table.headings[column]):
+        return len(who) < 12 or _different(who) < len(who)
+    return _different(who) <= 0.75 * len(who)
 
 
 class _Rows:
