@@ -69,6 +69,7 @@ _TICKED = "1 1.0 x × ✓ ✔ ✔️ ☑ ☒ ✅ true wahr vrai yes y ja oui sí
 _UNTICKED = "0 0.0 ☐ false falsch faux no n nein nee nej non não nie unchecked disapprove disapproved"
 _TICKS = dict.fromkeys(_TICKED.split(), True) | dict.fromkeys([*_UNTICKED.split(), "not selected"], False)
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]*)?")
+_LONGEST_NUMBERING, _LONGEST_NUMBER = 12, 80  # In characters. Longer runs of digits are ids.
 
 
 def folded(text: str) -> str:
@@ -134,7 +135,7 @@ def numbering(text: str) -> Numbering | None:
     """The last number or ordinal in a text, in any language that writes it in digits and some that do not."""
     text = re.sub(r" ?\(.*\)$", "", folded(text[:200]))
     found = list(_NUMBERING.finditer(text))
-    if not found or len(found[-1][0]) > 12:
+    if not found or len(found[-1][0]) > _LONGEST_NUMBERING:
         return None
     last = found[-1]
     value = int(last[1]) if last[1] else _ORDINALS.get(last[2]) or _STEMS[last[3]]
@@ -144,7 +145,7 @@ def numbering(text: str) -> Numbering | None:
 
 def number(text: str, decimal: str) -> float | None:
     """The finite number in a cell, under one of the two decimal marks."""
-    if len(text) > 80:
+    if len(text) > _LONGEST_NUMBER:
         return None
     if (plain := _PLAIN_NUMBER.fullmatch(text)) and (decimal == "point" or len(plain[1] or "") != 4):
         return None if plain[1] and decimal == "comma" else float(text)

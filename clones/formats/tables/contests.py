@@ -15,6 +15,7 @@ from clones.formats.tables.table import Table
 
 ALL_TOGETHER = "All together"
 _MOST_CONTESTS = 1000
+_FEWEST_BALLOTS = 3  # Fewer may have names of their own by chance.
 
 
 class Offer(NamedTuple):
@@ -91,7 +92,7 @@ def _divides_candidates(table: Table, column: int, proposal: Proposal) -> bool:
     everyone = set().union(*names)
     shared = sum(map(len, names)) - len(everyone)  # A name for write-ins may be in all of them.
     return (
-        min(map(len, rows.values())) >= 3
+        min(map(len, rows.values())) >= _FEWEST_BALLOTS
         and min(map(len, names)) >= 2
         and shared <= (len(names) - 1) * (len(everyone) >= 3 * len(names) + 1)
     )

@@ -13,11 +13,14 @@ from clones.formats.tables.cells import is_error
 from clones.formats.tables.headings import says
 from clones.formats.tables.numbers import exact_numbers
 from clones.formats.tables.proposal import Proposal
-from clones.formats.tables.rankings import ranking_fit
+from clones.formats.tables.rankings import PLAINLY_RANKED, ranking_fit
 from clones.formats.tables.table import Table
 from clones.formats.text import quoted
 
 _VOTERS = re.compile(r"(\d{1,15})(?: ?(?:voters?|votes?|ballots?|[x×]))?", re.I)
+_BEYOND_CHANCE = 5  # More counts than this do not equal the rows' numbers or lengths by chance.
+_MOSTLY_LENGTHS = 0.8  # A column of lengths may count spoilt ranks too, and so miss a few.
+_FEWEST_FALLING = 3  # Any two numbers fall, one way round or the other.
 
 
 def count_column(table: Table, proposal: Proposal, others: list[int]) -> int | None:
@@ -34,11 +37,13 @@ def count_column(table: Table, proposal: Proposal, others: list[int]) -> int | N
         values = sample.numbers[:, at]
         as_long = float((values == _lengths(table, proposal)).mean())
         # "Voters" or "N" over 1, 2, 3, ... may just number the rows.
-        may_number = sample.is_serial(at) and ("count" not in table.headings[at].lower() or len(values) > 5)
-        if as_long == 1 and len(values) > 5 and len(set(values)) > 1:
+        may_number = sample.is_serial(at) and (
+            "count" not in table.headings[at].lower() or len(values) > _BEYOND_CHANCE
+        )
+        if as_long == 1 and len(values) > _BEYOND_CHANCE and len(set(values)) > 1:
             found.remove(at)
             proposal.left_out[at] = "is the length of each ballot"
-        elif may_number or (as_long >= 0.8 and not _is_all_ones(table, at)):
+        elif may_number or (as_long >= _MOSTLY_LENGTHS and not _is_all_ones(table, at)):
             unsure.append(at)
     if unsure or len(found) > 1:
         choices = {name: f"{quoted(name)} is the number of voters" for name in table.named(found or unsure)}
@@ -66,7 +71,7 @@ def _looks_tallied(table: Table, proposal: Proposal, others: list[int]) -> bool:
     if len(others) != 1 or proposal.takes_all or headings.is_aside(table.headings[others[0]]):
         return False
     values, ballots = table.sample.numbers[:, others[0]], table.sample.codes[:, proposal.votes]
-    if len(values) < 3 or not ((values >= 1) & (values % 1 == 0)).all():
+    if len(values) < _FEWEST_FALLING or not ((values >= 1) & (values % 1 == 0)).all():
         return False
     return bool((np.diff(values) <= 0).all()) and len(np.unique(ballots, axis=0)) == len(ballots)
 
@@ -126,7 +131,7 @@ def _is_row_of_counts(table: Table, row: int, votes: Sequence[int], key: int) ->
         return True
     if ranking_fit(values) == 1 > ranking_fit(rest):
         return False
-    if ranking_fit(values) < 0.9 and ranking_fit(rest, strict=True) == 1:
+    if ranking_fit(values) < PLAINLY_RANKED and ranking_fit(rest, strict=True) == 1:
         return True
     raise _ask(f"Does the row {quoted(name)} say how many voters cast each column?", table.names[key])
 

@@ -26,6 +26,8 @@ _BLOCK = 1 << 18
 _THREADS = 2
 _WORTH_ARROW = 2_000_000  # Bytes. A smaller file is read before Arrow would have loaded.
 _TOO_WIDE_FOR_ARROW = 300
+_REGULAR = 0.9  # With this share of lines equally wide, commas divide cells even if spaces follow them.
+_MOSTLY_REGULAR = 0.7  # Under a header of that width, this is enough.
 
 
 def separator_of(data: bytes) -> str:
@@ -36,7 +38,7 @@ def separator_of(data: bytes) -> str:
     lines = list(islice((line[:100_000] for line in raw_lines(text) if line.strip()), 200))
     by_comma = _widths(lines, ",")
     usual, times = Counter(by_comma).most_common(1)[0]
-    bare_commas = any(re.search(r",\S", line) for line in lines) or times >= 0.9 * len(by_comma)
+    bare_commas = any(re.search(r",\S", line) for line in lines) or times >= _REGULAR * len(by_comma)
     for name in ("tab", "semicolon", "bar"):
         split = [width > 1 for width in _widths(lines, SEPARATORS[name])]
         if not any(split) or (2 * sum(split) < len(split) and usual > 1 and bare_commas):
@@ -49,7 +51,7 @@ def separator_of(data: bytes) -> str:
         # The mark may only be inside the cells of a comma table, whose header then comes before it.
         above = zip(lines[: split.index(True)], by_comma, strict=False)
         header = any(width == usual and (usual > 2 or re.search(r",\S", line)) for line, width in above)
-        if not (usual > 1 and header and times >= 0.7 * len(by_comma)):
+        if not (usual > 1 and header and times >= _MOSTLY_REGULAR * len(by_comma)):
             return name
     return "comma"
 

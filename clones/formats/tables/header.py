@@ -17,11 +17,18 @@ from clones.formats.tables.headings import says
 from clones.formats.tables.lists import same_names
 from clones.formats.tables.sample import Sample
 from clones.formats.tables.sheet import Sheet
+from clones.formats.tables.sifting import ABOVE_THE_TOP
 from clones.formats.tables.table import Table
 from clones.formats.text import quoted
 from clones.words import counted
 
 _MOST_ROWS_ABOVE = 30
+_MOST_HEADER_ROWS, _MOST_FOOTERS = 4, 5  # Qualtrics has three rows of header.
+_LIKE_A_BALLOT = 0.5  # The share of a row's words that come back below, as no heading does.
+_LIKE_A_BALLOT_OF_NUMBERS = 0.75  # Words over numbers are headings, unless nearly all come back.
+_LONGEST_LABEL = 3  # In words, as in "Grand total score". More is a name or a remark.
+_ROUNDING = 0.051  # An average is often shown to one decimal.
+_TOO_MANY_FOR_A_NAME = 1000  # Rows. Among so many, one that is called "Total" is no candidate's.
 _QUALTRICS_IDS = re.compile(r"\{\s*\W?ImportId", re.I)
 _CODE = re.compile(r"[QV]\d|\S+_\d+$", re.I)
 _DIGITS = re.compile(r"\d+")
@@ -88,11 +95,11 @@ def _locate(sheet: Sheet, header_row: int | None) -> tuple[int, int | None, int]
     top = _first_wide_row(sheet)
     header = _likely_header(sheet, top, below) if header_row is None else _stated_header(sheet, header_row)
     if header is None:
-        while top and _recurring(sheet, top - 1, list(filter(None, sheet.row(top - 1)))) >= 0.5:
+        while top and _recurring(sheet, top - 1, list(filter(None, sheet.row(top - 1)))) >= _LIKE_A_BALLOT:
             top -= 1  # A short ballot, not a title.
         return top, None, top
     top, start = min(top, header), header + 1
-    while start < min(len(sheet.codes) - 1, header + 4) and (
+    while start < min(len(sheet.codes) - 1, header + _MOST_HEADER_ROWS) and (
         describes_projects(sheet.row(header), sheet.row(start)) or _continues_header(sheet, start, below)
     ):
         start += 1
@@ -147,9 +154,9 @@ def _is_header(sheet: Sheet, top: int, below: Sample) -> bool:
     if len(sheet.codes) == top + 1:
         return True
     recurring = _like_those_below(sheet, top, below)
-    if _words_over_numbers(row, below) and recurring < 0.75:
+    if _words_over_numbers(row, below) and recurring < _LIKE_A_BALLOT_OF_NUMBERS:
         return True
-    if recurring >= 0.5:
+    if recurring >= _LIKE_A_BALLOT:
         return False
     if any(map(same_names, row, sheet.row(top + 1))):
         return False
@@ -231,10 +238,10 @@ def _worth_as_header(row: list[str], below: Sample) -> int:
 def _footers(sheet: Sheet, start: int) -> int:
     """How many rows at the end are totals, averages, or remarks set off from the table."""
     found = 0
-    for depth, index in enumerate(range(len(sheet.codes) - 1, start, -1)[:5], 1):
+    for depth, index in enumerate(range(len(sheet.codes) - 1, start, -1)[:_MOST_FOOTERS], 1):
         code, *others = sheet.codes[index][sheet.codes[index] > 0].tolist()
         text = sheet.texts[code]
-        is_label = len(text.split()) <= 3 and not re.search("[;>]", text)
+        is_label = len(text.split()) <= _LONGEST_LABEL and not re.search("[;>]", text)
         total = is_label and says(headings.TOTAL, text) and not _could_be_votes(sheet, start, index)
         if not (total or (" " in text and not others)) or (sheet.codes[start:index] == code).any():
             break
@@ -255,8 +262,8 @@ def _could_be_votes(sheet: Sheet, start: int, index: int) -> bool:
         return any(row[at] in above.texts for at in cells)
     values, columns = np.array(list(numbers.values())), above.numbers[:, list(numbers)]
     summaries = [summary(columns, axis=0) for summary in (np.nansum, np.nanmean, np.nanmedian)]
-    sums_up = any(np.allclose(values, summary, atol=0.051) for summary in summaries)
-    is_in_range = values.max() <= 1.5 * np.nanmax(columns) + 1 and (
+    sums_up = any(np.allclose(values, summary, atol=_ROUNDING) for summary in summaries)
+    is_in_range = values.max() <= ABOVE_THE_TOP * np.nanmax(columns) + 1 and (
         np.nansum(columns % 1) or not (values % 1).any()
     )
-    return bool(is_in_range and not sums_up and len(sheet.codes) < 1000)
+    return bool(is_in_range and not sums_up and len(sheet.codes) < _TOO_MANY_FOR_A_NAME)

@@ -13,15 +13,18 @@ from clones.formats.tables import contests, voters
 from clones.formats.tables.headings import is_aside
 from clones.formats.tables.layouts import PROPOSERS, mark_columns
 from clones.formats.tables.numbers import refuse_errors
-from clones.formats.tables.proposal import Evidence, Proposal
+from clones.formats.tables.proposal import CLEAR_LEAN, Evidence, Proposal
 from clones.formats.tables.table import Table
 from clones.formats.text import quoted
 from clones.words import counted
 
-_CLEAR_LEAN = 0.25
 _LONGEST_LIKELY_NAME = 40
 _FEW_CELLS = 100_000
 _MOST_PROPOSALS = 1000
+_MOST_RIVALS_TRIED = 3  # Each is read in full, to see whether they agree.
+_MOST_CHOICES, _MOST_SINGLED_OUT = 12, 4  # More would not be read.
+_FEW_VOTERS, _SOME_VOTERS = 4, 8  # Among so few no name need recur; among more, even twice is rare.
+_RARE_IN_PROSE = 0.75  # The share of mentions that go to rare names. Write-ins never come near it.
 
 
 def read(table: Table) -> Election:
@@ -98,7 +101,7 @@ def _compete(one: Proposal, other: Proposal) -> bool:
 def _beats(one: Proposal, other: Proposal) -> bool:
     if one.evidence != other.evidence:
         return one.evidence > other.evidence
-    return one.lean is not None and other.lean is not None and one.lean - other.lean >= _CLEAR_LEAN
+    return one.lean is not None and other.lean is not None and one.lean - other.lean >= CLEAR_LEAN
 
 
 def _one_contest(table: Table, parts: list[list[Proposal]]) -> tuple[Table, Proposal]:
@@ -135,7 +138,9 @@ def _one_reading(table: Table, rivals: list[Proposal]) -> Proposal:
     if len(layouts) > 1:
         raise _ask_about_layout("The table can be read in several ways. Which is meant?", rivals)
     _cast(table, rivals[0])
-    choices = {table.named(rival.votes): rival.words or table.listed(rival.votes) for rival in rivals[:12]}
+    choices = {
+        table.named(rival.votes): rival.words or table.listed(rival.votes) for rival in rivals[:_MOST_CHOICES]
+    }
     raise AmbiguousInput("The columns can be read in several ways. Which is meant?", "columns", choices)
 
 
@@ -146,7 +151,11 @@ def _refuse_errors(table: Table, columns: list[int]) -> None:
 
 
 def _give_the_same(table: Table, rivals: list[Proposal]) -> bool:
-    if table.codes.size > _FEW_CELLS or len(rivals) > 3 or any(rival.doubts for rival in rivals):
+    if (
+        table.codes.size > _FEW_CELLS
+        or len(rivals) > _MOST_RIVALS_TRIED
+        or any(rival.doubts for rival in rivals)
+    ):
         return False
     elections = []
     for rival in rivals:
@@ -168,7 +177,7 @@ def _ask_about_columns(table: Table, proposal: Proposal) -> AmbiguousInput:
     doubts = sorted(proposal.doubts)
     sure = proposal.sure
     choices = {table.named(sure): f"no, leave out {table.listed(doubts, 4)}"}
-    for at in doubts if 1 < len(doubts) <= 4 else ():
+    for at in doubts if 1 < len(doubts) <= _MOST_SINGLED_OUT else ():
         kept = [one for one in proposal.votes if one == at or one in sure]
         choices[table.named(kept)] = f"only {quoted(table.names[at])} does"
     choices[table.named(proposal.votes)] = f"yes, count {table.listed(doubts, 4)}"
@@ -214,6 +223,8 @@ def _note_ignored(table: Table) -> None:
 def _is_like_prose(election: Election) -> bool:
     """Any text with commas splits into names, but only in an election do the same ones come back."""
     voters = np.array([election.counts @ (column < election.num_ranked) for column in election.first.T])
-    could_tell = election.num_voters > 4 or max(map(len, election.candidates)) > _LONGEST_LIKELY_NAME
-    rare = voters <= (2 if election.num_voters > 8 else 1)
-    return could_tell and bool(voters[rare].sum(dtype=float) > 0.75 * voters.sum(dtype=float))
+    could_tell = (
+        election.num_voters > _FEW_VOTERS or max(map(len, election.candidates)) > _LONGEST_LIKELY_NAME
+    )
+    rare = voters <= (2 if election.num_voters > _SOME_VOTERS else 1)
+    return could_tell and bool(voters[rare].sum(dtype=float) > _RARE_IN_PROSE * voters.sum(dtype=float))

@@ -6,6 +6,10 @@ from itertools import chain, combinations
 
 ARROW = r"(?<!<\w)(?<!</\w)>|≻"
 DIVIDERS = (";", ARROW, r"\|", ",", " ")
+MOSTLY_SHARED = 0.6
+"""The share of names that other lists have too. Comments split into pieces that nobody repeats."""
+_SOME_LISTS = 1 / 3  # The share of cells with several names. Many voters name only one.
+_MOSTLY_LISTS = 0.6  # Arrows in so many cells are rankings, even if no name comes back.
 
 
 def split(cell: str, divider: str) -> list[str]:
@@ -37,6 +41,8 @@ def divider_of(cells: list[str]) -> str | None:
         uses = Counter(chain(*map(set, lists)))
         shared = sum(times for times in uses.values() if times > 1 or len(cells) == 1)
         several = sum(len(names) > 1 for names in lists) / max(1, len(cells))
-        if several > 1 / 3 and (shared > 0.6 * uses.total() or (divider == ARROW and several > 0.6)):
+        if several > _SOME_LISTS and (
+            shared > MOSTLY_SHARED * uses.total() or (divider == ARROW and several > _MOSTLY_LISTS)
+        ):
             return divider
     return None

@@ -21,6 +21,9 @@ Place = Callable[[int, int], str]
 """Says in words where a row and column of some cells are in the file."""
 
 _MOST_WORDS = 20
+_MOST_ORDERED = 3  # Of more words than this, the orders are too many to offer.
+_STRAY_GAPS = 0.2  # For each ballot. A word that stands for a rank leaves a gap on nearly all.
+_WITH_ANOTHER_WORD = 1.5  # Words for each ballot, from which a word mostly comes with a second.
 
 
 def uses_of(codes: Array) -> Array:
@@ -100,16 +103,16 @@ def _unexplained(table: Table, words: list[int], uses: Array, values: Array, bal
         text, times = table.texts[code], (ballots == code).sum(axis=1)
         if RESULT_CODE.fullmatch(text):
             continue
-        gapless = are_ranks and times.any() and faults(values[ballots[times > 0]])[1].mean() <= 0.2
+        gapless = are_ranks and times.any() and faults(values[ballots[times > 0]])[1].mean() <= _STRAY_GAPS
         if not gapless or re.search(r"\d", text) or (len(text) == 1 and uses[code] == 1):
             strange.append(code)
         elif (
             times.max() == 1
             and uses[code] > 2
-            and np.isin(ballots[times > 0], words).sum(axis=1).mean() > 1.5
+            and np.isin(ballots[times > 0], words).sum(axis=1).mean() > _WITH_ANOTHER_WORD
         ):
             once_each.append(code)  # Two such words on the same ballots may be their last two ranks.
-    return strange + once_each * (len(once_each) > 1)
+    return strange + once_each if len(once_each) > 1 else strange
 
 
 def _ask_about_words(table: Table, message: str, codes: list[int], has_numbers: bool) -> AmbiguousInput:
@@ -117,7 +120,7 @@ def _ask_about_words(table: Table, message: str, codes: list[int], has_numbers: 
     if has_numbers:
         choice = f"read {listed(list(map(quoted, words)), 4)} as no vote"
         return AmbiguousInput(message, "unranked", {(*(table.options.unranked or ()), *words): choice})
-    orders = permutations(words) if len(words) <= 3 else [words]
+    orders = permutations(words) if len(words) <= _MOST_ORDERED else [words]
     choices = {order: ", then ".join(order) for order in orders}
     return AmbiguousInput("The cells are words. What is their order, best first?", "scale", choices)
 

@@ -8,6 +8,9 @@ from clones.election import Election
 from clones.formats.outline import Role
 from clones.formats.tables.table import Table
 
+CLEAR_LEAN = 0.25
+"""The unit of `Proposal.lean`. One sign for a reading adds this much, and beats a rival that lacks it."""
+
 
 class Evidence(IntEnum):
     NONE = 0

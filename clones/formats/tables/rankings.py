@@ -6,6 +6,14 @@ from clones.election import Array
 
 LOOKS_RANKED = 0.6
 """The `ranking_fit` from which numbers are taken for ranks."""
+PLAINLY_RANKED = 0.9
+"""The fit that scores do not reach by chance. It still allows for a spoilt ballot in ten."""
+
+_COST_OF_A_TIE = 0.3  # A gap costs 1: voters tie far more often than they skip.
+_WIDE, _EDGE = 40, 10  # In a wide table, what is not a candidate stands at the edges.
+_LONGEST_RUN = 60  # Of columns. Each length is tried, so this bounds the time.
+_SECOND_FIRSTS = 0.3  # When this share of rows has two first places, the next ranking has begun.
+_MOST_COST_OF_A_RUN = 0.2  # For each row: less than one tie.
 
 
 def ranking_fit(values: Array, strict: bool = False) -> float:
@@ -30,7 +38,10 @@ def ranking_fit(values: Array, strict: bool = False) -> float:
 def zeros_among_ranks(values: Array) -> bool:
     """Are the rows plainly rankings of different lengths, with 0 for the unranked?"""
     zeros = (values == 0).sum(axis=1)
-    return zeros.min() < zeros.max() and ranking_fit(np.where(values == 0, np.nan, values), strict=True) > 0.9
+    return (
+        zeros.min() < zeros.max()
+        and ranking_fit(np.where(values == 0, np.nan, values), strict=True) > PLAINLY_RANKED
+    )
 
 
 def faults(values: Array) -> tuple[Array, Array]:
@@ -44,9 +55,9 @@ def faults(values: Array) -> tuple[Array, Array]:
 
 
 def cost(values: Array) -> Array:
-    """For each row, how far it is from a strict ranking. Voters tie far more often than they skip."""
+    """For each row, how far it is from a strict ranking."""
     ties, gaps = faults(values)
-    return 0.3 * ties + gaps
+    return _COST_OF_A_TIE * ties + gaps
 
 
 def ranked_together(values: Array) -> list[int]:
@@ -56,9 +67,8 @@ def ranked_together(values: Array) -> list[int]:
     """
     kept = list(range(values.shape[1]))
     total = cost(values).sum()
-    while total and len(kept) > max(2, values.shape[1] - 40):
-        # In a wide table, what is not a candidate stands at the edges.
-        suspects = kept if len(kept) <= 40 else kept[:10] + kept[-10:]
+    while total and len(kept) > max(2, values.shape[1] - _WIDE):
+        suspects = kept if len(kept) <= _WIDE else kept[:_EDGE] + kept[-_EDGE:]
         trials = np.repeat(values[None, :, kept], len(suspects), axis=0)
         trials[np.arange(len(suspects)), :, list(map(kept.index, suspects))] = np.nan
         totals = cost(trials.reshape(-1, len(kept))).reshape(len(suspects), -1).sum(axis=1).tolist()
@@ -76,13 +86,18 @@ def side_by_side(values: Array) -> list[list[int]]:
     while start < values.shape[1] - 1 and start - sum(map(len, runs)) <= len(runs) + 2:
         costs = {}
         firsts = np.cumsum(values[:, start:] == 1, axis=1)
-        for stop in range(start + 2, min(start + 60, values.shape[1]) + 1):
-            if (firsts[:, stop - start - 1] > 1).mean() > 0.3:
+        for stop in range(start + 2, min(start + _LONGEST_RUN, values.shape[1]) + 1):
+            if (firsts[:, stop - start - 1] > 1).mean() > _SECOND_FIRSTS:
                 break
             costs[stop] = cost(values[:, start:stop]).mean()
         stop = min(reversed(costs), key=costs.__getitem__, default=start)
         run = values[:, start:stop]
-        if costs and costs[stop] <= 0.2 and (run == 1).any(axis=0).sum() > 1 and (run == 2).sum() > 2:
+        if (
+            costs
+            and costs[stop] <= _MOST_COST_OF_A_RUN
+            and (run == 1).any(axis=0).sum() > 1
+            and (run == 2).sum() > 2
+        ):
             runs.append(list(range(start, stop)))
             start = stop
         else:

@@ -15,6 +15,8 @@ from clones.formats.tables.texts import Texts
 
 _FIRST_ROWS = 12
 _ROWS_OF_A_SPARSE_COLUMN = 5
+_MOST_ROWS, _MOST_CELLS = 400, 40_000  # Enough to show a pattern, and quick for every layout to try.
+_TEXTS_AMONG_RANKS, _MOST_BLANK_WORDS = 4, 3  # A form has few words for "no vote". More are names.
 
 
 class Sample:
@@ -80,9 +82,11 @@ class Sample:
         numbers = np.isfinite(self.numbers)
         words = np.where(numbers, 0, self.codes)
         mixed = np.flatnonzero(numbers.any(axis=0) & words.any(axis=0)).tolist()
-        words = np.sort(words[:, [at for at in mixed if len(set(words[:, at].tolist())) <= 4]], axis=1)
+        words = np.sort(
+            words[:, [at for at in mixed if len(set(words[:, at].tolist())) <= _TEXTS_AMONG_RANKS]], axis=1
+        )
         repeated = self._texts.of(np.unique(words[:, 1:][words[:, 1:] == words[:, :-1]]))
-        return blanks | set(repeated) if len(set(repeated) - blanks) <= 3 else blanks
+        return blanks | set(repeated) if len(set(repeated) - blanks) <= _MOST_BLANK_WORDS else blanks
 
     @cached_property
     def filled(self) -> list[list[str]]:
@@ -140,7 +144,7 @@ class Sample:
 
 def _rows(codes: Array) -> Array:
     """The first rows, rows from all over, and some for each column that those would show as empty."""
-    most = min(400, max(12, 40_000 // codes.shape[1]))
+    most = min(_MOST_ROWS, max(_FIRST_ROWS, _MOST_CELLS // codes.shape[1]))
     if len(codes) <= most + _FIRST_ROWS:
         return np.arange(len(codes))
     spread = np.random.default_rng(0).integers(len(codes), size=most)  # Even steps could match a pattern.

@@ -6,11 +6,29 @@ import numpy as np
 
 from clones.election import Array
 from clones.formats.tables import headings
-from clones.formats.tables.rankings import LOOKS_RANKED, cost, faults, ranked_together, ranking_fit
+from clones.formats.tables.rankings import (
+    LOOKS_RANKED,
+    PLAINLY_RANKED,
+    cost,
+    faults,
+    ranked_together,
+    ranking_fit,
+)
 from clones.formats.tables.table import Table
 
 _PROOF = 8
 """How many rows it takes for the cells alone to prove that a column holds no votes."""
+_SIGN = 3
+"""How many rows it takes to raise a doubt. One or two may be voters' slips."""
+_ENOUGH_RANKS = 12  # In fewer cells, a few gaps may be chance.
+HIGHEST_SCORE = 10
+"""People rate on scales up to this. Larger numbers are more often ages, years or ids."""
+_LONG_SERIES = 5  # More scores than this do not count up, or stay the same, by chance.
+_OFF_SCALE, _OFTEN = 2.2, 0.25  # A column is off the scale if it is this often over twice the usual top.
+_FAR_BELOW = 20  # Or if its own top is this many times lower.
+ABOVE_THE_TOP = 1.5
+"""A vote may be this many times the others' highest, if nobody else used the top of the scale."""
+_CELLS_TO_SIFT = 4000  # Every column is tried against every other, so this bounds the time.
 
 
 @dataclass
@@ -56,12 +74,12 @@ def ranking_among(table: Table, columns: list[int]) -> Sifted | None:
     values = places(table, core)
     if len(core) < 2 or not (values > 1).any():
         return None
-    core = [core[at] for at in ranked_together(values[:: 1 + values.size // 4000])]
+    core = [core[at] for at in ranked_together(values[:: 1 + values.size // _CELLS_TO_SIFT])]
     values = places(table, core)
     fit = ranking_fit(values)
     # Out of many scores, a few columns can look like a ranking by chance.
     strangers = set(columns) - set(core) - hints
-    if fit < (0.9 if strangers else LOOKS_RANKED) or _are_scores(table, core, strangers):
+    if fit < (PLAINLY_RANKED if strangers else LOOKS_RANKED) or _are_scores(table, core, strangers):
         return None
     sifted = Sifted(list(columns))
     fitting = set(core)
@@ -86,11 +104,11 @@ def _within_range(table: Table, columns: list[int]) -> list[int]:
 
 def _are_scores(table: Table, core: list[int], strangers: set[int]) -> bool:
     """Are there as many small numbers beside the supposed ranking as in it, and too few rows to trust it?"""
-    small = [at for at in strangers if np.nanmax(table.sample.numbers[:, at]) <= 10]
+    small = [at for at in strangers if np.nanmax(table.sample.numbers[:, at]) <= HIGHEST_SCORE]
     return (
         len(small) >= len(core)
         and np.isfinite(places(table, core)).sum() < 3 * _PROOF
-        and ranking_fit(places(table, small)) < 0.9
+        and ranking_fit(places(table, small)) < PLAINLY_RANKED
     )
 
 
@@ -108,16 +126,18 @@ def _weigh_misfit(table: Table, sifted: Sifted, at: int, core: list[int], is_hin
     if set(numbers[:, at].tolist()) == {0, 1} and not (numbers[:, core] == 0).any() and not needed:
         sifted.drop(at, "is a flag of 0 or 1")
         return
-    if not gaps and (needed or (not is_hinted and (is_twin or clashes < (_PROOF if others_tie else 3)))):
+    if not gaps and (needed or (not is_hinted and (is_twin or clashes < (_PROOF if others_tie else _SIGN)))):
         return
     if not is_hinted:
-        plenty = np.isfinite(without).sum() >= 12 and gaps >= 3
+        plenty = np.isfinite(without).sum() >= _ENOUGH_RANKS and gaps >= _SIGN
         is_sure = 2 * clashes >= filled and (plenty or (clashes >= _PROOF and not others_tie))
     elif gaps:
         is_sure = 2 * clashes >= filled and not (needed and gaps == 1)
     else:
         counts = headings.says(headings.COUNT, table.headings[at]) and filled == len(without)
-        is_sure = clashes >= (_PROOF if others_tie else 2 if counts else 4) or table.sample.is_serial(at)
+        is_sure = clashes >= (
+            _PROOF if others_tie else _SIGN - 1 if counts else _SIGN + 1
+        ) or table.sample.is_serial(at)
         is_sure |= headings.says(headings.FLAW, table.headings[at]) or not table.headings[at]
     sifted.drop(at, reason, is_sure)
 
@@ -135,7 +155,7 @@ def _weigh_follower(table: Table, sifted: Sifted, at: int, rest: list[int], is_h
     ends_many = (
         filled.sum() >= _PROOF - 2 and len(set(with_it[filled, -1])) > 2 and (with_it[filled, -1] > 1).all()
     )
-    if is_a_field or ends_many or (is_hinted and filled.sum() >= 3):
+    if is_a_field or ends_many or (is_hinted and filled.sum() >= _SIGN):
         sifted.drop(at, "only ever follows the other ranks", is_a_field)
 
 
@@ -144,17 +164,20 @@ def scores_among(table: Table, columns: list[int], hints: set[int]) -> Sifted:
     sample, sifted = table.sample, Sifted(list(columns))
     height = len(sample.codes)
     for at in columns:
-        if sample.is_serial(at) and (at in hints or height > 5) and len(sifted.votes) > 1:
-            sifted.drop(at, "numbers the rows", height > 3 or at == table.present[0])
+        if sample.is_serial(at) and (at in hints or height > _LONG_SERIES) and len(sifted.votes) > 1:
+            sifted.drop(at, "numbers the rows", height > _SIGN or at == table.present[0])
     plain = [at for at in sifted.votes if at not in hints] or list(sifted.votes)
     highest = dict(zip(columns, np.nanmax(np.abs(sample.numbers[:, columns]), axis=0), strict=True))
     usual = float(np.quantile([highest[at] for at in plain], 0.5, method="lower"))
-    beyond = max(2.2 * usual, 10 * (usual > 1))
+    beyond = max(_OFF_SCALE * usual, HIGHEST_SCORE * (usual > 1))
     off_scale = {
         at
         for at in sifted.votes
         if len(plain) > 2
-        and (np.mean(sample.numbers[:, at] > beyond) >= 0.25 or 20 * highest[at] < usual > 10)
+        and (
+            np.mean(sample.numbers[:, at] > beyond) >= _OFTEN
+            or _FAR_BELOW * highest[at] < usual > HIGHEST_SCORE
+        )
     }
     core = [at for at in plain if at not in off_scale] or plain
     top = max(highest[at] for at in core)
@@ -165,7 +188,10 @@ def scores_among(table: Table, columns: list[int], hints: set[int]) -> Sifted:
             how := _derived(table, at, core, is_odd)
         ):
             sifted.drop(at, how)
-        elif is_odd and (np.mean(values > 1.5 * top) >= 0.5 or (height > 5 and (values == values[0]).all())):
+        elif is_odd and (
+            2 * np.sum(values > ABOVE_THE_TOP * top) >= height
+            or (height > _LONG_SERIES and (values == values[0]).all())
+        ):
             sifted.drop(
                 at, "is on another scale than the votes", top >= 1 or headings.is_aside(table.headings[at])
             )
@@ -182,7 +208,7 @@ def _derived(table: Table, at: int, core: list[int], is_hinted: bool) -> str:
     others = numbers[:, [other for other in core if other != at]]
     rows = np.isfinite(numbers[:, at]) & np.isfinite(others).any(axis=1)
     values, others = numbers[rows, at], others[rows]
-    if others.shape[1] < 2 or len(set(values)) < (2 if is_hinted else 5):
+    if others.shape[1] < 2 or len(set(values)) < (2 if is_hinted else _LONG_SERIES):
         return ""
     digits = next((digits for digits in range(6) if np.allclose(values, values.round(digits), 0, 1e-9)), 6)
     for name, result in (("sum", np.nansum(others, axis=1)), ("mean", np.nanmean(others, axis=1))):

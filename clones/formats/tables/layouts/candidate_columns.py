@@ -10,8 +10,14 @@ from clones.formats.tables import ballots, headings, voters
 from clones.formats.tables.cells import is_error
 from clones.formats.tables.layouts import sides
 from clones.formats.tables.layouts.shared_names import by_question, clusters
-from clones.formats.tables.proposal import Evidence, Proposal
-from clones.formats.tables.rankings import ranking_fit, side_by_side, unconnected
+from clones.formats.tables.proposal import CLEAR_LEAN, Evidence, Proposal
+from clones.formats.tables.rankings import (
+    LOOKS_RANKED,
+    PLAINLY_RANKED,
+    ranking_fit,
+    side_by_side,
+    unconnected,
+)
 from clones.formats.tables.sifting import Sifted, hinted, places, ranking_among, scores_among
 from clones.formats.tables.table import Table
 
@@ -19,6 +25,10 @@ LAYOUT = "candidate-columns"
 
 _MOST_QUESTIONS_WITHOUT_HEADINGS = 8
 _MOST_GRADES = 20
+_ROWS_FOR_EACH_COLUMN = 3  # A table so much longer than wide has its voters in the rows.
+_FEWEST_ROWS_TO_SPLIT = 5  # In fewer, some runs of columns are rankings by chance.
+_FEWEST_COLUMNS_TO_SPLIT, _FEWEST_BALLOTS_OF_A_PART = 5, 3  # Less is unconnected by chance.
+_MOST_MISTYPED = 4  # Different words in a column of numbers. With more, it is a column of words.
 
 
 def propose(table: Table) -> Iterator[Proposal]:
@@ -59,11 +69,15 @@ def _weigh(table: Table, sifted: Sifted, numeric: list[int], said: bool | None) 
     fit = _fit(table, sure) if len(sure) > 1 and any(table.headings) else 0.0
     evidence, lean = sides.weigh(places(table, sure), fit, said is True)
     if said is not True and set(numeric) - set(sure) - hinted(table, numeric):
-        lean -= 0.25  # The other way round may explain every column.
+        lean -= CLEAR_LEAN  # The other way round may explain every column.
     # With nothing else to go by, many rows of ratings are voters, unless a column sums them up.
-    many = len(table.codes) >= 3 * len(sure) and sifted.votes == numeric and not sifted.doubts
+    many = (
+        len(table.codes) >= _ROWS_FOR_EACH_COLUMN * len(sure)
+        and sifted.votes == numeric
+        and not sifted.doubts
+    )
     if said is None and many and sides.are_ratings(table, sure):
-        lean += 0.25
+        lean += CLEAR_LEAN
     if len(sifted.votes) < 2 or not any(table.sample.numeric[at] for at in sifted.votes):
         return Evidence.NONE, lean
     plain = [at for at in sure if not headings.is_aside(table.headings[at] or "-")]
@@ -122,13 +136,16 @@ def _holds_together(table: Table, whole: Sifted, grids: dict[str, list[int]]) ->
     alone = [ranking_fit(places(table, columns), strict=True) for columns in grids.values()]
     is_whole = all(set(columns) <= set(sure) for columns in grids.values())
     return (
-        is_whole and bool(np.any(across > 1)) and _fit(table, sure) >= 0.9 and strict >= min(alone, default=0)
+        is_whole
+        and bool(np.any(across > 1))
+        and _fit(table, sure) >= PLAINLY_RANKED
+        and strict >= min(alone, default=0)
     )
 
 
 def _side_by_side(table: Table, columns: list[int]) -> list[Sifted]:
     """Rankings that follow each other with no question above them, each sifted along with its strays."""
-    if len(table.codes) < 5:
+    if len(table.codes) < _FEWEST_ROWS_TO_SPLIT:
         return []
     plain = sorted(set(columns) - hinted(table, columns))
     starts = [columns.index(plain[run[0]]) for run in side_by_side(places(table, plain))[1:]]
@@ -162,7 +179,7 @@ def _is_another_ranking(table: Table, sifted: Sifted) -> bool:
     asides = sum(headings.is_aside(table.headings[at]) for at in sifted.sure)
     return (
         firsts > 1
-        and ranking_fit(values, strict=True) > 0.6
+        and ranking_fit(values, strict=True) > LOOKS_RANKED
         and asides < len(sifted.sure) - 1
         and np.nanmax(values) > 1
     )
@@ -181,9 +198,15 @@ def _doubt_neighbours(table: Table, grid: Sifted, rest: list[int]) -> None:
 def _parts(table: Table, columns: list[int]) -> list[list[int]]:
     """Runs of columns that each have their own voters, as above and below the line on a Senate ballot."""
     values = places(table, columns)
-    runs = unconnected(values) if len(columns) > 4 and np.isfinite(values).any() else []
+    runs = (
+        unconnected(values) if len(columns) >= _FEWEST_COLUMNS_TO_SPLIT and np.isfinite(values).any() else []
+    )
     several = [int((np.isfinite(values[:, run]).sum(axis=1) > 1).sum()) for run in runs]
-    return [[columns[at] for at in run] for run in runs] if len(runs) > 1 and min(several) >= 3 else []
+    return (
+        [[columns[at] for at in run] for run in runs]
+        if len(runs) > 1 and min(several) >= _FEWEST_BALLOTS_OF_A_PART
+        else []
+    )
 
 
 def _with_unranked(table: Table, columns: list[int]) -> list[int]:
@@ -220,7 +243,7 @@ def _fills_gaps(table: Table, columns: list[int], at: int) -> bool:
     """Are the few numbers in a column of words like those of the candidates?"""
     values = table.sample.numbers[:, at]
     values = values[np.isfinite(values)]
-    if not len(values) or len(set(table.sample.filled[at])) > len(set(values)) + 4:
+    if not len(values) or len(set(table.sample.filled[at])) > len(set(values)) + _MOST_MISTYPED:
         return False
     return bool(values.max() <= max(len(columns) + 1, np.nanmax(table.sample.numbers[:, columns])))
 

@@ -9,12 +9,16 @@ from clones.formats.tables import ballots, headings, voters
 from clones.formats.tables.cells import is_error
 from clones.formats.tables.headings import says
 from clones.formats.tables.layouts import sides
-from clones.formats.tables.proposal import Evidence, Proposal
+from clones.formats.tables.proposal import CLEAR_LEAN, Evidence, Proposal
 from clones.formats.tables.rankings import LOOKS_RANKED, faults, ranking_fit
 from clones.formats.tables.sifting import Sifted, hinted, scores_among
 from clones.formats.tables.table import Table
 
 LAYOUT = "candidate-rows"
+
+_FEW_VOTERS = 3  # So few columns may each have one first place by chance.
+_OUT_OF_RANGE = 0.3  # The share of a column's numbers that are no possible rank. Slips are rarer.
+_CELLS_TO_WEIGH, _FEWEST_TO_WEIGH = 50_000, 5  # Bounds the time, and still takes in several voters.
 
 
 def propose(table: Table) -> Iterator[Proposal]:
@@ -45,14 +49,15 @@ def propose(table: Table) -> Iterator[Proposal]:
 
 def _weigh(table: Table, sifted: Sifted, numeric: list[int]) -> tuple[Evidence, float]:
     sure = sifted.sure
-    values = _numbers(table, sure[: max(5, 50_000 // len(table.codes))])
+    values = _some_numbers(table, sure)
     fit = ranking_fit(values)
     said = sides.rows_are_voters(table)
     evidence, lean = sides.weigh(values, fit, said is False)
     if said and ranking_fit(values, strict=True) < LOOKS_RANKED:  # Many first places read as ties too.
         evidence, lean = Evidence.NUMBERS, 0.0
-    elif fit == 1 and len(sure) == len(numeric) > 3:  # Even lone first places tell, if every column has one.
-        evidence, lean = Evidence.RANKS, max(lean, 1.25)
+    elif fit == 1 and len(sure) == len(numeric) > _FEW_VOTERS:
+        # Even lone first places tell, if every column has one.
+        evidence, lean = Evidence.RANKS, max(lean, 1 + CLEAR_LEAN)
     if len(sifted.votes) == 1:  # Any list has a column that counts its rows.
         evidence = Evidence.NUMBERS if fit == 1 else Evidence.NONE
     if evidence == Evidence.NUMBERS and all(headings.is_aside(table.headings[at]) for at in sifted.votes):
@@ -63,6 +68,10 @@ def _weigh(table: Table, sifted: Sifted, numeric: list[int]) -> tuple[Evidence, 
 def _numbers(table: Table, columns: list[int]) -> Array:
     """A row for each of the columns."""
     return table.sample.numbers_in(table.codes[:, columns]).T
+
+
+def _some_numbers(table: Table, columns: list[int]) -> Array:
+    return _numbers(table, columns[: max(_FEWEST_TO_WEIGH, _CELLS_TO_WEIGH // len(table.codes))])
 
 
 def _sift(table: Table, columns: list[int], key: int | None) -> Sifted:
@@ -80,7 +89,7 @@ def _sift(table: Table, columns: list[int], key: int | None) -> Sifted:
     if len(hints) == len(columns):  # Then they are no hint, except at columns that number the rows.
         hints = {at for at in columns[1:] if table.sample.is_serial(at)}
     plain = [at for at in columns if at not in hints]
-    if ranking_fit(_numbers(table, plain[: max(5, 50_000 // len(table.codes))])) < LOOKS_RANKED:
+    if ranking_fit(_some_numbers(table, plain)) < LOOKS_RANKED:
         sifted = scores_among(table, columns, hints)
         suspects = list(sifted.doubts)
     else:
@@ -106,7 +115,11 @@ def _standing(
     among_rankings = ranking_fit(rest) >= LOOKS_RANKED
     is_ranking = ranking_fit(values[None]) >= LOOKS_RANKED
     stands_first = key is not None and at < key < min(others)
-    if among_rankings and not is_ranking and np.mean((filled > np.nanmax(rest) + 1) | (filled < 1)) > 0.3:
+    if (
+        among_rankings
+        and not is_ranking
+        and np.mean((filled > np.nanmax(rest) + 1) | (filled < 1)) > _OUT_OF_RANGE
+    ):
         return "is no ranking, unlike the others", is_hinted or stands_first or is_sorted or len(others) > 2
     if is_sorted and (is_hinted or stands_first):
         return "gives the order of the rows", True

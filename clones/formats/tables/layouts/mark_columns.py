@@ -35,6 +35,8 @@ _BARE_HEADINGS = [
     re.compile(r"(?:(?P<contest>.+?) ?[_:|.-] ?)?(?P<rank>\d{1,2}) ?[_:|.-] ?(?P<name>\D.*)"),
     re.compile(r"(?P<name>.*\D)[ _:|.#-]++(?P<rank>\d{1,2})"),
 ]
+_MOSTLY_MARKS = 0.8  # Of the different cells. A stray word is then asked about.
+_MOSTLY_PROPER = 0.7  # Of the ballots. Real voters skip and repeat ranks, but far less than chance does.
 
 
 class _Oval(NamedTuple):
@@ -51,7 +53,7 @@ def propose(table: Table) -> Iterator[Proposal]:
             contests.setdefault(oval.contest, {})[at] = oval
     for title, ovals in contests.items():
         cells = [text for at in ovals for text in set(table.sample.columns[at])]
-        are_marks = sum(tick(cell) is not None for cell in cells) > 0.8 * len(cells)
+        are_marks = sum(tick(cell) is not None for cell in cells) > _MOSTLY_MARKS * len(cells)
         names, ranks = ({oval[part] for oval in ovals.values()} for part in (1, 2))
         if are_marks and len(names) > 1 and len(ranks) > 1 and len(ovals) > max(len(names), len(ranks)):
             is_plain = not any(oval.is_bare for oval in ovals.values()) or _are_rankings(table, ovals)
@@ -66,7 +68,7 @@ def _are_rankings(table: Table, ovals: dict[int, _Oval]) -> bool:
         marked = [oval for oval, cell in zip(ovals.values(), row, strict=True) if tick(cell)]
         ranks = sorted(oval.rank for oval in marked)
         proper.append(ranks == list(range(1, len({oval.name for oval in marked}) + 1)))
-    return sum(proper) >= 0.7 * len(proper)
+    return sum(proper) >= _MOSTLY_PROPER * len(proper)
 
 
 def _oval(table: Table, column: int) -> _Oval | None:

@@ -17,6 +17,8 @@ from clones.formats.tables.table import Table
 
 LAYOUT = "one-column"
 
+_MOSTLY_COMPLETE = 0.8  # The share of lists with the very same names. Forms make voters order them all.
+
 
 def propose(table: Table) -> Iterator[Proposal]:
     sample = table.sample
@@ -39,7 +41,7 @@ def _evidence(cells: list[str]) -> Evidence:
     if divider == " " and not all(any(map(str.isalnum, name)) for name in chain(*lists)):
         return Evidence.NONE  # Some other mark, such as "<", divides the names.
     usual, reordered = max(Counter(map(frozenset, lists)).values()), are_reordered(lists)
-    if divider == ARROW or (reordered and usual >= 0.8 * len(lists)):
+    if divider == ARROW or (reordered and usual >= _MOSTLY_COMPLETE * len(lists)):
         return Evidence.RANKS
     unanimous = usual == len(lists) and divider == ";" and not any("; " in cell for cell in cells)
     if unanimous or (reordered and divider != " "):

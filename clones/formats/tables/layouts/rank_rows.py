@@ -11,7 +11,13 @@ from clones.election import MAX_CANDIDATES, Election
 from clones.formats.tables import ballots, headings, voters
 from clones.formats.tables.cells import any_number, worded_rank
 from clones.formats.tables.headings import says
-from clones.formats.tables.layouts.shared_names import clusters, may_be_names, repeating_share, repeats_across
+from clones.formats.tables.layouts.shared_names import (
+    REPEATS_OFTEN,
+    clusters,
+    may_be_names,
+    repeating_share,
+    repeats_across,
+)
 from clones.formats.tables.proposal import Evidence, Proposal
 from clones.formats.tables.table import Table
 
@@ -56,14 +62,14 @@ def _add_loners(table: Table, proposal: Proposal, columns: list[int]) -> None:
 def _evidence(table: Table, columns: list[int], key: int | None) -> Evidence:
     sample = table.sample
     down, across = repeating_share(sample.names[at] for at in columns), repeats_across(table, columns)
-    if down >= 0.5 or len(table.codes) < 2:
+    if down >= REPEATS_OFTEN or len(table.codes) < 2:
         return Evidence.NONE
     if key is not None or all(says(headings.NUMBERED_VOTER, table.headings[at]) for at in columns):
         return Evidence.STATED
     all_the_same = len({frozenset(sample.uses[at]) for at in columns}) == 1 and len(table.codes) > len(
         columns
     )
-    return Evidence.NAMES if down == 0 and (across > 0.5 or all_the_same) else Evidence.NONE
+    return Evidence.NAMES if down == 0 and (across > REPEATS_OFTEN or all_the_same) else Evidence.NONE
 
 
 def _rank_column(table: Table) -> int | None:

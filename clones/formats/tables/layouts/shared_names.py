@@ -8,6 +8,12 @@ import numpy as np
 from clones.formats.tables.cells import any_number
 from clones.formats.tables.table import Table
 
+REPEATS_OFTEN, REPEATS_SELDOM = 0.5, 0.2
+"""Shares of ballots that name somebody twice. Real voters do so seldom, and grades or ticks often."""
+SHARES_NAMES = 0.25
+"""The `shared_share` from which a column belongs with others. Late ranks have many rare names."""
+_WORDS_IN_A_NAME = 3  # Any name may have so many, however short the others are.
+
 
 def repeating_share(ballots: Iterable[Sequence[str]]) -> float:
     """The share of ballots that name somebody twice."""
@@ -41,7 +47,7 @@ def clusters(table: Table, columns: Sequence[int]) -> list[list[int]]:
         uses = sample.uses[at]
         share, names = shared_share(table, at, shared), shared & uses.keys()
         has_words = any(any_number(name) is None for name in names)
-        if share == 1 or (has_words and (share >= 0.25 or 3 * len(names) > len(uses))):
+        if share == 1 or (has_words and (share >= SHARES_NAMES or 3 * len(names) > len(uses))):
             members = [at]
             for other in [other for other in found if not names.isdisjoint(other[1])]:
                 found.remove(other)
@@ -69,11 +75,14 @@ def may_be_names(table: Table, at: int, votes: list[int]) -> bool:
     ):
         return False
     longest = max(len(name.split()) for name in names)
-    if any(len(text.split()) > max(3, longest + 1) or text.endswith(("!", "?")) for text in own - names):
+    if any(
+        len(text.split()) > max(_WORDS_IN_A_NAME, longest + 1) or text.endswith(("!", "?"))
+        for text in own - names
+    ):
         return False
     with_digits = [np.mean([any(map(str.isdigit, text)) for text in texts]) for texts in (own, names)]
     is_rare = not all(table.sample.columns[at]) and len(own) < 3
-    return bool(is_rare or with_digits[0] < 1 or with_digits[1] > 0.5)
+    return bool(is_rare or with_digits[0] < 1 or 2 * with_digits[1] > 1)
 
 
 def is_unique(table: Table, column: int) -> bool:

@@ -5,10 +5,14 @@ import numpy as np
 from clones.election import MAX_CANDIDATES, Array
 from clones.formats.tables import headings
 from clones.formats.tables.headings import says
-from clones.formats.tables.proposal import Evidence
+from clones.formats.tables.proposal import CLEAR_LEAN, Evidence
 from clones.formats.tables.rankings import LOOKS_RANKED
 from clones.formats.tables.table import Table
 from clones.formats.tables.voters import is_machine_made
+
+_DISTINCT = 0.8  # The share of different cells in a column of names. Two candidates may share one.
+_RANKED_IF_HINTED = 0.4  # Where the headings agree, a poorer fit will do.
+_HINT = 3 * CLEAR_LEAN  # A heading outweighs any difference between two fits that look ranked.
 
 
 def numeric_columns(table: Table) -> list[int]:
@@ -23,7 +27,7 @@ def name_column(table: Table) -> int | None:
         return None
     sample = table.sample
     others = [at for at in sorted(set(table.present) - set(table.chosen)) if table.has_cells[at]]
-    distinct = [at for at in others if len(set(sample.columns[at]) - {""}) > 0.8 * len(sample.codes)]
+    distinct = [at for at in others if len(set(sample.columns[at]) - {""}) > _DISTINCT * len(sample.codes)]
     worded = [at for at in distinct if not sample.numeric[at]]
     if table.present[0] in distinct and _has_a_name(table, table.present[0]):
         worded.insert(0, table.present[0])
@@ -68,9 +72,12 @@ def rows_are_voters(table: Table) -> bool | None:
 def weigh(ballots: Array, fit: float, is_hinted: bool) -> tuple[Evidence, float]:
     """The evidence for one way round. Perfect rankings count for a little more than good ones."""
     several = (ballots > 1).any(axis=1).sum()  # A lone 1 is a ranking, but shows nothing.
-    if fit < (0.4 if is_hinted else LOOKS_RANKED) or 4 * several < np.isfinite(ballots).any(axis=1).sum():
-        return Evidence.NUMBERS, 0.75 * is_hinted
-    return Evidence.RANKS, fit + 0.25 * (fit == 1) + 0.75 * is_hinted
+    if (
+        fit < (_RANKED_IF_HINTED if is_hinted else LOOKS_RANKED)
+        or 4 * several < np.isfinite(ballots).any(axis=1).sum()
+    ):
+        return Evidence.NUMBERS, _HINT * is_hinted
+    return Evidence.RANKS, fit + CLEAR_LEAN * (fit == 1) + _HINT * is_hinted
 
 
 def weigh_ticks(table: Table, is_substantial: bool) -> tuple[Evidence, float | None]:

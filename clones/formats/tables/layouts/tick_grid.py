@@ -8,16 +8,15 @@ from clones.formats.tables import ballots, headings, voters
 from clones.formats.tables.cells import any_number, folded, is_error, is_missing, rank_in_heading, tick
 from clones.formats.tables.headings import says
 from clones.formats.tables.layouts import sides
-from clones.formats.tables.layouts.shared_names import repeats_across, vocabulary
+from clones.formats.tables.layouts.shared_names import REPEATS_SELDOM, repeats_across, vocabulary
 from clones.formats.tables.proposal import Evidence, Proposal
 from clones.formats.tables.rankings import zeros_among_ranks
-from clones.formats.tables.sifting import Sifted, hinted
+from clones.formats.tables.sifting import HIGHEST_SCORE, Sifted, hinted
 from clones.formats.tables.table import Table
 
 COLUMNS, ROWS = "tick-columns", "tick-rows"
 
 _OWN_NAME = "the candidate's name"
-_HIGHEST_SCORE = 10
 
 
 def propose_columns(table: Table) -> Iterator[Proposal]:
@@ -59,7 +58,7 @@ def _are_ticks(table: Table, question: str, columns: list[int]) -> bool:
         # Candidates may be called "Yes" and "No", or "X" and "Y", but no ballot then has one twice.
         words = vocabulary(table, columns)
         could_be_names = len(words) > 1 and None not in map(tick, words) and not options.approval
-        if could_be_names and repeats_across(table, columns) < 0.2:
+        if could_be_names and repeats_across(table, columns) < REPEATS_SELDOM:
             return False
     if not are_numbers:
         return True
@@ -80,7 +79,7 @@ def _among_scores(table: Table, columns: list[int]) -> bool:
     ]
     others = set(near) - hinted(table, near) | set(columns)
     values = [any_number(text) for at in others for text in set(sample.filled[at])]
-    return any(value not in (None, 0, 1) and value <= _HIGHEST_SCORE for value in values if value)
+    return any(value not in (None, 0, 1) and value <= HIGHEST_SCORE for value in values if value)
 
 
 def _grids(table: Table) -> Iterator[tuple[str, Sifted]]:

@@ -16,7 +16,7 @@ from clones.formats.approvals import recast
 from clones.formats.tables import ballots, headings, voters
 from clones.formats.tables.cells import any_number
 from clones.formats.tables.layouts import sides
-from clones.formats.tables.lists import ARROW, are_reordered, split
+from clones.formats.tables.lists import ARROW, MOSTLY_SHARED, are_reordered, split
 from clones.formats.tables.proposal import Evidence, Proposal
 from clones.formats.tables.table import Table
 
@@ -24,6 +24,7 @@ LAYOUT = "tick-list"
 
 _COMMA = r",(?![^(),]*+(?:,[^(),]*+){0,9}\))"
 """One that is not between brackets."""
+_FEWEST_SETS = 3  # Fewer different answers may be single choices with commas in them.
 
 
 def propose(table: Table) -> Iterator[Proposal]:
@@ -81,7 +82,7 @@ def _are_ticks(table: Table, cells: list[str]) -> bool:
     sets = set(map(frozenset, lists))
     homes = Counter(chain(*sets))
     shared = sum(times for times in homes.values() if times > 1)
-    if len(sets) < 3 or shared <= 0.6 * homes.total() or _are_dates(cells):
+    if len(sets) < _FEWEST_SETS or shared <= MOSTLY_SHARED * homes.total() or _are_dates(cells):
         return False
     return bool(options.approval) or not are_reordered(lists)
 

@@ -12,8 +12,9 @@ from clones.formats.outline import Role
 from clones.formats.tables import headings
 from clones.formats.tables.headings import says
 from clones.formats.tables.layouts.long.reading import filled_down, read
-from clones.formats.tables.proposal import Evidence, Proposal
-from clones.formats.tables.rankings import LOOKS_RANKED, ranking_fit
+from clones.formats.tables.proposal import CLEAR_LEAN, Evidence, Proposal
+from clones.formats.tables.rankings import LOOKS_RANKED, PLAINLY_RANKED, ranking_fit
+from clones.formats.tables.sifting import HIGHEST_SCORE
 from clones.formats.tables.table import Table
 from clones.formats.text import quoted
 
@@ -25,6 +26,13 @@ _MOST_COLUMNS = 30
 _MOST_NUMBERS = 4
 """With more columns of numbers than this, only a heading can single out the one with the votes."""
 _SOME_VOTERS, _SOME_ROWS = 60, 3000
+_FEW_ROWS = 12  # In fewer, any pattern may be chance.
+_RECURS = 0.75  # The most different cells for each row, in a column whose values come back.
+_RECURS_AT_ALL = 0.99  # The same, where the heading says that they are voters.
+_MOSTLY_ONCE, _NEARLY_ALWAYS_ONCE = 0.6, 0.9  # A voter lists a candidate once, but marks such as skips recur.
+_UNTIED = 0.95  # Ranks differ within a ballot, unlike the numbers that describe its voter.
+_SEVERAL_ROWS_EACH = 0.7  # The most ballots for each row, if a column is to divide them into contests.
+_MOST_CONTEST_COLUMNS = 4  # Each is tried with every other column, so this bounds the time.
 
 
 def propose(table: Table) -> Iterator[Proposal]:
@@ -55,7 +63,7 @@ def _with_voter(table: Table, voter: int, rest: list[int], insists: bool) -> Ite
     numbers = {at: table.sample.numbers_in(codes[:, at]) for at in values}
     others = [at for at in table.present[:_MOST_COLUMNS] if at != voter and at not in table.chosen]
     contests = [at for at in others if _may_be_contests(table, at, codes[:, at], who)]
-    for contest in [None, *contests[:4]]:
+    for contest in [None, *contests[:_MOST_CONTEST_COLUMNS]]:
         rows = _Rows(table, codes, who if contest is None else who << 31 | codes[:, contest], numbers)
         weighed = (
             _weigh(table, rows, voter, candidate, value, contest)
@@ -89,8 +97,8 @@ def _rows_of_some_voters(table: Table, voter: int) -> tuple[Array, Array]:
 
 def _may_be_voters(table: Table, column: int, who: Array) -> bool:
     if says(headings.VOTER, table.headings[column]):
-        return len(who) < 12 or _different(who) < len(who)
-    return _different(who) <= 0.75 * len(who)
+        return len(who) < _FEW_ROWS or _different(who) < len(who)
+    return _different(who) <= _RECURS * len(who)
 
 
 class _Rows:
@@ -109,7 +117,7 @@ class _Rows:
         if says(headings.CANDIDATE, self._table.headings[candidate]):
             return list(self._numbers)
         values = self._called_values if self._table.sample.numeric[candidate] else list(self._numbers)
-        return values if values and self.once_each(candidate) > 0.6 else []
+        return values if values and self.once_each(candidate) > _MOSTLY_ONCE else []
 
     def _once_each(self, column: int) -> float:
         """The share of the column's cells that are new to their ballot."""
@@ -134,11 +142,11 @@ def _weigh(
     is_named, is_value = says(headings.CANDIDATE, table.headings[candidate]), _is_value(table, value)
     hints, is_words = is_voter + is_named + is_value, not table.sample.numeric[candidate]
     whom, size = rows.codes[:, candidate], len(rows.codes)
-    fits = rows.fit(value) >= 0.9
-    comes_back = _different(whom) <= 0.75 * size
+    fits = rows.fit(value) >= PLAINLY_RANKED
+    comes_back = _different(whom) <= _RECURS * size
     plausible = (
-        len(rows.lengths) <= (0.99 if is_voter else 0.75) * size
-        and rows.once_each(candidate) > (0.6 if fits and hints > 1 else 0.9)
+        len(rows.lengths) <= (_RECURS_AT_ALL if is_voter else _RECURS) * size
+        and rows.once_each(candidate) > (_MOSTLY_ONCE if fits and hints > 1 else _NEARLY_ALWAYS_ONCE)
         and (comes_back or (is_voter and (fits or (is_value and len(table.pool) == 3))))
         and (is_words or is_value or is_named)
         and (is_named or bool(whom.all()))
@@ -152,7 +160,7 @@ def _weigh(
     elif (len(table.pool) == 3) + plausible + (is_voter and is_named) > 1:
         evidence = Evidence.NAMES
     # With more numbers beside them, a few rows can look long by chance.
-    if evidence and (hints < 3 or not is_words) and not (fits and size >= 12):
+    if evidence and (hints < 3 or not is_words) and not (fits and size >= _FEW_ROWS):
         spare = [at for at in table.pool if table.sample.numeric[at] and at not in (*roles, value)]
         if len(spare) > hints - 1 + is_words * (hints > 1) and _leaves_numbers(table, rows, candidate, spare):
             evidence = Evidence.NUMBERS if hints == 3 else Evidence.NONE
@@ -167,12 +175,12 @@ def _weigh(
             rows.once_each(candidate) == 1,
             hints + called,
         ),
-        *(contest is None or called, is_words, rows.once_each(value) > 0.95),
+        *(contest is None or called, is_words, rows.once_each(value) > _UNTIED),
     )
     columns = [voter, candidate, value]
     words = "each {} judges each {}, by {}".format(*map(quoted, table.named(columns)))
     is_contested = evidence and not (hints == 3 and is_words) and _could_be_wide(table, voter, evidence)
-    lean = None if is_contested else 1.0 + 0.5 * hints + fits
+    lean = None if is_contested else 1.0 + 2 * CLEAR_LEAN * hints + fits
     return merit, Proposal(LAYOUT, read, columns, evidence, lean, words=words, roles=roles)
 
 
@@ -185,17 +193,17 @@ def _may_be_contests(table: Table, column: int, cells: Array, who: Array) -> boo
     if says(headings.CONTEST, table.headings[column]):
         return _different(cells) > 1
     ballots = _different(who << 31 | cells)
-    return _different(who) < ballots <= 0.7 * len(who) and _different(cells) <= _different(who)
+    return _different(who) < ballots <= _SEVERAL_ROWS_EACH * len(who) and _different(cells) <= _different(who)
 
 
 def _leaves_numbers(table: Table, rows: _Rows, candidate: int, spare: list[int]) -> bool:
     """Is there a column of small numbers that describes neither the voter nor the candidate?"""
     keys = rows.ballot, rows.codes[:, candidate].astype(np.int64)
     return any(
-        np.nanmax(table.sample.numbers[:, at]) <= 10
+        np.nanmax(table.sample.numbers[:, at]) <= HIGHEST_SCORE
         and not table.sample.is_serial(at)
         and (
-            len(rows.codes) < 12
+            len(rows.codes) < _FEW_ROWS
             or all(_different(key << 31 | rows.codes[:, at]) > _different(key) for key in keys)
         )
         for at in spare

@@ -11,6 +11,8 @@ from clones.formats.tables.headings import is_aside, says
 from clones.formats.tables.layouts import sides
 from clones.formats.tables.layouts.rank_columns.reading import proposal_for
 from clones.formats.tables.layouts.shared_names import (
+    REPEATS_OFTEN,
+    SHARES_NAMES,
     is_unique,
     may_be_names,
     repeating_share,
@@ -21,6 +23,8 @@ from clones.formats.tables.layouts.shared_names import (
 from clones.formats.tables.proposal import Evidence, Proposal
 from clones.formats.tables.rankings import LOOKS_RANKED, ranking_fit
 from clones.formats.tables.table import Table
+
+_MORE_REPEATS = 0.3  # A column that adds a repeat to this share of ballots asks another question.
 
 
 def contests(table: Table) -> list[tuple[str, list[int]]]:
@@ -85,7 +89,9 @@ def _numbers_as_names(table: Table, columns: list[int]) -> tuple[Evidence, float
     if all(worded_rank(cell) or sample.rank_in_words(cell) for cell in cells):
         return Evidence.NONE, None
     nonzero = [["" if name == "0" else name for name in sample.names[at]] for at in columns]
-    if repeating_share(zip(*nonzero, strict=True)) > 0.5 or (cells <= {"0", "1"} and len(columns) > 2):
+    if repeating_share(zip(*nonzero, strict=True)) > REPEATS_OFTEN or (
+        cells <= {"0", "1"} and len(columns) > 2
+    ):
         return Evidence.NONE, None
     if all("choice" not in name or not name[-1].isdigit() for name in names) and any(map(str.islower, names)):
         return Evidence.STATED, 0.0
@@ -103,12 +109,12 @@ def _add_unnumbered(table: Table, proposal: Proposal, rest: list[int]) -> None:
     missing = sorted(set(range(1, ranks[-1])) - set(ranks))
     names = vocabulary(table, votes)
     for at in (at for at in rest if min(votes) - 1 <= at <= max(votes) + 1):
-        heading, shares = table.headings[at], shared_share(table, at, names) >= 0.25
+        heading, shares = table.headings[at], shared_share(table, at, names) >= SHARES_NAMES
         if missing and (shares or may_be_names(table, at, votes)) and not (is_aside(heading) and not shares):
             votes.insert(missing.pop(0) - 1, at)
         elif not shares or table.sample.numeric[at] or (is_aside(heading) and is_unique(table, at)):
             continue
-        elif repeats_across(table, [*votes, at]) - repeats_across(table, votes) > 0.3:
+        elif repeats_across(table, [*votes, at]) - repeats_across(table, votes) > _MORE_REPEATS:
             proposal.left_out[at] = "repeats names from the ranking"
         elif not says(headings.LAST, heading):
             votes.insert(len(votes) * (at > min(votes)), at)

@@ -13,6 +13,8 @@ from clones.formats.tables.headings import is_aside, says
 from clones.formats.tables.layouts import candidate_columns
 from clones.formats.tables.layouts.rank_columns.reading import proposal_for
 from clones.formats.tables.layouts.shared_names import (
+    REPEATS_OFTEN,
+    REPEATS_SELDOM,
     by_question,
     clusters,
     is_unique,
@@ -22,6 +24,9 @@ from clones.formats.tables.layouts.shared_names import (
 )
 from clones.formats.tables.proposal import Evidence, Proposal
 from clones.formats.tables.table import Table
+
+_FEW_BALLOTS = 4  # So few may all repeat a name by chance.
+_SKIPPERS = 0.1  # The most of a rank's voters who skip the rank before it.
 
 
 def contests(table: Table, columns: list[int]) -> list[Proposal]:
@@ -48,10 +53,10 @@ def contests(table: Table, columns: list[int]) -> list[Proposal]:
     found = []
     for group in groups + loose:
         proposal = proposal_for(group, Evidence.NAMES)
-        if group in loose and not table.chosen and repeats_across(table, group[1:-1]) < 0.5:
+        if group in loose and not table.chosen and repeats_across(table, group[1:-1]) < REPEATS_OFTEN:
             _drop_strangers(table, proposal)
             _add_neighbours(table, proposal, rest)
-        if len(proposal.votes) < 2 or repeats_across(table, proposal.sure) >= 0.5:
+        if len(proposal.votes) < 2 or repeats_across(table, proposal.sure) >= REPEATS_OFTEN:
             proposal.evidence = Evidence.NONE
         elif group in loose and _may_be_ranks_in_words(table, proposal.sure):
             found.append(candidate_columns.of_words(proposal.sure))
@@ -90,9 +95,9 @@ def _drop_strangers(table: Table, proposal: Proposal) -> None:
                 continue
         elif (
             len(rest) > 1
-            and len(table.codes) > 4
-            and repeats_across(table, proposal.votes) > 0.8
-            and repeats_across(table, rest) < 0.2
+            and len(table.codes) > _FEW_BALLOTS
+            and repeats_across(table, proposal.votes) > 1 - REPEATS_SELDOM
+            and repeats_across(table, rest) < REPEATS_SELDOM
         ):
             proposal.doubts[at] = "repeats names from the other columns"
         if reason and len(rest) > 1:
@@ -141,7 +146,7 @@ def _neighbour(table: Table, at: int, votes: list[int]) -> bool | None:
 def _follows_gaps(table: Table, column: int, before: int) -> bool:
     """Is the column often filled where the one before it is not? Then it is no later rank."""
     own, other = (np.array(table.sample.names[at]) != "" for at in (column, before))
-    return bool((own & ~other).sum() > 0.1 * own.sum())
+    return bool((own & ~other).sum() > _SKIPPERS * own.sum())
 
 
 def _may_be_ranks_in_words(table: Table, columns: list[int]) -> bool:
