@@ -2,14 +2,18 @@
 
 Each voter loads the ballot paper and sends a ballot, while the host's page is open in Chromium. Then all ask
 for the result at once. The bare request, to the server's health check, shows what a request costs anyway.
+Last, the hall votes while another program holds the file's lock, and again once it has let go.
 """
 
 import argparse
 import os
 import random
+import sqlite3
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from http import HTTPStatus
 from pathlib import Path
 from statistics import median, quantiles
 
@@ -73,6 +77,29 @@ def run(host: Page, server: str, polls: Polls, voters: int, seconds: float) -> l
     ]
 
 
+def run_locked(server: str, file: Path, polls: Polls, voters: int, seconds: float) -> list[object]:
+    poll = polls.create(*READY["Snacks"])
+    address, start = f"{server}/vote/{poll.code}", time.time() + 1
+
+    def send(number: int) -> tuple[int, float]:
+        time.sleep(max(0, start + seconds * number / voters - time.time()))
+        sent = time.time()
+        return vote(address, str(number), poll.options)[0], time.time() - sent
+
+    with closing(sqlite3.connect(file)) as other_program, ThreadPoolExecutor(voters) as pool:
+        other_program.execute("BEGIN IMMEDIATE")
+        statuses, waits = zip(*pool.map(send, range(voters)), strict=True)
+        other_program.rollback()
+        list(pool.map(send, range(voters)))
+    return [
+        f"{voters} in {seconds:g} s" if seconds else f"{voters} at once",
+        statuses.count(HTTPStatus.SERVICE_UNAVAILABLE),
+        f"{median(waits):.1f}",
+        f"{max(waits):.1f}",
+        polls.for_host(poll.key).num_voters,
+    ]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description="A lecture hall votes, on loopback.")
     parser.add_argument("--voters", type=int, default=300)
@@ -82,11 +109,17 @@ def main() -> None:
     header += ["longest until the host sees it, s", "result for all, s"]
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         os.environ["CLONES_DATA"] = folder
-        polls = Polls(Path(folder) / "polls.sqlite")
+        file = Path(folder) / "polls.sqlite"
+        polls = Polls(file)
         with running_server(CLONES) as server, chromium() as browser:
             host = browser.new_page(viewport={"width": 1280, "height": 720})
             print_table(
                 "A poll", header, (run(host, server.url, polls, args.voters, s) for s in args.seconds)
+            )
+            print_table(
+                "A locked file",
+                ["voters", "refused", "median wait, s", "longest wait, s", "saved when sent again"],
+                (run_locked(server.url, file, polls, args.voters, s) for s in (*args.seconds, 0)),
             )
 
 

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from clones.election import About, Election
 from clones.errors import InputError
-from clones.polls import limits
+from clones.polls import limits, patience
 from clones.polls.database import Database
 from clones.polls.poll import NoSuchPoll, NotSaved, Poll, checked_line, checked_options
 from clones.words import Noun
@@ -38,9 +38,10 @@ class Polls:
     """
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
-        self._database = Database(Path(path))
-        with suppress(NotSaved):  # On a full disk, polls can still be read.
-            self.delete_expired()
+        with patience.one_wait():
+            self._database = Database(Path(path))
+            with suppress(NotSaved):  # On a full disk, polls can still be read.
+                self.delete_expired()
 
     def create(
         self, question: str, options: Iterable[str], approval: bool = False, *, hides_ballots: bool = False
@@ -120,10 +121,12 @@ class Polls:
         self._database.wipe_log()
 
     def delete_expired(self) -> None:
+        with self._database.transaction() as db:  # Looking first needs no lock that another program may hold.
+            if not db.execute("SELECT 1 FROM polls WHERE changed <= ?", (_oldest_kept(),)).fetchone():
+                return
         with self._database.transaction(writes=True) as db:
-            deleted = db.execute("DELETE FROM polls WHERE changed <= ?", (_oldest_kept(),)).rowcount
-        if deleted:
-            self._database.wipe_log()
+            db.execute("DELETE FROM polls WHERE changed <= ?", (_oldest_kept(),))
+        self._database.wipe_log()
 
     def close(self) -> None:
         """Let go of the file. To close a poll, `update` it."""

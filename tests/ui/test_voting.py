@@ -1,8 +1,10 @@
 """The voters' addresses, on a web server that has nothing else."""
 
 import socket
+import sqlite3
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 
 import pytest
 import uvicorn
@@ -10,9 +12,12 @@ from starlette.applications import Starlette
 
 from benchmarks.voter import ask, vote
 from clones import InputError
+from clones.paths import data_folder
+from clones.polls import limits, patience
 from clones.ui.voting import addresses, results, routes
 from clones.ui.voting.rates import Allowance
 from clones.ui.voting.served import polls
+from tests.polls.clock import Clock
 
 
 @pytest.fixture
@@ -77,6 +82,29 @@ def test_wrong_codes_are_limited_without_shutting_the_hall_out(url, poll):
     assert [ask(f"{url}/AAAAAA")[0] for _ in range(3)] == [404, 404, 429]
     assert ask(f"{url}/{polls().create('Other?', ['A', 'B']).code}")[0] == 429
     assert vote(f"{url}/{poll.code}", "a", ["Soup"]) == (200, {"saved": True})
+
+
+def test_a_hall_behind_a_locked_file_is_refused_after_one_wait_and_can_vote_again(url, poll, monkeypatch):
+    address, hall = f"{url}/{poll.code}", [str(n) for n in range(100)]  # The server has 40 threads.
+    clock, arrived, read = Clock(), threading.Semaphore(0), routes._sent
+    monkeypatch.setattr(patience, "time", clock)
+    monkeypatch.setattr(routes, "_sent", lambda request: arrived.release() or read(request))
+    with (
+        closing(sqlite3.connect(data_folder() / "polls.sqlite")) as other,
+        ThreadPoolExecutor(len(hall)) as pool,
+    ):
+        other.execute("BEGIN IMMEDIATE")
+        with clock.stopped():
+            answers = pool.map(lambda voter: vote(address, voter, ["Soup"]), hall)
+            assert all(arrived.acquire(timeout=60) for _ in hall)
+            assert ask(address)[0] == 200
+        for status, answer in answers:
+            assert status == 503 and "another program is holding the file" in answer["error"]
+        assert clock.now == pytest.approx(limits.SECONDS_TO_WAIT, abs=0.1)
+        other.rollback()
+        assert polls().for_host(poll.key).num_voters == 0
+        assert {status for status, _ in pool.map(lambda voter: vote(address, voter, ["Soup"]), hall)} == {200}
+    assert polls().for_host(poll.key).num_voters == len(hall)
 
 
 def test_an_allowance_comes_back_with_time_and_is_each_clients_own():

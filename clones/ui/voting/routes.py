@@ -14,7 +14,7 @@ from starlette.responses import JSONResponse, RedirectResponse, Response
 from starlette.routing import Route
 
 from clones.errors import InputError
-from clones.polls import NoSuchPoll, NotSaved, Poll
+from clones.polls import NoSuchPoll, NotSaved, Poll, patience
 from clones.ui.voting import pages
 from clones.ui.voting.rates import Allowance, anonymous
 from clones.ui.voting.results import Results
@@ -44,7 +44,7 @@ def routes() -> list[Route]:
         Route(base, _code_form),
         Route(base + "/", lambda _: RedirectResponse("../vote")),
         Route(base + "/{code}", station.guarded(_ballot_paper)),
-        Route(base + "/{code}", station.guarded(_cast), methods=["POST"]),
+        Route(base + "/{code}", station.guarded(station.cast), methods=["POST"]),
         Route(
             base + "/{code}/", lambda request: RedirectResponse(f"../{quote(request.path_params['code'])}")
         ),
@@ -58,6 +58,7 @@ class _PollingStation:
         self._wrong_codes = Allowance(WRONG_CODES_AT_ONCE, WRONG_CODES_A_SECOND)
         self._found: TTLCache[tuple[bytes, str], bool] = TTLCache(20_000, 6 * 3600)
         self._results = Results()
+        self._ballot_queue = asyncio.Lock()
 
     def guarded(
         self, answer: Callable[[Request, Poll], Awaitable[Response]]
@@ -66,7 +67,8 @@ class _PollingStation:
 
         async def endpoint(request: Request) -> Response:
             try:
-                return await answer(request, await self._poll(request))
+                with patience.one_wait():
+                    return await answer(request, await self._poll(request))
             except InputError as error:
                 status = _STATUSES.get(type(error), 400)
                 if request.method == "POST":
@@ -96,6 +98,13 @@ class _PollingStation:
         self._found[client, poll.code] = True
         return poll
 
+    async def cast(self, request: Request, poll: Poll) -> Response:
+        sent = await _sent(request)
+        # Ballots queue here and not in threads, which the rest of the server needs while the file is locked.
+        async with self._ballot_queue:
+            await run_in_threadpool(polls().cast, poll.code, sent.get("voter", ""), sent.get("choices", []))
+        return JSONResponse({"saved": True})
+
     async def result(self, _: Request, poll: Poll) -> Response:
         if not poll.shares_result:
             return pages.notice(
@@ -114,12 +123,6 @@ async def _code_form(request: Request) -> Response:
 
 async def _ballot_paper(_: Request, poll: Poll) -> Response:
     return pages.ballot_paper(poll)
-
-
-async def _cast(request: Request, poll: Poll) -> Response:
-    sent = await _sent(request)
-    await run_in_threadpool(polls().cast, poll.code, sent.get("voter", ""), sent.get("choices", []))
-    return JSONResponse({"saved": True})
 
 
 async def _sent(request: Request) -> dict[str, Any]:
