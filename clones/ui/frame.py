@@ -7,7 +7,7 @@ import pandas  # noqa: F401
 import streamlit as st
 
 from clones.paths import DASHBOARD
-from clones.ui import keeping, keyring, origins, screen, sharing, text
+from clones.ui import deleted_polls, keeping, keyring, origins, screen, sharing, text
 from clones.ui.components import asset
 from clones.ui.visit import Visit
 
@@ -45,6 +45,7 @@ def run() -> None:
         st.session_state["visit"] = keeping.visit_from(st.query_params.to_dict())
         st.session_state["visit"].came_by_link_to = page.title * ("kind" in st.query_params)
     visit: Visit = st.session_state["visit"]
+    deleted_polls.close_in(visit)
     if code := st.query_params.get(keeping.HOSTED):
         keeping.open_hosted_poll(visit, code)
     visit.searches.begin_run()

@@ -20,24 +20,24 @@ from clones.ui.voting.served import polls
 
 HOSTED = "hosted"
 _TAG = "kept"
-_shelf = Shelf()
+shelf = Shelf()
 
 
 def keep(visit: Visit) -> dict[str, str]:
     """Shelve the open election if the address cannot hold it. Gives the address's parameters."""
-    _shelf.drop_expired()
+    shelf.drop_expired()
     parameters, source = links.parameters_of(visit), visit.source
     if parameters.get("election") != links.NOT_IN_LINK:
         return parameters
     upload = st.session_state.get("upload")
-    _shelf.put(Kept(source, upload if upload and upload.source is source and not upload.error else None))
+    shelf.put(Kept(source, upload if upload and upload.source is source and not upload.error else None))
     OWN_ELECTIONS.put_first(source.secret)
     return {"election": links.NOT_IN_LINK, _TAG: _tag(source.secret), **parameters}
 
 
 def visit_from(parameters: Mapping[str, str]) -> Visit:
     """The visit that an address stands for in this browser, with its earlier elections put aside."""
-    mine = {_tag(secret): kept for secret in OWN_ELECTIONS.secrets if (kept := _shelf.get(secret))}
+    mine = {_tag(secret): kept for secret in OWN_ELECTIONS.secrets if (kept := shelf.get(secret))}
     wanted = mine.pop(parameters.get(_TAG, ""), None)
     link = {name: value for name, value in parameters.items() if name not in (_TAG, HOSTED)}
     visit = links.visit_from(link, wanted.source if wanted else None)
@@ -53,7 +53,7 @@ def open_hosted_poll(visit: Visit, code: str) -> None:
         for key in HOST_KEYS.secrets:
             with suppress(NoSuchPoll):
                 if polls().for_host(key).code == code:
-                    return visit.open(from_poll(polls().election(key)))
+                    return visit.open(from_poll(polls().election(key), code))
         raise InputError("This browser does not hold the key of a poll with that code.")
     except InputError as error:
         visit.messages.append(str(error))

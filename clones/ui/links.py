@@ -173,7 +173,8 @@ class _Link:
     def source(self) -> Source:
         if (packed := self._parameters.get("election")) == NOT_IN_LINK:
             raise InputError(
-                "This link does not hold its election, and none is kept for you, so open the file again."
+                "This link does not hold its election, and none is kept for you, so open the file again,"
+                " or the poll unless it is deleted."
             )
         if packed:
             election = packing.unpack(packed)

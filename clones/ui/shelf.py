@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from cachetools import TTLCache
+from cachetools import Cache, TTLCache
 
 from clones.ui.sources import Source
 
@@ -66,6 +66,14 @@ class Shelf:
         with self._lock:
             item = self._items.get(secret)
         return item[0].apart() if item else None
+
+    def drop_poll(self, code: str) -> None:
+        with self._lock:
+            self._items.expire()
+            # Not `items()`, which would count as a use of each.
+            for secret in list(self._items):
+                if Cache.__getitem__(self._items, secret)[0].source.ballots_of == code:
+                    del self._items[secret]
 
     def drop_expired(self) -> None:
         with self._lock:

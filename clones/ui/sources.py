@@ -121,6 +121,8 @@ class Source:
     """Its name among the real votes."""
     poll: str | None = None
     """The code of the poll whose shared result it is."""
+    ballots_of: str | None = None
+    """The code of the poll that its ballots came from, shared or not. It is deleted with that poll."""
     secret: str = field(default_factory=partial(token_hex, 16), init=False, repr=False, compare=False)
     """What a browser must hold to get it back after a reload."""
 
@@ -143,12 +145,13 @@ def from_real_vote(name: str) -> Source:
     return Source(real_votes.fetch(name), vote.title, vote.story, real=name)
 
 
-def from_poll(election: Election, shared_as: str | None = None) -> Source:
-    return Source(election, f"The poll “{election.about.title}”", poll=shared_as)
+def from_poll(election: Election, code: str, is_shared: bool = False) -> Source:
+    title = f"The poll “{election.about.title}”"
+    return Source(election, title, poll=code if is_shared else None, ballots_of=code)
 
 
 def from_shared_poll(code: str) -> Source:
-    return from_poll(polls().result(code), shared_as=code)
+    return from_poll(polls().result(code), polls().for_voter(code).code, is_shared=True)
 
 
 def from_model(name: str, **chosen: Any) -> Source:

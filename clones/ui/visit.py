@@ -55,6 +55,11 @@ class Visit:
         self._forget_candidates()
 
     @property
+    def poll_codes(self) -> set[str]:
+        """The polls whose ballots are open or put aside."""
+        return {source.ballots_of for source in (self.source, *self.put_aside) if source.ballots_of}
+
+    @property
     def story(self) -> str:
         """The source's story, which no longer holds once something is left out."""
         return self.source.story if self.shape == Shape() else ""

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from clones import find_lookalikes, generate
 from clones.lookalikes import is_known
 from clones.ui.shelf import HOURS_KEPT, Kept, Shelf
@@ -26,6 +28,19 @@ def test_an_election_goes_some_hours_after_its_last_use():
     assert shelf.get(item.source.secret).source.election == item.source.election
     hours[0] = 2 * HOURS_KEPT
     assert shelf.get(item.source.secret) is None
+
+
+def test_dropping_a_poll_leaves_the_rest_in_their_order_of_use():
+    items = [kept(0), kept(1), Kept(replace(kept(2).source, ballots_of="BCD234")), kept(3), kept(4)]
+    shelf = Shelf(most_bytes=3 * items[0].num_bytes)
+    for number in (0, 1, 2):
+        shelf.put(items[number])
+    shelf.get(items[0].source.secret)
+    shelf.drop_poll("BCD234")
+    assert shelf.get(items[2].source.secret) is None
+    for number in (3, 4):
+        shelf.put(items[number])
+    assert [bool(shelf.get(item.source.secret)) for item in items] == [True, False, False, True, True]
 
 
 def test_what_visitors_compute_does_not_pile_up_on_the_shelf():

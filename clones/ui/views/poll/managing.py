@@ -8,7 +8,7 @@ import streamlit as st
 from clones.errors import InputError
 from clones.formats import to_csv
 from clones.polls import Poll
-from clones.ui import text, widgets
+from clones.ui import deleted_polls, text, widgets
 from clones.ui.keyring import HOST_KEYS
 from clones.ui.views.poll import reach
 from clones.ui.visit import Visit
@@ -42,6 +42,7 @@ def controls(visit: Visit, poll: Poll) -> str:
     _files(poll)
     with st.popover("Delete the poll", icon=":material/delete:", width="stretch", key=f"delete-{poll.code}"):
         st.write("The question and all its ballots will be gone for good.")
+        text.aside("Saved files, and links made with Share that hold the ballots, are copies and stay.")
         st.button("Delete for good", type="primary", on_click=_delete, args=(visit, poll))
     text.aside(f"Kept until {poll.kept_until.day} {poll.kept_until:%B %Y}, or longer if it is used again.")
     return address
@@ -92,3 +93,4 @@ def _delete(visit: Visit, poll: Poll) -> None:
     else:
         HOST_KEYS.remove(poll.key)
         visit.messages.append(f"Poll {poll.code} and its {counted(num_voters, 'ballot')} are deleted.")
+        deleted_polls.close_everywhere(poll.code)

@@ -103,4 +103,4 @@ def grid(visit: Visit) -> None:
 
     if st.button("Open the edited election", type="primary"):
         title = f"{visit.source.title.removesuffix(' (edited)')} (edited)"
-        _open(visit, lambda: visit.open(Source(make(), title)))
+        _open(visit, lambda: visit.open(Source(make(), title, ballots_of=visit.source.ballots_of)))

@@ -1,0 +1,48 @@
+"""A deleted poll takes with it the copies of its ballots that visitors have open or have kept."""
+
+from contextlib import suppress
+
+from streamlit import runtime
+from streamlit.runtime.scriptrunner import get_script_run_ctx
+
+from clones.polls import NoSuchPoll, NotSaved
+from clones.ui import keeping
+from clones.ui.links import FIRST_SAMPLE
+from clones.ui.sources import from_sample
+from clones.ui.visit import Visit
+from clones.ui.voting.served import polls
+
+
+def close_in(visit: Visit) -> None:
+    """Every run of a page asks the file, since a poll may also expire or be deleted by another program."""
+    for code in filter(_is_gone, visit.poll_codes):
+        keeping.shelf.drop_poll(code)
+        if visit.source.ballots_of == code:
+            visit.open(from_sample(FIRST_SAMPLE))
+            visit.messages.append("The poll that you had open is deleted. A sample is open instead.")
+        visit.put_aside = [source for source in visit.put_aside if source.ballots_of != code]
+
+
+def close_everywhere(code: str) -> None:
+    """At once, or an idle tab would go on showing the ballots, and its buttons would still export them."""
+    keeping.shelf.drop_poll(code)
+    own_run = get_script_run_ctx()
+    # Streamlit has no public way to run another session again. Its tests' runtime has no sessions.
+    sessions = getattr(runtime.get_instance(), "_session_mgr", None)
+    for session in (each.session for each in sessions.list_active_sessions()) if sessions else ():
+        is_own = own_run is not None and session.id == own_run.session_id
+        if (
+            not is_own
+            and "visit" in session.session_state
+            and code in session.session_state["visit"].poll_codes
+        ):
+            session.request_rerun(session._client_state)
+
+
+def _is_gone(code: str) -> bool:
+    with suppress(NotSaved):  # A file that cannot be read just now says nothing either way.
+        try:
+            polls().for_voter(code)
+        except NoSuchPoll:
+            return True
+    return False
