@@ -24,6 +24,7 @@ from benchmarks.dashboard import CLONES, chromium, running_server
 from benchmarks.voter import ask, vote
 from clones.polls import Poll, Polls
 from clones.polls.ready import READY
+from clones.ui.keyring import HOST_KEYS
 
 _WATCH = """() => {
     window.counts = [];
@@ -50,7 +51,8 @@ def voter(server: str, poll: Poll, number: int, at: float) -> tuple[float, float
 
 def run(host: Page, server: str, polls: Polls, voters: int, seconds: float) -> list[object]:
     poll = polls.update(polls.create(*READY["Snacks"]).key, shares_result=True)
-    host.context.add_cookies([{"name": "clones_polls", "value": poll.key, "url": server}])
+    host.context.clear_cookies()
+    host.context.add_cookies([{"name": HOST_KEYS.name_for(poll.key), "value": poll.key, "url": server}])
     host.goto(f"{server}/Poll")
     host.locator("p.count").wait_for()
     host.evaluate(_WATCH)

@@ -1,7 +1,7 @@
 import streamlit as st
 
 from clones.ui import frame
-from clones.ui.views.poll import choosing, creating, managing, projecting
+from clones.ui.views.poll import choosing, creating, host_key, managing, projecting
 
 visit = frame.enter()
 
@@ -15,7 +15,9 @@ if poll is None:
 else:
     with st.sidebar:
         address = managing.controls(visit, poll)
+    with st.container():  # Always there, so that what follows keeps its place.
+        host_key.offer(poll)
     projecting.screen(visit, poll, address)
 
 with st.sidebar:
-    choosing.by_key(visit)
+    host_key.opener(visit)

@@ -65,7 +65,10 @@ def run() -> None:
     wanted = keeping.keep(visit)
     with share:
         with st.container(key="keyrings"):
-            keyring.HOST_KEYS.hand_to_browser()
+            if not keyring.HOST_KEYS.hand_to_browser():
+                visit.messages.append(
+                    "This browser could not store your polls' keys. Save them as files, on the Poll page."
+                )
             keyring.OWN_ELECTIONS.hand_to_browser()
         sharing.menu(visit)
     while visit.messages:

@@ -1,9 +1,33 @@
 """Which other addresses a browser may have opened the dashboard under."""
 
+from collections.abc import Mapping
 from types import SimpleNamespace
 from urllib.parse import urlsplit
 
+import streamlit as st
+
 from clones.errors import InputError
+
+
+def base_path() -> str:
+    """Such as `/clones`, or empty where the dashboard is at its host's root."""
+    return f"/{st.get_option('server.baseUrlPath').strip('/')}".rstrip("/")
+
+
+def is_from_own_page(headers: Mapping[str, str]) -> bool:
+    """Did a page of this very origin send the request? Another port of this host is not one."""
+    if "origin" not in headers:
+        return False
+    if "sec-fetch-site" in headers:  # Browsers say so themselves, but only to https and to localhost.
+        return headers["sec-fetch-site"] == "same-origin"
+    # A proxy need not pass on the host's name, so the public address counts too.
+    own = [f"{scheme}://{headers.get('host')}" for scheme in ("http", "https")]
+    return headers["origin"] in map(_as_browsers_write, [*own, *st.get_option("server.corsAllowedOrigins")])
+
+
+def _as_browsers_write(origin: str) -> str:
+    origin = origin.lower().rstrip("/")
+    return origin.removesuffix(":443" if origin.startswith("https:") else ":80")
 
 
 def look_nothing_up() -> None:

@@ -1,14 +1,11 @@
 """The voters' addresses, on a web server that has nothing else."""
 
-import socket
 import sqlite3
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import pytest
-import uvicorn
-from starlette.applications import Starlette
 
 from benchmarks.voter import ask, vote
 from clones import InputError
@@ -18,19 +15,15 @@ from clones.ui.voting import addresses, results, routes
 from clones.ui.voting.rates import Allowance
 from clones.ui.voting.served import polls
 from tests.polls.clock import Clock
+from tests.ui.web import serving
 
 
 @pytest.fixture
 def url(request, monkeypatch):
     for name, value in getattr(request, "param", {}).items():
         monkeypatch.setattr(routes, name, value)
-    server = uvicorn.Server(uvicorn.Config(Starlette(routes=routes.routes()), log_config=None, ws="none"))
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        thread = threading.Thread(target=server.run, args=([listener],))
-        thread.start()
-        yield f"http://127.0.0.1:{listener.getsockname()[1]}/vote"
-        server.should_exit = True
-        thread.join()
+    with serving(routes.routes()) as origin:
+        yield f"{origin}/vote"
 
 
 @pytest.fixture
@@ -86,9 +79,9 @@ def test_wrong_codes_are_limited_without_shutting_the_hall_out(url, poll):
 
 def test_a_hall_behind_a_locked_file_is_refused_after_one_wait_and_can_vote_again(url, poll, monkeypatch):
     address, hall = f"{url}/{poll.code}", [str(n) for n in range(100)]  # The server has 40 threads.
-    clock, arrived, read = Clock(), threading.Semaphore(0), routes._sent
+    clock, arrived, read = Clock(), threading.Semaphore(0), routes.sent_object
     monkeypatch.setattr(patience, "time", clock)
-    monkeypatch.setattr(routes, "_sent", lambda request: arrived.release() or read(request))
+    monkeypatch.setattr(routes, "sent_object", lambda *given: arrived.release() or read(*given))
     with (
         closing(sqlite3.connect(data_folder() / "polls.sqlite")) as other,
         ThreadPoolExecutor(len(hall)) as pool,
@@ -130,6 +123,9 @@ def test_the_result_is_made_once_for_a_hall_and_only_while_it_is_shared(url, pol
     assert ask(address) == (200, "2 ballots") and len(made) == 2
     polls().update(poll.key, shares_result=False)
     assert ask(address)[0] == 403
+    polls().update(poll.key, shares_result=True)
+    polls().delete(poll.key)
+    assert ask(address)[0] == 404
 
 
 def test_a_link_opens_a_poll_only_while_it_is_shared(open_page, poll):

@@ -1,8 +1,20 @@
-// Applies this tab's changes to the cookie as it is now, so that another tab's secrets stay.
-export default function ({ data: { cookie, seconds, most, changes } }) {
-  let held = document.cookie.match(`(?:^|; )${cookie}=([^;]*)`)?.[1].split(".").filter(Boolean) ?? [];
-  for (const [secret, isKept] of changes) held = [...(isKept ? [secret] : []), ...held.filter((other) => other !== secret)];
-  const life = seconds ? `; Max-Age=${seconds}` : "";
-  const secure = location.protocol === "https:" ? "; Secure" : "";
-  document.cookie = `${cookie}=${held.slice(0, most).join(".")}; Path=/; SameSite=Strict${life}${secure}`;
+// Sends this tab's changes to the server, which answers with a cookie that no script can read.
+const SECONDS_BEFORE_TRIES = [0, 1, 3];
+
+async function send(route, body) {
+  for (const seconds of SECONDS_BEFORE_TRIES) {
+    if (seconds) await new Promise((resume) => setTimeout(resume, 1000 * seconds));
+    // With keepalive, a reload straight after a change does not lose it.
+    const request = { method: "POST", headers: { "Content-Type": "application/json" }, body, keepalive: true };
+    if ((await fetch(route, request).catch(() => null))?.ok) return true;
+  }
+  return false;
+}
+
+export default function ({ data: { route, changes }, setTriggerValue }) {
+  const ring = ((window.clonesKeyrings ??= {})[route] ??= { sending: Promise.resolve() });
+  const body = JSON.stringify({ changes });
+  if (body === ring.body) return;
+  ring.body = body;
+  ring.sending = ring.sending.then(async () => (await send(route, body)) || setTriggerValue("failed", true));
 }

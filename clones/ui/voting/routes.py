@@ -3,18 +3,18 @@
 import asyncio
 import json
 from collections.abc import Awaitable, Callable
-from typing import Any
 from urllib.parse import quote
 
-import streamlit as st
 from cachetools import TTLCache
 from starlette.concurrency import run_in_threadpool
-from starlette.requests import ClientDisconnect, Request
+from starlette.requests import Request
 from starlette.responses import JSONResponse, RedirectResponse, Response
 from starlette.routing import Route
 
 from clones.errors import InputError
 from clones.polls import NoSuchPoll, NotSaved, Poll, patience
+from clones.ui.json_requests import TooLarge, sent_object
+from clones.ui.origins import base_path
 from clones.ui.voting import pages
 from clones.ui.voting.rates import Allowance, anonymous
 from clones.ui.voting.results import Results
@@ -23,14 +23,9 @@ from clones.ui.voting.served import polls
 REQUESTS_AT_ONCE, REQUESTS_A_SECOND = 6_000, 100
 WRONG_CODES_AT_ONCE, WRONG_CODES_A_SECOND = 300, 1
 _LARGEST_BODY = 32_000
-_SECONDS_TO_SEND = 20
 
 
 class TooFast(InputError):
-    pass
-
-
-class TooLarge(InputError):
     pass
 
 
@@ -38,7 +33,7 @@ _STATUSES = {NoSuchPoll: 404, TooLarge: 413, TooFast: 429, NotSaved: 503}
 
 
 def routes() -> list[Route]:
-    base = "/".join(["", *filter(None, [st.get_option("server.baseUrlPath").strip("/")]), "vote"])
+    base = f"{base_path()}/vote"
     station = _PollingStation()
     return [
         Route(base, _code_form),
@@ -99,7 +94,7 @@ class _PollingStation:
         return poll
 
     async def cast(self, request: Request, poll: Poll) -> Response:
-        sent = await _sent(request)
+        sent = await sent_object(request, "A ballot", _LARGEST_BODY)
         # Ballots queue here and not in threads, which the rest of the server needs while the file is locked.
         async with self._ballot_queue:
             await run_in_threadpool(polls().cast, poll.code, sent.get("voter", ""), sent.get("choices", []))
@@ -123,21 +118,3 @@ async def _code_form(request: Request) -> Response:
 
 async def _ballot_paper(_: Request, poll: Poll) -> Response:
     return pages.ballot_paper(poll)
-
-
-async def _sent(request: Request) -> dict[str, Any]:
-    # Another site's page cannot send this type without asking first, so it cannot vote through its visitors.
-    if not request.headers.get("content-type", "").startswith("application/json"):
-        raise InputError("A ballot must be sent as JSON.")
-    body = b""
-    try:
-        async with asyncio.timeout(_SECONDS_TO_SEND):
-            async for piece in request.stream():
-                if len(body := body + piece) > _LARGEST_BODY:
-                    raise TooLarge(f"A ballot may have {_LARGEST_BODY:,} bytes at most.")
-    except (TimeoutError, ClientDisconnect):
-        raise InputError("The ballot did not arrive whole. Send it again.") from None
-    try:
-        return dict(json.loads(body).items())
-    except (ValueError, AttributeError, RecursionError):
-        raise InputError("A ballot must be a JSON object with a voter and choices.") from None

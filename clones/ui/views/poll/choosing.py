@@ -4,7 +4,6 @@ from contextlib import suppress
 
 import streamlit as st
 
-from clones.errors import InputError
 from clones.polls import NoSuchPoll, NotSaved, Poll
 from clones.ui import widgets
 from clones.ui.keyring import HOST_KEYS
@@ -49,15 +48,3 @@ def _hosted(visit: Visit) -> dict[str, Poll]:
     except NotSaved as error:
         visit.messages.append(str(error))
     return found
-
-
-def by_key(visit: Visit) -> None:
-    def entered() -> None:
-        try:
-            host(polls().for_host(st.session_state["host key"]).key)
-        except InputError as error:
-            visit.messages.append(str(error))
-
-    with st.expander("Open a poll with its key"), st.form("by key", clear_on_submit=True, border=False):
-        st.text_input("Host key", type="password", key="host key", autocomplete="off")
-        st.form_submit_button("Open", on_click=entered)

@@ -6,7 +6,7 @@ from clones.errors import InputError
 from clones.polls import limits
 from clones.polls.ready import READY, ReadyPoll
 from clones.ui import text
-from clones.ui.views.poll import choosing, reach
+from clones.ui.views.poll import choosing, host_key, reach
 from clones.ui.voting.served import polls
 
 _OWN = "My own"
@@ -44,6 +44,7 @@ def _start(question: str, options: str, approval: bool, hides_ballots: bool) -> 
         st.error(text.literal(str(error)), icon=":material/error:")
     else:
         choosing.host(poll.key)
+        host_key.start_offering(poll)
         st.rerun()
 
 

@@ -10,7 +10,7 @@ from clones.formats import to_csv
 from clones.polls import Poll
 from clones.ui import deleted_polls, text, widgets
 from clones.ui.keyring import HOST_KEYS
-from clones.ui.views.poll import reach
+from clones.ui.views.poll import host_key, reach
 from clones.ui.visit import Visit
 from clones.ui.voting.addresses import corrected
 from clones.ui.voting.served import polls
@@ -72,16 +72,17 @@ def _address(visit: Visit, poll: Poll) -> str:
 
 
 def _files(poll: Poll) -> None:
-    save = partial(st.download_button, on_click="ignore", width="stretch")
-    save(
-        "Export the ballots (CSV)", lambda: to_csv(polls().election(poll.key)), f"poll-{poll.code}.csv",
-        "text/csv", icon=":material/download:", disabled=not poll.num_voters,
-    )  # fmt: skip
-    save(
-        "Save the host key", lambda: f"{poll.key}\n", f"poll-{poll.code}-key.txt", "text/plain",
-        icon=":material/key:",
-        help="This browser remembers the key. Save it to run the poll from another. It is never shown here.",
-    )  # fmt: skip
+    st.download_button(
+        "Export the ballots (CSV)",
+        lambda: to_csv(polls().election(poll.key)),
+        f"poll-{poll.code}.csv",
+        "text/csv",
+        icon=":material/download:",
+        disabled=not poll.num_voters,
+        on_click="ignore",
+        width="stretch",
+    )
+    host_key.save_button(poll)
 
 
 def _delete(visit: Visit, poll: Poll) -> None:
@@ -92,5 +93,5 @@ def _delete(visit: Visit, poll: Poll) -> None:
         visit.messages.append(str(error))
     else:
         HOST_KEYS.remove(poll.key)
-        visit.messages.append(f"Poll {poll.code} and its {counted(num_voters, 'ballot')} are deleted.")
         deleted_polls.close_everywhere(poll.code)
+        visit.messages.append(f"Poll {poll.code} and its {counted(num_voters, 'ballot')} are deleted.")
