@@ -9,7 +9,7 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import NamedTuple
+from typing import IO, NamedTuple
 
 from playwright.sync_api import Browser, sync_playwright
 
@@ -27,21 +27,31 @@ def streamlit(script: str | Path) -> tuple[str, ...]:
     return sys.executable, "-m", "streamlit", "run", str(script), "--server.port"
 
 
-@contextmanager
-def running_server(command: Sequence[str | Path] = streamlit("app.py"), cwd: Path = ROOT) -> Iterator[Server]:
-    """`command` ends with the flag that takes the port."""
+def free_port() -> int:
     with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
+        return int(probe.getsockname()[1])
+
+
+def wait_for_port(port: int, process: subprocess.Popen[bytes]) -> None:
+    for _ in range(1200):
+        with socket.socket() as attempt:
+            if attempt.connect_ex(("127.0.0.1", port)) == 0 or process.poll() is not None:
+                return
+        time.sleep(0.05)
+
+
+@contextmanager
+def running_server(
+    command: Sequence[str | Path] = streamlit("app.py"), cwd: Path = ROOT, log: IO[bytes] | None = None
+) -> Iterator[Server]:
+    """`command` ends with the flag that takes the port. `log` gets all that the server prints."""
+    port = free_port()
     environment = os.environ | {"STREAMLIT_SERVER_HEADLESS": "true"}
     with subprocess.Popen(
-        [*command, str(port)], cwd=cwd, env=environment, stdout=subprocess.DEVNULL
+        [*command, str(port)], cwd=cwd, env=environment, stdout=log or subprocess.DEVNULL, stderr=log
     ) as process:
         try:
-            for _ in range(1200):
-                with socket.socket() as attempt:
-                    if attempt.connect_ex(("127.0.0.1", port)) == 0 or process.poll() is not None:
-                        break
-                time.sleep(0.05)
+            wait_for_port(port, process)
             yield Server(f"http://localhost:{port}", process.pid)
         finally:
             process.kill()
