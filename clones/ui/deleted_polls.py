@@ -3,7 +3,6 @@
 from contextlib import suppress
 
 from streamlit import runtime
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from clones.polls import NoSuchPoll, NotSaved
 from clones.ui import keeping
@@ -16,27 +15,26 @@ from clones.ui.voting.served import polls
 def close_in(visit: Visit) -> None:
     """Every run of a page asks the file, since a poll may also expire or be deleted by another program."""
     for code in filter(_is_gone, visit.poll_codes):
-        keeping.shelf.drop_poll(code)
         if visit.source.ballots_of == code:
-            visit.open(from_sample(FIRST_SAMPLE))
             visit.messages.append("The poll that you had open is deleted. A sample is open instead.")
-        visit.put_aside = [source for source in visit.put_aside if source.ballots_of != code]
+        _close(visit, code)
 
 
-def close_everywhere(code: str) -> None:
+def close_everywhere(deleter: Visit, code: str) -> None:
     """At once, or an idle tab would go on showing the ballots, and its buttons would still export them."""
-    keeping.shelf.drop_poll(code)
-    own_run = get_script_run_ctx()
+    _close(deleter, code)
     # Streamlit has no public way to run another session again. Its tests' runtime has no sessions.
     sessions = getattr(runtime.get_instance(), "_session_mgr", None)
     for session in (each.session for each in sessions.list_active_sessions()) if sessions else ():
-        is_own = own_run is not None and session.id == own_run.session_id
-        if (
-            not is_own
-            and "visit" in session.session_state
-            and code in session.session_state["visit"].poll_codes
-        ):
+        if "visit" in session.session_state and code in session.session_state["visit"].poll_codes:
             session.request_rerun(session._client_state)
+
+
+def _close(visit: Visit, code: str) -> None:
+    keeping.shelf.drop_poll(code)
+    if visit.source.ballots_of == code:
+        visit.open(from_sample(FIRST_SAMPLE))
+    visit.put_aside = [source for source in visit.put_aside if source.ballots_of != code]
 
 
 def _is_gone(code: str) -> bool:

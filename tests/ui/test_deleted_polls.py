@@ -1,4 +1,4 @@
-"""A poll is deleted behind the dashboard's back, as another program or its expiry would."""
+"""A poll is deleted by its host, or behind the dashboard's back as by another program or its expiry."""
 
 import pytest
 
@@ -44,3 +44,14 @@ def test_a_copy_that_was_put_aside_goes_and_other_elections_stay(app, poll):
     assert len(app.run().session_state["visit"].put_aside) == 2
     polls().delete(poll.key)
     assert not app.run().warning and visit.put_aside == [mine]
+
+
+def test_the_host_who_deletes_an_open_poll_is_told_once(open_page, poll):
+    app = open_page("Poll")
+    app.session_state[HOST_KEYS.cookie] = {poll.key: True}
+    app.query_params["hosted"] = poll.code
+    visit = app.run().session_state["visit"]
+    assert visit.poll_codes == {poll.code}
+    next(button for button in app.button if button.label == "Delete for good").click().run()
+    assert not app.exception and not visit.poll_codes
+    assert sum("deleted" in warning.value for warning in app.warning) == 1

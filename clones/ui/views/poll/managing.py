@@ -93,5 +93,5 @@ def _delete(visit: Visit, poll: Poll) -> None:
         visit.messages.append(str(error))
     else:
         HOST_KEYS.remove(poll.key)
-        deleted_polls.close_everywhere(poll.code)
+        deleted_polls.close_everywhere(visit, poll.code)
         visit.messages.append(f"Poll {poll.code} and its {counted(num_voters, 'ballot')} are deleted.")
