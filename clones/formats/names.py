@@ -11,6 +11,7 @@ from clones.formats.text import quoted
 from clones.words import counted, listed
 
 _INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\ufeff]")
+_NUMBER_IN_BRACKETS = re.compile(r"(?<=\S) ?[(\[](?:#|id:? ?)?\d+[)\]]$", re.I)
 
 
 def tidy(text: str) -> str:
@@ -28,6 +29,11 @@ def trimmed(text: str) -> str:
 def loose_key(name: str) -> str:
     """Equal for names that differ only in case or spacing."""
     return "".join(unicodedata.normalize("NFKC", name).casefold().split())
+
+
+def without_number(name: str) -> str:
+    """The name without an office's number for the candidate, as in "Ash (5471)"."""
+    return _NUMBER_IN_BRACKETS.sub("", name)
 
 
 def count_spellings(mentions: Iterable[tuple[Iterable[str], int]]) -> Counter[str]:

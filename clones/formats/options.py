@@ -37,6 +37,8 @@ LAYOUTS = {
     "tick-list": "a row for each voter, with the ticked names in one cell",
 }
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
+NONE = ""
+"""In a list of words: that there are no others, so that none is asked about."""
 DECIMALS = {"point": "1.5 is one and a half", "comma": "1,5 is one and a half"}
 
 
@@ -65,7 +67,7 @@ class ReadOptions:
     columns: tuple[str, ...] | None = _option(
         "Columns",
         "The columns that hold the votes, by name or by number from 1. "
-        "For the long layout: voter, candidate, and rank or score.",
+        "For the long layout: voter, candidate, and any rank or score.",
         tuple,
     )
     count_column: str | None = _option(
@@ -90,13 +92,18 @@ class ReadOptions:
     )
     unranked: tuple[str, ...] | None = _option("Words for no vote", "Cells to read as empty.", tuple)
     merge: tuple[str, ...] | None = _option(
-        "Slips to merge", "Rare names to merge into the common ones that they nearly are.", tuple
+        "Slips to merge",
+        "Rare names to merge into the common ones that they nearly are, or to strip of a number in brackets.",
+        tuple,
     )
     approval: bool | None = _option(
         "Approval ballots", "Whether each voter only chose some candidates, in no order.", bool
     )
     approve_top: int | None = _option(
         "Places to approve", "Read each ranking as approving this many of its first places.", int
+    )
+    overvotes: tuple[str, ...] | None = _option(
+        "Words for an overvote", "Cells among names that end a ballot, as an overvote does.", tuple
     )
 
     def __post_init__(self) -> None:

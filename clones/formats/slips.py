@@ -7,6 +7,8 @@ import numpy as np
 
 from clones.election import Election
 from clones.errors import InputError
+from clones.formats.names import without_number
+from clones.formats.options import NONE
 from clones.formats.outline import Outline
 from clones.formats.text import quoted
 from clones.words import counted, listed
@@ -17,9 +19,13 @@ _MOST_COMPARED = 100_000
 
 
 def review(election: Election, outline: Outline) -> Election:
-    """Merge the slips that the option `merge` lists, and note the others."""
+    """Merge the slips and numbered names that the option `merge` lists, and note other slips."""
+    wanted = [name for name in outline.options.merge or () if name != NONE]
+    numbered = {name: without_number(name) for name in election.candidates if name in wanted}
+    if numbered := {name: plain for name, plain in numbered.items() if plain != name}:
+        election = _merged(election, numbered)
     slips, voters = _slips(election)
-    wanted = outline.options.merge or ()
+    wanted = [name for name in wanted if name not in numbered]
     if strangers := [name for name in wanted if name not in slips]:
         raise InputError(f"{quoted(strangers[0])} cannot be merged: it is no slip for a more common name.")
     outline.slips = {slip: name for slip, name in slips.items() if slip not in wanted}
@@ -83,17 +89,24 @@ def _may_be_slip(name: str, meant: str) -> bool:
 
 
 def _merged(election: Election, slips: dict[str, str]) -> Election:
-    ranks = election.ranks
-    for slip, meant in zip(election.indices(slips), election.indices(slips.values()), strict=True):
-        ranks[:, meant] = np.where(ranks[:, meant], ranks[:, meant], ranks[:, slip])
-    names = [name for name in election.candidates if name not in slips]
+    """A ballot that has both names keeps the better place. A name that was meant may be new."""
+    ranks, kept = (
+        election.ranks,
+        {name: at for at, name in enumerate(election.candidates) if name not in slips},
+    )
+    for slip, name in zip(election.indices(slips), slips.values(), strict=True):
+        meant = kept.setdefault(name, slip)
+        one, other = ranks[:, meant], ranks[:, slip]
+        ranks[:, meant] = np.where((one > 0) & ((one < other) | (other == 0)), one, other)
+    names = sorted(kept, key=kept.__getitem__)
+    columns = sorted(kept.values())
     merged = [f"{quoted(slip)} into {quoted(name)}" for slip, name in slips.items()]
     return Election.from_ranks(
         names,
-        ranks[:, election.indices(names)],
+        ranks[:, columns],
         election.counts.tolist(),
         labels=election.labels,
         notes=(*election.notes, f"Merged {listed(merged, 5)}."),
-        about=election.about.of_candidates(election.indices(names)),
+        about=election.about.of_candidates(columns),
         approval=election.is_approval,
     )

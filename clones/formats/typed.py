@@ -31,6 +31,9 @@ _WRAPPED = re.compile(r'"(?=#|.*[>≻])[^"]*"')
 _COMMENT = re.compile(r"\s#(?!\d).*")
 _NOT_PLAIN = re.compile('["<#=~∼≻→＞]|->')
 _FOREIGN = re.compile(r"^[-*•] |^[^|]*+\|\||(?: ?[/*^] ?-?[\d.]++)++$|:? ?\{.*:.*\}$")
+_CELL_OF_SEVERAL_LINES = re.compile(
+    r'^(?:(?:"[^"\n]*+"|[^",;\t\n]*+)[,;\t])*+"[^"\n]*+\n[^"]*+"(?:[,;\t\r]|$)', re.M
+)
 _MARKUP = re.compile(rf"</?\w[^<>]{{0,80}}>|{_STRING}")
 
 
@@ -56,6 +59,8 @@ class _Style:
 def recognizes(text: str) -> bool:
     if _says_approval(text):
         return True
+    if _CELL_OF_SEVERAL_LINES.search(text, 0, 10_000):
+        return False
     lines = [line for line in _opening(text, 50) if not _DECLARATION.match(line)]
     prefixed = sum(bool(_PREFIX.match(line)) and not _TIME_OF_DAY.match(line) for line in lines)
     if 2 * prefixed >= max(len(lines), 1):

@@ -23,11 +23,12 @@ def having(key):
 def test_ballots(path):
     expected = SAMPLES[path]
     options, ballots = expected.get("options", {}), tallied(expected["ballots"])
+    wanted = ballots, expected.get("approval", False)
     if expected.get("may_ask"):
-        assert ballots in map(votes, answered(path, **options))
+        assert wanted in [(votes(one), one.is_approval) for one in answered(path, **options)]
         return
     reading = read_with_outline(path, **options)
-    assert votes(reading.election) == ballots
+    assert (votes(reading.election), reading.election.is_approval) == wanted
     assert clones.read(path, **reading.outline.options.given()) == reading.election
 
 

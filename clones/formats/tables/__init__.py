@@ -7,10 +7,14 @@ from dataclasses import replace
 from clones.election import Election
 from clones.errors import InputError, TooManyCells
 from clones.formats.choices import index_of
+from clones.formats.options import ReadOptions
 from clones.formats.outline import AmbiguousInput, Outline
-from clones.formats.tables import delimited, export, judge
+from clones.formats.tables import delimited, export, first_row, judge
 from clones.formats.tables.header import make_table
+from clones.formats.tables.results import ReportOfResults, refuse_a_report
 from clones.formats.tables.sheet import Sheet
+from clones.formats.tables.table import Table
+from clones.formats.tables.vendors import polis
 from clones.formats.tables.workbooks import Workbook
 from clones.formats.text import quoted
 from clones.words import counted, listed
@@ -41,7 +45,31 @@ def _try_the_start(start: bytes, separator: str, outline: Outline) -> None:
 
 
 def read_sheet(sheet: Sheet, outline: Outline) -> Election:
-    return judge.read(make_table(sheet, outline))
+    stated = outline.options
+    if known := polis.options_for(sheet.row(0), stated):
+        outline.settle(**known)
+        return judge.read(polis.without_changed_votes(make_table(sheet, outline)))
+    table = make_table(sheet, outline)
+    if not (stated.layout or stated.columns):
+        refuse_a_report(sheet, table)
+    if _starts_with_a_ballot(table, stated):
+        outline.settle(header_row=0)
+        table = make_table(sheet, outline)
+    return judge.read(table)
+
+
+def _starts_with_a_ballot(table: Table, stated: ReadOptions) -> bool:
+    """Is the row that was taken for the header a ballot? Asks if there is only some sign of that."""
+    given = [*(stated.columns or ()), stated.count_column, stated.label_column]
+    uses_headings = any(name in table.headings for name in given if name)
+    if stated.header_row is not None or uses_headings or stated.layout not in (None, "rank-columns"):
+        return False
+    signs = first_row.signs_of_a_ballot(table)
+    if 0 < len(signs) < first_row.CONVINCING:
+        line = table.options.header_row
+        question = f"Is {table.unit} {line} a header or a ballot? It {signs[0]}."
+        raise AmbiguousInput(question, "header_row", {0: "it is a ballot", line: "it is the header"})
+    return bool(signs)
 
 
 def read_workbook(book: Workbook, outline: Outline) -> Election:
@@ -72,7 +100,8 @@ def read_workbook(book: Workbook, outline: Outline) -> Election:
         raise AmbiguousInput(
             "Several sheets may hold an election. Which one?", "sheet", {name: name for name in likely}
         )
-    name = likely[0] if likely else max(attempts, key=lambda name: len(attempts[name].columns))
+    reports = [name for name in results if isinstance(results[name], ReportOfResults)]
+    name = next(iter(likely + reports), None) or max(attempts, key=lambda name: len(attempts[name].columns))
     vars(outline).update(vars(attempts[name]))
     election = results[name]
     if isinstance(election, InputError):

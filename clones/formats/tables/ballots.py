@@ -1,17 +1,18 @@
 """From a block of cells to an election: names in order, or a number or a tick for each candidate."""
 
 from array import array
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 import numpy as np
 
 from clones.election import MAX_CANDIDATES, About, Array, Election, check_size
 from clones.errors import InputError
-from clones.formats.marks import FILLER, SKIP, different_ballots, election_of_marks, padded
+from clones.formats.marks import FILLER, OVERVOTE, SKIP, different_ballots, election_of_marks, padded
 from clones.formats.names import count_spellings, declared, loose_key, merge_spellings
+from clones.formats.options import NONE
 from clones.formats.outline import AmbiguousInput
-from clones.formats.tables.cells import is_error, marker, tick
-from clones.formats.tables.numbers import exact_numbers, ranks_of_numbers, refuse_errors, uses_of
+from clones.formats.tables.cells import is_error, is_maybe, marker, tick
+from clones.formats.tables.numbers import MOST_WORDS, exact_numbers, ranks_of_numbers, refuse_errors, uses_of
 from clones.formats.tables.table import Table
 from clones.formats.tables.voters import Block
 from clones.formats.text import quoted
@@ -26,7 +27,9 @@ def candidates_of(
     """From each cell's names and uses: the candidates, and every text's column or marker."""
     uses = count_spellings(cells)
     markers = {text: mark for text in uses if (mark := marker(text)) is not None}
-    markers |= {text: SKIP for text in table.options.unranked or () if text in uses}
+    for words, mark in ((table.options.unranked, SKIP), (table.options.overvotes, OVERVOTE)):
+        if keys := set(map(loose_key, words or ())) - {NONE}:
+            markers |= {text: mark for text in uses if loose_key(text) in keys}
     names, columns = merge_spellings({text: uses[text] for text in uses if text not in markers}, table.notes)
     return names, columns | markers
 
@@ -101,31 +104,54 @@ def _one_rank(table: Table, used: Array, times: list[int]) -> Callable[[str], Ti
     return lambda text: [several.get(text, [text])]
 
 
-def ticked(table: Table, block: Block, at: int, name: str = "") -> Array:
-    """Which voters tick a column's box. Some forms put the candidate's `name` there in place of a tick."""
-    cells, dismissed = block.codes[:, at], table.options.unranked or ()
-    texts = {code: table.texts[code] for code in np.flatnonzero(np.bincount(cells)).tolist()}
-    ticks = {
-        code: True if text == name and tick(text) is None else tick(text)
-        for code, text in texts.items()
-        if text not in dismissed
+def ticked(table: Table, block: Block, at: int, names: Sequence[str] = ()) -> Array:
+    """Which voters tick a column's box. Some forms put the column's one of `names` there instead."""
+    ticks = _ticks(table, block, at, names)
+    if None in ticks.values():
+        raise _ask_about_ticks(table, block, at, names)
+    return np.isin(block.codes[:, at], [code for code, is_ticked in ticks.items() if is_ticked])
+
+
+def _ticks(table: Table, block: Block, at: int, names: Sequence[str]) -> dict[int, bool | None]:
+    """For each of a column's codes whether it is a tick, or `None` if that is not known."""
+    dismissed = table.options.unranked or ()
+
+    def meaning(text: str) -> bool | None:
+        if text in dismissed:
+            return False
+        if tick(text) is None and (text in names[at : at + 1] or (NONE in dismissed and is_maybe(text))):
+            return True
+        return tick(text)
+
+    return {
+        code: meaning(table.texts[code]) for code in np.flatnonzero(np.bincount(block.codes[:, at])).tolist()
     }
-    if strange := [code for code, is_ticked in ticks.items() if is_ticked is None]:
-        row = int(np.isin(cells, strange).argmax())
-        text = texts[cells[row]]
-        raise AmbiguousInput(
-            f"Expected a tick, 0 or 1 on {block.place(row, at)}, not {quoted(text)}.",
-            "unranked",
-            {(*dismissed, text): f"read {quoted(text)} as no vote"},
-        )
-    return np.isin(cells, [code for code, is_ticked in ticks.items() if is_ticked])
+
+
+def _ask_about_ticks(table: Table, block: Block, at: int, names: Sequence[str]) -> InputError:
+    """One question for the unknown words of all columns, of which this is the first to have any."""
+    columns = (_ticks(table, block, column, names) for column in range(at, block.codes.shape[1]))
+    strange = [[code for code, is_ticked in ticks.items() if is_ticked is None] for ticks in columns]
+    row = int(np.isin(block.codes[:, at], strange[0]).argmax())
+    message = (
+        f"Expected a tick, 0 or 1 on {block.place(row, at)}, not {quoted(table.texts[block.codes[row, at]])}."
+    )
+    words = list(dict.fromkeys(table.texts[code] for codes in strange for code in codes))
+    if len(words) > MOST_WORDS:
+        return InputError(message)
+    dismissed = table.options.unranked or ()
+    choices = {(*dismissed, *words): f"read {listed(list(map(quoted, words)), 4)} as no vote"}
+    if maybes := list(filter(is_maybe, words)):
+        others = [word for word in words if word not in maybes]
+        choices[*dismissed, *others, NONE] = f"read {listed(list(map(quoted, maybes)), 4)} as a tick"
+    return AmbiguousInput(message, "unranked", choices)
 
 
 def of_ticks(table: Table, block: Block, names: list[str], question: str) -> Election:
     """Each row has a box for each of the candidates."""
     check_size(len(names))
     refuse_errors(table, block.codes, block.place)
-    chosen = np.stack([ticked(table, block, at, name) for at, name in enumerate(names)]).T
+    chosen = np.stack([ticked(table, block, at, names) for at in range(len(names))]).T
     table.notes.append("Read the ticks as approvals.")
     return _of_ranks(table, block, names, chosen.view(np.uint8), question, approval=True)
 

@@ -55,9 +55,12 @@ _NUMBERS = {
     "comma": re.compile(r"[-+]?(?:(?:\d{1,3}(?:[. ']\d{3})+|\d+)(?:,\d*)?|,\d+)(?:e[-+]?\d+)?"),
 }
 _MARKERS = {
-    **dict.fromkeys(["", "-", "--", "–", "—", "undervote", "skipped", "(blank)", "noselection"], SKIP),
+    **dict.fromkeys(["", "-", "--", "–", "—", "(blank)"], SKIP),
+    **dict.fromkeys(["undervote", "undervoted", "skipped", "noselection"], SKIP),
     **dict.fromkeys(["overvote", "overvoted"], OVERVOTE),
 }
+_DRESSING = re.compile(r"[$<>\[\]()*_#!-]")
+"""What programs put around and between a mark's words, as in `$UNDERVOTE` and `<over_vote>`."""
 _NO_NUMBER = re.compile(r"n/?a|n\.a\.|nan|null|none|nr|[.?]|(?:not |un)ranked|no opinion|dn[fsq]|dsq|ret")
 _ERROR = re.compile(
     r"#(?:N/[ADVB]|NV|DIV/0!|(?:NAME|NOM|NOMBRE)\?|¡?(?:REF|VALUE|NUM|NULL|SPILL|CALC|ERROR|BLOCKED|FIELD"
@@ -65,9 +68,15 @@ _ERROR = re.compile(
 )
 RESULT_CODE = re.compile(r"(?![IVX]+$)[A-Z]{2,4}")
 """What results tables have in place of a place, such as DQ."""
-_TICKED = "1 1.0 x × ✓ ✔ ✔️ ☑ ☒ ✅ true wahr vrai yes y ja oui sí si sim tak checked selected approve approved"
+_TICKED = (
+    "1 1.0 x × ✓ ✔ ✔️ ☑ ☒ ✅ ok true wahr vrai yes y ja oui sí si sì sim tak checked selected approve approved"
+)
 _UNTICKED = "0 0.0 ☐ false falsch faux no n nein nee nej non não nie unchecked disapprove disapproved"
 _TICKS = dict.fromkeys(_TICKED.split(), True) | dict.fromkeys([*_UNTICKED.split(), "not selected"], False)
+_MAYBE = re.compile(
+    r"\((?:ok|yes|ja|oui|x|✓)\)|maybe|if[ -]?need(?:ed|[ -]?be)|under reserve|si n[ée]cessaire|si besoin"
+    r"|peut-être|sous réserve|vielleicht|wenn (?:nötig|notwendig)|unter vorbehalt|quizás?|si es necesario"
+)
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]*)?")
 _LONGEST_NUMBERING, _LONGEST_NUMBER = 12, 80  # In characters. Longer runs of digits are ids.
 
@@ -78,7 +87,10 @@ def folded(text: str) -> str:
 
 def marker(text: str) -> int | None:
     """`SKIP` or `OVERVOTE` where a cast vote record has no name. "None" and "NA" can be names."""
-    return _MARKERS.get(folded(text).replace(" ", ""))
+    word = folded(text).replace(" ", "")
+    if word in _MARKERS or word.isalnum():
+        return _MARKERS.get(word)
+    return _MARKERS.get(bare) if (bare := _DRESSING.sub("", word)).isalpha() else None
 
 
 def is_error(text: str) -> bool:
@@ -99,6 +111,11 @@ def is_missing(text: str) -> bool:
 def tick(text: str) -> bool | None:
     """Whether a cell is a ticked box or an empty one, or `None` if it is neither."""
     return False if is_missing(text) else _TICKS.get(folded(text))
+
+
+def is_maybe(text: str) -> bool:
+    """Is this a date poll's answer between yes and no?"""
+    return bool(_MAYBE.fullmatch(folded(text)))
 
 
 def _matched_rank(match: re.Match[str]) -> int:

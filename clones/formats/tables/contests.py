@@ -46,7 +46,13 @@ def within(table: Table, proposal: Proposal) -> list[Offer]:
         same.setdefault(table.texts[code] or "(empty)", []).append(code)
     part = replace(proposal, roles=proposal.roles | {column: "contest"})
     offers = [Offer(name, part, partial(np.isin, cells, codes)) for name, codes in same.items()]
-    return offers if known is not None else offers + whole
+    if known is None:
+        return offers + whole
+    if headings.says(headings.CONTEST, table.headings[known]):
+        return offers
+    # The column may be a batch, in each of which the voters are numbered afresh.
+    together = replace(proposal, votes=[known, *proposal.votes], roles=proposal.roles | {known: "voter"})
+    return [*offers, Offer(ALL_TOGETHER, together)]
 
 
 def _span(table: Table, columns: list[int]) -> str:
@@ -82,7 +88,7 @@ def _divides_candidates(table: Table, column: int, proposal: Proposal) -> bool:
             sample.uses[voter]
         ):
             return False
-        votes = votes[1:2]
+        votes = [at for at in votes if proposal.roles.get(at) == "candidate"]
     elif len(votes) < 2 or any(sample.numeric[at] for at in votes):
         return False
     rows: dict[str, list[set[str]]] = {}

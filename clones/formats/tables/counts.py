@@ -35,7 +35,7 @@ def count_column(table: Table, proposal: Proposal, others: list[int]) -> int | N
         unsure = [at for at in numeric if not sample.is_serial(at) and not _is_all_ones(table, at)]
     for at in list(found):
         values = sample.numbers[:, at]
-        as_long = float((values == _lengths(table, proposal)).mean())
+        as_long = max(float((values == lengths).mean()) for lengths in _lengths(table, proposal))
         # "Voters" or "N" over 1, 2, 3, ... may just number the rows.
         may_number = sample.is_serial(at) and (
             "count" not in table.headings[at].lower() or len(values) > _BEYOND_CHANCE
@@ -56,14 +56,15 @@ def _is_all_ones(table: Table, column: int) -> bool:
     return table.sample.numbers[0, column] == 1 and bool(np.ptp(table.codes[:, column]) == 0)
 
 
-def _lengths(table: Table, proposal: Proposal) -> Array:
-    """For each row of the sample, how many candidates its voter ranks."""
+def _lengths(table: Table, proposal: Proposal) -> list[Array]:
+    """For each row of the sample, how many candidates its voter ranks. A score of 0 may count or not."""
     sample = table.sample
     if (voter := proposal.column_of("voter")) is not None:
-        return np.bincount(table.codes[:, voter])[sample.codes[:, voter]]
+        return [np.bincount(table.codes[:, voter])[sample.codes[:, voter]]]
     if any(sample.numeric[at] for at in proposal.votes):
-        return (sample.numbers[:, proposal.votes] > 0).sum(axis=1)
-    return (np.array([sample.names[at] for at in proposal.votes], object) != "").sum(axis=0)
+        numbers = sample.numbers[:, proposal.votes]
+        return [(numbers > 0).sum(axis=1), np.isfinite(numbers).sum(axis=1)]
+    return [(np.array([sample.names[at] for at in proposal.votes], object) != "").sum(axis=0)]
 
 
 def _looks_tallied(table: Table, proposal: Proposal, others: list[int]) -> bool:

@@ -9,16 +9,19 @@ import numpy as np
 from clones.election import Array
 from clones.errors import InputError
 from clones.formats.names import loose_key
+from clones.formats.options import ReadOptions
 from clones.formats.outline import Outline
 from clones.formats.tables import headings
-from clones.formats.tables.cells import any_number, is_missing, rank_in_heading, worded_rank
+from clones.formats.tables.cells import any_number, is_missing, rank_in_heading, tick, worded_rank
 from clones.formats.tables.export import describes_projects
 from clones.formats.tables.headings import says
 from clones.formats.tables.lists import same_names
 from clones.formats.tables.sample import Sample
-from clones.formats.tables.sheet import Sheet
+from clones.formats.tables.sheet import Sheet, carried
 from clones.formats.tables.sifting import ABOVE_THE_TOP
 from clones.formats.tables.table import Table
+from clones.formats.tables.totals import row_of_totals
+from clones.formats.tables.vendors import date_polls
 from clones.formats.text import quoted
 from clones.words import counted
 
@@ -37,36 +40,69 @@ _IN_BRACKETS = re.compile(r"\(.*\)|\[.*\]")
 
 
 def make_table(sheet: Sheet, outline: Outline) -> Table:
-    top, header, start = _locate(sheet, outline.options.header_row)
+    stack = date_polls.header_rows(sheet)
+    header: int | None
+    if stack and outline.options.header_row in (None, sheet.lines[stack[-1]]):
+        top, header, start = stack.start, stack[-1], stack.stop
+        names, questions = date_polls.headings(sheet, stack), [""] * sheet.codes.shape[1]
+    else:
+        top, header, start = _locate(sheet, outline.options)
+        names, questions = _names(sheet, top, header)
+        stack = range(header is not None)
     outline.settle(header_row=0 if header is None else int(sheet.lines[header]))
-    names, questions = _names(sheet, top, header)
-    stop = len(sheet.codes) - _footers(sheet, start)
-    body: slice | Array = slice(start, stop)
-    footers, repeats = len(sheet.codes) - stop, 0
-    # Numbers may equal their heading by chance. Words do so only where two files were joined.
-    if header is not None and any(map(_LETTER.search, sheet.row(header))):
-        differs = (sheet.codes[body] != sheet.codes[header]).any(axis=1)
-        if repeats := int((~differs).sum()):
-            body = start + np.flatnonzero(differs)
+    first, stop = _without_totals(sheet, start, len(sheet.codes) - _footers(sheet, start))
+    body = _without_repeats(sheet, header, first, stop)
     if not len(sheet.lines[body]):
         outline.columns = tuple(filter(None, names))
         raise InputError("The election is empty: the table has no rows below its header.")
 
     table = Table(sheet, names, questions, body, outline)
     if top:
-        first = [text for text in sheet.row(0) if text]
-        table.title = ", ".join(first) if top == 1 or len(first) == 1 else ""
-        table.notes.append(f"Ignored {counted(top, 'row')} above the table, from {quoted(' '.join(first))}.")
-    extra_headers = start - top - (header is not None) + repeats
+        cells = [text for text in sheet.row(0) if text]
+        table.title = ", ".join(cells) if top == 1 or len(cells) == 1 else ""
+        table.notes.append(f"Ignored {counted(top, 'row')} above the table, from {quoted(' '.join(cells))}.")
+    extra_headers = start - top - len(stack) + stop - first - len(table.codes)
     blank = int(sheet.blanks_before[-1] - sheet.blanks_before[start])
     for number, noun in (
         (extra_headers, "further header row"),
-        (footers, "footer row"),
+        (first - start, "total row"),
+        (len(sheet.codes) - stop, "footer row"),
         (blank, "blank row"),
     ):
         if number > 0:
             table.notes.append(f"Ignored {counted(number, noun)}.")
     return table
+
+
+def _without_totals(sheet: Sheet, start: int, stop: int) -> tuple[int, int]:
+    """The body, less a row of totals at its start, or one that only comments follow."""
+    body = sheet.codes[start:stop]
+    row = row_of_totals(sheet.texts, body)
+    if row is None:
+        return start, stop
+    if row == 0:
+        return start + 1, stop
+    added = [any_number(text) is not None or ":" in text for text in sheet.row(start + row)]
+    later = sheet.texts.of(np.unique(body[row + 1 :, added]))
+    has_votes = any(tick(text) or any_number(text) is not None for text in later)
+    return start, stop if has_votes else start + row
+
+
+def _without_repeats(sheet: Sheet, header: int | None, start: int, stop: int) -> slice | Array:
+    """The rows that are not the header again, as where two files were joined."""
+    # Numbers may equal their heading by chance, and so does a voter who ticks every box.
+    if header is None or not any(map(_LETTER.search, sheet.row(header))) or _heads_ticks(sheet, header):
+        return slice(start, stop)
+    differs = (sheet.codes[start:stop] != sheet.codes[header]).any(axis=1)
+    return slice(start, stop) if differs.all() else start + np.flatnonzero(differs)
+
+
+def _heads_ticks(sheet: Sheet, index: int) -> bool:
+    """Do ticked cells repeat this row's words? Unlike unanimous ranks, they leave gaps between them."""
+    row, below = sheet.codes[index], sheet.codes[index + 1 : index + 1 + _MOST_ROWS_ABOVE]
+    boxes = (below == row)[:, ((below == row) | (below == 0)).all(axis=0) & below.any(axis=0)]
+    are_words = all(tick(text) is None for text in sheet.texts.of(row[row > 0]))
+    return are_words and bool((boxes[:, 1:] > boxes[:, :-1]).any() and (boxes[:, 1:] < boxes[:, :-1]).any())
 
 
 def _names(sheet: Sheet, top: int, header: int | None) -> tuple[list[str], list[str]]:
@@ -77,7 +113,7 @@ def _names(sheet: Sheet, top: int, header: int | None) -> tuple[list[str], list[
     names = sheet.row(header)
     for above in reversed(range(top, header)):
         uppers = sheet.row(above)
-        spans = list(zip(accumulate(uppers, _carried), names, strict=True))
+        spans = list(zip(accumulate(uppers, carried), names, strict=True))
         sizes = Counter(span for span, name in spans if name)
         if not any(questions):
             questions = [span if name and sizes[span] > 1 else "" for span, name in spans]
@@ -85,14 +121,12 @@ def _names(sheet: Sheet, top: int, header: int | None) -> tuple[list[str], list[
     return names, questions
 
 
-def _carried(left: str, cell: str) -> str:
-    return cell or left
-
-
-def _locate(sheet: Sheet, header_row: int | None) -> tuple[int, int | None, int]:
+def _locate(sheet: Sheet, options: ReadOptions) -> tuple[int, int | None, int]:
     """The table's first row, its header if it has one, and the first row of its body."""
     below = Sample(sheet.texts, sheet.codes[min(len(sheet.codes) // 2, _MOST_ROWS_ABOVE) :])
-    top = _first_wide_row(sheet)
+    top, header_row = _first_wide_row(sheet), options.header_row
+    if header_row is None:
+        header_row = _line_with_names(sheet, options.columns or ())
     header = _likely_header(sheet, top, below) if header_row is None else _stated_header(sheet, header_row)
     if header is None:
         while top and _recurring(sheet, top - 1, list(filter(None, sheet.row(top - 1)))) >= _LIKE_A_BALLOT:
@@ -106,6 +140,14 @@ def _locate(sheet: Sheet, header_row: int | None) -> tuple[int, int | None, int]
     if header_row is None and header == top:
         header = max(range(top, start), key=lambda at: _worth_as_header(sheet.row(at), below))
     return top, header, start
+
+
+def _line_with_names(sheet: Sheet, columns: tuple[str, ...]) -> int | None:
+    """The caller's names for the columns show where the header is."""
+    if all(map(str.isdecimal, columns)):
+        return None
+    rows = range(min(_MOST_ROWS_ABOVE, len(sheet.codes)))
+    return next((int(sheet.lines[at]) for at in rows if set(columns) <= set(sheet.row(at))), None)
 
 
 def _stated_header(sheet: Sheet, header_row: int) -> int | None:
@@ -151,7 +193,7 @@ def _names_the_votes(row: list[str], below: Sample) -> bool:
 
 def _is_header(sheet: Sheet, top: int, below: Sample) -> bool:
     row = sheet.row(top)
-    if len(sheet.codes) == top + 1:
+    if len(sheet.codes) == top + 1 or _heads_ticks(sheet, top):
         return True
     recurring = _like_those_below(sheet, top, below)
     if _words_over_numbers(row, below) and recurring < _LIKE_A_BALLOT_OF_NUMBERS:

@@ -12,7 +12,7 @@ _VOTER = (
     "|year|season|race|round|week|stage|event|wähler|votant|votante"
 )
 _CANDIDATE = (
-    "candidate|alternative|option|item|entry|contestant|competitor|nominee|proposal|project|product"
+    "candidate|alternative|option|statement|item|entry|contestant|competitor|nominee|proposal|project|product"
     "|driver|skater|athlete|rider|team|film|movie|song|model|method|algorithm|kandidat|candidat|candidato"
 )
 _SCORE = r"scores?|points?|pts|ratings?|rate|stars?|grades?|marks?|utility"
@@ -32,6 +32,7 @@ COUNT = re.compile(
 )
 TOTAL = re.compile(
     r"(?:grand |overall )?(?:totals?|sum|summe|gesamt|average|avg|mean|median)(?: .*)?|overall"
+    r"|somme|suma|totale|totaal|moyenne|mittelwert|durchschnitt|promedio"
 )
 OVERALL = re.compile(rf"(?:final |overall )?(?:{RANK_WORD}|{_SCORE}|result)")
 END_OF_SCALE = re.compile(r"(?:.* )?(?:best|top|gold|favou?rite|most|last|least|worst)(?: .*)?|[ivx]{2,4}")
@@ -39,6 +40,11 @@ FIRST = re.compile(r"(?:my |your )?(?:top|best|gold|favou?rite|first|one|winner)
 SIZE = re.compile(r"(?:.* )?(?:size|param(?:eter)?s?|[gt]?flops|price|cost|latency|memory|length)(?: .*)?")
 LAST = re.compile(r"(?:.* )?(?:last|least|worst|bottom)(?: .*)?")
 CONTEST = re.compile(rf"(?:contest|office|election|question|poll){_SUFFIX}")
+BATCH = re.compile(
+    r"(?:batch|bundle|box|ballot box|tabulator|scanner|machine|precinct|ward|district|county|electorate"
+    rf"|(?:polling |vote )?(?:station|collection ?point)|polling ?place){_SUFFIX}"
+)
+"""Where ballots were cast or counted. Their numbers may start again in each."""
 LABEL = re.compile(rf"(?:{_VOTER}){_SUFFIX}|(?:your |full )?name|label|date|country|source|criterion")
 FLAW = re.compile(r".*(?:over ?vot|under ?vot|duplicate|skipped|exhausted|spoil[te]|invalid).*")
 _ABOUT_THE_ROW = re.compile(
@@ -49,6 +55,8 @@ _ABOUT_THE_ROW = re.compile(
     r"|district|batch|tabulator.*|ballot (?:style|type)|.*comments?|notes?|remarks?|feedback|total points"
 )
 UNIT = re.compile(r".*[(\[](?:[kKMBGT]B?|m?s|kg|[$€£%])[)\]]")
+TIME_OF_DAY = re.compile(r"\d:\d\d")
+_SPAN_OF_TIME = re.compile(r"\d(?:[:.]\d\d|h\d*| ?[ap]m)(?: ?[ap]m)? [-–] \d", re.I)
 _STYLES = [re.compile(style) for style in ("^[a-z][^A-Z]*$|^[a-z]{2,}[A-Z]|_", r"\?$")]
 
 
@@ -89,7 +97,8 @@ def question_and_item(heading: str) -> tuple[str, str]:
     if heading.endswith("]") and (bracketed := re.match(r"(|.*? )\[(.+)\]$", heading)):
         return bracketed[1].strip() or " ", bracketed[2].strip()
     question, *item = re.split(r" [-–|] |!!|::", heading, maxsplit=1)
-    return (question, item[0]) if item else ("", heading)
+    is_span = item and _SPAN_OF_TIME.search(heading, max(0, len(question) - 8), len(question) + 4)
+    return (question, item[0]) if item and not is_span else ("", heading)
 
 
 def without_question(names: list[str]) -> tuple[str, list[str]]:

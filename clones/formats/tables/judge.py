@@ -2,15 +2,13 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from clones.election import Election
 from clones.errors import InputError
 from clones.formats.choices import choose_contest
 from clones.formats.options import LAYOUTS
 from clones.formats.outline import AmbiguousInput, Column
-from clones.formats.tables import contests, voters
-from clones.formats.tables.headings import is_aside
+from clones.formats.tables import check, contests, voters
+from clones.formats.tables.headings import is_aside, question_and_item
 from clones.formats.tables.layouts import PROPOSERS, mark_columns
 from clones.formats.tables.numbers import refuse_errors
 from clones.formats.tables.proposal import CLEAR_LEAN, Evidence, Proposal
@@ -18,13 +16,10 @@ from clones.formats.tables.table import Table
 from clones.formats.text import quoted
 from clones.words import counted
 
-_LONGEST_LIKELY_NAME = 40
 _FEW_CELLS = 100_000
 _MOST_PROPOSALS = 1000
 _MOST_RIVALS_TRIED = 3  # Each is read in full, to see whether they agree.
 _MOST_CHOICES, _MOST_SINGLED_OUT = 12, 4  # More would not be read.
-_FEW_VOTERS, _SOME_VOTERS = 4, 8  # Among so few no name need recur; among more, even twice is rare.
-_RARE_IN_PROSE = 0.75  # The share of mentions that go to rare names. Write-ins never come near it.
 
 
 def read(table: Table) -> Election:
@@ -41,10 +36,7 @@ def read(table: Table) -> Election:
     _cast(table, proposal)
     _note_ignored(table)
     election = proposal.read(table, proposal)
-    if not given and _is_like_prose(election):
-        raise _ask_about_layout(
-            "Hardly any name recurs, so this may not be an election. Read it anyway?", [proposal]
-        )
+    check.review(table, proposal, election)
     return election
 
 
@@ -107,14 +99,19 @@ def _beats(one: Proposal, other: Proposal) -> bool:
 def _one_contest(table: Table, parts: list[list[Proposal]]) -> tuple[Table, Proposal]:
     """The rows and the reading of the contest that is wanted."""
     # Beside a ranking, a grid of ratings is on offer but needs no question, and stray numbers are neither.
-    needed = min(parts[0][0].evidence, Evidence.RANKS)
+    best = parts[0][0]
+    needed = min(best.evidence, Evidence.RANKS)
     parts = [part for part in parts if part[0].evidence >= needed or part[0].title]
     parts.sort(key=lambda part: min(part[0].votes))
     offers = []
     for part in parts:
         proposal = _one_reading(table, part) if len(parts) == 1 else part[0]
         offers += [(offer, part) for offer in contests.within(table, proposal)]
-    plain = [at for at, (_, part) in enumerate(offers) if part[0].evidence >= needed]
+    plain = [
+        at
+        for at, (_, part) in enumerate(offers)
+        if part[0].evidence >= needed or _are_peers(table, best, part[0])
+    ]
     if len(offers) == 1 and (table.chosen or table.options.contest is None):
         offer, part = offers[0]
     else:
@@ -128,7 +125,19 @@ def _one_contest(table: Table, parts: list[list[Proposal]]) -> tuple[Table, Prop
     return table if offer.rows is None else table.only(offer.rows()), proposal
 
 
+def _are_peers(table: Table, scores: Proposal, ticks: Proposal) -> bool:
+    """Ticks for the very candidates who are scored are no flags, but another way of voting."""
+    one, other = (
+        {table.items.get(at) or question_and_item(table.headings[at])[1] for at in proposal.votes}
+        for proposal in (scores, ticks)
+    )
+    return ticks.approves and one == other and (scores.evidence == Evidence.NUMBERS or bool(table.items))
+
+
 def _one_reading(table: Table, rivals: list[Proposal]) -> Proposal:
+    # The order of the columns answers the question that is asked below.
+    as_stated = {rival.layout: rival for rival in rivals if rival.votes == table.chosen}
+    rivals = [rival for rival in rivals if as_stated.get(rival.layout, rival) is rival]
     if len(rivals) == 1 or _give_the_same(table, rivals):
         return rivals[0]
     _refuse_errors(table, sorted(set.intersection(*(set(rival.votes) for rival in rivals))))
@@ -218,13 +227,3 @@ def _note_ignored(table: Table) -> None:
     ignored = [at for at in table.present if table.outline.roles[table.names[at]].role == "ignored"]
     if ignored:
         table.notes.append(f"Ignored {counted(len(ignored), 'column')}: {table.listed(ignored)}.")
-
-
-def _is_like_prose(election: Election) -> bool:
-    """Any text with commas splits into names, but only in an election do the same ones come back."""
-    voters = np.array([election.counts @ (column < election.num_ranked) for column in election.first.T])
-    could_tell = (
-        election.num_voters > _FEW_VOTERS or max(map(len, election.candidates)) > _LONGEST_LIKELY_NAME
-    )
-    rare = voters <= (2 if election.num_voters > _SOME_VOTERS else 1)
-    return could_tell and bool(voters[rare].sum(dtype=float) > _RARE_IN_PROSE * voters.sum(dtype=float))

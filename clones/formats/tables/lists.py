@@ -2,7 +2,10 @@
 
 import re
 from collections import Counter
-from itertools import chain, combinations
+from collections.abc import Callable
+from itertools import chain, combinations, pairwise
+
+from clones.formats.tables.texts import Texts
 
 ARROW = r"(?<!<\w)(?<!</\w)>|≻"
 DIVIDERS = (";", ARROW, r"\|", ",", " ")
@@ -10,10 +13,47 @@ MOSTLY_SHARED = 0.6
 """The share of names that other lists have too. Comments split into pieces that nobody repeats."""
 _SOME_LISTS = 1 / 3  # The share of cells with several names. Many voters name only one.
 _MOSTLY_LISTS = 0.6  # Arrows in so many cells are rankings, even if no name comes back.
+_RANK_BEFORE = r"#?(\d{1,3})(?:st|nd|rd|th)?(?:[:.)]| [-–])(?!\d)\s*"
+_NUMBERED_LINE, _NEXT_NUMBER = (
+    re.compile(f"^{_RANK_BEFORE}"),
+    re.compile(rf"(?:^|(?<![\s,;|])[\s,;|]++){_RANK_BEFORE}"),
+)
+_RANK_AFTER = re.compile(r"(.+?)(?:: ?| \()(\d{1,3})\)?")
 
 
 def split(cell: str, divider: str) -> list[str]:
     return list(filter(None, map(str.strip, re.split(divider, cell))))
+
+
+def lines_as_items(texts: Texts, cells: list[str]) -> Callable[[str], str]:
+    """Puts semicolons between a cell's lines, if nothing plainer divides the column's lists."""
+    are_lists = sum(len(texts.lines_of(cell)) > 1 for cell in cells) > _SOME_LISTS * len(cells)
+    if are_lists and not re.search(f";|{ARROW}", " ".join(cells)):
+        return lambda cell: ";".join(texts.lines_of(cell))
+    return str
+
+
+def numbered_items(lines: list[str]) -> list[tuple[int, str]]:
+    """The ranks and names in "1: Ash 2: Birch" or "Ash: 2; Birch: 1", if that is all that a cell has."""
+    pattern = _NUMBERED_LINE if len(lines) > 1 else _NEXT_NUMBER
+    pieces = [pattern.split(line.rstrip(",;")) for line in lines]
+    if not any(first for first, *_ in pieces):
+        items = [(int(rank), name) for one in pieces for rank, name in zip(one[1::2], one[2::2], strict=True)]
+    else:
+        found = [_RANK_AFTER.fullmatch(one[:300]) for line in lines for one in split(line, ";")]
+        items = [(int(match[2]), match[1]) for match in found if match] if all(found) else []
+    return items if all(name for _, name in items) else []
+
+
+def are_numbered_rankings(lists: list[list[tuple[int, str]]]) -> bool:
+    """Are the numbers ranks from 1? One that always goes with the same name may be a part of it."""
+    ranks = [[rank for rank, _ in items] for items in lists]
+    proper = sum(bool(one) and sorted(one) == list(range(1, len(one) + 1)) for one in ranks)
+    if proper < _MOSTLY_LISTS * len(lists) or max(map(len, lists)) < 2:
+        return False
+    pairs = set(chain(*lists))
+    in_order = all(one < other for numbers in ranks for one, other in pairwise(numbers))
+    return in_order or len(pairs) > len({name for _, name in pairs})
 
 
 def same_names(cell: str, other: str) -> bool:

@@ -20,7 +20,7 @@ from clones.words import counted, listed
 Place = Callable[[int, int], str]
 """Says in words where a row and column of some cells are in the file."""
 
-_MOST_WORDS = 20
+MOST_WORDS = 20
 _MOST_ORDERED = 3  # Of more words than this, the orders are too many to offer.
 _STRAY_GAPS = 0.2  # For each ballot. A word that stands for a rank leaves a gap on nearly all.
 _WITH_ANOTHER_WORD = 1.5  # Words for each ballot, from which a word mostly comes with a second.
@@ -84,7 +84,7 @@ def exact_numbers(
     if strange := unknown if ballots is None else _unexplained(table, unknown, uses, values, ballots):
         row, column = np.argwhere(np.isin(codes, strange))[0]
         message = f"Expected a number on {place(row, column)}, not {quoted(table.texts[codes[row, column]])}."
-        if ballots is None or len(unknown) > _MOST_WORDS:
+        if ballots is None or len(unknown) > MOST_WORDS:
             raise InputError(message)
         raise _ask_about_words(table, message, sorted(unknown, key=lambda code: -uses[code]), bool(kept))
     if words:
@@ -95,7 +95,7 @@ def exact_numbers(
 
 def _unexplained(table: Table, words: list[int], uses: Array, values: Array, ballots: Array) -> list[int]:
     """The words that may hide a vote. One that leaves no gap in any ranking does not, nor does a code."""
-    if len(words) > _MOST_WORDS or not np.isfinite(values).any():
+    if len(words) > MOST_WORDS or not np.isfinite(values).any():
         return words
     are_ranks = ranking_fit(values[ballots]) >= LOOKS_RANKED
     strange, once_each = [], []

@@ -40,6 +40,11 @@ class Sheet:
         return self.texts.of(self.codes[index])
 
 
+def carried(left: str, cell: str) -> str:
+    """A heading that spans several columns is written only in the first."""
+    return cell or left
+
+
 class Piece(NamedTuple):
     """Some rows of a file: `values[cells[row, column]]` is a cell, on line `lines[row]`."""
 

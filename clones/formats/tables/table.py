@@ -5,16 +5,21 @@ from copy import copy
 from dataclasses import replace
 from functools import cached_property
 
+import numpy as np
+
 from clones.election import Array
 from clones.errors import InputError
 from clones.formats.names import loose_key, numbered_apart
 from clones.formats.outline import FIRST_ROWS, Outline
-from clones.formats.tables.cells import column_letters, is_error, rank_in_heading, worded_rank
+from clones.formats.tables.cells import column_letters, is_error, rank_in_heading, tick, worded_rank
 from clones.formats.tables.headings import RANK, question_and_item, says
+from clones.formats.tables.paired import questions_and_items
 from clones.formats.tables.sample import Sample
 from clones.formats.tables.sheet import Sheet
 from clones.formats.text import quoted
 from clones.words import listed
+
+_ROWS_TO_TELL_TICKS = 200  # A score above 1 shows long before.
 
 
 class Table:
@@ -28,6 +33,11 @@ class Table:
         self.questions = [
             question_and_item(heading)[0] or above for heading, above in zip(headings, spanning, strict=True)
         ]
+        paired = questions_and_items(headings, self._has_only_ticks)
+        paired = {at: parts for at, parts in paired.items() if not self.questions[at]}
+        self.questions = [paired[at][0] if at in paired else one for at, one in enumerate(self.questions)]
+        self.items = {at: item for at, (_, item) in paired.items()}
+        """The candidates' names, where only other columns show which part of a heading is the question."""
         self.names = numbered_apart(heading or f"Column {at}" for at, heading in enumerate(headings, 1))
         self.has_cells: list[bool] = (self.codes.max(axis=0) > 0).tolist()
         self.present = [at for at, heading in enumerate(headings) if heading or self.has_cells[at]]
@@ -44,6 +54,9 @@ class Table:
         named = {self.find(name) for name in others if name}
         self.pool = self.chosen or [at for at in self.present if at not in named]
         """The columns that may hold votes."""
+
+    def _has_only_ticks(self, column: int) -> bool:
+        return None not in map(tick, self.texts.of(np.unique(self.codes[:_ROWS_TO_TELL_TICKS, column])))
 
     @cached_property
     def sample(self) -> Sample:
@@ -76,7 +89,7 @@ class Table:
 
     @cached_property
     def _lookup(self) -> dict[str, int]:
-        numbered = {str(at + 1): at for at in range(len(self.names))}
+        numbered = {f"{word}{at + 1}": at for word in ("", "Column ") for at in range(len(self.names))}
         loose = {loose_key(name): at for at, name in enumerate(self.names)}
         return numbered | loose | {name: at for at, name in enumerate(self.names)}
 

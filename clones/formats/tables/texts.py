@@ -17,9 +17,17 @@ class _Index(dict[str, int]):
     def __init__(self) -> None:
         super().__init__({"": 0})
         self.texts = [""]
+        self.lines: dict[str, list[str]] = {}
+
+    def tidied(self, raw: str) -> str:
+        """Tidying joins a cell's lines, which may be the items of a list. So they are kept aside."""
+        text = tidy(raw)
+        if "\n" in raw:
+            self.lines[text] = list(filter(None, map(tidy, raw.splitlines())))
+        return text
 
     def __missing__(self, raw: str) -> int:
-        text = raw if raw.isdecimal() else tidy(raw)
+        text = raw if raw.isdecimal() else self.tidied(raw)
         if text not in self:
             self[text] = len(self.texts)
             self.texts.append(text)
@@ -48,12 +56,15 @@ class Texts:
         if code < len(self._indexed):
             return self._indexed[code]
         at = bisect_right(self._ends, code)
-        return tidy(self._packs[at][int(code) - self._ends[at]].as_py())
+        return self._index.tidied(self._packs[at][int(code) - self._ends[at]].as_py())
 
     def of(self, codes: Array) -> list[str]:
         if self._packs and len(codes) > _MOST_INDEXED:
-            return list(map(tidy, self._all().take(codes).to_pylist()))
+            return list(map(self._index.tidied, self._all().take(codes).to_pylist()))
         return list(map(self.__getitem__, codes.tolist()))
+
+    def lines_of(self, text: str) -> list[str]:
+        return self._index.lines.get(text, [text])
 
     @property
     def is_full(self) -> bool:

@@ -57,7 +57,7 @@ def by_rows(table: Table, votes: Sequence[int]) -> Block:
     side_by_side = list(votes) == list(range(votes[0], votes[-1] + 1))  # Then the cells need no copy.
     return Block(
         table.codes[:, votes[0] : votes[-1] + 1] if side_by_side else table.codes[:, votes],
-        [table.headings[at] for at in votes],
+        [table.items.get(at, table.headings[at]) for at in votes],
         counts.of_rows(table),
         table.column(table.find(label)) if label else None,
         lambda row, at: table.place(row, votes[at]),
@@ -106,4 +106,4 @@ def are_meaningful(labels: Sequence[str]) -> bool:
 
 
 def is_machine_made(label: str) -> bool:
-    return bool(_SERIAL.fullmatch(label[:200]) or re.search(r"\d:\d\d", label))
+    return bool(_SERIAL.fullmatch(label[:200]) or headings.TIME_OF_DAY.search(label))

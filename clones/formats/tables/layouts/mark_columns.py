@@ -10,7 +10,7 @@ from clones.election import Election, check_size
 from clones.formats.marks import OVERVOTE, SKIP, election_of_marks
 from clones.formats.names import declared
 from clones.formats.tables import ballots, voters
-from clones.formats.tables.cells import RANK_WORD, tick
+from clones.formats.tables.cells import RANK_WORD, marker, tick
 from clones.formats.tables.numbers import refuse_errors
 from clones.formats.tables.proposal import Evidence, Proposal
 from clones.formats.tables.table import Table
@@ -86,13 +86,16 @@ def _read(table: Table, proposal: Proposal) -> Election:
     block = voters.by_rows(table, proposal.votes)
     refuse_errors(table, block.codes, block.place)
     ovals = [oval for at in proposal.votes if (oval := _oval(table, at))]
-    columns = {name: at for at, name in enumerate(dict.fromkeys(oval.name for oval in ovals))}
+    named = [oval.name for oval in ovals if marker(oval.name) is None]
+    columns = {name: at for at, name in enumerate(dict.fromkeys(named))}
     places = {rank: at for at, rank in enumerate(sorted({oval.rank for oval in ovals}))}
     check_size(len(columns))
     marks = np.full((len(block.codes), len(places)), SKIP, np.int16, order="F")
     for at, oval in enumerate(ovals):
+        if marker(oval.name) == SKIP:
+            continue
         marked = ballots.ticked(table, block, at)
-        rank, candidate = marks[:, places[oval.rank]], columns[oval.name]
+        rank, candidate = marks[:, places[oval.rank]], columns.get(oval.name, OVERVOTE)
         rank[marked] = np.where(np.isin(rank[marked], (SKIP, candidate)), candidate, OVERVOTE)
     names = declared(columns, table.notes)
     title = table.title or proposal.title

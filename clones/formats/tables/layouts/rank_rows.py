@@ -77,6 +77,8 @@ def _rank_column(table: Table) -> int | None:
     if table.options.name_column is not None:
         return table.find(table.options.name_column) if table.options.name_column else None
     for at in table.present[:2] + table.present[-1:]:
+        if at in table.chosen:
+            continue
         cells = [cell for cell in table.sample.filled[at] if not says(headings.COUNT, cell)]
         worded = says(headings.RANK, table.headings[at]) or all(map(worded_rank, cells))
         if cells and worded and len({any_number(cell) for cell in cells} - {None}) == len(cells):

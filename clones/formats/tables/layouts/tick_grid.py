@@ -5,7 +5,15 @@ from collections.abc import Iterator
 
 from clones.election import Election, check_size
 from clones.formats.tables import ballots, headings, voters
-from clones.formats.tables.cells import any_number, folded, is_error, is_missing, rank_in_heading, tick
+from clones.formats.tables.cells import (
+    any_number,
+    folded,
+    is_error,
+    is_maybe,
+    is_missing,
+    rank_in_heading,
+    tick,
+)
 from clones.formats.tables.headings import says
 from clones.formats.tables.layouts import sides
 from clones.formats.tables.layouts.shared_names import REPEATS_SELDOM, repeats_across, vocabulary
@@ -13,6 +21,7 @@ from clones.formats.tables.proposal import Evidence, Proposal
 from clones.formats.tables.rankings import zeros_among_ranks
 from clones.formats.tables.sifting import HIGHEST_SCORE, Sifted, hinted
 from clones.formats.tables.table import Table
+from clones.formats.tables.vendors import date_polls
 
 COLUMNS, ROWS = "tick-columns", "tick-rows"
 
@@ -57,7 +66,7 @@ def _are_ticks(table: Table, question: str, columns: list[int]) -> bool:
     if not are_numbers or all(rank_in_heading(table.headings[at]) for at in columns):
         # Candidates may be called "Yes" and "No", or "X" and "Y", but no ballot then has one twice.
         words = vocabulary(table, columns)
-        could_be_names = len(words) > 1 and None not in map(tick, words) and not options.approval
+        could_be_names = sum(tick(word) is not None for word in words) > 1 and not options.approval
         if could_be_names and repeats_across(table, columns) < REPEATS_SELDOM:
             return False
     if not are_numbers:
@@ -90,6 +99,10 @@ def _grids(table: Table) -> Iterator[tuple[str, Sifted]]:
             yield table.questions[table.chosen[0]].strip(), Sifted(table.chosen)
         return
     styles = {at: style for at in table.pool if (style := _style(table, at)) is not None}
+    # Alone, a column that always repeats its heading is a constant. Among boxes, everyone ticks it.
+    named = [at for at in styles if styles[at] == _OWN_NAME]
+    if all(all(table.sample.names[at]) and not table.questions[at] for at in named):
+        styles = {at: style for at, style in styles.items() if at not in named}
     sizes = Counter(table.questions[at] for at in styles if styles[at])
     # What looks like a question may be part of a name, as in "Bach - Air".
     is_one_list = (
@@ -112,9 +125,13 @@ def _style(table: Table, column: int) -> str | None:
     """What the column's ticks look like: "" if it has none, and `None` if it holds something else."""
     name = headings.question_and_item(table.headings[column])[1]
     cells = Counter(table.sample.columns[column])
-    filled = {text: times for text, times in cells.items() if not is_missing(text) and not is_error(text)}
+    filled = {
+        text: times
+        for text, times in cells.items()
+        if not (is_missing(text) or is_error(text) or is_maybe(text))
+    }
     if name and filled.keys() == {name} and tick(name) is None:
-        return _OWN_NAME if cells[name] < cells.total() or table.questions[column] else None
+        return _OWN_NAME
     strange = sum(times for text, times in filled.items() if tick(text) is None)
     ticks = Counter({folded(text).removesuffix(".0"): times for text, times in filled.items() if tick(text)})
     if 2 * strange > sum(filled.values()):
@@ -156,6 +173,8 @@ def _rows_are_voters(table: Table, columns: list[int]) -> bool | None:
         return False
     if (said := sides.rows_are_voters(table)) is not None:
         return said
+    if date_polls.are_times([table.headings[at] for at in columns]):
+        return True
     is_wide = len(columns) > len(table.codes) and not table.questions[columns[0]]
     return None if is_wide and not says(headings.LABEL, table.headings[key]) else True
 

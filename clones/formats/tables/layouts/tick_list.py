@@ -16,7 +16,7 @@ from clones.formats.approvals import recast
 from clones.formats.tables import ballots, headings, voters
 from clones.formats.tables.cells import any_number
 from clones.formats.tables.layouts import sides
-from clones.formats.tables.lists import ARROW, MOSTLY_SHARED, are_reordered, split
+from clones.formats.tables.lists import ARROW, MOSTLY_SHARED, are_reordered, lines_as_items, split
 from clones.formats.tables.proposal import Evidence, Proposal
 from clones.formats.tables.table import Table
 
@@ -29,8 +29,8 @@ _FEWEST_SETS = 3  # Fewer different answers may be single choices with commas in
 
 def propose(table: Table) -> Iterator[Proposal]:
     for at in table.pool:
-        if table.sample.filled[at]:
-            are_ticks = _are_ticks(table, table.sample.filled[at])
+        if cells := table.sample.filled[at]:
+            are_ticks = _are_ticks(table, list(map(lines_as_items(table.texts, cells), cells)))
             if are_ticks or table.options.layout == LAYOUT:
                 evidence, lean = sides.weigh_ticks(table, True) if are_ticks else (Evidence.NONE, None)
                 if headings.better_end(table.headings[at]) is False and not table.options.approval:
@@ -95,10 +95,12 @@ def _are_dates(cells: list[str]) -> bool:
 
 def _read(table: Table, proposal: Proposal) -> Election:
     cells = table.sample.filled[proposal.votes[0]]
+    as_list = lines_as_items(table.texts, cells)
+    cells = list(map(as_list, cells))
     names_in = _splitter(cells)
     block = voters.by_rows(table, proposal.votes)
     some_names = {name for cell in cells for name in names_in(cell)}
     check_size(len(some_names), int(np.count_nonzero(np.bincount(block.codes[:, 0]))))
     table.title = table.title or proposal.title
     table.notes.append("Read the names in each cell as ticked boxes, in no order.")
-    return recast(ballots.of_names(table, block, lambda cell: [names_in(cell)]), True)
+    return recast(ballots.of_names(table, block, lambda cell: [names_in(as_list(cell))]), True)

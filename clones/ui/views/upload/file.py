@@ -125,12 +125,13 @@ def _offer_merges(visit: Visit, upload: Upload) -> None:
     offers = {f"Merge “{slip}” into “{name}”": [slip] for slip, name in list(slips.items())[:_MOST_BUTTONS]}
     if len(slips) > 1:
         offers[f"Merge all {len(slips):,} slips"] = list(slips)
-    if offers or upload.options.get("merge"):
+    has_merged = any(upload.options.get("merge") or ())
+    if offers or has_merged:
         with st.container(horizontal=True):
             for number, (label, names) in enumerate(offers.items()):
                 merge = partial(upload.merge, visit, names)
                 st.button(text.literal(label), f"merge-{number}", icon=":material/merge:", on_click=merge)
-            if upload.options.get("merge"):
+            if has_merged:
                 st.button("Keep them apart again", on_click=upload.correct, args=(visit, "merge", None))
 
 
@@ -178,7 +179,7 @@ def _more(visit: Visit, upload: Upload) -> None:
             )
             st.text_input(value=encoding, **_labelled("encoding"), **store)
         if is_table:
-            words = list(outline.options.unranked or ())
+            words = [word for word in outline.options.unranked or () if word]
             store = widgets.bound("unranked", words, partial(upload.correct, visit, "unranked"))
             more: dict[str, Any] = {"placeholder": "Type one, such as #N/A", "accept_new_options": True}
             st.multiselect(options=words, default=words, **_labelled("unranked"), **more, **store)

@@ -16,7 +16,15 @@ _QUICK_TO_READ = 300_000  # Bytes. Reading more would hold up other visitors, so
 _PACKED = (b"PK", b"\xd0\xcf", b"\x1f\x8b")  # Zips, workbooks and .gz files, which grow when they are opened.
 _LONG_ROLES = ("voter", "candidate", "votes")
 _ROLE_OPTIONS = {"count": "count_column", "label": "label_column", "names": "name_column"}
-_ABOUT_COLUMNS = ("columns", *_ROLE_OPTIONS.values(), "higher_is_better", "scale", "unranked", "merge")
+_ABOUT_COLUMNS = (
+    "columns",
+    *_ROLE_OPTIONS.values(),
+    "higher_is_better",
+    "scale",
+    "unranked",
+    "overvotes",
+    "merge",
+)
 # Choices about one sheet's or one contest's columns mean nothing for another's.
 _OUTDATES = {
     "member": (

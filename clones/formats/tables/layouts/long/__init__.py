@@ -11,44 +11,63 @@ from clones.formats.marks import padded
 from clones.formats.outline import Role
 from clones.formats.tables import headings
 from clones.formats.tables.headings import says
-from clones.formats.tables.layouts.long.reading import filled_down, read
+from clones.formats.tables.layouts.long import pairs
+from clones.formats.tables.layouts.long.reading import COLUMNS_NEEDED, LAYOUT, read
+from clones.formats.tables.layouts.long.rows import (
+    RECURS,
+    SOME_ROWS,
+    SOME_VOTERS,
+    different,
+    rows_of_some_voters,
+)
 from clones.formats.tables.proposal import CLEAR_LEAN, Evidence, Proposal
 from clones.formats.tables.rankings import LOOKS_RANKED, PLAINLY_RANKED, ranking_fit
 from clones.formats.tables.sifting import HIGHEST_SCORE
 from clones.formats.tables.table import Table
 from clones.formats.text import quoted
 
-LAYOUT = "long"
+__all__ = ["LAYOUT", "propose"]
 
 Merit = tuple[float, ...]
 
 _MOST_COLUMNS = 30
 _MOST_NUMBERS = 4
 """With more columns of numbers than this, only a heading can single out the one with the votes."""
-_SOME_VOTERS, _SOME_ROWS = 60, 3000
 _FEW_ROWS = 12  # In fewer, any pattern may be chance.
-_RECURS = 0.75  # The most different cells for each row, in a column whose values come back.
 _RECURS_AT_ALL = 0.99  # The same, where the heading says that they are voters.
 _MOSTLY_ONCE, _NEARLY_ALWAYS_ONCE = 0.6, 0.9  # A voter lists a candidate once, but marks such as skips recur.
 _UNTIED = 0.95  # Ranks differ within a ballot, unlike the numbers that describe its voter.
 _SEVERAL_ROWS_EACH = 0.7  # The most ballots for each row, if a column is to divide them into contests.
 _MOST_CONTEST_COLUMNS = 4  # Each is tried with every other column, so this bounds the time.
+_IN_SEVERAL_BATCHES = 1.5  # Batches for each candidate. A contest has candidates of its own.
 
 
 def propose(table: Table) -> Iterator[Proposal]:
     insists = table.options.layout == LAYOUT
-    if table.chosen and len(table.chosen) != 3:
-        if insists:
-            raise InputError(
-                "The long layout takes three columns: the voter, the candidate, and the rank or score."
-            )
-        return
+    if insists and len(table.chosen) == 1:
+        raise InputError(COLUMNS_NEEDED)
     pool = table.chosen or [at for at in table.pool if table.has_cells[at]]
+    if len(pool) > _MOST_COLUMNS:
+        return
     found: list[tuple[Merit, Proposal]] = []
-    for voter in pool[:1] if table.chosen and insists else pool * (2 < len(pool) <= _MOST_COLUMNS):
-        found += _with_voter(table, voter, [at for at in pool if at != voter], insists)
+    if len(table.chosen) > 2 and insists:
+        found += _with_voter(table, pool[-3], pool[-2:], insists)
+    elif len(pool) > 2 and all(_is_batch(table, at) for at in table.chosen[:-3]):
+        pool = table.chosen[-3:] or pool
+        for voter in pool:
+            found += _with_voter(table, voter, [at for at in pool if at != voter], insists)
     best = max((merit for merit, _ in found), default=None)
-    yield from (proposal for merit, proposal in found if merit == best)
+    proposals = [proposal for merit, proposal in found if merit == best]
+    evidence = max((proposal.evidence for proposal in proposals), default=Evidence.NONE)
+    if evidence < Evidence.RANKS and not (found and table.chosen):
+        # Numbers that only describe the candidates, such as costs, are no scores.
+        plain = [
+            one
+            for one in pairs.propose(table, pool, insists)
+            if not evidence or one.evidence > Evidence.FAINT
+        ]
+        proposals = plain or proposals
+    yield from proposals
 
 
 def _with_voter(table: Table, voter: int, rest: list[int], insists: bool) -> Iterator[tuple[Merit, Proposal]]:
@@ -57,21 +76,42 @@ def _with_voter(table: Table, voter: int, rest: list[int], insists: bool) -> Ite
     values = rest[1:] if is_fixed else _possible_values(table, rest, insists)
     if not values:
         return
-    who, codes = _rows_of_some_voters(table, voter)
+    who, codes = rows_of_some_voters(table, voter)
     if not (insists or _may_be_voters(table, voter, who)):
         return
     numbers = {at: table.sample.numbers_in(codes[:, at]) for at in values}
-    others = [at for at in table.present[:_MOST_COLUMNS] if at != voter and at not in table.chosen]
-    contests = [at for at in others if _may_be_contests(table, at, codes[:, at], who)]
-    for contest in [None, *contests[:_MOST_CONTEST_COLUMNS]]:
-        rows = _Rows(table, codes, who if contest is None else who << 31 | codes[:, contest], numbers)
+    for rows in _groupings(table, voter, who, codes, numbers):
         weighed = (
-            _weigh(table, rows, voter, candidate, value, contest)
+            _weigh(table, rows, voter, candidate, value)
             for candidate in (rest[:1] if is_fixed else rest)
             for value in (values if insists else rows.values_for(candidate))
-            if len({contest, candidate, value}) == 3
+            if candidate != value and rows.allows(candidate, value)
         )
         yield from ((merit, proposal) for merit, proposal in weighed if proposal.evidence or insists)
+
+
+def _groupings(
+    table: Table, voter: int, who: Array, codes: Array, numbers: dict[int, Array]
+) -> Iterator["_Rows"]:
+    """A ballot is a voter's rows, perhaps only those of one batch, or of one contest."""
+    others = [at for at in table.present[:_MOST_COLUMNS] if at != voter and at not in table.chosen]
+    contests = [at for at in others if _may_be_contests(table, at, codes[:, at], who)]
+    ways = [table.chosen[:-3]]
+    if not table.chosen:
+        batches = [
+            at
+            for at in others
+            if _is_batch(table, at) and different(who << 31 | codes[:, at]) > different(who)
+        ]
+        ways += [batches] if batches else []
+    for batches in ways:
+        for contest in [None, *contests[:_MOST_CONTEST_COLUMNS]]:
+            if contest not in batches:
+                yield _Rows(table, codes, who, numbers, batches, contest)
+
+
+def _is_batch(table: Table, column: int) -> bool:
+    return says(headings.BATCH, table.headings[column])
 
 
 def _possible_values(table: Table, columns: list[int], insists: bool) -> list[int]:
@@ -79,38 +119,48 @@ def _possible_values(table: Table, columns: list[int], insists: bool) -> list[in
     values = [at for at in columns if table.sample.numeric[at]]
     if insists:
         return values
-    if len(table.codes) > _SOME_VOTERS:
+    if len(table.codes) > SOME_VOTERS:
         values = [at for at in values if not table.sample.is_serial(at)]
     return [at for at in values if _is_value(table, at)] if len(values) > _MOST_NUMBERS else values
 
 
-def _rows_of_some_voters(table: Table, voter: int) -> tuple[Array, Array]:
-    """The voter and the cells of each row of the first voters, wherever in the table it is."""
-    who = filled_down(table.codes[:, voter])
-    is_seen = np.zeros(len(table.texts), bool)
-    is_seen[list(dict.fromkeys(who[:_SOME_ROWS].tolist()))[:_SOME_VOTERS]] = True
-    some = np.flatnonzero(is_seen[who[:_SOME_ROWS]])
-    if len(some) < _SOME_ROWS:
-        some = np.flatnonzero(is_seen[who])[:_SOME_ROWS]
-    return who[some].astype(np.int64), table.codes[some]
-
-
 def _may_be_voters(table: Table, column: int, who: Array) -> bool:
     if says(headings.VOTER, table.headings[column]):
-        return len(who) < _FEW_ROWS or _different(who) < len(who)
-    return _different(who) <= _RECURS * len(who)
+        return len(who) < _FEW_ROWS or different(who) < len(who)
+    return different(who) <= RECURS * len(who)
 
 
 class _Rows:
     """All the rows of some voters, grouped into ballots."""
 
-    def __init__(self, table: Table, codes: Array, keys: Array, numbers: dict[int, Array]) -> None:
+    def __init__(
+        self,
+        table: Table,
+        codes: Array,
+        who: Array,
+        numbers: dict[int, Array],
+        batches: list[int],
+        contest: int | None,
+    ) -> None:
         self._table, self.codes, self._numbers = table, codes, numbers
-        self.all_have_voters = bool(keys.all())
-        self.ballot = np.unique(keys, return_inverse=True)[1]
+        self.batches, self.contest = batches, contest
+        self.all_have_voters = bool(who.all())
+        self.ballot = np.unique(who, return_inverse=True)[1]
+        for at in batches if contest is None else [*batches, contest]:
+            self.ballot = np.unique(self.ballot << 31 | codes[:, at], return_inverse=True)[1]
         self.lengths = np.bincount(self.ballot)
         self._called_values = [at for at in numbers if _is_value(table, at)]
         self.once_each, self.fit = cache(self._once_each), cache(self._fit)
+
+    def allows(self, candidate: int, value: int) -> bool:
+        """Are the columns free? Batches share their candidates, unless the caller names them."""
+        if not {candidate, value}.isdisjoint([*self.batches, self.contest]):
+            return False
+        whom = self.codes[:, candidate].astype(np.int64)
+        return bool(self._table.chosen) or all(
+            different(whom << 31 | self.codes[:, at]) >= _IN_SEVERAL_BATCHES * different(whom)
+            for at in self.batches
+        )
 
     def values_for(self, candidate: int) -> list[int]:
         """The columns that could rank this one's names: a quick test that spares weighing most others."""
@@ -121,12 +171,12 @@ class _Rows:
 
     def _once_each(self, column: int) -> float:
         """The share of the column's cells that are new to their ballot."""
-        return _different(self.ballot << 31 | self.codes[:, column]) / len(self.codes)
+        return different(self.ballot << 31 | self.codes[:, column]) / len(self.codes)
 
     def _fit(self, column: int) -> float:
         """How well each ballot's values read as ranks. A lone 1 says little."""
         values = self._numbers[column]
-        if self.lengths.max() * len(self.lengths) > 100 * _SOME_ROWS or not (values > 1).any():
+        if self.lengths.max() * len(self.lengths) > 100 * SOME_ROWS or not (values > 1).any():
             return 0.0
         return ranking_fit(padded(values[np.argsort(self.ballot, kind="stable")], self.lengths, np.nan))
 
@@ -135,17 +185,16 @@ def _is_value(table: Table, column: int) -> bool:
     return any(says(word, table.headings[column]) for word in (headings.RANK, headings.SCORE))
 
 
-def _weigh(
-    table: Table, rows: _Rows, voter: int, candidate: int, value: int, contest: int | None
-) -> tuple[Merit, Proposal]:
+def _weigh(table: Table, rows: _Rows, voter: int, candidate: int, value: int) -> tuple[Merit, Proposal]:
+    contest = rows.contest
     is_voter = says(headings.VOTER, table.headings[voter])
     is_named, is_value = says(headings.CANDIDATE, table.headings[candidate]), _is_value(table, value)
     hints, is_words = is_voter + is_named + is_value, not table.sample.numeric[candidate]
     whom, size = rows.codes[:, candidate], len(rows.codes)
     fits = rows.fit(value) >= PLAINLY_RANKED
-    comes_back = _different(whom) <= _RECURS * size
+    comes_back = different(whom) <= RECURS * size
     plausible = (
-        len(rows.lengths) <= (_RECURS_AT_ALL if is_voter else _RECURS) * size
+        len(rows.lengths) <= (_RECURS_AT_ALL if is_voter else RECURS) * size
         and rows.once_each(candidate) > (_MOSTLY_ONCE if fits and hints > 1 else _NEARLY_ALWAYS_ONCE)
         and (comes_back or (is_voter and (fits or (is_value and len(table.pool) == 3))))
         and (is_words or is_value or is_named)
@@ -153,6 +202,7 @@ def _weigh(
         and (is_voter or rows.all_have_voters)
     )
     roles: dict[int, Role] = {voter: "voter", candidate: "candidate"}
+    roles |= dict.fromkeys(rows.batches, "voter")
     roles |= {} if contest is None else {contest: "contest"}
     evidence = Evidence.NONE
     if (plausible and (fits or is_value)) or (hints == 3 and is_words):
@@ -166,34 +216,32 @@ def _weigh(
             evidence = Evidence.NUMBERS if hints == 3 else Evidence.NONE
     called = contest is not None and says(headings.CONTEST, table.headings[contest])
     merit = (
-        *(
-            evidence,
-            plausible,
-            comes_back,
-            plausible and fits,
-            rows.fit(value) >= LOOKS_RANKED,
-            rows.once_each(candidate) == 1,
-            hints + called,
-        ),
-        *(contest is None or called, is_words, rows.once_each(value) > _UNTIED),
+        evidence,
+        plausible,
+        comes_back,
+        plausible and fits,
+        rows.fit(value) >= LOOKS_RANKED,
+        rows.once_each(candidate) == 1,
+        hints + called,
+        contest is None or called,
+        not rows.batches,
+        not _is_batch(table, voter),
+        is_words,
+        rows.once_each(value) > _UNTIED,
     )
-    columns = [voter, candidate, value]
-    words = "each {} judges each {}, by {}".format(*map(quoted, table.named(columns)))
+    columns = [*rows.batches, voter, candidate, value]
+    words = "each {} judges each {}, by {}".format(*map(quoted, table.named(columns[-3:])))
     is_contested = evidence and not (hints == 3 and is_words) and _could_be_wide(table, voter, evidence)
     lean = None if is_contested else 1.0 + 2 * CLEAR_LEAN * hints + fits
     return merit, Proposal(LAYOUT, read, columns, evidence, lean, words=words, roles=roles)
 
 
-def _different(values: Array) -> int:
-    return len(np.unique(values))
-
-
 def _may_be_contests(table: Table, column: int, cells: Array, who: Array) -> bool:
     """Do voters have several rows under each of a few values?"""
     if says(headings.CONTEST, table.headings[column]):
-        return _different(cells) > 1
-    ballots = _different(who << 31 | cells)
-    return _different(who) < ballots <= _SEVERAL_ROWS_EACH * len(who) and _different(cells) <= _different(who)
+        return different(cells) > 1
+    ballots = different(who << 31 | cells)
+    return different(who) < ballots <= _SEVERAL_ROWS_EACH * len(who) and different(cells) <= different(who)
 
 
 def _leaves_numbers(table: Table, rows: _Rows, candidate: int, spare: list[int]) -> bool:
@@ -204,7 +252,7 @@ def _leaves_numbers(table: Table, rows: _Rows, candidate: int, spare: list[int])
         and not table.sample.is_serial(at)
         and (
             len(rows.codes) < _FEW_ROWS
-            or all(_different(key << 31 | rows.codes[:, at]) > _different(key) for key in keys)
+            or all(different(key << 31 | rows.codes[:, at]) > different(key) for key in keys)
         )
         for at in spare
     )

@@ -4,27 +4,31 @@ import numpy as np
 
 from clones.election import MAX_CELLS, Array, Election, check_size, row_chunks
 from clones.errors import InputError
+from clones.formats.approvals import recast
 from clones.formats.marks import FILLER, SKIP, election_of_marks, padded
+from clones.formats.outline import AmbiguousInput
 from clones.formats.tables import ballots, counts, voters
+from clones.formats.tables.cells import is_maybe, tick
+from clones.formats.tables.layouts.long.rows import SOME_VOTERS, filled_down
+from clones.formats.tables.lists import are_reordered
 from clones.formats.tables.numbers import exact_numbers, ranks_of_numbers, refuse_errors, uses_of
 from clones.formats.tables.proposal import Proposal
 from clones.formats.tables.table import Table
 from clones.words import counted
 
-
-def filled_down(who: Array) -> Array:
-    """Where most rows lack their voter, as when cells were merged, each belongs to the one above."""
-    if not who[0] or 3 * np.count_nonzero(who) > 2 * len(who):
-        return who
-    return who[np.maximum.accumulate(np.where(who > 0, np.arange(len(who)), 0))]
+LAYOUT = "long"
+COLUMNS_NEEDED = (
+    "The long layout takes three columns: the voter, the candidate, and the rank or score. "
+    "Two will do where a voter has a row for each approved candidate."
+)
 
 
 def read(table: Table, proposal: Proposal) -> Election:
-    voter, candidate, value = proposal.votes
-    refuse_errors(
-        table, table.codes[:, [voter, candidate]], lambda row, at: table.place(row, proposal.votes[at])
-    )
-    whom, cells = table.codes[:, candidate], table.codes[:, value]
+    named = [at for at in proposal.votes if at in proposal.roles]
+    *batches, voter, candidate = named
+    value = None if named == proposal.votes else proposal.votes[-1]
+    refuse_errors(table, table.codes[:, named], lambda row, at: table.place(row, named[at]))
+    whom = table.codes[:, candidate]
     uses = uses_of(whom[:, None])
     used = np.flatnonzero(uses)
     mentions = (
@@ -34,14 +38,20 @@ def read(table: Table, proposal: Proposal) -> Election:
     mark_of = np.zeros(len(uses), np.int16)
     mark_of[used] = [columns[text] for text in table.texts.of(used)]
     ballot, labels = _ballots(table, voter, whom)
-    _refuse_if_vast(len(names), ballot, whom, cells)
+    for batch in batches:
+        ballot, labels = _within_batches(table, ballot, batch), None
+    _refuse_if_vast(len(names), ballot, whom, whom if value is None else table.codes[:, value])
 
     rows = np.flatnonzero(ballot >= 0)
     rows = rows[np.argsort(ballot[rows], kind="stable")]
     lengths = np.bincount(ballot[rows])
-    sample = padded(cells[rows[: lengths[:100].sum()]], lengths[:100], 0)
-    values = exact_numbers(table, cells[:, None], lambda row, _: table.place(row, value), ballots=sample)
-    ranks = padded(ranks_of_numbers(table, values, sample, table.headings[value])[cells[rows]], lengths, 0)
+    if value is None:
+        ranks, approves = _of_listing(table, whom[rows], lengths)
+    elif approves := has_ticks(table, value):
+        ranks = padded(ballots.ticked(table, _one_column(table, value), 0)[rows].view(np.uint8), lengths, 0)
+        table.notes.append("Read the ticks as approvals.")
+    else:
+        ranks = _of_numbers(table, value, rows, lengths)
     marks = np.where(ranks > 0, padded(mark_of[whom[rows]], lengths, FILLER), FILLER)
     # Within a rank an overvote comes first, and a skip says nothing if a candidate has that rank too.
     order = np.lexsort((np.where(marks == SKIP, len(names), marks), ranks), axis=1)
@@ -49,7 +59,7 @@ def read(table: Table, proposal: Proposal) -> Election:
     tied = np.zeros(marks.shape, bool)
     tied[:, 1:] = (ranks[:, 1:] == ranks[:, :-1]) & (ranks[:, 1:] > 0)
     marks[tied & (marks == SKIP)] = FILLER
-    return election_of_marks(
+    election = election_of_marks(
         names,
         marks,
         _counts(table, rows, lengths),
@@ -58,6 +68,54 @@ def read(table: Table, proposal: Proposal) -> Election:
         notes=table.notes,
         title=table.title,
     )
+    return recast(election, True) if approves else election
+
+
+def has_ticks(table: Table, column: int) -> bool:
+    """Does the column say yes or no in words?"""
+    cells = set(table.sample.filled[column])
+    are_answers = all(tick(cell) is not None or is_maybe(cell) for cell in cells)
+    return are_answers and any(map(tick, cells)) and not table.sample.numeric[column]
+
+
+def _one_column(table: Table, column: int) -> voters.Block:
+    ones = np.ones(len(table.codes), np.int64)
+    return voters.Block(table.codes[:, [column]], [""], ones, None, lambda row, _: table.place(row, column))
+
+
+def _of_numbers(table: Table, value: int, rows: Array, lengths: Array) -> Array:
+    """For each ballot, the ranks of its rows."""
+    cells = table.codes[:, value]
+    sample = padded(cells[rows[: lengths[:100].sum()]], lengths[:100], 0)
+    values = exact_numbers(table, cells[:, None], lambda row, _: table.place(row, value), ballots=sample)
+    return padded(ranks_of_numbers(table, values, sample, table.headings[value])[cells[rows]], lengths, 0)
+
+
+def _of_listing(table: Table, whom: Array, lengths: Array) -> tuple[Array, bool]:
+    """The ranks where a row has no number, and whether they are approvals. Those keep one order."""
+    options = table.options
+    if options.approval is None and options.approve_top is None:
+        if lengths.max() == 1:
+            raise InputError(COLUMNS_NEEDED)
+        some = np.split(whom, np.cumsum(lengths[:SOME_VOTERS]))[:-1]
+        if are_reordered([table.texts.of(codes) for codes in some]):
+            choices = {True: "they are approvals", False: "they are a ranking, best first"}
+            raise AmbiguousInput("Is a voter's order of rows of no account?", "approval", choices)
+    listed = padded(np.ones(len(whom), bool), lengths, False)
+    if options.approval is False or options.approve_top is not None:
+        table.notes.append("Read each voter's rows as a ranking, best first.")
+        return listed.cumsum(axis=1) * listed, False
+    table.notes.append("Read each row as an approval.")
+    return listed.view(np.uint8), True
+
+
+def _within_batches(table: Table, ballot: Array, column: int) -> Array:
+    """The ballots, where each batch has numbered its own."""
+    used, batch = np.unique(filled_down(table.codes[:, column]), return_inverse=True)
+    keys = table.texts.kinds(used)[batch].astype(np.int64) << 31 | ballot
+    apart = np.full(len(ballot), -1, np.intc)
+    apart[ballot >= 0] = np.unique(keys[ballot >= 0], return_inverse=True)[1]
+    return apart
 
 
 def _ballots(table: Table, voter: int, whom: Array) -> tuple[Array, list[str] | None]:
