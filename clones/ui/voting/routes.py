@@ -3,6 +3,9 @@
 import asyncio
 import json
 from collections.abc import Awaitable, Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
+from functools import partial
 from urllib.parse import quote
 
 from cachetools import TTLCache
@@ -53,7 +56,8 @@ class _PollingStation:
         self._wrong_codes = Allowance(WRONG_CODES_AT_ONCE, WRONG_CODES_A_SECOND)
         self._found: TTLCache[tuple[bytes, str], bool] = TTLCache(20_000, 6 * 3600)
         self._results = Results()
-        self._ballot_queue = asyncio.Lock()
+        # While the file is locked, ballots must not take up the threads that the rest of the server needs.
+        self._ballot_writer = ThreadPoolExecutor(1)
 
     def guarded(
         self, answer: Callable[[Request, Poll], Awaitable[Response]]
@@ -95,9 +99,9 @@ class _PollingStation:
 
     async def cast(self, request: Request, poll: Poll) -> Response:
         sent = await sent_object(request, "A ballot", _LARGEST_BODY)
-        # Ballots queue here and not in threads, which the rest of the server needs while the file is locked.
-        async with self._ballot_queue:
-            await run_in_threadpool(polls().cast, poll.code, sent.get("voter", ""), sent.get("choices", []))
+        store = partial(polls().cast, poll.code, sent.get("voter", ""), sent.get("choices", []))
+        # The context carries this request's wait.
+        await asyncio.get_running_loop().run_in_executor(self._ballot_writer, copy_context().run, store)
         return JSONResponse({"saved": True})
 
     async def result(self, _: Request, poll: Poll) -> Response:
