@@ -4,7 +4,14 @@ from clones.election import Election
 from clones.errors import InputError
 from clones.formats import AmbiguousInput, read, write
 from clones.kinds import Approximate, Hybrid, Independent, Kind, Overlap, Perfect, Subelection
-from clones.lookalikes import Lookalikes, expected_support, find_lookalikes
+from clones.lookalikes import (
+    Axis,
+    Lookalikes,
+    expected_support,
+    find_axis,
+    find_lookalikes,
+    single_peaked_voters,
+)
 from clones.partition import METHODS, Partition, find_partition
 from clones.structure import (
     Clone,
@@ -22,6 +29,7 @@ __all__ = [
     "METHODS",
     "AmbiguousInput",
     "Approximate",
+    "Axis",
     "Clone",
     "CloneTree",
     "Election",
@@ -40,10 +48,12 @@ __all__ = [
     "clone_tree",
     "expected_support",
     "find_approximate_clone",
+    "find_axis",
     "find_clones",
     "find_lookalikes",
     "find_partition",
     "measure",
     "read",
+    "single_peaked_voters",
     "write",
 ]

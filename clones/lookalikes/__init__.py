@@ -1,7 +1,9 @@
 """Look-alikes: telling likeness from popularity, by comparing an election with its reshuffles."""
 
+from clones.lookalikes.axis import Axis, find_axis
 from clones.lookalikes.baseline import Baseline, Comparison
 from clones.lookalikes.search import (
+    Family,
     Lookalikes,
     baseline_of,
     compare,
@@ -9,14 +11,19 @@ from clones.lookalikes.search import (
     find_lookalikes,
     is_known,
 )
+from clones.lookalikes.single_peaked import single_peaked_voters
 
 __all__ = [
+    "Axis",
     "Baseline",
     "Comparison",
+    "Family",
     "Lookalikes",
     "baseline_of",
     "compare",
     "expected_support",
+    "find_axis",
     "find_lookalikes",
     "is_known",
+    "single_peaked_voters",
 ]

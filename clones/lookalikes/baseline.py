@@ -4,16 +4,16 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
-from typing import NamedTuple, Self
+from functools import cached_property
+from typing import ClassVar, NamedTuple, Self
 
 import numpy as np
 
 from clones.election import Array, Election
-from clones.kinds import Kind
+from clones.kinds import Kind, together
 from clones.lookalikes.sample import Shapes, capacity, take_sample
 from clones.lookalikes.scores import ONE_IN, Scan
 
-LARGEST = 4
 LEAST_EXCESS = 0.04
 """Of the voters who rank a member. Among thousands, differences that matter to nobody pass any test."""
 
@@ -43,6 +43,8 @@ class Comparison:
     """Is the support clearly more than expected, allowing for all the sets that one could have tried?"""
     is_left_over: bool = False
     """True for a set that would be striking, but for the room that stronger look-alikes take up."""
+    likeness: float = 0.0
+    """Of a striking set: how far its members' scores correlate beyond popularity, from about 0 to 1."""
 
     @property
     def ratio(self) -> float:
@@ -67,9 +69,11 @@ class Baseline(ABC):
     Rankings and approvals each have a subclass, and `baseline_of` chooses.
     """
 
+    compares_halves: ClassVar[bool]
+    """Are candidates who are alike equally alike to any third, whatever their popularity?"""
+
     def __init__(self, election: Election, seed: int, shapes: Shapes, deals: Array) -> None:
         self.election, self.seed, self.shapes, self.deals = election, seed, shapes, deals
-        self._scans: dict[int, Scan] = {}
         self._compared: dict[tuple[tuple[int, ...], Hashable], Comparison] = {}
         self._twins: dict[int, Election] = {}
 
@@ -98,22 +102,18 @@ class Baseline(ABC):
     def _reshuffles(shapes: Shapes, deal: Array, count: int, rng: np.random.Generator) -> Array: ...
 
     @abstractmethod
-    def _scan(self, largest: int) -> Scan: ...
+    def _scan(self) -> Scan: ...
+
+    @abstractmethod
+    def scores(self, first: Array, last: Array) -> Array:
+        """What each voter gives each candidate, from the tables of `Shapes`. More is better."""
 
     @abstractmethod
     def _rule(self, kind: Kind, size: int) -> Hashable:
         """All that a set's support depends on."""
 
     @abstractmethod
-    def _counts(self, kind: Kind, sets: Array, bar: float) -> Counts: ...
-
-    @abstractmethod
-    def disjoint(self, striking: list[Comparison]) -> list[Comparison]:
-        """Which of these overlapping sets to report."""
-
-    @abstractmethod
-    def without_leftovers(self, groups: list[Comparison], bar: float) -> list[Comparison]:
-        """Of these disjoint groups, those that the room taken by stronger ones does not explain."""
+    def _counts(self, kind: Kind, sets: Array) -> Counts: ...
 
     @abstractmethod
     def test_pair(self) -> tuple[float, float]:
@@ -128,10 +128,23 @@ class Baseline(ABC):
         """How many voters each sampled one stands for."""
         return self.election.num_voters / self.shapes.num_voters
 
-    def scan(self, largest: int = LARGEST) -> Scan:
-        if largest not in self._scans:
-            self._scans[largest] = self._scan(largest)
-        return self._scans[largest]
+    @cached_property
+    def scan(self) -> Scan:
+        return self._scan()
+
+    def best_windows(self) -> dict[tuple[int, ...], float]:
+        """Disjoint striking sets, best first, with their excess as a share of those who rank a member."""
+        chosen, taken = [], set[int]()
+        for members in self.scan.sets:
+            if taken.isdisjoint(members):
+                chosen.append(members)
+                taken.update(members)
+        compared = self.compare(together(self.election, 2), map(self.election.names, chosen))
+        return {
+            members: found.excess / found.rankers
+            for members, found in zip(chosen, compared, strict=True)
+            if found.is_striking
+        }
 
     def compare(self, kind: Kind, sets: Iterable[Iterable[str]]) -> list[Comparison]:
         """Answers are remembered, since a moved slider asks about mostly the same sets."""
@@ -144,14 +157,14 @@ class Baseline(ABC):
             if (members, rule) not in known:
                 batches.setdefault((len(members), rule), []).append(members)
         for (_, rule), batch in batches.items():
-            compared = self.compare_columns(kind, np.array(batch), self.scan().bar)
+            compared = self._compare_columns(kind, np.array(batch))
             known.update(((members, rule), each) for members, each in zip(batch, compared, strict=True))
         return [known[key] for key in keys]
 
-    def compare_columns(self, kind: Kind, sets: Array, bar: float) -> list[Comparison]:
+    def _compare_columns(self, kind: Kind, sets: Array) -> list[Comparison]:
         """For sets of one size, as rows of candidates."""
         election = self.election
-        counts, rankers_counts, support, rankers, rankers_support, clears_bar = self._counts(kind, sets, bar)
+        counts, rankers_counts, support, rankers, rankers_support, clears_bar = self._counts(kind, sets)
         mean = counts[1:].mean(axis=0)
         excess = np.minimum(
             support - mean * self.scale, rankers_support - rankers_counts[1:].mean(axis=0) * self.scale

@@ -6,39 +6,34 @@ import numpy as np
 
 from clones.election import Array, Election, row_chunks
 from clones.kinds import Kind
-from clones.lookalikes.baseline import Baseline, Comparison, Counts
-from clones.lookalikes.leftovers import without_leftovers
-from clones.lookalikes.packing import heaviest_packing
+from clones.lookalikes.baseline import Baseline, Counts
 from clones.lookalikes.reshuffle import reshuffles
 from clones.lookalikes.sample import Shapes, ballot_lengths
 from clones.lookalikes.scores import Scan, scan, score
-from clones.structure.spans import average_support, consensus_order, count_voters, extents
+from clones.structure.spans import average_support, count_voters, extents
 
 
 class RankingBaseline(Baseline):
     _reshuffles = staticmethod(reshuffles)
+    compares_halves = True
 
-    def _scan(self, largest: int) -> Scan:
-        return scan(self.shapes, self.deals, largest)
+    def _scan(self) -> Scan:
+        return scan(self.shapes, self.deals)
+
+    def scores(self, first: Array, last: Array) -> Array:
+        """Minus the middle of the candidate's tier."""
+        scores: Array = (first.astype(np.float32) + last) / -2
+        return scores
 
     def _rule(self, kind: Kind, size: int) -> int:
         return kind.allowed_span(self.election, size) if size > 1 else self.election.num_candidates
 
-    def _counts(self, kind: Kind, sets: Array, bar: float) -> Counts:
+    def _counts(self, kind: Kind, sets: Array) -> Counts:
         span = self._rule(kind, sets.shape[1])
         sampled, sampled_rankers = _supports(self.shapes, self.deals, sets, span)
         support, rankers, rankers_support = _in_all_voters(self.election, sets, span)
         scores = score(sampled[0], sampled[1:].mean(axis=0), self.shapes.num_voters)
-        return Counts(sampled, sampled_rankers, support, rankers, rankers_support, scores > bar)
-
-    def disjoint(self, striking: list[Comparison]) -> list[Comparison]:
-        """Those with the greatest total excess."""
-        standing = np.argsort(consensus_order(self.election))
-        sets = [standing[self.election.indices(found.members)].tolist() for found in striking]
-        return [striking[index] for index in heaviest_packing(sets, [found.excess for found in striking])]
-
-    def without_leftovers(self, groups: list[Comparison], bar: float) -> list[Comparison]:
-        return without_leftovers(self, groups, bar)
+        return Counts(sampled, sampled_rankers, support, rankers, rankers_support, scores > self.scan.bar)
 
     def test_pair(self) -> tuple[float, float]:
         """Half of the voters keep it together on purpose."""

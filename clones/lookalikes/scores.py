@@ -5,6 +5,7 @@ there is, the real one's best score is among the top twentieth of theirs one tim
 every set that was tried.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from clones.election import Array
 from clones.lookalikes.sample import Shapes
 
 ONE_IN = 20
+LARGEST_WINDOW = 4
 DEVIATION = 0.5  # Of a score, by luck, at most.
 _DEAL_BITS = np.uint64(8)  # The low bits of a key say which deal it is from.
 
@@ -20,8 +22,13 @@ _DEAL_BITS = np.uint64(8)  # The low bits of a key say which deal it is from.
 class Scan(NamedTuple):
     bar: float
     """The score that only one reshuffle in twenty beats with any set at all."""
-    sets: list[Array]
-    """For each size, the real deal's sets that beat it, as rows of candidates."""
+    sets: list[tuple[int, ...]]
+    """The real ballots' sets of candidates that beat it, best first."""
+
+
+def luck_bar(best_of_reshuffles: Sequence[float] | Array) -> float:
+    """What the real ballots beat one time in twenty, if they are one more reshuffle."""
+    return float(np.sort(best_of_reshuffles)[-max(1, (len(best_of_reshuffles) + 1) // ONE_IN)])
 
 
 def score(count: Array | float, mean: Array | float, num_voters: int) -> Array:
@@ -35,14 +42,14 @@ def score(count: Array | float, mean: Array | float, num_voters: int) -> Array:
     return scores
 
 
-def scan(shapes: Shapes, deals: Array, largest: int) -> Scan:
-    """Score every window of 2 to `largest` candidates. The first of the `deals` is the real one."""
+def scan(shapes: Shapes, deals: Array) -> Scan:
+    """Score every window of 2 to 4 candidates. The first of the `deals` is the real one."""
     # A set is known by the sum of its members' keys.
     keys = np.random.PCG64(0).random_raw(shapes.num_candidates) << _DEAL_BITS
     sums = np.zeros((len(deals), deals.shape[1] + 1), np.uint64)
     np.cumsum(keys[deals], axis=1, out=sums[:, 1:])
     best, real = np.zeros(len(deals)), []
-    for size in range(2, min(largest, shapes.num_candidates - 1) + 1):
+    for size in range(2, min(LARGEST_WINDOW, shapes.num_candidates - 1) + 1):
         start, stop, is_rest = _windows(shapes, size)
         found = sums[:, stop] - sums[:, start]
         found[:, is_rest] = keys.sum() - found[:, is_rest]
@@ -50,16 +57,18 @@ def scan(shapes: Shapes, deals: Array, largest: int) -> Scan:
         np.maximum.at(best, deal, scores)
         distinct, window = np.unique(found[0], return_index=True)
         window = window[np.searchsorted(distinct, key[deal == 0])]
-        real.append((size, scores[deal == 0], start[window], stop[window], is_rest[window]))
-    bar = float(np.sort(best[1:])[-(len(deals) // ONE_IN)])
-    everyone, sets = np.arange(shapes.num_candidates), []
-    for size, scores, *windows in real:
-        members = [
-            np.setdiff1d(everyone, deals[0, start:stop]) if is_rest else np.sort(deals[0, start:stop])
-            for start, stop, is_rest in zip(*(column[scores > bar] for column in windows), strict=True)
-        ]
-        sets.append(np.array(members, np.intp).reshape(-1, size))
-    return Scan(bar, sets)
+        real.append((scores[deal == 0], start[window], stop[window], is_rest[window]))
+    bar = luck_bar(best[1:])
+    everyone, beating = np.arange(shapes.num_candidates), []
+    for scores, *windows in real:
+        for own, start, stop, is_rest in zip(
+            *(each[scores > bar] for each in (scores, *windows)), strict=True
+        ):
+            members = (
+                np.setdiff1d(everyone, deals[0, start:stop]) if is_rest else np.sort(deals[0, start:stop])
+            )
+            beating.append((-own, tuple(members.tolist())))
+    return Scan(bar, [members for _, members in sorted(beating)])
 
 
 def _windows(shapes: Shapes, size: int) -> tuple[Array, Array, Array]:

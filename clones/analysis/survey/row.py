@@ -21,7 +21,6 @@ from clones.analysis.survey.consequences import consequences
 from clones.deadline import NEVER
 from clones.election import Election, row_chunks
 from clones.kinds import Kind, Subelection, kinds_for, make_kind
-from clones.lookalikes.baseline import LARGEST as LARGEST_ALIKE
 from clones.lookalikes.search import draw_baseline, search
 from clones.partition import find_partition
 from clones.structure.listing import Listing
@@ -39,7 +38,7 @@ def survey_election(election: Election, time_limit: float | None = 6) -> Row:
     (3, 'A + B', 3, 2)
     """
     baseline, control = draw_baseline(election, 0, RESHUFFLES + 1).with_control()
-    found = search(baseline, LARGEST_ALIKE)
+    found = search(baseline)
     return dict.fromkeys(COLUMNS[2:]) | {
         "title": election.about.title,
         "candidates": election.num_candidates,
@@ -54,7 +53,7 @@ def survey_election(election: Election, time_limit: float | None = 6) -> Row:
         **_clones(election, baseline.twin(), time_limit),
         "enough_voters": found.enough_voters,
         "lookalikes": len(found.groups),
-        "reshuffled_lookalikes": len(search(control, LARGEST_ALIKE).groups),
+        "reshuffled_lookalikes": len(search(control).groups),
         "lookalike_sizes": " ".join(str(len(group.members)) for group in found.groups),
         "lookalike_ratios": " ".join(f"{group.ratio:.3g}" for group in found.groups),
         "lookalike_members": "; ".join(" + ".join(group.members) for group in found.groups),

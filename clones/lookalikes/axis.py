@@ -1,0 +1,146 @@
+"""`find_axis`: the line along which the candidates lie, and how many directions it would take to map them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from clones.election import Array, Election
+from clones.errors import whole_number
+from clones.kinds import Perfect, check_arguments
+from clones.lookalikes.baseline import Baseline
+from clones.lookalikes.families import LEAST_LINK, Families
+from clones.lookalikes.likeness import Likeness, tree
+from clones.lookalikes.search import baseline_of, families_of
+from clones.lookalikes.seriation import seriate
+from clones.lookalikes.single_peaked import fits
+
+_LEAST_DIRECTION = 0.15  # An eigenvalue: that of a lone pair of this likeness.
+_EXPLAINED = 0.85  # Of the likeness that is not noise. An even line gives more, and a square less.
+_OFTEN_FITS = 0.3  # Of the voters who could fail to. Then their fit says more of the line than likeness does.
+_MOST_TRIED = 6
+_LAYOUT_ROUNDS = 60
+
+
+@dataclass(frozen=True)
+class Axis:
+    order: tuple[str, ...]
+    """From one end to the other, with every look-alike group unbroken. Those `left_out` come last."""
+    dimensions: int
+    """How many directions stand out from the reshuffles. With none, the order means nothing."""
+    points: Mapping[str, tuple[float, float]]
+    """A place in the plane for each candidate, within 1 of the origin. With one dimension, y is 0."""
+    left_out: tuple[str, ...]
+    """As in `Lookalikes`. Their points are at the origin."""
+
+
+def find_axis(election: Election, seed: int = 0) -> Axis:
+    """The line on which alike candidates are nearest. Its ends have no meaning: it may be read either way.
+
+    >>> from clones import generate
+    >>> axis = find_axis(generate.single_peaked(6, 300))
+    >>> "".join(axis.order), axis.dimensions
+    ('ABCDEF', 1)
+    """
+    check_arguments(election, Perfect(2))
+    if whole_number(seed, "The seed", 0):
+        baseline = baseline_of(election, seed)
+        return axis_of(baseline, Families(baseline))
+    return election.derived("axis", lambda: axis_of(baseline_of(election), families_of(election)))
+
+
+def axis_of(baseline: Baseline, families: Families) -> Axis:
+    election, likeness = baseline.election, families.likeness
+    k, sets = len(likeness.candidates), [group.rows for group in families.groups]
+    order, points, dimensions = np.arange(k), np.zeros((k, 2)), 0
+    if k > 2:
+        values, vectors = np.linalg.eigh(likeness.excess)
+        values, vectors = values[::-1], vectors[:, ::-1] * np.where(vectors[0, ::-1] > 0, -1, 1)
+        # On short ballots popularity alone leaves a faint direction that runs through all the candidates.
+        is_clear = values > max(likeness.luckiest_direction, _LEAST_DIRECTION if sets else LEAST_LINK * k)
+        directions = vectors[:, is_clear] * np.sqrt(values[is_clear])
+        order = _order(baseline, likeness, vectors[:, :2], sets)
+        order = order if likeness.candidates[order[0]] < likeness.candidates[order[-1]] else order[::-1]
+        line = _along(order, directions)
+        dimensions = _dimensions(likeness, line, directions, sets)
+        if dimensions:
+            points = np.column_stack((line, 0 * line)) if dimensions == 1 else _flattened(directions)
+            points /= max(np.linalg.norm(points, axis=1).max(), 1e-9)
+    placed = dict(zip(election.names(likeness.candidates), points.round(4).tolist(), strict=True))
+    left_out = tuple(name for name in election.candidates if name not in placed)
+    return Axis(
+        election.names(likeness.candidates[order]) + left_out,
+        dimensions,
+        {
+            name: (placed[name][0], placed[name][1]) if name in placed else (0.0, 0.0)
+            for name in election.candidates
+        },
+        left_out,
+    )
+
+
+def _order(baseline: Baseline, likeness: Likeness, vectors: Array, sets: Sequence[frozenset[int]]) -> Array:
+    """The first eigenvector folds a line's ends inwards, so it only gives one of several starts."""
+    *_, (root, _) = tree(likeness.closeness)
+    x, y = vectors.T
+    starts = [x, np.arctan2(x, y), np.arctan2(x, -y), np.argsort(root.members).astype(float)]
+    by_likeness = seriate(likeness.closeness, starts, sets)
+    places = likeness.places.T
+    ahead = places[np.partition(places, 1, axis=1)[:, 1] < places.max(axis=1)]  # Others fit any line.
+    if not len(ahead) or fits(ahead[:, by_likeness]).mean() < _OFTEN_FITS / 2:
+        return by_likeness
+    by_fit = seriate(_together_at_the_top(ahead), [np.argsort(by_likeness).astype(float), *starts], sets)
+    return by_fit if fits(ahead[:, by_fit]).mean() >= _OFTEN_FITS else by_likeness
+
+
+def _together_at_the_top(places: Array) -> Array:
+    """Weights under which a line costs least if every ballot's first j candidates are an interval, for all j.
+
+    Each such set of j shares out one unit for each of its members, among its pairs.
+    """
+    k = places.shape[1]
+    weights = np.zeros((k, k))
+    for place in np.unique(places)[:-1].tolist():
+        above = places[(places == place).any(axis=1)] <= place
+        size = above.sum(axis=1, keepdims=True)
+        weights += (above * (size < k) / np.maximum(size - 1, 1)).T @ above
+    return weights / len(places)
+
+
+def _along(order: Array, directions: Array) -> Array:
+    """Each row's distance along the line, from its middle. A line bends in `directions`, like a horseshoe."""
+    steps = np.linalg.norm(np.diff(directions[order], axis=0), axis=1)
+    line: Array = np.append(0, steps.cumsum())[np.argsort(order)] - steps.sum() / 2
+    return line
+
+
+def _dimensions(likeness: Likeness, line: Array, directions: Array, sets: Sequence[frozenset[int]]) -> int:
+    """The fewest directions whose distances explain the likeness. The others only bend those."""
+    is_between = np.triu(np.ones(likeness.excess.shape, bool), 1)
+    for members in sets:
+        is_inside = np.isin(np.arange(len(line)), list(members))
+        is_between &= ~(is_inside[:, None] & is_inside)  # Any map has a group's members together.
+    observed, noise = likeness.excess[is_between], np.mean(likeness.deviation[is_between] ** 2)
+    for count in range(1, min(directions.shape[1], _MOST_TRIED)):
+        distances = _distances(line[:, None] if count == 1 else directions[:, :count])[is_between]
+        terms = np.vander(distances / max(distances.max(), 1e-9), 3)
+        unexplained = np.var(observed - terms @ np.linalg.lstsq(terms, observed)[0])
+        if observed.var() > 2 * noise and unexplained - noise < (1 - _EXPLAINED) * (observed.var() - noise):
+            return count
+    return int(directions.shape[1])
+
+
+def _flattened(directions: Array) -> Array:
+    """Points in the plane whose distances are near those in all the directions, by stress majorization."""
+    wanted, points = _distances(directions), directions[:, :2].copy()
+    for _ in range(_LAYOUT_ROUNDS if directions.shape[1] > 2 else 0):
+        ratios = wanted / np.maximum(_distances(points), 1e-9)
+        points = (ratios.sum(axis=1, keepdims=True) * points - ratios @ points) / len(points)
+    return points
+
+
+def _distances(points: Array) -> Array:
+    from scipy.spatial.distance import cdist
+
+    distances: Array = cdist(points, points)
+    return distances

@@ -1,0 +1,154 @@
+"""How alike each pair of candidates is: the correlation of their scores, less its mean in the reshuffles."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from clones.election import Array
+from clones.lookalikes.baseline import Baseline
+from clones.lookalikes.scores import ONE_IN, luck_bar
+from clones.structure.spans import consensus_order
+
+MOST_COMPARED = 400
+"""Of more candidates, only so many of the most popular are compared, and any that are often side by side."""
+
+_MOST_CELLS = 4_000_000  # Of reshuffles times pairs, unless that leaves fewer than 39 reshuffles.
+_MOST_SPREAD = 0.6  # Or a candidate who hardly ever moves would be everyone's nearest.
+_TILTS = np.linspace(-12, 12, 481)
+
+
+class Node(NamedTuple):
+    """A set, as the two halves that average linkage joined. They are rows of a `Likeness`."""
+
+    left: list[int]
+    right: list[int]
+
+    @property
+    def members(self) -> list[int]:
+        return self.left + self.right
+
+    def link(self, table: Array) -> float:
+        """The mean of `table` between the halves."""
+        return float(table[np.ix_(self.left, self.right)].mean())
+
+
+@dataclass(frozen=True, eq=False)
+class Likeness:
+    """Its tables have a row and a column for each of `candidates`."""
+
+    candidates: Array
+    places: Array
+    """`[row, sampled voter]`: where the candidate's tier starts."""
+    correlation: Array
+    excess: Array
+    """The likeness itself, with 0 on the diagonal."""
+    closeness: Array
+    """The likeness, lowered for candidates whose places swing more than their popularity would have it.
+
+    A slate drags its members to the middle places and leaves the extremes to the others, who then correlate
+    with each other. With this correction the table orders pairs by how much their places differ.
+    """
+    deviation: Array
+    """Of a pair's likeness in the reshuffles."""
+    luckiest_set: float
+    """The `total` that only one reshuffle in twenty beats with any node of its tree."""
+    luckiest_direction: float
+    """The same for the first eigenvalue."""
+
+    @cached_property
+    def _rows(self) -> dict[int, int]:
+        return {candidate: row for row, candidate in enumerate(self.candidates.tolist())}
+
+    def rows(self, candidates: Sequence[int]) -> list[int] | None:
+        """None if any of them was not compared."""
+        return [self._rows[c] for c in candidates] if all(c in self._rows for c in candidates) else None
+
+    def mean(self, rows: Sequence[int]) -> float:
+        """Over the pairs within a set."""
+        return float(self.excess[np.ix_(rows, rows)].sum() / max(1, len(rows) * (len(rows) - 1)))
+
+    def total(self, rows: Sequence[int]) -> float:
+        """The sum over a set's pairs, over the root of their number, so that all sizes vary alike by luck."""
+        return self.mean(rows) * float(np.sqrt(len(rows) * (len(rows) - 1) / 2))
+
+    def halves(self, rows: Sequence[int]) -> Node:
+        *_, (top, _) = tree(self.closeness[np.ix_(rows, rows)])
+        return Node([rows[at] for at in top.left], [rows[at] for at in top.right])
+
+
+def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness:
+    """`wanted` candidates are compared however unpopular. O(d k² n) for d reshuffles of n voters."""
+    candidates = _compared(baseline, wanted)
+    k = len(candidates)
+    count = min(len(baseline.deals), max(2 * ONE_IN, _MOST_CELLS // max(1, k * k) // ONE_IN * ONE_IN))
+    tables = np.empty((count, k, k), np.float32)
+    for chunk, first, last in baseline.shapes.tables(baseline.deals[:count], candidates):
+        scores = baseline.scores(first, last).transpose(1, 0, 2)
+        scores -= scores.mean(axis=2, keepdims=True)
+        scores /= np.maximum(np.linalg.norm(scores, axis=2, keepdims=True), 1e-3)
+        tables[chunk] = scores @ scores.transpose(0, 2, 1)
+    correlation, deviation = tables[0].copy(), tables[1:].std(axis=0)
+    # Each is set against the mean of the others, so that the real ballots are one among equals.
+    tables -= tables.mean(axis=0)
+    tables *= count / (count - 1)
+    tables[:, range(k), range(k)] = 0
+    _, first, last = next(baseline.shapes.tables(baseline.deals[:1], candidates))
+    spread = _spread(baseline.scores(first, last)[:, 0])
+    return Likeness(
+        candidates,
+        first[:, 0],
+        correlation,
+        tables[0].astype(float),
+        tables[0] - (spread[:, None] + spread) / 2,
+        deviation,
+        luck_bar([max((total for _, total in tree(table)), default=0) for table in tables[1:]]),
+        luck_bar(np.linalg.eigvalsh(tables[1:]).max(axis=1, initial=0)),
+    )
+
+
+def tree(table: Array) -> Iterator[tuple[Node, float]]:
+    """The nodes of the average-linkage tree, the root last, each with its sum over the root of its pairs."""
+    from scipy.cluster.hierarchy import linkage
+
+    if len(table) < 2:
+        return
+    pairs = table[np.triu_indices(len(table), 1)].astype(float)
+    top = pairs.max()
+    members, sums = [[row] for row in range(len(table))], [0.0] * len(table)
+    for left, right, distance, size in linkage(top - pairs, "average").tolist():
+        node = Node(members[int(left)], members[int(right)])
+        members.append(node.members)
+        sums.append(sums[int(left)] + sums[int(right)] + (top - distance) * len(node.left) * len(node.right))
+        yield node, sums[-1] / (size * (size - 1) / 2) ** 0.5
+
+
+def _compared(baseline: Baseline, wanted: Sequence[int]) -> Array:
+    """By popularity. A candidate whom every sampled voter gives the same score correlates with nobody."""
+    popular = consensus_order(baseline.election)
+    _, first, last = next(baseline.shapes.tables(baseline.deals[:1], popular))
+    is_ranked = (first[:, 0] < baseline.shapes.lengths).any(axis=1)
+    popular = popular[is_ranked & (np.ptp(baseline.scores(first, last)[:, 0], axis=1) > 0)]
+    is_kept = (np.arange(len(popular)) < MOST_COMPARED) | np.isin(popular, wanted[: MOST_COMPARED // 4])
+    compared: Array = popular[is_kept]
+    return compared
+
+
+def _spread(scores: Array) -> Array:
+    """How far each row's variance is above the usual for its mean, as a share. On approvals that is 0.
+
+    The usual is that of all the scores together, tilted exponentially until they have that mean.
+    """
+    values, counts = np.unique(scores.astype(float), return_counts=True)
+    if len(values) <= 2:
+        return np.zeros(len(scores))
+    exponents = _TILTS[:, None] * (values - scores.mean()) / scores.std()
+    weights = counts * np.exp(exponents - exponents.max(axis=1, keepdims=True))
+    weights /= weights.sum(axis=1, keepdims=True)
+    means = weights @ values
+    usual = np.interp(scores.mean(axis=1, dtype=float), means, weights @ values**2 - means**2)
+    ratios = scores.var(axis=1) / np.maximum(usual, 1e-6)
+    spread: Array = np.clip(ratios / ratios.mean() - 1, -_MOST_SPREAD, _MOST_SPREAD)
+    return spread

@@ -1,0 +1,51 @@
+"""Do a member's backers prefer the other members to outsiders, more than other voters do?
+
+A group that sticks together crowds the other candidates into each other, so those correlate too. This measure
+looks at three candidates at a time, which no fourth can disturb. With popularity alone it is about 0.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from clones.election import Array
+from clones.lookalikes.likeness import Likeness, Node
+from clones.structure.bitsets import packed
+
+_MOST_OF_A_HALF = 8  # More members only repeat what these say.
+
+
+class Loyalty(NamedTuple):
+    log_odds: float
+    error: float
+
+
+def loyalty(likeness: Likeness, node: Node) -> Loyalty:
+    """Over members x and y of different halves and outsiders o, of the voters who tell y from o: the odds
+    that they prefer y where x is as high as either, over those odds where it is not.
+    """
+    places = likeness.places
+    outsiders = np.delete(places, node.members, axis=0)
+    left, right = places[node.left[:_MOST_OF_A_HALF]], places[node.right[:_MOST_OF_A_HALF]]
+    (there, variance), (back, other) = (
+        _transfers(*pair, outsiders) for pair in ((left, right), (right, left))
+    )
+    weights = 1 / (variance + other)
+    # The outsiders' figures come from the same voters, so their mean is hardly surer than one of them.
+    return Loyalty(float(np.average(there + back, weights=weights) / 2), float(weights.mean() ** -0.5 / 2))
+
+
+def _transfers(givers: Array, takers: Array, outsiders: Array) -> tuple[Array, Array]:
+    """For each outsider, the log odds ratio and its variance. Sets of voters are by `[x, y, o, word]`."""
+    x_over_y = packed(givers[:, None] <= takers)[:, :, None]
+    x_over_o = packed(givers[:, None] <= outsiders)[:, None]
+    for_y, for_o = packed(takers[:, None] < outsiders)[None], packed(takers[:, None] > outsiders)[None]
+    cells = [
+        np.bitwise_count(voters).sum(axis=-1) + 0.5
+        for voters in (for_y & x_over_y, for_o & x_over_o, for_y & ~x_over_y, for_o & ~x_over_o)
+    ]
+    log_odds = np.log(cells[0] * cells[3] / (cells[1] * cells[2]))
+    weights = 1 / sum(1 / cell for cell in cells)
+    # Pairs of members overlap: between one independent figure and one for each pair, take the root.
+    variance = 1 / np.mean(weights, axis=(0, 1)) / np.sqrt(len(givers) * len(takers))
+    return np.average(log_odds, axis=(0, 1), weights=weights), variance
