@@ -2,6 +2,7 @@
 
 from clones.lookalikes.axis import Axis, find_axis
 from clones.lookalikes.baseline import Baseline, Comparison
+from clones.lookalikes.fit import LineFit, line_fit
 from clones.lookalikes.search import (
     Family,
     Lookalikes,
@@ -18,6 +19,7 @@ __all__ = [
     "Baseline",
     "Comparison",
     "Family",
+    "LineFit",
     "Lookalikes",
     "baseline_of",
     "compare",
@@ -25,5 +27,6 @@ __all__ = [
     "find_axis",
     "find_lookalikes",
     "is_known",
+    "line_fit",
     "single_peaked_voters",
 ]

@@ -13,7 +13,7 @@ from clones.lookalikes.families import LEAST_LINK, Families
 from clones.lookalikes.likeness import Likeness, tree
 from clones.lookalikes.search import baseline_of, families_of
 from clones.lookalikes.seriation import seriate
-from clones.lookalikes.single_peaked import fits
+from clones.lookalikes.single_peaked import fits, together_at_the_top
 
 _LEAST_DIRECTION = 0.15  # An eigenvalue: that of a lone pair of this likeness.
 _EXPLAINED = 0.85  # Of the likeness that is not noise. An even line gives more, and a square less.
@@ -32,6 +32,7 @@ class Axis:
     """A place in the plane for each candidate, within 1 of the origin. With one dimension, y is 0."""
     left_out: tuple[str, ...]
     """As in `Lookalikes`. Their points are at the origin."""
+    seed: int = 0
 
 
 def find_axis(election: Election, seed: int = 0) -> Axis:
@@ -76,6 +77,7 @@ def axis_of(baseline: Baseline, families: Families) -> Axis:
             for name in election.candidates
         },
         left_out,
+        baseline.seed,
     )
 
 
@@ -89,22 +91,8 @@ def _order(baseline: Baseline, likeness: Likeness, vectors: Array, sets: Sequenc
     ahead = places[np.partition(places, 1, axis=1)[:, 1] < places.max(axis=1)]  # Others fit any line.
     if not len(ahead) or fits(ahead[:, by_likeness]).mean() < _OFTEN_FITS / 2:
         return by_likeness
-    by_fit = seriate(_together_at_the_top(ahead), [np.argsort(by_likeness).astype(float), *starts], sets)
+    by_fit = seriate(together_at_the_top(ahead), [np.argsort(by_likeness).astype(float), *starts], sets)
     return by_fit if fits(ahead[:, by_fit]).mean() >= _OFTEN_FITS else by_likeness
-
-
-def _together_at_the_top(places: Array) -> Array:
-    """Weights under which a line costs least if every ballot's first j candidates are an interval, for all j.
-
-    Each such set of j shares out one unit for each of its members, among its pairs.
-    """
-    k = places.shape[1]
-    weights = np.zeros((k, k))
-    for place in np.unique(places)[:-1].tolist():
-        above = places[(places == place).any(axis=1)] <= place
-        size = above.sum(axis=1, keepdims=True)
-        weights += (above * (size < k) / np.maximum(size - 1, 1)).T @ above
-    return weights / len(places)
 
 
 def _along(order: Array, directions: Array) -> Array:

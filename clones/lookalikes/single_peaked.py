@@ -27,7 +27,7 @@ def single_peaked_voters(election: Election, order: Iterable[str], groups: Itera
     columns = election.indices(order)
     if sorted(columns) != list(range(election.num_candidates)):
         raise InputError("The order must name every candidate once.")
-    starts = _starts(election, columns, groups)
+    starts = unit_starts(election, columns, groups)
     return sum(
         int(
             election.counts[rows]
@@ -43,7 +43,21 @@ def fits(places: Array) -> Array:
     return np.asarray(~(np.logical_or.accumulate(steps > 0, axis=1) & (steps < 0)).any(axis=1))
 
 
-def _starts(election: Election, columns: Sequence[int], groups: Iterable[Any]) -> list[int]:
+def together_at_the_top(places: Array) -> Array:
+    """Weights under which a line costs least if every ballot's first j candidates are an interval, for all j.
+
+    Each such set of j shares out one unit for each of its members, among its pairs.
+    """
+    k = places.shape[1]
+    weights = np.zeros((k, k))
+    for place in np.unique(places)[:-1].tolist():
+        above = places[(places == place).any(axis=1)] <= place
+        size = above.sum(axis=1, keepdims=True)
+        weights += (above * (size < k) / np.maximum(size - 1, 1)).T @ above
+    return weights / len(places)
+
+
+def unit_starts(election: Election, columns: Sequence[int], groups: Iterable[Any]) -> list[int]:
     """Where in the order each outermost group, or lone candidate, begins."""
     place = {candidate: at for at, candidate in enumerate(columns)}
     homes = list(range(len(columns)))

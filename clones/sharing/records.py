@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from clones import lookalikes
 from clones.analysis.examination import Examination
 from clones.analysis.network import Family
 from clones.analysis.partition.answer import Reshuffled
@@ -14,7 +15,7 @@ from clones.analysis.trade_offs.advice import Advice
 from clones.analysis.tree.story import TreeStory
 from clones.election import Election
 from clones.kinds import Kind
-from clones.lookalikes import Comparison, Lookalikes, baseline_of, compare
+from clones.lookalikes import Axis, Comparison, Lookalikes, baseline_of, compare, line_fit
 from clones.partition import Partition
 from clones.structure import Clone, CloneTree, Structure, chance_support
 
@@ -82,16 +83,47 @@ def _of_comparison(found: Comparison) -> Record:
     }
 
 
+def _of_group(group: lookalikes.Family) -> Record:
+    return _of_comparison(group) | {"likeness": round(group.likeness, 4), "depth": group.depth}
+
+
 def lookalike_rows(found: Lookalikes) -> list[Record]:
-    return [_of_comparison(group) | {"members": " + ".join(group.members)} for group in found.groups]
+    return [_of_group(group) | {"members": " + ".join(group.members)} for group in found.families]
 
 
-def of_lookalikes(election: Election, found: Lookalikes) -> Record:
+def _of_axis(election: Election, found: Lookalikes, axis: Axis) -> Record:
+    fit = line_fit(election, found, axis)
+    return {
+        "order": list(axis.order),
+        "dimensions": axis.dimensions,
+        "points": {name: list(point) for name, point in axis.points.items()},
+        "single_peaked": {
+            "voters": fit.voters,
+            "merged": fit.merged,
+            "width": fit.width,
+            "best": fit.best,
+            "best_merged": fit.best_merged,
+            "reshuffled": _rounded(fit.reshuffled),
+            "reshuffled_merged": _rounded(fit.reshuffled_merged),
+            "on_own_lines": fit.on_own_lines,
+        },
+    }
+
+
+def of_lookalikes(election: Election, found: Lookalikes, axis: Axis | None = None) -> Record:
     return record(
-        "lookalikes", election, b=found.b, enough_voters=found.enough_voters,
-        num_reshuffles=found.num_reshuffles, num_sampled=found.num_sampled,
-        groups=list(map(_of_comparison, found.groups)), leftovers=list(map(_of_comparison, found.leftovers)),
-    )  # fmt: skip
+        "lookalikes",
+        election,
+        b=found.b,
+        enough_voters=found.enough_voters,
+        num_reshuffles=found.num_reshuffles,
+        num_sampled=found.num_sampled,
+        groups=list(map(_of_group, found.groups)),
+        leftovers=list(map(_of_comparison, found.leftovers)),
+        families=list(map(_of_group, found.families)),
+        left_out=list(found.left_out),
+        axis=axis and _of_axis(election, found, axis),
+    )
 
 
 def clone_rows(election: Election, kind: Kind, clones: Sequence[Clone]) -> list[Record]:

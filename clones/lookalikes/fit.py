@@ -1,0 +1,88 @@
+"""How many voters are single-peaked along the axis, beside how many would be by popularity alone."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from clones.election import Array, Election
+from clones.lookalikes.axis import Axis
+from clones.lookalikes.search import Lookalikes, baseline_of
+from clones.lookalikes.seriation import seriate
+from clones.lookalikes.single_peaked import fits, single_peaked_voters, together_at_the_top, unit_starts
+
+_RESHUFFLES = 3  # Each needs a search for its line, and their counts differ little.
+_MOST_REORDERED = 60  # Among more, hardly any but the shortest ballots fit a line, and a search is slow.
+
+
+@dataclass(frozen=True)
+class LineFit:
+    """All figures but `width` are in voters."""
+
+    voters: int
+    """Single-peaked along the axis."""
+    merged: int
+    """The same, with each outermost group as one candidate."""
+    width: int
+    """The size of the largest group, and 1 without any."""
+    best: int
+    best_merged: int
+    """The two counts along lines sought to fit many voters. The axis is sought to show likeness instead."""
+    reshuffled: float
+    reshuffled_merged: float
+    """What `best` and `best_merged` are in a few reshuffles, on average. The same groups are merged."""
+    on_own_lines: bool
+    """False among many candidates, where no lines are sought and every count is along the axis."""
+
+
+def line_fit(election: Election, found: Lookalikes, axis: Axis) -> LineFit:
+    """`found` and `axis` must be of the same seed.
+
+    >>> from clones import find_axis, find_lookalikes, generate
+    >>> e = generate.single_peaked(8, 300)
+    >>> fit = line_fit(e, find_lookalikes(e), find_axis(e))
+    >>> fit.voters, fit.width, fit.reshuffled < 200
+    (300, 1, True)
+    """
+    groups = [family.members for family in found.outermost]
+    if axis.seed:
+        return _line_fit(election, axis, groups)
+    return election.derived(f"line fit {axis.order} {groups}", lambda: _line_fit(election, axis, groups))
+
+
+def _line_fit(election: Election, axis: Axis, groups: Sequence[Sequence[str]]) -> LineFit:
+    baseline, columns = baseline_of(election, axis.seed), np.array(election.indices(axis.order))
+    on_own_lines = len(columns) <= _MOST_REORDERED
+
+    def counts(merged: Sequence[Sequence[str]]) -> tuple[int, int, float]:
+        starts = unit_starts(election, columns.tolist(), merged)
+        real, *reshuffled = (
+            np.minimum.reduceat(places, starts, axis=1)
+            for _, first, _ in baseline.shapes.tables(baseline.deals[: 1 + _RESHUFFLES], columns)
+            for places in first.transpose(1, 2, 0)
+        )
+        units = np.split(columns, starts[1:])
+        sought = np.concatenate([units[at] for at in _best_line(real, on_own_lines)])
+        along_axis = single_peaked_voters(election, axis.order, merged)
+        sampled = np.mean([fits(each[:, _best_line(each, on_own_lines)]).sum() for each in reshuffled])
+        return (
+            along_axis,
+            max(along_axis, single_peaked_voters(election, election.names(sought), merged)),
+            float(sampled * baseline.scale),
+        )
+
+    plain = counts(())
+    merged = counts(groups) if groups else plain
+    width = max(map(len, groups), default=1)
+    return LineFit(plain[0], merged[0], width, plain[1], merged[1], plain[2], merged[2], on_own_lines)
+
+
+def _best_line(places: Array, may_reorder: bool) -> Array:
+    """The columns as they stand, or a line sought for these voters, whichever fits more of them."""
+    given = np.arange(places.shape[1])
+    if not may_reorder or len(given) < 3:
+        return given
+    standing = places.mean(axis=0).argsort().argsort()
+    popular_in_the_middle = standing * (-1.0) ** standing
+    sought = seriate(together_at_the_top(places), [given, popular_in_the_middle], [])
+    return max(given, sought, key=lambda line: fits(places[:, line]).sum())
