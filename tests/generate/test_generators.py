@@ -132,6 +132,18 @@ def test_the_budget_has_the_look_alikes_of_its_story():
     assert all(election.about.projects[c].funded for c in election.indices(meadows))
 
 
+def test_the_parties_show_inside_their_blocs():
+    election = generate.samples()["parties-in-blocs"].election
+
+    def of(*parties):
+        return tuple(name for name in election.candidates if name.partition("(")[2][:-1] in parties)
+
+    depths = {family.members: family.depth for family in clones.find_lookalikes(election).families}
+    parties = {of(party): 1 for party in ("Fern", "Moss", "Reef", "Tide")}
+    assert depths == parties | {of("Fern", "Moss"): 0, of("Reef", "Tide"): 0}
+    assert (len(of("")), election.num_voters) == (2, 600)
+
+
 def test_a_dispersion_next_to_one_is_as_good_as_impartial():
     election = generate.mallows(40, 50, 1, dispersion=0.9999999)
     assert election.first.mean(axis=0) == pytest.approx([19.5] * 40, abs=7)
