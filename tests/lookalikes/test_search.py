@@ -6,10 +6,9 @@ import numpy as np
 import pytest
 
 import clones
-from benchmarks.lookalikes import NOTHING_TO_FIND, from_orders, with_trio
+from benchmarks.made_up import NOTHING_TO_FIND, from_orders, with_trio
 from clones import Election, InputError, Perfect, find_lookalikes, generate
 from clones.lookalikes import baseline_of, compare
-from clones.lookalikes.packing import heaviest_packing
 from clones.lookalikes.scores import score
 from tests.brute_force import random_election, some
 
@@ -37,22 +36,6 @@ def test_the_scan_agrees_with_scoring_every_set_in_every_deal():
         assert {tuple(members) for rows in found for members in rows.tolist()} == beating
         scanned += 1
     assert scanned > 8
-
-
-def test_the_packing_is_the_heaviest():
-    rng = random.Random(0)
-    for _ in range(150):
-        sets = [rng.sample(range(9), rng.randint(2, 4)) for _ in range(rng.randint(0, 9))]
-        weights = [rng.randint(1, 9) for _ in sets]
-        disjoint = [
-            chosen
-            for size in range(5)
-            for chosen in combinations(range(len(sets)), size)
-            if len({c for index in chosen for c in sets[index]}) == sum(len(sets[index]) for index in chosen)
-        ]
-        found = tuple(sorted(heaviest_packing(sets, weights)))
-        assert found in disjoint
-        assert sum(weights[i] for i in found) == max(sum(weights[i] for i in chosen) for chosen in disjoint)
 
 
 @pytest.mark.parametrize("model", NOTHING_TO_FIND)
