@@ -1,17 +1,17 @@
 """Look-alikes and partitions of approval ballots: python -m benchmarks.approvals CORPUS"""
 
-import argparse
 import copy
-import tarfile
 import tracemalloc
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
 
 import clones
-from benchmarks.common import describe, print_table, read, timed
+from benchmarks.common import describe, out_of, print_table, read, run_parts, timed
+from benchmarks.made_up import SEED
+from benchmarks.real import budgets
 from clones import generate
 from clones.analysis.settings.suggest import starting_kind
 from clones.election import Array
@@ -23,16 +23,6 @@ _BUDGETS = {
     "Praga-Północ": "approval/Poland_Warszawa_2020_Praga-Polnoc.pb",
 }
 _NOISE = 0.3
-
-
-def budgets(corpus: Path) -> Iterator[clones.Election]:
-    """The approval budgets of four or more projects in which a voter could choose several."""
-    with tarfile.open(corpus / "pabulib-sample.tar.xz") as archive:
-        for member in archive:
-            if member.name.endswith(".pb") and (file := archive.extractfile(member)):
-                election = clones.read(file.read())
-                if election.is_approval and election.num_candidates >= 4 and election.num_ranked.max() > 1:
-                    yield election
 
 
 def reshuffled(election: clones.Election, rng: np.random.Generator) -> Array:
@@ -51,7 +41,7 @@ def groups_of(table: Array) -> list[set[str]]:
 
 
 def copies(corpus: Path) -> None:
-    rng, tally = np.random.default_rng(0), Counter[str]()
+    rng, tally = np.random.default_rng(SEED), Counter[str]()
     for election in budgets(corpus):
         table = reshuffled(election, rng)
         n, m = table.shape
@@ -71,7 +61,7 @@ def copies(corpus: Path) -> None:
         f"Reshuffled budgets, and a copy of the middle project on which {_NOISE:.0%} of the voters decide"
         " afresh",
         ["budgets", "copy found as a pair", "or inside a group", "any finding without the copy"],
-        [[total, *(f"{tally[key]} ({tally[key] / total:.1%})" for key in ("exactly", "inside", "false"))]],
+        [[total, *(out_of(tally[key], total) for key in ("exactly", "inside", "false"))]],
     )
 
 
@@ -122,19 +112,5 @@ def scaling() -> None:
     print_table(title, ["call", "times the time", "times the memory"], map(row, works))
 
 
-def main() -> None:
-    parts: dict[str, Callable[[], None]] = {
-        "copies": lambda: copies(args.corpus),
-        "speed": lambda: speed(args.corpus),
-        "scaling": scaling,
-    }
-    parser = argparse.ArgumentParser(prog="python -m benchmarks.approvals")
-    parser.add_argument("corpus", type=Path, help="the folder of real elections")
-    parser.add_argument("--parts", nargs="+", choices=parts, default=list(parts))
-    args = parser.parse_args()
-    for part in args.parts:
-        parts[part]()
-
-
 if __name__ == "__main__":
-    main()
+    run_parts("approvals", {"copies": copies, "speed": speed, "scaling": lambda _: scaling()})

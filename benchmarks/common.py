@@ -1,9 +1,10 @@
 """What the benchmarks share: known answers, cold timing and tables."""
 
+import argparse
 import copy
 import json
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -60,3 +61,17 @@ def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[objec
     print(f"\n## {title}\n\n| {' | '.join(header)} |\n|{'---|' * len(header)}")
     for row in rows:
         print(f"| {' | '.join(map(str, row))} |", flush=True)
+
+
+def out_of(count: int, total: int) -> str:
+    return f"{count} of {total} ({count / max(1, total):.1%})"
+
+
+def run_parts(module: str, parts: Mapping[str, Callable[[Path], None]]) -> None:
+    """The command line of a benchmark whose parts are each given the folder of real elections."""
+    parser = argparse.ArgumentParser(prog=f"python -m benchmarks.{module}")
+    parser.add_argument("corpus", type=Path, help="the folder of real elections")
+    parser.add_argument("--parts", nargs="+", choices=parts, default=list(parts))
+    args = parser.parse_args()
+    for part in args.parts:
+        parts[part](args.corpus)

@@ -3,106 +3,55 @@
 python -m benchmarks.lookalikes CORPUS
 """
 
-import argparse
-import csv
-import io
-import re
-import tarfile
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import product
 from pathlib import Path
-from statistics import median
 
 import numpy as np
 
 import clones
-from benchmarks.common import print_table, read, timed
-from clones import generate
+from benchmarks import real
+from benchmarks.common import out_of, print_table, run_parts, timed
+from benchmarks.made_up import NOTHING_TO_FIND, SEED, from_orders, with_trio
 from clones.analysis.settings.suggest import starting_kind
 from clones.analysis.trade_offs import explore
 from clones.analysis.trade_offs.advice import advise
-from clones.election import Array
 from clones.lookalikes import compare
 from clones.lookalikes.sample import take_sample
 
-Orders = Callable[[int, int, np.random.Generator], Array]
-"""Given the numbers of candidates and voters: each voter's candidates, best first."""
-
 _VOTERS, _CANDIDATES = (12, 30, 100, 300, 1_000, 3_000), (5, 8, 12, 20)
-_LARGE_FILES = {
-    "Minneapolis": "cast-vote-records/minneapolis_2013_mayor.csv",
-    "Meath": "preflib/00001-00000003.soi",
-}
-
-
-def _mallows(m: int, n: int, rng: np.random.Generator) -> Array:
-    election = generate.mallows(m, n, int(rng.integers(2**32)), dispersion=rng.uniform(0.2, 0.8))
-    return rng.permutation(np.repeat(election.order, election.counts, axis=0))
-
-
-NOTHING_TO_FIND: dict[str, Orders] = {
-    "impartial": lambda m, n, rng: rng.random((n, m)).argsort(),
-    "Mallows": _mallows,
-    "Plackett-Luce": lambda m, n, rng: (-rng.normal(size=m) - rng.gumbel(size=(n, m))).argsort(),
-    "noisy scores": lambda m, n, rng: (rng.normal(size=m) + rng.normal(size=(n, m))).argsort(),
-}
-
-
-def from_orders(orders: Array, lengths: Array | None = None) -> clones.Election:
-    ranks = orders.argsort() + 1
-    if lengths is not None:
-        ranks[ranks > lengths[:, None]] = 0
-    return clones.Election.from_ranks(map(str, range(ranks.shape[1])), ranks)
-
-
-def wards(corpus: Path) -> Iterator[tuple[clones.Election, set[frozenset[str]]]]:
-    """Each ward of five or more candidates, with numbers for names, and its party slates."""
-    with tarfile.open(corpus / "scotland-half.tar.xz") as archive:
-        for member in archive:
-            if member.name.endswith(".csv") and (file := archive.extractfile(member)):
-                named = clones.read(data := file.read())
-                rows = csv.reader(io.StringIO(data.decode(errors="replace")))
-                parties = [row[2] for row in rows if row and re.fullmatch(r"Candidate \d+", row[0])]
-                slates = defaultdict(set)
-                for number, party in enumerate(parties):
-                    if party.strip() and not party.startswith("Independent ("):
-                        slates[party].add(str(number))
-                if len(parties) >= 5:
-                    names = map(str, range(len(parties)))
-                    election = clones.Election.from_ranks(names, named.ranks, named.counts)
-                    yield election, {frozenset(slate) for slate in slates.values() if len(slate) > 1}
+_PARTITIONED = 4  # One ward in so many, since choosing a setting takes longer than the search.
 
 
 def slates(corpus: Path) -> None:
-    tally, seconds = Counter[str](), []
-    for election, known in wards(corpus):
-        found, spent = timed(clones.find_lookalikes, election)
-        groups = {frozenset(group.members) for group in found.groups}
-        partition = clones.find_partition(election, starting_kind(election, "independent"))
-        seconds.append(spent)
-        tally.update(
-            wards=1, slates=len(known), found=len(known & groups), others=len(groups - known),
-            partitioned=len(known & {frozenset(group.members) for group in partition.groups}),
-        )  # fmt: skip
-    row = [
-        tally["wards"], tally["slates"], f"{tally['found']} ({tally['found'] / tally['slates']:.1%})",
-        tally["others"], tally["partitioned"], f"{median(seconds):.2f}", f"{max(seconds):.2f}",
-    ]  # fmt: skip
-    header = ["wards", "slates", "found exactly", "other groups", "in the starting partition", "median s"]
-    print_table("Party slates in Scottish wards", [*header, "worst s"], [row])
+    tallies = {share: Counter[str]() for share in real.SHARES}
+    for number, (election, known) in enumerate(real.wards(corpus)):
+        groups = {frozenset(group.members) for group in clones.find_lookalikes(election).groups}
+        tally = tallies[real.share_of(number)]
+        tally.update(wards=1, slates=len(known), found=len(known & groups), others=len(groups - known))
+        if number % _PARTITIONED == 0:
+            partition = clones.find_partition(election, starting_kind(election, "independent"))
+            kept = known & {frozenset(group.members) for group in partition.groups}
+            tally.update(tried=len(known), kept=len(kept))
+    rows = (
+        [share, t["wards"], out_of(t["found"], t["slates"]), t["others"], out_of(t["kept"], t["tried"])]
+        for share, t in tallies.items()
+    )
+    header = ["share", "wards", "found exactly", "other groups", "in the starting partition"]
+    print_table("Party slates in Scottish wards", header, rows)
 
 
-def false_findings(repeats: int = 2) -> None:
+def false_findings(repeats: int = 1) -> None:
     def rows() -> Iterator[list[object]]:
         for model, orders in NOTHING_TO_FIND.items():
-            rng, claims = np.random.default_rng(1), Counter[tuple[int, bool]]()
+            rng, claims = np.random.default_rng(SEED), Counter[tuple[int, bool]]()
             for n, m, is_cut, _ in product(_VOTERS, _CANDIDATES, (False, True), range(repeats)):
                 election = from_orders(orders(m, n, rng), rng.integers(1, m + 1, n) if is_cut else None)
                 claims[n, is_cut] += bool(clones.find_lookalikes(election).groups)
             total = len(claims) * len(_CANDIDATES) * repeats
             by_size = (f"{claims[n, False]} + {claims[n, True]}" for n in _VOTERS)
-            yield [model, *by_size, f"{claims.total()} of {total} ({claims.total() / total:.1%})"]
+            yield [model, *by_size, out_of(claims.total(), total)]
 
     title = f"Elections with a finding: whole + cut short, of {len(_CANDIDATES) * repeats} each, by voters"
     print_table(title, ["model", *map(str, _VOTERS), "all"], rows())
@@ -133,16 +82,9 @@ def false_claims_on_pages(repeats: int = 50) -> None:
     print_table(f"Claims on the other pages, in {repeats} elections of 12 candidates each", header, rows)
 
 
-def with_trio(m: int, n: int, together: int, rng: np.random.Generator) -> clones.Election:
-    """Random rankings, in `together` of which the candidates 0, 1 and 2 are moved to the place of 0."""
-    places = rng.random((n, m))
-    places[:together, :3] = places[:together, :1] + 1e-9 * rng.random((together, 3))
-    return from_orders(places.argsort())
-
-
-def planted_trios(repeats: int = 100) -> None:
+def planted_trios(repeats: int = 50) -> None:
     def row(m: int) -> list[object]:
-        rng = np.random.default_rng(m)
+        rng = np.random.default_rng([SEED, m])
         results = [clones.find_lookalikes(with_trio(m, 30, 18, rng)).groups for _ in range(repeats)]
         found = [("0", "1", "2") in [group.members for group in groups] for groups in results]
         return [m, sum(found), sum(len(groups) > hit for groups, hit in zip(results, found, strict=True))]
@@ -151,14 +93,9 @@ def planted_trios(repeats: int = 100) -> None:
     print_table(title, ["candidates", "found exactly", "with another group"], map(row, (6, 8, 12, 20, 40)))
 
 
-def speed(corpus: Path) -> None:
+def scaling() -> None:
     def best(work: Callable[[clones.Election], object], election: clones.Election) -> float:
         return min(timed(work, election)[1] for _ in range(3))
-
-    rows = (
-        [name, f"{best(clones.find_lookalikes, read(corpus / f)):.2f}"] for name, f in _LARGE_FILES.items()
-    )
-    print_table("Large votes", ["election", "seconds"], rows)
 
     def growth() -> Iterator[list[object]]:
         for m in (10, 35):
@@ -180,21 +117,12 @@ def speed(corpus: Path) -> None:
     print_table("Ten times the voters", header, growth())
 
 
-def main() -> None:
-    parts: dict[str, Callable[[], None]] = {
-        "slates": lambda: slates(args.corpus),
-        "nothing": false_findings,
-        "pages": false_claims_on_pages,
-        "trios": planted_trios,
-        "speed": lambda: speed(args.corpus),
-    }
-    parser = argparse.ArgumentParser(prog="python -m benchmarks.lookalikes")
-    parser.add_argument("corpus", type=Path, help="the folder of real elections")
-    parser.add_argument("--parts", nargs="+", choices=parts, default=list(parts))
-    args = parser.parse_args()
-    for part in args.parts:
-        parts[part]()
-
-
 if __name__ == "__main__":
-    main()
+    parts: dict[str, Callable[[Path], None]] = {
+        "slates": slates,
+        "nothing": lambda _: false_findings(),
+        "pages": lambda _: false_claims_on_pages(),
+        "trios": lambda _: planted_trios(),
+        "scaling": lambda _: scaling(),
+    }
+    run_parts("lookalikes", parts)

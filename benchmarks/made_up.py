@@ -13,6 +13,9 @@ Orders = Callable[[int, int, np.random.Generator], Array]
 """Given the numbers of candidates and voters: each voter's candidates, best first."""
 Groups = set[frozenset[str]]
 
+SEED = 2_001
+"""Of the benchmarks. The constants of the search were chosen on seed 100."""
+BALLOTS = "whole", "short", "approval"
 _DONKEYS = 0.08
 
 
