@@ -20,6 +20,7 @@ _AHEAD_ERRORS = 1
 _AHEAD_INSIDE, _AHEAD_ERRORS_INSIDE = 1.4, 3  # The best part of any group is ahead by luck or by popularity.
 _NEARER = 3  # Near a correlation of 1 nobody can be a quarter ahead, so being this many times nearer will do.
 _LEAST_LOYALTY = 0.25  # Log odds. Popularity alone gives up to about this much.
+_LOYALTY_ERRORS_INSIDE = 2  # The best part of the rest of a field is ahead by luck.
 _CROWDING = 0.5  # The rest of a field shows up to about this share of the loyalty of the groups beside it.
 _LEAST_WINDOW_SHARE = 0.2  # Of those who rank a member. Fewer can be the voters who just number the paper.
 _LUCKY_OUTSIDER = 0.5  # Deviations past the usual best of so many outsiders.
@@ -46,6 +47,7 @@ class Families:
         self._room = filled[likeness.candidates] / max(1, filled[likeness.candidates].sum())
         judged = (self._apart(*proposal) for proposal in _proposals(likeness, often))
         apart = [group for group in judged if group and group.loyalty.log_odds > _LEAST_LOYALTY]
+        apart = self._without_the_rest(apart)
         self.groups = _nested(g for g in apart if not self._is_explained(g.rows, g.loyalty, apart))
         self._left_over: dict[frozenset[int], bool] = {}
 
@@ -95,6 +97,27 @@ class Families:
         )
         strength = (link - rival) / max(error, 1e-6)
         return Group(frozenset(node.members), strength, bool(can_nest), loyalty(likeness, node))
+
+    def _without_the_rest(self, groups: list[Group]) -> list[Group]:
+        """Where one camp of voters backs some groups, everyone else's candidates rise and fall together.
+
+        Those are no group unless their backers favour them. Nor is a part of them, if only the camp shows it.
+        """
+        for rest in sorted(groups, key=lambda group: -len(group.rows)):
+            own = rest.loyalty
+            favoured = (g for g in groups if g.loyalty.preference > own.preference)
+            covered = rest.rows.union(*(g.rows for g in favoured if g.rows.isdisjoint(rest.rows)))
+            if own.preference <= own.error and len(covered) == len(self.likeness.candidates):
+                return [
+                    g for g in groups if not g.rows <= rest.rows or self._is_loyal_within(g.rows, rest.rows)
+                ]
+        return groups
+
+    def _is_loyal_within(self, rows: frozenset[int], rest: frozenset[int]) -> bool:
+        if rows == rest:
+            return False
+        own = loyalty(self.likeness, self.likeness.halves(sorted(rows)), rest)
+        return own.log_odds > _LEAST_LOYALTY + _LOYALTY_ERRORS_INSIDE * own.error
 
     def _is_explained(self, rows: frozenset[int], own: Loyalty, groups: Sequence[Group]) -> bool:
         beside = [group for group in groups if group.rows.isdisjoint(rows)]

@@ -4,6 +4,7 @@ A group that sticks together crowds the other candidates into each other, so tho
 looks at three candidates at a time, which no fourth can disturb. With popularity alone it is about 0.
 """
 
+from collections.abc import Set
 from typing import NamedTuple
 
 import numpy as np
@@ -18,25 +19,36 @@ _MOST_OF_A_HALF = 8  # More members only repeat what these say.
 class Loyalty(NamedTuple):
     log_odds: float
     error: float
+    preference: float
+    """The log odds among the backers alone. It includes popularity: at 0 they like outsiders as well."""
 
 
-def loyalty(likeness: Likeness, node: Node) -> Loyalty:
+def loyalty(likeness: Likeness, node: Node, among: Set[int] | None = None) -> Loyalty:
     """Over members x and y of different halves and outsiders o, of the voters who tell y from o: the odds
     that they prefer y where x is as high as either, over those odds where it is not.
+
+    The outsiders are all other rows, or those `among` a larger set.
     """
     places = likeness.places
-    outsiders = np.delete(places, node.members, axis=0)
+    outsiders = places[sorted(set(among or range(len(places))).difference(node.members))]
     left, right = places[node.left[:_MOST_OF_A_HALF]], places[node.right[:_MOST_OF_A_HALF]]
-    (there, variance), (back, other) = (
+    (there, variance, own), (back, other, theirs) = (
         _transfers(*pair, outsiders) for pair in ((left, right), (right, left))
     )
     weights = 1 / (variance + other)
     # The outsiders' figures come from the same voters, so their mean is hardly surer than one of them.
-    return Loyalty(float(np.average(there + back, weights=weights) / 2), float(weights.mean() ** -0.5 / 2))
+    return Loyalty(
+        float(np.average(there + back, weights=weights) / 2),
+        float(weights.mean() ** -0.5 / 2),
+        float(np.average(own + theirs, weights=weights) / 2),
+    )
 
 
-def _transfers(givers: Array, takers: Array, outsiders: Array) -> tuple[Array, Array]:
-    """For each outsider, the log odds ratio and its variance. Sets of voters are by `[x, y, o, word]`."""
+def _transfers(givers: Array, takers: Array, outsiders: Array) -> tuple[Array, Array, Array]:
+    """For each outsider: the log odds ratio, its variance, and the backers' log odds.
+
+    Sets of voters are by `[x, y, o, word]`.
+    """
     x_over_y = packed(givers[:, None] <= takers)[:, :, None]
     x_over_o = packed(givers[:, None] <= outsiders)[:, None]
     for_y, for_o = packed(takers[:, None] < outsiders)[None], packed(takers[:, None] > outsiders)[None]
@@ -48,4 +60,5 @@ def _transfers(givers: Array, takers: Array, outsiders: Array) -> tuple[Array, A
     weights = 1 / sum(1 / cell for cell in cells)
     # Pairs of members overlap: between one independent figure and one for each pair, take the root.
     variance = 1 / np.mean(weights, axis=(0, 1)) / np.sqrt(len(givers) * len(takers))
-    return np.average(log_odds, axis=(0, 1), weights=weights), variance
+    of_backers = np.average(np.log(cells[0] / cells[1]), axis=(0, 1), weights=weights)
+    return np.average(log_odds, axis=(0, 1), weights=weights), variance, of_backers
