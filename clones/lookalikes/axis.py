@@ -64,9 +64,12 @@ def axis_of(baseline: Baseline, families: Families) -> Axis:
         order = order if likeness.candidates[order[0]] < likeness.candidates[order[-1]] else order[::-1]
         line = _along(order, directions)
         dimensions = _dimensions(likeness, line, directions, sets)
-        if dimensions:
-            points = np.column_stack((line, 0 * line)) if dimensions == 1 else _flattened(directions)
-            points /= max(np.linalg.norm(points, axis=1).max(), 1e-9)
+        if dimensions == 1:
+            points[:, 0] = line
+        elif dimensions:
+            # Correlations put everyone on a ring. Those whose places swing least belong in the middle.
+            points = _flattened(directions * np.sqrt(1 + likeness.spread)[:, None])
+        points /= max(np.linalg.norm(points, axis=1).max(), 1e-9)
     placed = dict(zip(election.names(likeness.candidates), points.round(4).tolist(), strict=True))
     left_out = tuple(name for name in election.candidates if name not in placed)
     return Axis(

@@ -51,6 +51,8 @@ class Likeness:
     A slate drags its members to the middle places and leaves the extremes to the others, who then correlate
     with each other. With this correction the table orders pairs by how much their places differ.
     """
+    spread: Array
+    """For each row, how far its scores vary beyond the usual for its popularity, as a share."""
     deviation: Array
     """Of a pair's likeness in the reshuffles."""
     luckiest_set: float
@@ -103,6 +105,7 @@ def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness
         correlation,
         tables[0].astype(float),
         tables[0] - (spread[:, None] + spread) / 2,
+        spread,
         deviation,
         luck_bar([max((total for _, total in tree(table)), default=0) for table in tables[1:]]),
         luck_bar(np.linalg.eigvalsh(tables[1:]).max(axis=1, initial=0)),
