@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import permutations
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from clones.lookalikes.seriation import seriate
 from clones.lookalikes.single_peaked import fits, single_peaked_voters, together_at_the_top, unit_starts
 
 _RESHUFFLES = 3  # Each needs a search for its line, and their counts differ little.
+_MOST_PERMUTED = 6  # So few have at most 360 lines, which are all tried.
 _MOST_REORDERED = 60  # Among more, hardly any but the shortest ballots fit a line, and a search is slow.
 
 
@@ -61,15 +63,13 @@ def _line_fit(election: Election, axis: Axis, groups: Sequence[Sequence[str]]) -
             for _, first, _ in baseline.shapes.tables(baseline.deals[: 1 + _RESHUFFLES], columns)
             for places in first.transpose(1, 2, 0)
         )
-        units = np.split(columns, starts[1:])
-        sought = np.concatenate([units[at] for at in _best_line(real, on_own_lines)])
-        along_axis = single_peaked_voters(election, axis.order, merged)
-        sampled = np.mean([fits(each[:, _best_line(each, on_own_lines)]).sum() for each in reshuffled])
-        return (
-            along_axis,
-            max(along_axis, single_peaked_voters(election, election.names(sought), merged)),
-            float(sampled * baseline.scale),
-        )
+        best = along_axis = single_peaked_voters(election, axis.order, merged)
+        if on_own_lines:
+            units = np.split(columns, starts[1:])
+            sought = election.names(np.concatenate([units[at] for at in _best_line(real)]))
+            best = max(best, single_peaked_voters(election, sought, merged))
+            reshuffled = [places[:, _best_line(places)] for places in reshuffled]
+        return along_axis, best, float(np.mean([fits(each).sum() for each in reshuffled]) * baseline.scale)
 
     plain = counts(())
     merged = counts(groups) if groups else plain
@@ -77,11 +77,15 @@ def _line_fit(election: Election, axis: Axis, groups: Sequence[Sequence[str]]) -
     return LineFit(plain[0], merged[0], width, plain[1], merged[1], plain[2], merged[2], on_own_lines)
 
 
-def _best_line(places: Array, may_reorder: bool) -> Array:
-    """The columns as they stand, or a line sought for these voters, whichever fits more of them."""
+def _best_line(places: Array) -> Array:
+    """A line that fits at least as many of these voters as the columns do as they stand."""
     given = np.arange(places.shape[1])
-    if not may_reorder or len(given) < 3:
+    if len(given) < 3:
         return given
+    if len(given) <= _MOST_PERMUTED:
+        ballots, counts = np.unique(places, axis=0, return_counts=True)
+        lines = (np.array(line) for line in permutations(given) if line[0] < line[-1])
+        return max(lines, key=lambda line: counts @ fits(ballots[:, line]))
     standing = places.mean(axis=0).argsort().argsort()
     popular_in_the_middle = standing * (-1.0) ** standing
     sought = seriate(together_at_the_top(places), [given, popular_in_the_middle], [])
