@@ -19,6 +19,7 @@ from clones.kinds import (
     parameters,
 )
 from clones.lookalikes import find_lookalikes
+from clones.lookalikes.baseline import LEAST_EXCESS
 from clones.partition import find_partition
 from clones.structure import find_clones, measure
 from clones.structure.approvals import approvers, overlap
@@ -41,7 +42,9 @@ def starting_kind(election: Election, name: str) -> Kind:
 def _starting_kind(election: Election, name: str) -> Kind:
     m = election.num_candidates
     like = make_kind(name, q=max(1, m // 15), w=1, share=0, b=max(2, min(4, m // 2)))
-    groups = [group.members for group in find_lookalikes(election).groups]
+    # A large group can stand apart though hardly anyone has it whole. A rule that admits it admits anything.
+    found = find_lookalikes(election).groups
+    groups = [group.members for group in found if group.rankers_support > LEAST_EXCESS * group.rankers]
     if not groups:
         return _for_closest_sets(election, like)
     options = list(dict.fromkeys(_admitting(election, like, groups)))

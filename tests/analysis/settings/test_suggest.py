@@ -1,8 +1,10 @@
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 import clones
+from benchmarks import made_up
 from clones import generate
 from clones.analysis.settings.suggest import nearest_with_clones, starting_kind
 from clones.kinds import KINDS
@@ -66,3 +68,11 @@ def test_the_starting_overlap_shows_the_planted_groups():
     assert {group.members for group in clones.find_lookalikes(made.election).groups} == set(made.groups)
     partition = clones.find_partition(made.election, starting_kind(made.election, "overlap"))
     assert {group.members for group in partition.groups} == set(made.groups)
+
+
+def test_groups_that_nobody_has_side_by_side_do_not_set_the_start():
+    election = made_up.from_orders(made_up.slates([[10]] * 5, 200, np.random.default_rng(0))[0])
+    assert {(len(g.members), g.support) for g in clones.find_lookalikes(election).groups} == {(10, 0)}
+    for name in ("independent", "subelection", "hybrid"):
+        kind = starting_kind(election, name)
+        assert kind.b == 4 and clones.find_clones(election, kind, limit=1).clones

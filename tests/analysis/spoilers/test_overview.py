@@ -4,9 +4,9 @@ import pytest
 
 from clones import Election, find_lookalikes
 from clones.analysis.spoilers import RULES, compare, follow_votes, group_effects, keep_one, runoff, winners
-from clones.analysis.spoilers.overview import story
+from clones.analysis.spoilers.overview import story, without_groups
 from clones.figures import runoff_flows
-from clones.generate import samples
+from clones.generate import samples, single_peaked
 from tests.brute_force import random_election
 
 ELECTIONS = [random_election(random.Random(seed), most_ballots=12) for seed in range(120)]
@@ -68,3 +68,9 @@ def test_the_diagram_moves_the_votes_and_keeps_names_as_text():
     ]
     assert "&lt;b&gt;A&lt;/b&gt;" in figure.layout.yaxis.ticktext
     assert follow_votes(election).broke_ties
+
+
+def test_a_spectrum_has_no_groups_to_spoil_it():
+    election = single_peaked(12, 500)
+    found = find_lookalikes(election)
+    assert not found.groups and "no look-alikes" in without_groups(election, found)[0]
