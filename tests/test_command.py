@@ -3,11 +3,13 @@ import socket
 
 import pytest
 
+import clones
 from clones.cli import main
 from clones.paths import SAMPLE_DATA
 from clones.ui import server
 
 FILMS = str(SAMPLE_DATA / "film_night.soc")
+BLOCS = str(SAMPLE_DATA / "parties_in_blocs.soc")
 
 
 @pytest.fixture
@@ -23,6 +25,34 @@ def test_info(run):
     assert "8 candidates, 10 voters" in run("info", FILMS)[1]
     record = json.loads(run("info", FILMS, "--json")[1])
     assert (record["version"], record["num_voters"], record["candidates"][0]) == (1, 10, "Horror")
+
+
+def test_lookalikes_prints_nested_groups_and_the_axis(run):
+    lines = run("lookalikes", BLOCS)[1].splitlines()
+    indents = [line.index(".") for line in lines if " + " in line and line.lstrip()[0].isdigit()]
+    assert indents == [3, 7, 7, 3, 7, 7]
+    axis, plain, merged = lines[-3:]
+    assert axis.startswith("Axis") and axis.count(" | ") == 11
+    assert "of 600 voters" in plain and "reshuffles" in plain and "(width 5)" in merged
+
+
+def test_lookalikes_as_json(run):
+    record = json.loads(run("lookalikes", BLOCS, "--json")[1])
+    assert [family["depth"] for family in record["families"]] == [0, 1, 1, 0, 1, 1]
+    assert all(group in record["families"] and group["likeness"] > 0.5 for group in record["groups"])
+    assert (record["b"], len(record["groups"]), record["left_out"]) == (12, 4, [])
+    axis, election = record["axis"], clones.read(BLOCS)
+    blocs = [family["members"] for family in record["families"]]
+    assert axis["order"] == list(clones.find_axis(election).order) and len(axis["points"]) == 12
+    assert axis["single_peaked"]["merged"] == clones.single_peaked_voters(election, axis["order"], blocs)
+    limited = json.loads(run("lookalikes", BLOCS, "--json", "-b", 2, "--seed", 1)[1])
+    assert [len(family["members"]) for family in limited["families"]] == [2, 2]
+
+
+def test_lookalikes_says_who_was_left_out_and_when_there_is_no_axis(run, tmp_path):
+    clones.write(clones.Election(["Ash", "Birch", "Cedar"], [(5, ["Ash", "Birch"])]), tmp_path / "e.soi")
+    *_, axis, left_out = run("lookalikes", tmp_path / "e.soi")[1].splitlines()
+    assert axis.startswith("No axis") and left_out.startswith("Not compared") and "Cedar" in left_out
 
 
 def test_structure_takes_a_share_of_the_voters(run):
@@ -67,6 +97,7 @@ def test_an_ambiguous_file_names_the_flag_that_settles_it(run, tmp_path):
         (["partition", FILMS, "-b", "many"], "invalid int value"),
         (["partition", FILMS, "--time-limit", "nan"], "time limit"),
         (["partition", FILMS, "--method", "segments"], "does not apply"),
+        (["lookalikes", FILMS, "-b", "0"], "at least 1"),
         (["--port", "70000"], "at most 65,535"),
     ],
 )

@@ -4,7 +4,7 @@ import argparse
 import json
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import fields, replace
 from fractions import Fraction
 from typing import Any
@@ -18,19 +18,22 @@ from clones.election import Election
 from clones.errors import InputError
 from clones.formats import AmbiguousInput, Reading, ReadOptions, read_with_outline
 from clones.kinds import KINDS, READINGS, Kind, make_kind, parameters, together, usual_kind
-from clones.lookalikes import Comparison, compare, find_lookalikes
+from clones.lookalikes import Axis, Comparison, LineFit, compare, find_axis, find_lookalikes, line_fit
 from clones.partition import METHODS, find_partition
 from clones.sharing import records
 from clones.structure import Clone, find_clones, measure
-from clones.words import listed
+from clones.words import counted, listed
 
 _SECONDS_FOR_RESHUFFLES = 2
+_INDENT = "    "
 
 
 def add_to(commands: "argparse._SubParsersAction[Any]") -> None:
     info = commands.add_parser("info", help="describe an election and how its file was read")
-    lookalikes = commands.add_parser("lookalikes", help="find the groups that voters treat as alike")
-    lookalikes.add_argument("-b", type=int, default=4, help="the largest group (default: 4)")
+    lookalikes = commands.add_parser(
+        "lookalikes", help="find the groups that voters treat as alike, and their axis"
+    )
+    lookalikes.add_argument("-b", type=int, help="the largest group (default: any size)")
     lookalikes.add_argument("--seed", type=int, default=0, help="of the reshuffles (default: 0)")
     structure = commands.add_parser("structure", help="list the clones, best first")
     partition = commands.add_parser("partition", help="divide the candidates into the fewest clones")
@@ -162,26 +165,49 @@ def _info(args: argparse.Namespace) -> Iterable[str]:
     ]
 
 
-def _lookalikes(args: argparse.Namespace) -> Iterable[str]:
+def _lookalikes(args: argparse.Namespace) -> Iterator[str]:
     election = _read(args).election
-    found = find_lookalikes(election, args.b, args.seed)
-    kind = together(election, args.b)
+    found, axis = find_lookalikes(election, args.b, args.seed), find_axis(election, args.seed)
     if args.json:
-        return [json.dumps(records.of_lookalikes(election, found), indent=1)]
-    return [
-        words.headline(election, found),
-        words.lead(election, found),
-        *(
-            _line(
-                election,
-                rank,
-                sentences.evidence(election, kind, measure(election, kind, group.members)),
-                group,
+        yield json.dumps(records.of_lookalikes(election, found, axis), indent=1)
+        return
+    yield words.headline(election, found)
+    yield words.lead(election, found)
+    kind = together(election, found.b)
+    for rank, group in enumerate(found.families, 1):
+        evidence = sentences.evidence(election, kind, measure(election, kind, group.members))
+        yield _INDENT * group.depth + _line(election, rank, evidence, group)
+    yield _axis_line(axis)
+    if axis.dimensions:
+        yield from _fit_lines(election, line_fit(election, found, axis))
+    if found.left_out:
+        yield f"Not compared, as too rarely chosen or always placed alike: {listed(found.left_out, 20)}."
+    yield from _notes(election)
+
+
+def _axis_line(axis: Axis) -> str:
+    if not axis.dimensions:
+        return "No axis: no direction stands out from reshuffled ballots."
+    compared = axis.order[: len(axis.order) - len(axis.left_out)]
+    caution = (
+        f" (a rough one: it takes {counted(axis.dimensions, 'direction')})" if axis.dimensions > 1 else ""
+    )
+    return f"Axis{caution}: {' | '.join(compared)}"
+
+
+def _fit_lines(election: Election, fit: LineFit) -> Iterator[str]:
+    def beside(voters: int, best: int, reshuffled: float) -> str:
+        share = sentences.share_of_voters(election, voters)
+        if fit.on_own_lines:
+            return (
+                f"{share}. Along the best line found, {best:,}; reshuffles along theirs, {reshuffled:,.0f}."
             )
-            for rank, group in enumerate(found.groups, 1)
-        ),
-        *_notes(election),
-    ]
+        return f"{share}. Reshuffles along the same line, {reshuffled:,.0f}."
+
+    yield f"Single-peaked along it: {beside(fit.voters, fit.best, fit.reshuffled)}"
+    if fit.width > 1:
+        merged = beside(fit.merged, fit.best_merged, fit.reshuffled_merged)
+        yield f"With each outermost group as one (width {fit.width:,}): {merged}"
 
 
 def _structure(args: argparse.Namespace) -> Iterable[str]:
