@@ -26,7 +26,7 @@ _FILES = {
 # It runs under either checkout, so it uses released names only. The first search pays for the imports.
 _TIMER = """
 import json, sys, time
-import clones
+import clones, clones.generate
 
 def seconds(name, election):
     start = time.process_time()
@@ -43,7 +43,7 @@ def _seconds(checkout: Path, files: list[Path]) -> list[list[float]]:
         [sys.executable, "-c", _TIMER, *files],
         cwd=checkout,
         env=os.environ | {"PYTHONPATH": str(checkout), "OPENBLAS_NUM_THREADS": "1"},
-        capture_output=True,
+        stdout=subprocess.PIPE,
         check=True,
     )
     seconds: list[list[float]] = json.loads(ran.stdout)

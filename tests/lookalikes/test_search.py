@@ -30,10 +30,10 @@ def test_the_scan_agrees_with_scoring_every_set_in_every_deal():
         counts = np.array([[e.counts @ Perfect(4).accepting(e, members) for members in sets] for e in deals])
         others = (counts.sum(axis=0) - counts) / (len(deals) - 1)
         scores = score(counts, others, election.num_voters).clip(0) * (counts > 1)
-        bar, found = baseline.scan()
+        bar, found = baseline.scan
         assert bar == pytest.approx(sorted(scores[1:].max(axis=1))[-len(deals) // 20])
         beating = {members for members, own in zip(sets, scores[0], strict=True) if own > bar}
-        assert {tuple(members) for rows in found for members in rows.tolist()} == beating
+        assert set(found) == beating
         scanned += 1
     assert scanned > 8
 
