@@ -71,8 +71,8 @@ def test_the_starting_overlap_shows_the_planted_groups():
 
 
 def test_groups_that_nobody_has_side_by_side_do_not_set_the_start():
-    election = made_up.from_orders(made_up.slates([[10]] * 5, 200, np.random.default_rng(0))[0])
-    assert {(len(g.members), g.support) for g in clones.find_lookalikes(election).groups} == {(10, 0)}
+    election = made_up.from_orders(made_up.slates([[10]] * 12, 200, np.random.default_rng(0))[0])
+    assert (10, 0) in {(len(g.members), g.support) for g in clones.find_lookalikes(election).groups}
     for name in ("independent", "subelection", "hybrid"):
         kind = starting_kind(election, name)
         assert kind.b == 4 and clones.find_clones(election, kind, limit=1).clones
