@@ -4,9 +4,9 @@ import csv
 
 import pytest
 
-from clones import Perfect, find_clones, find_lookalikes, real_votes
-from clones.analysis.lookalikes.words import strength
+from clones import Perfect, find_axis, find_clones, find_lookalikes, real_votes
 from clones.analysis.spoilers import keep_one, winners
+from clones.lookalikes import compare
 
 pytestmark = pytest.mark.usefixtures("github")
 
@@ -30,7 +30,11 @@ def test_burlington():
     assert [winners(election, rule) for rule in ("Plurality", "Instant runoff", "Borda")] == [
         ("Kurt Wright",), ("Bob Kiss",), ("Andy Montroll",),
     ]  # fmt: skip
-    assert set(map(strength, lookalikes("burlington"))) == {"mild"}
+    axis = find_axis(election)
+    assert not find_lookalikes(election).groups and axis.dimensions == 1
+    assert [name for name in axis.order if name.endswith(("Wright", "Kiss", "Montroll"))][
+        1
+    ] == "Andy Montroll"
 
 
 def test_glasgow():
@@ -42,31 +46,40 @@ def test_glasgow():
 
 
 def test_minneapolis():
-    pair, *others = lookalikes("minneapolis")
-    [leaders] = [group for group in others if "BETSY HODGES" in group.members]
+    election = real_votes.fetch("minneapolis")
+    (pair,) = find_lookalikes(election).families
+    front_runners = election.names((election.counts @ (election.first == 0)).argsort()[-3:])
+    (leaders,) = compare(election, Perfect(3), [front_runners])
     assert [name.split()[0] for name in pair.members] == ["CHRISTOPHER"] * 2 and pair.rankers < 2000
-    assert len(leaders.members) == 3 and leaders.support > 10 * pair.support and leaders.ratio < 2
+    assert leaders.support > 10 * pair.support and leaders.ratio < 2
 
 
 def test_breakfast():
-    found = {group.members for group in lookalikes("breakfast")}
-    assert {("Jelly donut", "Glazed donut"), ("Buttered toast", "Toast and margarine")} <= found
+    election = real_votes.fetch("breakfast")
+    (pair,), order = find_lookalikes(election).families, find_axis(election).order
+    assert pair.members == ("Toast and marmalade", "Buttered toast and jelly")
+    assert {frozenset(order[:3]), frozenset(order[-3:])} == {
+        frozenset({"Jelly donut", "Glazed donut", "Danish pastry"}),
+        frozenset({"Toast and margarine", "Buttered toast", "Hard rolls and butter"}),
+    }
 
 
 def test_dublin_west():
-    first, *others = lookalikes("dublin-west")
-    assert (parties(first), strength(first)) == (["F.F."] * 2, "clear")
-    assert [(len(set(parties(group))), strength(group)) for group in others] == [(2, "mild")] * 2
+    election = real_votes.fetch("dublin-west")
+    (pair,), order = find_lookalikes(election).families, find_axis(election).order
+    assert parties(pair) == ["F.F."] * 2
+    assert {order[0].split()[-1], order[-1].split()[-1]} == {"F.F.", "S.F."}
 
 
 def test_aberdeen():
-    assert sorted(map(parties, lookalikes("aberdeen"))) == [["Con", "LD"], ["Lab"] * 2, ["SNP"] * 2]
+    assert sorted(map(parties, lookalikes("aberdeen"))) == [["Lab"] * 2, ["SNP"] * 2]
+    assert real_votes.fetch("aberdeen").num_candidates == 4 + 5
 
 
 def test_debian():
-    groups = lookalikes("debian")
-    assert [(len(group.members), strength(group)) for group in groups] == [(2, "mild")] * 3
-    assert any("None Of The Above" in group.members for group in groups)
+    election = real_votes.fetch("debian")
+    found = find_lookalikes(election)
+    assert found.enough_voters and not found.groups and find_axis(election).dimensions > 1
 
 
 def test_sushi():
@@ -75,7 +88,7 @@ def test_sushi():
     assert (by_mean_place[0], by_mean_place[-1]) == ("toro (fatty tuna)", "kappa-maki (cucumber roll)")
     assert "one place off" in election.about.credit
     pairs = [{name.partition("(")[2][:-1] for name in group.members} for group in lookalikes("sushi")]
-    assert {"tuna", "fatty tuna"} in pairs and {"shrimp", "squid"} in pairs
+    assert pairs == [{"tuna", "tuna roll"}] and find_axis(election).dimensions > 2
 
 
 def test_formula_1():
@@ -87,21 +100,24 @@ def test_skating():
     election = real_votes.fetch("skating")
     assert find_clones(election, Perfect(4)).clones
     assert not find_lookalikes(election).enough_voters
-    assert [group.support for group in lookalikes("skating")] == [3]
-    assert not find_lookalikes(election, seed=3).groups
+    assert not find_lookalikes(election).groups
 
 
 def test_france():
-    ratios = {group.members: group.ratio for group in lookalikes("france")}
+    pair, trio, seven = sorted((set(group.members) for group in lookalikes("france")), key=len)
     assert real_votes.fetch("france").is_approval
-    assert min(ratios["Megret", "LePen"], ratios["Jospin", "Hue"]) > 2
+    assert (pair, trio) == ({"Megret", "LePen"}, {"Chirac", "Bayrou", "Madelin"})
+    assert len(seven) == 7 and seven > {"Jospin", "Hue"}
 
 
 def test_wieliczka():
-    election, meadows = real_votes.fetch("wieliczka"), lookalikes("wieliczka")[0]
+    election = real_votes.fetch("wieliczka")
+    families = find_lookalikes(election).families
+    meadows = max(families, key=lambda group: group.likeness)
     assert (election.is_approval, election.num_candidates) == (True, 64)
     assert [name.startswith("Kwietna łąka w Czarnochowicach") for name in meadows.members] == [True] * 2
     assert (meadows.support, meadows.rankers) == (133, 151)
+    assert [len(group.members) for group in families if meadows.members[0] in group.members] == [6, 4, 2]
 
 
 def test_toulouse():
@@ -117,7 +133,8 @@ def test_toulouse():
 
 
 def test_chicago():
-    groups = lookalikes("chicago")
-    most_chosen = max(groups, key=lambda group: group.support)
-    assert real_votes.fetch("chicago").is_approval and [len(group.members) for group in groups] == [2] * 8
-    assert most_chosen.ratio == min(group.ratio for group in groups) < 2
+    election, groups = real_votes.fetch("chicago"), lookalikes("chicago")
+    most_popular = election.candidates[(election.counts @ election.chosen).argmax()]
+    assert (election.is_approval, election.num_candidates) == (True, 22)
+    assert sorted(len(group.members) for group in groups) == [2, 3]
+    assert not any(most_popular in group.members for group in groups)
