@@ -7,8 +7,12 @@ if __name__ == "__main__":  # Streamlit runs this file for each view of a page..
 
     frame.run()
 else:  # ...having imported it once to find the web server, to which we add routes of our own.
-    from clones.ui import keyring_routes
+    from clones.ui import deck_routes, keyring_routes
     from clones.ui.startup import open_browser
     from clones.ui.voting import routes as voting
 
-    app = st.App(__file__, routes=[*voting.routes(), *keyring_routes.routes()], lifespan=open_browser)
+    app = st.App(
+        __file__,
+        routes=[*voting.routes(), *keyring_routes.routes(), *deck_routes.routes()],
+        lifespan=open_browser,
+    )

@@ -4,17 +4,21 @@ import sys
 
 from clones.analysis.examination.figure import support_curve
 from clones.analysis.lookalikes.figure import against_reshuffles
+from clones.analysis.lookalikes.map_figure import candidate_map, lookalike_heatmap
 from clones.analysis.network.figure import network_diagram
 from clones.analysis.pairs.figure import pair_heatmap
 from clones.analysis.spoilers.runoff_figure import runoff_flows
 from clones.analysis.trade_offs import figure as trade_offs
+from clones.analysis.tree.families_figure import family_tree
 from clones.analysis.tree.figure import tree_diagram
-from clones.drawing.heatmap import heatmap
-from clones.drawing.rankings import rankings
+from clones.drawing.heatmap import heatmap, rankings
 
 __all__ = [
     "against_reshuffles",
+    "candidate_map",
+    "family_tree",
     "heatmap",
+    "lookalike_heatmap",
     "network_diagram",
     "pair_heatmap",
     "rankings",

@@ -18,7 +18,7 @@ with words:
     frame.link_to("Election", "Bring your own election")
     frame.link_to("Poll", "Ask the room, on their phones")
 with picture:
-    start.live_picture()
+    start.live_picture(visit)
 
 start.gallery(visit, real=False)
 start.real_votes_gallery(visit)

@@ -12,10 +12,8 @@ with st.sidebar:
     frame.link_to("Election", "Bring your own election")
 
 found = lookalikes.answer(visit)
-lookalikes.picture_and_legend(visit, found)
-lookalikes.against_luck(visit, found)
 with st.container(horizontal=True):
     if not visit.election.is_approval:
         frame.link_to("Spoilers", "Did they change the winner?" if found.groups else "See who wins")
     frame.link_to("Clones", "List every clone, with settings of your own")
-lookalikes.how_it_works(visit, found)
+lookalikes.details(visit, found)

@@ -1,6 +1,6 @@
 import streamlit as st
 
-from clones.ui import controls, frame
+from clones.ui import controls, frame, text
 from clones.ui.views import clone_list, clone_views, examination, network, pairs, tree
 
 visit = frame.enter()
@@ -11,12 +11,11 @@ with st.sidebar:
     if view in ("pairs", "tree"):
         st.caption("This view needs no q, w or b: it depends on the ballots alone.")
     else:
-        kind = controls.kind_controls(visit)
+        kind = controls.kind_controls(visit, has_board=view == "list" and not visit.settings.get("size"))
         by_support = view != "list" or clone_list.order_control(visit)
         size = clone_list.exact_size_control(visit) if view == "list" else None
-        if view == "list" or kind.name == "approximate":
-            advanced = st.expander("Advanced")
-            with advanced:
+        if kind.name == "approximate":
+            with st.expander("Advanced"):
                 controls.reading_control(visit)
 
 if view == "pairs":
@@ -31,8 +30,7 @@ elif size:
     clone_list.one_of_exact_size(visit, size)
 else:
     structure = clone_list.answer(visit, kind, by_support)
-    with advanced:
-        clones = clone_list.filtered(structure)
-    clone_list.show_picked(visit, kind, clones)
-    if clones:
-        clone_list.table(visit, kind, clones)
+    if structure.clones and (fold := text.fold("All of them in a table")):
+        with fold:
+            clone_list.table(visit, kind, clone_list.filtered(structure))
+    text.aside(visit.election.about.credit)

@@ -8,14 +8,10 @@ visit = frame.enter()
 with st.sidebar:
     controls.election_picker(visit)
     opening.dials(visit, only="noise")
-    kind = controls.kind_controls(visit)
+    kind = controls.kind_controls(visit, has_board=True)
     partition.bound_control(visit)
     with st.expander("Advanced"):
         controls.reading_control(visit)
         partition.method_control(visit)
 
-found, verdict = partition.answer(visit, kind)
-partition.picture_and_legend(visit, kind, found)
-partition.planted_against_found(visit, found)
-with verdict:
-    partition.against_reshuffles(visit, kind, found)
+partition.planted_against_found(visit, partition.answer(visit, kind))

@@ -17,6 +17,14 @@ LABELS = {
     "q": "Intruders allowed (q)",
     "b": "Largest clone (b)",
 }
+HELP = {
+    "share": (
+        "Of those who chose any member, how many must have chosen them all. Lower it to find more clones."
+    ),
+    "w": "How many voters must treat a group as one. Lower it to find more clones.",
+    "q": "An intruder is an outsider whom a voter ranks in among the group. Allow more to find more clones.",
+    "b": "The most candidates that one clone may hold.",
+}
 _MOST_NAMED = 4
 _MOST_CHARACTERS = 100
 _ORDINALS = ("first", "second", "third", "fourth")

@@ -1,36 +1,30 @@
-"""The heatmap of clones: every cell has the colour of its candidate's group."""
+"""Scenes as Plotly figures, for notebooks."""
 
-from collections.abc import Iterable, Mapping
+import textwrap
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
 
 import numpy as np
 import plotly.graph_objects as go
 
-from clones.drawing.approvals import approval_grid
-from clones.drawing.grid import WIDTH, Grid
-from clones.drawing.labels import plain
-from clones.drawing.palette import (
-    ALONE,
-    BEHIND,
-    DIM,
-    FAINT,
-    FAINT_ALONE,
-    GREY,
-    PALE,
-    STRONG,
-    Group,
-    assign_colours,
-)
-from clones.drawing.rows import FEW_RANKERS, Rows, choose_rows, is_crowd, places_in_use
+from clones.drawing.canvas import PLAIN_AXIS, Trace, finish, scatter
+from clones.drawing.labels import plain, short_labels
+from clones.drawing.palette import GREY, Group, discrete_scale, faded, ink_on
+from clones.drawing.rows import MOST_ROOMY, places_in_use, row_axis
+from clones.drawing.scene import EMPTY, Scene
+from clones.drawing.scenes import by_candidate, by_groups, scene_of
 from clones.election import Array, Election
-from clones.errors import InputError, whole_number
-from clones.kinds import Kind, intruders
+from clones.kinds import Kind
 from clones.structure import Clone
-from clones.structure.spans import consensus_order
-from clones.words import counted, listed, shortened
+from clones.words import shortened, told_apart
 
-_CLOSE_UP_CELL = 35  # Pixels.
-_PLACES_SORTED = 6
-_MOST_MARKED = 0.3  # When more of the cells than this are intruders, marking them all shows nothing.
+WIDTH = 860  # The cells' width in pixels that labels are sized for. Wider is fine.
+_LEAST_FOR_TEXT, _LEAST_FOR_LABEL = 12.5, 19  # A row's height, and a column's width.
+_NAMED_COLUMN, _SLANTED_COLUMN = 13, 20  # The pixels that an upright name needs, and a slanted one.
+_SLANT = 55
+_BAR_HEIGHT = 9
 
 
 def heatmap(
@@ -54,191 +48,199 @@ def heatmap(
     Approval ballots get a column for each candidate, with groups together. `positions` then counts columns.
     """
     kind.check_suits(election)
-    sets = [frozenset(group.members if isinstance(group, Clone) else group) for group in groups]
-    palette = assign_colours(sets, colours)
-    focus = None if focus is None else frozenset(focus)
-    _check_disjoint(election, palette)
-    first, last = positions or (1, places_in_use(election))
-    whole_number(last, "The last place", whole_number(first, "The first place", 1), election.num_candidates)
-    if election.is_approval:
-        return approval_grid(election, palette, focus, (first, last), dark, pixels, kind.shares_voters)
-    picture = _Picture(election, kind, list(palette), focus)
-    aligned = close_up and picture.focus is not None and places_in_use(election) > pixels // _CLOSE_UP_CELL
-    width = pixels // _CLOSE_UP_CELL if aligned else last - first + 1
-    rows = choose_rows(election, width, picture.sort_keys(), picture.subelection, picture.rankers)
-    starts = picture.centred(rows.ballots, width) if aligned else np.full(len(rows.ballots), first - 1)
-    grid = Grid(election, rows, starts, width, picture.homes, dark, pixels)
-    return grid.figure(picture.draw(grid, list(palette.values())), aligned)
+    colouring = replace(
+        by_groups(kind, groups, colours),
+        focus=None if focus is None else frozenset(focus),
+        positions=positions or (1, places_in_use(election)),
+        close_up=close_up,
+    )
+    return figure_of(election, scene_of(election, colouring), dark, pixels)
 
 
-def heatmap_rows(election: Election, kind: Kind, groups: Iterable[Iterable[str]], width: int) -> Rows:
-    """The rows that `heatmap` draws for these groups of two or more."""
-    picture = _Picture(election, kind, [frozenset(group) for group in groups], None)
-    return choose_rows(election, width, picture.sort_keys(), picture.subelection, picture.rankers)
+def rankings(
+    election: Election,
+    *,
+    positions: tuple[int, int] | None = None,
+    dark: bool = False,
+    pixels: int = WIDTH,
+    coloured_like: Election | None = None,
+) -> go.Figure:
+    """The voters' rankings, coloured by candidate. `positions` is the first and last place to show."""
+    colouring = by_candidate(election, coloured_like)
+    colouring = replace(colouring, positions=positions or (1, places_in_use(election)))
+    return figure_of(election, scene_of(election, colouring), dark, pixels)
 
 
-def _check_disjoint(election: Election, groups: Iterable[Group]) -> None:
-    taken: set[int] = set()
-    for members in (sorted(election.indices(group)) for group in groups):
-        if not taken.isdisjoint(members):
-            raise InputError(f"{listed(election.names(members))} overlap another group: draw them apart.")
-        taken.update(members)
+def figure_of(election: Election, scene: Scene, dark: bool = False, pixels: int = WIDTH) -> go.Figure:
+    """`layout.meta["key"]` holds the sentences that explain it."""
+    plot = _Plot(election, scene, dark, pixels)
+    traces = [plot.cells(), *plot.areas(), *plot.labels(), *plot.marks(), *plot.bars()]
+    across, top, right = plot.headings() if scene.has_headings else plot.place_numbers()
+    row_ticks, left = row_axis(scene.rows, plot.edges)
+    above = _BAR_HEIGHT * max((bar.level + 2 for bar in scene.bars), default=0)
+    return finish(
+        (trace for trace in traces if trace["type"] == "heatmap" or len(trace["x"])),
+        scene.key,
+        plot.edges[-1] + top + above + 8,
+        margin={"l": left, "r": right, "t": top, "b": 8},
+        xaxis=PLAIN_AXIS | {"range": [0.45, plot.width + 0.55], "side": "top", **across},
+        yaxis=PLAIN_AXIS | {"range": [plot.edges[-1] + 1, -1 - above], "automargin": True, **row_ticks},
+    )
 
 
-class _Picture:
-    """Arrays by `[group, ballot]` have an extra last row for the candidates who stand alone."""
+def _points(name: str, x: Any, y: Any, **style: Any) -> Trace:
+    return {"type": "scatter", "name": name, "x": x, "y": y, "hoverinfo": "skip", **style}
 
-    def __init__(self, election: Election, kind: Kind, groups: list[Group], focus: Group | None) -> None:
-        self.election = election
-        self.members = [sorted(election.indices(group)) for group in groups]
-        self.homes = np.full(election.num_candidates, len(groups))
-        for number, members in enumerate(self.members):
-            self.homes[members] = number
-        self.focus = groups.index(focus) if focus in groups else 0 if len(groups) == 1 else None
-        self.dims_others = focus in groups
-        nothing = np.zeros(election.num_ballots, np.int16)
-        self.between = np.array([*(intruders(election, members) for members in self.members), nothing])
-        self.tops = np.array([*(election.first.T[members].min(axis=0) for members in self.members), nothing])
-        self.sizes = np.array([*map(len, self.members), 0])
-        allowed = [kind.allowed_span(election, size) - size for size in map(len, self.members)]
-        self.accepts = self.between <= np.array([*allowed, -1])[:, None]
-        self.allows_intruders = any(allowed)
-        shares_voters = kind.shares_voters and len(groups) > 1
-        self.subelection = np.asarray(self.accepts[:-1].all(axis=0)) if shares_voters else None
-        self.rankers = None
-        if self.focus is not None and is_crowd(election):
-            rankers = self.tops[self.focus] < election.num_ranked
-            if 0 < election.counts @ rankers < FEW_RANKERS * election.num_voters:
-                self.rankers = rankers
 
-    def sort_keys(self) -> list[Array]:
-        """Voters fall into blocks by the first group that they accept, then by where they rank it."""
-        if not self.members or (self.rankers is None and not self.election.is_complete):
-            return self._by_choices()
-        priority = np.array(sorted(range(len(self.members)), key=lambda group: group != self.focus))
-        accepts = self.accepts[priority]
-        block = np.where(accepts.any(axis=0), accepts.argmax(axis=0), len(priority))
-        shown = priority[block % len(priority)], np.arange(self.election.num_ballots)
-        tops = np.where(accepts, self.tops[priority], self.election.num_candidates)
-        leaders = self.election.order[shown[1], self.tops[shown]]
-        return [block, self.tops[shown], self.between[shown], leaders, *tops[:4], self.election.num_ranked]
+class _Plot:
+    """The y axis is in pixels, and the x axis in columns from 1."""
 
-    def _by_choices(self) -> list[Array]:
-        """By first choice, then second, with a group's members together, so short ballots form blocks."""
-        election = self.election
-        standing = np.argsort(consensus_order(election))
-        is_alone = self.homes == len(self.members)
-        units = np.where(is_alone, len(self.members) + standing, self.homes)
-        keys = []
-        for place, chosen in enumerate(election.order.T[:_PLACES_SORTED]):
-            is_split = ~self.accepts[self.homes[chosen], np.arange(election.num_ballots)]
-            is_ranked = place < election.num_ranked
-            keys += [
-                np.where(is_ranked, key, units.max() + 1)
-                for key in (units[chosen], is_split, standing[chosen])
-            ]
-        return keys
+    def __init__(self, election: Election, scene: Scene, dark: bool, pixels: int) -> None:
+        self.election, self.scene, self.pixels = election, scene, pixels
+        self.ink, self.paper = ("#F2F3F5", "#111111") if dark else ("#1F2328", "#FFFFFF")
+        self.colours = [(shade.colour, shade.dark if dark else shade.light) for shade in scene.shades]
+        self.edges, self.width = scene.rows.edges, scene.shade.shape[1]
+        self.middles = (self.edges[:-1] + self.edges[1:]) / 2
 
-    def centred(self, ballots: Array, width: int) -> Array:
-        """Where each row starts so that the focused group, or its middle member, is in the centre."""
-        places = np.sort(self.election.first[ballots][:, self.members[self.focus or 0]], axis=1)
-        middles = np.where(
-            np.ptp(places, axis=1) < width,
-            (places[:, 0] + places[:, -1] + 1) // 2,
-            places[:, (places.shape[1] - 1) // 2],
+    def cells(self) -> Trace:
+        scene = self.scene
+
+        def lines(texts: Iterable[str]) -> Array:
+            return np.array([plain(text).replace("\n", "<br>") for text in texts], object)
+
+        names = lines(textwrap.fill(shortened(name, 120), 50) for name in self.election.candidates)
+        voters = lines(f"\n{label}: " for label in scene.rows.labels)[:, None]
+        places = lines(scene.places.texts)[scene.places.numbers]
+        stories = lines(text and f"\n{text}" for text in scene.stories.texts)[scene.stories.numbers]
+        hovers = "<b>" + names[scene.candidates] + "</b>" + voters + places + stories
+        return {
+            "type": "heatmap",
+            "name": "approvals" if scene.has_headings else "rankings",
+            "z": np.where(scene.shade == EMPTY, np.nan, scene.shade).astype(np.float32),
+            "x0": 1,
+            "dx": 1,
+            "y": self.edges,
+            **discrete_scale(self.colours),
+            "xgap": 1.5 if self.pixels / self.width >= _NAMED_COLUMN else 0,
+            "ygap": 3 if scene.is_roomy else 0,
+            "hoverongaps": False,
+            # Plotly copies an array of text at once, but a list item by item.
+            "text": np.asarray(np.where(scene.shade == EMPTY, "", hovers), str),
+            "hovertemplate": "%{text}<extra></extra>",
+        }
+
+    def _boxes(self, name: str, inset: float, **style: Any) -> Trace:
+        rows, starts, ends = self.scene.marks.get(name, np.zeros((0, 3), int)).T
+        left, right, gap = starts + 0.5, ends + 1.5, np.full(len(rows), np.nan)
+        top, bottom = self.edges[rows] + inset, self.edges[rows + 1] - inset
+        x, y = np.array([[left, right, right, left, left, gap], [top, top, bottom, bottom, top, gap]])
+        return _points(name, x.T.ravel(), y.T.ravel(), mode="lines", **style)
+
+    def areas(self) -> Iterator[Trace]:
+        clear = {"bgcolor": "rgba(0,0,0,0)"}
+        patterns = {"unranked": {"shape": "/", "size": 7, "solidity": 0.12, "fgcolor": faded(GREY, 0.7)}}
+        if not self.scene.is_roomy:
+            patterns["ties"] = {"shape": ".", "size": 4, "solidity": 0.2, "fgcolor": self.ink}
+        for name, pattern in patterns.items():
+            yield self._boxes(name, 0, fill="toself", fillpattern=pattern | clear, line={"width": 0})
+
+    def labels(self) -> Iterator[Trace]:
+        scene, room = self.scene, self.pixels / self.width
+        if scene.has_headings or room < _LEAST_FOR_LABEL:
+            return
+        size = float(np.clip(room / 2.9, 7.5, 14))
+        labels = list(map(plain, short_labels(self.election, max(3, int((room - 6) / (0.56 * size))))))
+        size = min(size, max(_LEAST_FOR_TEXT, self.edges[-1] / len(self.middles)) - 2.5)
+        spots = list(self._label_spots())
+        for name, lowest, highest in (("accepted", 0.9, 1), ("other", 0.1, 0.9), ("behind", 0, 0.1)):
+            chosen = [(at, y) for at, y in spots if lowest < self.colours[scene.shade[at]][1] <= highest]
+            font: dict[str, Any] = {"size": size}
+            if name == "accepted":
+                font |= {
+                    "weight": 700,
+                    "color": [ink_on(self.colours[scene.shade[at]][0]) for at, _ in chosen],
+                }
+            if name != "behind" or scene.is_roomy:
+                yield _points(
+                    f"{name} labels",
+                    np.array([column + 1 for (_, column), _ in chosen]),
+                    np.array([y for _, y in chosen]),
+                    mode="text",
+                    text=np.array([labels[scene.candidates[at]] for at, _ in chosen], str),
+                    textfont=font,
+                    opacity=0.5 if name == "behind" else 1,
+                )
+
+    def _label_spots(self) -> Iterator[tuple[tuple[int, int], float]]:
+        """A cell, and the height of its label. Thin rows share one label down a run of equal cells."""
+        scene, edges = self.scene, self.edges.tolist()
+        for column, cells in enumerate((scene.candidates * len(scene.shades) + scene.shade).T):
+            breaks = np.arange(1, len(cells)) if scene.is_roomy else np.flatnonzero(np.diff(cells)) + 1
+            for top, bottom in pairwise([0, *breaks.tolist(), len(cells)]):
+                if edges[bottom] - edges[top] >= _LEAST_FOR_TEXT:
+                    yield (top, column), (edges[top] + edges[bottom]) / 2
+
+    def marks(self) -> Iterator[Trace]:
+        scene, ink = self.scene, self.ink
+        yield self._boxes("side by side", 1.5, line={"color": ink, "width": 1.3})
+        rows, columns = np.divmod(scene.intruders.get((), np.zeros(0, int)), self.width)
+        size = 4 if not scene.is_roomy else 10 if len(self.middles) < MOST_ROOMY / 2 else 6
+        marker = {
+            "symbol": "triangle-up",
+            "size": size,
+            "color": ink,
+            "line": {"width": 0.8, "color": self.paper},
+        }
+        yield _points("intruders", columns + 1, self.edges[rows + 1] - 3, mode="markers", marker=marker)
+        for first, last in scene.frames:
+            top, bottom, right = self.edges[first], self.edges[last + 1], self.width + 0.5
+            corners = [(0.5, top), (right, top), (right, bottom), (0.5, bottom), (0.5, top)]
+            yield scatter("subelection", "lines", corners, line={"color": ink, "width": 3.5})
+        tied = scene.marks["ties"].tolist() if scene.is_roomy and "ties" in scene.marks else []
+        yield scatter(
+            "ties",
+            "markers+text",
+            [(column + 1.5, self.middles[row]) for row, start, end in tied for column in range(start, end)],
+            text="=",
+            marker={"color": self.paper, "size": 13},
+            textfont={"color": ink, "size": 12, "weight": 700},
         )
-        starts: Array = np.clip(middles - width // 2, 0, self.election.num_candidates - width)
-        return starts
 
-    def draw(self, grid: Grid, colours: list[str]) -> list[str]:
-        """Paint and mark the grid, and return the sentences that explain it."""
-        voter = self.election.about.voter.one
-        homes = self.homes[grid.candidates]
-        cells = homes, grid.rows.ballots[:, None]
-        accepted, alone = self.accepts[cells], homes == len(colours)
-        behind = (homes != self.focus) & self.dims_others
-        levels = np.select(
-            [behind | (grid.unranked & ~accepted & ((homes != self.focus) | (not grid.is_roomy))), accepted],
-            [2, 0],
-            1,
-        )
-        pale, grey = (DIM if grid.dark else PALE, ALONE) if grid.is_roomy else (FAINT, FAINT_ALONE)
-        shades = [(colour, level) for colour in colours for level in (STRONG, pale, BEHIND)]
-        shades += [(GREY, grey), (GREY, grey), (GREY, BEHIND)]
-        if not grid.is_roomy:  # Hatched over many faint colours, a crowd's unranked would read as noise.
-            is_blank = grid.unranked & ~accepted
-            homes, levels = np.where(is_blank, len(colours), homes), np.where(is_blank, 2, levels)
-        grid.paint(shades, 3 * homes + levels, self._stories(cells))
+    def bars(self) -> Iterator[Trace]:
+        levels = max((bar.level + 1 for bar in self.scene.bars), default=0)
+        for start, end, colour, level in self.scene.bars:
+            y = _BAR_HEIGHT * (level - levels)
+            line = {"color": colour, "width": _BAR_HEIGHT - 2}
+            yield scatter("groups", "lines", [(start + 0.65, y), (end + 1.35, y)], line=line)
 
-        how = "close enough together" if self.allows_intruders else "side by side"
-        key = [
-            "Only those who rank a member are drawn." * (self.rankers is not None),
-            f"Strong colour: this {voter} ranks the group {how}." * bool((accepted & ~behind).any()),
-            f"{'Dim' if grid.dark else 'Pale'}: the group is"
-            f" split{', or only partly ranked' * (not self.election.is_complete)}."
-            * bool((~accepted & ~alone & ~behind).any()),
-            f"Grey: {'the others' if len(colours) == 1 else 'on its own'}." * bool((alone & ~behind).any()),
-        ]
-        if len(set(colours)) < len(colours) and not self.dims_others:
-            key.append("With this many groups, colours repeat.")
-        if grid.is_roomy:
-            blocks = np.where((self.between[cells] == 0) & ~alone & ~behind, homes + 1, 0)
-            grid.boxes("side by side", grid.runs(blocks), 1.5, line={"color": grid.ink, "width": 1.3})
-            key.append("Boxed: side by side." * bool(self.allows_intruders and blocks.any()))
-        if grid.height / len(grid.rows.ballots) >= 9:
-            key.append(self._mark_intruders(grid, cells[0]))
-        if self.subelection is not None:
-            key.append(self._mark_subelection(grid, self.subelection))
-        return key
+    def place_numbers(self) -> tuple[dict[str, Any], int, int]:
+        """The x axis, and the top and right margins that it needs."""
+        first = self.scene.first_place
+        step = next((step for step in (1, 5, 10) if step * self.pixels / self.width >= 23), 50)
+        numbers = [n for n in range(first, first + self.width) if n == 1 or n % step == 0] if first else []
+        ticks = {
+            "tickvals": [number - (first or 0) + 1 for number in numbers],
+            "ticktext": list(map(str, numbers)),
+            "tickangle": 0,
+            "title": {"text": self.scene.axis_title, "standoff": 6, "font": {"size": 13}},
+        }
+        return ticks, 46, 8
 
-    def _stories(self, cells: tuple[Array, Array]) -> Array:
-        names = [
-            listed([shortened(name, 24) for name in self.election.names(members)], 4)
-            for members in self.members
-        ]
-        groups = np.array([*(f"<br>Group: {plain(name)}<br>" for name in names), ""], object)
-        words = np.array(
-            [
-                "Side by side here",
-                *(f"{counted(k, 'intruder')} here" for k in range(1, self.between.max() + 1)),
-            ],
-            object,
-        )
-        verdicts = np.array([": split", ": close enough" if self.allows_intruders else ""], object)
-        stories = groups[cells[0]] + words[self.between[cells]] + verdicts[self.accepts[cells] * 1]
-        return np.where(cells[0] == len(names), "", stories)
-
-    def _mark_intruders(self, grid: Grid, homes: Array) -> str:
-        """Of the focused group, or else of every group where it is accepted."""
-        marked = np.zeros(homes.shape, bool)
-        ballots = grid.rows.ballots[:, None]
-        for group in range(len(self.members)) if self.focus is None else [self.focus]:
-            offsets = grid.positions - self.tops[group, ballots]
-            inside = (offsets >= 0) & (offsets < self.sizes[group] + self.between[group, ballots])
-            marked |= inside & (homes != group) & (self.accepts[group, ballots] | (self.focus is not None))
-        if self.focus is None and marked.mean() > _MOST_MARKED:
-            return "Pick a group to see its intruders."
-        if not marked.any():
-            return ""
-        rows, columns = np.nonzero(marked)
-        if grid.is_roomy:
-            marker = {
-                "symbol": "triangle-up",
-                "size": 10 if grid.height / len(ballots) > 22 else 6,
-                "color": grid.ink,
-                "line": {"width": 0.8, "color": grid.paper},
-            }
-            grid.points("intruders", columns + 1, grid.edges[rows + 1] - 3, mode="markers", marker=marker)
-        else:
-            marker = {"symbol": "triangle-up", "size": 4, "color": GREY, "line": {"width": 0}}
-            grid.points("intruders", columns + 1, grid.middles[rows], mode="markers", marker=marker)
-        return "▲ An intruder: ranked in among a group's members."
-
-    def _mark_subelection(self, grid: Grid, agrees: Array) -> str:
-        _, tops, bottoms = grid.runs(agrees[grid.rows.ballots][None, :] * 1)
-        right = grid.positions.shape[1] + 0.5
-        for top, bottom in zip(grid.edges[tops].tolist(), grid.edges[bottoms + 1].tolist(), strict=True):
-            x, y = [0.5, right, right, 0.5, 0.5], [top, top, bottom, bottom, top]
-            grid.points("subelection", x, y, mode="lines", line={"color": grid.ink, "width": 3.5})
-        voters = self.election.about.voter.count(int(self.election.counts @ agrees))
-        return f"Thick frame: the {voters} for whom every group is side by side."
+    def headings(self) -> tuple[dict[str, Any], int, int]:
+        """The same for columns that are candidates, whose names are as level as they fit."""
+        room, names = self.pixels / self.width, self.election.names(self.scene.candidates[0].tolist())
+        if room < _NAMED_COLUMN:
+            return {"showticklabels": False}, 8, 8
+        size = float(np.clip(room / 1.5, 10, 13))
+        is_level = max(map(len, names)) * 0.58 * size <= room
+        labels = told_apart(names, 32)
+        length = 0 if is_level else 0.5 * size * max(map(len, labels))
+        degrees = 0 if is_level else _SLANT if room >= _SLANTED_COLUMN else 90
+        slant = np.radians(degrees)
+        ticks = {
+            "tickvals": list(range(1, self.width + 1)),
+            "ticktext": list(map(plain, labels)),
+            "tickangle": -degrees,
+            "tickfont": {"size": size},
+        }
+        return ticks, int(24 + length * np.sin(slant)), int(max(8, length * np.cos(slant) - room / 2))

@@ -3,10 +3,15 @@
 import html
 import re
 from collections import Counter
+from collections.abc import Callable, Sequence
 from os.path import commonprefix
 
 from clones.election import Election
-from clones.words import shortened
+from clones.words import listed, shortened
+
+_WORD = re.compile(r"[^\W_]+(?:['’-][^\W_]+)*")
+_LEAST_BEFORE_DOTS = 5  # Narrower labels are plain abbreviations.
+_WORDS_TRIED = 4
 
 
 def plain(text: str) -> str:
@@ -14,8 +19,23 @@ def plain(text: str) -> str:
     return html.escape(text, quote=False)
 
 
+def group_name(election: Election, members: Sequence[int]) -> str:
+    return listed([shortened(name, 24) for name in election.names(members)], 4)
+
+
 def short_labels(election: Election, width: int) -> list[str]:
-    """A different label for each candidate, of about `width` characters at most."""
+    """A different label for each candidate, of about `width` characters at most.
+
+    It is the name, a telling word of it, the start of that word, or the initials. Failing those, a number.
+
+    >>> names = ["John Bruton F.G.", "John V Farrelly F.G.", "Mary Wallace"]
+    >>> short_labels(Election(names, [(1, names)]), 7)
+    ['Bruton', 'Farrel…', 'Wallace']
+    """
+    return election.derived(f"labels {width}", lambda: _short_labels(election, width))
+
+
+def _short_labels(election: Election, width: int) -> list[str]:
     names = election.candidates
     if max(map(len, names)) <= width:
         return list(names)
@@ -23,29 +43,37 @@ def short_labels(election: Election, width: int) -> list[str]:
         return list(election.about.short_names)
     shared = re.match(r".*[\W_]|", commonprefix(names))  # noqa: RUF071  # Such as "http://" or "Candidate ".
     stems = [name[len(shared[0]) if shared else 0 :].strip() or name for name in names]
-    labels = [_clipped(stem, width) for stem in stems]
-    for remedy in (lambda c: _with_initial(stems[c], width), lambda c: _numbered(stems[c], c + 1, width)):
+    words = _telling_words(stems)
+    labels = [
+        stem
+        if len(stem) <= width and (" " not in stem or width > _LEAST_BEFORE_DOTS * 2)
+        else _start(word, width)
+        for stem, word in zip(stems, words, strict=True)
+    ]
+    remedies: list[Callable[[int], str]] = [lambda c: _initials(stems[c], width), lambda c: str(c + 1)]
+    for remedy in remedies:
         uses = Counter(labels)
         labels = [label if uses[label] == 1 else remedy(c) for c, label in enumerate(labels)]
     return labels if len(set(labels)) == len(labels) else [str(c + 1) for c in range(len(labels))]
 
 
-def _clipped(name: str, width: int) -> str:
-    """At the end of a word, if that leaves enough."""
-    words = re.match(rf".{{{min(3, width - 1)},{width - 1}}}\w\b", name)
-    if len(name) > width and words and words[0].count("(") == words[0].count(")"):
-        return words[0]
-    name = name.partition(" (")[0] if len(name) > width else name
-    return shortened(name, width) if width >= 8 else name[:width].strip()
+def _telling_words(names: Sequence[str]) -> list[str]:
+    """A word that no other name has, from the same place in each where possible, such as the surnames."""
+    split = [[word for word in _WORD.findall(name) if len(word) > 1 or word.isdigit()] for name in names]
+    uses = Counter(word for words in split for word in set(words))
+    place = max(
+        range(_WORDS_TRIED), key=lambda at: sum(len(words) > at and uses[words[at]] == 1 for words in split)
+    )
+    return [
+        next((word for word in (*words[place : place + 1], *words) if uses[word] == 1), name)
+        for name, words in zip(names, split, strict=True)
+    ]
 
 
-def _with_initial(name: str, width: int) -> str:
-    words = re.findall(r"[^\W_]+", name)
-    if len(words) < 2:
-        return name[: width - 1] + name[-1]
-    ending = words[-1][: max(1, width - len(words[0]) - 1)]
-    return words[0][: width - len(ending)] + " " * (len(words[0]) + len(ending) < width) + ending
+def _start(word: str, width: int) -> str:
+    return shortened(word, width) if width >= _LEAST_BEFORE_DOTS else word[:width].strip()
 
 
-def _numbered(name: str, number: int, width: int) -> str:
-    return name[: max(1, width - len(str(number)))] + str(number)
+def _initials(name: str, width: int) -> str:
+    words = _WORD.findall(name)
+    return "".join(word[0].upper() for word in words[:width]) if len(words) > 1 else _start(name, width)

@@ -11,6 +11,7 @@ from clones.election import Array, Election
 from clones.words import percent, shortened
 
 FEW_RANKERS = 0.6  # Where a smaller share ranks any member of the one group shown, only they are drawn.
+MOST_ROOMY = 44  # More rows than this are too thin for labels and marks of their own.
 _MOST_IN_FILE_ORDER = 60
 _MOST_ROWS = 200
 _MOST_CELLS = 20_000
@@ -26,7 +27,8 @@ class Rows:
     labels: list[str]
     note: str
     """How the rows relate to the voters, in words."""
-    num_voters: int
+    title: str
+    """Where the rows are too many to name: what the axis of shares is of."""
 
     @property
     def edges(self) -> Array:
@@ -48,7 +50,7 @@ def choose_rows(
     keys: Sequence[Array],
     first: Array | None = None,
     only: Array | None = None,
-    most: int = _MOST_ROWS,
+    always_sort: bool = False,
 ) -> Rows:
     """Labelled ballots, and few rankings, keep their order. Others are sorted by `keys`.
 
@@ -63,14 +65,15 @@ def choose_rows(
             f" {voter.many}."
         )
     if election.labels is None:
-        is_sorted = is_crowd(election) or election.is_approval
+        is_sorted = always_sort or is_crowd(election) or election.is_approval
         keys = [*([] if first is None else [~first]), *(keys if is_sorted else [])]
         ballots = np.lexsort([ballots, *reversed(keys)])
-        note += " Similar rows are sorted together." * is_sorted
+        if is_sorted:
+            note += " Similar rows are sorted together."
     if only is not None:
         ballots = ballots[only[ballots]]
     weights = election.counts[ballots]
-    total, most = int(weights.sum()), min(most, max(12, _MOST_CELLS // num_columns))
+    total, most = int(weights.sum()), min(_MOST_ROWS, max(12, _MOST_CELLS // num_columns))
     if len(ballots) > most:
         # Evenly spaced voters, so that every block of rows keeps its true share.
         picks = np.searchsorted(np.cumsum(weights), (np.arange(most) + 0.5) * total / most)
@@ -82,7 +85,9 @@ def choose_rows(
             f"All figures count every {voter.one}."
         )
     labels = [row_label(election, ballot) for ballot in ballots.tolist()]
-    return Rows(ballots, weights / weights.sum(), labels, note, total)
+    is_named = election.labels or len(ballots) <= MOST_ROOMY
+    title = "" if is_named else f"share of the {voter.count(total)}"
+    return Rows(ballots, weights / weights.sum(), labels, note, title)
 
 
 def places_in_use(election: Election) -> int:
@@ -97,10 +102,12 @@ def places_in_use(election: Election) -> int:
     return longest + 1 if 2 * longest < election.num_candidates - 4 else election.num_candidates
 
 
-def about_places_left_out(election: Election) -> str:
-    shown, longest = places_in_use(election), int(election.num_ranked.max())
+def about_places_left_out(election: Election, shown: int) -> str:
+    longest = int(election.num_ranked.max())
     if shown >= longest:
-        return f"No ballot ranks more than {longest:,}." * (shown < election.num_candidates)
+        return f"No ballot ranks more than {longest:,}." if shown < election.num_candidates else ""
+    if shown < places_in_use(election):
+        return f"Places past {shown:,} are not drawn."
     longer = percent(int(election.counts @ (election.num_ranked > shown)) / election.num_voters)
     return f"Places past {shown:,} are not drawn: only {longer} of the {election.about.voter.many} use them."
 
@@ -112,13 +119,13 @@ def row_label(election: Election, ballot: int) -> str:
     return voter.count(count) if election.num_voters > election.num_ballots else f"{voter.one} {ballot + 1}"
 
 
-def row_axis(election: Election, rows: Rows, edges: Array, is_roomy: bool) -> tuple[dict[str, Any], int]:
+def row_axis(rows: Rows, edges: Array) -> tuple[dict[str, Any], int]:
     """The ticks of the y axis, and a margin for them: too narrow a one makes Plotly draw everything twice."""
     height = float(edges[-1])
-    if is_roomy or election.labels or height / len(rows.ballots) >= 9:
+    if not rows.title:
         middles, shown, lowest = (edges[:-1] + edges[1:]) / 2, [], -np.inf
         for row, middle in enumerate(middles.tolist()):
-            if middle - lowest >= 12 and (election.labels or edges[row + 1] - edges[row] >= 8):
+            if middle - lowest >= 12:
                 shown.append(row)
                 lowest = middle
         labels = [plain(rows.labels[row]) for row in shown]
@@ -126,7 +133,7 @@ def row_axis(election: Election, rows: Rows, edges: Array, is_roomy: bool) -> tu
             map(len, labels), default=0
         )
     title = {
-        "text": f"share of the {plain(election.about.voter.count(rows.num_voters))}",
+        "text": plain(rows.title),
         "font": {"size": 13},
     }
     shares = (0, 25, 50, 75, 100)

@@ -6,22 +6,15 @@ import streamlit as st
 
 from clones import generate
 from clones.analysis import sentences
-from clones.analysis.sentences import LABELS
+from clones.analysis.sentences import HELP, LABELS
 from clones.analysis.settings.suggest import nearest_with_clones
+from clones.analysis.slider import sliding_parameter
 from clones.kinds import READINGS, SHARE_STEPS, Kind, kinds_for
 from clones.ui import text, widgets
 from clones.ui.sources import Shape, from_sample
 from clones.ui.visit import Visit
 from clones.words import percent, shortened
 
-_HELP = {
-    "share": (
-        "Of those who chose any member, how many must have chosen them all. Lower it to find more clones."
-    ),
-    "w": "How many voters must treat a group as one. Lower it to find more clones.",
-    "q": "An intruder is an outsider whom a voter ranks in among the group. Allow more to find more clones.",
-    "b": "The most candidates that one clone may hold.",
-}
 _EVERY_SIZE_UP_TO = 30
 _VOTER_STEPS = 200
 
@@ -42,14 +35,15 @@ def election_picker(visit: Visit, label: str = "Election") -> None:
         st.button("Back to the original", icon=":material/undo:", on_click=visit.reshape, args=(Shape(),))
 
 
-def kind_controls(visit: Visit) -> Kind:
+def kind_controls(visit: Visit, has_board: bool = False) -> Kind:
+    """A board has the main slider itself."""
     kind, kinds = visit.kind, kinds_for(visit.election)
     widgets.choice(
         st.radio, "What makes a clone?", list(kinds), kind.name, visit.setter("kind"),
         format_func=str.capitalize, captions=[each.caption_for(visit.election) for each in kinds.values()],
     )  # fmt: skip
     for name in LABELS:
-        if kind.takes(name):
+        if kind.takes(name) and not (has_board and name == sliding_parameter(kind)):
             parameter_slider(visit, name, kind.settings[name])
     return kind
 
@@ -66,12 +60,12 @@ def parameter_slider(visit: Visit, name: str, value: float) -> None:
             (lambda w: f"{w:,} ({percent(w / most)})") if name == "w" else partial(sentences.value_of, name)
         )
         st.select_slider(
-            LABELS[name], options, value, label, help=_HELP[name],
+            LABELS[name], options, value, label, help=HELP[name],
             **widgets.bound(name, value, visit.setter(name), version=(most, extra.get(name))),
         )  # fmt: skip
     else:
         widgets.number(
-            LABELS[name], value, least, most, visit.setter(name), help=_HELP[name], format="localized"
+            LABELS[name], value, least, most, visit.setter(name), help=HELP[name], format="localized"
         )
 
 

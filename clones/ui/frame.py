@@ -7,7 +7,7 @@ import pandas  # noqa: F401
 import streamlit as st
 
 from clones.paths import DASHBOARD
-from clones.ui import deleted_polls, keeping, keyring, origins, screen, sharing, text
+from clones.ui import deleted_polls, keeping, keyring, origins, sharing, text
 from clones.ui.components import asset
 from clones.ui.visit import Visit
 
@@ -49,12 +49,10 @@ def run() -> None:
     if code := st.query_params.get(keeping.HOSTED):
         keeping.open_hosted_poll(visit, code)
     visit.searches.begin_run()
-    visit.figures, visit.result = {}, None
+    visit.figures, visit.boards, visit.result = {}, {}, None
     # One container whether or not there are messages, so that what follows keeps its place and its state.
     messages = st.container(key="messages")
     share = st.container(key="share")
-    with share:
-        screen.measure(visit)
     share.html(f"<script>{asset('history.js')}</script>", unsafe_allow_javascript=True)
     entered = _visit.set(visit)
     try:
@@ -62,6 +60,7 @@ def run() -> None:
     finally:
         _visit.reset(entered)
     visit.searches.end_run()
+    visit.decks = {name: visit.decks[name] for name in visit.boards}
     wanted = keeping.keep(visit)
     with share:
         with st.container(key="keyrings"):

@@ -7,7 +7,6 @@ from typing import Any
 from cachetools import LRUCache, cached
 
 from clones.analysis.settings.suggest import starting_kind
-from clones.drawing.palette import Group
 from clones.election import Election
 from clones.kinds import Kind, usual_kind
 from clones.partition import Partition
@@ -29,11 +28,10 @@ def explorer(
     kind: Kind | None,
     title: str,
     partition: Partition | None,
-    colours: tuple[tuple[Group, str], ...],
     /,
 ) -> Explorer:
     """Without a `kind`, the slider starts where the dashboard would."""
-    make = partial(_make, election, kind, title, partition, dict(colours))
+    make = partial(_make, election, kind, title, partition)
     if election.first.size <= _FEW_CELLS:
         with _SLOTS:
             if (quick := make(time_limit=_SECONDS_IN_SERVER)).is_final:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Generic, TypeVar
 
+from clones.analysis.clone_list.answer import MOST_CLONES
 from clones.election import Election
 from clones.kinds import Kind
 from clones.partition import Partition, find_partition
@@ -16,7 +17,6 @@ from clones.ui.jobs import SEARCH_SLOTS, Job
 
 QUICK = 0.25
 TIME_LIMITS = (10, 60, 300)
-MOST_CLONES = 2_000
 _MOST_REMEMBERED = 200
 
 T = TypeVar("T")

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 from urllib.parse import urlencode
 
 import streamlit as st
@@ -21,13 +22,19 @@ def menu(visit: Visit) -> None:
     if popover.open:
         with popover, st.container(width=520):
             _link(visit)
-            figures = [
-                {"name": name, "title": f"Picture: {name.replace('-', ' ')}"} for name in visit.figures
-            ]
-            headline = plain(visit.result.headline) if visit.result else ""
-            component("share")(key="share-pictures", data={"pictures": figures, "headline": headline})
+            component("share")(key="share-pictures", data=_pictures(visit))
             if visit.result:
                 _files(visit, visit.result)
+
+
+def _pictures(visit: Visit) -> dict[str, Any]:
+    headline = visit.result.headline if visit.result else ""
+    return {
+        "boards": list(visit.boards),
+        "figures": list(visit.figures),
+        "headline": headline,
+        "plotlyHeadline": plain(headline),
+    }
 
 
 def _link(visit: Visit) -> None:
@@ -67,10 +74,11 @@ def _files(visit: Visit, result: report.Result) -> None:
 
 def _report(visit: Visit, result: report.Result, code: str) -> Callable[[], str]:
     """The page as it is now. The file is made only when it is asked for."""
-    page = partial(report.to_html, result, list(visit.figures.values()), code, dark=pictures.is_dark())
+    figures, boards = list(visit.figures.values()), list(visit.boards.values())
+    page = partial(report.to_html, result, figures, code, dark=pictures.is_dark(), boards=boards)
     if not _is_about_election(result):
         return page
-    shown = visit.election, visit.kind, visit.source.title, result.partition, tuple(visit.colours.items())
+    shown = visit.election, visit.kind, visit.source.title, result.partition
     return lambda: page(reports.explorer(*shown))
 
 

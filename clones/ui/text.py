@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from html import escape
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 # Streamlit turns addresses, :shortcodes: and arrows into links, icons and symbols even when they are escaped.
 _REWRITTEN = re.compile(r"(:(?=\S)|@|www(?=\.)|[<>~-](?=[-=>]))", re.IGNORECASE)
@@ -39,3 +40,9 @@ def aside(*sentences: str) -> None:
 def bullets(items: Iterable[str]) -> None:
     if body := "".join(f"<li>{escape(item)}</li>" for item in items):
         st.html(f'<ul class="aside">{body}</ul>')
+
+
+def fold(title: str) -> DeltaGenerator | None:
+    """A fold for detail that takes work. None while it is closed."""
+    expander = st.expander(title, key=f"fold {title}", on_change="rerun")
+    return expander if expander.open else None

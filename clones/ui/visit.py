@@ -11,7 +11,8 @@ from clones.drawing.palette import Group
 from clones.election import Election
 from clones.errors import InputError
 from clones.kinds import Kind, make_kind, parameters, usual_kind
-from clones.sharing.report import Result
+from clones.sharing.report import Result, Shown
+from clones.ui.decks import Deck
 from clones.ui.searches import Searches
 from clones.ui.sources import Shape, Source
 
@@ -36,10 +37,12 @@ class Visit:
     """Link parameters that belong to one page, which checks them: see `links.page_setting`."""
     came_by_link_to: str = ""
     """The page that a link with settings opened, if one did."""
-    is_on_phone: bool = False
     figures: dict[str, go.Figure] = field(default_factory=dict)
+    boards: dict[str, Shown] = field(default_factory=dict)
+    decks: dict[str, Deck] = field(default_factory=dict)
+    """For each of `boards`, what its browser may fetch."""
     result: Result | None = None
-    """With `figures`, what the page is showing, for the Share menu."""
+    """With `figures` and `boards`, what the page is showing, for the Share menu."""
 
     @classmethod
     def of(cls, source: Source) -> "Visit":

@@ -1,10 +1,10 @@
 import pytest
+from clones.sharing.report.slider import MOST_STOPS, slider_for
 
 from clones import Election, Independent, Perfect, find_partition, generate
 from clones.analysis.sentences import partition_headline
 from clones.figures import rankings
 from clones.sharing import report
-from clones.sharing.report.slider import MOST_STOPS, slider_for
 
 SAMPLES = generate.samples()
 RESULT = report.Result("election", "<b>Head</b>", "Lead", list, dict, "")

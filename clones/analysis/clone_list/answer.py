@@ -1,14 +1,72 @@
-"""A list of clones in order of how striking they are, and its headline."""
+"""A list of clones as an answer: its order, its headline and its cards."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from clones.analysis import sentences
+from clones.analysis.answer import Answer, Picture
 from clones.analysis.lookalikes import words
+from clones.analysis.lookalikes.cards import clone_card
+from clones.analysis.lookalikes.colours import colours_of
+from clones.analysis.slider import sliding_parameter
+from clones.drawing.palette import Group
+from clones.drawing.ranking_scene import MOST_NAMED_PLACES
+from clones.drawing.rows import places_in_use
+from clones.drawing.scene import Colouring
 from clones.election import Election
 from clones.kinds import Kind
 from clones.lookalikes import compare
-from clones.structure import Clone, Structure
+from clones.structure import Clone, Structure, find_clones
 from clones.words import counted
+
+MOST_CLONES = 2_000
+_MOST_CARDS = 24
+
+
+def list_answer(
+    election: Election, kind: Kind, structure: Structure, by_support: bool, picked: Group | None = None
+) -> Answer:
+    """Of a list that is in its order. `picked` gets a card however far down it is."""
+    clones = structure.clones
+    numbers = [
+        at for at, clone in enumerate(clones) if at < _MOST_CARDS or frozenset(clone.members) == picked
+    ]
+    compared = compare(election, kind, (clones[at].members for at in numbers))
+    cards = []
+    for at, found, (group, colour) in zip(
+        numbers, compared, colours_of(election, compared).items(), strict=True
+    ):
+        card = clone_card(election, kind, clones[at], found, colour)
+        is_cramped = places_in_use(election) > MOST_NAMED_PLACES
+        closer = Picture(Colouring(((group, colour),), kind.for_one_set(), close_up=is_cramped))
+        cards.append(replace(card, title=f"{at + 1:,}. {card.title}", closer=closer))
+    aside = []
+    if not structure.complete and not structure.timed_out and len(clones) > 1:
+        aside.append(f"The list is cut at the {len(clones):,} with the most support.")
+    if kind.shares_voters:
+        aside.append("Taken one at a time, subelection clones are independent clones.")
+    return Answer(
+        headline(election, kind, structure, by_support),
+        f"{sentences.rule(election, kind.for_one_set())} {sentences.caveat(election, kind)}".strip(),
+        [cards[0].closer if cards and cards[0].closer else Picture(Colouring(kind=kind))],
+        cards,
+        aside=" ".join(aside),
+        is_list=True,
+        is_final=not structure.timed_out,
+    )
+
+
+def list_at(kind: Kind, by_support: bool, election: Election, value: float, time_limit: float) -> Answer:
+    """The answer at another value of `kind`'s slider."""
+    kind = kind.changed(**{sliding_parameter(kind): value})
+    structure = in_order(election, kind, find_clones(election, kind, MOST_CLONES, time_limit), by_support)
+    return list_answer(election, kind, structure, by_support)
+
+
+def in_order(election: Election, kind: Kind, structure: Structure, by_support: bool) -> Structure:
+    if by_support:
+        return structure
+    return replace(structure, clones=most_striking_first(election, kind, structure.clones))
 
 
 def most_striking_first(election: Election, kind: Kind, clones: Sequence[Clone]) -> tuple[Clone, ...]:

@@ -6,7 +6,7 @@ from clones.analysis.examination.answer import ApprovalExamination, Examination
 from clones.analysis.sentences import closeness
 from clones.drawing.canvas import HOVER, PLAIN_AXIS, Trace, finish, scatter
 from clones.drawing.labels import plain
-from clones.drawing.palette import COLOURS, FAINT, GREY, faded
+from clones.drawing.palette import COLOURS, GREY, faded
 from clones.kinds import Kind
 from clones.lookalikes import baseline_of
 from clones.lookalikes.approvals import ApprovalBaseline
@@ -86,7 +86,7 @@ def _by_members(found: ApprovalExamination) -> go.Figure:
     ]
     bars = {
         "type": "bar", "name": "the real ballots", "orientation": "h", "x": real, "y": list(range(size)),
-        "marker": {"color": [*[faded(COLOURS[0], FAINT)] * (size - 1), COLOURS[0]]}, "showlegend": False,
+        "marker": {"color": [*[faded(COLOURS[0], 0.42)] * (size - 1), COLOURS[0]]}, "showlegend": False,
         "hovertext": hovers, **HOVER,
     }  # fmt: skip
     tick = {"symbol": "line-ns", "size": 26 if size < 6 else 10, "line": {"width": 3, "color": COLOURS[1]}}

@@ -1,11 +1,63 @@
-"""What to show beside the look-alikes: the sets that a reader would have guessed, and that are none."""
+"""The shape of an election, and the sets that a reader would have guessed but that are no look-alikes."""
 
+from dataclasses import dataclass, replace
+
+from clones.analysis.answer import Answer, Picture
+from clones.analysis.lookalikes import words
+from clones.analysis.lookalikes.cards import MOST_CARDS, family_cards
+from clones.analysis.lookalikes.colours import lookalike_colours
+from clones.analysis.lookalikes.map import map_of, shown_axis
+from clones.drawing.palette import muted
+from clones.drawing.scene import Colouring
+from clones.drawing.scenes import by_candidate
 from clones.election import Election
 from clones.kinds import Independent, together
-from clones.lookalikes import Comparison, Lookalikes, compare
+from clones.lookalikes import Comparison, Lookalikes, baseline_of, compare, find_axis, find_lookalikes
 from clones.structure import find_clones
 
 _SHOWN = 3
+
+
+@dataclass(frozen=True)
+class _Reshuffle:
+    def __call__(self, election: Election) -> Election:
+        return baseline_of(election).twin()
+
+
+def lookalike_answer(election: Election, beside_reshuffle: bool = False) -> Answer:
+    answer = election.derived("look-alike answer", lambda: _answer(election))
+    if not beside_reshuffle:
+        return answer
+    real = replace(answer.pictures[0], title="The real ballots")
+    reshuffled = replace(real, title="Reshuffled: the same popularity, nothing else", of=_Reshuffle())
+    cards = [replace(card, closer=None) for card in answer.cards]
+    return replace(answer, pictures=(real, reshuffled), cards=cards, map=None)
+
+
+def _answer(election: Election) -> Answer:
+    found, axis, colouring = find_lookalikes(election), find_axis(election), lookalike_colouring(election)
+    aside = [words.left_out(election, found)]
+    if len(found.families) > MOST_CARDS:
+        aside.append(f"The first {MOST_CARDS} of {len(found.families):,} groups have a card.")
+    return Answer(
+        words.headline(election, found, axis),
+        words.lead(election, found, axis),
+        [Picture(colouring)],
+        family_cards(election, found.families[:MOST_CARDS], colouring),
+        aside=" ".join(filter(None, aside)),
+        map=map_of(election),
+    )
+
+
+def lookalike_colouring(election: Election) -> Colouring:
+    axis = shown_axis(election)
+    order = tuple(election.indices(axis.order)) if axis else ()
+    if not (colours := lookalike_colours(election)):
+        return by_candidate(election, order=order)
+    # Or the picture would be all grey.
+    is_fringe = words.are_all_minor(election, find_lookalikes(election))
+    tints = tuple(map(muted, by_candidate(election).tints)) if is_fringe else ()
+    return Colouring(tuple(colours.items()), order=order, tints=tints)
 
 
 def near_misses(election: Election, found: Lookalikes) -> list[Comparison]:
@@ -16,7 +68,7 @@ def near_misses(election: Election, found: Lookalikes) -> list[Comparison]:
         pairs = find_clones(election, kind, limit=_SHOWN, time_limit=None).clones
         return compare(election, kind, (pair.members for pair in pairs if pair.support))
 
-    grouped = [set(group.members) for group in found.groups]
+    grouped = [set(group.members) for group in found.families]
     return [
         pair
         for pair in election.derived("closest pairs compared", compute)

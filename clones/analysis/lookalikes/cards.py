@@ -1,39 +1,86 @@
 """What a clone's card says, in the dashboard and in a report."""
 
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import replace
 
 from clones.analysis import sentences
+from clones.analysis.answer import Card, Picture
 from clones.analysis.lookalikes import words
+from clones.analysis.lookalikes.colours import is_muted
+from clones.drawing.palette import Group
+from clones.drawing.ranking_scene import MOST_NAMED_PLACES
+from clones.drawing.rows import is_crowd, places_in_use
+from clones.drawing.scene import Colouring
 from clones.election import Election
 from clones.kinds import Kind
-from clones.lookalikes import compare
+from clones.lookalikes import Comparison, Family, find_lookalikes
+from clones.lookalikes.scores import LARGEST_WINDOW
 from clones.structure import Clone
 
+MOST_CARDS = 48
 _MOST_NAMED = 8
+_NAME_WIDTH = 34
 
 
-def cards_of(
-    election: Election, kind: Kind, clones: Sequence[Clone], numbered: bool = False, narrow: bool = False
-) -> list[dict[str, Any]]:
-    """On `narrow` cards the names are cut shorter."""
-    cards, compared = [], compare(election, kind, (clone.members for clone in clones))
-    for rank, (clone, found) in enumerate(zip(clones, compared, strict=True), 1):
-        size, whole = len(clone.members), max(found.rankers, found.support, found.expected, 1)
-        names = sentences.joined(clone.members, _MOST_NAMED, width=max(16, 54 // size) if narrow else 40)
-        lines = sentences.evidence(election, kind, clone), words.among_rankers(election, found)
+def story_order(election: Election, found: Comparison) -> tuple[int, bool]:
+    """A key that puts the look-alike groups first, in their own order, and what popularity explains last."""
+    families = find_lookalikes(election).families
+    places = election.derived("family places", lambda: {one.members: at for at, one in enumerate(families)})
+    return places.get(found.members, len(places)), not found.is_striking
+
+
+def clone_card(election: Election, kind: Kind, clone: Clone, found: Comparison, colour: str) -> Card:
+    whole = max(found.rankers, found.support, found.expected, 1)
+    lines = sentences.budget(election, clone.members), sentences.evidence(election, kind, clone)
+    return Card(
+        tuple(election.indices(clone.members)),
+        sentences.joined(clone.members, _MOST_NAMED, _NAME_WIDTH),
+        " + ".join(clone.members),
+        colour,
+        (*filter(None, lines), words.against_standing(found)),
+        words.strength(found),
+        is_muted(election, found),
+        (found.support / whole, found.expected / whole),
+    )
+
+
+def family_cards(election: Election, families: Sequence[Family], colouring: Colouring) -> list[Card]:
+    """A group's card names only those members who are on no card inside it."""
+    colours, cards = dict(colouring.groups), []
+    for family in families:
+        group, size = frozenset(family.members), len(family.members)
+        inside = frozenset[str]().union(*(o.members for o in families if group > frozenset(o.members)))
+        own = [name for name in family.members if name not in inside]
+        title = sentences.joined(own, _MOST_NAMED, _NAME_WIDTH)
+        if inside:
+            title = f"A bloc of {size:,}, with {title}" if own else f"A bloc of {size:,}"
+        lines, bar = [f"likeness {min(1, family.likeness):.2f}"], None
+        if size <= LARGEST_WINDOW and family.excess > 0 and not inside:
+            lines = [words.together(election, family), words.against_standing(family)]
+            whole = max(family.rankers, family.support)
+            bar = family.support / whole, family.expected / whole
+        budget = sentences.budget(election, family.members) if size <= LARGEST_WINDOW and not inside else ""
         cards.append(
-            {
-                "members": election.indices(clone.members),
-                "title": f"{rank}. " * numbered + names,
-                "full": " + ".join(clone.members),
-                "lines": list(dict.fromkeys(lines)),
-                "budget": sentences.budget(election, clone.members),
-                "ratio": words.against_standing(found),
-                "verdict": words.strength(found),
-                "striking": found.is_striking,
-                "support": found.support / whole,
-                "expected": found.expected / whole,
-            }
+            Card(
+                tuple(election.indices(family.members)),
+                title,
+                " + ".join(family.members),
+                colours[group],
+                tuple(filter(None, [budget, *lines])),
+                words.strength(family),
+                bar=bar,
+                depth=family.depth,
+                closer=closer_look(election, colouring, group),
+            )
         )
     return cards
+
+
+def closer_look(election: Election, colouring: Colouring, group: Group) -> Picture | None:
+    """A crowd is sorted afresh for a picked group, and long rankings are slid to line it up."""
+    is_cramped = not election.is_approval and places_in_use(election) > MOST_NAMED_PLACES
+    if not (is_cramped or is_crowd(election)):
+        return None
+    within = tuple((other, colour) for other, colour in colouring.groups if other <= group)
+    kind = colouring.kind and colouring.kind.for_one_set()
+    return Picture(replace(colouring, groups=within, kind=kind, focus=group, close_up=is_cramped))

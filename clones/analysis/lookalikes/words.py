@@ -4,129 +4,153 @@ from collections.abc import Sequence
 
 from clones.analysis import sentences
 from clones.election import Election
-from clones.lookalikes import Comparison, Lookalikes
-from clones.lookalikes.approvals import MOST_SCANNED
+from clones.lookalikes import Axis, Comparison, LineFit, Lookalikes
 from clones.lookalikes.baseline import LEAST_EXCESS
-from clones.words import counted, percent
+from clones.lookalikes.likeness import MOST_COMPARED
+from clones.words import Noun, listed, percent, shortened
 
-_HEADLINE_LETTERS = 130
-_ABOUT_AS_EXPECTED, _MILD, _STRONG = 1.3, 2, 4
+_ABOUT_AS_EXPECTED = 1.3
+_CLEAR, _STRONG = 0.25, 0.5  # Of likeness.
+_FRINGE = 0.05  # Of the voters.
 MOST_TIMES = 100  # Past this, the expected rests on too few reshuffled ballots for a figure.
 LEFT_OVER = "just left over by stronger groups"
-_ALWAYS = (
-    "A weaker group must also stand out once we allow for the room that stronger ones take up.",
-    "Up to one election in twenty shows a group by luck alone.",
-)
+_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
 
-def headline(election: Election, found: Lookalikes) -> str:
-    voters = election.about.voter.many
-    if not found.groups:
-        if election.is_approval and election.num_ranked.max() < 2:
-            return f"These ballots cannot tell: each chooses one {election.about.candidate.one}"
-        what = "what is chosen together" if election.is_approval else "the neighbours"
-        return (
-            f"None: popularity explains {what} here" if found.enough_voters else f"Too few {voters} to tell"
+def _spelt(number: int, noun: Noun) -> str:
+    written = _NUMBERS[number] if number < len(_NUMBERS) else f"{number:,}"
+    return f"{written} {noun.one if number == 1 else noun.many}"
+
+
+def _dimensions(found: Lookalikes, axis: Axis | None) -> int:
+    return axis.dimensions if axis and found.enough_voters else 0
+
+
+def are_all_minor(election: Election, found: Lookalikes) -> bool:
+    """Are there groups, but only of candidates whom hardly anyone ranks?"""
+    return 0 < sum(family.rankers for family in found.outermost) < _FRINGE * election.num_voters
+
+
+def headline(election: Election, found: Lookalikes, axis: Axis | None = None) -> str:
+    about = election.about
+    if are_all_minor(election, found):
+        groups = _spelt(len(found.outermost), Noun("group", "groups"))
+        return f"No group among the main {about.candidate.many}, and {groups} on the fringe"
+    if found.families:
+        who = (
+            "The rankings show"
+            if election.labels and not election.is_approval
+            else f"{about.voter.many.capitalize()} see"
         )
-    names = [sentences.joined(group.members, width=28) for group in found.groups]
-    shown = max(
-        n for n in range(1, len(names) + 1) if n == 1 or len("; ".join(names[:n])) <= _HEADLINE_LETTERS
-    )
-    more = [f"and {counted(len(names) - shown, 'more group')}"] * (shown < len(names))
-    who = "The rankings" if election.labels and not election.is_approval else voters.capitalize()
-    return f"{who} treat these as alike: {'; '.join([*names[:shown], *more])}"
-
-
-def lead(election: Election, found: Lookalikes) -> str:
-    about, together = election.about, "chosen together" if election.is_approval else "ranked side by side"
-    if found.groups:
-        return (
-            f"{'Each group is' if len(found.groups) > 1 else 'They are'} {together} by clearly more "
-            f"{about.voter.many} than popularity alone would give."
-            + f" With so few {about.voter.many}, milder groups would go unseen."
-            * (not found.enough_voters)
-        )
-    meaning = f"Look-alikes are {about.candidate.many} {together} more often than popularity would give."
-    if election.is_approval:
-        if election.num_ranked.max() < 2:
-            return meaning
-        if election.num_candidates < 3:
-            return f"{meaning} Among two, the totals alone settle how many chose both."
-    elif election.num_candidates < 3 or (election.num_candidates == 3 and not election.has_ties):
-        return f"{meaning} Among {election.num_candidates}, the places alone settle who is next to whom."
+        shape = _spelt(len(found.groups), Noun("group", "groups"))
+        followed = zip(found.families, found.families[1:], strict=False)
+        if blocs := sum(not one.depth and following.depth > 0 for one, following in followed):
+            is_all = all(group.depth for group in found.groups)
+            shape += f"{' in' if is_all else ', some in'} {_spelt(blocs, Noun('bloc', 'blocs'))}"
+        apart = election.num_candidates - sum(len(family.members) for family in found.outermost)
+        apart -= len(found.left_out)
+        return f"{who} {shape}, and {_spelt(apart, about.candidate)} apart" if apart else f"{who} {shape}"
     if election.num_ranked.max() < 2:
-        return f"{meaning} Here no ballot ranks more than one."
+        return f"These ballots cannot tell: each names one {about.candidate.one}"
+    if dimensions := _dimensions(found, axis):
+        how = "lie along one line" if dimensions == 1 else "spread over a map"
+        return f"These {about.candidate.many} {how}, with no clear groups"
+    return "Nothing beyond popularity" if found.enough_voters else f"Too few {about.voter.many} to tell"
+
+
+def lead(election: Election, found: Lookalikes, axis: Axis | None = None) -> str:
+    about = election.about
+    many, verb = about.candidate.many, "choose" if election.is_approval else "rank"
+    if found.families:
+        done = "chosen" if election.is_approval else "ranked"
+        meaning = f"A group is {done} together more than popularity explains."
+        return meaning if found.enough_voters else f"{meaning} With so few, milder groups would go unseen."
+    if _dimensions(found, axis):
+        return (
+            f"Neighbours are alike beyond their popularity, but no set of {many} stands apart from the rest."
+        )
+    meaning = f"Look-alikes are {many} whom {about.voter.many} {verb} together more than popularity explains."
+    if election.num_ranked.max() < 2:
+        return meaning
+    if election.num_candidates < 3 or (
+        election.num_candidates == 3 and not (election.has_ties or election.is_approval)
+    ):
+        return f"{meaning} Among {election.num_candidates}, popularity alone settles who is with whom."
     if found.enough_voters:
-        return f"{meaning} No group here stands out from reshuffled ballots."
-    return (
-        f"{meaning} None stands out, but with {about.voter.count(election.num_voters)} only a blatant group"
-        " would."
-    )
+        return f"{meaning} No group and no line stands out from reshuffled ballots."
+    return f"{meaning} With {about.voter.count(election.num_voters)}, only a blatant group would stand out."
+
+
+def left_out(election: Election, found: Lookalikes) -> str:
+    if not found.left_out or len(found.left_out) == election.num_candidates:
+        return ""
+    if election.num_candidates - len(found.left_out) >= MOST_COMPARED:
+        return f"The {len(found.left_out):,} least popular {election.about.candidate.many} were not compared."
+    names = listed([shortened(name, 30) for name in found.left_out], 4)
+    return f"Not compared, since the ballots examined all treat them alike: {names}."
 
 
 def method(election: Election, found: Lookalikes) -> list[str]:
-    about = election.about
-    sampled = f" of an even sample of {about.voter.count(found.num_sampled)}" * (
-        found.num_sampled < election.num_voters
+    about, ballots = election.about, "the ballots"
+    if found.num_sampled < election.num_voters:
+        ballots = f"an even sample of {about.voter.count(found.num_sampled)}"
+    kept = (
+        "its number of approvals"
+        if election.is_approval
+        else "its number of first places, second places and so on"
     )
-    if election.is_approval:
-        return [
-            (
-                f"Two popular {about.candidate.many} are often chosen together just because many choose each,"
-                f" and some {about.voter.many} tick many boxes. A reshuffle keeps that and nothing else:"
-                " every total and every ballot's length stays, but the ticks are dealt at random."
-            ),
-            (
-                f"We made {found.num_reshuffles:,} reshuffles{sampled}. Every pair in a group of up to"
-                f" {found.b:,} must stand out more than the luckiest pair does in 19 of 20 reshuffles, and by"
-                " at least 4% of those who chose a member."
-            ),
-            *_ALWAYS,
-        ]
     return [
-        (
-            f"Two popular {about.candidate.many} are often neighbours just because both are near the top. A"
-            " reshuffle keeps that and nothing else: everyone has as many first places, second places and so"
-            " on as before, but on random ballots."
-        ),
-        (
-            f"We made {found.num_reshuffles:,} reshuffles{sampled}, and tried every set of 2 to {found.b:,}."
-            " A group must stand out more than the luckiest set does in 19 of 20 reshuffles, and by at least"
-            " 4% of those who rank a member."
-        ),
-        *_ALWAYS,
+        f"Two popular {about.candidate.many} are often together just because both are popular. So we "
+        f"reshuffled {ballots} {found.num_reshuffles:,} times: each {about.candidate.one} keeps {kept}, "
+        "but on random ballots.",
+        "A pair's likeness is how far its two fortunes rise and fall together from ballot to ballot, beyond "
+        "what the reshuffles give: 0 is nothing, and 1 is a copy.",
+        "A group must be more alike than the luckiest set in 19 reshuffles of 20, and clearly closer to each "
+        "other than to any outsider. Neighbours along a spectrum are not.",
     ]
 
 
 def limits(election: Election) -> list[str]:
     about = election.about
-    if election.is_approval:
-        return [
-            (
-                "The ballots show that a group is chosen together, never why. It may be one idea twice, but"
-                " also one neighbourhood, one campaign, or neighbours on the list."
-            ),
-            "Where voters pick only one of two near-copies, those do not look alike here.",
-            (
-                f"Each {about.candidate.one} is shown in its closest group only, though it may be like others"
-                " too."
-            ),
-            *[f"Only the {MOST_SCANNED:,} most chosen were tried."]
-            * (election.num_candidates > MOST_SCANNED),
-        ]
-    are_people = about.voter.one == "voter" and not election.labels
-    return [
-        (
-            "The ballots show that a group is ranked together, never why. Neighbours on the printed ballot"
-            " can look alike too."
-        ),
-        "A group that holds the same places on every ballot cannot be told from agreement, and is not shown.",
-        "Only exact neighbours count, so a group that is merely close can be missed.",
-        *["Ballots trade only places that they tie alike, so many ties hide groups."] * election.has_ties,
-        f"The test takes the {about.voter.many} to be independent. "
-        + ("Years, races and weeks" if are_people else "Rankings that follow each other in time")
-        + " are not: there, one long spell as neighbours looks like many agreeing voters.",
+    said = [
+        "The ballots show who goes together, never why. Neighbours on the printed ballot can look alike too.",
+        "Up to one election in twenty shows a group by luck. The end of a spectrum can look like one.",
     ]
+    if election.is_approval:
+        return [*said, "Where voters pick only one of two near-copies, those do not look alike here."]
+    said.append("A group that holds the same places on every ballot cannot be told from agreement.")
+    if election.has_ties:
+        said.append("Ballots trade only places that they tie alike, so many ties hide groups.")
+    if election.labels:
+        said.append(
+            f"The test takes the {about.voter.many} to be independent. If they follow each other in time, "
+            "one long spell as neighbours looks like many agreeing voters."
+        )
+    return said
+
+
+def fit(election: Election, counts: LineFit) -> list[str]:
+    n, voters = election.num_voters, election.about.voter.many
+    meaning = "likes the candidates less and less on either side of a favourite"
+    if election.is_approval:
+        meaning = "chooses an unbroken stretch of it"
+    said = [
+        f"A ballot fits a line if it {meaning}. Short ballots fit easily, so compare with the reshuffles.",
+        f"On the best line found, {percent(counts.best / n)} of the {voters} fit, against "
+        f"{percent(counts.reshuffled / n)} in reshuffles.",
+    ]
+    if counts.width > 1:
+        said.append(
+            f"With each group as one {election.about.candidate.one}, {percent(counts.best_merged / n)} fit, "
+            f"against {percent(counts.reshuffled_merged / n)}. The largest has {counts.width:,} members."
+        )
+    return said
+
+
+def together(election: Election, found: Comparison) -> str:
+    if election.is_approval:
+        return sentences.chosen_together(election, found.members)
+    return f"side by side for {sentences.share_of_voters(election, found.support)}"
 
 
 def times(found: Comparison) -> str:
@@ -142,7 +166,7 @@ def times(found: Comparison) -> str:
 def strength(found: Comparison) -> str:
     ratio = round(found.ratio, 1)
     if found.is_striking:
-        return "mild" if ratio < _MILD else "clear" if ratio < _STRONG else "strong"
+        return "mild" if found.likeness < _CLEAR else "clear" if found.likeness < _STRONG else "strong"
     if found.is_left_over:
         return LEFT_OVER
     if ratio < _ABOUT_AS_EXPECTED:
@@ -152,9 +176,7 @@ def strength(found: Comparison) -> str:
 
 def doubt(found: Comparison) -> str:
     """What to add where a set is named for its support alone. Empty if that is no overclaim."""
-    if not found.is_striking:
-        return strength(found)
-    return f"mostly popularity: {times(found)} the expected" * (round(found.ratio, 1) < _MILD)
+    return "" if found.is_striking else strength(found)
 
 
 def expected(found: Comparison) -> str:

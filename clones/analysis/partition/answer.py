@@ -1,14 +1,20 @@
-"""The fewest groups in reshuffled ballots, at the same setting as the real ones."""
+"""A partition as an answer, beside the fewest groups in reshuffled ballots at the same setting."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from clones.analysis import sentences
+from clones.analysis.answer import Answer, Picture
+from clones.analysis.lookalikes.cards import MOST_CARDS, clone_card, closer_look, story_order
+from clones.analysis.lookalikes.colours import colours_of
+from clones.analysis.slider import sliding_parameter
 from clones.deadline import Deadline
+from clones.drawing.scene import Colouring
 from clones.election import Election
 from clones.kinds import Kind
 from clones.lookalikes import baseline_of, compare, find_lookalikes
-from clones.partition import find_partition
-from clones.words import counted
+from clones.partition import Partition, find_partition
+from clones.words import counted, listed, shortened
 
 _TWINS = 5
 _TWINS_OF_FEW = 19  # With few voters the partition is judged as a whole, which takes more, but each is quick.
@@ -34,8 +40,58 @@ class Reshuffled:
         return f"{least:,} to " * (least < most) + counted(most, "group")
 
 
-def reshuffled_groups(election: Election, kind: Kind, time_limit: float | None = 10) -> Reshuffled:
-    """The smallest partitions of some reshuffles. What time does not allow is left as bounds."""
+def partition_answer(
+    election: Election, kind: Kind, partition: Partition, twins: Reshuffled | None
+) -> Answer:
+    """Look-alikes come first, and what popularity explains last. `twins` is None if nothing is grouped."""
+    clones = [group for group in partition.groups if len(group.members) > 1]
+    sets = [clone.members for clone in clones]
+    judged = sorted(
+        zip(clones, compare(election, kind, sets), strict=True), key=lambda c: story_order(election, c[1])
+    )
+    colours = colours_of(election, [found for _, found in judged])
+    colouring = Colouring(tuple(colours.items()), kind)
+    cards = [
+        replace(
+            clone_card(election, kind, clone, found, colour), closer=closer_look(election, colouring, group)
+        )
+        for (clone, found), (group, colour) in zip(judged[:MOST_CARDS], colours.items(), strict=False)
+    ]
+    alone = [shortened(group.members[0], 40) for group in partition.groups if len(group.members) == 1]
+    aside = []
+    if len(clones) > len(cards):
+        aside.append(f"The first {len(cards)} of {len(clones):,} groups have a card.")
+    if alone and clones:
+        aside.append(f"On {'its' if len(alone) == 1 else 'their'} own: {listed(alone)}.")
+    return Answer(
+        sentences.partition_headline(election, partition),
+        f"{sentences.rule(election, kind)} {sentences.caveat(election, kind)}".strip(),
+        [Picture(colouring)],
+        cards,
+        verdict(election, kind, sets, twins) if twins and clones else None,
+        " ".join(aside),
+        is_final=partition.optimal and (twins is None or twins.is_proved),
+    )
+
+
+def partition_at(kind: Kind, method: str, election: Election, value: float, time_limit: float) -> Answer:
+    """The answer at another value of `kind`'s slider."""
+    kind = kind.changed(**{sliding_parameter(kind): value})
+    partition = find_partition(election, kind, method=method, time_limit=time_limit)
+    return partition_answer(
+        election, kind, partition, reshuffled_groups(election, kind, time_limit, partition)
+    )
+
+
+def reshuffled_groups(
+    election: Election, kind: Kind, time_limit: float | None = 10, real: Partition | None = None
+) -> Reshuffled:
+    """The smallest partitions of some reshuffles. What time does not allow is left as bounds.
+
+    None are searched if the `real` one groups nobody, since then there is nothing to explain.
+    """
+    if real and len(real.groups) == election.num_candidates:
+        return Reshuffled((), ())
     deadline, m = Deadline(time_limit), election.num_candidates
     count = _TWINS if find_lookalikes(election).enough_voters else _TWINS_OF_FEW
     found, bounds = [m] * count, [-(-m // kind.largest(election))] * count

@@ -1,4 +1,4 @@
-"""The tree of perfect clones as an answer: of all voters or, where they share none, of some."""
+"""The tree of perfect clones as an answer: of all voters, or of some."""
 
 from dataclasses import dataclass
 
@@ -25,15 +25,12 @@ class TreeStory:
 
 
 def tell(election: Election, keeping: tuple[str, ...], time_limit: float | None = None) -> TreeStory:
-    """Where there is no perfect clone and no `keeping`, keep the set with the most support."""
     whole = clone_tree(election, time_limit=time_limit)
     loosest = Independent(1, max(1, min(_LARGEST_OFFERED, election.num_candidates - 1)))
     found = find_clones(election, loosest, _MOST_LOOKED_AT, time_limit)
     if found.timed_out:
         raise TimeoutError("The time limit ended before the best supported sets were found.")
     offers = tuple(clone for clone in found.clones if clone.intruders)[:_MOST_OFFERED]
-    if offers and not keeping and not num_proper(whole):
-        keeping = offers[0].members
     tree = clone_tree(election, keeping, time_limit) if keeping else whole
     return TreeStory(tree, keeping if tree.num_voters < whole.num_voters else (), num_proper(whole), offers)
 

@@ -2,12 +2,13 @@
 
 from clones.sharing.report.explorer import Explorer, make_explorer
 from clones.sharing.report.page import explorer_page, page_for, to_html
-from clones.sharing.report.result import Result, Row, to_csv, to_json
+from clones.sharing.report.result import Result, Row, Shown, to_csv, to_json
 
 __all__ = [
     "Explorer",
     "Result",
     "Row",
+    "Shown",
     "explorer_page",
     "make_explorer",
     "page_for",

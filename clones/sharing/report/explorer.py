@@ -1,30 +1,27 @@
 """Every answer that a report can show, worked out ahead, since the page will have no server to ask."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from clones.analysis import sentences
+from clones.analysis.answer import Answer, names_of
 from clones.analysis.lookalikes import words
-from clones.analysis.lookalikes.cards import cards_of
-from clones.analysis.partition.answer import reshuffled_groups, verdict
+from clones.analysis.lookalikes.answer import lookalike_answer
+from clones.analysis.partition.answer import partition_answer, reshuffled_groups
+from clones.analysis.slider import slider_for, sliding_parameter
 from clones.deadline import Deadline
-from clones.drawing.palette import Group, assign_colours, ink_on
-from clones.drawing.rankings import candidate_colours
 from clones.election import Election
-from clones.kinds import Kind, check_arguments, together
+from clones.kinds import Kind, check_arguments
 from clones.lookalikes import find_lookalikes
 from clones.partition import Partition, find_partition
-from clones.sharing.report.sheets import Sheets, sheets_for
-from clones.sharing.report.slider import slider_for
-from clones.structure import Clone, measure
-from clones.words import listed, shortened
 
-_MOST_CARDS = 48
 _FOR_PARTITIONS = 0.6  # Of the time. Reshuffles get the rest.
 _LEAST_SECONDS = 0.2  # Less would only fill the slider with rough answers.
+_MOST_CLOSER_CELLS = 150_000  # Past so many, a picked group stays in the picture that it is in.
 
-View = dict[str, Any]
+Board = dict[str, Any]
+"""What `assets/page.js` reads."""
 
 
 @dataclass(frozen=True)
@@ -33,8 +30,9 @@ class Explorer:
     credit: str
     headline: str
     """That of the look-alikes."""
-    data: dict[str, Any]
-    """What `assets/explorer.js` reads."""
+    boards: Mapping[str, Board]
+    """By the name of their tab."""
+    notes: Sequence[str]
     is_final: bool
     """Is every setting there, and every answer proved?"""
 
@@ -44,51 +42,51 @@ def make_explorer(
     kind: Kind,
     title: str = "",
     partition: Partition | None = None,
-    colours: Mapping[Group, str] | None = None,
     time_limit: float = 20,
 ) -> Explorer:
     """The look-alikes, and a partition for `kind` and each setting near it.
 
-    `partition` and `colours` are those already on show. Short of time, far settings are left out.
+    `partition` is the one already on show. Short of time, far settings are left out.
     """
     check_arguments(election, kind)
-    found, sheets = find_lookalikes(election), sheets_for(election)
-    alike = [measure(election, together(election, found.b), group.members) for group in found.groups]
-    palette = assign_colours((clone.members for clone in alike), colours)
-    lookalikes: View = _view(election, together(election, found.b), alike, palette, sheets) | {
-        "headline": words.headline(election, found),
-        "lead": words.lead(election, found),
-        "method": words.method(election, found),
-        "limits": words.limits(election),
-    }
-    if not alike and not election.is_approval:
-        tints = candidate_colours(election)
-        lookalikes["tints"] = [(tints[name], ink_on(tints[name])) for name in election.candidates]
+    found, shape = find_lookalikes(election), lookalike_answer(election)
+    slider, deadline, name = slider_for(election, kind), Deadline(time_limit), sliding_parameter(kind)
+    start = slider.stops.index(kind.settings[name])
+    outwards = sorted(slider.stops, key=lambda value: abs(slider.stops.index(value) - start))
+    kinds = [kind.changed(**{name: value}) for value in outwards]
+    partitions = _partitions(election, kinds, partition, time_limit * _FOR_PARTITIONS)
+    answers = {}
+    for number, (stop, groups) in enumerate(partitions.items()):
+        twins = reshuffled_groups(election, stop, _share(deadline, len(partitions) - number), groups)
+        answers[stop.settings[name]] = partition_answer(election, stop, groups, twins)
+    sliding = {"slider": replace(slider, stops=tuple(sorted(answers))).plain(), "layout": "beside"}
+    return Explorer(
+        f"{title or election.about.title or 'An election'}: {sentences.size_of(election)}",
+        election.about.credit,
+        shape.headline,
+        {
+            "look-alikes": board_of(election, {None: shape}),
+            "partition": board_of(election, answers, **sliding),
+        },
+        [*words.method(election, found), *words.limits(election)],
+        len(answers) == len(kinds) and all(answer.is_final for answer in answers.values()),
+    )
 
-    slider, deadline = slider_for(election, kind), Deadline(time_limit)
-    stops = list(slider.stops)
-    outwards = sorted(stops, key=lambda stop: abs(stops.index(stop) - stops.index(kind)))
-    partitions = _partitions(election, outwards, partition, time_limit * _FOR_PARTITIONS)
-    views: dict[Kind, View] = {}
-    palettes = {kind: dict(colours or palette)}
-    for number, (stop, answer) in enumerate(partitions.items()):
-        clones = [group for group in answer.groups if len(group.members) > 1]
-        nearest = min(palettes, key=lambda other: abs(stops.index(other) - stops.index(stop)))
-        palettes[stop] = assign_colours((clone.members for clone in clones), palettes[nearest])
-        seconds = _share(deadline, len(partitions) - number)
-        views[stop] = _view(election, stop, clones, palettes[stop], sheets) | {
-            "value": slider.stops[stop],
-            **_in_words(election, stop, answer, seconds),
-        }
-    shown = [stop for stop in stops if stop in views]
-    data = {
-        "lookalikes": lookalikes,
-        "slider": {"label": slider.label, "start": shown.index(kind), "views": [views[s] for s in shown]},
-        **sheets.stored(),
+
+def board_of(election: Election, answers: Mapping[Any, Answer], **looks: Any) -> Board:
+    """The answers by their slider's value, with all their scenes. It opens on the first."""
+    scenes = {p.key: p.scene(election).plain() for answer in answers.values() for p in answer.pictures}
+    room = _MOST_CLOSER_CELLS
+    for picture in (picture for answer in answers.values() for picture in answer.all_pictures()):
+        if picture.key not in scenes and room > 0:
+            scenes[picture.key] = picture.scene(election).plain()
+            room -= len(scenes[picture.key]["shade"])
+    return {
+        "looks": {"names": names_of(election), "value": next(iter(answers)), "level": 1, "layout": "above"}
+        | looks,
+        "answers": [(value, answer.plain()) for value, answer in answers.items()],
+        "scenes": scenes,
     }
-    title = f"{title or election.about.title or 'An election'}: {sentences.size_of(election)}"
-    is_final = shown == stops and all(view["isProved"] for view in views.values())
-    return Explorer(title, election.about.credit, lookalikes["headline"], data, is_final)
 
 
 def _partitions(
@@ -107,37 +105,3 @@ def _partitions(
 def _share(deadline: Deadline, searches_left: int) -> float:
     """Most searches end at once, so a hard one may take more than its even share."""
     return deadline.remaining * min(1, 3 / (searches_left + 2))
-
-
-def _in_words(election: Election, kind: Kind, partition: Partition, seconds: float) -> View:
-    clones = [group.members for group in partition.groups if len(group.members) > 1]
-    alone = [shortened(group.members[0], 40) for group in partition.groups if len(group.members) == 1]
-    twins = reshuffled_groups(election, kind, time_limit=seconds) if clones else None
-    return {
-        "headline": sentences.partition_headline(election, partition),
-        "lead": f"{sentences.rule(election, kind)} {sentences.caveat(election, kind)}".strip(),
-        "verdict": twins and verdict(election, kind, clones, twins),
-        "isProved": partition.optimal and (twins is None or twins.is_proved),
-        "alone": f"On {'its' if len(alone) == 1 else 'their'} own: {listed(alone, 20)}."
-        * bool(alone and clones),
-    }
-
-
-def _view(
-    election: Election, kind: Kind, clones: Sequence[Clone], palette: Mapping[Group, str], sheets: Sheets
-) -> View:
-    groups: list[View] = [
-        {
-            "members": election.indices(clone.members),
-            "colour": (colour := palette[frozenset(clone.members)]),
-            "ink": ink_on(colour),
-            "allowed": kind.allowed_span(election, len(clone.members)) - len(clone.members),
-        }
-        for clone in clones
-    ]
-    for group, clone, card in zip(
-        groups, clones, cards_of(election, kind, clones[:_MOST_CARDS]), strict=False
-    ):
-        group |= card | {"closer": sheets.closer(kind, clone.members)}
-    sheet = sheets.number(kind, [clone.members for clone in clones])
-    return {"groups": groups, "sheet": sheet, "sharesVoters": kind.shares_voters and len(groups) > 1}

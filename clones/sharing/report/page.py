@@ -4,6 +4,7 @@ import base64
 import gzip
 import json
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from html import escape
 from pathlib import Path
@@ -11,10 +12,11 @@ from pathlib import Path
 import plotly.graph_objects as go
 
 from clones.analysis.settings.suggest import starting_kind
+from clones.drawing import scripts
 from clones.election import Election
 from clones.kinds import Kind, usual_kind
-from clones.sharing.report.explorer import Explorer, make_explorer
-from clones.sharing.report.result import Result
+from clones.sharing.report.explorer import Board, Explorer, board_of, make_explorer
+from clones.sharing.report.result import Result, Shown
 
 _MOST_ROWS = 500
 _POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:"
@@ -38,6 +40,7 @@ def to_html(
     code: str,
     explorer: Explorer | None = None,
     dark: bool = False,
+    boards: Sequence[Shown] = (),
 ) -> str:
     """It opens on `result`. `dark` says that the figures were drawn for a dark page."""
     details = f"{_table(result)}<h2>The same in Python</h2><pre>{escape(code)}</pre>"
@@ -46,9 +49,16 @@ def to_html(
         summary = f"<summary>As a table, and in Python</summary><p>{escape(result.headline)}.</p>"
         body = f'<details data-tab="{result.name}">{summary}{details}</details>'
     else:
+        drawn = "".join(
+            _board(
+                f"board-{at}",
+                board_of(election, {None: replace(answer, headline="", lead="")}, picked=picked),
+            )
+            for at, (election, answer, picked) in enumerate(boards)
+        )
         body = (
             f'<section data-tab="{escape(result.name)}"><h1>{escape(result.headline)}</h1>'
-            f'<p class="lead">{escape(result.lead)}</p>{_figures(figures, dark)}{details}</section>'
+            f'<p class="lead">{escape(result.lead)}</p>{drawn}{_figures(figures, dark)}{details}</section>'
         )
     return _document(result.headline, credit, result.name, explorer, body)
 
@@ -60,24 +70,27 @@ def _document(title: str, credit: str, first_tab: str, explorer: Explorer | None
         order = sorted(tabs, key=lambda name: (name in _EXPLORER_TABS, name))
         buttons = "".join(f'<button value="{escape(name)}">{escape(tabs[name])}</button>' for name in order)
         header = f"<header><nav>{buttons}</nav><p>{escape(explorer.title)}</p></header>"
-        body = (
-            _asset("explorer.html")
-            + body
-            + _packed("explorer", json.dumps(explorer.data, separators=(",", ":")))
+        notes = "".join(f"<li>{escape(note)}</li>" for note in explorer.notes)
+        fold = f"<summary>How we can tell, and what we cannot</summary><ul>{notes}</ul>"
+        sections = (
+            f'<section data-tab="{tab}" hidden>{_board(tab, board)}</section>'
+            for tab, board in explorer.boards.items()
         )
-    scripts = "\n".join(
-        _asset(f"{name}.js") for name in ("heatmap", "rankings", "approvals", "explorer", "page")
-    )
+        body = f'{"".join(sections)}<details data-tab="look-alikes">{fold}</details>{body}'
     return (
         '<!doctype html><html lang="en"><meta charset="utf-8">'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
         '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
-        f"<title>{escape(title)}</title><style>{_asset('page.css')}</style>"
+        f"<title>{escape(title)}</title><style>{_asset('page.css')}{scripts.style()}</style>"
         f'<body data-first-tab="{escape(first_tab)}">{header}<main>'
         f'<p id="unsupported">{escape(title)}. The pictures need JavaScript, and a recent browser.</p>'
         f"{body}</main><footer>{escape(credit)} Made with Clone Explorer.</footer>"
-        f'<script type="module">{scripts}</script></body></html>'
+        f'<script type="module">{scripts.script()}{_asset("page.js")}</script></body></html>'
     )
+
+
+def _board(name: str, board: Board) -> str:
+    return f'<div data-source="{name}"></div>{_packed(name, json.dumps(board, separators=(",", ":")))}'
 
 
 def _figures(figures: Sequence[go.Figure], dark: bool) -> str:

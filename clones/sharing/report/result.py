@@ -5,7 +5,10 @@ import io
 import json
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
+from clones.analysis.answer import Answer
+from clones.election import Election
 from clones.formats import spreadsheet_safe
 from clones.partition import Partition
 from clones.sharing.records import Record
@@ -26,6 +29,14 @@ class Result:
     """Python that computes the result again, given `import clones` and the election as `e`."""
     partition: Partition | None = None
     """The one that the page shows, since a second search might find another that is as small."""
+
+
+class Shown(NamedTuple):
+    """An answer as a page shows it."""
+
+    election: Election
+    answer: Answer
+    picked: tuple[int, ...] | None = None
 
 
 def to_csv(result: Result) -> str:

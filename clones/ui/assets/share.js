@@ -27,16 +27,31 @@ function titled(plot, text) {
   return { data, layout: { ...layout, title, margin, width, height: plot.offsetHeight + room } };
 }
 
-function pictureRow(box, { name, title }, headline) {
+async function plotlyFile(name, headline, format) {
+  const plot = document.querySelector(`.st-key-figure-${name} .js-plotly-plot`);
+  const href = await window.Plotly.toImage(titled(plot, headline), { format, scale: format === "png" ? 2 : 1 });
+  return (await fetch(href)).blob();
+}
+
+async function svgFile(svg, format) {
+  const file = new Blob([svg], { type: "image/svg+xml" });
+  if (format === "svg") return file;
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
+  await image.decode();
+  const canvas = Object.assign(document.createElement("canvas"), { width: 2 * image.width, height: 2 * image.height });
+  canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
+  return new Promise((done) => canvas.toBlob(done));
+}
+
+function pictureRow(box, name, make) {
   const row = add(box, "div", { className: "row" });
+  const title = `Picture: ${name.replaceAll("-", " ")}`;
   add(row, "span", { textContent: title });
   for (const format of ["png", "svg"]) {
     const button = add(row, "button", { textContent: format.toUpperCase(), ariaLabel: `${title} as ${format.toUpperCase()}` });
     button.onclick = async () => {
-      const plot = document.querySelector(`.st-key-figure-${name} .js-plotly-plot`);
-      const href = await window.Plotly.toImage(titled(plot, headline), { format, scale: format === "png" ? 2 : 1 });
       // A click on a link outside the menu would close it.
-      const link = add(row, "a", { href: URL.createObjectURL(await (await fetch(href)).blob()), download: `${name}.${format}` });
+      const link = add(row, "a", { href: URL.createObjectURL(await make(format)), download: `${name}.${format}` });
       link.click();
       link.remove();
     };
@@ -47,5 +62,10 @@ export default function ({ data, parentElement }) {
   const box = parentElement.querySelector(".box") ?? add(parentElement, "div", { className: "box" });
   box.replaceChildren();
   if (data.query) linkRow(box, data.query);
-  for (const picture of data.pictures ?? []) pictureRow(box, picture, data.headline);
+  for (const board of data.boards ?? []) {
+    for (const [name, svg] of Object.entries(window.cloneBoards?.[board]?.exports ?? {})) {
+      pictureRow(box, board === "main" ? name : `${board}-${name}`, (format) => svgFile(svg(data.headline), format));
+    }
+  }
+  for (const name of data.figures ?? []) pictureRow(box, name, (format) => plotlyFile(name, data.plotlyHeadline, format));
 }

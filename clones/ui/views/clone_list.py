@@ -8,21 +8,19 @@ from typing import Any
 import streamlit as st
 
 from clones.analysis import sentences
-from clones.analysis.clone_list.answer import headline, most_striking_first
+from clones.analysis.answer import Answer
+from clones.analysis.clone_list.answer import MOST_CLONES, in_order, list_answer, list_at
 from clones.analysis.lookalikes import words
-from clones.drawing.palette import GREY
 from clones.election import Election
 from clones.kinds import Approximate, Kind
 from clones.lookalikes import Comparison, compare, find_lookalikes
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import Clone, Structure
-from clones.ui import cards, controls, frame, links, pictures, progress, text, widgets
-from clones.ui.searches import MOST_CLONES
+from clones.ui import board, controls, frame, links, progress, text, widgets
 from clones.ui.visit import Visit
 from clones.words import percent
 
-_MOST_CARDS = 24
 _ORDERS = {"support": "The most support", "striking": "The most striking"}
 
 
@@ -43,7 +41,7 @@ def one_of_exact_size(visit: Visit, size: int) -> None:
     election, kind = visit.election, Approximate(q, size)
     search = visit.searches.exact_size(election, q, size)
     wanted = f"clone of exactly {election.about.candidate.count(size)}"
-    lead = f"{visit.source.title}. Every {election.about.voter.one} must rank it {sentences.closeness(q)}."
+    lead = f"Every {election.about.voter.one} must rank it {sentences.closeness(q)}."
     if clone := search.best.clone:
         verdict = f"A {wanted}: {sentences.joined(clone.members, 6)}"
     elif search.best.decided:
@@ -52,10 +50,11 @@ def one_of_exact_size(visit: Visit, size: int) -> None:
         verdict = f"A {wanted} is neither found nor ruled out yet"
     call = f"clone = clones.find_approximate_clone(e, q={q}, size={size})\nbest = [clone] if clone else []"
     found = Structure((clone,) if clone else (), complete=False, timed_out=not search.best.decided)
-    _say(visit, kind, found, verdict, lead, call)
+    shown = replace(list_answer(election, kind, found, True), headline=verdict, lead=lead)
+    _remember(visit, kind, found, shown, call)
+    board.show(visit, shown, layout="beside")
     progress.show(search)
     st.button("List clones of every size", on_click=visit.setter("size"), args=(None,))
-    show_picked(visit, kind, found.clones)
 
 
 def setting_in_words(visit: Visit, kind: Kind) -> str:
@@ -84,27 +83,15 @@ def order_control(visit: Visit) -> bool:
 def answer(visit: Visit, kind: Kind, by_support: bool) -> Structure:
     election = visit.election
     search = visit.searches.clones(election, kind)
-    structure = search.best
-    if not by_support:
-        structure = replace(structure, clones=most_striking_first(election, kind, structure.clones))
-    compared = compare(election, kind, (clone.members for clone in structure.clones))
-    lead = [
-        setting_in_words(visit, kind),
-        f"The list is cut at the {len(structure.clones):,} with the most support."
-        * (not structure.complete and not structure.timed_out),
-        words.tally(compared) * (len(compared) > 1),
-    ]
-    call = f"s = clones.find_clones(e, kind, limit={MOST_CLONES})\nbest = s.clones[:1]"
-    if not by_support and structure.clones:
-        call = call.replace("s.clones[:1]", f"[{list(structure.clones[0].members)!r}]")
-    _say(
-        visit,
-        kind,
-        structure,
-        headline(election, kind, structure, by_support),
-        " ".join(filter(None, lead)),
-        call,
+    structure = in_order(election, kind, search.best, by_support)
+    shown = list_answer(election, kind, structure, by_support, visit.picked)
+    best = (
+        f"[{list(structure.clones[0].members)!r}]" if structure.clones and not by_support else "s.clones[:1]"
     )
+    _remember(
+        visit, kind, structure, shown, f"s = clones.find_clones(e, kind, limit={MOST_CLONES})\nbest = {best}"
+    )
+    board.show(visit, shown, sliding=board.sliding_kind(visit, kind, list_at, by_support), layout="beside")
     progress.show(search)
     with st.container():
         if structure.complete and not structure.clones:
@@ -112,32 +99,32 @@ def answer(visit: Visit, kind: Kind, by_support: bool) -> Structure:
         listed = {clone.members for clone in structure.clones}
         for group in find_lookalikes(election).groups[:1]:
             if listed and group.members not in listed:
-                label = (
-                    f"Not listed here, but the most striking look-alikes: {sentences.joined(group.members)}"
-                )
+                label = f"Look-alikes that are no clone at this setting: {sentences.joined(group.members)}"
                 frame.link_to("Look-alikes", text.literal(label))
     return structure
 
 
-def _say(visit: Visit, kind: Kind, structure: Structure, verdict: str, lead: str, call: str) -> None:
+def _remember(visit: Visit, kind: Kind, structure: Structure, shown: Answer, call: str) -> None:
     visit.result = Result(
         "clones",
-        verdict,
-        lead,
+        shown.headline,
+        f"{visit.source.title}. {shown.lead}",
         partial(records.clone_rows, visit.election, kind, structure.clones),
         partial(records.of_structure, visit.election, kind, structure),
         f"kind = clones.{kind!r}\n{call}\nfrom clones.figures import heatmap\nheatmap(e, kind, best).show()",
     )
-    text.answer(verdict, lead)
 
 
 def filtered(structure: Structure) -> list[Clone]:
     """The clones that pass two filters, which offer only what leaves some."""
     clones = list(structure.clones)
     members = {name for clone in clones for name in clone.members}
-    name = st.selectbox("Only clones with", sorted(members), None, placeholder="any member", key="only with")
+    left, right = st.columns(2)
+    name = left.selectbox(
+        "Only clones with", sorted(members), None, placeholder="any member", key="only with"
+    )
     clones = [clone for clone in clones if name is None or name in clone.members]
-    size = st.selectbox(
+    size = right.selectbox(
         "Only clones of size",
         sorted({len(c.members) for c in clones}),
         None,
@@ -145,23 +132,6 @@ def filtered(structure: Structure) -> list[Clone]:
         key="only size",
     )
     return [clone for clone in clones if size in (None, len(clone.members))]
-
-
-def show_picked(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
-    """The best clones as cards, and the picked one in the heatmap."""
-    sets = [frozenset(clone.members) for clone in clones]
-    picked = [visit.picked] if visit.picked in sets else sets[:1]
-    colours = pictures.recolour(visit, picked)
-    with st.container():
-        if picked:
-            top = sets[:_MOST_CARDS]
-            shades = [colours.get(group, GREY) for group in top]
-            cards.show(visit.election, kind, clones[:_MOST_CARDS], shades, picked[0], visit.pick, ranked=True)
-            if picked[0] not in top:
-                text.aside(
-                    f"Showing number {sets.index(picked[0]) + 1:,}: {sentences.joined(sorted(picked[0]), 8)}."
-                )
-    pictures.show_groups(visit, kind, picked, None)
 
 
 def approval_columns(election: Election, compared: Sequence[Comparison]) -> dict[str, Any]:
@@ -235,7 +205,7 @@ def table(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
         for row, _ in st.session_state[key]["selection"]["cells"]:
             visit.pick(clones[row].members)
 
-    text.aside("Click a card, or a row below, to see that clone in the picture.", election.about.credit)
+    text.aside("Click a row to see that clone in the picture.")
     st.dataframe(
         columns,
         hide_index=True,

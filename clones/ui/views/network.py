@@ -5,6 +5,7 @@ from functools import partial
 import streamlit as st
 
 from clones.analysis import sentences
+from clones.analysis.clone_list.answer import MOST_CLONES
 from clones.analysis.clone_list.answer import headline as list_headline
 from clones.analysis.lookalikes import words
 from clones.analysis.network import answer as network
@@ -16,7 +17,6 @@ from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import Structure
 from clones.ui import controls, links, pictures, progress, text, widgets
-from clones.ui.searches import MOST_CLONES
 from clones.ui.views import clone_list, clone_views
 from clones.ui.visit import Visit
 from clones.words import listed, shortened

@@ -4,18 +4,17 @@ from dataclasses import replace
 from functools import partial
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from clones.analysis import sentences
-from clones.analysis.partition.answer import Reshuffled, reshuffled_groups, verdict
+from clones.analysis.partition.answer import Reshuffled, partition_answer, partition_at, reshuffled_groups
 from clones.errors import InputError
 from clones.kinds import Kind
 from clones.partition import METHODS, Partition, check_method
 from clones.sharing import records
 from clones.sharing.report import Result
-from clones.ui import cards, controls, pictures, progress, text, widgets
+from clones.ui import board, controls, progress, text, widgets
 from clones.ui.visit import Visit
-from clones.words import counted, listed, shortened
+from clones.words import counted
 
 METHOD_NOTES = {
     "auto": "Whatever is fastest.",
@@ -27,7 +26,6 @@ METHOD_NOTES = {
     "guess-cuts": "Subelections: tries every way to cut one ballot into 1, 2, 3… pieces.",
     "solver": "Any kind: an integer program.",
 }
-_CARDS_AT_FIRST = 48
 
 
 def bound_control(visit: Visit) -> None:
@@ -49,8 +47,7 @@ def method_control(visit: Visit) -> None:
     st.caption(METHOD_NOTES[method])
 
 
-def answer(visit: Visit, kind: Kind) -> tuple[Partition, DeltaGenerator]:
-    """Search, and say what came of it. Also gives the place for `against_reshuffles`."""
+def answer(visit: Visit, kind: Kind) -> Partition:
     election, method = visit.election, visit.settings.get("method", "auto")
     try:
         check_method(election, kind, method)
@@ -59,23 +56,25 @@ def answer(visit: Visit, kind: Kind) -> tuple[Partition, DeltaGenerator]:
         method = "auto"
     search = visit.searches.partition(election, kind, method)
     partition = replace(search.best, t=visit.settings.get("t"))
-    lead = [f"{visit.source.title}.", sentences.rule(election, kind), sentences.caveat(election, kind)]
-    options = f", t={partition.t}" * bool(partition.t) + f", method={method!r}" * (method != "auto")
+    twins = None
+    if len(partition.groups) < election.num_candidates:
+        call = partial(reshuffled_groups, election, kind)
+        twins = visit.searches.ask(election, call, lambda found: found.is_proved, Reshuffled.joined)
+    shown = partition_answer(election, kind, partition, twins.best if twins else None)
+    options = f", t={partition.t}" if partition.t else ""
+    if method != "auto":
+        options += f", method={method!r}"
     visit.result = Result(
         "partition",
-        sentences.partition_headline(election, partition),
-        " ".join(filter(None, lead)),
+        shown.headline,
+        " ".join([f"{visit.source.title}.", shown.lead, *(shown.verdict or ())[1:]]),
         partial(records.clone_rows, election, kind, partition.groups),
-        partial(records.of_partition, election, kind, partition),
+        partial(records.of_partition, election, kind, partition, twins.best if twins else None),
         f"kind = clones.{kind!r}\np = clones.find_partition(e, kind{options})\n"
         "from clones.figures import heatmap\nheatmap(e, kind, p.groups).show()",
         partition,
     )
-    text.answer(visit.result.headline, visit.result.lead)
-    place = st.container(key="against-reshuffles")
-    with st.container():
-        if visit.source.sample and not election.labels:  # A made-up sample is there for its story.
-            text.aside(visit.story)
+    board.show(visit, shown, sliding=board.sliding_kind(visit, kind, partition_at, method), layout="beside")
     progress.show(search)
     with st.container():
         if partition.t:
@@ -84,48 +83,11 @@ def answer(visit: Visit, kind: Kind) -> tuple[Partition, DeltaGenerator]:
             )
         if partition.optimal and len(partition.groups) == election.num_candidates:
             controls.way_out(visit)
-    return partition, place
-
-
-def against_reshuffles(visit: Visit, kind: Kind, partition: Partition) -> None:
-    """Asked for last, so that the picture does not wait for more searches."""
-    election, clones = visit.election, [group.members for group in partition.groups if len(group.members) > 1]
-    if not clones or visit.result is None:
-        return
-    search = visit.searches.ask(
-        election, partial(reshuffled_groups, election, kind), lambda twins: twins.is_proved, Reshuffled.joined
-    )
-    is_more, sentence = verdict(election, kind, clones, search.best)
-    text.verdict(sentence, is_more)
-    visit.result = replace(
-        visit.result,
-        lead=f"{visit.result.lead} {sentence}",
-        record=partial(records.of_partition, election, kind, partition, search.best),
-    )
-    progress.watch_quietly(search)
-
-
-def picture_and_legend(visit: Visit, kind: Kind, partition: Partition) -> None:
-    election = visit.election
-    clones = [group for group in partition.groups if len(group.members) > 1]
-    colours = pictures.recolour(visit, (clone.members for clone in clones))
-    focus = visit.picked if visit.picked in colours else None
-    pictures.show_groups(visit, kind, colours, focus)
-    shown = len(clones) if st.session_state.get("all groups") else _CARDS_AT_FIRST
-    if clones:
-        cards.show(
-            election, kind, clones[:shown], list(colours.values())[:shown], focus,
-            lambda group: visit.pick(None if group == focus else group),
-        )  # fmt: skip
-    if len(clones) > _CARDS_AT_FIRST:
-        st.toggle(f"Show all {len(clones):,} groups", key="all groups")
-    alone = [shortened(group.members[0], 40) for group in partition.groups if len(group.members) == 1]
-    text.aside(
-        f"On {'its' if len(alone) == 1 else 'their'} own: {listed(alone, 20)}." * bool(alone),
-        "Click a group to bring it forward, and again to see them all. Its bar is its support, and the tick "
-        "is what popularity alone would give." * bool(clones),
-        election.about.credit,
-    )
+        if twins:
+            progress.watch_quietly(twins)
+    is_made_up = visit.source.sample and not election.labels  # Such a sample is there for its story.
+    text.aside(visit.story if is_made_up else "", election.about.credit)
+    return partition
 
 
 def planted_against_found(visit: Visit, partition: Partition) -> None:

@@ -1,7 +1,7 @@
 """The pieces of the Start page."""
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
 from html import escape
 
 import streamlit as st
@@ -9,41 +9,49 @@ from streamlit.delta_generator import DeltaGenerator
 
 from clones import generate, real_votes
 from clones.analysis import sentences
-from clones.drawing.palette import assign_colours
+from clones.analysis.answer import Answer, Picture
+from clones.analysis.lookalikes.colours import colours_of
+from clones.analysis.slider import Slider
+from clones.drawing.scene import Colouring
+from clones.drawing.scenes import by_groups, scene_of
 from clones.drawing.thumbnail import thumbnail
-from clones.figures import heatmap
+from clones.election import Election
 from clones.generate.countries import CREDIT
 from clones.kinds import Independent
+from clones.lookalikes import compare
 from clones.partition import find_partition
 from clones.structure import find_clones
-from clones.ui import controls, frame, pictures, text
+from clones.ui import board, controls, frame, text
 from clones.ui.sources import from_sample
 from clones.ui.views import opening
 from clones.ui.visit import Visit
 from clones.words import counted
 
+_EXAMPLE = "film-night"
 _PER_ROW = 4
 _MOST_PROVED = 60
 
 
-def live_picture() -> None:
-    election = generate.samples()["film-night"].election
-    picture = st.container()
-    w = st.slider(controls.LABELS["w"] + ": try moving this", 5, election.num_voters, 6, key="start-w")
-    kind = Independent(w, b=2)
-    clones = find_clones(election, kind).clones
-    everything = assign_colours(c.members for c in find_clones(election, Independent(5, 2)).clones)
-    with picture:
-        found = "; ".join(" and ".join(clone.members) for clone in clones)
-        text.answer(
-            f"{counted(len(clones), 'clone')}: {found}"
-            if clones
-            else "No clones: that is too strict for these viewers",
-            f"Ten viewers rank film genres (made up). {sentences.rule(election, kind)}",
-            level=2,
-        )
-        figure = heatmap(election, kind, clones, colours=everything, dark=pictures.is_dark())
-        pictures.show(figure.update_layout(height=300), "example")
+def live_picture(visit: Visit) -> None:
+    election = generate.samples()[_EXAMPLE].election
+    slider = Slider(controls.LABELS["w"], tuple(range(5, 11)), 5, 10, "of 10")
+    w = st.session_state.get("start w", 6)
+    sliding = board.Sliding(
+        "start", lambda: slider, _example_at, w, partial(st.session_state.__setitem__, "start w")
+    )
+    board.show(visit, _example_at(election, w, 1), election, sliding=sliding, level=2, height=320)
+
+
+def _example_at(election: Election, w: float, time_limit: float) -> Answer:
+    kind = Independent(int(w), b=2)
+    clones = [clone.members for clone in find_clones(election, kind).clones]
+    headline = f"{counted(len(clones), 'clone')}: {'; '.join(map(' and '.join, clones))}"
+    colours = colours_of(election, compare(election, kind, clones))
+    return Answer(
+        headline if clones else "No clones: that is too strict for these viewers",
+        f"Ten viewers rank film genres (made up). {sentences.rule(election, kind)}",
+        [Picture(Colouring(tuple(colours.items()), kind))],
+    )
 
 
 def gallery(visit: Visit, real: bool) -> None:
@@ -91,4 +99,4 @@ def _thumbnail(name: str) -> str:
     groups = find_partition(
         sample.election, sample.kind, m // 2, time_limit=None, decide_only=m > _MOST_PROVED
     ).groups
-    return thumbnail(sample.election, sample.kind, groups)
+    return thumbnail(scene_of(sample.election, by_groups(sample.kind, groups)))

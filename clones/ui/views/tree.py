@@ -1,22 +1,25 @@
-"""The Clones page's tree of perfect clones."""
+"""The Clones page's tree: of perfect clones, or where there are none of the look-alikes."""
 
 from functools import partial
 
 import streamlit as st
 
 from clones.analysis import sentences
+from clones.analysis.answer import Answer
 from clones.analysis.lookalikes import words
+from clones.analysis.lookalikes.answer import lookalike_answer
 from clones.analysis.tree import story as tree_story
+from clones.analysis.tree.families_figure import family_tree
 from clones.analysis.tree.figure import fits_one_picture, tree_diagram
 from clones.analysis.tree.story import TreeStory
 from clones.errors import InputError
 from clones.kinds import Perfect, intruders
-from clones.lookalikes import compare
+from clones.lookalikes import compare, find_lookalikes
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import CloneTree, measure
-from clones.ui import links, pictures, text, widgets
-from clones.ui.views import clone_views, elsewhere
+from clones.ui import board, links, pictures, text, widgets
+from clones.ui.views import clone_views
 from clones.ui.visit import Visit
 
 _MOST_LISTED = 300
@@ -25,12 +28,15 @@ _MOST_LISTED = 300
 def show(visit: Visit) -> None:
     election = visit.election
     if election.is_approval:
-        why = "Their perfect clones are simply those with the same voters, and never nest."
-        elsewhere.needs_rankings(visit, "The tree needs rankings", why)
+        _lookalike_tree(visit, "Perfect clones of approval ballots never nest.")
         return
     keeping = links.page_setting(visit, "tree-keeping", partial(_kept_by_someone, visit), ())
     story = clone_views.worked_out(visit, "Building the tree", tree_story.tell, keeping)
     if story is None:
+        return
+    if not story.num_perfect and not story.keeping:
+        _lookalike_tree(visit, "There are no perfect clones.")
+        _voters_control(visit, story)
         return
     tree, above = story.tree, st.container()
     with st.container(horizontal=True):
@@ -40,14 +46,35 @@ def show(visit: Visit) -> None:
         _answer(visit, story, top)
     branches = tree_story.branches(tree)
     pictures.show(tree_diagram(tree, top, pictures.recolour(visit, branches)), "tree")
-    with st.container(horizontal=True):
-        if not story.num_perfect and election.num_candidates > 2:
-            clone_views.offer_view(visit, "network", "See imperfect clones as a network")
-            clone_views.offer_view(visit, "pairs", "See the closest pairs")
     if tree_story.num_proper(tree):
         text.answer("The main branches in the rankings", level=2)
         pictures.show_groups(visit, Perfect(election.num_candidates), branches, None)
         _table(visit, tree)
+
+
+def _lookalike_tree(visit: Visit, why: str) -> None:
+    election = visit.election
+    found, shape = find_lookalikes(election), lookalike_answer(election)
+    code = "from clones.figures import family_tree\nfound = clones.find_lookalikes(e)\nfamily_tree(e).show()"
+    rest = (
+        "This is the tree of the look-alike groups."
+        if found.families
+        else "Nor are there look-alike groups to draw."
+    )
+    visit.result = Result(
+        "look-alike-tree",
+        shape.headline,
+        f"{visit.source.title}. {why} {rest}",
+        partial(records.lookalike_rows, found),
+        partial(records.of_lookalikes, election, found),
+        code,
+    )
+    text.answer(visit.result.headline, visit.result.lead)
+    if found.families:
+        pictures.show(family_tree(election), "tree", "fitted")
+    else:
+        board.show(visit, Answer(pictures=shape.pictures, map=shape.map))
+        clone_views.offer_view(visit, "pairs", "See the closest pairs")
 
 
 def _kept_by_someone(visit: Visit, value: str) -> tuple[str, ...]:
@@ -60,9 +87,7 @@ def _kept_by_someone(visit: Visit, value: str) -> tuple[str, ...]:
 def _voters_control(visit: Visit, story: TreeStory) -> None:
     election, voter = visit.election, visit.election.about.voter
     offers = [*story.offers, *([measure(election, Perfect(2), story.keeping)] if story.keeping else [])]
-    labels: dict[tuple[str, ...], str] = (
-        {(): f"All {voter.count(election.num_voters)}"} if story.num_perfect else {}
-    )
+    labels: dict[tuple[str, ...], str] = {(): f"All {voter.count(election.num_voters)}"}
     for offer in offers:
         labels[offer.members] = (
             f"{voter.count(offer.support)} with {sentences.joined(offer.members)} side by side"

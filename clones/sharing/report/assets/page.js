@@ -6,24 +6,39 @@ async function unpacked(name) {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
 }
 
+// With no server to ask, a typed value goes to the nearest one that the file holds.
+async function addBoard(place) {
+  const { looks, answers, scenes } = JSON.parse(await unpacked(place.dataset.source));
+  const [byValue, dark] = [new Map(answers), matchMedia("(prefers-color-scheme: dark)")];
+  const board = new Board(place, {
+    answerAt: (value) => byValue.get(value),
+    scene: (key) => scenes[key],
+    want: ({ value, slider, at }) => byValue.has(value) || board.move(slider.stops[at]),
+    report: () => {},
+  });
+  board.show({ ...looks, isDark: dark.matches });
+  dark.addEventListener("change", () => board.show({ isDark: dark.matches }));
+}
+
 // Plotly takes a moment to start, so it waits until one of its figures is on show.
 let plotly;
-async function drawFigures() {
-  for (const plot of document.querySelectorAll("section:not([hidden]) .plot:empty")) {
-    plotly ??= unpacked("plotly").then((code) => add(document.head, "script", code));
-    const [{ data, layout }] = await Promise.all([unpacked(plot.dataset.source).then(JSON.parse), plotly]);
-    await Plotly.newPlot(plot, data, layout, { displayModeBar: false, responsive: true });
-  }
+async function addFigure(plot) {
+  plotly ??= unpacked("plotly").then((code) => add(document.head, "script", "", code));
+  const [{ data, layout }] = await Promise.all([unpacked(plot.dataset.source).then(JSON.parse), plotly]);
+  await Plotly.newPlot(plot, data, layout, { displayModeBar: false, responsive: true });
 }
 
 const tabs = [...document.querySelectorAll("nav button")];
-const showInExplorer = tabs.length ? explorer(JSON.parse(await unpacked("explorer"))) : () => {};
+const filled = new Set();
 
-function openTab(name) {
+async function openTab(name) {
   for (const tab of tabs) tab.setAttribute("aria-pressed", tab.value === name);
   for (const part of document.querySelectorAll("[data-tab]")) part.hidden = part.dataset.tab !== name;
-  showInExplorer(name);
-  return drawFigures();
+  for (const place of document.querySelectorAll("section:not([hidden]) [data-source]")) {
+    if (filled.has(place)) continue;
+    filled.add(place);
+    await (place.matches(".plot") ? addFigure : addBoard)(place);
+  }
 }
 
 for (const tab of tabs) tab.onclick = () => openTab(tab.value);

@@ -4,15 +4,14 @@ from functools import partial
 from itertools import combinations
 
 from clones.analysis import sentences
-from clones.drawing.palette import assign_colours
+from clones.drawing.scenes import by_groups
 from clones.election import About, Election
-from clones.figures import heatmap
 from clones.kinds import Independent, Overlap
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import measure
 from clones.structure.approvals import overlap
-from clones.ui import pictures, text
+from clones.ui import board, text
 from clones.ui.sources import Source
 from clones.ui.views.learn import pieces
 from clones.ui.visit import Visit
@@ -59,11 +58,7 @@ def lesson(visit: Visit) -> None:
     )
     lead = f"Look at {sentences.joined(_IGNORED)}: {sentences.chosen_together(election, _IGNORED)}."
     text.answer(headline, lead, level=2)
-    colours = assign_colours([_ALIKE, _IGNORED])
-    figure = heatmap(
-        election, kind, [_ALIKE, _IGNORED], colours=colours, dark=pictures.is_dark(), pixels=pictures.pixels()
-    )
-    pictures.show(figure, "lesson", "fitted")
+    board.picture(visit, by_groups(kind, [_ALIKE, _IGNORED]), election)
     text.aside(
         "The first count is that of independent clones. The second is that of overlap clones, which is why"
         " the other pages start with those for approval ballots."

@@ -7,7 +7,16 @@ import streamlit as st
 
 from clones.ui import links, widgets
 from clones.ui.views import survey
-from clones.ui.views.learn import approvals, complexity, kinds, lookalikes, reductions, search, spoilers
+from clones.ui.views.learn import (
+    approvals,
+    complexity,
+    kinds,
+    lookalikes,
+    reductions,
+    search,
+    spectrum,
+    spoilers,
+)
 from clones.ui.visit import Visit
 
 # Links use the names, so never change one. A lesson starts with `text.answer`.
@@ -20,6 +29,7 @@ LESSONS: dict[str, tuple[str, Callable[[Visit], None]]] = {
     "same-voters": ("Enough, or the same?", kinds.independent_against_subelection),
     "hybrid": ("Both allowances", kinds.hybrid),
     "lookalikes": ("Alike, or just both popular?", lookalikes.lesson),
+    "spectrum": ("A group, or a stretch of a spectrum?", spectrum.lesson),
     "approvals": ("Alike, or just both ignored?", approvals.lesson),
     "spoilers": ("How clones spoil a vote", spoilers.lesson),
     "search": ("Watch the search", search.lesson),

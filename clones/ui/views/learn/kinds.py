@@ -5,14 +5,19 @@ from functools import lru_cache, partial
 
 from clones import generate
 from clones.analysis import sentences
-from clones.drawing.palette import assign_colours
-from clones.figures import heatmap
+from clones.analysis.answer import Answer, Picture
+from clones.analysis.lookalikes.colours import colours_of
+from clones.analysis.slider import Slider
+from clones.drawing.scene import Colouring
+from clones.drawing.scenes import by_groups
+from clones.election import Election
 from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, Subelection
+from clones.lookalikes import compare
 from clones.partition import Partition, find_partition
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import measure
-from clones.ui import pictures, text
+from clones.ui import board, text
 from clones.ui.controls import LABELS
 from clones.ui.sources import from_sample
 from clones.ui.views.learn import pieces
@@ -39,7 +44,7 @@ def clone(visit: Visit) -> None:
         if len(picked) == election.num_candidates:
             verdict = "All the fruits together are a clone, since there is nothing left to come between them"
     text.answer(verdict, level=2)
-    pictures.show(heatmap(election, kind, measured, dark=pictures.is_dark()), "lesson")
+    board.picture(visit, by_groups(kind, measured), election)
     visit.result = Result(
         "lesson",
         verdict,
@@ -67,10 +72,18 @@ class _SliderLesson:
     def __call__(self, visit: Visit) -> None:
         usual = generate.samples()[self.sample].kind
         text.answer(self.headline, self.lead)
-        with pieces.beside_task(self.task):
-            start = usual.settings[self.parameter]
-            value = pieces.slider(visit, self.link_name, LABELS[self.parameter], start, *self.limits)
-        _show(visit, self.sample, usual.changed(**{self.parameter: value}))
+        pieces.task(self.task)
+        least, most = self.limits
+        slider = Slider(LABELS[self.parameter], tuple(range(least, most + 1)), least, most)
+        election, start = generate.samples()[self.sample].election, usual.settings[self.parameter]
+        value = pieces.sliding_board(visit, election, self.link_name, slider, start, self.answer_at)
+        _remember(visit, self.sample, self.kind_at(value))
+
+    def kind_at(self, value: float) -> Kind:
+        return generate.samples()[self.sample].kind.changed(**{self.parameter: value})
+
+    def answer_at(self, _: Election, value: float, time_limit: float) -> Answer:
+        return _answer(self.sample, self.kind_at(value))
 
 
 partition = _SliderLesson(
@@ -154,23 +167,27 @@ def _partition(sample: str, kind: Kind) -> Partition:
     return find_partition(generate.samples()[sample].election, kind, time_limit=None)
 
 
-def _show(visit: Visit, sample: str, kind: Kind) -> None:
-    source, found = from_sample(sample), _partition(sample, kind)
-    election = source.election
+def _answer(sample: str, kind: Kind) -> Answer:
+    election, found = generate.samples()[sample].election, _partition(sample, kind)
     clones = [group.members for group in found.groups if len(group.members) > 1]
-    alone = len(found.groups) - len(clones)
-    parts = [
-        *map(sentences.joined, clones),
-        *[f"{alone} on {'their' if alone > 1 else 'its'} own"] * bool(alone),
-    ]
+    parts = list(map(sentences.joined, clones))
+    if alone := len(found.groups) - len(clones):
+        parts.append(f"{alone} on {'their' if alone > 1 else 'its'} own")
     headline = sentences.partition_headline(election, found)
     if clones and len(found.groups) > 1:
         headline = f"{counted(len(found.groups), 'group')}: {'; '.join(parts)}"
-    text.answer(headline, level=2)
-    # Seeded with the sample's own groups, so that they keep their colours as the control moves.
-    usual = [group.members for group in _partition(sample, generate.samples()[sample].kind).groups]
-    figure = heatmap(election, kind, clones, colours=assign_colours(usual), dark=pictures.is_dark())
-    pictures.show(figure, "lesson")
+    colours = colours_of(election, compare(election, kind, clones))
+    return Answer(headline, pictures=[Picture(Colouring(tuple(colours.items()), kind))])
+
+
+def _show(visit: Visit, sample: str, kind: Kind) -> None:
+    board.show(visit, _answer(sample, kind), generate.samples()[sample].election, level=2)
+    _remember(visit, sample, kind)
+
+
+def _remember(visit: Visit, sample: str, kind: Kind) -> None:
+    source, found = from_sample(sample), _partition(sample, kind)
+    election, headline = source.election, _answer(sample, kind).headline
     visit.result = Result(
         "lesson",
         headline,

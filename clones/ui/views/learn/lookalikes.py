@@ -9,14 +9,14 @@ from clones.analysis import sentences
 from clones.analysis.lookalikes import words
 from clones.analysis.lookalikes.figure import against_reshuffles
 from clones.drawing.palette import assign_colours
+from clones.drawing.scenes import by_groups
 from clones.election import About, Election
-from clones.figures import heatmap
 from clones.kinds import Independent, Perfect
 from clones.lookalikes import baseline_of, compare
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import measure
-from clones.ui import pictures, text
+from clones.ui import board, pictures, text
 from clones.ui.sources import Source
 from clones.ui.views.learn import pieces
 from clones.ui.visit import Visit
@@ -66,10 +66,7 @@ def lesson(visit: Visit) -> None:
     )
     text.answer(headline, level=2)
     colours = assign_colours(_PAIRS.values())
-    figure = heatmap(
-        election, kind, pairs, colours=colours, dark=pictures.is_dark(), pixels=pictures.pixels()
-    )
-    pictures.show(figure, "lesson", "fitted")
+    board.picture(visit, by_groups(kind, pairs, colours), election)
     compared = compare(real, kind, _PAIRS.values())
     text.answer(
         "Only the teas are look-alikes",
@@ -80,17 +77,15 @@ def lesson(visit: Visit) -> None:
     )
     pictures.show(against_reshuffles(real, compared, colours), "against-reshuffles", "fitted")
     st.caption(
-        "Both pairs are clones for most diners. The Look-alikes page makes this test for every small set."
+        "Both pairs are clones for most diners. The Look-alikes page makes such a test for sets of any size."
     )
-    ballots = [(count, [tier[0] for tier in tiers]) for count, tiers in real.ballots]
     visit.result = Result(
         "lesson",
         headline,
         real.about.title,
         partial(records.clone_rows, election, kind, pairs),
         lambda: records.record("lesson", election, clones=records.of_clones(election, kind, pairs)),
-        f"lesson = clones.Election({list(real.candidates)!r}, {ballots!r})\n"
-        "print(clones.find_lookalikes(lesson).groups)",
+        f"lesson = {pieces.election_code(real)}\nprint(clones.find_lookalikes(lesson).groups)",
     )
     setting = Independent(min(found.support for found in compared), 2)
     pieces.offer_to_open(visit, Source(real, real.about.title), setting, "Look-alikes")

@@ -7,12 +7,16 @@ from functools import partial
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from clones.analysis.slider import Slider
+from clones.election import Election
 from clones.kinds import Kind
-from clones.ui import frame, links, widgets
+from clones.ui import board, frame, links, widgets
+from clones.ui.decks import AnswerAt
 from clones.ui.sources import Source
 from clones.ui.visit import Visit
 
 _SLIDER_WIDTH = 460
+_SECONDS = 60  # A lesson's election is small enough to be solved at once.
 _NOTHING = "none"
 
 
@@ -54,10 +58,37 @@ def store_several(visit: Visit, name: str, chosen: Sequence[str]) -> None:
     links.store_page_setting(visit, name, "-".join(chosen) or _NOTHING)
 
 
+def sliding_board(
+    visit: Visit,
+    election: Election,
+    name: str,
+    slider: Slider,
+    start: int,
+    answer_at: AnswerAt,
+) -> int:
+    """An answer that follows a slider, whose value the link holds as `name`."""
+    value: int = links.page_setting(visit, name, links.between(slider.least, slider.most), start)
+    sliding = board.Sliding(
+        name, lambda: slider, answer_at, value, partial(links.store_page_setting, visit, name)
+    )
+    board.show(visit, answer_at(election, value, _SECONDS), election, sliding=sliding, level=2)
+    return value
+
+
+def task(words: str) -> None:
+    st.info(words, icon=":material/touch_app:")
+
+
+def election_code(election: Election) -> str:
+    arguments = list(election.candidates), election.ranks.tolist(), election.counts.tolist()
+    return f"clones.Election.from_ranks({', '.join(map(repr, arguments))})"
+
+
 def beside_task(words: str) -> DeltaGenerator:
     """The place for a lesson's control, next to what to try with it."""
-    control, task = st.columns([8, 5], gap="medium", vertical_alignment="center")
-    task.info(words, icon=":material/touch_app:")
+    control, beside = st.columns([8, 5], gap="medium", vertical_alignment="center")
+    with beside:
+        task(words)
     return control
 
 

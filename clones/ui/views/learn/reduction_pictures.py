@@ -4,19 +4,19 @@ from collections.abc import Sequence
 from typing import Any
 
 import plotly.graph_objects as go
-import streamlit as st
 
 from clones import generate
 from clones.analysis.puzzles.figure import family_picture, graph_picture
 from clones.drawing.palette import COLOURS, Group, assign_colours
 from clones.drawing.rows import row_label
-from clones.election import Election
-from clones.figures import heatmap
-from clones.ui import pictures
+from clones.drawing.scene import Colouring
+from clones.election import About, Election
+from clones.ui import board, pictures, text
 from clones.ui.views.learn.puzzles import Puzzle
+from clones.ui.visit import Visit
+from clones.words import Noun
 
-_OPENING = 18  # Places at which the candidates' names are still easy to read.
-_SCAFFOLDING = ("#C3C8D0", "#4A505A")  # On a light page, and on a dark one.
+_SCAFFOLDING = "#A6ABB3"
 
 
 def _pieces(puzzle: Puzzle, solution: tuple[Any, ...]) -> tuple[Any, ...]:
@@ -49,10 +49,11 @@ def _colours(groups: Sequence[Sequence[str]], anchors: Sequence[str]) -> dict[Gr
         shown = {group: COLOURS[n] for n, anchor in enumerate(anchors) for group in sets if anchor in group}
     else:
         shown = assign_colours(group for group in sets if any(name[0] not in "abde" for name in group))
-    return shown | {group: _SCAFFOLDING[pictures.is_dark()] for group in sets if group not in shown}
+    return shown | {group: _SCAFFOLDING for group in sets if group not in shown}
 
 
 def show_election(
+    visit: Visit,
     puzzle: Puzzle,
     arguments: tuple[Any, ...],
     reduction: generate.Reduction,
@@ -63,29 +64,12 @@ def show_election(
     election = reduction.election
     # Rows of one height: the single voters carry the puzzle, and a crowd would squeeze them to nothing.
     labels = [row_label(election, ballot) for ballot in range(election.num_ballots)]
-    rows = Election.from_ranks(election.candidates, election.ranks, labels=labels)
-    rewordings = {
-        "Each row": "Each row is one ranking, named after its purpose.",
-        "With this many groups": "",
-        "Pick a group": "",
-        "Thick frame": "Thick frame: the voters for whom every group is side by side.",
-    }
-
-    def show(name: str, positions: tuple[int, int] | None) -> None:
-        dark = pictures.is_dark()
-        figure = heatmap(rows, reduction.kind, colours, positions=positions, colours=colours, dark=dark)
-        key = [
-            next((new for old, new in rewordings.items() if line.startswith(old)), line)
-            for line in figure.layout.meta["key"]
-        ]
-        key.append("Solid grey: the other groups." * (_SCAFFOLDING[dark] in colours.values()))
-        key.append("The groups are the fewest found, and too many." * bool(groups and not solution))
-        figure.layout.meta = {"key": [line for line in key if line]}
-        pictures.show_grid(figure, name, election)
-
-    picture = st.container()
-    places = pictures.zoom(election)
-    with picture:
-        if places:
-            show("first-places", (1, _OPENING))
-        show("election", places)
+    about = About(voter=Noun("ranking", "rankings"))
+    rows = Election.from_ranks(election.candidates, election.ranks, labels=labels, about=about)
+    board.picture(visit, Colouring(tuple(colours.items()), reduction.kind), rows)
+    notes = ["Each ranking is named after its purpose."]
+    if _SCAFFOLDING in colours.values():
+        notes.append("Solid grey: the other groups.")
+    if groups and not solution:
+        notes.append("The groups are the fewest found, and too many.")
+    text.aside(*notes)

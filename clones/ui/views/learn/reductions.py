@@ -56,7 +56,7 @@ def lesson(visit: Visit) -> None:
 
     election, kind = reduction.election, reduction.kind
     text.answer(f"The election that it becomes: {sentences.size_of(election)}", puzzle.trick, level=2)
-    show_election(puzzle, arguments, reduction, answer.groups, solution)
+    show_election(visit, puzzle, arguments, reduction, answer.groups, solution)
     asked = f"Will {reduction.t} groups do?" if reduction.t else f"Is there a clone of exactly {puzzle.k}?"
     text.answer(f"{asked} {answer.finding}", sentences.rule(election, kind), level=2)
     with st.container():

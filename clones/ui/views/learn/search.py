@@ -8,11 +8,11 @@ import streamlit as st
 
 from clones.analysis.search_steps.answer import search_steps
 from clones.analysis.search_steps.figure import search_outline
-from clones.figures import heatmap
+from clones.drawing.scenes import by_groups
 from clones.kinds import Approximate
 from clones.sharing import records
 from clones.sharing.report import Result
-from clones.ui import links, pictures, text
+from clones.ui import board, links, pictures, text
 from clones.ui.controls import LABELS
 from clones.ui.sources import from_sample
 from clones.ui.views.learn import pieces
@@ -46,7 +46,7 @@ def lesson(visit: Visit) -> None:
     if step.evidence:
         proof = f"Where they are pale, {listed(step.evidence)} span more than {size + q} places"
         text.answer("Every ballot accepts this clone" if step.outcome == "found" else proof, level=2)
-        pictures.show(heatmap(election, kind, [step.evidence], dark=pictures.is_dark()), "evidence")
+        board.picture(visit, by_groups(kind, [step.evidence]), election)
     found = sum(step.outcome == "found" for step in steps)
     summary = (
         f"The search takes {len(steps)} steps, where trying every set of {size} would take "

@@ -6,12 +6,12 @@ import streamlit as st
 
 from clones.analysis.spoilers import CLONE_PROOF, RULES, keep_one, winners
 from clones.analysis.spoilers.first_choices_figure import first_choice_bars, first_choices
+from clones.drawing.scenes import by_groups
 from clones.election import Election
-from clones.figures import heatmap
 from clones.kinds import Perfect
 from clones.sharing import records
 from clones.sharing.report import Result
-from clones.ui import pictures, text
+from clones.ui import board, pictures, text
 from clones.ui.sources import from_sample
 from clones.ui.views.learn import pieces
 from clones.ui.visit import Visit
@@ -48,7 +48,7 @@ def lesson(visit: Visit) -> None:
     rows = _winners()
     st.table(rows, hide_index=True)
     text.answer("The ballots behind it", "The walks are perfect clones: side by side for everyone.", level=2)
-    pictures.show(heatmap(source.election, Perfect(2), [_WALKS], dark=pictures.is_dark()), "ballots")
+    board.picture(visit, by_groups(Perfect(2), [_WALKS]), source.election)
     withdrawal = f"\nlesson = keep_one(lesson, {_WALKS}, {_KEPT[field]!r})" if field in _KEPT else ""
     visit.result = Result(
         "lesson",

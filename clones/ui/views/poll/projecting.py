@@ -1,18 +1,16 @@
 """What the room sees: the question, how to join, and the ballots as they come. The host's key is not here."""
 
-from collections.abc import Mapping
 from html import escape
 
 import segno
 import streamlit as st
 
-from clones.drawing.palette import GREY
-from clones.drawing.rankings import candidate_colours, has_own_colours
+from clones.drawing.palette import COLOURS
+from clones.drawing.scenes import by_candidate
 from clones.election import Election
 from clones.errors import InputError
-from clones.figures import rankings
 from clones.polls import Poll
-from clones.ui import frame, pictures, text
+from clones.ui import board, frame, text
 from clones.ui.components import asset
 from clones.ui.keeping import HOSTED
 from clones.ui.views.poll import managing, reach
@@ -79,9 +77,9 @@ def _live(visit: Visit, drawn: Poll) -> None:
                 icon_position="right", disabled=not poll.num_voters, query_params={HOSTED: poll.code},
             )  # fmt: skip
     if poll.num_voters and not (poll.hides_ballots and poll.is_open):
-        _ballots(poll)
+        _ballots(visit, poll)
     else:
-        _options(poll, {}, "large")
+        _options(poll)
         if poll.is_open:
             text.aside(
                 f"The ballots will appear here {'at the close' if poll.hides_ballots else 'as they come'}."
@@ -93,23 +91,16 @@ def _seen_outside_fragment(poll: Poll) -> tuple[object, ...]:
     return poll.is_open, poll.hides_ballots, poll.shares_result, poll.address, poll.num_voters > 0
 
 
-def _ballots(poll: Poll) -> None:
-    """The heatmap, drawn again only when a ballot has come."""
-    version = poll.code, poll.revision, pictures.is_dark(), pictures.pixels(_BALLOTS_SHARE)
-    if st.session_state.get("poll heatmap", (None,))[0] != version:
-        election = polls().election(poll.key)
-        # Colours by standing would swap with every few ballots.
-        in_order = Election(poll.options, [(1, poll.options)])
-        like = in_order if has_own_colours(in_order) else election
-        figure = rankings(election, dark=version[2], pixels=version[3], coloured_like=like)
-        figure.update_layout(height=min(figure.layout.height, _TALLEST))
-        st.session_state["poll heatmap"] = version, figure, like
-    _, figure, like = st.session_state["poll heatmap"]
-    if has_own_colours(like) and not poll.approval:
-        _options(poll, candidate_colours(like), "key")
-    pictures.show(figure, "poll", "fitted")
+def _ballots(visit: Visit, poll: Poll) -> None:
+    """The ballots are read again only when one has come."""
+    if st.session_state.get("poll ballots", (None,))[0] != (poll.code, poll.revision):
+        st.session_state["poll ballots"] = (poll.code, poll.revision), polls().election(poll.key)
+    election = st.session_state["poll ballots"][1]
+    # Colours by standing would swap with every few ballots.
+    like = Election(poll.options, [(1, poll.options)]) if len(poll.options) <= len(COLOURS) else None
+    board.picture(visit, by_candidate(election, like), election, height=_TALLEST)
 
 
-def _options(poll: Poll, colours: Mapping[str, str], style: str) -> None:
-    items = (f'<li style="border-color: {colours.get(o, GREY)}">{escape(o)}</li>' for o in poll.options)
-    st.html(f'<ul class="options {style}">{"".join(items)}</ul>')
+def _options(poll: Poll) -> None:
+    items = "".join(f"<li>{escape(option)}</li>" for option in poll.options)
+    st.html(f'<ul class="options">{items}</ul>')

@@ -1,0 +1,45 @@
+"""An election's map: where its candidates lie, and its look-alike groups."""
+
+from dataclasses import replace
+
+from clones.analysis.lookalikes.colours import lookalike_colours
+from clones.drawing.map import Map, Place, line_map, plane_map
+from clones.election import Election
+from clones.lookalikes import Axis, find_axis, find_lookalikes
+from clones.words import told_apart
+
+_LABEL_ON_A_LINE = 32
+_FEW = 16  # So many have room for most of their names.
+_LONG_LABEL, _SHORT_LABEL = 22, 17
+
+
+def shown_axis(election: Election) -> Axis | None:
+    """The axis, if there is anything to see in it. Among very few voters only a group vouches for one."""
+    found, axis = find_lookalikes(election), find_axis(election)
+    return axis if axis.dimensions and (found.enough_voters or found.families) else None
+
+
+def map_of(election: Election) -> Map | None:
+    if (axis := shown_axis(election)) is None:
+        return None
+    names, is_line = axis.order[: len(axis.order) - len(axis.left_out)], axis.dimensions == 1
+    width = _LABEL_ON_A_LINE if is_line else _LONG_LABEL if len(names) <= _FEW else _SHORT_LABEL
+    labels = told_apart(election.candidates, width)
+    support = election.counts @ ((election.first == 0) & election.chosen)
+    places = {
+        name: Place(c, labels[c], axis.points[name], float(support[c]))
+        for name, c in zip(names, election.indices(names), strict=True)
+    }
+    drawn = (line_map if is_line else plane_map)(places, lookalike_colours(election))
+    shape = (
+        "One direction stands out, and its ends have no names." if is_line else "Directions have no names."
+    )
+    if axis.dimensions > 2:
+        shape = f"It flattens {axis.dimensions} directions into two, so only the rings are exact."
+    key = [
+        f"Nearer means more alike. {shape}",
+        f"Larger dots have more {'approvals' if election.is_approval else 'first choices'}.",
+    ]
+    if len(drawn.labels) < len(names):
+        key.append("Point at a dot for its name.")
+    return replace(drawn, key=" ".join(key))

@@ -1,0 +1,173 @@
+// One answer on show: its slider, sentence, cards and pictures. It knows nothing of what they mean.
+const REST_MS = 350; // How long the slider must stand still to count as resting.
+
+class Board {
+  // The `source` gives what is ready: `answerAt(value)` and `scene(key)`. `want(board)` asks it for more,
+  // and `report(change)` tells it what the visitor has settled on.
+  constructor(parent, source) {
+    this.source = source;
+    const root = (this.element = add(parent, "div", "board"));
+    this.words = add(root, "div", "words");
+    this.words.setAttribute("aria-live", "polite");
+    this.makeSlider(add(root, "div", "setting"));
+    this.verdict = add(root, "p", "verdict");
+    const parts = add(root, "div", "parts");
+    this.legend = add(parts, "div", "side");
+    [this.cards, this.aside] = [add(this.legend, "div", "cards"), add(this.legend, "p", "aside")];
+    this.pictures = add(parts, "div", "pictures");
+    this.waiting = add(this.pictures, "progress");
+    this.waiting.setAttribute("aria-label", "Working out this setting");
+    this.heatmaps = [0, 1].map(() => new HeatmapFigure(this.pictures, this));
+    this.map = new MapFigure(this.pictures, this);
+    this.hover = Object.assign(add(root, "div", "hover"), { role: "status", hidden: true });
+    this.resizing = new ResizeObserver(() => requestAnimationFrame(() => this.paint()));
+    this.resizing.observe(root);
+  }
+
+  makeSlider(row) {
+    this.setting = row;
+    this.label = add(row, "label");
+    this.range = Object.assign(add(row, "input"), { type: "range", min: 0 });
+    this.number = Object.assign(add(row, "input"), { type: "number" });
+    this.unit = add(row, "span", "unit");
+    this.range.oninput = () => this.move(this.slider.stops[this.range.value]);
+    this.number.onchange = () => {
+      if (this.number.value === "" || !this.number.reportValidity()) return;
+      this.move(Number((this.number.valueAsNumber / this.slider.scale).toPrecision(15)));
+    };
+  }
+
+  // `data` has the `names`, the `slider` if any, the present `value`, what is `picked`, and the `layout`.
+  show(data) {
+    Object.assign(this, data);
+    this.element.dataset.layout = this.layout;
+    this.setting.hidden = !this.slider;
+    if (this.slider) {
+      const { label, help, least, most, scale } = this.slider;
+      Object.assign(this.label, { textContent: label, title: help });
+      Object.assign(this.number, { min: least * scale, max: most * scale, step: scale > 1 ? "any" : 1 });
+      this.range.setAttribute("aria-label", label);
+      this.number.setAttribute("aria-label", `${label}, exactly`);
+    }
+    this.update();
+  }
+
+  move(value) {
+    this.value = value;
+    this.update();
+    clearTimeout(this.resting);
+    const rest = () => {
+      this.resting = undefined;
+      this.source.report({ value });
+    };
+    this.resting = setTimeout(rest, this.source.answerAt(value)?.isFinal ? REST_MS : REST_MS / 10);
+  }
+
+  // Called again whenever the source has more.
+  update() {
+    const answer = this.source.answerAt(this.value);
+    if (this.slider) this.placeSlider();
+    if (answer && answer !== this.answer) this.write((this.answer = answer));
+    this.paint();
+    this.source.want(this);
+  }
+
+  placeSlider() {
+    const { stops, scale } = this.slider;
+    const distance = (at) => Math.abs(stops[at] - this.value);
+    this.at = stops.reduce((nearest, _, at) => (distance(at) < distance(nearest) ? at : nearest), 0);
+    Object.assign(this.range, { max: stops.length - 1, value: this.at, disabled: stops.length < 2 });
+    this.number.value = Number((this.value * scale).toPrecision(15));
+    this.unit.textContent = this.slider.unit;
+    this.range.setAttribute("aria-valuetext", `${this.number.value} ${this.slider.unit}`);
+  }
+
+  write({ headline, lead, verdict, cards, aside }) {
+    this.words.replaceChildren();
+    if (headline) add(this.words, `h${this.level}`, "answer", headline);
+    if (lead) add(this.words, "p", "lead", [this.subject, lead].filter(Boolean).join(" "));
+    const [isGood, sentence] = verdict ?? [];
+    this.verdict.textContent = sentence ? `${isGood ? "✓" : "⚠"} ${sentence}` : "";
+    this.verdict.classList.toggle("good", Boolean(isGood));
+    this.aside.textContent = aside;
+    const focused = this.buttons?.findIndex((button) => button.matches(":focus"));
+    const around = [this.cards];
+    this.cards.replaceChildren();
+    this.buttons = cards.map((card) => this.addCard(card, (around[card.depth + 1] = add(around[card.depth], "div", "card"))));
+    this.buttons[focused]?.focus({ preventScroll: true });
+  }
+
+  addCard(card, holder) {
+    holder.style.setProperty("--colour", card.colour);
+    holder.classList.toggle("muted", card.is_muted);
+    const button = Object.assign(add(holder, "button"), { title: card.full, onclick: () => this.toggle(String(card.members)) });
+    add(button, "span", "title", card.title);
+    const lines = card.lines.map((line) => add(button, "span", "line", line));
+    if (card.verdict) add(lines.at(-1), "b", "", card.verdict).before(": ");
+    if (card.bar) {
+      const bar = add(button, "span", "bar");
+      add(bar, "span", "support").style.width = `${100 * card.bar[0]}%`;
+      add(bar, "span", "expected").style.left = `calc(${100 * card.bar[1]}% - 1px)`;
+    }
+    return button;
+  }
+
+  get card() {
+    const { cards, isList } = this.answer;
+    return cards.find((card) => String(card.members) === String(this.picked)) ?? (isList ? cards[0] : undefined);
+  }
+
+  toggle(members) {
+    const isAgain = members === String(this.card?.members) && !this.answer.isList;
+    this.picked = members && !isAgain ? members.split(",").map(Number) : null;
+    this.update();
+    this.source.report({ picked: this.picked });
+  }
+
+  // The innermost group of that candidate, or none.
+  pickAround(candidate) {
+    const card = this.answer.cards.findLast(({ members }) => members.includes(candidate));
+    if (!this.answer.isList && (card || this.card)) this.toggle(card && String(card.members));
+  }
+
+  paint() {
+    const { answer, source } = this;
+    if (!answer || !this.element.clientWidth) return;
+    const { card } = this;
+    const closer = card?.closer && source.scene(card.closer);
+    const isStale = source.answerAt(this.value) !== answer || (answer.isList && card && !closer);
+    this.element.classList.toggle("stale", Boolean(isStale));
+    this.element.classList.toggle("has-cards", Boolean(answer.cards.length || answer.aside));
+    this.buttons.forEach((button, at) => button.setAttribute("aria-pressed", answer.cards[at] === card));
+    const look = { ...inksFor(this.isDark), picked: answer.isList ? undefined : card?.members, mostHeight: this.mostHeight };
+    this.map.element.hidden = !answer.map;
+    if (answer.map) this.map.draw(answer.map, look);
+    this.heatmaps.forEach((figure, at) => (figure.element.hidden = !answer.pictures[at]));
+    answer.pictures.forEach(({ title, scene }, at) => {
+      const shown = closer || source.scene(scene);
+      if (shown) this.heatmaps[at].draw(title, shown, closer ? { ...look, picked: undefined } : look, answer.cards.length);
+    });
+  }
+
+  get mostHeight() {
+    return this.height ?? Math.min(540, Math.max(300, innerHeight - (this.layout === "beside" ? 400 : 440)));
+  }
+
+  tell(text, x, y) {
+    this.hover.hidden = !text;
+    if (!text) return;
+    this.hover.textContent = text;
+    const { offsetWidth, offsetHeight } = this.hover;
+    const origin = this.element.getBoundingClientRect();
+    const isLow = y + offsetHeight + 20 > innerHeight;
+    this.hover.style.left = `${Math.max(0, Math.min(x + 10 - origin.left, origin.width - offsetWidth))}px`;
+    this.hover.style.top = `${y - origin.top + (isLow ? -offsetHeight - 30 : 12)}px`;
+  }
+
+  // Each picture on show, by name, as a function that gives its SVG file.
+  get exports() {
+    const figures = { heatmap: this.heatmaps[0], reshuffled: this.heatmaps[1], map: this.map };
+    const shown = Object.entries(figures).filter(([, figure]) => !figure.element.hidden);
+    return Object.fromEntries(shown.map(([name, figure]) => [name, (title) => figure.exported(this.answer.headline || title)]));
+  }
+}

@@ -1,0 +1,134 @@
+// A picture in the page: its SVG, its key, and its answers to the pointer and the keyboard.
+const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
+
+class Figure {
+  constructor(parent, board, className) {
+    this.board = board;
+    this.element = add(parent, "figure", className);
+    this.title = add(this.element, "h2");
+    this.window = add(this.element, "div", "window");
+    this.svg = this.window.appendChild(document.createElementNS("http://www.w3.org/2000/svg", "svg"));
+    this.svg.setAttribute("role", "img");
+    this.svg.setAttribute("font-family", FONT);
+    this.caption = add(this.element, "figcaption");
+    this.svg.onpointerleave = (event) => event.pointerType === "mouse" && board.tell();
+  }
+
+  fill(body, attributes) {
+    for (const [name, value] of Object.entries(attributes)) this.svg.setAttribute(name, value);
+    this.svg.innerHTML = body;
+  }
+}
+
+class HeatmapFigure extends Figure {
+  constructor(parent, board) {
+    super(parent, board, "heatmap");
+    [this.legend, this.key] = [add(this.caption, "div", "legend"), add(this.caption, "span")];
+    this.zoom = add(this.caption, "button", "quiet");
+    this.zoom.onclick = () => {
+      this.isZoomed = !this.isZoomed;
+      board.paint();
+    };
+    this.inWords = add(this.caption, "details", "in-words");
+    add(this.inWords, "summary", "", "Read the picture as text");
+    this.inWords.ontoggle = () => this.writeOut();
+    this.cursor = add(this.window, "div", "cursor");
+    this.svg.tabIndex = 0;
+    this.svg.onpointermove = (event) => event.pointerType === "mouse" && this.point(this.cellAt(event));
+    this.svg.onclick = (event) => {
+      const cell = this.cellAt(event);
+      // A finger cannot hover, so its tap asks about the cell, and the cards do the picking.
+      if (matchMedia("(hover: hover)").matches) board.pickAround(this.drawn.scene.candidates[cell]);
+      this.point(cell);
+    };
+    this.svg.onkeydown = (event) => this.press(event);
+    this.svg.onblur = () => this.point();
+  }
+
+  cellAt({ clientX, clientY }) {
+    const { left, top } = this.svg.getBoundingClientRect();
+    return this.drawn.cellAt(clientX - left, clientY - top);
+  }
+
+  point(cell, isByKey = false) {
+    this.cell = cell;
+    this.cursor.hidden = cell === undefined || !isByKey;
+    if (cell === undefined) return this.board.tell();
+    const { x, y, width, height } = this.drawn.boundsOf(cell);
+    Object.assign(this.cursor.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+    const { left, top } = this.svg.getBoundingClientRect();
+    this.board.tell(this.drawn.story(cell), left + x + width / 2, top + y + height);
+  }
+
+  press(event) {
+    const { width, heights, candidates } = this.drawn.scene;
+    if (event.key === "Enter") this.board.pickAround(candidates[this.cell]);
+    if (event.key === "Escape") this.point();
+    if (!ARROWS[event.key]) return;
+    event.preventDefault();
+    const [down, across] = this.cell === undefined ? [0, 0] : ARROWS[event.key];
+    const within = (value, count) => Math.max(0, Math.min(count - 1, value));
+    const cell = this.cell ?? 0;
+    this.point(within(Math.floor(cell / width) + down, heights.length) * width + within((cell % width) + across, width), true);
+  }
+
+  writeOut() {
+    this.inWords.querySelector("ol")?.remove();
+    const list = add(this.inWords, "ol");
+    if (this.inWords.open) for (const row of this.drawn.rowsInWords) add(list, "li", "", row);
+  }
+
+  draw(title, scene, look, hasCards) {
+    const width = this.element.clientWidth;
+    const state = [title, scene, width, look.mostHeight, look.isDark, String(look.picked), this.isZoomed];
+    if (!width || state.every((part, at) => part === this.state?.[at])) return;
+    this.state = state;
+    const drawn = (this.drawn = new Heatmap(scene, this.board.names, { ...look, width, isZoomed: this.isZoomed }));
+    const hasNewMarks = look.picked && drawn.intruders.length && !scene.intruders[""];
+    this.key.textContent = `${scene.key}${hasNewMarks ? " ▲ An intruder: ranked in among the group's members." : ""} `;
+    this.title.textContent = title;
+    this.fill(drawn.body, { width: drawn.width, height: drawn.height, fill: look.ink, "aria-label": `Heatmap. ${scene.key} Arrow keys read its cells.` });
+    this.legend.replaceChildren();
+    for (const [colour, name] of hasCards ? [] : scene.legend.slice(0, 12)) add(this.legend, "span", "", name).style.setProperty("--colour", colour);
+    this.zoom.hidden = !drawn.isCramped;
+    this.zoom.textContent = this.isZoomed ? "Fit the screen" : "Zoom in on the names";
+    this.cursor.hidden = true;
+    if (this.inWords.open) this.writeOut();
+  }
+
+  exported(title) {
+    const { scene, isDark, picked } = this.drawn;
+    const width = Math.max(900, Math.min(2400, 120 + (scene.hasHeadings ? 15 : 26) * scene.width));
+    const drawn = new Heatmap(scene, this.board.names, { ...inksFor(isDark), picked, width, mostHeight: 560 });
+    const heading = [title, this.title.textContent].filter(Boolean).join(". ");
+    return standalone(drawn, { title: heading, legend: scene.legend, key: this.key.textContent }, drawn);
+  }
+}
+
+class MapFigure extends Figure {
+  constructor(parent, board) {
+    super(parent, board, "map");
+    const tell = ({ target, clientX, clientY }) => board.tell(board.names.full[target.dataset.candidate], clientX, clientY);
+    this.svg.onpointermove = (event) => event.pointerType === "mouse" && tell(event);
+    this.svg.onclick = (event) => {
+      const { members, candidate } = event.target.dataset;
+      if (members) board.toggle(members);
+      else board.pickAround(Number(candidate));
+      tell(event);
+    };
+  }
+
+  draw(map, look) {
+    Object.assign(this, { map, look });
+    this.element.style.setProperty("--width", `${map.width}px`);
+    const names = map.dots.slice(0, 40).map(([candidate]) => this.board.names.full[candidate]).join(", ");
+    this.fill(mapBody(map, look), { viewBox: `0 0 ${map.width} ${map.height}`, "aria-label": `Map. ${map.key} In order along the main line: ${names}.` });
+    this.caption.textContent = map.key;
+  }
+
+  exported(title) {
+    const { map, look } = this;
+    const picture = { body: `<g transform="scale(1.4)">${mapBody(map, look)}</g>`, width: 1.4 * map.width, height: 1.4 * map.height };
+    return standalone(picture, { title, legend: this.board.heatmaps[0].drawn.scene.legend, key: map.key }, look);
+  }
+}

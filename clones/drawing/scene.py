@@ -1,0 +1,145 @@
+"""A heatmap as plain data: cells, marks, labels and key. Whatever draws it decides only sizes in pixels."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from clones.drawing.palette import Group, Shade, ink_on
+from clones.drawing.rows import Rows
+from clones.election import Array, Election
+from clones.errors import InputError
+from clones.kinds import Kind
+from clones.words import listed
+
+EMPTY = -1
+"""The shade of a cell that is not filled."""
+
+
+@dataclass(frozen=True)
+class Colouring:
+    """What to show in an election's heatmap."""
+
+    groups: tuple[tuple[Group, str], ...] = ()
+    """Each with its colour. They are disjoint under a `kind`, and may nest without one."""
+    kind: Kind | None = None
+    """Says where a group is strong. Without one, a member is strong beside any other member."""
+    focus: Group | None = None
+    order: tuple[int, ...] = ()
+    """A line of all the candidates, to sort by."""
+    positions: tuple[int, int] | None = None
+    """The first and last column, from 1."""
+    close_up: bool = False
+    """Slide each row to centre the focused group, if there are too many places for names."""
+    tints: tuple[str, ...] = ()
+    """A colour for each candidate, for those in no group."""
+
+
+class Texts(NamedTuple):
+    """Many cells share few texts."""
+
+    texts: Sequence[str]
+    numbers: Array
+
+
+class Bar(NamedTuple):
+    """Over the columns of a group. Those of level 0 are the furthest from the cells."""
+
+    start: int
+    end: int
+    colour: str
+    level: int
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """Arrays are by `[row, column]`."""
+
+    rows: Rows
+    candidates: Array
+    shades: Sequence[Shade]
+    shade: Array
+    places: Texts
+    """What the row's voters did with the cell's candidate, such as "place 3"."""
+    stories: Texts
+    """Lines about the cell's group."""
+    key: Sequence[str]
+    legend: Sequence[tuple[str, str]]
+    """Colours, each with what it stands for."""
+    is_roomy: bool
+    """Do the rows have room for labels and marks of their own?"""
+    has_headings: bool = False
+    """Is each column one candidate, named above it? Otherwise each cell has its name."""
+    axis_title: str = ""
+    first_place: int | None = None
+    """The number of the first column, where columns are numbered."""
+    marks: Mapping[str, Array] = field(default_factory=dict)
+    """For "side by side", "unranked" and "ties": runs of cells, each a row, a first and a last column."""
+    intruders: Mapping[tuple[int, ...], Array] = field(default_factory=dict)
+    """The cells to mark, counted along the rows, while these candidates are picked or none is."""
+    frames: Sequence[tuple[int, int]] = ()
+    """The first and last row of each block to frame."""
+    bars: Sequence[Bar] = ()
+
+    def plain(self) -> dict[str, Any]:
+        """As JSON, for `assets/heatmap.js`."""
+        return {
+            "heights": [float(f"{height:.3g}") for height in self.rows.heights.tolist()],
+            "rowLabels": self.rows.labels,
+            "rowTitle": self.rows.title,
+            "width": self.shade.shape[1],
+            "candidates": self.candidates.ravel().tolist(),
+            "shades": [[*shade, ink_on(shade.colour)] for shade in self.shades],
+            "shade": self.shade.ravel().tolist(),
+            "notes": [[list(t.texts), t.numbers.ravel().tolist()] for t in (self.places, self.stories)],
+            "key": " ".join(self.key),
+            "legend": list(self.legend),
+            "isRoomy": self.is_roomy,
+            "hasHeadings": self.has_headings,
+            "axisTitle": self.axis_title,
+            "firstPlace": self.first_place,
+            "marks": {name: runs.tolist() for name, runs in self.marks.items()},
+            "intruders": {",".join(map(str, who)): cells.tolist() for who, cells in self.intruders.items()},
+            "frames": list(self.frames),
+            "bars": list(self.bars),
+        }
+
+
+class Homes:
+    """For each candidate, the number of its innermost and its outermost group. `count` stands for none."""
+
+    def __init__(self, election: Election, groups: Sequence[Group], may_nest: bool) -> None:
+        self.members = [sorted(election.indices(group)) for group in groups]
+        self.count = len(groups)
+        self.inner, self.outer = np.full((2, election.num_candidates), self.count)
+        self.depths = [0] * self.count
+        for number in sorted(range(self.count), key=lambda number: -len(groups[number])):
+            members = self.members[number]
+            around = set(self.inner[members].tolist())
+            if around == {self.count}:
+                self.outer[members] = number
+            elif may_nest and len(around) == 1:
+                self.depths[number] = self.depths[around.pop()] + 1
+            else:
+                raise InputError(f"{listed(election.names(members))} overlap another group: draw them apart.")
+            self.inner[members] = number
+
+
+def runs(values: Array) -> Array:
+    """The row, first column and last column of each stretch of one value other than 0."""
+    changes = np.diff(values, axis=1, prepend=0, append=0) != 0
+    rows, starts = np.nonzero(changes[:, :-1] & (values != 0))
+    return np.column_stack((rows, starts, np.nonzero(changes[:, 1:] & (values != 0))[1]))
+
+
+def blocks(is_in: Array) -> list[tuple[int, int]]:
+    """The first and last row of each stretch of rows that are in."""
+    return [(top, bottom) for _, top, bottom in runs(is_in[None] * 1).tolist()]
+
+
+def distinct(*parts: Array) -> tuple[list[tuple[int, ...]], Array]:
+    """The different combinations of whole numbers that cells have, and which each cell has."""
+    sizes = [int(part.max()) + 1 for part in parts]
+    codes, index = np.unique(np.ravel_multi_index(np.broadcast_arrays(*parts), sizes), return_inverse=True)
+    return list(zip(*(part.tolist() for part in np.unravel_index(codes, sizes)), strict=True)), index

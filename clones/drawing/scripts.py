@@ -1,0 +1,19 @@
+"""The component that draws answers in a browser, for the dashboard and for reports."""
+
+from functools import cache
+from pathlib import Path
+
+_ASSETS = Path(__file__).parent / "assets"
+
+
+@cache
+def script() -> str:
+    """It defines the class `Board`."""
+    parts = ("svg", "heatmap", "map", "figures", "board")
+    return "\n".join((_ASSETS / f"{name}.js").read_text(encoding="utf-8") for name in parts)
+
+
+@cache
+def style() -> str:
+    """It needs the colours --ink, --paper, --panel, --line and --main."""
+    return (_ASSETS / "board.css").read_text(encoding="utf-8")

@@ -1,0 +1,119 @@
+"""Showing an answer: its sentence, slider, cards and pictures, all drawn in the browser."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from functools import cache, partial
+from typing import Any, Literal
+
+import streamlit as st
+
+from clones.analysis.answer import Answer, Picture, names_of
+from clones.analysis.slider import Slider, slider_for, sliding_parameter
+from clones.drawing import scripts
+from clones.drawing.scene import Colouring
+from clones.election import Election
+from clones.kinds import Kind
+from clones.sharing.report import Shown
+from clones.ui.components import asset
+from clones.ui.deck_routes import address
+from clones.ui.decks import AnswerAt, Deck
+from clones.ui.visit import Visit
+
+
+@dataclass(frozen=True)
+class Sliding:
+    """A board's slider, and how to answer at its other stops."""
+
+    question: Hashable
+    """All that the answers depend on, but the election and the slider."""
+    slider: Callable[[], Slider]
+    answer_at: AnswerAt
+    value: float
+    store: Callable[[Any], object]
+
+
+def show(
+    visit: Visit,
+    answer: Answer,
+    election: Election | None = None,
+    *,
+    name: str = "main",
+    sliding: Sliding | None = None,
+    level: int = 1,
+    layout: Literal["above", "beside"] = "above",
+    height: int | None = None,
+) -> None:
+    """Of the open election, unless another is given. `layout` says where the cards are."""
+    is_open = election is None
+    election, key = election or visit.election, f"board-{name}"
+    deck = _deck(visit, name, election, sliding)
+    said = (st.session_state.get(key) or {}).get("said") or {}
+    picked = tuple(sorted(election.indices(visit.picked))) if is_open and visit.picked else None
+
+    def heard() -> None:
+        said = st.session_state[key]["said"] or {}
+        if said.get("token") != deck.token:
+            return
+        if sliding and deck.slider and (value := deck.slider.checked(said.get("value"))) is not None:
+            sliding.store(value)
+        if is_open and "picked" in said:
+            members = [c for c in said["picked"] or () if c in range(election.num_candidates)]
+            visit.pick(election.names(members))
+
+    data = {
+        "name": name,
+        "token": deck.token,
+        "address": address(deck.token),
+        "heard": said.get("number"),
+        "parcel": deck.parcel(answer, picked),
+        "looks": {
+            "names": names_of(election),
+            "slider": deck.slider and deck.slider.plain(),
+            "subject": f"{visit.source.title}." if is_open else "",
+            "level": level,
+            "layout": layout,
+            "height": height,
+        },
+        "choice": {"value": sliding.value if sliding else None} | ({"picked": picked} if is_open else {}),
+    }
+    visit.boards[name] = Shown(election, answer, picked)
+    # Declared on each use, because a declaration lasts only as long as the runtime that saw it.
+    st.components.v2.component("clones_board", **_sources())(key=key, data=data, on_said_change=heard)
+
+
+def sliding_kind(visit: Visit, kind: Kind, answer_at: Callable[..., Answer], *arguments: Hashable) -> Sliding:
+    """Over the open election's main setting. `answer_at` takes the kind and `arguments` first."""
+    name = sliding_parameter(kind)
+    others = {other: value for other, value in kind.settings.items() if other != name}
+    return Sliding(
+        (answer_at, kind.name, *others.items(), *arguments),
+        partial(slider_for, visit.election, kind),
+        partial(answer_at, kind, *arguments),
+        kind.settings[name],
+        visit.setter(name),
+    )
+
+
+def picture(
+    visit: Visit, colouring: Colouring, election: Election | None = None, name: str = "main", **more: Any
+) -> None:
+    """A heatmap by itself."""
+    show(visit, Answer(pictures=[Picture(colouring)]), election, name=name, **more)
+
+
+def _deck(visit: Visit, name: str, election: Election, sliding: Sliding | None) -> Deck:
+    question = election.fingerprint, sliding and sliding.question
+    deck = visit.decks.get(name)
+    if deck is None or deck.question != question:
+        deck = (
+            Deck(election, question, sliding.slider(), sliding.answer_at)
+            if sliding
+            else Deck(election, question)
+        )
+    visit.decks[name] = deck
+    return deck
+
+
+@cache
+def _sources() -> dict[str, Any]:
+    return {"js": scripts.script() + asset("board.js"), "css": scripts.style() + asset("board.css")}
