@@ -10,7 +10,8 @@ from clones.errors import whole_number
 from clones.kinds import Perfect, check_arguments
 from clones.lookalikes.baseline import Baseline
 from clones.lookalikes.families import LEAST_LINK, Families
-from clones.lookalikes.likeness import Likeness, tree
+from clones.lookalikes.likeness import Likeness
+from clones.lookalikes.linkage import tree
 from clones.lookalikes.search import baseline_of, families_of
 from clones.lookalikes.seriation import seriate
 from clones.lookalikes.single_peaked import fits, together_at_the_top
@@ -131,7 +132,5 @@ def _flattened(directions: Array) -> Array:
 
 
 def _distances(points: Array) -> Array:
-    from scipy.spatial.distance import cdist
-
-    distances: Array = cdist(points, points)
+    distances: Array = np.sqrt(sum(np.subtract.outer(column, column) ** 2 for column in points.T))
     return distances

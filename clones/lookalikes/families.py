@@ -10,7 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from clones.lookalikes.baseline import Baseline
-from clones.lookalikes.likeness import Likeness, Node, measure_likeness, tree
+from clones.lookalikes.likeness import Likeness, measure_likeness
+from clones.lookalikes.linkage import Node, tree
 from clones.lookalikes.loyalty import Loyalty, loyalty
 
 LEAST_LINK = 0.04  # Among thousands of voters, differences that matter to nobody pass any test of luck.

@@ -1,14 +1,14 @@
 """How alike each pair of candidates is: the correlation of their scores, less its mean in the reshuffles."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
 from clones.election import Array
 from clones.lookalikes.baseline import Baseline
+from clones.lookalikes.linkage import Node, best_totals, tree
 from clones.lookalikes.scores import ONE_IN, luck_bar
 from clones.structure.spans import consensus_order
 
@@ -18,21 +18,6 @@ MOST_COMPARED = 400
 _MOST_CELLS = 4_000_000  # Of reshuffles times pairs, unless that leaves fewer than 39 reshuffles.
 _MOST_SPREAD = 0.6  # Or a candidate who hardly ever moves would be everyone's nearest.
 _TILTS = np.linspace(-12, 12, 481)
-
-
-class Node(NamedTuple):
-    """A set, as the two halves that average linkage joined. They are rows of a `Likeness`."""
-
-    left: list[int]
-    right: list[int]
-
-    @property
-    def members(self) -> list[int]:
-        return self.left + self.right
-
-    def link(self, table: Array) -> float:
-        """The mean of `table` between the halves."""
-        return float(table[np.ix_(self.left, self.right)].mean())
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,25 +92,9 @@ def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness
         tables[0] - (spread[:, None] + spread) / 2,
         spread,
         deviation,
-        luck_bar([max((total for _, total in tree(table)), default=0) for table in tables[1:]]),
+        luck_bar(best_totals(tables[1:])),
         luck_bar(np.linalg.eigvalsh(tables[1:]).max(axis=1, initial=0)),
     )
-
-
-def tree(table: Array) -> Iterator[tuple[Node, float]]:
-    """The nodes of the average-linkage tree, the root last, each with its sum over the root of its pairs."""
-    from scipy.cluster.hierarchy import linkage
-
-    if len(table) < 2:
-        return
-    pairs = table[np.triu_indices(len(table), 1)].astype(float)
-    top = pairs.max()
-    members, sums = [[row] for row in range(len(table))], [0.0] * len(table)
-    for left, right, distance, size in linkage(top - pairs, "average").tolist():
-        node = Node(members[int(left)], members[int(right)])
-        members.append(node.members)
-        sums.append(sums[int(left)] + sums[int(right)] + (top - distance) * len(node.left) * len(node.right))
-        yield node, sums[-1] / (size * (size - 1) / 2) ** 0.5
 
 
 def _compared(baseline: Baseline, wanted: Sequence[int]) -> Array:

@@ -10,7 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from clones.election import Array
-from clones.lookalikes.likeness import Likeness, Node
+from clones.lookalikes.likeness import Likeness
+from clones.lookalikes.linkage import Node
 from clones.structure.bitsets import packed
 
 _MOST_OF_A_HALF = 8  # More members only repeat what these say.

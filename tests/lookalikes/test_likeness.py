@@ -10,7 +10,8 @@ import pytest
 
 from benchmarks.made_up import NOTHING_TO_FIND, from_orders, slates
 from clones.lookalikes import baseline_of
-from clones.lookalikes.likeness import Node, measure_likeness, tree
+from clones.lookalikes.likeness import measure_likeness
+from clones.lookalikes.linkage import Node, best_totals, tree
 from clones.lookalikes.loyalty import loyalty
 from clones.lookalikes.search import draw_baseline
 from tests.brute_force import random_approvals, random_election
@@ -85,6 +86,12 @@ def test_the_tree_joins_the_closest_sets_and_sums_their_pairs():
             assert total == pytest.approx(sum(pairs) / math.sqrt(len(pairs)))
             sets = sets - halves | {frozenset(node.members)}
         assert len(sets) == min(k, 1)
+
+
+def test_many_trees_at_once_have_the_totals_of_each_alone():
+    tables = np.random.default_rng(0).normal(size=(20, 15, 15)).round(1)
+    tables += tables.transpose(0, 2, 1)
+    assert best_totals(tables).tolist() == [max(total for _, total in tree(table)) for table in tables]
 
 
 def transfer(places, givers, takers, outsider):
