@@ -132,6 +132,11 @@ def test_the_budget_has_the_look_alikes_of_its_story():
     assert all(election.about.projects[c].funded for c in election.indices(meadows))
 
 
+def test_a_sample_that_opens_on_its_look_alikes_has_some():
+    for sample in generate.samples().values():
+        assert sample.opens_on != "Look-alikes" or clones.find_lookalikes(sample.election).groups
+
+
 def test_the_parties_show_inside_their_blocs():
     election = generate.samples()["parties-in-blocs"].election
 
