@@ -50,7 +50,9 @@ class Deck:
     def stop(self, value: float) -> dict[str, Any] | None:
         if not (self.slider and self.answer_at and value in self.slider.stops):
             return None
-        return self.parcel(self.answer_at(self.election, value, _SECONDS_A_STOP))
+        return self.parcel(
+            self.answer_at(self.election, self.slider.stops[self.slider.stops.index(value)], _SECONDS_A_STOP)
+        )
 
     def scene(self, key: str) -> dict[str, Any] | None:
         with self._lock:

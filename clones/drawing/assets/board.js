@@ -54,6 +54,7 @@ class Board {
 
   move(value) {
     this.value = value;
+    this.words.style.minHeight = `${this.words.offsetHeight}px`; // Or a shorter sentence would move the slider.
     this.update();
     clearTimeout(this.resting);
     const rest = () => {
