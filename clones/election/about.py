@@ -1,0 +1,40 @@
+"""What an election is of."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from clones.words import Noun
+
+
+class Project(NamedTuple):
+    """What a participatory budget says of a candidate. `None` is not known."""
+
+    cost: float | None = None
+    category: str = ""
+    funded: bool | None = None
+
+
+@dataclass(frozen=True)
+class About:
+    """What an election is of. It changes the words around an answer, never the answer."""
+
+    title: str = ""
+    credit: str = ""
+    voter: Noun = Noun("voter", "voters")  # noqa: RUF009
+    candidate: Noun = Noun("candidate", "candidates")  # noqa: RUF009
+    short_names: tuple[str, ...] = ()
+    """Labels for heatmap cells, one for each candidate. Without them, labels are made from the names."""
+    projects: tuple[Project, ...] = ()
+    """In a participatory budget, one for each candidate."""
+    currency: str = ""
+    origin: str = "original"
+    """How the ballots came about, in PrefLib's terms: original, induced, imbued or synthetic."""
+
+    def of_candidates(self, kept: Sequence[int]) -> "About":
+        """For an election of only some of the candidates, given by their indices."""
+        return replace(
+            self,
+            short_names=tuple(self.short_names[c] for c in kept) if self.short_names else (),
+            projects=tuple(self.projects[c] for c in kept) if self.projects else (),
+        )
