@@ -11,9 +11,8 @@ from dataclasses import dataclass, fields, replace
 from numbers import Real
 from typing import Any, ClassVar, Self
 
-import numpy as np
-
-from clones.election import Array, Election
+from clones.election import APPROVALS, RANKINGS, Array, BallotType, Election
+from clones.election.ballot_types import approving
 from clones.errors import InputError, whole_number
 from clones.words import listed
 
@@ -28,17 +27,7 @@ _PARAMETERS = {
 
 def intruders(election: Election, members: Sequence[int] | Array) -> Array:
     """For each ballot, how many other candidates lie within its span of `members`. Approvals have none."""
-    if len(members) < 2 or election.is_approval:
-        return np.zeros(election.num_ballots, np.int16)
-    columns = np.asarray(members)
-    span: Array = election.last.T[columns].max(axis=0) - election.first.T[columns].min(axis=0) + 1
-    return span - len(members)
-
-
-def approving(election: Election, members: Sequence[int] | Array) -> tuple[Array, Array]:
-    """For each ballot, whether it approves all of `members`, and whether it approves any."""
-    chosen = election.chosen.T[np.asarray(members)]
-    return np.asarray(chosen.all(axis=0)), np.asarray(chosen.any(axis=0))
+    return election.ballot_type.intruders(election, members)
 
 
 class Kind:
@@ -49,13 +38,10 @@ class Kind:
 
     __dataclass_fields__: ClassVar[dict[str, Any]]
     name: ClassVar[str]
-    caption: ClassVar[str]
-    """Its rule in a few words."""
+    captions: ClassVar[dict[BallotType, str]]
+    """Its rule in a few words, for each ballot type that it can judge."""
     shares_voters: ClassVar[bool] = False
     """Must the same voters accept all the groups of a partition?"""
-    for_rankings: ClassVar[bool] = True
-    approval_caption: ClassVar[str] = ""
-    """Its rule for approval ballots. A kind without one refuses them."""
     counts_neither: ClassVar[bool] = True
     """Does a voter who approves no member accept the set?"""
     b: int
@@ -71,22 +57,19 @@ class Kind:
 
     @classmethod
     def suits(cls, election: Election) -> bool:
-        return bool(cls.approval_caption) if election.is_approval else cls.for_rankings
+        return election.ballot_type in cls.captions
 
     @classmethod
     def check_suits(cls, election: Election) -> None:
         if not cls.suits(election):
-            why = (
-                "count places in a ranking, and these are approval ballots"
-                if election.is_approval
-                else "need approval ballots, and these are rankings"
-            )
+            needs = "count places in a ranking" if RANKINGS in cls.captions else f"need {APPROVALS.name}"
+            why = f"{needs}, and these are {election.ballot_type.name}"
             others = listed([*kinds_for(election)])
             raise InputError(f"{cls.name.capitalize()} clones {why}. The kinds for them are {others}.")
 
     @classmethod
     def caption_for(cls, election: Election) -> str:
-        return cls.approval_caption if election.is_approval else cls.caption
+        return cls.captions[election.ballot_type]
 
     @property
     def settings(self) -> dict[str, Any]:
@@ -132,10 +115,8 @@ class Kind:
 
     def accepting(self, election: Election, members: Sequence[int] | Array) -> Array:
         """For each ballot, whether it accepts `members` as a group."""
-        if election.is_approval:
-            every, some = approving(election, members)
-            return every | ~some if self.counts_neither else every
-        return intruders(election, members) <= self.allowed_span(election, len(members)) - len(members)
+        allowed = self.allowed_span(election, len(members)) - len(members)
+        return election.ballot_type.accepting(election, members, allowed, self.counts_neither)
 
     def is_clone(self, election: Election, members: Sequence[int] | Array) -> bool:
         return len(members) == 1 or (len(members) <= self.b and self._has_support(election, members))
@@ -158,8 +139,7 @@ class Perfect(Kind):
     """Every voter ranks the members side by side, or approves all or none of them."""
 
     name = "perfect"
-    caption = "every voter, side by side"
-    approval_caption = "every voter chose all or none"
+    captions: ClassVar = {RANKINGS: "every voter, side by side", APPROVALS: "every voter chose all or none"}
     b: int
 
 
@@ -171,7 +151,7 @@ class Approximate(Kind):
     """
 
     name = "approximate"
-    caption = "every voter, close together"
+    captions: ClassVar = {RANKINGS: "every voter, close together"}
     q: int
     b: int
     reading: str = "intruders"
@@ -194,8 +174,10 @@ class Independent(Kind):
     """At least `w` voters rank the members side by side, or approve all or none of them."""
 
     name = "independent"
-    caption = "enough voters, side by side"
-    approval_caption = "enough voters chose all or none"
+    captions: ClassVar = {
+        RANKINGS: "enough voters, side by side",
+        APPROVALS: "enough voters chose all or none",
+    }
     w: int
     b: int
 
@@ -208,8 +190,10 @@ class Subelection(Kind):
     """The same `w` voters rank every group of a partition side by side, or approve all or none of it."""
 
     name = "subelection"
-    caption = "the same voters, side by side"
-    approval_caption = "the same voters chose all or none"
+    captions: ClassVar = {
+        RANKINGS: "the same voters, side by side",
+        APPROVALS: "the same voters chose all or none",
+    }
     shares_voters = True
     w: int
     b: int
@@ -226,7 +210,7 @@ class Hybrid(Kind):
     """At least `w` voters rank at most `q` other candidates among the members."""
 
     name = "hybrid"
-    caption = "enough voters, close together"
+    captions: ClassVar = {RANKINGS: "enough voters, close together"}
     q: int
     w: int
     b: int
@@ -246,8 +230,8 @@ class Overlap(Kind):
     """
 
     name = "overlap"
-    caption = approval_caption = "whoever chose one chose all"
-    for_rankings = counts_neither = False
+    captions: ClassVar = {APPROVALS: "whoever chose one chose all"}
+    counts_neither = False
     share: float
     b: int
 
@@ -286,20 +270,24 @@ def kinds_for(election: Election) -> dict[str, type[Kind]]:
 
 
 def usual_kind(election: Election) -> str:
-    """The one to start with. On approvals, `Independent` would favour candidates whom everyone ignores."""
-    return Overlap.name if election.is_approval else Independent.name
+    return election.ballot_type.usual_kind
 
 
 def together(election: Election, b: int) -> Kind:
     """The kind whose support is a look-alike group's: ranked side by side, or all approved."""
-    return Overlap(0, b) if election.is_approval else Perfect(b)
+    return Perfect(b) if election.ballot_type.has_places else Overlap(0, b)
+
+
+def loosest(election: Election, b: int) -> Kind:
+    """The usual kind, with every set a clone that some voter has together."""
+    return make_kind(usual_kind(election), w=1, share=0, b=b)
 
 
 def check_rankings(election: Election, what: str) -> None:
     """For a question that has no meaning on approval ballots."""
     check_arguments(election, Perfect(2))
-    if election.is_approval:
-        raise InputError(f"{what} needs rankings, and these are approval ballots.")
+    if not election.ballot_type.has_places:
+        raise InputError(f"{what} needs rankings, and these are {election.ballot_type.name}.")
 
 
 def parameters(name: str) -> tuple[str, ...]:

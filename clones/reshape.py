@@ -87,7 +87,7 @@ def _keeping_candidates(election: Election, keep: Array, reason: str) -> Electio
     if keep.all():
         return election
     gone = list(compress(election.candidates, ~keep))
-    return Election.from_ranks(
+    return election.with_ballots(
         compress(election.candidates, keep),
         election.ranks[:, keep],
         election.counts.tolist(),
@@ -97,7 +97,6 @@ def _keeping_candidates(election: Election, keep: Array, reason: str) -> Electio
             f"Left out {election.about.candidate.count(len(gone))}{reason}: {listed(gone)}.",
         ),
         about=election.about.of_candidates(np.flatnonzero(keep).tolist()),
-        approval=election.is_approval,
     )
 
 
@@ -107,12 +106,11 @@ def _keeping_ballots(election: Election, keep: Array, reason: str) -> Election:
     labels = election.labels
     who = f": {listed(list(compress(labels, ~keep)))}" if labels else ""
     gone = election.about.voter.count(int(election.counts[~keep].sum()))
-    return Election.from_ranks(
+    return election.with_ballots(
         election.candidates,
         election.ranks[keep],
         election.counts[keep].tolist(),
         labels=list(compress(labels, keep)) if labels else None,
         notes=(*election.notes, f"Left out {gone}{reason}{who}."),
         about=election.about,
-        approval=election.is_approval,
     )

@@ -22,7 +22,7 @@ if st.button("Find its look-alikes", type="primary", icon=":material/arrow_forwa
     frame.go_to("Look-alikes")
 
 views = {
-    "Ballots" if visit.election.is_approval else "Rankings": pictures.show_rankings,
+    f"{visit.election.ballot_type.one.capitalize()}s": pictures.show_rankings,
     "Type or paste": editing.typed,
     "Edit in a grid": editing.grid,
     "Leave out": shaping.leave_out,

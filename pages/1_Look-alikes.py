@@ -13,7 +13,7 @@ with st.sidebar:
 
 found = lookalikes.answer(visit)
 with st.container(horizontal=True):
-    if not visit.election.is_approval:
+    if visit.election.ballot_type.has_places:
         frame.link_to("Spoilers", "Did they change the winner?" if found.groups else "See who wins")
     frame.link_to("Clones", "List every clone, with settings of your own")
 lookalikes.details(visit, found)

@@ -8,7 +8,7 @@ visit = frame.enter()
 
 with st.sidebar:
     controls.election_picker(visit)
-    mode = None if visit.election.is_approval else overview.mode_control(visit)
+    mode = overview.mode_control(visit) if visit.election.ballot_type.has_places else None
     if mode == "keep":
         controls.kind_controls(visit)
         experiment.own_pick_control(visit)

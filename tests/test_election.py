@@ -62,3 +62,10 @@ def test_copies_leave_the_caches_behind():
 def test_a_bad_election_is_refused_with_the_place(candidates, ballots, message):
     with pytest.raises(InputError, match=message):
         Election(candidates, ballots)
+
+
+def test_a_ballot_type_is_the_same_object_after_a_copy_or_a_pickle():
+    for election in Election("AB", [(1, "AB")]), Election.from_approvals("AB", [(1, "A")]):
+        assert pickle.loads(pickle.dumps(election)).ballot_type is election.ballot_type
+        assert election.with_ballots("XY", [[1, 0]]).ballot_type is election.ballot_type
+        assert election.is_approval != election.ballot_type.has_places

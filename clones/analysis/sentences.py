@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
+from clones.analysis.wording import chosen_together as chosen_together
+from clones.analysis.wording import closeness as closeness
+from clones.analysis.wording import share_of_voters as share_of_voters
+from clones.analysis.wording import wording_of
 from clones.election import Election
 from clones.kinds import Kind
 from clones.partition import Partition
 from clones.structure import Clone
-from clones.structure.approvals import approvers
-from clones.words import as_percent, counted, listed, shortened, told_apart
+from clones.words import as_percent, counted, listed, told_apart
 
 LABELS = {
     "share": "Overlap needed (share)",
@@ -26,7 +27,6 @@ HELP = {
     "b": "The most candidates that one clone may hold.",
 }
 _MOST_NAMED = 4
-_MOST_CHARACTERS = 100
 _ORDINALS = ("first", "second", "third", "fourth")
 
 
@@ -37,49 +37,19 @@ def size_of(election: Election) -> str:
 
 def ballot_kinds(election: Election) -> str:
     """Whether the ballots are complete and strict, and what is made of those that are not."""
-    about, m = election.about, election.num_candidates
-    if election.is_approval:
-        least, most = int(election.num_ranked.min()), int(election.num_ranked.max())
-        mean = float(election.counts.astype(float) @ election.num_ranked) / election.num_voters
-        how_many = f"{least:,} to " * (least < most) + about.candidate.count(most)
-        return (
-            f"These are approval ballots: each {about.voter.one} chose {how_many}"
-            + f", {mean:.1f} on average" * (least < most)
-            + "."
-        )
-    ties = "Some rank several as equals." * election.has_ties
-    if election.is_complete:
-        return f"Every {about.voter.one} ranks every {about.candidate.one}. {ties}".strip()
-    short = share_of_voters(election, int(election.counts @ (election.num_ranked < m)))
-    return (
-        f"The ranking is incomplete for {short}: whoever is left out counts as tied for last. {ties}".strip()
-    )
+    return wording_of(election).ballots()
 
 
 def ballot_in_words(election: Election, row: int) -> str:
     count, tiers = election.ballot(row)
     who = election.labels[row] if election.labels else election.about.voter.count(count)
-    if election.is_approval:
-        return f"{who}: {shortened(listed([shortened(name, 30) for name in tiers[0]]), _MOST_CHARACTERS)}"
-    steps = [listed(tier, _MOST_NAMED) + " (tied)" * (len(tier) > 1) for tier in tiers[:_MOST_CHARACTERS]]
-    return f"{who}: {shortened(', then '.join(steps), _MOST_CHARACTERS)}"
+    return f"{who}: {wording_of(election).choices(tiers)}"
 
 
 def joined(members: Sequence[str], most: int = _MOST_NAMED, width: int = 40) -> str:
     """A set's name. Plus signs, since names may hold commas and "and"."""
     names = told_apart(members[: most if len(members) <= most else most - 1], width)
     return " + ".join(names + [f"{len(members) - len(names):,} more"] * (len(members) > most))
-
-
-def share_of_voters(election: Election, voters: int) -> str:
-    noun, n = election.about.voter, election.num_voters
-    if voters == n:
-        return f"all {noun.count(n)}" if n > 1 else f"the only {noun.one}"
-    return f"{voters:,} of {noun.count(n)}"
-
-
-def closeness(intruders: int) -> str:
-    return f"with at most {counted(intruders, 'intruder')}" if intruders else "side by side"
 
 
 def value_of(name: str, value: float) -> str:
@@ -103,45 +73,15 @@ def rule(election: Election, kind: Kind) -> str:
     if needed < election.num_voters:
         lead = "the same" if kind.shares_voters else "at least"
         who = f"{lead} {needed:,} of the {voter.count(election.num_voters)}"
-    if election.is_approval:
-        return f"{start} of which {who} chose all or none."
-    how = closeness(kind.allowed_intruders(2)) + " among them" * bool(kind.allowed_intruders(2))
-    if kind.limits_span:
-        how = f"within {kind.allowed_span(election, 2)} consecutive places"
-    return f"{start} that {who} rank{'s' * is_one} {how}."
+    return f"{start} {wording_of(election).acceptance(kind, who, is_one)}."
 
 
 def caveat(election: Election, kind: Kind) -> str:
-    """A warning where the setting is so loose that being a clone says little."""
-    size, noun = kind.largest(election), election.about.candidate
-    if election.is_approval:
-        ignored = f"Choosing none counts as agreeing, so ignored {noun.many} pass easily."
-        return ignored * (kind.counts_neither and kind.voters_needed(election) < election.num_voters)
-    if size == election.num_candidates > 1:
-        return f"All {noun.count(size)} together always count as one: lower b to learn more."
-    return ""
+    return wording_of(election).caveat(kind)
 
 
 def evidence(election: Election, kind: Kind, clone: Clone) -> str:
-    """Why this set is a clone."""
-    if election.is_approval and kind.counts_neither:
-        which = "both or neither" if len(clone.members) == 2 else "all or none"
-        return f"{share_of_voters(election, clone.support)} chose {which}"
-    if election.is_approval:
-        return chosen_together(election, clone.members)
-    allowed = min(kind.allowed_intruders(len(clone.members)), clone.intruders)
-    return f"{closeness(allowed)} for {share_of_voters(election, clone.support)}"
-
-
-def chosen_together(election: Election, members: Sequence[str]) -> str:
-    """Such as "133 of the 151 who chose either chose both"."""
-    every, some = approvers(election).of_sets(np.array([election.indices(members)]))[:, 0].tolist()
-    any_of, all_of = ("either", "both") if len(members) == 2 else ("any", f"all {len(members):,}")
-    if not some:
-        return f"nobody chose {any_of}"
-    if some == every:
-        return f"{'the only one' if some == 1 else f'all {some:,}'} who chose {any_of} chose {all_of}"
-    return f"{f'{every:,}' if every else 'none'} of the {some:,} who chose {any_of} chose {all_of}"
+    return wording_of(election).evidence(kind, clone)
 
 
 def budget(election: Election, members: Sequence[str]) -> str:

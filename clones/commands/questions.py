@@ -250,14 +250,7 @@ def _partition(args: argparse.Namespace) -> Iterable[str]:
         *([sentences.bound_answer(partition)] if args.t else []),
         *_settings(election, kind, found_nothing=partition.optimal and not clones),
         *([verdict(election, kind, [clone.members for clone in clones], twins)[1]] if twins else []),
-        *(
-            [
-                f"Every group is {'whole or left out' if election.is_approval else 'side by side'} for"
-                f" {sentences.share_of_voters(election, shared)}."
-            ]
-            if shared
-            else []
-        ),
+        *([f"Every group is accepted by {sentences.share_of_voters(election, shared)}."] if shared else []),
         *_clone_lines(election, kind, clones),
         *([f"Alone: {listed(alone, len(alone))}."] if alone else []),
         *_notes(election),

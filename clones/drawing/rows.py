@@ -60,12 +60,9 @@ def choose_rows(
     ballots = np.arange(n)
     note = f"Each row is one {voter.one}."
     if election.num_voters > n:
-        note = (
-            f"Each row is one {'ballot' if election.is_approval else 'ranking'}, as tall as its number of"
-            f" {voter.many}."
-        )
+        note = f"Each row is one {election.ballot_type.one}, as tall as its number of {voter.many}."
     if election.labels is None:
-        is_sorted = always_sort or is_crowd(election) or election.is_approval
+        is_sorted = always_sort or is_crowd(election) or not election.ballot_type.has_places
         keys = [*([] if first is None else [~first]), *(keys if is_sorted else [])]
         ballots = np.lexsort([ballots, *reversed(keys)])
         if is_sorted:
@@ -92,7 +89,7 @@ def choose_rows(
 
 def places_in_use(election: Election) -> int:
     """Where ballots are short, the last places are nearly all unranked, and would squeeze the first."""
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         return election.num_candidates
     longest = int(election.num_ranked.max())
     if is_crowd(election):

@@ -8,7 +8,7 @@ from clones.drawing.palette import COLOURS, GREY, Group, assign_colours, gradien
 from clones.drawing.ranking_scene import ranking_scene
 from clones.drawing.rows import places_in_use
 from clones.drawing.scene import Colouring, Scene
-from clones.election import Election
+from clones.election import APPROVALS, RANKINGS, Election
 from clones.errors import whole_number
 from clones.kinds import Kind
 from clones.structure import Clone
@@ -21,7 +21,7 @@ MOST_COLUMNS = 250
 def scene_of(election: Election, colouring: Colouring) -> Scene:
     first, last = colouring.positions or (1, min(places_in_use(election), MOST_COLUMNS))
     whole_number(last, "The last place", whole_number(first, "The first place", 1), election.num_candidates)
-    make = approval_scene if election.is_approval else ranking_scene
+    make = {RANKINGS: ranking_scene, APPROVALS: approval_scene}[election.ballot_type]
     return make(election, replace(colouring, positions=(first, last)))
 
 

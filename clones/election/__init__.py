@@ -10,15 +10,19 @@ from clones.election.arrays import (
     distinct_rows,
     row_chunks,
 )
+from clones.election.ballot_types import APPROVALS, RANKINGS, BallotType
 from clones.election.ballots import Ballot, Election
 
 __all__ = [
+    "APPROVALS",
     "MAX_CANDIDATES",
     "MAX_CELLS",
     "MAX_VOTERS",
+    "RANKINGS",
     "About",
     "Array",
     "Ballot",
+    "BallotType",
     "Election",
     "Project",
     "check_size",

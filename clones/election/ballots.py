@@ -21,6 +21,7 @@ from clones.election.arrays import (
     ranks_of_tiers,
     row_chunks,
 )
+from clones.election.ballot_types import APPROVALS, RANKINGS, BallotType
 from clones.errors import InputError
 from clones.words import counted
 
@@ -56,7 +57,7 @@ class Election:
     labels: tuple[str, ...] | None
     notes: tuple[str, ...]
     about: About
-    is_approval: bool
+    ballot_type: BallotType
     num_voters: int
     counts: Array
     first: Array
@@ -166,7 +167,7 @@ class Election:
         self.labels = None if labels is None else tuple(str(labels[row]) for row in kept)
         self.notes = (*notes, *([f"Dropped {counted(dropped, 'blank ballot')}."] if dropped else []))
         self.about = about or About()
-        self.is_approval = approval
+        self.ballot_type = APPROVALS if approval else RANKINGS
         self.num_voters = int(weights.sum())
         self.counts, self.num_ranked = weights, num_ranked
         # Column-major, since the algorithms fetch a few candidates over all ballots.
@@ -174,6 +175,16 @@ class Election:
         for array in (self.counts, self.num_ranked, self.first, self.last):
             array.flags.writeable = False
         self._derived: dict[str, Any] = {}
+
+    @property
+    def is_approval(self) -> bool:
+        return self.ballot_type is APPROVALS
+
+    def with_ballots(
+        self, candidates: Iterable[str], ranks: ArrayLike, counts: Iterable[int] | None = None, **more: Any
+    ) -> "Election":
+        """Another election of the same ballot type, from what `from_ranks` takes."""
+        return Election.from_ranks(candidates, ranks, counts, approval=self.is_approval, **more)
 
     @property
     def num_candidates(self) -> int:
@@ -217,7 +228,7 @@ class Election:
     @cached_property
     def has_ties(self) -> bool:
         """Does any ballot give two ranked candidates the same place?"""
-        return not self.is_approval and bool(
+        return self.ballot_type.has_places and bool(
             ((self.last > self.first) & (self.first < self.num_ranked[:, None])).any()
         )
 

@@ -101,12 +101,11 @@ def _merged(election: Election, slips: dict[str, str]) -> Election:
     names = sorted(kept, key=kept.__getitem__)
     columns = sorted(kept.values())
     merged = [f"{quoted(slip)} into {quoted(name)}" for slip, name in slips.items()]
-    return Election.from_ranks(
+    return election.with_ballots(
         names,
         ranks[:, columns],
         election.counts.tolist(),
         labels=election.labels,
         notes=(*election.notes, f"Merged {listed(merged, 5)}."),
         about=election.about.of_candidates(columns),
-        approval=election.is_approval,
     )

@@ -52,9 +52,7 @@ class Sample:
             plain.about, title=self.title, credit="Made up to show one idea.", origin="synthetic",
             voter=Noun(*self.entry["voter"]), candidate=Noun(*self.entry["candidate"]),
         )  # fmt: skip
-        return Election.from_ranks(
-            plain.candidates, plain.ranks, plain.counts, about=about, approval=plain.is_approval
-        )
+        return plain.with_ballots(plain.candidates, plain.ranks, plain.counts, about=about)
 
 
 @cache

@@ -91,7 +91,7 @@ class Baseline(ABC):
         """
         election, shapes, shared = self.election, self.shapes, self.deals[1:-1]
         ranks = shapes.ranks(self.deals[-1:])
-        control = Election.from_ranks(election.candidates, ranks, approval=election.is_approval)
+        control = election.with_ballots(election.candidates, ranks)
         return (
             type(self)(election, self.seed, shapes, self.deals[:-1]),
             type(self)(control, self.seed, shapes, np.vstack([self.deals[-1], shared])),
@@ -194,12 +194,8 @@ class Baseline(ABC):
         each, left_over = divmod(election.num_voters, pooled * n)
         counts = each + np.diff(np.arange(pooled * n + 1) * left_over // (pooled * n))
         about = replace(election.about, title=f"{election.about.title} (reshuffled)".strip())
-        return Election.from_ranks(
-            election.candidates,
-            self.shapes.ranks(deals),
-            counts.tolist(),
-            about=about,
-            approval=election.is_approval,
+        return election.with_ballots(
+            election.candidates, self.shapes.ranks(deals), counts.tolist(), about=about
         )
 
 

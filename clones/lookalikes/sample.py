@@ -6,15 +6,15 @@ from functools import cached_property
 
 import numpy as np
 
-from clones.election import Array, Election, row_chunks
+from clones.election import APPROVALS, RANKINGS, Array, Election, row_chunks
 from clones.structure.spans import consensus_order
 
 _LEAST_VOTERS = 2_000
 _VOTERS_PER_PAIR = 32  # With more candidates each pair is rarer, and takes more voters to see.
 _MOST_CELLS = 48_000
 _MOST_TABLE_CELLS = 8_000_000  # Of voters times candidates.
-_MORE_APPROVALS = 2.5  # Most projects in a budget are rare, and approvals are cheaper to reshuffle.
-_MOST_PAIR_BITS = 400_000_000  # Of voters times candidates squared.
+_MORE = {RANKINGS: 1, APPROVALS: 2.5}  # Most projects are rare, and approvals are cheaper to reshuffle.
+_MOST_PAIR_BITS = {RANKINGS: 10**18, APPROVALS: 400_000_000}  # Of voters times candidates squared.
 _FEW_VOTERS = 30  # So many are kept however long their ballots are.
 
 
@@ -77,30 +77,17 @@ class Shapes:
 
 
 def ballot_lengths(election: Election) -> Array:
-    """How many places each ballot fills: not those of a tie for last, which is the same as being unranked.
-
-    A ballot that leaves out one candidate fills them all, since it says who is last. An approval ballot
-    fills one for each approval.
-    """
-
-    def compute() -> Array:
-        if election.is_approval:
-            return election.num_ranked.astype(np.intp)
-        last_tier = election.first.max(axis=1).astype(np.intp)
-        return np.where(last_tier == election.num_candidates - 1, election.num_candidates, last_tier)
-
-    return election.derived("ballot lengths", compute)
+    return election.derived("ballot lengths", lambda: election.ballot_type.lengths(election))
 
 
 def capacity(election: Election) -> tuple[int, float]:
     """The most voters to reshuffle, and the mean length of their ballots."""
     m, voters = election.num_candidates, election.counts.astype(float)
     mean_length = max(1.0, float(voters @ ballot_lengths(election)) / election.num_voters)
-    more = _MORE_APPROVALS if election.is_approval else 1
+    more = _MORE[election.ballot_type]
     wanted = max(_LEAST_VOTERS, int(more * _VOTERS_PER_PAIR * m * (m - 1) / 2))
     affordable = min(int(more * _MOST_CELLS / mean_length), _MOST_TABLE_CELLS // m)
-    if election.is_approval:
-        affordable = min(affordable, max(_LEAST_VOTERS // 2, _MOST_PAIR_BITS // m**2))
+    affordable = min(affordable, max(_LEAST_VOTERS // 2, _MOST_PAIR_BITS[election.ballot_type] // m**2))
     return min(wanted, max(_FEW_VOTERS, affordable)), mean_length
 
 

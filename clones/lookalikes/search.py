@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, replace
 
-from clones.election import Election
+from clones.election import APPROVALS, RANKINGS, BallotType, Election
 from clones.errors import InputError, whole_number
 from clones.kinds import Kind, Perfect, check_arguments, together
 from clones.lookalikes.approvals import ApprovalBaseline
@@ -11,6 +11,8 @@ from clones.lookalikes.baseline import Baseline, Comparison
 from clones.lookalikes.families import Families
 from clones.lookalikes.rankings import RankingBaseline
 from clones.lookalikes.scores import DEVIATION, score
+
+_BASELINES: dict[BallotType, type[Baseline]] = {RANKINGS: RankingBaseline, APPROVALS: ApprovalBaseline}
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,9 +70,7 @@ def find_lookalikes(election: Election, b: int | None = None, seed: int = 0) -> 
 
 
 def draw_baseline(election: Election, seed: int, num_reshuffles: int | None = None) -> Baseline:
-    return (ApprovalBaseline if election.is_approval else RankingBaseline).drawn(
-        election, seed, num_reshuffles
-    )
+    return _BASELINES[election.ballot_type].drawn(election, seed, num_reshuffles)
 
 
 def baseline_of(election: Election, seed: int = 0) -> Baseline:
@@ -109,7 +109,7 @@ def compare(election: Election, kind: Kind, sets: Iterable[Iterable[str]]) -> li
 
     On approvals support is of those who approve every member, whatever the kind: ignoring a set says nothing.
     """
-    kind = together(election, kind.b) if election.is_approval else kind
+    kind = kind if election.ballot_type.has_places else together(election, kind.b)
     families, alike = families_of(election), {group.members for group in find_lookalikes(election).families}
     return [
         _judged(election, families, replace(found, is_striking=True) if found.members in alike else found)

@@ -18,7 +18,7 @@ from clones.structure.bitsets import depth_first, mask_of
 
 
 def why_not(election: Election, kind: Kind) -> str | None:
-    return NO_ORDER if election.is_approval else guess_voters.why_not(election, kind)
+    return guess_voters.why_not(election, kind) if election.ballot_type.has_places else NO_ORDER
 
 
 class _Cuts(NamedTuple):

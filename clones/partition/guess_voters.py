@@ -46,7 +46,7 @@ def solve(search: Search) -> None:
 def try_ballots(search: Search, ballots: list[int]) -> None:
     """Offer the smallest partition that all these ballots recognize."""
     election = search.election
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         b, classes = search.largest, twins(election.chosen[ballots])
         search.whole.offer(mask_of(same[at : at + b]) for same in classes for at in range(0, len(same), b))
         return

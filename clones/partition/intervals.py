@@ -18,7 +18,7 @@ NO_ORDER = "it cuts a ranking into pieces, and approval ballots have no order"
 
 
 def why_not(election: Election, kind: Kind) -> str | None:
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         return NO_ORDER
     if kind.allowed_intruders(2) or kind.voters_needed(election) < election.num_voters:
         return "it is for perfect clones, the only ones that are sure to be intervals of one ballot"

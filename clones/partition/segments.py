@@ -20,7 +20,7 @@ from clones.structure.spans import widest_spans
 
 
 def why_not(election: Election, kind: Kind) -> str | None:
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         return NO_ORDER
     if kind.takes("w") or kind.voters_needed(election) < election.num_voters:
         return "it is for approximate clones, which every voter keeps close"

@@ -77,7 +77,7 @@ class Cliques:
         if not len(order):
             return
         close = self.distance[order][:, order] <= span
-        if widest is not None and not self.election.is_approval:
+        if widest is not None and self.election.ballot_type.has_places:
             close &= widest_spans(self.election, self.deadline)[order][:, order] <= widest
         budget = None if prices is None else _Budget(prices[order], least)
         growth = _Growth(self, order, close, size, span, budget)

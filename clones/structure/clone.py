@@ -31,18 +31,13 @@ def measure(election: Election, kind: Kind, members: Iterable[str]) -> Clone:
 
 
 def measure_indices(election: Election, kind: Kind, indices: Sequence[int]) -> Clone:
-    if election.is_approval:
-        return Clone(election.names(indices), int(election.counts @ kind.accepting(election, indices)), 0)
-    if len(indices) == 1:
-        return Clone(election.names(indices), election.num_voters, 0)
-    between = intruders(election, indices)
-    allowed = kind.allowed_span(election, len(indices)) - len(indices)
-    return Clone(election.names(indices), int(election.counts @ (between <= allowed)), int(between.max()))
+    support = int(election.counts @ kind.accepting(election, indices))
+    return Clone(election.names(indices), support, int(intruders(election, indices).max()))
 
 
 def chance_support(election: Election, kind: Kind, size: int) -> float:
     """The support of an average set of `size` candidates. `expected_support` is the fairer comparison."""
     kind.check_suits(election)
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         return average_approvers(election, size, kind.counts_neither)
     return average_support(election, size, kind.allowed_span(election, size))

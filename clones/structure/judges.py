@@ -9,7 +9,7 @@ from abc import ABC, abstractmethod
 import numpy as np
 
 from clones.deadline import Deadline
-from clones.election import Array, Election
+from clones.election import APPROVALS, RANKINGS, Array, Election
 from clones.kinds import Kind
 from clones.structure.approvals import all_and_any, approvers
 from clones.structure.spans import agreed_spans, count_voters, spans
@@ -133,4 +133,4 @@ class _ByApprovals(Judge):
 
 
 def judge_of(election: Election, kind: Kind) -> Judge:
-    return (_ByApprovals if election.is_approval else _ByPlaces)(election, kind)
+    return {RANKINGS: _ByPlaces, APPROVALS: _ByApprovals}[election.ballot_type](election, kind)

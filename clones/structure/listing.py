@@ -31,7 +31,7 @@ class Listing:
     @property
     def by_windows(self) -> bool:
         """Are all the clones runs of some ballot's ranking?"""
-        return not self.election.is_approval and all(span <= size for size, span in self.spans.items())
+        return self.election.ballot_type.has_places and all(span <= size for size, span in self.spans.items())
 
     @property
     def unanimous(self) -> bool:
@@ -63,7 +63,7 @@ class Listing:
             widest = None if most_intruders is None else size + most_intruders
             if by_windows:
                 yield from self._recognized(size, most_intruders)
-            elif self.election.is_approval or not self.cliques.unanimous:
+            elif not self.election.ballot_type.has_places or not self.cliques.unanimous:
                 yield from self.cliques.of_size(size, span, widest=widest)
             else:
                 yield from self._accepted_by_all(size, min(span, widest or span))

@@ -116,7 +116,7 @@ def _keep_tightest(listing: Listing, shortlist: _Shortlist, support: int) -> Non
         shortlist.batches = found  # So that it holds something should time run out.
     if overflows(found, None):
         loosest = max(span - size for size, span in listing.spans.items())
-        is_bounded = listing.unanimous or election.is_approval
+        is_bounded = listing.unanimous or not election.ballot_type.has_places
         fits, too_many, found = -1, loosest if is_bounded else election.num_candidates, better
         while too_many - fits > 1:
             level, attempt = (fits + too_many) // 2, list(better)

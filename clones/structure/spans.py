@@ -7,7 +7,6 @@ import numpy as np
 
 from clones.deadline import NEVER, Deadline
 from clones.election import Array, Election, row_chunks
-from clones.structure.approvals import approvers
 from clones.structure.bitsets import packed
 
 _MOST_AVERAGES = 5_000
@@ -110,7 +109,7 @@ def worst_intruders(election: Election, sets: Array) -> Array:
     """For sets of one size, the most intruders that each has on any ballot."""
     count, size = sets.shape
     worst = np.empty(count, np.int16)
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         return np.zeros_like(worst)
     by_pairs = size < election.num_ballots and count * size > election.num_candidates**2
     for rows in row_chunks(count, size * size if by_pairs else election.num_ballots):
@@ -168,13 +167,6 @@ def _average_support(election: Election, size: int, span: int) -> float:
 
 def consensus_order(election: Election) -> Array:
     """The candidates by average position, or by approvals, best first."""
-
-    def compute() -> Array:
-        if election.is_approval:
-            return np.argsort(-approvers(election).totals, kind="stable")
-        totals = np.zeros(election.num_candidates)
-        for rows in row_chunks(*election.first.shape):
-            totals += election.counts[rows].astype(float) @ (election.first[rows] + election.last[rows])
-        return np.argsort(totals, kind="stable")
-
-    return election.derived("consensus order", compute)
+    return election.derived(
+        "consensus order", lambda: np.argsort(election.ballot_type.unpopularity(election), kind="stable")
+    )

@@ -50,7 +50,7 @@ def kind_controls(visit: Visit, has_board: bool = False) -> Kind:
 
 def parameter_slider(visit: Visit, name: str, value: float) -> None:
     least, most = visit.ranges[name]
-    if steps := _uneven_steps(name, most, visit.election.is_approval):
+    if steps := _uneven_steps(name, most, visit.election.ballot_type.has_places):
         # A value between the steps stays on offer, since new options would replace the slider in mid-move.
         extra = st.session_state.setdefault("between steps", {})
         if value not in steps:
@@ -69,7 +69,7 @@ def parameter_slider(visit: Visit, name: str, value: float) -> None:
         )
 
 
-def _uneven_steps(name: str, most: int, is_approval: bool) -> set[float]:
+def _uneven_steps(name: str, most: int, has_places: bool) -> set[float]:
     """Small values matter most, and an even scale to thousands would crowd them into a few pixels.
 
     On approvals nearly everyone agrees on nearly every set, so there the largest values of w do.
@@ -77,7 +77,7 @@ def _uneven_steps(name: str, most: int, is_approval: bool) -> set[float]:
     steps: set[float]
     if name == "share":
         steps = {step for step in SHARE_STEPS if step >= 0.01}
-    elif name == "w" and most > _VOTER_STEPS and is_approval:
+    elif name == "w" and most > _VOTER_STEPS and not has_places:
         steps = {max(1, most - round(most * (step / _VOTER_STEPS) ** 2)) for step in range(_VOTER_STEPS + 1)}
     elif name == "b" and most > _EVERY_SIZE_UP_TO:
         steps = {*range(2, 13), 15, 20, 30, 50, 100, 200, 500, 1000, 2000, 5000, most - 1, most}

@@ -51,7 +51,7 @@ class Visit:
     def open(self, source: Source) -> None:
         earlier = [self.source, *self.put_aside]
         self.put_aside = [other for other in earlier if other.is_own and other is not source][:MOST_PUT_ASIDE]
-        is_alike = source.election.is_approval == self.election.is_approval
+        is_alike = source.election.ballot_type is self.election.ballot_type
         kept = {key: self.settings[key] for key in ["kind"] if key in self.settings and is_alike}
         self.source, self.election, self.shape = source, source.election, Shape()
         self.settings, self.picked, self.colours = kept | source.settings, None, {}
@@ -98,7 +98,7 @@ class Visit:
     @property
     def ranges(self) -> dict[str, tuple[Any, Any]]:
         m = self.election.num_candidates
-        own = {"share": (0.0, 1.0)} if self.election.is_approval else {"q": (0, max(0, m - 2))}
+        own = {"q": (0, max(0, m - 2))} if self.election.ballot_type.has_places else {"share": (0.0, 1.0)}
         return {**own, "w": (1, self.election.num_voters), "b": (min(2, m), m)}
 
     def adopt(self, kind: Kind) -> None:

@@ -29,6 +29,6 @@ def test_the_start_of_a_large_table_can_refuse_it_and_does_nothing_else(monkeypa
     monkeypatch.setattr(tables, "_MANY_NAMES", 0)
     data = b"Rank 1,Rank 2\nA,B\nB,C\nC,A\n" + b"C,B\n" * 20
     assert clones.read(data).num_voters == 23
-    monkeypatch.setattr(election, "MAX_CELLS", 8)
+    monkeypatch.setattr(election.arrays, "MAX_CELLS", 8)
     with pytest.raises(clones.InputError, match=r"first .* alone, 4 different ballots of 3"):
         clones.read(data)

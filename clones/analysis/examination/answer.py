@@ -61,6 +61,18 @@ class Examination:
             found.append(Breaker(row, int(election.counts[row]), tuple(among), election.names(unranked)))
         return found
 
+    def distances(self) -> Array:
+        """For each candidate, the set's total span over the voters if that one joined."""
+        election, members = self.election, self.election.indices(self.members)
+        totals = np.zeros(election.num_candidates)
+        for rows in row_chunks(*election.first.shape):
+            first, last = election.first[rows], election.last[rows]
+            top, bottom = first[:, members].min(axis=1)[:, None], last[:, members].max(axis=1)[:, None]
+            totals += election.counts[rows].astype(float) @ (
+                np.maximum(last, bottom) - np.minimum(first, top)
+            )
+        return totals
+
     def tightest(self, kind: Kind) -> list[Kind]:
         """The strictest settings that make the set a clone. A hybrid meets `kind`'s w, or else a majority."""
         b, worst = max(len(self.members), kind.largest(self.election)), len(self.support) - 1
@@ -115,6 +127,15 @@ class ApprovalExamination(Examination):
         )
         return [*[Overlap.met_by(share, b)] * bool(share), *[agreeing] * bool(self.support[0])]
 
+    def distances(self) -> Array:
+        """For each candidate, minus the set's overlap if that one joined."""
+        m, members = self.election.num_candidates, self.election.indices(self.members)
+        every, some = approvers(self.election).of_sets(
+            np.column_stack((np.tile(members, (m, 1)), np.arange(m)))
+        )
+        distances: Array = -every / np.maximum(some, 1)
+        return distances
+
 
 def examine(election: Election, members: Iterable[str]) -> Examination:
     """Any set of candidates, at every q and w at once.
@@ -130,7 +151,7 @@ def examine(election: Election, members: Iterable[str]) -> Examination:
     if not columns:
         raise InputError("Name at least one candidate.")
     between = intruders(election, columns)
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         approved = election.chosen.T[columns].sum(axis=0)
         agreeing = int(election.counts @ Perfect(2).accepting(election, columns))
         return ApprovalExamination(election, election.names(columns), between, (agreeing,), approved)
@@ -141,14 +162,5 @@ def examine(election: Election, members: Iterable[str]) -> Examination:
 def nearest_outsiders(found: Examination, limit: int) -> tuple[str, ...]:
     """The candidates whose joining would leave the fewest intruders on average, or the most overlap."""
     election, members = found.election, found.election.indices(found.members)
-    totals = np.zeros(election.num_candidates)
-    if election.is_approval:
-        joined = np.column_stack((np.tile(members, (len(totals), 1)), np.arange(len(totals))))
-        every, some = approvers(election).of_sets(joined)
-        totals -= every / np.maximum(some, 1)
-    for rows in [] if election.is_approval else row_chunks(*election.first.shape):
-        first, last = election.first[rows], election.last[rows]
-        top, bottom = first[:, members].min(axis=1)[:, None], last[:, members].max(axis=1)[:, None]
-        totals += election.counts[rows].astype(float) @ (np.maximum(last, bottom) - np.minimum(first, top))
-    ranked = np.argsort(totals, kind="stable")
+    ranked = np.argsort(found.distances(), kind="stable")
     return election.names(ranked[~np.isin(ranked, members)][:limit].tolist())

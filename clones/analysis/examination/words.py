@@ -54,7 +54,9 @@ def who_breaks(found: Examination, kind: Kind) -> tuple[str, str]:
     for chunk in row_chunks(len(rows), election.num_candidates):
         first, counts = election.first[rows[chunk]], election.counts[rows[chunk]]
         top, bottom = first[:, members].min(axis=1), first[:, members].max(axis=1)
-        tally += counts @ ((first >= top[:, None]) & (first <= bottom[:, None]))
+        # A candidate whom the voter left unranked was put nowhere, and so is not to blame.
+        is_ranked = first < election.num_ranked[rows[chunk], None]
+        tally += counts @ (is_ranked & (first >= top[:, None]) & (first <= bottom[:, None]))
         silent += int(counts @ (bottom >= election.num_ranked[rows[chunk]]))
     tally[members] = 0
     usual = [
@@ -64,7 +66,7 @@ def who_breaks(found: Examination, kind: Kind) -> tuple[str, str]:
     ]
     share = sentences.share_of_voters(election, voters)
     how = f", with more than {counted(allowed, 'intruder')}" * bool(allowed)
-    line = f"Intruding most often: {listed(usual)}."
+    line = f"Intruding most often: {listed(usual)}." if usual else "No ranked candidate is among them."
     if silent:
         line += (
             f" A member is unranked for {silent:,} of them, and so tied with all the others left unranked."

@@ -11,7 +11,7 @@ from clones.drawing.palette import muted
 from clones.drawing.scene import Colouring
 from clones.drawing.scenes import by_candidate
 from clones.election import Election
-from clones.kinds import Independent, together
+from clones.kinds import loosest
 from clones.lookalikes import Comparison, Lookalikes, baseline_of, compare, find_axis, find_lookalikes
 from clones.structure import find_clones
 
@@ -64,7 +64,7 @@ def near_misses(election: Election, found: Lookalikes) -> list[Comparison]:
     """Of the three pairs that most voters put together, those that are not striking."""
 
     def compute() -> list[Comparison]:
-        kind = together(election, 2) if election.is_approval else Independent(1, 2)
+        kind = loosest(election, 2)
         pairs = find_clones(election, kind, limit=_SHOWN, time_limit=None).clones
         return compare(election, kind, (pair.members for pair in pairs if pair.support))
 

@@ -7,6 +7,7 @@ from clones.analysis import sentences
 from clones.analysis.answer import Card, Picture
 from clones.analysis.lookalikes import words
 from clones.analysis.lookalikes.colours import is_muted
+from clones.analysis.wording import wording_of
 from clones.drawing.palette import Group
 from clones.drawing.ranking_scene import MOST_NAMED_PLACES
 from clones.drawing.rows import is_crowd, places_in_use
@@ -56,7 +57,10 @@ def family_cards(election: Election, families: Sequence[Family], colouring: Colo
             title = f"A bloc of {size:,}, with {title}" if own else f"A bloc of {size:,}"
         lines, bar = [f"likeness {min(1, family.likeness):.2f}"], None
         if size <= LARGEST_WINDOW and family.excess > 0 and not inside:
-            lines = [words.together(election, family), words.against_standing(family)]
+            lines = [
+                wording_of(election).together(family.members, family.support),
+                words.against_standing(family),
+            ]
             whole = max(family.rankers, family.support)
             bar = family.support / whole, family.expected / whole
         budget = sentences.budget(election, family.members) if size <= LARGEST_WINDOW and not inside else ""
@@ -78,7 +82,7 @@ def family_cards(election: Election, families: Sequence[Family], colouring: Colo
 
 def closer_look(election: Election, colouring: Colouring, group: Group) -> Picture | None:
     """A crowd is sorted afresh for a picked group, and long rankings are slid to line it up."""
-    is_cramped = not election.is_approval and places_in_use(election) > MOST_NAMED_PLACES
+    is_cramped = election.ballot_type.has_places and places_in_use(election) > MOST_NAMED_PLACES
     if not (is_cramped or is_crowd(election)):
         return None
     within = tuple((other, colour) for other, colour in colouring.groups if other <= group)

@@ -6,6 +6,7 @@ import plotly.graph_objects as go
 
 from clones.analysis import sentences
 from clones.analysis.lookalikes import words
+from clones.analysis.wording import wording_of
 from clones.drawing.canvas import PLAIN_AXIS, finish, scatter
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group, assign_colours, faded
@@ -63,9 +64,7 @@ def against_reshuffles(
         for y, group in enumerate(shown)
     ]  # fmt: skip
     furthest = max([1, *(max(g.support, g.spread[1]) / base for _, (g, base) in rows)])
-    title = f"side by side, as a share of the {voters}" + " who rank a member" * is_short
-    if election.is_approval:
-        title = f"chose every member, as a share of the {voters} who chose any"
+    title = plain(wording_of(election).share_axis(not is_short))
     key = [
         "The further a dot is from its grey band, the less popularity explains it.",
         "Left over: a group that sticks together crowds the others into each other, and that explains this"

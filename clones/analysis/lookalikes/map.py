@@ -38,7 +38,7 @@ def map_of(election: Election) -> Map | None:
         shape = f"It flattens {axis.dimensions} directions into two, so only the rings are exact."
     key = [
         f"Nearer means more alike. {shape}",
-        f"Larger dots have more {'approvals' if election.is_approval else 'first choices'}.",
+        f"Larger dots have more {election.ballot_type.votes}.",
     ]
     if len(drawn.labels) < len(names):
         key.append("Point at a dot for its name.")

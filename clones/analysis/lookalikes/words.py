@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from clones.analysis import sentences
+from clones.analysis.wording import wording_of
 from clones.election import Election
 from clones.lookalikes import Axis, Comparison, LineFit, Lookalikes
 from clones.lookalikes.baseline import LEAST_EXCESS
@@ -39,7 +39,7 @@ def headline(election: Election, found: Lookalikes, axis: Axis | None = None) ->
     if found.families:
         who = (
             "The rankings show"
-            if election.labels and not election.is_approval
+            if election.labels and election.ballot_type.has_places
             else f"{about.voter.many.capitalize()} see"
         )
         shape = _spelt(len(found.groups), Noun("group", "groups"))
@@ -60,10 +60,9 @@ def headline(election: Election, found: Lookalikes, axis: Axis | None = None) ->
 
 def lead(election: Election, found: Lookalikes, axis: Axis | None = None) -> str:
     about = election.about
-    many, verb = about.candidate.many, "choose" if election.is_approval else "rank"
+    many, verb = about.candidate.many, election.ballot_type.verb
     if found.families:
-        done = "chosen" if election.is_approval else "ranked"
-        meaning = f"A group is {done} together more than popularity explains."
+        meaning = f"A group is {election.ballot_type.done} together more than popularity explains."
         return meaning if found.enough_voters else f"{meaning} With so few, milder groups would go unseen."
     if _dimensions(found, axis):
         return (
@@ -73,7 +72,7 @@ def lead(election: Election, found: Lookalikes, axis: Axis | None = None) -> str
     if election.num_ranked.max() < 2:
         return meaning
     if election.num_candidates < 3 or (
-        election.num_candidates == 3 and not (election.has_ties or election.is_approval)
+        election.num_candidates == 3 and election.ballot_type.has_places and not election.has_ties
     ):
         return f"{meaning} Among {election.num_candidates}, popularity alone settles who is with whom."
     if found.enough_voters:
@@ -94,11 +93,7 @@ def method(election: Election, found: Lookalikes) -> list[str]:
     about, ballots = election.about, "the ballots"
     if found.num_sampled < election.num_voters:
         ballots = f"an even sample of {about.voter.count(found.num_sampled)}"
-    kept = (
-        "its number of approvals"
-        if election.is_approval
-        else "its number of first places, second places and so on"
-    )
+    kept = election.ballot_type.standing
     return [
         f"Two popular {about.candidate.many} are often together just because both are popular. So we "
         f"reshuffled {ballots} {found.num_reshuffles:,} times: each {about.candidate.one} keeps {kept}, "
@@ -115,10 +110,8 @@ def limits(election: Election) -> list[str]:
     said = [
         "The ballots show who goes together, never why. Neighbours on the printed ballot can look alike too.",
         "Up to one election in twenty shows a group by luck. The end of a spectrum can look like one.",
+        wording_of(election).blind_spot,
     ]
-    if election.is_approval:
-        return [*said, "Where voters pick only one of two near-copies, those do not look alike here."]
-    said.append("A group that holds the same places on every ballot cannot be told from agreement.")
     if election.has_ties:
         said.append("Ballots trade only places that they tie alike, so many ties hide groups.")
     if election.labels:
@@ -131,11 +124,8 @@ def limits(election: Election) -> list[str]:
 
 def fit(election: Election, counts: LineFit) -> list[str]:
     n, voters = election.num_voters, election.about.voter.many
-    meaning = "likes the candidates less and less on either side of a favourite"
-    if election.is_approval:
-        meaning = "chooses an unbroken stretch of it"
     said = [
-        f"A ballot fits a line if it {meaning}. Short ballots fit easily, so compare with the reshuffles.",
+        f"A ballot fits a line if it {wording_of(election).fitting}. Short ballots fit easily.",
         f"On the best line found, {percent(counts.best / n)} of the {voters} fit, against "
         f"{percent(counts.reshuffled / n)} in reshuffles.",
     ]
@@ -145,12 +135,6 @@ def fit(election: Election, counts: LineFit) -> list[str]:
             f"against {percent(counts.reshuffled_merged / n)}. The largest has {counts.width:,} members."
         )
     return said
-
-
-def together(election: Election, found: Comparison) -> str:
-    if election.is_approval:
-        return sentences.chosen_together(election, found.members)
-    return f"side by side for {sentences.share_of_voters(election, found.support)}"
 
 
 def times(found: Comparison) -> str:
@@ -191,9 +175,7 @@ def against_standing(found: Comparison) -> str:
 
 def among_rankers(election: Election, found: Comparison) -> str:
     """Where ballots are short, a share of all voters hides how close a little-known pair is."""
-    if election.is_approval:
-        return sentences.chosen_together(election, found.members)
-    if not 0 < found.rankers < election.num_voters:
+    if not (election.ballot_type.has_places and 0 < found.rankers < election.num_voters):
         return ""
     which = "either" if len(found.members) == 2 else "any"
     return f"{percent(found.rankers_support / found.rankers)} of the {found.rankers:,} who rank {which}"
@@ -202,7 +184,7 @@ def among_rankers(election: Election, found: Comparison) -> str:
 def verdict(election: Election, found: Comparison) -> str:
     """A sentence for a set whose support has just been stated."""
     rankers = among_rankers(election, found)
-    share = f"That is {rankers}. " * bool(rankers and not election.is_approval)
+    share = f"That is {rankers}. " if rankers else ""
     return f"{share}Popularity alone would give {expected(found)} ({times(found)}: {strength(found)})."
 
 

@@ -76,7 +76,7 @@ def _links(clone: Clone) -> list[Link]:
 
 def _strengths(election: Election, clones: Sequence[Clone]) -> tuple[dict[Clone, float], str]:
     """From 0 to 1, by support or, where that is all alike, by having few intruders."""
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         shares = [overlap(election, election.indices(clone.members)) for clone in clones]
         return dict(zip(clones, shares, strict=True)), "Thicker: more of those who chose one chose all."
     for values, meaning in (

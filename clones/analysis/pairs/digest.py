@@ -6,6 +6,7 @@ import numpy as np
 
 from clones.analysis import sentences
 from clones.analysis.pairs.table import Pair, PairTable, pair_table
+from clones.analysis.wording import wording_of
 from clones.election import Array, Election
 from clones.words import counted
 
@@ -75,18 +76,15 @@ def headline(election: Election, closest: list[Pair], measure: str) -> str:
         return f"The only {noun.one} has no other to be compared with"
     best = closest[0]
     if measure == "share" and not best.side_by_side:
-        if election.is_approval:
-            return f"No {election.about.voter.one} chose two {noun.many}"
-        return f"No {election.about.voter.one} ranks any two {noun.many} side by side"
+        done = f"{election.ballot_type.done} {election.ballot_type.together}"
+        return f"No two {noun.many} are ever {done}"
     evidence = {
-        "share": f"side by side for {sentences.share_of_voters(election, best.side_by_side)}",
+        "share": wording_of(election).together(best[:2], best.side_by_side),
         "average": f"with {best.average:,.2f} intruders on average",
         "worst": f"never with more than {counted(best.worst, 'intruder')}",
     }[measure if best.worst else "share"]
     name = sentences.joined([best.first, best.second])
-    evidence = (
-        f": {sentences.chosen_together(election, best[:2])}" if election.is_approval else f", {evidence}"
-    )
+    evidence = f"{',' if election.ballot_type.has_places else ':'} {evidence}"
     if any(np.isclose(getattr(pair, measure), getattr(best, measure), 1e-13, 0) for pair in closest[1:2]):
         return f"No pair is closer than {name}{evidence}"
     return f"The closest pair is {name}{evidence}"

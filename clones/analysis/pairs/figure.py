@@ -77,7 +77,7 @@ def _axis(m: int) -> dict[str, Any]:
 
 def _meaning(election: Election, measure: str) -> str:
     voter = election.about.voter
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         return f"Stronger colour: more of the {voter.many} who chose either chose both."
     return {
         "share": f"Stronger colour: more {voter.many} rank the two side by side.",

@@ -124,7 +124,7 @@ def _compare(election: Election, columns: Array, deadline: Deadline) -> PairTabl
     shares = election.counts / election.num_voters
     together, average, worst = np.zeros((m, m), np.int64), np.zeros((m, m)), np.zeros((m, m), np.int16)
     names = election.names(columns.tolist())
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         overlap = np.zeros((m, m))
         for row, both, either in approvers(election).of_pairs(columns, deadline):
             together[row, row + 1 :], overlap[row, row + 1 :] = both, both / np.maximum(either, 1)

@@ -139,11 +139,11 @@ def nearest_with_clones(election: Election, kind: Kind) -> Kind | None:
         found = find_clones(election, loosest, limit=1, time_limit=_SECONDS).clones
         return (len(found[0].members), found[0].support, found[0].intruders) if found else None
 
-    if election.is_approval and not kind.takes("w"):
+    if not election.ballot_type.has_places and not kind.takes("w"):
         if election.num_ranked.max() < 2:
             return None
         return Overlap.met_by(_closest_shares(election, 1)[0], kind.b)
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         pair = best(Independent(1, 2))
         return kind.changed(w=pair[1]) if pair else None
     if kind.name == Perfect.name:

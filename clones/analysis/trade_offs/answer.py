@@ -130,7 +130,9 @@ def explore(
     deadline = Deadline(time_limit)
     check_arguments(election, kind)
     if not can_loosen(type(kind)):
-        as_independent = election.is_approval or kind.voters_needed(election) < election.num_voters
+        as_independent = (
+            not election.ballot_type.has_places or kind.voters_needed(election) < election.num_voters
+        )
         kind = Independent(election.num_voters, kind.b) if as_independent else Approximate(0, kind.b)
     plan = _plan(election, kind, kind.settings["q"] if kind.name == Hybrid.name else hybrid_q)
     known = {point.kind: point for point in plan.points}
@@ -151,7 +153,7 @@ def _plan(election: Election, kind: Kind, hybrid_q: int) -> TradeOffs:
     qs = list(range(max(1, m - 1) if m - 1 <= _EVERY_VALUE_UP_TO else _EVERY_VALUE_UP_TO // 2))
     while qs[-1] < m - 2:
         qs.append(min(m - 2, qs[-1] * 6 // 5))
-    permilles = _APPROVAL_PERMILLES if election.is_approval else [10 * p for p in _PERCENTAGES]
+    permilles = [10 * p for p in _PERCENTAGES] if election.ballot_type.has_places else _APPROVAL_PERMILLES
     ws = list(range(n, 0, -1)) if n <= _EVERY_VALUE_UP_TO else [-(-n * p // 1000) for p in permilles] + [1]
     steps: dict[str, Sequence[float]] = {"q": qs, "w": ws, "share": _SHARES}
 

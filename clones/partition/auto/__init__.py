@@ -26,7 +26,7 @@ def solve(search: Search) -> None:
     if not intervals.why_not(election, search.kind):
         intervals.solve(search)
         return
-    if election.is_approval and listing.unanimous:
+    if not election.ballot_type.has_places and listing.unanimous:
         guess_voters.try_ballots(search, list(range(election.num_ballots)))
         whole.exhausted()
         return
@@ -36,7 +36,7 @@ def solve(search: Search) -> None:
     is_small = (
         search.largest <= _SMALL_GROUP and m <= _FEW_CANDIDATES and election.first.size * m <= _QUICK_TO_LIST
     )
-    if not is_small and not election.is_approval:
+    if not is_small and election.ballot_type.has_places:
         _cut_orders(search)
     if not listing.by_windows and (listing.unanimous or not is_small) and not whole.proved:
         greedy.solve(search)

@@ -48,7 +48,7 @@ def solve(search: Search, patience: int = _ROUNDS_WITHOUT_GAIN) -> None:
     while not whole.proved and idle < patience:
         before = len(whole.groups)
         order = np.argsort(-urgency, kind="stable")
-        if search.election.is_approval:
+        if not search.election.ballot_type.has_places:
             groups = _gather(search, order)
         else:
             groups = _one_round(search, order, caps, next(first_sizes))

@@ -29,7 +29,7 @@ _MOST_CELLS = 200_000_000
 
 def solve(search: Search) -> None:
     election, whole = search.election, search.whole
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         _merge_cheapest(search)
         whole.at_least(greedy.fewest_by_size(greedy.size_caps(search)))
     elif election.first.size * search.largest > _QUICK_TO_LIST:
@@ -47,7 +47,8 @@ def solve(search: Search) -> None:
         branch_on_clones(whole, table, recognition, search.listing.needed),
         branch_on_voters(whole, table, recognition),
     ]
-    work = [0.0, math.inf if election.is_approval else 0.0]  # Branching on voters needs their rankings.
+    # Branching on voters needs their rankings.
+    work = [0.0, 0.0 if election.ballot_type.has_places else math.inf]
     while not whole.proved:
         search.check()
         turn = work[0] > work[1]

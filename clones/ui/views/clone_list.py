@@ -175,7 +175,7 @@ def table(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
     }
     if election.is_complete:
         del columns["Of its rankers"]
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         own = ["Rank", "Clone", *["Support"] * kind.counts_neither]
         columns = {name: columns[name] for name in own} | approval_columns(election, compared)
     column = st.column_config
@@ -197,7 +197,7 @@ def table(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
         ),
         "Most intruders": column.NumberColumn(help="On any ballot, whether or not it accepts the clone."),
     }
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         config |= approval_config()
     key = f"table-{hash((election.fingerprint, tuple(clones)))}"
 

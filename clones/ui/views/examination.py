@@ -10,7 +10,7 @@ from clones.analysis.examination import words
 from clones.analysis.examination.answer import Examination, examine
 from clones.analysis.examination.figure import support_curve
 from clones.election import Election
-from clones.kinds import Independent, Kind, together
+from clones.kinds import Kind, loosest
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import find_clones
@@ -70,7 +70,7 @@ def _members_control(visit: Visit, kind: Kind) -> list[str]:
 
 
 def _example(election: Election, kind: Kind) -> tuple[str, ...]:
-    for tried in (kind, together(election, 2) if election.is_approval else Independent(1, 2)):
+    for tried in (kind, loosest(election, 2)):
         if best := find_clones(election, tried, _EXAMPLES, QUICK / 2).clones:
             # One that some voter breaks shows more of what the view can say.
             return next((clone for clone in best if clone.intruders), best[0]).members
@@ -139,7 +139,7 @@ def _breakers(visit: Visit, kind: Kind, found: Examination) -> None:
         "Members left unranked": [listed(b.unranked) for b in shown],
         "Ranking": [sentences.ballot_in_words(election, b.ballot).partition(": ")[2] for b in shown],
     }
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         columns = {
             "Ballot": columns["Ballot"],
             "Cast by": columns["Cast by"],

@@ -28,7 +28,7 @@ def show(visit: Visit) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         measure = (
             "share"
-            if election.is_approval
+            if not election.ballot_type.has_places
             else clone_views.buttons(visit, "Measure", "pair-measure", _MEASURES)
         )
         closest = found.closest[measure]
@@ -82,7 +82,7 @@ def _answer(visit: Visit, found: PairDigest, measure: str) -> None:
 
     def rows() -> list[records.Record]:
         pairs = found.exported(measure)
-        if election.is_approval:
+        if not election.ballot_type.has_places:
             return [
                 {"first": p.first, "second": p.second, "both": p.side_by_side, "share": p.share}
                 for p in pairs
@@ -109,7 +109,7 @@ def _table(visit: Visit, closest: list[Pair]) -> None:
     compared = compare(visit.election, Perfect(2), sets)
     is_cut = len(closest) == pair_digest.MOST_LISTED
     text.answer(f"The {len(closest):,} closest pairs" if is_cut else "Every pair, closest first", level=2)
-    if visit.election.is_approval:
+    if not visit.election.ballot_type.has_places:
         columns = {
             "Pair": list(map(" + ".join, sets)),
             **clone_list.approval_columns(visit.election, compared),

@@ -51,7 +51,7 @@ def leave_out(visit: Visit) -> None:
         st.caption(
             f"The first {len(offered):,} of the {original.num_ballots:,} different ballots are offered."
         )
-    if not (original.is_complete or original.is_approval):
+    if original.ballot_type.has_places and not original.is_complete:
         _incomplete(visit)
     text.aside(
         f"This keeps {sentences.size_of(visit.election)}. The original is one click back, in the sidebar."

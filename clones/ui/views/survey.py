@@ -62,7 +62,7 @@ def lesson(visit: Visit) -> None:
 
 def _among_real_elections(election: Election, size: str) -> None:
     findings, marks = published_findings(), None
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         lines = ["The open election has approval ballots, so it is not placed among these rankings."]
     elif election.num_candidates <= SIZES[size]:
         lines = [f"The open election has too few {election.about.candidate.many} to compare its {size}s."]

@@ -46,7 +46,7 @@ def kind_controls(visit: Visit) -> Kind:
     )  # fmt: skip
     b = visit.kind.b
     controls.parameter_slider(visit, "b", b)
-    if not election.is_approval:
+    if Hybrid.suits(election):
         widgets.number(
             "Intruders on the hybrid curve (q)", _hybrid_q(visit), *visit.ranges["q"], visit.setter("q")
         )
@@ -55,7 +55,7 @@ def kind_controls(visit: Visit) -> Kind:
 
 
 def _hybrid_q(visit: Visit) -> int:
-    return 0 if visit.election.is_approval else visit.kind_named(Hybrid.name).allowed_intruders(2)
+    return visit.kind_named(Hybrid.name).allowed_intruders(2) if Hybrid.suits(visit.election) else 0
 
 
 def _explore_small(

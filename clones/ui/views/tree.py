@@ -27,7 +27,7 @@ _MOST_LISTED = 300
 
 def show(visit: Visit) -> None:
     election = visit.election
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         _lookalike_tree(visit, "Perfect clones of approval ballots never nest.")
         return
     keeping = links.page_setting(visit, "tree-keeping", partial(_kept_by_someone, visit), ())

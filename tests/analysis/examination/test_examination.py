@@ -39,7 +39,7 @@ def test_ties_and_the_unranked_intrude():
     assert found.breakers(Perfect(2)) == [(2, 1, ("D", "E"), ("B",)), (1, 2, ("C",), ())]
     headline, line = who_breaks(found, Perfect(2))
     assert headline == "3 of 7 voters break them up"
-    assert "C (for 2), D (for 1) and E (for 1)" in line
+    assert line.startswith("Intruding most often: C (for 2). ")  # The unranked were put nowhere.
     assert "unranked for 1 of them" in line
     assert nearest_outsiders(found, 1) == ("C",)
 
