@@ -4,6 +4,7 @@ import copy
 import tracemalloc
 from collections import Counter
 from collections.abc import Callable
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -42,7 +43,7 @@ def groups_of(table: Array) -> list[set[str]]:
 
 def copies(corpus: Path) -> None:
     rng, tally = np.random.default_rng(SEED), Counter[str]()
-    for election in budgets(corpus):
+    for election in islice(budgets(corpus), 1, None, 4):
         table = reshuffled(election, rng)
         n, m = table.shape
         original = int(np.argsort(table.sum(axis=0))[m // 2])
@@ -58,8 +59,8 @@ def copies(corpus: Path) -> None:
         )
     total = tally.pop("budgets")
     print_table(
-        f"Reshuffled budgets, and a copy of the middle project on which {_NOISE:.0%} of the voters decide"
-        " afresh",
+        f"Every fourth budget reshuffled, and a copy of the middle project on which {_NOISE:.0%} of the"
+        " voters decide afresh",
         ["budgets", "copy found as a pair", "or inside a group", "any finding without the copy"],
         [[total, *(out_of(tally[key], total) for key in ("exactly", "inside", "false"))]],
     )

@@ -17,7 +17,7 @@ import clones
 from benchmarks import real
 from benchmarks.common import print_table
 
-_ROUNDS = 3
+_ROUNDS = 2
 _FILES = {
     "Meath": "preflib/00001-00000003.soi",
     "Minneapolis": "cast-vote-records/minneapolis_2013_mayor.csv",

@@ -84,7 +84,7 @@ def _halves(election: clones.Election, rng: np.random.Generator) -> list[clones.
 
 
 def halves(corpus: Path) -> None:
-    rng, cases = np.random.default_rng(SEED), defaultdict(list)
+    rng, cases = np.random.default_rng(SEED), defaultdict[str, list[list[clones.Election]]](list)
     large = (e for e in real.budgets(corpus) if e.num_voters >= 600 and e.num_candidates >= 10)
     for number, election in enumerate(large):
         if len(chosen := cases[f"halves of budgets {real.share_of(number)}"]) < _BUDGETS_HALVED:

@@ -5,7 +5,7 @@ python -m benchmarks.lookalikes CORPUS
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from itertools import product
+from itertools import islice, product
 from pathlib import Path
 
 import numpy as np
@@ -20,13 +20,14 @@ from clones.analysis.trade_offs.advice import advise
 from clones.lookalikes import compare
 from clones.lookalikes.sample import take_sample
 
-_VOTERS, _CANDIDATES = (12, 30, 100, 300, 1_000, 3_000), (5, 8, 12, 20)
-_PARTITIONED = 4  # One ward in so many, since choosing a setting takes longer than the search.
+_VOTERS, _CANDIDATES = (12, 30, 300, 3_000), (5, 8, 12, 20)
+_EVERY = 2  # One ward in so many is searched, which keeps a run to minutes.
+_PARTITIONED = 8  # One ward in so many, since choosing a setting takes longer than the search.
 
 
 def slates(corpus: Path) -> None:
     tallies = {share: Counter[str]() for share in real.SHARES}
-    for number, (election, known) in enumerate(real.wards(corpus)):
+    for number, (election, known) in islice(enumerate(real.wards(corpus)), 0, None, _EVERY):
         groups = {frozenset(group.members) for group in clones.find_lookalikes(election).groups}
         tally = tallies[real.share_of(number)]
         tally.update(wards=1, slates=len(known), found=len(known & groups), others=len(groups - known))
@@ -84,7 +85,7 @@ def false_claims_on_pages(repeats: int = 50) -> None:
     print_table(f"Claims on the other pages, in {repeats} elections of 12 candidates each", header, rows)
 
 
-def planted_trios(repeats: int = 50) -> None:
+def planted_trios(repeats: int = 30) -> None:
     def row(m: int) -> list[object]:
         rng = np.random.default_rng([SEED, m])
         results = [clones.find_lookalikes(with_trio(m, 30, 18, rng)).groups for _ in range(repeats)]
