@@ -34,6 +34,7 @@ _FOREIGN = re.compile(r"^[-*•] |^[^|]*+\|\||(?: ?[/*^] ?-?[\d.]++)++$|:? ?\{.*
 _CELL_OF_SEVERAL_LINES = re.compile(
     r'^(?:(?:"[^"\n]*+"|[^",;\t\n]*+)[,;\t])*+"[^"\n]*+\n[^"]*+"(?:[,;\t\r]|$)', re.M
 )
+_NUMBERED_RANKS = re.compile(r'[^>≻"]*?\b1: [^>≻":]++(?<=[ ;,]2): [^>≻"]*')
 _MARKUP = re.compile(rf"</?\w[^<>]{{0,80}}>|{_STRING}")
 
 
@@ -62,6 +63,8 @@ def recognizes(text: str) -> bool:
     if _CELL_OF_SEVERAL_LINES.search(text, 0, 10_000):
         return False
     lines = [line for line in _opening(text, 50) if not _DECLARATION.match(line)]
+    if 2 * sum(bool(_NUMBERED_RANKS.fullmatch(line[:1000])) for line in lines) > len(lines):
+        return False
     prefixed = sum(bool(_PREFIX.match(line)) and not _TIME_OF_DAY.match(line) for line in lines)
     if 2 * prefixed >= max(len(lines), 1):
         return True

@@ -174,6 +174,13 @@ def test_a_row_of_totals_is_no_voter(yes, no, label, saved):
         assert votes(exactly(saved(table))) == approvals(TICKED)
 
 
+@pytest.mark.parametrize(("yes", "no"), [("Yes", "No"), (1, 0)])
+def test_more_figures_under_the_totals_are_no_voters(yes, no):
+    totals = [sum(name in one for one in TICKED) for name in TREES]
+    figures = [["For", *totals], ["Share", *(f"{total / len(TICKED):.0%}" for total in totals)]]
+    assert votes(as_csv([["", *TREES], *named(boxes(yes, no)), *figures])) == approvals(TICKED)
+
+
 @pytest.mark.parametrize(("yes", "maybe", "no"), [("OK", "(OK)", ""), ("Oui", "Si nécessaire", "Non")])
 def test_if_need_be_is_asked_about_once(yes, maybe, no):
     rows = [[cell or maybe for cell in row] if n < 2 else row for n, row in enumerate(boxes(yes, ""))]
@@ -251,6 +258,7 @@ def test_ticks_that_repeat_their_heading(ballots, saved):
         ("{rank}) {name}", "; "),
         ("{rank}. {name}", ", "),
         ("{rank} - {name}", " "),
+        ("{rank}: {name}", "; "),
         ("{name}: {rank}", "\n"),
         ("{name}", "\n"),
     ],
@@ -266,6 +274,11 @@ def test_numbers_give_the_ranks_unless_they_belong_to_the_names():
     assert votes(as_csv([["Ranking"], *in_form_order])) == rankings(FULL)
     labelled = [[f"{TREES.index(name) + 1}. {name}" for name in one] for one in FULL]
     assert votes(as_csv([["ID", "Ranking"], *enumerate(map(";".join, labelled))])) == rankings(labelled)
+
+
+def test_numbered_items_after_an_id_are_no_typed_lines():
+    cells = ["; ".join(f"{rank}: {name}" for rank, name in enumerate(one, 1)) for one in FULL]
+    assert votes(as_csv([["ID", "Order"], *enumerate(cells)])) == rankings(FULL)
 
 
 def test_ticks_as_lines_in_one_cell(saved):
@@ -369,6 +382,18 @@ def test_polis_needs_no_options_and_counts_the_latest_vote():
     assert votes(data, approval=True) == {"0": 1}
 
 
+def test_a_column_called_vote_has_the_scores_and_a_timestamp_does_not():
+    rows = [
+        [1930000000 + 9 * n + 700 * at, n, at, 1 if name in one else -1]
+        for at, name in enumerate(TREES)
+        for n, one in enumerate(TICKED)
+    ]
+    data = as_csv([["created", "participant_id", "comment_id", "vote"], *rows])
+    assert votes(data, approval=True) == approvals(
+        [[str(TREES.index(name)) for name in one] for one in TICKED]
+    )
+
+
 def test_a_number_of_answers_is_no_count_of_voters():
     rows = [[len(one), *(one.index(name) - 1 if name in one else "" for name in TREES)] for one in RANKED]
     assert read(as_csv([["Votes", *TREES], *rows]), columns=TREES, higher_is_better=True).num_voters == 30
@@ -389,6 +414,10 @@ REPORTS = {
         ["Tour", "Ash", "Elm", "Fir", "Yew"],
         *(["T" + str(n), *(row[n] for row in ROUNDS)] for n in (1, 2, 3)),
     ],
+    "two rounds": [["Candidate", "Round 1", "Round 2"], ["Ash", 40, 49], ["Elm", 35, 41], ["Fir", 15, 0]],
+    "ranks": [["Candidate", "1st", "2nd"], ["Ash", 40, 30], ["Elm", 35, 45], ["Fir", 25, 25]],
+    "choices": [["Choice", "Votes", "Percent"], ["Ash", 60, "60%"], ["Elm", 40, "40%"]],
+    "undervotes": [["Ward", "Ash", "Elm", "Undervotes"], ["North", 310, 280, 9], ["South", 190, 260, 12]],
     "shares": [["Candidate", "Party", "Votes", "%"], ["Ash", "Red", 60, "60%"], ["Elm", "Tan", 40, "40%"]],
     "precincts": [
         ["Precinct", "Registered Voters", "Ash", "Elm"],
@@ -412,6 +441,11 @@ def test_a_report_is_read_on_request_and_passed_over_beside_ballots():
     options = {"layout": "candidate-rows", "columns": [2, 3, 4], "higher_is_better": True}
     assert read(as_csv(REPORTS["another language"]), **options).num_voters == 3
     assert votes(workbook(Summary=REPORTS["tallies"], Ballots=[CHOICES, *FULL])) == rankings(FULL)
+
+
+def test_tallied_rankings_are_no_report():
+    rows = [["Choice", "Votes"], ["Ash>Elm>Fir", 6], ["Elm>Fir>Ash", 4]]
+    assert votes(as_csv(rows)) == {"Ash>Elm>Fir": 6, "Elm>Fir>Ash": 4}
 
 
 def test_rounds_of_a_sport_are_voters():

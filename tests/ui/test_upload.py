@@ -1,7 +1,12 @@
 import asyncio
 from concurrent.futures import ThreadPoolExecutor
+from types import SimpleNamespace
 
+import pytest
 from starlette.requests import Request
+
+from clones.ui.views.upload.state import Upload
+from tests.formats.helpers import EXPORTS
 
 
 def test_a_large_upload_stays_in_memory(open_page):
@@ -22,3 +27,34 @@ def test_a_large_upload_stays_in_memory(open_page):
     with ThreadPoolExecutor() as thread:  # The browser tests keep an event loop running in this one.
         received = thread.submit(asyncio.run, received_file()).result()
     assert received.file.name is None  # A file on disk has a name or a descriptor.
+
+
+def uploaded(name):
+    visit = SimpleNamespace(open=lambda source: None, put_aside=[])
+    upload = Upload(name, (EXPORTS / name).read_bytes())
+    upload.read(visit)
+    return visit, upload
+
+
+@pytest.mark.parametrize(
+    ("name", "sizes"),
+    [
+        ("ess_names_with_numbers.csv", [5, 10]),
+        ("overvotes_joined_by_spaces.csv", [5, 9]),
+        ("peers_answered_question.csv", [6, 8]),
+    ],
+)
+def test_each_answer_opens_the_file(name, sizes):
+    found = []
+    for answer in uploaded(name)[1].question.choices:
+        visit, upload = uploaded(name)
+        upload.correct(visit, upload.question.option, answer)
+        found.append(upload.source.election.num_candidates)
+    assert found == sizes
+
+
+def test_a_voter_of_two_columns_outlasts_a_change_of_roles():
+    visit, upload = uploaded("long_batch_and_paper.csv")
+    election = upload.source.election
+    upload.assign(visit, "Preference", "votes")
+    assert upload.error is None and upload.source.election == election

@@ -46,4 +46,5 @@ def _is_like(text: str, cells: list[str]) -> bool:
         return False
     if any_number(text) is not None:
         return any_number(cells[0]) is not None
-    return text in cells or (bool(re.search(r"\d", text)) and set(map(len, cells[:5])) == {len(text)})
+    is_a_code = bool(re.search(r"\d", cells[0] if text.islower() and cells[0].islower() else text))
+    return text in cells or (is_a_code and set(map(len, cells[:5])) == {len(text)})

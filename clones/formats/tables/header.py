@@ -12,7 +12,7 @@ from clones.formats.names import loose_key
 from clones.formats.options import ReadOptions
 from clones.formats.outline import Outline
 from clones.formats.tables import headings
-from clones.formats.tables.cells import any_number, is_missing, rank_in_heading, tick, worded_rank
+from clones.formats.tables.cells import any_number, is_maybe, is_missing, rank_in_heading, tick, worded_rank
 from clones.formats.tables.export import describes_projects
 from clones.formats.tables.headings import says
 from clones.formats.tables.lists import same_names
@@ -75,7 +75,7 @@ def make_table(sheet: Sheet, outline: Outline) -> Table:
 
 
 def _without_totals(sheet: Sheet, start: int, stop: int) -> tuple[int, int]:
-    """The body, less a row of totals at its start, or one that only comments follow."""
+    """The body, less a row of totals at its start, or one that only more figures and comments follow."""
     body = sheet.codes[start:stop]
     row = row_of_totals(sheet.texts, body)
     if row is None:
@@ -83,8 +83,11 @@ def _without_totals(sheet: Sheet, start: int, stop: int) -> tuple[int, int]:
     if row == 0:
         return start + 1, stop
     added = [any_number(text) is not None or ":" in text for text in sheet.row(start + row)]
-    later = sheet.texts.of(np.unique(body[row + 1 :, added]))
-    has_votes = any(tick(text) or any_number(text) is not None for text in later)
+    above, later = (part[:, added][part[:, added] > 0] for part in (body[:row], body[row + 1 :]))
+    if all(tick(text) is not None or is_maybe(text) for text in sheet.texts.of(np.unique(above))):
+        has_votes = 2 * int(np.isin(later, above).sum()) > len(later)
+    else:
+        has_votes = any(any_number(text) is not None for text in sheet.texts.of(later))
     return start, stop if has_votes else start + row
 
 

@@ -19,12 +19,13 @@ _SCORE = r"scores?|points?|pts|ratings?|rate|stars?|grades?|marks?|utility"
 _SUFFIX = r"(?: ?(?:id|name|no|nr|number|code))?"
 
 VOTER = re.compile(rf"(?:{_VOTER})s?{_SUFFIX}|id")
-CANDIDATE = re.compile(rf"(?:{_CANDIDATE})s?{_SUFFIX}")
+CANDIDATE = re.compile(rf"(?:{_CANDIDATE})s?{_SUFFIX}|comment ?id")
 YEAR = re.compile(r"(?:18|19|20)\d\d")
 NUMBERED_VOTER = re.compile(rf"(?:{_VOTER}|[vjr]) ?(?:\d+|\b[a-z])|{YEAR.pattern}")
 NUMBERED_CANDIDATE = re.compile(rf"(?:{_CANDIDATE}|c) ?(?:\d+|\b[a-z])")
 RANK = re.compile(rf"(?:\w+ )?(?:{RANK_WORD}|order)s?(?: (?:no|number|order|position))?")
 SCORE = re.compile(rf"(?:\w+ )?(?:{_SCORE})")
+VOTE = re.compile("vote|bid")
 COUNT = re.compile(
     r"(?:(?:number|num|no|n|total)? ?(?:of )?(?:voters|votes|ballots|people|responses))"
     r"|(?:(?:voter|vote|ballot) ?)?(?:count|weight)s?|n|freq|frequency|multiplicity|tally|anzahl|stimmen"
@@ -42,7 +43,7 @@ LAST = re.compile(r"(?:.* )?(?:last|least|worst|bottom)(?: .*)?")
 CONTEST = re.compile(rf"(?:contest|office|election|question|poll){_SUFFIX}")
 BATCH = re.compile(
     r"(?:batch|bundle|box|ballot box|tabulator|scanner|machine|precinct|ward|district|county|electorate"
-    rf"|(?:polling |vote )?(?:station|collection ?point)|polling ?place){_SUFFIX}"
+    rf"|(?:polling ?|vote ?)?(?:station|collection ?point)|polling ?place)(?:{_SUFFIX}| ?nm)"
 )
 """Where ballots were cast or counted. Their numbers may start again in each."""
 LABEL = re.compile(rf"(?:{_VOTER}){_SUFFIX}|(?:your |full )?name|label|date|country|source|criterion")

@@ -16,7 +16,7 @@ _YES_MAYBE_NO = re.compile(r"(\d+) ?[:/] ?\d+ ?[:/] ?\d+|(\d+) ?\(\+?\d+\)")
 
 def row_of_totals(texts: Texts, codes: Array, columns: list[int] | slice = slice(None)) -> int | None:
     """The first row whose numbers are the sums of the numbers or ticks above it, or of all below."""
-    if codes.size > _MOST_CELLS or len(codes) <= _FEWEST:
+    if codes.size > _MOST_CELLS or len(codes) < _FEWEST:
         return None
     codes = codes[:, columns]
     used, where = np.unique(codes, return_inverse=True)
@@ -44,5 +44,7 @@ def _add_up(cells: Array) -> Array:
     over_ticks = stated & (np.cumsum(ticks, axis=0) > 0)
     # A sum of one number is no sign: it must pass each of its terms.
     passes = numbers > np.maximum.accumulate(np.roll(weights, 1, axis=0) * (least != 0), axis=0)
-    is_telling = (over_ticks.sum(axis=1) > 1) | (passes.sum(axis=1) >= _FEWEST)
-    return (agrees == stated).all(axis=1) & is_telling & (np.arange(len(cells)) >= _FEWEST)
+    rows_above = np.arange(len(cells))
+    sums_ticks = (over_ticks.sum(axis=1) > 1) & (rows_above > 1)
+    sums_numbers = (passes.sum(axis=1) >= _FEWEST) & (rows_above >= _FEWEST)
+    return (agrees == stated).all(axis=1) & (sums_ticks | sums_numbers)

@@ -12,9 +12,11 @@ _WEEKDAYS = (
     "|(?:mon|diens|donners|frei|sams|sonn)tag|mittwoch|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche"
     "|lunes|martes|miércoles|jueves|viernes|sábado|domingo"
 )
+_MONTHS = "jan|feb|fév|mar|mär|apr|avr|ma[iy]|jun|jul|jui|aug|aoû|sep|o[ck]t|nov|d[eé][cz]"
 _WHEN = re.compile(
     r"\b(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./](?:\d{2,4})?|\d\d?(?::\d\d|h(?:\d\d)?\b| ?[ap]m\b| uhr\b)"
-    rf"|(?:{_WEEKDAYS})\b|(?:mo|di|mi|do|fr|sa|so|lun|mar|mer|jeu|ven|sam|dim)\.?,? \d)"
+    rf"|(?:{_WEEKDAYS})\b|(?:mo|di|mi|do|fr|sa|so|lun|mar|mer|jeu|ven|sam|dim)\.?,? \d"
+    rf"|\d\d?\.? (?:{_MONTHS})|(?:{_MONTHS})\w{{0,6}}\.? \d\d?\b)"
 )
 _MONTH = re.compile(r"[^\W\d]+\.? (?:de )?\d{4}")
 

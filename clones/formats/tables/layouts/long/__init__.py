@@ -182,7 +182,7 @@ class _Rows:
 
 
 def _is_value(table: Table, column: int) -> bool:
-    return any(says(word, table.headings[column]) for word in (headings.RANK, headings.SCORE))
+    return any(says(word, table.headings[column]) for word in (headings.RANK, headings.SCORE, headings.VOTE))
 
 
 def _weigh(table: Table, rows: _Rows, voter: int, candidate: int, value: int) -> tuple[Merit, Proposal]:
