@@ -25,10 +25,16 @@ def split(cell: str, divider: str) -> list[str]:
     return list(filter(None, map(str.strip, re.split(divider, cell))))
 
 
+def split_each(cells: list[str], divider: str) -> list[list[str]]:
+    """Most columns have few different cells, so each is split once."""
+    lists = {cell: split(cell, divider) for cell in set(cells)}
+    return list(map(lists.__getitem__, cells))
+
+
 def lines_as_items(texts: Texts, cells: list[str]) -> Callable[[str], str]:
     """Puts semicolons between a cell's lines, if nothing plainer divides the column's lists."""
-    are_lists = sum(len(texts.lines_of(cell)) > 1 for cell in cells) > _SOME_LISTS * len(cells)
-    if are_lists and not re.search(f";|{ARROW}", " ".join(cells)):
+    broken = sum(len(texts.lines_of(cell)) > 1 for cell in cells) if texts.has_lines else 0
+    if broken > _SOME_LISTS * len(cells) and not re.search(f";|{ARROW}", " ".join(cells)):
         return lambda cell: ";".join(texts.lines_of(cell))
     return str
 
@@ -66,8 +72,9 @@ def same_names(cell: str, other: str) -> bool:
 
 def are_reordered(lists: list[list[str]]) -> bool:
     """Do some names come in both orders? Ticked boxes are lists too, but most forms keep their order."""
-    pairs = {pair for names in lists for pair in combinations(names[:10], 2)}
-    orders, sets = set(map(tuple, lists)), set(map(frozenset, lists))
+    orders = set(map(tuple, lists))
+    pairs = {pair for names in orders for pair in combinations(names[:10], 2)}
+    sets = set(map(frozenset, orders))
     return any(pair[::-1] in pairs for pair in pairs) or len(orders) > len(sets)
 
 
@@ -77,7 +84,7 @@ def divider_of(cells: list[str]) -> str | None:
     found = [divider for divider in DIVIDERS if re.search(divider, text)]
     # Beside a plainer mark, commas and spaces are parts of names.
     for divider in [one for one in found if one in (";", ARROW)] or found:
-        lists = [split(cell, divider) for cell in cells]
+        lists = split_each(cells, divider)
         uses = Counter(chain(*map(set, lists)))
         shared = sum(times for times in uses.values() if times > 1 or len(cells) == 1)
         several = sum(len(names) > 1 for names in lists) / max(1, len(cells))

@@ -63,6 +63,10 @@ class Texts:
             return list(map(self._index.tidied, self._all().take(codes).to_pylist()))
         return list(map(self.__getitem__, codes.tolist()))
 
+    @property
+    def has_lines(self) -> bool:
+        return bool(self._index.lines)
+
     def lines_of(self, text: str) -> list[str]:
         return self._index.lines.get(text, [text])
 

@@ -22,6 +22,7 @@ from clones.formats.tables.lists import (
     lines_as_items,
     numbered_items,
     split,
+    split_each,
 )
 from clones.formats.tables.proposal import Evidence, Proposal
 from clones.formats.tables.table import Table
@@ -43,14 +44,17 @@ def propose(table: Table) -> Iterator[Proposal]:
 
 def _are_numbered(table: Table, cells: list[str]) -> bool:
     some = cells[:_CELLS_TO_TELL_NUMBERING]
-    return bool(some) and are_numbered_rankings([numbered_items(table.texts.lines_of(cell)) for cell in some])
+    could_be = re.search(r"\d[a-z]{0,2}(?:[:.)]| [-–])|[:(] ?\d", " ".join(some))
+    return bool(could_be) and are_numbered_rankings(
+        [numbered_items(table.texts.lines_of(cell)) for cell in some]
+    )
 
 
 def _evidence(table: Table, cells: list[str]) -> Evidence:
     if _are_numbered(table, cells):
         return Evidence.STATED
     cells = list(map(lines_as_items(table.texts, cells), cells))
-    is_divided = any(re.search(f";|{ARROW}", cell) for cell in cells)
+    is_divided = bool(re.search(f";|{ARROW}", "\n".join(cells)))
     if not is_divided and any(
         re.search(r"\d:\d\d", cell) or any_number(cell) is not None for cell in cells[:5]
     ):
@@ -58,8 +62,8 @@ def _evidence(table: Table, cells: list[str]) -> Evidence:
     divider = divider_of(cells)
     if divider is None:
         return Evidence.FAINT if is_divided else Evidence.NONE
-    lists = [split(cell.casefold(), divider) for cell in cells]
-    if divider == " " and not all(any(map(str.isalnum, name)) for name in chain(*lists)):
+    lists = split_each(list(map(str.casefold, cells)), divider)
+    if divider == " " and not all(any(map(str.isalnum, name)) for name in set(chain(*lists))):
         return Evidence.NONE  # Some other mark, such as "<", divides the names.
     usual, reordered = max(Counter(map(frozenset, lists)).values()), are_reordered(lists)
     if divider == ARROW or (reordered and usual >= _MOSTLY_COMPLETE * len(lists)):

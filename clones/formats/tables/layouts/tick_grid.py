@@ -26,6 +26,7 @@ from clones.formats.tables.vendors import date_polls
 COLUMNS, ROWS = "tick-columns", "tick-rows"
 
 _OWN_NAME = "the candidate's name"
+_MOST_WORDS = 50  # A column of so many different cells holds no ticks, and is slow to look through.
 
 
 def propose_columns(table: Table) -> Iterator[Proposal]:
@@ -125,6 +126,8 @@ def _style(table: Table, column: int) -> str | None:
     """What the column's ticks look like: "" if it has none, and `None` if it holds something else."""
     name = headings.question_and_item(table.headings[column])[1]
     cells = Counter(table.sample.columns[column])
+    if len(cells) > _MOST_WORDS:
+        return None
     filled = {
         text: times
         for text, times in cells.items()

@@ -74,7 +74,7 @@ def _tails(lists: list[list[str]]) -> set[str]:
 def _are_ticks(table: Table, cells: list[str]) -> bool:
     """Ticked names come back in lists of other lengths or company, and keep the form's order."""
     options = table.options
-    if options.approve_top or not any(re.search("[,;|]", cell) for cell in cells):
+    if options.approve_top or not re.search("[,;|]", "".join(cells)):
         return False
     if any(re.search(ARROW, cell) for cell in cells) or all(any_number(cell) is not None for cell in cells):
         return False
