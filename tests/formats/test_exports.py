@@ -181,6 +181,11 @@ def test_more_figures_under_the_totals_are_no_voters(yes, no):
     assert votes(as_csv([["", *TREES], *named(boxes(yes, no)), *figures])) == approvals(TICKED)
 
 
+def test_totals_of_ticks_may_be_out_of_date():
+    totals = [sum(name in one for one in TICKED) + (name == "Elm") for name in TREES]
+    assert votes(as_csv([["", *TREES], *named(boxes("OK", "")), ["Count", *totals]])) == approvals(TICKED)
+
+
 @pytest.mark.parametrize(("yes", "maybe", "no"), [("OK", "(OK)", ""), ("Oui", "Si nécessaire", "Non")])
 def test_if_need_be_is_asked_about_once(yes, maybe, no):
     rows = [[cell or maybe for cell in row] if n < 2 else row for n, row in enumerate(boxes(yes, ""))]
@@ -229,8 +234,12 @@ def test_totals_among_the_voters_are_refused_unless_the_layout_and_columns_are_s
             [["Montag", "", "", "Freitag", ""], ["10:00", "11:00", "12:00", "13:00", "14:00"]],
             ["Montag 10:00", "Montag 11:00", "Montag 12:00", "Freitag 13:00", "Freitag 14:00"],
         ),
+        (
+            [["Maanantai", "", "Tiistai", "", "Torstai"], ["10h", "15h", "10h", "15h", "10h"]],
+            ["Maanantai 10h", "Maanantai 15h", "Tiistai 10h", "Tiistai 15h", "Torstai 10h"],
+        ),
     ],
-    ids=["months", "dates", "weekdays"],
+    ids=["months", "dates", "weekdays", "unknown days"],
 )
 @pytest.mark.parametrize(("yes", "no"), [("OK", ""), ("Yes", "No")])
 def test_days_over_times_are_joined(header, names, yes, no, saved):
@@ -248,6 +257,15 @@ def test_ticks_that_repeat_their_heading(ballots, saved):
     assert votes(exactly(saved([TREES, *rows]))) == approvals(ballots)
     others = [[f"a{n}f3c9e1d", *row, "Yew, please" if n == 3 else ""] for n, row in enumerate(rows)]
     assert votes(exactly(saved([["#", *TREES, "Other"], *others]))) == approvals(ballots)
+
+
+@pytest.mark.parametrize(
+    "names", [["Ash - young", "Oak", "Why not?", "Fir", "elm"], [f"Park - {one}" for one in TREES]]
+)
+def test_a_tick_may_repeat_a_heading_that_looks_like_a_question(names):
+    rows = [[name if tree in one else "" for name, tree in zip(names, TREES, strict=True)] for one in TICKED]
+    election = read(as_csv([names, *rows]))
+    assert election.ranks.tolist() == read(as_csv([TREES, *boxes(1, 0)])).ranks.tolist()
 
 
 @pytest.mark.parametrize(

@@ -116,10 +116,12 @@ def _ticks(table: Table, block: Block, at: int, names: Sequence[str]) -> dict[in
     """For each of a column's codes whether it is a tick, or `None` if that is not known."""
     dismissed = table.options.unranked or ()
 
+    own = [*names[at : at + 1], block.headings[at]] if names else []
+
     def meaning(text: str) -> bool | None:
         if text in dismissed:
             return False
-        if tick(text) is None and (text in names[at : at + 1] or (NONE in dismissed and is_maybe(text))):
+        if tick(text) is None and (text in own or (NONE in dismissed and is_maybe(text))):
             return True
         return tick(text)
 

@@ -45,6 +45,8 @@ def _add_up(cells: Array) -> Array:
     # A sum of one number is no sign: it must pass each of its terms.
     passes = numbers > np.maximum.accumulate(np.roll(weights, 1, axis=0) * (least != 0), axis=0)
     rows_above = np.arange(len(cells))
-    sums_ticks = (over_ticks.sum(axis=1) > 1) & (rows_above > 1)
-    sums_numbers = (passes.sum(axis=1) >= _FEWEST) & (rows_above >= _FEWEST)
-    return (agrees == stated).all(axis=1) & (sums_ticks | sums_numbers)
+    # Numbers under words are no votes, so a total that a later edit made wrong is forgiven.
+    sums_ticks = ((over_ticks & agrees).sum(axis=1) > 1) & (2 * agrees.sum(axis=1) > stated.sum(axis=1))
+    sums_ticks &= (stated & (numbers > 1)).any(axis=1) | (agrees == stated).all(axis=1)
+    sums_numbers = (passes.sum(axis=1) >= _FEWEST) & (agrees == stated).all(axis=1)
+    return (sums_ticks & (rows_above > 1)) | (sums_numbers & (rows_above >= _FEWEST))

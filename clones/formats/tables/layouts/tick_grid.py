@@ -115,6 +115,7 @@ def _grids(table: Table) -> Iterator[tuple[str, Sifted]]:
     for at in styles:
         question = table.questions[at]
         is_plain = is_one_list and (sizes[question] < 2 or sizes[""] > 1)
+        is_plain |= table.headings[at] in table.sample.columns[at]
         questions.setdefault("" if is_plain else question, []).append(at)
     for question, columns in questions.items():
         uses = Counter(styles[at] for at in columns if styles[at])
@@ -133,7 +134,7 @@ def _style(table: Table, column: int) -> str | None:
         for text, times in cells.items()
         if not (is_missing(text) or is_error(text) or is_maybe(text))
     }
-    if name and filled.keys() == {name} and tick(name) is None:
+    if name and filled.keys() in ({name}, {table.headings[column]}) and tick(name) is None:
         return _OWN_NAME
     strange = sum(times for text, times in filled.items() if tick(text) is None)
     ticks = Counter({folded(text).removesuffix(".0"): times for text, times in filled.items() if tick(text)})
@@ -151,7 +152,10 @@ def _sift(table: Table, columns: list[int], styles: dict[int, str], style: str) 
     while last + 1 in columns and not styles[last + 1]:
         last += 1
     sifted = Sifted([at for at in columns if first - 1 <= at <= last + 1])
-    hints = hinted(table, sifted.votes)
+    # No flag repeats its heading on some rows only.
+    hints = {
+        at for at in hinted(table, sifted.votes) if styles[at] != _OWN_NAME or all(table.sample.names[at])
+    }
     for at in list(sifted.votes):
         is_inside, is_constant = alike[0] < at < alike[-1], len(set(table.sample.columns[at])) == 1
         if at in hints and len(hints) < len(sifted.votes):

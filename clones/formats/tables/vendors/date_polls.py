@@ -14,7 +14,8 @@ _WEEKDAYS = (
 )
 _MONTHS = "jan|feb|fév|mar|mär|apr|avr|ma[iy]|jun|jul|jui|aug|aoû|sep|o[ck]t|nov|d[eé][cz]"
 _WHEN = re.compile(
-    r"\b(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./](?:\d{2,4})?|\d\d?(?::\d\d|h(?:\d\d)?\b| ?[ap]m\b| uhr\b)"
+    r"\b(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[./]\d\d?[./](?:\d{2,4})?"
+    r"|\d\d?(?::\d\d|h(?:\d\d)?\b| ?[ap]m\b| uhr\b)"
     rf"|(?:{_WEEKDAYS})\b|(?:mo|di|mi|do|fr|sa|so|lun|mar|mer|jeu|ven|sam|dim)\.?,? \d"
     rf"|\d\d?\.? (?:{_MONTHS})|(?:{_MONTHS})\w{{0,6}}\.? \d\d?\b)"
 )
@@ -33,6 +34,8 @@ def header_rows(sheet: Sheet) -> range:
     while stop and not rows[stop - 1]:  # A voter who ticked nothing.
         stop -= 1
     start = stop - 1
+    if start > 0 and len(rows[start - 1]) > 1 and _need_days(rows[start]):
+        start -= 1
     while start > 0 and (are_times(rows[start - 1]) or _are_months(rows[start - 1])):
         start -= 1
     stack = rows[start:stop]
@@ -43,6 +46,11 @@ def header_rows(sheet: Sheet) -> range:
 
 def _are_answers(cells: list[str]) -> bool:
     return bool(cells) and 2 * sum(tick(cell) is not None or is_maybe(cell) for cell in cells) >= len(cells)
+
+
+def _need_days(cells: list[str]) -> bool:
+    """Times that come back are told apart by the row above, however that is written."""
+    return are_times(cells) and len(set(cells)) < len(cells)
 
 
 def _are_months(cells: list[str]) -> bool:
