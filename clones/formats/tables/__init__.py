@@ -62,8 +62,10 @@ def _starts_with_a_ballot(table: Table, stated: ReadOptions) -> bool:
     """Is the row that was taken for the header a ballot? Asks if there is only some sign of that."""
     given = [*(stated.columns or ()), stated.count_column, stated.label_column]
     uses_headings = any(name in table.headings for name in given if name)
-    if stated.header_row is not None or uses_headings or stated.layout not in (None, "rank-columns"):
+    if stated.header_row is not None or uses_headings:
         return False
+    if any(name not in table.names and re.fullmatch(r"Column \d+", name) for name in stated.columns or ()):
+        return True  # Only a column without a heading is called so.
     signs = first_row.signs_of_a_ballot(table)
     if 0 < len(signs) < first_row.CONVINCING:
         line = table.options.header_row

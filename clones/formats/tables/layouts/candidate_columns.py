@@ -40,7 +40,7 @@ def propose(table: Table) -> Iterator[Proposal]:
     elif len(numeric) > 1:
         found = _contests(table, numeric)
     else:
-        found = [Sifted(numeric)] * (not words)
+        found = [] if words else [Sifted(numeric)]
     for columns in words:
         question = table.questions[columns[0]].strip()
         yield Proposal(LAYOUT, _read, columns, Evidence.FAINT if question else Evidence.NONE, title=question)
