@@ -4,40 +4,30 @@ import threading
 from functools import partial
 from typing import Any
 
-from cachetools import LRUCache, cached
-
 from clones.analysis.settings.suggest import starting_kind
 from clones.election import Election
 from clones.kinds import Kind, usual_kind
 from clones.partition import Partition
 from clones.sharing.report import Explorer, make_explorer
-from clones.ui.jobs import run_apart
+from clones.ui import jobs
+from clones.work import MEMORY, key_of
 
-_SLOTS = threading.BoundedSemaphore(2)  # Apart, so that uploads and searches never wait for reports.
-_MOST_REMEMBERED = 16
 _FEW_CELLS, _SECONDS_IN_SERVER = 5_000, 4  # A class's poll is done before another process has started.
+_IN_SERVER = threading.BoundedSemaphore(2)
 
 
-@cached(
-    LRUCache(_MOST_REMEMBERED),
-    key=lambda election, *rest: (election.fingerprint, *rest),
-    condition=threading.Condition(),
-)
-def explorer(
-    election: Election,
-    kind: Kind | None,
-    title: str,
-    partition: Partition | None,
-    /,
-) -> Explorer:
+def explorer(election: Election, kind: Kind | None, title: str, partition: Partition | None) -> Explorer:
     """Without a `kind`, the slider starts where the dashboard would."""
     make = partial(_make, election, kind, title, partition)
-    if election.first.size <= _FEW_CELLS:
-        with _SLOTS:
-            if (quick := make(time_limit=_SECONDS_IN_SERVER)).is_final:
-                return quick
-    made: Explorer = run_apart(make, _SLOTS)
-    return made
+
+    def compute() -> Explorer:
+        if election.first.size <= _FEW_CELLS:
+            with _IN_SERVER:
+                if (quick := make(time_limit=_SECONDS_IN_SERVER)).is_final:
+                    return quick
+        return jobs.REPORTS.run(make)
+
+    return MEMORY.recall(key_of(make), compute, lambda made: made.is_final)
 
 
 def _make(election: Election, kind: Kind | None, *more: Any, **options: Any) -> Explorer:

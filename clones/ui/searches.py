@@ -1,8 +1,6 @@
 """Answers for the pages: a quick try first, then a background search that a moved slider ends."""
 
-import threading
 import weakref
-from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, replace
 from functools import partial
@@ -13,18 +11,13 @@ from clones.election import Election
 from clones.kinds import Kind
 from clones.partition import Partition, find_partition
 from clones.structure import Clone, Structure, find_approximate_clone, find_clones
-from clones.ui.jobs import SEARCH_SLOTS, Job
+from clones.ui import jobs
+from clones.work import MEMORY, Job, key_of
 
 QUICK = 0.25
 TIME_LIMITS = (10, 60, 300)
-_MOST_REMEMBERED = 200
 
 T = TypeVar("T")
-
-# Final answers, shared by all visitors. A key holds the election's fingerprint, so only someone who
-# has that very election can get one.
-_final: OrderedDict[Hashable, Any] = OrderedDict()
-_final_lock = threading.Lock()
 
 
 @dataclass
@@ -35,7 +28,7 @@ class Search(Generic[T]):
     better: Callable[[T, T], T]
     best: T
     reports_progress: bool = False
-    job: Job | None = None
+    job: Job[T] | None = None
     time_limit: int = 0
 
     @property
@@ -51,33 +44,32 @@ class Search(Generic[T]):
     def search_longer(self) -> None:
         if seconds := self.longer_limit:
             self.time_limit = seconds
-            self.job = Job(partial(self.call, time_limit=seconds), SEARCH_SLOTS, self.reports_progress)
+            call = partial(self.call, time_limit=seconds)
+            self.job = jobs.SEARCHES.submit(
+                call, (self.key, seconds), reports_progress=self.reports_progress, on_result=self._remember
+            )
 
     def refresh(self) -> bool:
         """Take in what the job has found. True if that changes what the page should show."""
         if (job := self.job) is None:
             return False
-        before, finished = self.best, job.finished.is_set()
+        before, finished = self.best, job.done()
         if job.latest is not None:
             self.best = (
                 job.latest if finished and self.is_final(job.latest) else self.better(before, job.latest)
             )
         if finished:
             self.job = None
-            self.remember()
+            self._remember(self.best)
         return finished or self.best != before
 
     def stop(self) -> None:
         if self.job:
-            self.job.cancel()
+            self.job.leave()
             self.job = None
 
-    def remember(self) -> None:
-        if self.is_final(self.best):
-            with _final_lock:
-                _final[self.key] = self.best
-                while len(_final) > _MOST_REMEMBERED:
-                    _final.popitem(last=False)
+    def _remember(self, found: T) -> None:
+        MEMORY.put(self.key, found, self.is_final(found))
 
 
 @dataclass(frozen=True)
@@ -126,16 +118,14 @@ class Searches:
     ) -> Search[T]:
         """`call` takes the election, then hashable arguments, and a `time_limit` that it keeps."""
         self._wanted.add(call.func)
-        key = election.fingerprint, call.func, call.args[1:], tuple(call.keywords.items())
+        key = key_of(call)
         if search := self._current.get(call.func):
             if search.key == key:
                 search.refresh()
                 return search
             self._current.pop(call.func).stop()
-        with _final_lock:
-            known = _final.get(key)
-        search = Search(key, call, is_final, better, known or call(time_limit=QUICK), reports_progress)
-        search.remember()
+        best = MEMORY.recall(key, partial(call, time_limit=QUICK), is_final)
+        search = Search(key, call, is_final, better, best, reports_progress)
         search.search_longer()
         self._current[call.func] = search
         return search

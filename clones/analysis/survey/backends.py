@@ -1,6 +1,7 @@
 """Where the files are measured: on this machine's cores, or on a Dask cluster."""
 
-import os
+import math
+import sys
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
@@ -8,11 +9,13 @@ from functools import partial
 from typing import NamedTuple
 
 from clones.analysis.survey.columns import Row
-from clones.analysis.survey.isolation import Processes
+from clones.analysis.survey.isolation import measure
 from clones.errors import InputError
+from clones.work import CORES, Pool
 
 _CONNECT_SECONDS = 10
-_ON_THIS_WORKER = Processes()
+# Dask can end no task, so its threads only hand their files to these processes, and set their number.
+_ON_THIS_WORKER = Pool(sys.maxsize, idle_seconds=math.inf, low_priority=False)
 
 
 class Backend(NamedTuple):
@@ -24,13 +27,13 @@ class Backend(NamedTuple):
 
 @contextmanager
 def local(jobs: int | None) -> Iterator[Backend]:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    slots, processes = jobs or cores or 1, Processes()
+    slots = jobs or CORES
+    pool = Pool(slots, idle_seconds=math.inf, low_priority=False)
     with ThreadPoolExecutor(slots) as threads:
         try:
-            yield Backend(lambda *file: threads.submit(processes.measure, *file), lambda: slots)
+            yield Backend(lambda *file: threads.submit(measure, pool, *file), lambda: slots)
         finally:
-            processes.close()
+            pool.close()
 
 
 @contextmanager
@@ -84,7 +87,7 @@ def cluster(address: str) -> Iterator[Backend]:
 
 
 def _measure(content: bytes, time_limit: float) -> Row:
-    return _ON_THIS_WORKER.measure(content, time_limit)
+    return measure(_ON_THIS_WORKER, content, time_limit)
 
 
 def _end_idle() -> None:

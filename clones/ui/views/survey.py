@@ -79,7 +79,7 @@ def _standing(election: Election, size: str) -> Standing | None:
         return quick
     with st.spinner("Measuring the open election"):
         try:
-            measured: Standing | None = jobs.run_apart(partial(standing, election, size, TIME_LIMITS[0]))
+            measured: Standing | None = jobs.SEARCHES.run(partial(standing, election, size, TIME_LIMITS[0]))
         except InputError:
             return None
     return measured

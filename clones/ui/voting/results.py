@@ -1,26 +1,26 @@
 """The page of a poll's result, which a whole hall asks for at the same moment."""
 
 import asyncio
+from functools import partial
 
-from cachetools import LRUCache
 from starlette.concurrency import run_in_threadpool
 
 from clones.polls import Poll
-
-_MOST_REMEMBERED = 32
+from clones.work import MEMORY
 
 
 class Results:
     """Whoever asks while a poll's page is being made gets that page, though later ballots are not in it."""
 
     def __init__(self) -> None:
-        self._pages: LRUCache[str, tuple[int, asyncio.Task[str]]] = LRUCache(_MOST_REMEMBERED)
+        self._making: dict[str, asyncio.Task[str]] = {}
 
     async def page(self, poll: Poll) -> str:
-        revision, making = self._pages.get(poll.code, (0, None))
-        if making is None or (making.done() and (making.exception() or revision < poll.revision)):
-            making = asyncio.create_task(run_in_threadpool(_made, poll))
-            self._pages[poll.code] = poll.revision, making
+        if (making := self._making.get(poll.code)) is None:
+            # A `Poll` holds its revision, so each ballot makes a new key.
+            recall = run_in_threadpool(MEMORY.recall, (_made, poll), partial(_made, poll))
+            making = self._making[poll.code] = asyncio.create_task(recall)
+            making.add_done_callback(lambda _: self._making.pop(poll.code))
         return await asyncio.shield(making)  # One voter who leaves must not end it for the rest.
 
 

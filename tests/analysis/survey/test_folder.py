@@ -9,21 +9,23 @@ import psutil
 import pytest
 
 from clones import InputError
-from clones.analysis.survey import COLUMNS, isolation, results, survey_folder
+from clones.analysis.survey import COLUMNS, results, survey_folder
 from clones.analysis.survey.columns import VERSION_1
 from clones.cli import main
 from clones.paths import DASHBOARD, SAMPLE_DATA
+from clones.work import process
 from tests.analysis.survey.conftest import read_rows
 
 # The real worker, with a reader that three file contents lead astray.
 POSIX_ONLY = pytest.mark.skipif(os.name != "posix", reason="Windows has no such signals or file names")
 UNLUCKY_WORKER = """
 import os, time
-from clones.analysis.survey import worker
+from clones.analysis.survey import isolation
+from clones.work import child
 mishaps = {b"hang": lambda: time.sleep(600), b"die": lambda: os._exit(9), b"fail": lambda: 1 / 0}
-read = worker.read
-worker.read = lambda content: mishaps.get(content, lambda: read(content))()
-worker.main()
+read = isolation.read
+isolation.read = lambda content: mishaps.get(content, lambda: read(content))()
+child.main()
 """
 
 
@@ -79,7 +81,7 @@ def test_resuming_after_being_stopped(tmp_path, how):
 
 
 def test_a_mishap_costs_one_row_and_can_be_retried(tmp_path, monkeypatch):
-    monkeypatch.setattr(isolation, "_COMMAND", [sys.executable, "-c", UNLUCKY_WORKER])
+    monkeypatch.setattr(process, "_COMMAND", [sys.executable, "-c", UNLUCKY_WORKER])
     contents = ["die", "1: A > B", "fail", "hang", "1: A > B"]
     for number, content in enumerate(contents):
         (tmp_path / str(number)).write_text(content)

@@ -7,7 +7,7 @@ from typing import Any
 from clones.errors import InputError
 from clones.formats import AmbiguousInput, Column, Outline, read_with_outline
 from clones.formats.outline import Role
-from clones.ui.jobs import run_apart
+from clones.ui import jobs
 from clones.ui.sources import Source
 from clones.ui.visit import Visit
 from clones.words import shortened
@@ -66,7 +66,7 @@ class Upload:
         call = partial(read_with_outline, self.data, **self.options)
         try:
             is_quick = len(self.data) <= _QUICK_TO_READ and not self.data.startswith(_PACKED)
-            reading = call() if is_quick else run_apart(call)
+            reading = call() if is_quick else jobs.FILES.run(call)
         except InputError as error:
             self.error, self.outline = error, getattr(error, "outline", self.outline)
         else:
