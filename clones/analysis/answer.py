@@ -1,8 +1,8 @@
 """An answer as plain data: its sentence, its cards and its pictures. One component draws them all."""
 
 import hashlib
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -15,6 +15,9 @@ from clones.words import shortened, told_apart
 
 _LABEL_WIDTHS = (3, 4, 5, 6, 8, 10, 14, 20)
 _HEADING_WIDTH = 24
+
+Scenes = dict[str, dict[str, Any]]
+"""As JSON, by the keys of their pictures."""
 
 
 @dataclass(frozen=True)
@@ -74,6 +77,8 @@ class Answer:
     """Are the cards alternatives, of which one is always picked?"""
     is_final: bool = True
     """False while a longer search could change it."""
+    searches: Mapping[Hashable, Any] = field(default_factory=dict, compare=False)
+    """What it was made from, by `work.key_of` each call, so that a page need not search again."""
 
     def all_pictures(self) -> Iterator[Picture]:
         yield from self.pictures
@@ -97,6 +102,16 @@ class Answer:
             "isList": self.is_list,
             "isFinal": self.is_final,
         }
+
+
+def plain_scenes(election: Election, pictures: Sequence[Picture]) -> Scenes:
+    return {picture.key: picture.scene(election).plain() for picture in pictures}
+
+
+def drawn_ahead(election: Election, ask: Callable[[], Answer]) -> tuple[Answer, Scenes]:
+    """An answer and the scenes that it opens on, for a worker process to send back."""
+    answer = ask()
+    return answer, plain_scenes(election, answer.shown(None))
 
 
 def names_of(election: Election) -> dict[str, Any]:

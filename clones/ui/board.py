@@ -110,6 +110,7 @@ def _deck(visit: Visit, name: str, election: Election, sliding: Sliding | None) 
             if sliding
             else Deck(election, question)
         )
+    deck.ballots_of = visit.source.ballots_of
     visit.decks[name] = deck
     return deck
 

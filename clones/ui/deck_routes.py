@@ -1,15 +1,21 @@
 """The addresses at which a board fetches its slider's other stops, and its cards' pictures."""
 
 import asyncio
+from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
-from clones.ui.decks import deck_of
+from clones.analysis.answer import Picture
+from clones.errors import InputError
+from clones.ui import stops
+from clones.ui.decks import Deck, deck_of
 from clones.ui.origins import base_path
+from clones.ui.voting.served import is_gone
 
 _PRIVATE = {"Cache-Control": "no-store"}
 
@@ -19,15 +25,53 @@ def address(token: str) -> str:
 
 
 def routes() -> list[Route]:
-    turns = asyncio.Lock()  # One at a time, so that a class's requests never crowd out its pages.
+    turns = asyncio.Lock()  # Replies are written one at a time, so that a class's never crowd out its pages.
     paths = "/stop/{value:float}", "/scene/{key}"
-    return [Route(address("{token}") + path, partial(_answer, turns)) for path in paths]
+    return [Route(address("{token}") + path, partial(_while_wanted, turns)) for path in paths]
 
 
-async def _answer(turns: asyncio.Lock, request: Request) -> Response:
-    asked, found = request.path_params, None
-    if deck := deck_of(asked["token"]):
-        work = partial(deck.stop, asked["value"]) if "value" in asked else partial(deck.scene, asked["key"])
-        async with turns:
-            found = await run_in_threadpool(work)
-    return JSONResponse(found, 200 if found else 404, _PRIVATE)
+async def _while_wanted(turns: asyncio.Lock, request: Request) -> Response:
+    answering = asyncio.create_task(_answer(turns, request.path_params))
+    leaving = asyncio.create_task(_until_gone(request))
+    try:
+        await asyncio.wait([answering, leaving], return_when=asyncio.FIRST_COMPLETED)
+        return answering.result() if answering.done() else _nothing()
+    finally:
+        answering.cancel()
+        leaving.cancel()
+
+
+async def _until_gone(request: Request) -> None:
+    while (await request.receive())["type"] != "http.disconnect":
+        pass
+
+
+async def _answer(turns: asyncio.Lock, asked: dict[str, Any]) -> Response:
+    if (deck := deck_of(asked["token"])) is None:
+        return _nothing()
+    try:
+        if "value" in asked and (value := deck.stop_at(asked["value"])) is not None:
+            parcel: Callable[[], Any] = partial(deck.parcel, await stops.answer_at(deck, value))
+        elif "key" in asked and (picture := deck.picture(asked["key"])):
+            await stops.draw(deck, picture)
+            parcel = partial(_scene, deck, picture)
+        else:
+            return _nothing()
+    except (InputError, TimeoutError):  # The page's own run will say what is wrong.
+        return _nothing()
+    async with turns:
+        return await run_in_threadpool(_reply, deck, parcel)
+
+
+def _scene(deck: Deck, picture: Picture) -> dict[str, Any]:
+    return {"scenes": deck.scenes([picture])}
+
+
+def _reply(deck: Deck, parcel: Callable[[], Any]) -> Response:
+    if deck.ballots_of and is_gone(deck.ballots_of):
+        return _nothing()
+    return JSONResponse(parcel(), headers=_PRIVATE)
+
+
+def _nothing() -> Response:
+    return JSONResponse(None, 404, _PRIVATE)

@@ -4,19 +4,18 @@ import secrets
 import threading
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 from weakref import WeakValueDictionary
 
-from cachetools import LRUCache, cached
+from cachetools import LRUCache
 
-from clones.analysis.answer import Answer, Picture
+from clones.analysis.answer import Answer, Picture, Scenes, plain_scenes
 from clones.analysis.slider import Slider
 from clones.election import Election
+from clones.work import MEMORY
 
 _MOST_PICTURES = 4_000
-_MOST_SCENES = 200
-
-_SECONDS_A_STOP = 0.25
 
 AnswerAt = Callable[[Election, float, float], Answer]
 """Given an election, a slider's value and a time limit."""
@@ -33,6 +32,8 @@ class Deck:
     """With the election, all that its answers depend on but the slider."""
     slider: Slider | None = None
     answer_at: AnswerAt | None = None
+    ballots_of: str | None = None
+    """The poll that it must not outlast."""
     token: str = field(default_factory=secrets.token_urlsafe)
     _pictures: LRUCache[str, Picture] = field(default_factory=lambda: LRUCache(_MOST_PICTURES))
     _lock: threading.Lock = field(default_factory=threading.Lock)
@@ -40,30 +41,36 @@ class Deck:
     def __post_init__(self) -> None:
         _by_token[self.token] = self
 
+    @property
+    def is_page_made(self) -> bool:
+        """Does a page's own code give its answers? Those are quick, and a worker would need Streamlit."""
+        function = getattr(self.answer_at, "func", self.answer_at)
+        return function is not None and function.__module__.startswith("clones.ui.")
+
+    def stop_at(self, value: float) -> float | None:
+        """The slider's own number for that value, which may be a whole one."""
+        return next((stop for stop in self.slider.stops if stop == value), None) if self.slider else None
+
+    def picture(self, key: str) -> Picture | None:
+        with self._lock:
+            return self._pictures.get(key)
+
     def parcel(self, answer: Answer, picked: tuple[int, ...] | None = None) -> dict[str, Any]:
         """An answer with the scenes that it opens on. Its other scenes can be asked for from now on."""
         with self._lock:
             self._pictures.update((picture.key, picture) for picture in answer.all_pictures())
-        scenes = {picture.key: _scene(self.election, picture) for picture in answer.shown(picked)}
-        return {"answer": answer.plain(), "scenes": scenes}
+        return {"answer": answer.plain(), "scenes": self.scenes(answer.shown(picked))}
 
-    def stop(self, value: float) -> dict[str, Any] | None:
-        if not (self.slider and self.answer_at and value in self.slider.stops):
-            return None
-        return self.parcel(
-            self.answer_at(self.election, self.slider.stops[self.slider.stops.index(value)], _SECONDS_A_STOP)
-        )
+    def scenes(self, pictures: list[Picture]) -> Scenes:
+        scenes: Scenes = {}
+        for picture in pictures:
+            draw = partial(plain_scenes, self.election, [picture])
+            scenes |= MEMORY.recall(self.scene_key(picture.key), draw)
+        return scenes
 
-    def scene(self, key: str) -> dict[str, Any] | None:
-        with self._lock:
-            picture = self._pictures.get(key)
-        return {"scenes": {key: _scene(self.election, picture)}} if picture else None
+    def scene_key(self, picture_key: str) -> Hashable:
+        return self.election.fingerprint, plain_scenes, picture_key
 
 
 def deck_of(token: str) -> Deck | None:
     return _by_token.get(token)
-
-
-@cached(LRUCache(_MOST_SCENES), key=lambda e, picture: (e.fingerprint, picture.key), lock=threading.Lock())
-def _scene(election: Election, picture: Picture) -> dict[str, Any]:
-    return picture.scene(election).plain()

@@ -1,20 +1,17 @@
 """A deleted poll takes with it the copies of its ballots that visitors have open or have kept."""
 
-from contextlib import suppress
-
 from streamlit import runtime
 
-from clones.polls import NoSuchPoll, NotSaved
 from clones.ui import keeping
 from clones.ui.links import FIRST_SAMPLE
 from clones.ui.sources import from_sample
 from clones.ui.visit import Visit
-from clones.ui.voting.served import polls
+from clones.ui.voting.served import is_gone
 
 
 def close_in(visit: Visit) -> None:
     """Every run of a page asks the file, since a poll may also expire or be deleted by another program."""
-    for code in filter(_is_gone, visit.poll_codes):
+    for code in filter(is_gone, visit.poll_codes):
         if visit.source.ballots_of == code:
             visit.messages.append("The poll that you had open is deleted. A sample is open instead.")
         _close(visit, code)
@@ -35,12 +32,3 @@ def _close(visit: Visit, code: str) -> None:
     if visit.source.ballots_of == code:
         visit.open(from_sample(FIRST_SAMPLE))
     visit.put_aside = [source for source in visit.put_aside if source.ballots_of != code]
-
-
-def _is_gone(code: str) -> bool:
-    with suppress(NotSaved):  # A file that cannot be read just now says nothing either way.
-        try:
-            polls().for_voter(code)
-        except NoSuchPoll:
-            return True
-    return False

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from clones.analysis import sentences
 from clones.analysis.answer import Answer, Picture
@@ -18,6 +19,7 @@ from clones.kinds import Kind
 from clones.lookalikes import compare
 from clones.structure import Clone, Structure, find_clones
 from clones.words import counted
+from clones.work import key_of
 
 MOST_CLONES = 2_000
 _MOST_CARDS = 24
@@ -59,8 +61,10 @@ def list_answer(
 def list_at(kind: Kind, by_support: bool, election: Election, value: float, time_limit: float) -> Answer:
     """The answer at another value of `kind`'s slider."""
     kind = kind.changed(**{sliding_parameter(kind): value})
-    structure = in_order(election, kind, find_clones(election, kind, MOST_CLONES, time_limit), by_support)
-    return list_answer(election, kind, structure, by_support)
+    search = partial(find_clones, election, kind, limit=MOST_CLONES)
+    structure = search(time_limit=time_limit)
+    answer = list_answer(election, kind, in_order(election, kind, structure, by_support), by_support)
+    return replace(answer, searches={key_of(search): structure})
 
 
 def in_order(election: Election, kind: Kind, structure: Structure, by_support: bool) -> Structure:

@@ -1,7 +1,8 @@
 """A partition as an answer, beside the fewest groups in reshuffled ballots at the same setting."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from clones.analysis import sentences
 from clones.analysis.answer import Answer, Picture
@@ -15,6 +16,7 @@ from clones.kinds import Kind
 from clones.lookalikes import baseline_of, compare, find_lookalikes
 from clones.partition import Partition, find_partition
 from clones.words import counted, listed, shortened
+from clones.work import key_of
 
 _TWINS = 5
 _TWINS_OF_FEW = 19  # With few voters the partition is judged as a whole, which takes more, but each is quick.
@@ -77,10 +79,13 @@ def partition_answer(
 def partition_at(kind: Kind, method: str, election: Election, value: float, time_limit: float) -> Answer:
     """The answer at another value of `kind`'s slider."""
     kind = kind.changed(**{sliding_parameter(kind): value})
-    partition = find_partition(election, kind, method=method, time_limit=time_limit)
-    return partition_answer(
-        election, kind, partition, reshuffled_groups(election, kind, time_limit, partition)
-    )
+    search = partial(find_partition, election, kind, method=method)
+    partition = search(time_limit=time_limit)
+    twins = reshuffled_groups(election, kind, time_limit, partition)
+    searches: dict[Hashable, object] = {key_of(search): partition}
+    if twins.found:
+        searches[key_of(partial(reshuffled_groups, election, kind))] = twins
+    return replace(partition_answer(election, kind, partition, twins), searches=searches)
 
 
 def reshuffled_groups(

@@ -1,12 +1,13 @@
 """The polls of this server."""
 
 import threading
+from contextlib import suppress
 from pathlib import Path
 
 from cachetools import cached
 
 from clones.paths import data_folder
-from clones.polls import Polls
+from clones.polls import NoSuchPoll, NotSaved, Polls
 
 
 def polls() -> Polls:
@@ -17,3 +18,12 @@ def polls() -> Polls:
 @cached({}, lock=threading.Lock())
 def _opened(path: Path) -> Polls:
     return Polls(path)
+
+
+def is_gone(code: str) -> bool:
+    with suppress(NotSaved):  # A file that cannot be read just now says nothing either way.
+        try:
+            polls().for_voter(code)
+        except NoSuchPoll:
+            return True
+    return False
