@@ -12,7 +12,7 @@ from clones.election import About, Election
 from clones.kinds import Independent
 from clones.lookalikes import find_axis, find_lookalikes
 from clones.sharing import records
-from clones.sharing.report import Result
+from clones.sharing.report import Result, Row
 from clones.ui import text
 from clones.ui.sources import Source
 from clones.ui.views.learn import pieces
@@ -66,6 +66,12 @@ def answer_at(_: Election, pull: float, time_limit: float) -> Answer:
     )
 
 
+def _rows(election: Election) -> list[Row]:
+    """Of the stalls, since an even beach has no group to list."""
+    homes = {name: " + ".join(g.members) for g in find_lookalikes(election).groups for name in g.members}
+    return [{"stall": name, "group": homes.get(name, "")} for name in find_axis(election).order]
+
+
 def lesson(visit: Visit) -> None:
     text.answer(
         "A group, or a stretch of a spectrum?",
@@ -80,7 +86,7 @@ def lesson(visit: Visit) -> None:
         "lesson",
         lookalike_answer(election).headline,
         election.about.title,
-        partial(records.lookalike_rows, found),
+        partial(_rows, election),
         partial(records.of_lookalikes, election, found, find_axis(election)),
         f"lesson = {pieces.election_code(election)}\nfound = clones.find_lookalikes(lesson)\n"
         "print(found.families, clones.find_axis(lesson).order)",
