@@ -13,9 +13,14 @@ def browser():
 
 
 @pytest.fixture(scope="session")
-def server():
-    with running_server() as started:
-        yield started.url
+def started():
+    with running_server() as server:
+        yield server
+
+
+@pytest.fixture(scope="session")
+def server(started):
+    return started.url
 
 
 @pytest.fixture

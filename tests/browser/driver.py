@@ -6,7 +6,41 @@ from pathlib import Path
 from playwright.sync_api import TimeoutError as PlaywrightTimeout
 from playwright.sync_api import expect
 
+from tests.wording import KINDS
+
 expect.set_options(timeout=30_000)
+_AT_REST = "Object.values(window.cloneBoards ?? {}).every((b) => !b.element.isConnected || !b.resting)"
+
+
+class Board:
+    """The one that is on show, in the dashboard or in a report."""
+
+    def __init__(self, page):
+        self.root = root = page.locator(".board").filter(visible=True).first
+        self.headline, self.lead = root.locator(".answer"), root.locator(".lead")
+        self.verdict, self.cards = root.locator(".verdict"), root.locator(".cards button")
+        self.slider, self.number = root.get_by_role("slider"), root.get_by_role("spinbutton")
+        self.heatmaps, self.map = root.locator(".heatmap svg").filter(visible=True), root.locator(".map svg")
+        self.heatmap, self.hover = self.heatmaps.first, root.locator(".hover")
+        self.picked = root.get_by_role("button", pressed=True)
+
+    def wait_until_ready(self):
+        expect(self.root).to_have_attribute("data-ready", "true", timeout=90_000)
+
+    def slide(self, steps):
+        for _ in range(abs(steps)):
+            self.slider.press("ArrowRight" if steps > 0 else "ArrowLeft")
+
+    def type(self, value):
+        self.number.fill(str(value))
+        self.number.press("Enter")
+
+    def expect_strong(self, expected):
+        strong = self.heatmap.locator(".strong")
+        expect(self.heatmap).to_be_visible()
+        for label in set(expected):
+            expect(strong.get_by_text(label, exact=True)).to_have_count(expected.count(label))
+        expect(strong).to_have_count(len(expected))
 
 
 class Visitor:
@@ -14,6 +48,7 @@ class Visitor:
         self.page, self.url = page, url
         self.answer = page.locator("h1.answer")
         self.sidebar = page.get_by_test_id("stSidebar")
+        self.board = Board(page)
 
     def open(self, path):
         self.page.goto(path if path.startswith("http") else self.url + path)
@@ -22,6 +57,7 @@ class Visitor:
 
     def settle(self):
         """Wait until the page has finished running, and check that it did not crash."""
+        self.page.wait_for_function(_AT_REST)
         self.page.wait_for_timeout(250)
         self.page.wait_for_selector('[data-test-script-state="notRunning"]')
         expect(self.page.get_by_test_id("stException")).to_have_count(0)
@@ -37,8 +73,7 @@ class Visitor:
         self.settle()
 
     def choose_kind(self, name):
-        self.sidebar.get_by_text(name, exact=True).click()
-        self.settle()
+        self.choose(KINDS[name])
 
     def select(self, label, option):
         wanted = self.page.get_by_role("option", name=option).first
@@ -63,13 +98,10 @@ class Visitor:
             self.page.get_by_role("slider", name=label).press("ArrowRight" if steps > 0 else "ArrowLeft")
         self.settle()
 
-    def expect_labels(self, trace, expected, picture="heatmap"):
-        """Wait until a picture's "accepted" or "other" cells show these labels, in any order."""
-        self.page.wait_for_function(
-            """([picture, trace, expected]) => {
-                const plot = document.querySelector(`.st-key-figure-${picture} .js-plotly-plot`);
-                const shown = plot?.data?.find((t) => t.name === `${trace} labels`)?.text ?? [];
-                return plot?.data && JSON.stringify([...shown].sort()) === JSON.stringify(expected.sort());
-            }""",
-            arg=[picture, trace, list(expected)],
-        )
+    def choose(self, label):
+        self.sidebar.get_by_text(label, exact=True).click()
+        self.settle()
+
+    def expect_labels(self, expected):
+        """Wait until the heatmap's strong cells show these labels, in any order."""
+        self.board.expect_strong(expected)

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.dashboard import ROOT, running_server
+from tests import wording
 
 TEAS = ["Assam", "Ceylon", "Kenyan", "Sencha", "Matcha", "Gyokuro", "Mint", "Fennel", "Ginger"]
 
@@ -13,23 +14,25 @@ def test_upload_then_change_the_kind_and_a_slider(visitor):
     visitor.upload(ROOT / "sample_data" / "tea_tasting.soc")
     expect(visitor.answer).to_contain_text("9 candidates, 8 voters")
     visitor.go_to("Partition")
-    visitor.choose_kind("Approximate")
-    visitor.nudge("Largest clone (b)", -1)
+    visitor.choose_kind("approximate")
+    visitor.nudge(wording.B, -1)
+    expect(visitor.answer).to_contain_text("fall into 7 groups")
+    visitor.nudge(wording.B, 1)
     expect(visitor.answer).to_have_text("The 9 candidates fall into 3 groups, and no fewer will do")
-    visitor.expect_labels("accepted", TEAS * 8)
+    visitor.expect_labels(TEAS * 8)
     expect(visitor.page.get_by_role("button", name="Sencha + Matcha + Gyokuro")).to_be_visible()
 
-    visitor.nudge("Intruders allowed (q)", -1)
+    visitor.nudge(wording.Q, -1)
     expect(visitor.answer).to_contain_text("stands alone")
-    visitor.expect_labels("accepted", [])
+    visitor.expect_labels([])
     visitor.click("Try q = 1")
     expect(visitor.answer).to_contain_text("fall into 3 groups")
 
     visitor.click("Mint + Fennel + Ginger")
-    visitor.expect_labels("accepted", ["Mint", "Fennel", "Ginger"] * 8)
+    visitor.expect_labels(["Mint", "Fennel", "Ginger"] * 8)
     visitor.go_to("Clones")
     expect(visitor.page).to_have_url(re.compile("kind=approximate&q=1&b=3"))
-    visitor.expect_labels("accepted", ["Mint", "Fennel", "Ginger"] * 8)
+    visitor.expect_labels(["Mint", "Fennel", "Ginger"] * 8)
 
 
 @pytest.mark.thorough
@@ -39,7 +42,7 @@ def test_a_link_straight_to_partition_on_a_fresh_server(new_visitor):
         visitor.open("/Partition?sample=music-club&kind=subelection&w=6&b=2&t=4")
         expect(visitor.answer).to_have_text("The 6 styles fall into 5 groups, and no fewer will do")
         expect(visitor.page.get_by_text("No: 4 groups will not do")).to_be_visible()
-        visitor.expect_labels("accepted", ["Jazz", "Blues"] * 7)
+        visitor.expect_labels(["Jazz", "Blues"] * 7)
         expect(visitor.page.get_by_test_id("stSidebarNav")).to_have_count(0)
         visitor.go_to("Election")
         expect(visitor.answer).to_have_text("The music club: 6 styles, 10 members")
@@ -47,8 +50,8 @@ def test_a_link_straight_to_partition_on_a_fresh_server(new_visitor):
 
 def test_the_start_page_is_live_and_opens_a_sample_in_one_click(visitor):
     visitor.open("/")
-    visitor.nudge("Voters who must agree", 1)
-    visitor.expect_labels("accepted", ["Sci-fi", "Fantasy", "Comedy", "Romance"] * 7, picture="example")
+    visitor.nudge(wording.W, 1)
+    visitor.expect_labels(["Sci-fi", "Fantasy", "Comedy", "Romance"] * 7)
     visitor.click("The fruit bowl")
     expect(visitor.answer).to_have_text("The 8 fruits fall into 4 groups, and no fewer will do")
 
@@ -57,11 +60,11 @@ def test_the_start_page_is_live_and_opens_a_sample_in_one_click(visitor):
 def test_picking_a_clone_shows_it(visitor):
     visitor.open("/Clones?sample=europe-income")
     expect(visitor.answer).to_contain_text("Albania + Bosnia and Herzegovina")
-    visitor.expect_labels("accepted", ["ALB", "BIH"] * 12)
+    visitor.expect_labels(["ALB", "BIH"] * 12)
     visitor.click("Norway + Switzerland")
-    visitor.expect_labels("accepted", ["NOR", "CHE"] * 10)
+    visitor.expect_labels(["NOR", "CHE"] * 10)
     visitor.go_to("Partition")
-    visitor.nudge("Voters who must agree", 1)
+    visitor.nudge(wording.W, 1)
     visitor.page.go_back()
     expect(visitor.answer).to_contain_text("The best of")
 
@@ -87,6 +90,6 @@ def test_a_hard_search_shows_a_first_answer_and_progress_until_the_setting_chang
     expect(visitor.page.get_by_text("Still searching")).to_be_visible()
     visitor.click("Search longer")
     expect(visitor.page.get_by_text("of at most 60 s")).to_be_visible()
-    visitor.choose_kind("Perfect")
+    visitor.choose_kind("perfect")
     expect(visitor.answer).to_contain_text("stands alone")
     expect(visitor.page.get_by_text("Still searching")).to_have_count(0)

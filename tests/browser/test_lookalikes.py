@@ -1,13 +1,16 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests import wording
+
 
 def test_the_default_sample_from_its_look_alikes_to_its_spoiler(visitor):
     visitor.open("/")
     visitor.click("The council election")
-    expect(visitor.answer).to_contain_text("Voters treat these as alike: Bay (Meadow) + Birch (Meadow)")
-    visitor.page.get_by_text("Show a reshuffled election").click()
-    expect(visitor.page.locator(".st-key-figure-reshuffled .heatmaplayer image")).to_be_attached()
+    expect(visitor.answer).to_have_text(wording.COUNCIL)
+    expect(visitor.board.cards.first).to_contain_text("Bay (Meadow) + Birch (Meadow)")
+    visitor.page.get_by_text(wording.BESIDE_RESHUFFLE).click()
+    expect(visitor.board.heatmaps).to_have_count(2)
     visitor.page.get_by_text("Did they change the winner?").click()
     expect(visitor.answer).to_contain_text("split their vote under plurality")
     expect(visitor.page.locator(".st-key-figure-runoff")).to_contain_text("926 wins")
@@ -24,7 +27,7 @@ def test_a_saved_link_to_spoilers_still_opens_its_experiment(visitor):
 def test_on_a_phone_the_picked_clone_is_on_the_screen(visitor):
     visitor.page.set_viewport_size({"width": 390, "height": 800})
     visitor.open("/Clones?sample=europe-income")
-    labels = visitor.page.locator(".st-key-figure-close-up .textpoint", has_text="ALB")
-    expect(labels).to_have_count(12)
-    assert all(0 < label.bounding_box()["x"] < 370 for label in labels.all())
-    assert visitor.page.locator(".st-key-figure-heatmap").bounding_box()["width"] <= 390
+    cells = visitor.board.heatmap.locator('.cells [opacity="1"]')
+    assert cells.get_attribute("d").count("M") == 2 * 12
+    for box in (cells.bounding_box(), visitor.board.heatmap.bounding_box()):
+        assert 0 < box["x"] < box["x"] + box["width"] <= 390

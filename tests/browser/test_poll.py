@@ -14,6 +14,8 @@ import clones
 from benchmarks.dashboard import CLONES, running_server
 from benchmarks.voter import vote
 from clones.ui.voting.served import polls
+from tests import wording
+from tests.browser.driver import Board
 
 OPTIONS = ["Pizza", "<b>Pasta</b>", "**Soup**", "=1+1"]
 
@@ -70,9 +72,9 @@ def test_a_class_ranks_and_the_host_opens_exports_and_deletes_it(visitor, new_ph
     expect_thanks(second, [chosen])
 
     expect(page.locator("p.count")).to_have_text("2 ballots")
-    expect(page.locator(".js-plotly-plot")).to_have_count(0)
+    expect(host.board.heatmaps).to_have_count(0)
     host.click("Close the poll")
-    expect(page.locator(".js-plotly-plot")).to_have_count(1)
+    expect(host.board.heatmaps).to_have_count(1)
     tap(second, "Change it", "Send")
     expect(second.get_by_role("alert")).to_have_text("Not counted. This poll is closed.")
 
@@ -86,10 +88,10 @@ def test_a_class_ranks_and_the_host_opens_exports_and_deletes_it(visitor, new_ph
     host.settle()
     first.get_by_role("link", name="See the result").tap()
     expect(first.locator("header")).to_contain_text("“<i>Lunch</i>?”: 4 options, 2 voters")
-    expect(first.locator("canvas")).to_be_visible()
+    expect(Board(first).heatmap).to_be_visible()
 
     page.get_by_role("link", name="Find its look-alikes").click()
-    expect(host.answer).to_have_text("Too few voters to tell")
+    expect(host.answer).to_have_text(wording.TOO_FEW)
     host.go_to("Election")
     expect(host.answer).to_contain_text("4 options, 2 voters")
     host.go_to("Poll")
@@ -115,7 +117,7 @@ def test_an_approval_poll_in_another_browser_which_needs_the_key(visitor, new_ph
     phone = new_phone(f"{visitor.url}/vote/{poll.code}")
     tap(phone, "=1+1", "Pizza", "Send")
     expect_thanks(phone, ["=1+1", "Pizza"])
-    expect(visitor.page.locator(".js-plotly-plot")).to_contain_text("<b>Pasta</b>")
+    expect(visitor.board.heatmap).to_contain_text("<b>Pasta</b>")
     cast = clones.Election.from_approvals(OPTIONS, [(1, ["Pizza", "=1+1"])])
     assert clones.read(visitor.download("Export the ballots")) == cast
 

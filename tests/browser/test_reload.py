@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 import clones
 from clones import generate
+from tests import wording
 
 
 def test_a_reload_keeps_an_upload_too_large_for_a_link_for_its_browser_only(new_visitor, server, tmp_path):
@@ -12,8 +13,8 @@ def test_a_reload_keeps_an_upload_too_large_for_a_link_for_its_browser_only(new_
     owner.open("/Election")
     owner.upload(tmp_path / "mine.soc")
     owner.go_to("Partition")
-    owner.choose_kind("Approximate")
-    owner.nudge("Largest clone (b)", -1)
+    owner.choose_kind("approximate")
+    owner.nudge(wording.B, -1)
     expect(owner.page).to_have_url(re.compile("kind=approximate.*b=3"))
     address, lead = owner.page.url, owner.page.locator("p.lead").inner_text()
 

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 from benchmarks.dashboard import ROOT, running_server
 from clones.ui import frame
+from tests import wording
 
 MARKUP = next(ROOT.glob("tests/formats/**/names_like_markup.csv"))
 NAMES = next(csv.reader(MARKUP.read_text(encoding="utf-8").splitlines()[1:]))
@@ -20,8 +21,8 @@ def test_a_link_opens_in_a_new_browser_on_a_restarted_server(new_visitor, tmp_pa
         sender.open("/Election")
         sender.upload(shutil.copy(ROOT / "sample_data" / "music_club.soc", tmp_path / "mine.soc"))
         sender.go_to("Partition")
-        sender.choose_kind("Subelection")
-        sender.nudge("Largest clone (b)", -1)
+        sender.choose_kind("subelection")
+        sender.nudge(wording.B, -1)
         answer, rule = sender.answer.inner_text(), sender.page.locator("p.lead").inner_text()
         sender.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
         sender.click("Share")
@@ -66,7 +67,7 @@ def test_names_like_markup_stay_text_on_every_page_and_in_every_export(visitor, 
     (tmp_path / "report.html").write_bytes(visitor.download("Report (HTML)"))
     page.context.set_offline(True)
     page.goto((tmp_path / "report.html").as_uri())
-    expect(page.locator("canvas")).to_be_visible()
+    expect(visitor.board.heatmap).to_be_visible()
     expect(page.locator('a[href="y"], b:text-is("Bold")')).to_have_count(0)
     for name in NAMES:
         expect(page.locator("table")).to_contain_text(name)

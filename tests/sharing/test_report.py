@@ -1,8 +1,8 @@
 import pytest
-from clones.sharing.report.slider import MOST_STOPS, slider_for
 
 from clones import Election, Independent, Perfect, find_partition, generate
 from clones.analysis.sentences import partition_headline
+from clones.analysis.slider import slider_for, sliding_parameter
 from clones.figures import rankings
 from clones.sharing import report
 
@@ -10,11 +10,16 @@ SAMPLES = generate.samples()
 RESULT = report.Result("election", "<b>Head</b>", "Lead", list, dict, "")
 
 
-@pytest.mark.parametrize("sample", SAMPLES.values(), ids=SAMPLES)
-def test_a_slider_holds_its_start_in_order_among_a_few_stops(sample):
-    stops = [tuple(stop.settings.values()) for stop in slider_for(sample.election, sample.kind).stops]
-    assert tuple(sample.kind.settings.values()) in stops
-    assert stops == sorted(stops) and 1 < len(stops) <= MOST_STOPS + 2
+def partitions(explorer):
+    return dict(explorer.boards["partition"]["answers"])
+
+
+def on_cards(election, answer):
+    return sorted(election.names(card["members"]) for card in answer["cards"])
+
+
+def grouped(partition):
+    return sorted(group.members for group in partition.groups if len(group.members) > 1)
 
 
 def test_the_widest_sample_is_under_3_mb_even_with_a_plotly_figure():
@@ -27,13 +32,9 @@ def test_the_widest_sample_is_under_3_mb_even_with_a_plotly_figure():
 def test_without_time_only_the_partition_on_show_is_offered():
     sample = SAMPLES["film-night"]
     shown = find_partition(sample.election, sample.kind, method="solver")
-    [view] = report.make_explorer(sample.election, sample.kind, "", shown, time_limit=0).data["slider"][
-        "views"
-    ]
+    [view] = partitions(report.make_explorer(sample.election, sample.kind, "", shown, time_limit=0)).values()
     assert view["headline"] == partition_headline(sample.election, shown)
-    assert [sample.election.names(group["members"]) for group in view["groups"]] == [
-        group.members for group in shown.groups if len(group.members) > 1
-    ]
+    assert on_cards(sample.election, view) == grouped(shown)
     assert view["verdict"][0] is False
 
 
@@ -49,8 +50,8 @@ def test_without_time_only_the_partition_on_show_is_offered():
     ids=["one candidate", "all tied", "huge counts", "approvals"],
 )
 def test_an_odd_election_has_a_report_that_starts_at_its_setting(election, kind):
-    slider = report.make_explorer(election, kind).data["slider"]
-    start = slider["views"][slider["start"]]
+    explorer = report.make_explorer(election, kind)
+    start = partitions(explorer)[explorer.boards["partition"]["looks"]["value"]]
     assert start["headline"] == partition_headline(election, find_partition(election, kind))
 
 
@@ -58,9 +59,9 @@ def test_every_stop_has_the_answer_that_a_search_of_its_own_gives():
     sample = SAMPLES["europe-income"]
     explorer = report.make_explorer(sample.election, sample.kind, time_limit=600)
     stops = slider_for(sample.election, sample.kind).stops
-    assert explorer.is_final
-    for kind, view in zip(stops, explorer.data["slider"]["views"], strict=True):
-        groups = find_partition(sample.election, kind, time_limit=None).groups
-        assert [sample.election.names(group["members"]) for group in view["groups"]] == [
-            group.members for group in groups if len(group.members) > 1
-        ]
+    assert explorer.is_final and sorted(partitions(explorer)) == list(stops)
+    for value, answer in partitions(explorer).items():
+        kind = sample.kind.changed(**{sliding_parameter(sample.kind): value})
+        found = find_partition(sample.election, kind, time_limit=None)
+        assert on_cards(sample.election, answer) == grouped(found)
+        assert answer["pictures"][0]["scene"] in explorer.boards["partition"]["scenes"]

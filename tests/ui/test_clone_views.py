@@ -4,10 +4,13 @@ import plotly.graph_objects as go
 import pytest
 
 from clones import Election
+from clones.analysis.tree.story import tell
+from clones.figures import family_tree
 from clones.sharing import report
 from clones.ui import sharing
 from clones.ui.views.clone_views import VIEWS
-from tests.ui.test_every_page import ODD_ELECTIONS
+from tests import wording
+from tests.odd_elections import ODD_ELECTIONS
 
 
 def view(open_page, name, **parameters):
@@ -26,10 +29,7 @@ def test_every_view_answers_and_exports_for_odd_elections(open_page, election):
         visit.extras["clones-view"] = name
         app.run()
         assert not app.exception, name
-        assert visit.figures, name
-        if name == "tree" and election.is_approval:
-            assert any("The tree needs rankings" in html.proto.body for html in app.get("html"))
-            continue
+        assert visit.figures or visit.boards, name
         assert json.loads(report.to_json(visit.result))["candidates"] == list(election.candidates)
         assert len(report.to_csv(visit.result).splitlines()) == len(visit.result.rows()) + 1
 
@@ -52,10 +52,19 @@ def test_the_python_of_each_view_draws_its_picture(open_page, monkeypatch, name,
     assert shown[0].to_json() == next(iter(visit.figures.values())).to_json()
 
 
-def test_without_perfect_clones_the_tree_is_of_the_voters_who_share_one(open_page):
+def test_without_perfect_clones_the_tree_is_of_the_lookalikes(open_page):
+    app = view(open_page, "tree", sample="council")
+    visit = app.session_state["visit"]
+    assert headline(app) == wording.COUNCIL
+    assert visit.figures["tree"].data == family_tree(visit.election).data
+
+
+def test_the_tree_of_the_voters_who_share_a_pair_can_be_chosen(open_page):
     app = open_page("Clones", Election("ABCD", [(5, "ABCD"), (1, "BDAC"), (1, "DBAC")]))
     app.session_state["visit"].extras["clones-view"] = "tree"
-    assert headline(app.run()) == "There are no perfect clones, but 6 of 7 voters share 2 clones"
+    assert headline(app.run()) == wording.TOO_FEW
+    best = tell(app.session_state["visit"].election, ()).offers[0].members
+    assert "6 of 7 voters share 2 clones" in headline(app.main.selectbox[0].set_value(best).run())
 
 
 def test_a_link_with_a_set_that_nobody_keeps_is_explained(open_page):

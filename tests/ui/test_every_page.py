@@ -1,18 +1,9 @@
 import pytest
 
-from clones import Election
 from clones.kinds import kinds_for, usual_kind
 from clones.ui import frame
-
-ODD_ELECTIONS = {
-    "one candidate": Election(["Solo"], [(37, ["Solo"])]),
-    "two candidates, one voter": Election("AB", [(1, "BA")]),
-    "everyone tied": Election("ABCD", [(2, [["A", "B", "C", "D"]])]),
-    "short ballots, huge counts": Election("ABCDE", [(10**12, "A"), (1, "CB"), (3, ["E", ["A", "B"]])]),
-    "one approval each": Election.from_approvals("ABCD", [(5, "A"), (3, "B")]),
-    "everyone approves everyone": Election.from_approvals("AB", [(10**12, "AB")]),
-    "one candidate to approve": Election.from_approvals(["Solo"], [(3, ["Solo"])]),
-}
+from tests.odd_elections import ODD_ELECTIONS
+from tests.ui.reading import has_headline
 
 
 @pytest.mark.parametrize("election", ODD_ELECTIONS.values(), ids=ODD_ELECTIONS)
@@ -24,7 +15,7 @@ def test_every_page_answers_for_odd_elections(open_page, election):
             app.session_state["visit"].settings["kind"] = kind
             app.run()
             assert not app.exception, (title, kind)
-            assert any('<h1 class="answer">' in html.proto.body for html in app.get("html")), (title, kind)
+            assert has_headline(app), (title, kind)
 
 
 def test_a_method_that_does_not_apply_is_explained_and_replaced(open_page):

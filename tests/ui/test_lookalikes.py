@@ -7,6 +7,8 @@ import pytest
 from clones import Election, generate
 from clones.sharing import report
 from clones.ui import links
+from tests import wording
+from tests.ui.reading import board
 
 
 def result_of(app):
@@ -16,20 +18,20 @@ def result_of(app):
 @pytest.mark.parametrize(
     ("link", "headline"),
     [
-        ({}, "Voters treat these as alike: Bay (Meadow) + Birch (Meadow); Alder (Harbour) + Ash"),
-        ({"generate": "impartial", "voters": "200"}, "None: popularity explains the neighbours here"),
-        ({"generate": "impartial", "voters": "5"}, "Too few voters to tell"),
+        ({}, wording.COUNCIL),
+        ({"generate": "impartial", "voters": "200"}, wording.NOTHING_ALIKE),
+        ({"generate": "impartial", "voters": "5"}, wording.TOO_FEW),
     ],
 )
 def test_the_page_answers_in_one_sentence(open_page, link, headline):
-    assert result_of(open_page("Look-alikes", **link)).headline.startswith(headline)
+    assert board(open_page("Look-alikes", **link)).headline == headline
 
 
 @pytest.mark.parametrize("link", [{"sample": "council"}, {"generate": "mallows"}])
 def test_the_switch_draws_a_reshuffle_beside_the_ballots(open_page, link):
     app = open_page("Look-alikes", **link)
     app.toggle[0].set_value(True).run()
-    assert {"heatmap", "reshuffled"} <= set(app.session_state["visit"].figures)
+    assert [bool(picture.of) for picture in board(app).pictures] == [False, True]
     assert app.query_params["reshuffled"] in ("shown", ["shown"])
 
 
