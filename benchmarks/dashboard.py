@@ -16,6 +16,15 @@ from playwright.sync_api import Browser, sync_playwright
 ROOT = Path(__file__).parents[1]
 CLONES = (sys.executable, "-m", "clones", "--port")
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+# The address bar's pop-ups cost a second of processor time in every window. A second list of features
+# replaces Playwright's, so those follow.
+_UNUSED = """
+WebUIOmniboxPopup WebUIOmniboxAimPopup
+AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose HttpsUpgrades
+HttpsFirstBalancedModeAutoEnable LensOverlay MediaRouter PaintHolding SuppressFullscreenFromUnfocusedView
+ThirdPartyStoragePartitioning AvoidCorsURLLoaderRestartOnRedirect TcpPortRandomizationWin OptimizationHints
+NetworkTimeServiceQuerying AimEnabled PreconnectToSearch
+"""
 
 
 class Server(NamedTuple):
@@ -65,4 +74,5 @@ def find_chromium() -> str | None:
 @contextmanager
 def chromium() -> Iterator[Browser]:
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=find_chromium(), args=_QUIET)
+        flags = [*_QUIET, f"--disable-features={','.join(_UNUSED.split())}"]
+        yield playwright.chromium.launch(executable_path=find_chromium(), args=flags)
