@@ -31,6 +31,8 @@ class Board {
     this.number = Object.assign(add(row, "input"), { type: "number" });
     this.unit = add(row, "span", "unit");
     this.range.oninput = () => this.move(this.slider.stops[this.range.value]);
+    // Told any later, the page would run again just as the visitor leaves it, and cancel that click.
+    this.range.onblur = this.range.onpointerup = this.number.onblur = () => this.rest();
     this.number.onchange = () => {
       if (this.number.value === "" || !this.number.reportValidity()) return;
       this.move(Number((this.number.valueAsNumber / this.slider.scale).toPrecision(15)));
@@ -57,11 +59,14 @@ class Board {
     this.words.style.minHeight = `${this.words.offsetHeight}px`; // Or a shorter sentence would move the slider.
     this.update();
     clearTimeout(this.resting);
-    const rest = () => {
-      this.resting = undefined;
-      this.source.report({ value });
-    };
-    this.resting = setTimeout(rest, this.source.answerAt(value)?.isFinal ? REST_MS : REST_MS / 10);
+    this.resting = setTimeout(() => this.rest(), this.source.answerAt(value)?.isFinal ? REST_MS : REST_MS / 10);
+  }
+
+  rest() {
+    if (this.resting === undefined) return;
+    clearTimeout(this.resting);
+    this.resting = undefined;
+    this.source.report({ value: this.value });
   }
 
   // Called again whenever the source has more.
