@@ -64,7 +64,9 @@ def test_pages_links_uploads_and_polls_work_behind_a_proxy(new_visitor):
         visitor.open("/Election")
         visitor.upload(ROOT / "sample_data" / "tea_tasting.soc")
         expect(visitor.answer).to_contain_text("9 candidates, 8 voters")
-        visitor.go_to("Partition")
+        with visitor.page.expect_response(re.compile(f"^{public}/answers/.*/stop/")) as stop:
+            visitor.go_to("Partition")
+        assert stop.value.ok
         visitor.click("Share")
         expect(visitor.page.get_by_label("Link", exact=True)).to_have_value(
             re.compile(f"^{public}/Partition")
