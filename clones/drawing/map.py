@@ -13,7 +13,8 @@ from clones.election import Array
 
 FONT_SIZE = 12.5
 _LETTER, _CAPITAL, _NARROW = 0.6, 0.72, 0.34  # Of the font size, in a wide font.
-_PLANE = 440, 420
+_PLANE_WIDTH = 440
+_LOWEST_PLANE, _TALLEST_PLANE = 420, 640  # It grows with the candidates, to leave room for names.
 _LINE_WIDTH = 290
 _SHORTEST_LINE, _LONGEST_LINE = 260, 500
 _LEAST_STEP, _NAMED_STEP, _MOST_STEP = 5.0, 13.5, 22.0  # From one dot of a column to the next.
@@ -95,7 +96,7 @@ class _Column:
     @property
     def width(self) -> float:
         places = list(self.places.values())
-        return 2 * self.x + max((3 + _length(places[row].label) for row in self.named), default=0)
+        return 2 * self.x + max((3 + label_width(places[row].label) for row in self.named), default=0)
 
     def name(self, name: str) -> bool:
         """Give a dot its label, unless that would touch another."""
@@ -140,7 +141,14 @@ def line_map(places: Mapping[str, Place], groups: Mapping[Group, str]) -> Map:
     for name in _by_importance(places, groups):
         column.name(name)
     dots, rings, labels = column.drawn(4, 2, _most_support(places))
-    return Map(_LINE_WIDTH, height + 4, dots, rings, labels, (dots[0].x, dots[0].y, dots[-1].y))
+    return Map(
+        max(_LINE_WIDTH, column.width + 8),
+        height + 4,
+        dots,
+        rings,
+        labels,
+        (dots[0].x, dots[0].y, dots[-1].y),
+    )
 
 
 def plane_map(places: Mapping[str, Place], groups: Mapping[Group, str]) -> Map:
@@ -149,15 +157,16 @@ def plane_map(places: Mapping[str, Place], groups: Mapping[Group, str]) -> Map:
     units: dict[Group, dict[str, Place]] = {}
     for name, place in places.items():
         units.setdefault(outer.get(name, frozenset([name])), {})[name] = place
+    plane = _PLANE_WIDTH, int(np.clip(320 + 4 * len(places), _LOWEST_PLANE, _TALLEST_PLANE))
     tallest = max(map(len, units.values()))
-    step = float(np.clip(min(80 / len(places) ** 0.5, 0.75 * _PLANE[1] / tallest), _LEAST_STEP, _MOST_STEP))
-    step = max(step, _NAMED_STEP) if len(places) * _NAMED_STEP < 1.5 * _PLANE[1] else step
+    step = float(np.clip(min(80 / len(places) ** 0.5, 0.75 * plane[1] / tallest), _LEAST_STEP, _MOST_STEP))
+    step = max(step, _NAMED_STEP) if len(places) * _NAMED_STEP < 1.5 * plane[1] else step
     columns = {unit: _Column(own, groups, step, min(_RING_GAP, step / 3)) for unit, own in units.items()}
     for name in _by_importance(places, groups):
         column = columns[outer.get(name, frozenset([name]))]
-        if column.name(name) and sum(map(_area, columns.values())) > _MOST_FILLED * np.prod(_PLANE):
+        if column.name(name) and sum(map(_area, columns.values())) > _MOST_FILLED * np.prod(plane):
             column.named.pop()
-    corners = _corners(list(columns.values()))
+    corners = _corners(list(columns.values()), plane)
     corners -= corners.min(axis=0) - 4
     parts = [
         c.drawn(x, y, _most_support(places))
@@ -165,7 +174,7 @@ def plane_map(places: Mapping[str, Place], groups: Mapping[Group, str]) -> Map:
     ]
     width, height = (corners + [(c.width, c.height) for c in columns.values()]).max(axis=0).tolist()
     return Map(
-        max(width, _PLANE[0]) + 4,
+        max(width, plane[0]) + 4,
         height + 8,
         [dot for part in parts for dot in part[0]],
         [ring for part in parts for ring in part[1]],
@@ -174,7 +183,7 @@ def plane_map(places: Mapping[str, Place], groups: Mapping[Group, str]) -> Map:
 
 
 @lru_cache(maxsize=1024)
-def _length(label: str) -> float:
+def label_width(label: str) -> float:
     """Wide letters, as in Chinese, are square."""
     return FONT_SIZE * sum(
         1
@@ -192,27 +201,27 @@ def _area(column: _Column) -> float:
     return (column.width + 2 * _GRID) * (max(column.height, FONT_SIZE) + 2 * _GRID)
 
 
-def _corners(columns: Sequence[_Column]) -> Array:
+def _corners(columns: Sequence[_Column], plane: tuple[int, int]) -> Array:
     """The largest first, each column takes the free place that is nearest to where it belongs."""
     sizes = np.array([(c.width, max(c.height, FONT_SIZE if c.named else 0)) for c in columns])
     anchors = np.array([(c.x, c.height / 2) for c in columns])
     points = np.array([np.mean([place.point for place in c.places.values()], axis=0) for c in columns])
     points -= points.min(axis=0)
-    room = np.maximum(_PLANE - np.median(sizes, axis=0) - [20, 40], 100)
+    room = np.maximum(plane - np.median(sizes, axis=0) - [20, 40], 100)
     wanted = points * (room / np.maximum(points.max(axis=0), 1e-9)).min() - anchors
     wanted -= wanted.min(axis=0)
     cells = np.ceil(sizes / _GRID).astype(int) + 1
     # Below the plane there is room for all, so that nothing is ever left out.
     is_taken = np.zeros(
-        (max(_PLANE[0] // _GRID, cells[:, 0].max()), _PLANE[1] // _GRID + cells[:, 1].sum()), bool
+        (max(plane[0] // _GRID, cells[:, 0].max()), plane[1] // _GRID + cells[:, 1].sum()), bool
     )
-    corners, lowest = np.zeros_like(wanted), _PLANE[1] // _GRID
+    corners, lowest = np.zeros_like(wanted), plane[1] // _GRID
     for at in np.argsort(-sizes[:, 1], kind="stable").tolist():
         across, down = cells[at]
         sums = np.pad(is_taken[:, : lowest + down].cumsum(axis=0).cumsum(axis=1), ((1, 0), (1, 0)))
         taken = sums[across:, down:] - sums[:-across, down:] - sums[across:, :-down] + sums[:-across, :-down]
         free = np.argwhere(taken == 0)
-        below = np.maximum(0, (free[:, 1] + down) * _GRID - _PLANE[1])
+        below = np.maximum(0, (free[:, 1] + down) * _GRID - plane[1])
         x, y = free[(((free * _GRID - wanted[at]) ** 2).sum(axis=1) + 4 * below**2).argmin()]
         is_taken[x : x + across, y : y + down] = True
         corners[at], lowest = (x * _GRID, y * _GRID), max(lowest, y + down)
