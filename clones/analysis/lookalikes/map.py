@@ -1,5 +1,6 @@
 """An election's map: where its candidates lie, and its look-alike groups."""
 
+from collections import Counter
 from dataclasses import replace
 
 from clones.analysis.lookalikes.colours import lookalike_colours
@@ -11,6 +12,7 @@ from clones.words import told_apart
 _LABEL_ON_A_LINE = 32
 _FEW = 16  # So many have room for most of their names.
 _LONG_LABEL, _SHORT_LABEL = 22, 17
+_WIDER_LABELS = 26, 36, 48
 
 
 def shown_axis(election: Election) -> Axis | None:
@@ -19,12 +21,21 @@ def shown_axis(election: Election) -> Axis | None:
     return axis if axis.dimensions and (found.enough_voters or found.families) else None
 
 
+def _labels(election: Election, width: int) -> list[str]:
+    """Those that would read the same are given more room."""
+    labels = told_apart(election.candidates, width)
+    for wider in _WIDER_LABELS:
+        uses, longer = Counter(labels), told_apart(election.candidates, max(width, wider))
+        labels = [label if uses[label] == 1 else longer[c] for c, label in enumerate(labels)]
+    return labels
+
+
 def map_of(election: Election) -> Map | None:
     if (axis := shown_axis(election)) is None:
         return None
     names, is_line = axis.order[: len(axis.order) - len(axis.left_out)], axis.dimensions == 1
     width = _LABEL_ON_A_LINE if is_line else _LONG_LABEL if len(names) <= _FEW else _SHORT_LABEL
-    labels = told_apart(election.candidates, width)
+    labels = _labels(election, width)
     support = election.counts @ ((election.first == 0) & election.chosen)
     places = {
         name: Place(c, labels[c], axis.points[name], float(support[c]))
