@@ -14,12 +14,12 @@ from clones.election import Array
 FONT_SIZE = 12.5
 _LETTER, _CAPITAL, _NARROW = 0.6, 0.72, 0.34  # Of the font size, in a wide font.
 _PLANE_WIDTH = 440
-_LOWEST_PLANE, _TALLEST_PLANE = 420, 640  # It grows with the candidates, to leave room for names.
+_LOWEST_PLANE, _TALLEST_PLANE = 420, 640  # It grows to leave room for names.
 _LINE_WIDTH = 290
 _SHORTEST_LINE, _LONGEST_LINE = 260, 500
 _LEAST_STEP, _NAMED_STEP, _MOST_STEP = 5.0, 13.5, 22.0  # From one dot of a column to the next.
 _RING_GAP = 4
-_MOST_FILLED = 0.42  # Of the plane. Past this, columns would have to stand far from where they belong.
+_MOST_FILLED = 0.5  # Of the plane. Past this, columns would have to stand far from where they belong.
 _GRID = 4
 
 
@@ -157,7 +157,8 @@ def plane_map(places: Mapping[str, Place], groups: Mapping[Group, str]) -> Map:
     units: dict[Group, dict[str, Place]] = {}
     for name, place in places.items():
         units.setdefault(outer.get(name, frozenset([name])), {})[name] = place
-    plane = _PLANE_WIDTH, int(np.clip(320 + 4 * len(places), _LOWEST_PLANE, _TALLEST_PLANE))
+    named = sum(label_width(place.label) * (_NAMED_STEP + 2 * _GRID) for place in places.values())
+    plane = _PLANE_WIDTH, int(np.clip(named / _MOST_FILLED / _PLANE_WIDTH, _LOWEST_PLANE, _TALLEST_PLANE))
     tallest = max(map(len, units.values()))
     step = float(np.clip(min(80 / len(places) ** 0.5, 0.75 * plane[1] / tallest), _LEAST_STEP, _MOST_STEP))
     step = max(step, _NAMED_STEP) if len(places) * _NAMED_STEP < 1.5 * plane[1] else step
