@@ -1,5 +1,7 @@
 """The smallest and the most lopsided elections, for which every page must still have an answer."""
 
+import pytest
+
 from clones import Election
 
 ODD_ELECTIONS = {
@@ -11,3 +13,9 @@ ODD_ELECTIONS = {
     "everyone approves everyone": Election.from_approvals("AB", [(10**12, "AB")]),
     "one candidate to approve": Election.from_approvals(["Solo"], [(3, ["Solo"])]),
 }
+_ALWAYS_OPENED = "short ballots, huge counts", "one candidate to approve"
+ODD_PAGES = [
+    pytest.param(election, id=name, marks=() if name in _ALWAYS_OPENED else pytest.mark.thorough)
+    for name, election in ODD_ELECTIONS.items()
+]
+"""For tests that open pages. A quick run checks the others' answers as data."""

@@ -10,7 +10,7 @@ from clones.sharing import report
 from clones.ui import sharing
 from clones.ui.views.clone_views import VIEWS
 from tests import wording
-from tests.odd_elections import ODD_ELECTIONS
+from tests.odd_elections import ODD_PAGES
 
 
 def view(open_page, name, **parameters):
@@ -21,7 +21,7 @@ def headline(app):
     return app.session_state["visit"].result.headline
 
 
-@pytest.mark.parametrize("election", ODD_ELECTIONS.values(), ids=ODD_ELECTIONS)
+@pytest.mark.parametrize("election", ODD_PAGES)
 def test_every_view_answers_and_exports_for_odd_elections(open_page, election):
     app = open_page("Clones", election)
     visit = app.session_state["visit"]

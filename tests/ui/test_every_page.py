@@ -2,11 +2,11 @@ import pytest
 
 from clones.kinds import kinds_for, usual_kind
 from clones.ui import frame
-from tests.odd_elections import ODD_ELECTIONS
+from tests.odd_elections import ODD_PAGES
 from tests.ui.reading import has_headline
 
 
-@pytest.mark.parametrize("election", ODD_ELECTIONS.values(), ids=ODD_ELECTIONS)
+@pytest.mark.parametrize("election", ODD_PAGES)
 def test_every_page_answers_for_odd_elections(open_page, election):
     app = open_page("Start", election)
     for title, (path, _) in frame.PAGES.items():
