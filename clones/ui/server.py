@@ -57,9 +57,13 @@ def _run_streamlit(host: str, port: int, more_options: list[str]) -> None:
 def _warm_up() -> None:
     """Load what the first picture needs, so that the first visitor does not wait for it."""
     import_module("clones.ui.frame")  # First, since Streamlit sets Plotly's defaults when it is imported.
-    from clones.figures import rankings
-    from clones.generate import samples
+    for view in ("start", "lookalikes"):
+        import_module(f"clones.ui.views.{view}")
+    from clones.analysis.lookalikes.answer import lookalike_answer
+    from clones.ui.decks import Deck
+    from clones.ui.links import FIRST_SAMPLE
+    from clones.ui.sources import from_sample
 
-    for sample in samples().values():
-        rankings(sample.election)
+    election = from_sample(FIRST_SAMPLE).election
+    Deck(election, None).parcel(lookalike_answer(election))
     import_module("ortools.linear_solver.pywraplp")
