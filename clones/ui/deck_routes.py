@@ -57,10 +57,10 @@ async def _answer(turns: asyncio.Lock, asked: dict[str, Any]) -> Response:
             parcel = partial(_scene, deck, picture)
         else:
             return _nothing()
+        async with turns:
+            return await run_in_threadpool(_reply, deck, parcel)
     except (InputError, TimeoutError):  # The page's own run will say what is wrong.
         return _nothing()
-    async with turns:
-        return await run_in_threadpool(_reply, deck, parcel)
 
 
 def _scene(deck: Deck, picture: Picture) -> dict[str, Any]:
