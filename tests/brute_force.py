@@ -135,6 +135,11 @@ def random_approvals(rng, most_candidates=8, most_ballots=6):
     return Election.from_approvals(names, ballots)
 
 
+def strict_election(rng, most_count):
+    names = "ABCDE"[: rng.randint(2, 5)]
+    return Election(names, [(rng.randint(1, most_count), rng.sample(names, len(names))) for _ in range(6)])
+
+
 def random_kind(rng, election, name):
     b, q = rng.randint(1, election.num_candidates + 1), rng.randint(0, 3)
     if rng.random() < 0.6:

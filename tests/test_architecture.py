@@ -10,8 +10,8 @@ import pytest
 ROOT = Path(__file__).parents[1]
 LAYERS = [
     "errors", "words", "paths", "deadline", "election", "reshape", "kinds", "structure", "partition",
-    "lookalikes", "formats", "generate", "real_votes", "polls", "work", "drawing", "analysis", "figures",
-    "sharing", "ui", "commands", "cli", "__init__", "__main__",
+    "lookalikes", "counting", "formats", "generate", "real_votes", "polls", "work", "drawing", "analysis",
+    "figures", "sharing", "ui", "commands", "cli", "__init__", "__main__",
 ]  # fmt: skip
 SOURCES = sorted((ROOT / "clones").rglob("*.py"))
 

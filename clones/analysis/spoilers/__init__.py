@@ -2,8 +2,8 @@
 
 from clones.analysis.spoilers.answer import CLONE_PROOF, Outcome, add_clone, compare, keep_one
 from clones.analysis.spoilers.overview import group_effects
-from clones.analysis.spoilers.runoff import follow_votes
-from clones.analysis.spoilers.voting import RULES, winners
+from clones.counting.runoff import follow_votes
+from clones.counting.voting import RULES, winners
 
 __all__ = [
     "CLONE_PROOF",

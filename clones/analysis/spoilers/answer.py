@@ -8,7 +8,7 @@ from typing import Literal
 
 import numpy as np
 
-from clones.analysis.spoilers.voting import RULES, winners
+from clones.counting.voting import RULES, winners
 from clones.election import Array, Election
 from clones.errors import InputError, whole_number
 from clones.kinds import check_rankings

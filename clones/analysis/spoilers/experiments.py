@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from clones.analysis import sentences
 from clones.analysis.spoilers.answer import CLONE_PROOF, Outcome, add_clone, compare, keep_one
-from clones.analysis.spoilers.voting import RULES
+from clones.counting.voting import RULES
 from clones.election import Election
 from clones.kinds import Perfect
 from clones.structure import measure

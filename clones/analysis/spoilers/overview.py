@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import cache
 
 from clones.analysis import sentences
-from clones.analysis.spoilers import tallies
 from clones.analysis.spoilers.answer import Outcome, effect_of, keep_one
 from clones.analysis.spoilers.experiments import EFFECTS, rules_with, who_wins
-from clones.analysis.spoilers.voting import RULES, winners
+from clones.counting import tallies
+from clones.counting.voting import RULES, winners
 from clones.deadline import Deadline
 from clones.election import Election
 from clones.lookalikes import Lookalikes

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 import plotly.graph_objects as go
 
-from clones.analysis.spoilers.runoff import Runoff
+from clones.counting.runoff import Runoff
 from clones.drawing.canvas import PLAIN_AXIS, Trace, finish, scatter
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group, assign_colours, faded

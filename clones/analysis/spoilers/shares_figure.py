@@ -5,7 +5,7 @@ from itertools import cycle
 
 import plotly.graph_objects as go
 
-from clones.analysis.spoilers import tallies
+from clones.counting import tallies
 from clones.drawing.labels import plain
 from clones.drawing.palette import COLOURS, ink_on
 from clones.election import Election

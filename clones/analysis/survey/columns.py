@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from clones.analysis.spoilers.voting import RULES
+from clones.counting.voting import RULES
 
 Row = dict[str, Any]
 

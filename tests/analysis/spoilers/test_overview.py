@@ -3,8 +3,9 @@ import random
 import pytest
 
 from clones import Election, find_lookalikes
-from clones.analysis.spoilers import RULES, compare, follow_votes, group_effects, keep_one, runoff, winners
+from clones.analysis.spoilers import RULES, compare, follow_votes, group_effects, keep_one, winners
 from clones.analysis.spoilers.overview import story, without_groups
+from clones.counting import runoff
 from clones.figures import runoff_flows
 from clones.generate import samples, single_peaked
 from tests.brute_force import random_election

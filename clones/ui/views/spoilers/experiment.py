@@ -6,10 +6,11 @@ from functools import partial
 import streamlit as st
 
 from clones.analysis import sentences
-from clones.analysis.spoilers import experiments, tallies
+from clones.analysis.spoilers import experiments
 from clones.analysis.spoilers.answer import CLONE_PROOF, Outcome
 from clones.analysis.spoilers.experiments import Addition, Experiment, Withdrawal
 from clones.analysis.spoilers.shares_figure import shares
+from clones.counting import tallies
 from clones.errors import InputError
 from clones.kinds import Kind
 from clones.sharing import records

@@ -8,9 +8,9 @@ import streamlit as st
 from clones.analysis import sentences
 from clones.analysis.spoilers import RULES, experiments, overview, winners
 from clones.analysis.spoilers.overview import GroupEffect
-from clones.analysis.spoilers.runoff import follow_votes
 from clones.analysis.spoilers.runoff_figure import runoff_flows
-from clones.analysis.spoilers.voting import RULE_NOTES
+from clones.counting.runoff import follow_votes
+from clones.counting.voting import RULE_NOTES
 from clones.deadline import OutOfTime
 from clones.election import Election
 from clones.lookalikes import find_lookalikes

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clones.analysis.spoilers import tallies
+from clones.counting import tallies
 from clones.deadline import Deadline
 from clones.election import Array, Election
 from clones.kinds import check_rankings

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from clones.analysis.spoilers.tallies import widest_chains
+from clones.counting.tallies import widest_chains
 from clones.deadline import Deadline
 from clones.election import Array
 

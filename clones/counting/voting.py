@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from clones.analysis.spoilers import tallies
-from clones.analysis.spoilers.runoff import runoff_winners
-from clones.analysis.spoilers.tie_breaks import tie_breaks
+from clones.counting import tallies
+from clones.counting.runoff import runoff_winners
+from clones.counting.tie_breaks import tie_breaks
 from clones.deadline import Deadline, OutOfTime
 from clones.election import Array, Election
 from clones.errors import InputError
