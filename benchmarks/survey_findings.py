@@ -12,9 +12,9 @@ import pandas as pd
 
 from benchmarks import survey_summary
 from benchmarks.dashboard import chromium
-from clones.analysis.survey import figure as figures
-from clones.analysis.survey import survey_folder
-from clones.analysis.survey.findings import FINDINGS_FILE, Findings, published_findings
+from clones.survey import figure as figures
+from clones.survey import survey_folder
+from clones.survey.findings import FINDINGS_FILE, Findings, published_findings
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
 FILES = {

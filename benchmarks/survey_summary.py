@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.common import print_table
-from clones.analysis.survey.columns import DISTINCT_KINDS, EVENTS, FUNDED_TWICE, SIZES
-from clones.analysis.survey.findings import (
+from clones.survey.columns import DISTINCT_KINDS, EVENTS, FUNDED_TWICE, SIZES
+from clones.survey.findings import (
     LEAST_CANDIDATES,
     LEAST_VOTERS,
     SOURCES,

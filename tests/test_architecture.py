@@ -11,9 +11,10 @@ ROOT = Path(__file__).parents[1]
 LAYERS = [
     "errors", "words", "paths", "deadline", "election", "reshape", "kinds", "structure", "partition",
     "lookalikes", "counting", "formats", "generate", "real_votes", "polls", "work", "drawing", "analysis",
-    "figures", "sharing", "ui", "commands", "cli", "__init__", "__main__",
+    "figures", "survey", "sharing", "ui", "commands", "cli", "__init__", "__main__",
 ]  # fmt: skip
 SOURCES = sorted((ROOT / "clones").rglob("*.py"))
+RELEASED_PATH = ROOT / "clones" / "analysis" / "survey.py"  # It only names what is now further down.
 
 
 def imported(path):
@@ -33,6 +34,7 @@ def test_imports_point_up_the_layers():
     wrong = [
         (str(path), name)
         for path in SOURCES
+        if path != RELEASED_PATH
         for name in imported(path)
         if name.split(".")[0] == "clones"
         and f"{name}.".split(".")[1] not in LAYERS[: LAYERS.index(layer(path)) + 1]
@@ -63,7 +65,9 @@ def test_importing_the_package_or_the_command_loads_nothing_heavy():
 
 
 def test_asking_for_an_answer_loads_no_plotly():
-    answers = [path for path in SOURCES if layer(path) == "analysis" and not path.stem.endswith("figure")]
+    answers = [
+        path for path in SOURCES if layer(path) in ("analysis", "survey") and not path.stem.endswith("figure")
+    ]
     modules = [".".join(path.relative_to(ROOT).with_suffix("").parts) for path in answers]
     code = f"import sys, {', '.join(modules)}; sys.exit('plotly' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT).returncode == 0

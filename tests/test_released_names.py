@@ -27,7 +27,7 @@ RELEASED = {
     "clones.analysis.network": "drawable families",
     "clones.analysis.pairs": "pair_table",
     "clones.analysis.spoilers": "RULES add_clone compare follow_votes group_effects keep_one winners",
-    "clones.analysis.survey": "survey_election survey_folder",
+    "clones.analysis.survey": "COLUMNS Totals survey_election survey_folder",
     "clones.analysis.trade_offs": "explore",
     "clones.figures": """against_reshuffles heatmap network_diagram pair_heatmap rankings runoff_flows
         support_curve tree_diagram""",
@@ -38,6 +38,7 @@ RELEASED = {
     "clones.reshape": """as_approval candidates_everyone_ranks complete_ballots_only leave_out_candidates
         leave_out_voters""",
     "clones.sharing.report": "page_for",
+    "clones.survey": "survey_election survey_folder",
 }
 MEMBERS = {
     "clones.Election": "from_approvals from_ranks",

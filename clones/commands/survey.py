@@ -4,8 +4,8 @@ import argparse
 from collections.abc import Iterable
 from typing import Any
 
-from clones.analysis.survey import survey_folder
-from clones.analysis.survey.columns import INTRUDERS, LARGEST, OVERLAP, PERCENT_OF_VOTERS
+from clones.survey import survey_folder
+from clones.survey.columns import INTRUDERS, LARGEST, OVERLAP, PERCENT_OF_VOTERS
 from clones.words import counted
 
 

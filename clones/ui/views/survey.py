@@ -6,13 +6,13 @@ from functools import partial
 import plotly.graph_objects as go
 import streamlit as st
 
-from clones.analysis.survey import figure as figures
-from clones.analysis.survey import words
-from clones.analysis.survey.columns import SIZES
-from clones.analysis.survey.findings import Findings, published_findings
-from clones.analysis.survey.standing import Standing, in_words, standing
 from clones.election import Election
 from clones.errors import InputError
+from clones.survey import figure as figures
+from clones.survey import words
+from clones.survey.columns import SIZES
+from clones.survey.findings import Findings, published_findings
+from clones.survey.standing import Standing, in_words, standing
 from clones.ui import jobs, links, pictures, text, widgets
 from clones.ui.searches import QUICK, TIME_LIMITS
 from clones.ui.visit import Visit

@@ -12,12 +12,12 @@ from itertools import product
 import numpy as np
 
 from clones.analysis.spoilers.overview import CHANGES, effects_by, most_voted
-from clones.analysis.survey.columns import CHANGED, FUNDED_TWICE, SPLIT, TALLIES, Row
 from clones.counting import tallies
 from clones.counting.voting import RULES, SEARCHING_RULES, winners_within
 from clones.deadline import Deadline
 from clones.election import Array, Election
 from clones.structure.approvals import approvers
+from clones.survey.columns import CHANGED, FUNDED_TWICE, SPLIT, TALLIES, Row
 
 Members = tuple[str, ...]
 

@@ -1,7 +1,7 @@
 """How often clones appear in many elections. `docs/survey.md` describes the columns and the findings."""
 
-from clones.analysis.survey.columns import COLUMNS
-from clones.analysis.survey.folder import Totals, survey_folder
-from clones.analysis.survey.row import survey_election
+from clones.survey.columns import COLUMNS
+from clones.survey.folder import Totals, survey_folder
+from clones.survey.row import survey_election
 
 __all__ = ["COLUMNS", "Totals", "survey_election", "survey_folder"]

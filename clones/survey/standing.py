@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 from clones.analysis import sentences
 from clones.analysis.lookalikes.words import verdict
-from clones.analysis.survey.closest import closest, most_recognized
-from clones.analysis.survey.columns import SIZES
-from clones.analysis.survey.findings import LEAST_CANDIDATES, LEAST_VOTERS, Findings
 from clones.deadline import Deadline, OutOfTime
 from clones.election import Election
 from clones.kinds import Perfect
 from clones.lookalikes import compare
+from clones.survey.closest import closest, most_recognized
+from clones.survey.columns import SIZES
+from clones.survey.findings import LEAST_CANDIDATES, LEAST_VOTERS, Findings
 from clones.words import percent
 
 

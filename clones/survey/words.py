@@ -1,7 +1,7 @@
 """The published findings, each as a headline and the sentences under it."""
 
-from clones.analysis.survey.columns import CHANGED, FUNDED_TWICE, SPLIT
-from clones.analysis.survey.findings import Findings, Rate
+from clones.survey.columns import CHANGED, FUNDED_TWICE, SPLIT
+from clones.survey.findings import Findings, Rate
 from clones.words import percent
 
 

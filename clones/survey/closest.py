@@ -4,7 +4,6 @@ from bisect import bisect_left
 
 import numpy as np
 
-from clones.analysis.survey.columns import Row
 from clones.deadline import NEVER, Deadline
 from clones.election import Election
 from clones.kinds import Perfect
@@ -13,6 +12,7 @@ from clones.structure.cliques import Cliques
 from clones.structure.judges import judge_of
 from clones.structure.spans import widest_spans
 from clones.structure.windows import Windows
+from clones.survey.columns import Row
 
 
 def perfect_sizes(election: Election) -> list[int]:

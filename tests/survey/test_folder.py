@@ -9,18 +9,18 @@ import psutil
 import pytest
 
 from clones import InputError
-from clones.analysis.survey import COLUMNS, results, survey_folder
-from clones.analysis.survey.columns import VERSION_1
 from clones.cli import main
 from clones.paths import DASHBOARD, SAMPLE_DATA
+from clones.survey import COLUMNS, results, survey_folder
+from clones.survey.columns import VERSION_1
 from clones.work import process
-from tests.analysis.survey.conftest import read_rows
+from tests.survey.conftest import read_rows
 
 # The real worker, with a reader that three file contents lead astray.
 POSIX_ONLY = pytest.mark.skipif(os.name != "posix", reason="Windows has no such signals or file names")
 UNLUCKY_WORKER = """
 import os, time
-from clones.analysis.survey import isolation
+from clones.survey import isolation
 from clones.work import child
 mishaps = {b"hang": lambda: time.sleep(600), b"die": lambda: os._exit(9), b"fail": lambda: 1 / 0}
 read = isolation.read

@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 
 from clones import InputError
-from clones.analysis.survey import survey_folder
-from tests.analysis.survey.conftest import read_rows
+from clones.survey import survey_folder
+from tests.survey.conftest import read_rows
 
 pytest.importorskip("distributed")
 

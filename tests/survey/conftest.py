@@ -3,8 +3,8 @@ import shutil
 
 import pytest
 
-from clones.analysis.survey import survey_folder
 from clones.paths import SAMPLE_DATA
+from clones.survey import survey_folder
 
 
 def read_rows(path):

@@ -8,9 +8,9 @@ from streamlit.testing.v1 import AppTest
 
 from benchmarks import survey_summary
 from clones import Election
-from clones.analysis.survey import figure as figures
-from clones.analysis.survey.findings import published_findings
-from clones.analysis.survey.standing import in_words, standing
+from clones.survey import figure as figures
+from clones.survey.findings import published_findings
+from clones.survey.standing import in_words, standing
 from clones.ui.sources import Source
 from clones.ui.visit import Visit
 
@@ -52,7 +52,7 @@ def test_an_interval_is_as_wide_as_the_clusters_are_few():
 
 
 def test_the_docs_table_is_that_of_the_published_findings():
-    docs = (Path(__file__).parents[3] / "docs" / "survey.md").read_text(encoding="utf-8")
+    docs = (Path(__file__).parents[2] / "docs" / "survey.md").read_text(encoding="utf-8")
     assert (
         sum(c.real.total for c in FINDINGS.data_sets.values()) == FINDINGS.bodies["preflib-all-soc"].elections
     )

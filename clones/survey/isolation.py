@@ -3,10 +3,10 @@
 import re
 from functools import partial
 
-from clones.analysis.survey.columns import PERCENT_OF_VOTERS, Row
-from clones.analysis.survey.row import survey_election
 from clones.errors import InputError
 from clones.formats import read
+from clones.survey.columns import PERCENT_OF_VOTERS, Row
+from clones.survey.row import survey_election
 from clones.work import Died, Overdue, Pool
 
 _DATA_SET_DESCRIPTION = re.compile(rb"Name: [^\n]*\n\s*Abbreviation: ")

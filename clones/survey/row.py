@@ -6,8 +6,14 @@ from fractions import Fraction
 
 import numpy as np
 
-from clones.analysis.survey.closest import closest, perfect_sizes
-from clones.analysis.survey.columns import (
+from clones.deadline import NEVER
+from clones.election import Election, row_chunks
+from clones.kinds import Kind, Subelection, kinds_for, make_kind
+from clones.lookalikes.search import draw_baseline, search
+from clones.partition import find_partition
+from clones.structure.listing import Listing
+from clones.survey.closest import closest, perfect_sizes
+from clones.survey.columns import (
     COLUMNS,
     DISTINCT_KINDS,
     INTRUDERS,
@@ -17,13 +23,7 @@ from clones.analysis.survey.columns import (
     SIZES,
     Row,
 )
-from clones.analysis.survey.consequences import consequences
-from clones.deadline import NEVER
-from clones.election import Election, row_chunks
-from clones.kinds import Kind, Subelection, kinds_for, make_kind
-from clones.lookalikes.search import draw_baseline, search
-from clones.partition import find_partition
-from clones.structure.listing import Listing
+from clones.survey.consequences import consequences
 
 RESHUFFLES = 39  # `find_lookalikes` gives a small election up to 199, which an archive cannot afford.
 

@@ -8,9 +8,9 @@ from contextlib import contextmanager, suppress
 from functools import partial
 from typing import NamedTuple
 
-from clones.analysis.survey.columns import Row
-from clones.analysis.survey.isolation import measure
 from clones.errors import InputError
+from clones.survey.columns import Row
+from clones.survey.isolation import measure
 from clones.work import CORES, Pool
 
 _CONNECT_SECONDS = 10

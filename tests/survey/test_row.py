@@ -5,10 +5,10 @@ from statistics import mean
 import pytest
 
 from clones import Approximate, Election, Hybrid, Independent, Overlap, Perfect, Subelection, generate
-from clones.analysis.survey import COLUMNS, survey_election
-from clones.analysis.survey.consequences import consequences, control_for
-from clones.analysis.survey.row import digest
 from clones.election import About, Project
+from clones.survey import COLUMNS, survey_election
+from clones.survey.consequences import consequences, control_for
+from clones.survey.row import digest
 from tests import brute_force
 
 

@@ -6,7 +6,9 @@ from typing import Any
 import plotly.graph_objects as go
 from plotly.subplots import make_subplots
 
-from clones.analysis.survey.columns import (
+from clones.drawing.palette import COLOURS, GREY, faded
+from clones.kinds import parameters
+from clones.survey.columns import (
     CHANGED,
     FUNDED_TWICE,
     INTRUDERS,
@@ -15,9 +17,7 @@ from clones.analysis.survey.columns import (
     PERCENT_OF_VOTERS,
     SPLIT,
 )
-from clones.analysis.survey.findings import Contrast, Findings
-from clones.drawing.palette import COLOURS, GREY, faded
-from clones.kinds import parameters
+from clones.survey.findings import Contrast, Findings
 from clones.words import percent
 
 _COLOURS = COLOURS[0], GREY

@@ -12,9 +12,9 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
-from clones.analysis.survey.columns import COLUMNS, VERSION_1, Row
 from clones.errors import InputError
 from clones.formats import spreadsheet_safe
+from clones.survey.columns import COLUMNS, VERSION_1, Row
 from clones.words import shortened
 
 _UNWRITABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")

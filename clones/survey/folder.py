@@ -11,11 +11,11 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple
 
-from clones.analysis.survey import backends, results
-from clones.analysis.survey.columns import Row
-from clones.analysis.survey.results import cell
 from clones.errors import InputError, whole_number
 from clones.formats.text import check_bytes
+from clones.survey import backends, results
+from clones.survey.columns import Row
+from clones.survey.results import cell
 
 _FILES_PER_SLOT = 2  # One at work and one waiting: enough to keep a slot busy, and memory stays flat.
 _CHECK_SECONDS = 2  # A cluster may grow or shrink.
