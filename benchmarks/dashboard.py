@@ -73,6 +73,7 @@ def find_chromium() -> str | None:
 
 @contextmanager
 def chromium() -> Iterator[Browser]:
+    """It draws without a graphics card, since imitating one is slower still."""
     with sync_playwright() as playwright:
-        flags = [*_QUIET, f"--disable-features={','.join(_UNUSED.split())}"]
+        flags = [*_QUIET, "--disable-gpu", f"--disable-features={','.join(_UNUSED.split())}"]
         yield playwright.chromium.launch(executable_path=find_chromium(), args=flags)
