@@ -74,6 +74,8 @@ def test_one_dimension_is_a_line_in_the_axis_order():
     assert {dot.x for dot in drawn.dots} == {drawn.line[0]} and not drawn.rings
     down = [election.candidates[dot.candidate] for dot in sorted(drawn.dots, key=lambda dot: dot.y)]
     assert down == list(find_axis(election).order)
+    tints = lookalike_answer(election).pictures[0].colouring.tints
+    assert all(dot.colour == tints[dot.candidate] for dot in drawn.dots)
     assert map_of(shapes.in_blocs(35)).line is None
 
 

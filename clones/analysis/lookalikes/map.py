@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from clones.analysis.lookalikes.colours import lookalike_colours
 from clones.drawing.map import Map, Place, line_map, plane_map
+from clones.drawing.scenes import by_candidate
 from clones.election import Election
 from clones.lookalikes import Axis, find_axis, find_lookalikes
 from clones.words import told_apart
@@ -42,6 +43,9 @@ def map_of(election: Election) -> Map | None:
         for name, c in zip(names, election.indices(names), strict=True)
     }
     drawn = (line_map if is_line else plane_map)(places, lookalike_colours(election))
+    if not drawn.rings:  # The heatmap is then coloured along the axis, and the dots are its key.
+        tints = by_candidate(election, order=tuple(election.indices(axis.order))).tints
+        drawn = replace(drawn, dots=[dot._replace(colour=tints[dot.candidate]) for dot in drawn.dots])
     shape = (
         "One direction stands out, and its ends have no names." if is_line else "Directions have no names."
     )
