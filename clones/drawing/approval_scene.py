@@ -124,7 +124,7 @@ class _Groups:
     def key(self, num_columns: int, has_grey: bool) -> list[str]:
         election, count = self.election, self.homes.count
         noun, voter, m = election.about.candidate, election.about.voter, election.num_candidates
-        strong = "Strong colour: chosen with another of its group. Faint: by itself."
+        strong = "Strong colour: chosen with another of its group. Faint: chosen without them."
         if self.colouring.kind:
             strong = "Strong colour: the whole group was chosen. Faint: only part of it."
         agree = 0 if self.agreeing is None else int(election.counts @ self.agreeing)
@@ -132,7 +132,7 @@ class _Groups:
             (self.rankers is not None, "Only those who chose a member are drawn."),
             (True, f"A cell is filled if that {voter.one} chose that {noun.one}."),
             (count, f"A bar spans each group. {strong}"),
-            (count and has_grey, "Grey: the others." if self.has_focus else "Grey: on its own."),
+            (count and has_grey, "Grey: the others." if self.has_focus else "Grey: in no group."),
             (not count and not self.colouring.order, "The most chosen stand on the left."),
             (num_columns < m, f"Shown: {num_columns:,} of the {noun.count(m)}."),
             (agree, f"Thick frame: the {voter.count(agree)} who chose all or none of every group."),

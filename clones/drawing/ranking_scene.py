@@ -206,7 +206,7 @@ class _Cells:
             ((~self.is_strong & ~self.is_alone & shown).any(), f"Faint: {weak}."),
             (
                 is_grey.any() and not tints,
-                "Grey: the others." if len(colours) == 1 else "Grey: on its own.",
+                "Grey: the others." if len(colours) == 1 else "Grey: in no group.",
             ),
             (
                 len(set(colours)) < len(colours) and not groups.dims_others,

@@ -13,7 +13,13 @@ class Board {
     this.verdict = add(root, "p", "verdict");
     const parts = add(root, "div", "parts");
     this.legend = add(parts, "div", "side");
-    [this.cards, this.aside] = [add(this.legend, "div", "cards"), add(this.legend, "p", "aside")];
+    this.cards = add(this.legend, "div", "cards");
+    this.more = Object.assign(add(this.legend, "button", "quiet more"), { hidden: true });
+    this.more.onclick = () => {
+      this.cards.classList.toggle("all");
+      this.paint();
+    };
+    this.aside = add(this.legend, "p", "aside");
     this.pictures = add(parts, "div", "pictures");
     this.waiting = add(this.pictures, "progress");
     this.waiting.setAttribute("aria-label", "Working out this setting");
@@ -153,6 +159,14 @@ class Board {
       const shown = closer || source.scene(scene);
       if (shown) this.heatmaps[at].draw(title, shown, closer ? { ...look, picked: undefined } : look, answer.cards.length);
     });
+    if (this.layout === "above") this.offerMore();
+  }
+
+  // Many browsers show no scroll bar, and then nothing says that there are more cards.
+  offerMore() {
+    const isAll = this.cards.classList.contains("all");
+    this.more.hidden = !isAll && this.cards.scrollHeight <= this.cards.clientHeight + 1;
+    this.more.textContent = isAll ? "Show fewer cards" : `Show all ${this.buttons.length} cards`;
   }
 
   get mostHeight() {

@@ -98,7 +98,7 @@ class Heatmap {
   labels(runs) {
     const { scene, step } = this;
     if (scene.hasHeadings || step < LEAST_FOR_LABEL) return "";
-    const rowHeight = scene.isRoomy ? (this.edges.at(-1) - this.top) / scene.heights.length : 16;
+    const rowHeight = scene.isRoomy ? (this.edges.at(-1) - this.top) / scene.heights.length : 14;
     const size = short(Math.max(9, Math.min(14, step / 3.2, rowHeight - 2)));
     const spots = runs.filter(([cell, , top, bottom]) => bottom - top >= LEAST_FOR_TEXT && (scene.isRoomy || this.opacity(cell) > FADED));
     const shown = [...new Set(spots.map(([cell]) => scene.candidates[cell]))];
@@ -152,7 +152,7 @@ class Heatmap {
     const every = [1, 5, 10, 50].find((count) => count * step >= 22) ?? 100;
     const numbers = Array.from({ length: scene.firstPlace ? scene.width : 0 }, (_, column) => {
       const place = scene.firstPlace + column;
-      return place === 1 || place % every === 0 ? words(place, this.x(column + 0.5), this.top - 9) : "";
+      return place === 1 || place % every === 0 ? words(place, Math.min(this.x(column + 0.5), this.width - lengthOf(`${place}`, 12) / 2), this.top - 9) : "";
     });
     const middle = this.left + Math.min(this.width - this.left, this.isZoomed ? 320 : Infinity) / 2;
     return `<g font-size="12" text-anchor="middle" opacity=".75">${words(scene.axisTitle, middle, 9)}${numbers.join("")}</g>`;
