@@ -32,7 +32,14 @@ def expect_whole(election, answer):
         )
 
 
-@pytest.mark.parametrize("name", ["film-night", "tea-tasting", "parties-in-blocs", "neighbourhood-budget"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "film-night",
+        "parties-in-blocs",
+        *(pytest.param(name, marks=pytest.mark.thorough) for name in ("tea-tasting", "neighbourhood-budget")),
+    ],
+)
 def test_a_group_keeps_its_colour_at_every_stop(name):
     election, kind = SAMPLES[name].election, SAMPLES[name].kind
     seen = defaultdict(set)

@@ -48,6 +48,7 @@ def test_a_link_straight_to_partition_on_a_fresh_server(new_visitor):
         expect(visitor.answer).to_have_text("The music club: 6 styles, 10 members")
 
 
+@pytest.mark.thorough
 def test_the_start_page_is_live_and_opens_a_sample_in_one_click(visitor):
     visitor.open("/")
     visitor.nudge(wording.W, 1)

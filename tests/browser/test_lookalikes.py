@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 from tests import wording
 
 
+@pytest.mark.thorough
 def test_the_default_sample_from_its_look_alikes_to_its_spoiler(visitor):
     visitor.open("/")
     visitor.click("The council election")

@@ -55,6 +55,7 @@ def proxy_to(listener, port):
         yield
 
 
+@pytest.mark.thorough
 def test_pages_links_uploads_and_polls_work_behind_a_proxy(new_visitor):
     listener = socket.create_server(("127.0.0.1", 0))
     public = f"http://class.localhost:{listener.getsockname()[1]}/vote"

@@ -122,6 +122,7 @@ def test_an_approval_poll_in_another_browser_which_needs_the_key(visitor, new_ph
     assert clones.read(visitor.download("Export the ballots")) == cast
 
 
+@pytest.mark.thorough
 def test_no_thanks_without_a_saved_ballot_and_none_lost_to_a_kill(new_phone):
     poll = polls().create("Lunch?", OPTIONS)
     confirmed = []

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 import clones
@@ -7,6 +8,7 @@ from clones import generate
 from tests import wording
 
 
+@pytest.mark.thorough
 def test_a_reload_keeps_an_upload_too_large_for_a_link_for_its_browser_only(new_visitor, server, tmp_path):
     clones.write(generate.impartial(9, 1500), tmp_path / "mine.soc")
     owner = new_visitor(server)

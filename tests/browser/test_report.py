@@ -28,13 +28,12 @@ def saved_report(visitor, tmp_path):
     return tmp_path / "report.html"
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize(
     ("link", "moves"),
     [
         ("sample=film-night", (0, 1, 1)),
-        pytest.param(
-            "generate=planted-overlap&kind=overlap&share=0.7&b=3", (0, -2), marks=pytest.mark.thorough
-        ),
+        ("generate=planted-overlap&kind=overlap&share=0.7&b=3", (0, -2)),
     ],
     ids=["rankings", "approvals"],
 )

@@ -19,6 +19,7 @@ def test_clicking_a_trade_off_opens_its_partition(visitor):
         visitor.go_to("Trade-offs")
 
 
+@pytest.mark.thorough
 def test_the_suggested_setting_opens_its_partition(visitor):
     visitor.open("/Trade-offs?sample=tea-tasting&q=3")
     visitor.click("Open this partition")

@@ -1,6 +1,8 @@
 import pytest
 
 from clones import Election, Independent, Perfect, find_partition, generate
+from clones.analysis.lookalikes.answer import lookalike_answer
+from clones.analysis.partition.answer import partition_at
 from clones.analysis.sentences import partition_headline
 from clones.analysis.slider import slider_for, sliding_parameter
 from clones.figures import rankings
@@ -65,3 +67,11 @@ def test_every_stop_has_the_answer_that_a_search_of_its_own_gives():
         found = find_partition(sample.election, kind, time_limit=None)
         assert on_cards(sample.election, answer) == grouped(found)
         assert answer["pictures"][0]["scene"] in explorer.boards["partition"]["scenes"]
+
+
+def test_its_answers_are_those_of_the_dashboards_stops():
+    election, kind = SAMPLES["film-night"].election, SAMPLES["film-night"].kind
+    explorer = report.make_explorer(election, kind, time_limit=600)
+    assert explorer.boards["look-alikes"]["answers"] == [(None, lookalike_answer(election).plain())]
+    for value, answer in partitions(explorer).items():
+        assert answer == partition_at(kind, "auto", election, value, 600).plain()

@@ -1,4 +1,5 @@
 import pytest
+from streamlit.components.v2.component_manager import BidiComponentManager
 from streamlit.testing.v1 import AppTest
 
 from clones.paths import DASHBOARD
@@ -8,8 +9,10 @@ from clones.ui.visit import Visit
 
 
 @pytest.fixture
-def open_page():
+def open_page(monkeypatch):
     """Runs a page without a browser, from a link's parameters or with a given election."""
+    # Each app would search all installed packages for components, which takes longer than its page.
+    monkeypatch.setattr(BidiComponentManager, "discover_and_register_components", lambda *_, **__: None)
 
     def run(title, election=None, settings=None, **parameters):
         app = AppTest.from_file(DASHBOARD / "app.py", default_timeout=120)
@@ -17,7 +20,6 @@ def open_page():
         if election is not None:
             app.session_state["visit"] = Visit.of(Source(election, "Test", settings=settings or {}))
             app.session_state["visit"].extras.update(parameters)
-        app.run()
         app.switch_page(frame.PAGES[title][0]).run()
         assert not app.exception
         return app

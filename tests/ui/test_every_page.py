@@ -3,7 +3,7 @@ import pytest
 from clones.kinds import kinds_for, usual_kind
 from clones.ui import frame
 from tests.odd_elections import ODD_PAGES
-from tests.ui.reading import has_headline
+from tests.ui.reading import board, has_headline
 
 
 @pytest.mark.parametrize("election", ODD_PAGES)
@@ -35,3 +35,19 @@ def test_an_approximate_clone_of_an_exact_size(open_page, size, headline):
 def test_planted_groups_are_compared_with_those_found(open_page):
     app = open_page("Partition", generate="planted-independent", noise="0.1")
     assert list(app.table[0].value["Result"]) == ["found"] * 4
+
+
+def test_the_start_pages_example_follows_its_slider(open_page):
+    visit = open_page("Start").session_state["visit"]
+    deck = visit.decks["main"]
+    groups = deck.answer_at(deck.election, 7, 600).pictures[0].colouring.groups
+    assert {group for group, _ in groups} == {
+        frozenset(["Sci-fi", "Fantasy"]),
+        frozenset(["Comedy", "Romance"]),
+    }
+
+
+def test_the_suggested_setting_is_adopted(open_page):
+    app = open_page("Trade-offs", sample="tea-tasting", q="3")
+    next(button for button in app.button if button.label == "Open this partition").click().run()
+    assert "The 9 teas fall into 3 groups" in board(app).headline
