@@ -19,8 +19,8 @@ from clones.figures import rankings
 from clones.sharing import report
 
 _SWEEPS = 5
-_MOVES = """async (isBare) => {
-    const slider = document.querySelector("input"), times = [];
+_MOVES = """async (slider, isBare) => {
+    const times = [];
     const frame = () => new Promise(requestAnimationFrame);
     for (let stop = 0; stop <= slider.max; stop++) {
         await frame();
@@ -29,10 +29,18 @@ _MOVES = """async (isBare) => {
         if (!isBare) slider.dispatchEvent(new Event("input"));
         await frame();
         await frame();
+        if (slider.closest(".stale")) throw new Error(`Stop ${stop} was not drawn.`);
         times.push(performance.now() - start);
     }
     return times;
 }"""
+
+
+def slider_moves(page: Page) -> tuple[list[float], list[float]]:
+    """For each stop of the board on show, the milliseconds of a move and of a bare one."""
+    slider = page.locator(".board").get_by_role("slider")
+    bare, moves = ([slider.evaluate(_MOVES, is_bare) for _ in range(_SWEEPS)] for is_bare in (True, False))
+    return list(map(median, zip(*moves, strict=True))), list(map(median, zip(*bare, strict=True)))
 
 
 def run(page: Page, name: str, election: clones.Election, kind: clones.Kind | None) -> list[object]:
@@ -44,18 +52,18 @@ def run(page: Page, name: str, election: clones.Election, kind: clones.Kind | No
     page.set_content(html)
     page.locator("#unsupported").wait_for(state="detached")
     page.get_by_role("button", name="Groups", exact=True).click()
-    moves, bare = (
-        [
-            median(times)
-            for times in zip(*(page.evaluate(_MOVES, is_bare) for _ in range(_SWEEPS)), strict=True)
-        ]
-        for is_bare in (False, True)
-    )
+    moves, bare = slider_moves(page)
     size = len(html.encode())
     return [
-        name, f"{seconds:.1f}", f"{size / 1e3:.0f}", f"{(size + len(figure)) / 1e6:.2f}", len(moves),
-        f"{median(moves):.0f}", f"{max(moves):.0f}", f"{median(moves) / median(bare):.1f}",
-    ]  # fmt: skip
+        name,
+        f"{seconds:.1f}",
+        f"{size / 1e3:.0f}",
+        f"{(size + len(figure)) / 1e6:.2f}",
+        len(moves),
+        f"{median(moves):.0f}",
+        f"{max(moves):.0f}",
+        f"{median(moves) / median(bare):.1f}",
+    ]
 
 
 def main() -> None:

@@ -1,131 +1,139 @@
-"""From a slider move to the new picture, in Chromium: python -m benchmarks.responsiveness FOLDER"""
+"""How soon a picture comes, in Chromium: python -m benchmarks.responsiveness CORPUS"""
 
 import argparse
 import time
-from collections.abc import Iterator
+from collections.abc import Sequence
 from pathlib import Path
 from statistics import median
 
-from playwright.sync_api import Page
+from playwright.sync_api import Browser, Page
 
 from benchmarks.common import print_table
 from benchmarks.dashboard import CLONES, ROOT, chromium, running_server, streamlit
+from benchmarks.report import slider_moves
+from clones import generate
 
-SAMPLES = {"europe-income": "(w)", "americas-life": "(q)", "film-night": "(w)", "world-life": "(q)"}
-FILES = ["00014-00000001.soc", "00001-00000003.soi"]
-_PLOT = ".st-key-figure-heatmap .js-plotly-plot"
-_MOVES = 8
+FILES = {
+    "sushi": "preflib/00014-00000001.soc",
+    "Meath": "preflib/00001-00000003.soi",
+    "Wieliczka": "approval/Poland_Wieliczka_2023_Green_Budget.pb",
+}
+_BARE = streamlit(ROOT / "benchmarks" / "bare_page.py")
+_CELLS, _BARE_CELLS = ".board .heatmap .cells", ".heatmaplayer image"
+_PATIENCE = 180_000
+_PAUSE = 1200  # Between moves, so that one's run does not delay the next.
 
-# Resolves with the milliseconds from the next key press to the frame after a different picture is drawn.
-_STOPWATCH = """(selector) => { window.lap = new Promise((resolve) => {
-    const drawn = () => {
-        const plot = document.querySelector(selector);
-        const image = plot?.querySelector(".heatmaplayer image")?.getAttribute("href");
-        return image && image + plot.querySelector(".gtitle")?.textContent;
-    };
-    const before = drawn();
-    document.addEventListener("keydown", () => {
+# Resolves with the milliseconds from the next key press to the frame after the new answer is drawn.
+_STOPWATCH = """(root) => {
+    const title = () => document.querySelector(".gtitle")?.textContent;
+    const before = title();
+    const isDrawn = () => (root.matches(".board") ? !root.matches(".stale") : title() && title() !== before);
+    window.lap = new Promise((resolve) => document.addEventListener("keydown", () => {
         const start = performance.now();
-        const watch = () => {
-            const stop = () => resolve(performance.now() - start);
-            if (drawn() && drawn() !== before) requestAnimationFrame(stop);
-            else if (performance.now() - start > 3000) resolve(null);
-            else requestAnimationFrame(watch);
-        };
-        watch();
-    }, { once: true, capture: true });
-}); }"""
+        const stop = () => resolve(performance.now() - start);
+        const watch = () => requestAnimationFrame(isDrawn() ? stop : watch);
+        root.addEventListener("input", watch, { once: true });
+    }, { once: true, capture: true }));
+}"""
 
 
-def wait_for_picture(page: Page) -> None:
-    page.locator(f"{_PLOT} .heatmaplayer image").wait_for(state="attached", timeout=60_000)
+def new_page(browser: Browser) -> Page:
+    for context in browser.contexts:
+        context.close()
+    page = browser.new_page(viewport={"width": 1280, "height": 720})
+    page.set_default_timeout(_PATIENCE)
+    return page
 
 
-def move_times(page: Page, slider: str) -> list[float]:
-    """Each move goes to a setting not yet visited, so no answer comes from a cache."""
-    wait_for_picture(page)
+def open_partition(page: Page, url: str, source: str | Path) -> None:
+    if isinstance(source, Path):
+        page.goto(f"{url}/Election")
+        page.locator("input[type=file]").set_input_files(source)
+        page.get_by_text("was read").wait_for()
+        page.get_by_test_id("stTopNavLink").filter(has_text="Partition", visible=True).first.click()
+    else:
+        page.goto(f"{url}/Partition?sample={source}")
+    page.locator('.board[data-ready="true"]').get_by_role("slider").wait_for()
+    page.locator('[data-test-script-state="notRunning"]').wait_for()
+
+
+def key_moves(page: Page, root: str, most: int) -> list[float]:
+    """Towards the slider's further end, so that each move goes to a stop not yet visited."""
+    slider = page.locator(root).get_by_role("slider").first
+    below, above = slider.evaluate("(range) => [range.value - range.min, range.max - range.value]")
     times = []
-    for _ in range(_MOVES):
-        page.wait_for_timeout(1200)
-        control = page.get_by_role("slider", name=slider)
-        control.focus()
-        page.evaluate(_STOPWATCH, _PLOT)
-        page.keyboard.press("ArrowRight")
+    for _ in range(min(most, max(below, above))):
+        page.wait_for_timeout(_PAUSE)
+        slider.focus()
+        page.locator(root).evaluate(_STOPWATCH)
+        page.keyboard.press("ArrowRight" if above >= below else "ArrowLeft")
         times.append(page.evaluate("window.lap"))
-    return [milliseconds for milliseconds in times if milliseconds]  # Some moves leave the picture as it is.
+    return times
+
+
+def following(browser: Browser, url: str, name: str, source: str | Path) -> list[object]:
+    page = new_page(browser)
+    open_partition(page, url, source)
+    moves, bare = slider_moves(page)
+    figures = (f"{milliseconds:.0f}" for milliseconds in (median(moves), max(moves), median(bare)))
+    return [name, len(moves), *figures, f"{median(moves) / median(bare):.2f}"]
+
+
+def waiting(browser: Browser, urls: Sequence[str], name: str, source: str | Path, most: int) -> list[object]:
+    """The board's own requests are refused, so that every stop has to come with a run of the page."""
+    page = new_page(browser)
+    page.route("**/answers/**", lambda route: route.abort())
+    open_partition(page, urls[0], source)
+    rows, columns = page.evaluate(
+        "(({ heights, width }) => [heights.length, width])(cloneBoards.main.heatmaps[0].drawn.scene)"
+    )
+    ours = key_moves(page, ".board", most)
+    page = new_page(browser)
+    page.goto(f"{urls[1]}/?rows={rows}&columns={columns}")
+    page.locator(_BARE_CELLS).wait_for(state="attached")
+    bare = median(key_moves(page, "body", most))
+    figures = (f"{milliseconds:.0f}" for milliseconds in (median(ours), max(ours), bare))
+    return [name, len(ours), *figures, f"{median(ours) / bare:.2f}"]
+
+
+def first_picture(browser: Browser, command: Sequence[str], query: str, cells: str) -> float:
+    """Seconds from asking a server that nobody has visited."""
+    with running_server(command) as server:
+        page = new_page(browser)
+        start = time.perf_counter()
+        page.goto(server.url + query)
+        page.locator(cells).first.wait_for(state="attached")
+        return time.perf_counter() - start
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path, help="a folder of PrefLib files")
-    folder = parser.parse_args().folder
-    with chromium() as browser, running_server(streamlit(ROOT / "benchmarks" / "bare_page.py")) as bare:
-
-        def new_page() -> Page:
-            for context in browser.contexts:
-                context.close()
-            return browser.new_page(viewport={"width": 1280, "height": 720})
-
-        def first_picture(url: str) -> float:
-            page = new_page()
-            start = time.perf_counter()
-            page.goto(url)
-            page.locator(".heatmaplayer image").first.wait_for(state="attached", timeout=60_000)
-            return time.perf_counter() - start
-
-        def compared(name: str, page: Page, slider: str) -> list[object]:
-            ours = move_times(page, slider)
-            rows, columns = page.evaluate(
-                f"(({{text}}) => [text.length, text[0].length])(document.querySelector('{_PLOT}').data[0])"
+    parser.add_argument("corpus", type=Path, help=f"a folder that has {', '.join(FILES.values())}")
+    parser.add_argument(
+        "--only", nargs="+", metavar="NAME", help="of the samples, and of sushi and the others"
+    )
+    parser.add_argument("--repeats", type=int, default=5, help="fresh servers, and moves that have to wait")
+    args = parser.parse_args()
+    sources: dict[str, str | Path] = {name: name for name in generate.samples()}
+    sources |= {name: args.corpus / path for name, path in FILES.items()}
+    cases = [(name, sources[name]) for name in args.only or sources]
+    header = ["election", "moves", "median, ms", "worst, ms", "bare, ms", "ratio"]
+    with chromium() as browser:
+        with running_server(CLONES) as server, running_server(_BARE) as bare:
+            rows = (following(browser, server.url, *case) for case in cases)
+            print_table("From the slider to the picture, beside two bare frames", header, rows)
+            rows = (waiting(browser, (server.url, bare.url), *case, args.repeats) for case in cases)
+            print_table("A stop that is solved but not fetched, beside a bare Streamlit page", header, rows)
+        starts = [
+            (
+                first_picture(browser, CLONES, "/", _CELLS),
+                first_picture(browser, _BARE, "/?rows=10&columns=8", _BARE_CELLS),
             )
-            page = new_page()
-            page.goto(f"{bare.url}/?rows={rows}&columns={columns}")
-            theirs = median(move_times(page, "(w)"))
-            return [
-                name,
-                f"{rows} × {columns}",
-                len(ours),
-                *(f"{t:.0f}" for t in (median(ours), max(ours), theirs)),
-                f"{median(ours) / theirs:.1f}",
-            ]
-
-        def rows(url: str) -> Iterator[list[object]]:
-            for sample, slider in SAMPLES.items():
-                page = new_page()
-                page.goto(f"{url}/Partition?sample={sample}{'&w=2' * (slider == '(w)')}")
-                yield compared(sample, page, slider)
-            for file in FILES:
-                page = new_page()
-                page.goto(f"{url}/Election")
-                page.locator("input[type=file]").set_input_files(folder / file)
-                page.get_by_text("was read").wait_for()
-                page.get_by_text("Divide it into groups").click()
-                page.get_by_role("slider", name="(b)").press(
-                    "Home"
-                )  # From its start, no larger b changes anything.
-                yield compared(file, page, "(b)")
-
-        def first_opening(title: str) -> float:
-            """On a fresh server, from a click in the navigation to the page's first picture."""
-            with running_server(CLONES) as fresh:
-                page = new_page()
-                page.goto(f"{fresh.url}/Election")
-                page.locator(".st-key-figure-rankings .heatmaplayer image").wait_for(state="attached")
-                page.wait_for_timeout(1200)
-                start = time.perf_counter()
-                page.get_by_role("link", name=title).first.click()
-                picture = '[class*="st-key-figure-"]:not(.st-key-figure-rankings) .js-plotly-plot .main-svg'
-                page.locator(picture).first.wait_for(state="attached", timeout=60_000)
-                return time.perf_counter() - start
-
-        bare_start = first_picture(f"{bare.url}/?rows=10&columns=8")
-        with running_server(CLONES) as server:
-            our_start = first_picture(server.url)
-            header = ["election", "cells", "moves", "median, ms", "worst, ms", "bare page, ms", "ratio"]
-            print_table("From a slider move to the new picture", header, rows(server.url))
-        print(f"\nFirst picture from a started server: {our_start:.1f} s; bare page {bare_start:.1f} s.")
-        spoilers, partition = (first_opening(title) for title in ("Spoilers", "Partition"))
-        print(f"First opening of Spoilers: {spoilers:.2f} s; of Partition: {partition:.2f} s.")
+            for _ in range(args.repeats)
+        ]
+    ours, theirs = map(median, zip(*starts, strict=True))
+    row = [f"{figure:.2f}" for figure in (ours, theirs, ours / theirs)]
+    print_table("The first picture on a fresh server", ["dashboard, s", "bare page, s", "ratio"], [row])
 
 
 if __name__ == "__main__":
