@@ -51,7 +51,7 @@ def show(
     picked = tuple(sorted(election.indices(visit.picked))) if is_open and visit.picked else None
 
     def heard() -> None:
-        said = st.session_state[key]["said"] or {}
+        said = (st.session_state.get(key) or {}).get("said") or {}
         if said.get("token") != deck.token:
             return
         if sliding and deck.slider and (value := deck.slider.checked(said.get("value"))) is not None:

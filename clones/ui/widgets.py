@@ -17,7 +17,13 @@ def bound(name: str, value: Any, store: Callable[[Any], object], version: object
     edition += st.session_state.get(f"{name}-{edition}", value) != value or version != last_version
     editions[name] = edition, version
     key = f"{name}-{edition}"
-    return {"key": key, "on_change": lambda: store(st.session_state[key])}
+
+    def changed() -> None:
+        # Where one run overtakes another, Streamlit may call this for a widget that it has just forgotten.
+        if key in st.session_state:
+            store(st.session_state[key])
+
+    return {"key": key, "on_change": changed}
 
 
 def choice(
