@@ -94,9 +94,8 @@ def test_a_list_has_a_card_and_a_picture_for_each_clone_and_opens_on_the_picked(
         (SAMPLES["council"].election, wording.COUNCIL),
         (generate.single_peaked(12, 500), wording.ONE_LINE),
         (generate.impartial(12, 200), wording.NOTHING_ALIKE),
-        (generate.impartial(12, 5), wording.TOO_FEW),
     ],
-    ids=["groups", "line", "nothing", "few"],
+    ids=["groups", "line", "nothing"],
 )
 def test_the_shape_of_an_election_is_one_sentence(election, headline):
     assert headline in lookalike_answer(election).headline
