@@ -7,12 +7,11 @@ from clones.ui.views.upload import editing, file
 visit = frame.enter()
 
 with st.sidebar:
-    file.control(visit)
-    controls.election_picker(visit, "Or switch to a sample")
-    opening.real_vote(visit)
+    controls.election_picker(visit)
     opening.generator(visit)
     opening.preflib(visit)
 
+file.control(visit)
 with st.container():
     file.problem(visit)
 summary.answer(visit)
@@ -32,7 +31,3 @@ for tab, view in zip(summary.tabs(list(views)), views.values(), strict=True):
     if tab.open:
         with tab:
             view(visit)
-
-with st.container(horizontal=True):
-    frame.link_to("Clones", "List its clones")
-    frame.link_to("Partition", "Divide it into groups")

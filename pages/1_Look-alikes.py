@@ -8,7 +8,6 @@ visit = frame.enter()
 with st.sidebar:
     controls.election_picker(visit)
     opening.dials(visit)
-    st.caption("This page has no settings: it depends on the ballots alone.")
     frame.link_to("Election", "Bring your own election")
 
 found = lookalikes.answer(visit)

@@ -1,7 +1,7 @@
 import streamlit as st
 
 from clones.ui import controls, frame, text
-from clones.ui.views import clone_list, clone_views, examination, network, pairs, tree
+from clones.ui.views import clone_list, clone_views, examination, pairs, tree
 
 visit = frame.enter()
 view = clone_views.switch(visit)
@@ -12,24 +12,23 @@ with st.sidebar:
         st.caption("This view needs no q, w or b: it depends on the ballots alone.")
     else:
         kind = controls.kind_controls(visit, has_board=view == "list" and not visit.settings.get("size"))
-        by_support = view != "list" or clone_list.order_control(visit)
-        size = clone_list.exact_size_control(visit) if view == "list" else None
-        if kind.name == "approximate":
-            with st.expander("Advanced"):
+        order, size = "", None
+        if view == "list" or kind.takes("reading"):
+            with st.expander("More settings"):
                 controls.reading_control(visit)
+                if view == "list":
+                    order, size = clone_list.order_control(visit), clone_list.exact_size_control(visit)
 
 if view == "pairs":
     pairs.show(visit)
 elif view == "tree":
     tree.show(visit)
-elif view == "network":
-    network.show(visit, kind)
 elif view == "check":
     examination.show(visit, kind)
 elif size:
     clone_list.one_of_exact_size(visit, size)
 else:
-    structure = clone_list.answer(visit, kind, by_support)
+    structure = clone_list.answer(visit, kind, order)
     if structure.clones and (fold := text.fold("All of them in a table")):
         with fold:
             clone_list.table(visit, kind, clone_list.filtered(structure))

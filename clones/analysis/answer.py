@@ -47,7 +47,7 @@ class Card:
     members: tuple[int, ...]
     title: str
     full: str
-    """Every name, uncut."""
+    """Every name, uncut, and the figure behind the verdict."""
     colour: str
     lines: tuple[str, ...] = ()
     verdict: str = ""
@@ -73,6 +73,8 @@ class Answer:
     """Whether the answer can be trusted, and why."""
     aside: str = ""
     map: Map | None = None
+    curve: tuple[int, int, int] | None = None
+    """Its point on the curve over the slider, and the least and the most that reshuffles give there."""
     is_list: bool = False
     """Are the cards alternatives, of which one is always picked?"""
     is_final: bool = True
@@ -99,6 +101,7 @@ class Answer:
             "verdict": self.verdict,
             "aside": self.aside,
             "map": self.map and vars(self.map),
+            "curve": self.curve,
             "isList": self.is_list,
             "isFinal": self.is_final,
         }

@@ -6,6 +6,7 @@ from clones.analysis.wording import chosen_together as chosen_together
 from clones.analysis.wording import closeness as closeness
 from clones.analysis.wording import share_of_voters as share_of_voters
 from clones.analysis.wording import wording_of
+from clones.drawing.labels import short_labels
 from clones.election import Election
 from clones.kinds import Kind
 from clones.partition import Partition
@@ -27,6 +28,7 @@ HELP = {
     "b": "The most candidates that one clone may hold.",
 }
 _MOST_NAMED = 4
+_BRIEF = 34
 _ORDINALS = ("first", "second", "third", "fourth")
 
 
@@ -50,6 +52,16 @@ def joined(members: Sequence[str], most: int = _MOST_NAMED, width: int = 40) -> 
     """A set's name. Plus signs, since names may hold commas and "and"."""
     names = told_apart(members[: most if len(members) <= most else most - 1], width)
     return " + ".join(names + [f"{len(members) - len(names):,} more"] * (len(members) > most))
+
+
+def briefly(election: Election, members: Sequence[str]) -> str:
+    """A set's name for a headline, which has one line."""
+    if len(whole := joined(members)) <= _BRIEF:
+        return whole
+    labels = short_labels(election, _BRIEF // 3)
+    words = [labels[c] for c in election.indices(members)]
+    is_title = max(len(name.split()) for name in members) > _MOST_NAMED  # One word of it would say nothing.
+    return joined(members, 2, _BRIEF // 2) if is_title else joined(words, 3)
 
 
 def value_of(name: str, value: float) -> str:
@@ -114,11 +126,11 @@ def partition_headline(election: Election, partition: Partition) -> str:
     if groups == 1:
         return f"All {noun.count(m)} form one group"
     if groups == m and partition.optimal:
-        return f"Each of the {noun.count(m)} stands alone: there are no clones at this setting"
+        return f"Each of the {noun.count(m)} stands alone: no clones at this setting"
     start = f"The {noun.count(m)} fall into {groups:,} groups"
     if partition.optimal:
         return f"{start}, and no fewer will do"
-    return f"{start}: the best found, not proved smallest (at least {partition.lower_bound:,} are needed)"
+    return f"The best found has {groups:,} groups, not proved smallest (at least {partition.lower_bound:,})"
 
 
 def bound_answer(partition: Partition) -> str:

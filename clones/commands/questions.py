@@ -219,7 +219,7 @@ def _structure(args: argparse.Namespace) -> Iterable[str]:
     if args.json:
         return [json.dumps(records.of_structure(election, kind, structure), indent=1)]
     return [
-        headline(election, kind, structure, args.sort == "support"),
+        headline(election, kind, structure),
         *_settings(election, kind, found_nothing=structure.complete and not structure.clones),
         *_clone_lines(election, kind, structure.clones),
         *(
@@ -277,7 +277,7 @@ def _line(election: Election, rank: int, evidence: str, found: Comparison) -> st
     support = ", ".join(filter(None, dict.fromkeys([evidence, words.among_rankers(election, found)])))
     return (
         f"{rank:3}. {' + '.join(found.members)}: {support} ({words.against_standing(found)}:"
-        f" {words.strength(found)}) {sentences.budget(election, found.members)}"
+        f" {words.verdict(found)}) {sentences.budget(election, found.members)}"
     ).rstrip()
 
 

@@ -76,11 +76,7 @@ def choose_rows(
         picks = np.searchsorted(np.cumsum(weights), (np.arange(most) + 0.5) * total / most)
         places, weights = np.unique(picks, return_counts=True)
         ballots = ballots[places]
-        order = "in the file's order" if election.labels else "with similar ones sorted together"
-        note = (
-            f"The rows are an even sample of {most} of the {voter.count(total)}, {order}. "
-            f"All figures count every {voter.one}."
-        )
+        note = f"Rows: an even sample of {most} of the {voter.count(total)}. Figures count them all."
     labels = [row_label(election, ballot) for ballot in ballots.tolist()]
     is_named = election.labels or len(ballots) <= MOST_ROOMY
     title = "" if is_named else f"share of the {voter.count(total)}"

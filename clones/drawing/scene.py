@@ -13,6 +13,7 @@ from clones.errors import InputError
 from clones.kinds import Kind
 from clones.words import listed
 
+_BRIEF_SENTENCES = 2  # Of the key. The rest is a click away.
 EMPTY = -1
 """The shade of a cell that is not filled."""
 
@@ -94,6 +95,7 @@ class Scene:
             "shade": self.shade.ravel().tolist(),
             "notes": [[list(t.texts), t.numbers.ravel().tolist()] for t in (self.places, self.stories)],
             "key": " ".join(self.key),
+            "brief": " ".join(self.key[:_BRIEF_SENTENCES]),
             "legend": list(self.legend),
             "isRoomy": self.is_roomy,
             "hasHeadings": self.has_headings,

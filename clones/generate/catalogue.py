@@ -31,6 +31,10 @@ class Sample:
         return "gapminder" in self.entry
 
     @property
+    def is_listed(self) -> bool:
+        return bool(self.entry.get("listed", True))
+
+    @property
     def opens_on(self) -> str:
         return str(self.entry.get("opens_on", "Look-alikes"))
 

@@ -1,11 +1,13 @@
 """Results as plain data for JSON. Programs rely on these keys: add to them, and never change one."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
 from clones import lookalikes
 from clones.analysis.examination import Examination
-from clones.analysis.network import Family
+from clones.analysis.lookalikes.words import verdict
+from clones.analysis.pairs.table import Pair
 from clones.analysis.partition.answer import Reshuffled
 from clones.analysis.spoilers import Outcome
 from clones.analysis.spoilers.experiments import Addition, Withdrawal, is_perfect
@@ -14,7 +16,7 @@ from clones.analysis.trade_offs import Point, TradeOffs
 from clones.analysis.trade_offs.advice import Advice
 from clones.analysis.tree.story import TreeStory
 from clones.election import Election
-from clones.kinds import Kind
+from clones.kinds import Kind, Perfect
 from clones.lookalikes import Axis, Comparison, Lookalikes, baseline_of, compare, line_fit
 from clones.partition import Partition
 from clones.structure import Clone, CloneTree, Structure, chance_support
@@ -66,6 +68,7 @@ def of_clones(election: Election, kind: Kind, clones: Sequence[Clone]) -> list[R
             "rankers": found.rankers,
             "rankers_support": found.rankers_support,
             "striking": found.is_striking,
+            **_judgement(found),
         }
         for clone, found, alike in zip(clones, judged, expected, strict=True)
     ]
@@ -84,7 +87,16 @@ def _of_comparison(found: Comparison) -> Record:
 
 
 def _of_group(group: lookalikes.Family) -> Record:
-    return _of_comparison(group) | {"likeness": round(group.likeness, 4), "depth": group.depth}
+    return (
+        _of_comparison(group)
+        | {"likeness": round(group.likeness, 4), "depth": group.depth}
+        | _judgement(group)
+    )
+
+
+def _judgement(found: Comparison) -> Record:
+    """The ratio is None where no reshuffle has the set together."""
+    return {"ratio": _rounded(found.ratio) if math.isfinite(found.ratio) else None, "verdict": verdict(found)}
 
 
 def lookalike_rows(found: Lookalikes) -> list[Record]:
@@ -192,20 +204,14 @@ def of_examination(found: Examination, kind: Kind) -> Record:
     )  # fmt: skip
 
 
-def family_rows(election: Election, kind: Kind, found: Sequence[Family]) -> list[Record]:
-    numbers = [number for number, family in enumerate(found, 1) for _ in family.clones]
-    clones = clone_rows(election, kind, [clone for family in found for clone in family.clones])
-    return [{"family": number, **row} for number, row in zip(numbers, clones, strict=True)]
-
-
-def of_network(election: Election, kind: Kind, found: Sequence[Family], is_all: bool) -> Record:
-    return record(
-        "network", election, kind=of_kind(kind), complete=is_all,
-        families=[
-            {"members": list(family.members), "clones": of_clones(election, kind, family.clones)}
-            for family in found
-        ],
-    )  # fmt: skip
+def pair_rows(election: Election, pairs: Sequence[Pair]) -> list[Record]:
+    rows = [pair._asdict() for pair in pairs]
+    if not election.ballot_type.has_places:
+        rows = [
+            {"first": p.first, "second": p.second, "both": p.side_by_side, "share": p.share} for p in pairs
+        ]
+    compared = compare(election, Perfect(2), (pair[:2] for pair in pairs))
+    return [row | _judgement(found) for row, found in zip(rows, compared, strict=True)]
 
 
 def node_rows(tree: CloneTree) -> list[Record]:

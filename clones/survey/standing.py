@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from clones.analysis import sentences
-from clones.analysis.lookalikes.words import verdict
+from clones.analysis.lookalikes.words import beside_popularity
 from clones.deadline import Deadline, OutOfTime
 from clones.election import Election
 from clones.kinds import Perfect
@@ -40,7 +40,7 @@ def in_words(election: Election, own: Standing, findings: Findings) -> list[str]
         by_voters = (
             f"Here the best {own.size}, {sentences.joined(own.members)}, is side by side for "
             f"{sentences.share_of_voters(election, own.support)}. "
-            + verdict(election, *compare(election, Perfect(2), [own.members]))
+            + beside_popularity(election, *compare(election, Perfect(2), [own.members]))
         )
         if reached:
             by_voters += (

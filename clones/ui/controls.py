@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from clones import generate
+from clones import generate, real_votes
 from clones.analysis import sentences
 from clones.analysis.sentences import HELP, LABELS
 from clones.analysis.settings.suggest import nearest_with_clones
@@ -12,6 +12,7 @@ from clones.analysis.slider import sliding_parameter
 from clones.kinds import READINGS, SHARE_STEPS, Kind, kinds_for
 from clones.ui import text, widgets
 from clones.ui.sources import Shape, from_sample
+from clones.ui.views import opening
 from clones.ui.visit import Visit
 from clones.words import percent, shortened
 
@@ -19,17 +20,26 @@ _EVERY_SIZE_UP_TO = 30
 _VOTER_STEPS = 200
 
 
-def election_picker(visit: Visit, label: str = "Election") -> None:
-    titles = {name: sample.title for name, sample in generate.samples().items()}
-    own = {} if visit.source.sample else {"open": visit.source}
-    own |= {f"earlier {number}": source for number, source in enumerate(visit.put_aside, 1)}
+def election_picker(visit: Visit) -> None:
+    source = visit.source
+    own = {} if source.sample or source.real else {"open": source}
+    own |= {f"earlier {number}": earlier for number, earlier in enumerate(visit.put_aside, 1)}
     titles = {
-        key: shortened(source.title, 60) + f" ({key})" * (key != "open") for key, source in own.items()
-    } | titles
-    widgets.choice(
-        st.selectbox, label, list(titles), visit.source.sample or "open",
-        lambda key: visit.open(own.get(key) or from_sample(key)), format_func=titles.get,
-    )  # fmt: skip
+        key: shortened(one.title, 60) + ("" if key == "open" else f" ({key})") for key, one in own.items()
+    }
+    titles |= {
+        name: one.title for name, one in generate.samples().items() if one.is_listed or name == source.sample
+    }
+    titles |= {f"real {name}": vote.title for name, vote in real_votes.catalogue().items()}
+
+    def chosen(key: str) -> None:
+        if not key.startswith("real "):
+            visit.open(own.get(key) or from_sample(key))
+        elif problem := opening.open_real_vote(visit, key.removeprefix("real ")):
+            visit.messages.append(problem)
+
+    shown = source.sample or (f"real {source.real}" if source.real else "open")
+    widgets.choice(st.selectbox, "Election", list(titles), shown, chosen, format_func=titles.get)
     if visit.shape != Shape():
         text.aside(f"Cut down to {sentences.size_of(visit.election)}.")
         st.button("Back to the original", icon=":material/undo:", on_click=visit.reshape, args=(Shape(),))
@@ -38,10 +48,16 @@ def election_picker(visit: Visit, label: str = "Election") -> None:
 def kind_controls(visit: Visit, has_board: bool = False) -> Kind:
     """A board has the main slider itself."""
     kind, kinds = visit.kind, kinds_for(visit.election)
+    plain_names = {name: each.caption_for(visit.election).capitalize() for name, each in kinds.items()}
     widgets.choice(
-        st.radio, "What makes a clone?", list(kinds), kind.name, visit.setter("kind"),
-        format_func=str.capitalize, captions=[each.caption_for(visit.election) for each in kinds.values()],
-    )  # fmt: skip
+        st.selectbox,
+        "What makes a clone?",
+        list(kinds),
+        kind.name,
+        visit.setter("kind"),
+        format_func=plain_names.get,
+    )
+    st.caption(f"Known as {kind.name} clones.")
     for name in LABELS:
         if kind.takes(name) and not (has_board and name == sliding_parameter(kind)):
             parameter_slider(visit, name, kind.settings[name])
@@ -106,9 +122,9 @@ def way_out(visit: Visit) -> None:
             for name, value in nearest.settings.items()
             if name in LABELS and kind.settings.get(name) != value
         ]
-        label = " with ".join(
-            filter(None, [f"{nearest.name} clones" * (nearest.name != kind.name), ", ".join(changes)])
-        )
+        if nearest.name != kind.name:
+            changes.insert(0, f"“{nearest.caption_for(visit.election)}”")
+        label = ", ".join(changes)
         with st.container(horizontal=True, vertical_alignment="center"):
             st.button(f"Try {label}", type="primary", on_click=visit.adopt, args=(nearest,))
             text.aside("It is the nearest setting that finds a clone.")

@@ -19,7 +19,6 @@ _ICONS = {
     "Look-alikes": "group",
     "Clones": "join_inner",
     "Partition": "view_column",
-    "Trade-offs": "tune",
     "Spoilers": "call_split",
     "Learn": "school",
     "Poll": "qr_code_2",
@@ -30,6 +29,7 @@ PAGES = {
     for path in sorted((DASHBOARD / "pages").glob("*_*.py"))
     if (title := path.stem.partition("_")[2]) in _ICONS
 }
+_RETIRED = "pages/4_Trade-offs.py"  # Kept for its links.
 _visit: ContextVar[Visit | None] = ContextVar("visit", default=None)
 
 
@@ -37,7 +37,9 @@ def run() -> None:
     # Before the navigation, or the browser fetches the page's own icon from an outside font host.
     st.set_page_config(page_icon=asset("icon.svg"), layout="wide", initial_sidebar_state=290)
     page = st.navigation(
-        [st.Page(path, title=title, icon=icon) for title, (path, icon) in PAGES.items()], position="top"
+        [st.Page(path, title=title, icon=icon) for title, (path, icon) in PAGES.items()]
+        + [st.Page(_RETIRED, visibility="hidden")],
+        position="top",
     )
     st.set_page_config(f"{page.title} · Clone Explorer")
     st.html(f"<style>{asset('page.css')}</style>")
@@ -49,7 +51,7 @@ def run() -> None:
     if code := st.query_params.get(keeping.HOSTED):
         keeping.open_hosted_poll(visit, code)
     visit.searches.begin_run()
-    visit.figures, visit.boards, visit.result = {}, {}, None
+    visit.figures, visit.boards, visit.result, visit.ballot_address = {}, {}, None, ""
     # One container whether or not there are messages, so that what follows keeps its place and its state.
     messages = st.container(key="messages")
     share = st.container(key="share")

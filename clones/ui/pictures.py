@@ -7,10 +7,11 @@ from typing import Any, Literal
 import plotly.graph_objects as go
 import streamlit as st
 
-from clones.drawing.palette import Group, assign_colours
+from clones.analysis.lookalikes.colours import palette
 from clones.drawing.ranking_scene import MOST_NAMED_PLACES
 from clones.drawing.rows import places_in_use
-from clones.drawing.scenes import MOST_COLUMNS, by_candidate, by_groups
+from clones.drawing.scene import Colouring
+from clones.drawing.scenes import MOST_COLUMNS, by_candidate
 from clones.election import Election
 from clones.kinds import Kind
 from clones.ui import board, text
@@ -57,11 +58,10 @@ def show_grid(figure: go.Figure, name: str, election: Election) -> None:
     show(figure, name, "wide" if m > 12 else "narrow" if m > 4 else "fitted")
 
 
-def show_groups(visit: Visit, kind: Kind, groups: Iterable[Iterable[str]], focus: Group | None) -> None:
+def show_groups(visit: Visit, kind: Kind, groups: Iterable[Iterable[str]]) -> None:
     """The heatmap of the open election."""
-    colouring = replace(by_groups(kind, groups, visit.colours), focus=focus)
-    is_cramped = places_in_use(visit.election) > MOST_NAMED_PLACES
-    board.picture(visit, replace(colouring, close_up=is_cramped))
+    colours = tuple(palette(visit.election, kind, groups).items())
+    board.picture(visit, Colouring(colours, kind, close_up=places_in_use(visit.election) > MOST_NAMED_PLACES))
 
 
 def show_rankings(visit: Visit) -> None:
@@ -72,12 +72,3 @@ def show_rankings(visit: Visit) -> None:
         board.picture(
             visit, replace(by_candidate(election), positions=(start, min(m, start + MOST_COLUMNS - 1)))
         )
-
-
-def recolour(visit: Visit, groups: Iterable[Iterable[str]]) -> dict[Group, str]:
-    """Colours for these groups that stay as close as they can to those that the visitor last saw."""
-    colours = assign_colours(groups, visit.colours)
-    shown = frozenset[str]().union(*colours)
-    # A group that is gone for now keeps its colour for when it comes back.
-    visit.colours = {old: colour for old, colour in visit.colours.items() if shown.isdisjoint(old)} | colours
-    return colours

@@ -38,6 +38,10 @@ def _pictures(visit: Visit) -> dict[str, Any]:
 
 
 def _link(visit: Visit) -> None:
+    if visit.ballot_address:
+        component("share")(key="share-link", data={"address": visit.ballot_address})
+        text.aside("It opens this poll's ballot.")
+        return
     parameters = links.parameters_of(visit, with_election=True)
     component("share")(key="share-link", data={"query": urlencode(parameters)})
     if parameters.get("election") == links.NOT_IN_LINK:

@@ -28,7 +28,6 @@ class Visit:
     """What the visitor or the source has chosen, by its name in links. The rest is suggested."""
     shape: Shape = field(default_factory=Shape)
     picked: Group | None = None
-    colours: dict[Group, str] = field(default_factory=dict)
     put_aside: list[Source] = field(default_factory=list)
     """The visitor's earlier own elections, latest first, so that a stray click loses nothing."""
     messages: list[str] = field(default_factory=list)
@@ -41,6 +40,8 @@ class Visit:
     boards: dict[str, Shown] = field(default_factory=dict)
     decks: dict[str, Deck] = field(default_factory=dict)
     """For each of `boards`, what its browser may fetch."""
+    ballot_address: str = ""
+    """On a poll's page, the link that Share offers."""
     result: Result | None = None
     """With `figures` and `boards`, what the page is showing, for the Share menu."""
 
@@ -54,7 +55,7 @@ class Visit:
         is_alike = source.election.ballot_type is self.election.ballot_type
         kept = {key: self.settings[key] for key in ["kind"] if key in self.settings and is_alike}
         self.source, self.election, self.shape = source, source.election, Shape()
-        self.settings, self.picked, self.colours = kept | source.settings, None, {}
+        self.settings, self.picked = kept | source.settings, None
         self._forget_candidates()
 
     @property

@@ -7,7 +7,7 @@ from functools import partial
 from clones.analysis import sentences
 from clones.analysis.answer import Answer, Picture
 from clones.analysis.lookalikes import words
-from clones.analysis.lookalikes.cards import clone_card
+from clones.analysis.lookalikes.cards import clone_card, story_order
 from clones.analysis.lookalikes.colours import colours_of
 from clones.analysis.slider import sliding_parameter
 from clones.drawing.palette import Group
@@ -21,13 +21,12 @@ from clones.structure import Clone, Structure, find_clones
 from clones.words import counted
 from clones.work import key_of
 
+ORDERS = {"alike": "Look-alikes", "support": "The most support", "striking": "The most times expected"}
 MOST_CLONES = 2_000
 _MOST_CARDS = 24
 
 
-def list_answer(
-    election: Election, kind: Kind, structure: Structure, by_support: bool, picked: Group | None = None
-) -> Answer:
+def list_answer(election: Election, kind: Kind, structure: Structure, picked: Group | None = None) -> Answer:
     """Of a list that is in its order. `picked` gets a card however far down it is."""
     clones = structure.clones
     numbers = [
@@ -48,7 +47,7 @@ def list_answer(
     if kind.shares_voters:
         aside.append("Taken one at a time, subelection clones are independent clones.")
     return Answer(
-        headline(election, kind, structure, by_support),
+        headline(election, kind, structure),
         f"{sentences.rule(election, kind.for_one_set())} {sentences.caveat(election, kind)}".strip(),
         [cards[0].closer if cards and cards[0].closer else Picture(Colouring(kind=kind))],
         cards,
@@ -58,19 +57,24 @@ def list_answer(
     )
 
 
-def list_at(kind: Kind, by_support: bool, election: Election, value: float, time_limit: float) -> Answer:
+def list_at(kind: Kind, order: str, election: Election, value: float, time_limit: float) -> Answer:
     """The answer at another value of `kind`'s slider."""
     kind = kind.changed(**{sliding_parameter(kind): value})
     search = partial(find_clones, election, kind, limit=MOST_CLONES)
     structure = search(time_limit=time_limit)
-    answer = list_answer(election, kind, in_order(election, kind, structure, by_support), by_support)
+    answer = list_answer(election, kind, in_order(election, kind, structure, order))
     return replace(answer, searches={key_of(search): structure})
 
 
-def in_order(election: Election, kind: Kind, structure: Structure, by_support: bool) -> Structure:
-    if by_support:
+def in_order(election: Election, kind: Kind, structure: Structure, order: str) -> Structure:
+    """`order` is one of `ORDERS`."""
+    if order == "support":
         return structure
-    return replace(structure, clones=most_striking_first(election, kind, structure.clones))
+    if order == "striking":
+        return replace(structure, clones=most_striking_first(election, kind, structure.clones))
+    compared = compare(election, kind, (clone.members for clone in structure.clones))
+    ranked = sorted(zip(compared, structure.clones, strict=True), key=lambda c: story_order(election, c[0]))
+    return replace(structure, clones=tuple(clone for _, clone in ranked))
 
 
 def most_striking_first(election: Election, kind: Kind, clones: Sequence[Clone]) -> tuple[Clone, ...]:
@@ -80,7 +84,7 @@ def most_striking_first(election: Election, kind: Kind, clones: Sequence[Clone])
     return tuple(clone for _, clone in ranked)
 
 
-def headline(election: Election, kind: Kind, structure: Structure, by_support: bool = True) -> str:
+def headline(election: Election, kind: Kind, structure: Structure) -> str:
     """Of a list whose first clone is the best by the chosen order."""
     clones = structure.clones
     if not clones:
@@ -90,15 +94,14 @@ def headline(election: Election, kind: Kind, structure: Structure, by_support: b
             "No clones were found in time" if structure.timed_out else "There are clones, but none is listed"
         )
     compared = compare(election, kind, (clone.members for clone in clones))
-    first, count = sentences.joined(clones[0].members), counted(len(clones), "clone")
-    doubt = f" ({words.doubt(compared[0])})" * bool(words.doubt(compared[0]))
+    first = f"{sentences.briefly(election, clones[0].members)} ({words.verdict(compared[0])})"
     if structure.complete and len(clones) == 1:
-        return f"The only clone: {first}{doubt}"
+        return f"The only clone: {first}"
+    count = counted(len(clones), "clone")
+    if not structure.complete:
+        count = f"{count} so far" if structure.timed_out else f"Over {count}"
     if not any(found.is_striking for found in compared):
-        listed = count if structure.complete else f"The best {count}{' found so far' * structure.timed_out}"
-        return f"{listed}, and none stands out from popularity and luck"
-    best = "The best" if by_support else "The most striking"
-    if structure.timed_out:
-        return f"{best} of {count} found so far: {first}{doubt}"
-    among = "" if structure.complete else "over " if by_support else "the best supported "
-    return f"{best} of {among}{count}: {first}{doubt}"
+        if any(words.verdict(found) == words.CANNOT_TELL for found in compared):
+            return f"{count}, but we cannot tell if any are alike"
+        return f"{count}, but popularity explains them"
+    return f"{count}, led by {first}"

@@ -4,7 +4,7 @@ import numpy as np
 
 from clones.analysis import sentences
 from clones.analysis.examination.answer import ApprovalExamination
-from clones.analysis.lookalikes.words import verdict
+from clones.analysis.lookalikes.words import beside_popularity
 from clones.kinds import Kind
 from clones.lookalikes import compare
 from clones.structure.approvals import approvers, overlap
@@ -14,7 +14,9 @@ from clones.words import as_percent, listed, told_apart
 def reason(found: ApprovalExamination, kind: Kind) -> str:
     election, members = found.election, found.members
     together = sentences.chosen_together(election, members)
-    standing = verdict(election, *compare(election, kind, [members])) * bool(found.by_members[-1])
+    standing = (
+        beside_popularity(election, *compare(election, kind, [members])) if found.by_members[-1] else ""
+    )
     if kind.counts_neither:
         voters, needed = found.accepting(kind), kind.voters_needed(election)
         need = "all" if needed == election.num_voters > 1 else f"{needed:,}"

@@ -5,7 +5,7 @@ import numpy as np
 from clones.analysis import sentences
 from clones.analysis.examination import approval_words
 from clones.analysis.examination.answer import ApprovalExamination, Examination
-from clones.analysis.lookalikes.words import verdict
+from clones.analysis.lookalikes.words import CANNOT_TELL, POPULARITY, beside_popularity, verdict
 from clones.election import row_chunks
 from clones.kinds import Kind
 from clones.lookalikes import compare
@@ -13,13 +13,21 @@ from clones.words import counted, listed, shortened
 
 
 def headline(found: Examination, kind: Kind) -> str:
-    name, election = sentences.joined(found.members), found.election
+    name, election = sentences.briefly(found.election, found.members), found.election
     if len(found.members) == 1:
         return f"{name} alone is always a clone: pick another {election.about.candidate.one}"
-    if found.is_clone(kind):
-        is_perfect = found.support[0] == election.num_voters
-        return f"Yes: {name} are {'perfect' if is_perfect else kind.name} clones"
-    return f"No: {name} are not {kind.name} clones at this setting"
+    (compared,) = compare(election, kind, [found.members])
+    clones = "perfect clones" if found.support[0] == election.num_voters else "clones at this setting"
+    if not found.is_clone(kind):
+        return (
+            f"{name} are not clones here, though {verdict(compared)}"
+            if compared.is_striking
+            else f"{name} are not clones at this setting"
+        )
+    if compared.is_striking:
+        return f"{name} are {clones}, and {verdict(compared)}"
+    doubt = "we cannot tell if they are alike" if verdict(compared) == CANNOT_TELL else POPULARITY
+    return f"{name} meet the definition, but {doubt}"
 
 
 def reason(found: Examination, kind: Kind) -> str:
@@ -36,7 +44,7 @@ def reason(found: Examination, kind: Kind) -> str:
     words = f"They are ranked {how} by {sentences.share_of_voters(election, voters)}"
     words += f", {'and' if voters >= needed else 'but'} {need}."
     if voters:
-        words += f" {verdict(election, *compare(election, kind, [found.members]))}"
+        words += f" {beside_popularity(election, *compare(election, kind, [found.members]))}"
     return words + too_many
 
 

@@ -36,10 +36,10 @@ def clone_card(election: Election, kind: Kind, clone: Clone, found: Comparison, 
     return Card(
         tuple(election.indices(clone.members)),
         sentences.joined(clone.members, _MOST_NAMED, _NAME_WIDTH),
-        " + ".join(clone.members),
+        f"{' + '.join(clone.members)}: {words.against_standing(found)}",
         colour,
-        (*filter(None, lines), words.against_standing(found)),
-        words.strength(found),
+        tuple(filter(None, lines)),
+        words.verdict(found),
         is_muted(election, found),
         (found.support / whole, found.expected / whole),
     )
@@ -55,11 +55,10 @@ def family_cards(election: Election, families: Sequence[Family], colouring: Colo
         title = sentences.joined(own, _MOST_NAMED, _NAME_WIDTH)
         if inside:
             title = f"A bloc of {size:,}, with {title}" if own else f"A bloc of {size:,}"
-        lines, bar = [f"likeness {min(1, family.likeness):.2f}"], None
+        lines, bar = list[str](), None
         if size <= LARGEST_WINDOW and family.excess > 0 and not inside:
             lines = [
                 wording_of(election).together(family.members, family.support),
-                words.against_standing(family),
             ]
             whole = max(family.rankers, family.support)
             bar = family.support / whole, family.expected / whole
@@ -68,10 +67,10 @@ def family_cards(election: Election, families: Sequence[Family], colouring: Colo
             Card(
                 tuple(election.indices(family.members)),
                 title,
-                " + ".join(family.members),
+                f"{' + '.join(family.members)}: likeness {min(1, family.likeness):.2f}",
                 colours[group],
                 tuple(filter(None, [budget, *lines])),
-                words.strength(family),
+                words.verdict(family),
                 bar=bar,
                 depth=family.depth,
                 closer=closer_look(election, colouring, group),

@@ -1,13 +1,14 @@
 """Colours for sets of candidates. Each depends on the set and the ballots alone, so it never changes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import count, cycle
 
 import numpy as np
 
 from clones.drawing.palette import COLOURS, Group, muted, variant
 from clones.election import Election
-from clones.lookalikes import Comparison, find_lookalikes
+from clones.kinds import Kind
+from clones.lookalikes import Comparison, compare, find_lookalikes
 from clones.structure.spans import consensus_order
 
 _LEAST_SPARE = 5
@@ -50,3 +51,8 @@ def colours_of(election: Election, compared: Sequence[Comparison]) -> dict[Group
         else colour(group)
         for found in compared
     }
+
+
+def palette(election: Election, kind: Kind, sets: Iterable[Iterable[str]]) -> dict[Group, str]:
+    """The same for sets that are yet to be judged. Single candidates get none."""
+    return colours_of(election, compare(election, kind, (s for s in map(tuple, sets) if len(s) > 1)))

@@ -58,7 +58,7 @@ def against_reshuffles(
     names = [
         {
             "text": plain(sentences.joined(group.members, width=max(16, 54 // len(group.members))))
-            + f" <i>({words.strength(group)})</i>",
+            + f" <i>({words.verdict(group)})</i>",
             "x": 0, "xref": "paper", "xanchor": "left", "y": y, "yshift": 17, "showarrow": False,
         }
         for y, group in enumerate(shown)

@@ -1,5 +1,6 @@
 """Look-alikes, and any set beside its reshuffles, in plain text."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from clones.analysis.wording import wording_of
@@ -13,7 +14,8 @@ _ABOUT_AS_EXPECTED = 1.3
 _CLEAR, _STRONG = 0.25, 0.5  # Of likeness.
 _FRINGE = 0.05  # Of the voters.
 MOST_TIMES = 100  # Past this, the expected rests on too few reshuffled ballots for a figure.
-LEFT_OVER = "just left over by stronger groups"
+ALIKE = "slightly alike", "clearly alike", "strongly alike"
+POPULARITY, CANNOT_TELL = "popularity explains it", "cannot tell"
 _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
 
@@ -147,20 +149,12 @@ def times(found: Comparison) -> str:
     )
 
 
-def strength(found: Comparison) -> str:
-    ratio = round(found.ratio, 1)
+def verdict(found: Comparison) -> str:
+    """The one judgement of any set, which every headline, card, table and export quotes."""
     if found.is_striking:
-        return "mild" if found.likeness < _CLEAR else "clear" if found.likeness < _STRONG else "strong"
-    if found.is_left_over:
-        return LEFT_OVER
-    if ratio < _ABOUT_AS_EXPECTED:
-        return "popularity explains it"
-    return "could be luck" if found.excess > LEAST_EXCESS * found.rankers else "too slight to count"
-
-
-def doubt(found: Comparison) -> str:
-    """What to add where a set is named for its support alone. Empty if that is no overclaim."""
-    return "" if found.is_striking else strength(found)
+        return ALIKE[(found.likeness >= _CLEAR) + (found.likeness >= _STRONG)]
+    is_notable = round(found.ratio, 1) >= _ABOUT_AS_EXPECTED and found.excess > LEAST_EXCESS * found.rankers
+    return CANNOT_TELL if is_notable and not found.is_left_over else POPULARITY
 
 
 def expected(found: Comparison) -> str:
@@ -181,22 +175,23 @@ def among_rankers(election: Election, found: Comparison) -> str:
     return f"{percent(found.rankers_support / found.rankers)} of the {found.rankers:,} who rank {which}"
 
 
-def verdict(election: Election, found: Comparison) -> str:
-    """A sentence for a set whose support has just been stated."""
+def beside_popularity(election: Election, found: Comparison) -> str:
+    """A sentence or two for a set whose support has just been stated."""
     rankers = among_rankers(election, found)
-    share = f"That is {rankers}. " if rankers else ""
-    return f"{share}Popularity alone would give {expected(found)} ({times(found)}: {strength(found)})."
+    said = [f"That is {rankers}."] if rankers else []
+    said.append(f"Popularity alone would give {expected(found)}.")
+    if found.is_left_over:
+        said.append("The look-alike groups crowd these together, which explains the rest.")
+    elif verdict(found) == CANNOT_TELL:
+        said.append("Luck could explain the rest.")
+    return " ".join(said)
 
 
-def tally(compared: Sequence[Comparison], one: str = "clone", many: str = "clones") -> str:
-    """How many of these sets mean more than their members' standing."""
-    dull, total = sum(not found.is_striking for found in compared), len(compared)
-    which = f"the {one}" if total == 1 else f"each of these {many}"
-    if dull == total:
-        return f"Popularity or luck could explain {which}." * bool(total)
-    if not dull:
-        return f"{which.capitalize()} is more than popularity explains."
+def tally(compared: Sequence[Comparison], many: str) -> str:
+    """How many of these sets have each verdict."""
+    counts = Counter("alike" if found.is_striking else verdict(found) for found in compared)
     return (
-        f"{total - dull:,} of these {total:,} {many} {'is' if total - dull == 1 else 'are'} more than"
-        " popularity explains."
+        f"Of the {many}: {'; '.join(f'{said} ({count:,})' for said, count in counts.items())}."
+        if counts
+        else ""
     )

@@ -5,9 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from clones.analysis import sentences
+from clones.analysis.lookalikes.words import verdict
 from clones.analysis.pairs.table import Pair, PairTable, pair_table
 from clones.analysis.wording import wording_of
 from clones.election import Array, Election
+from clones.kinds import Perfect
+from clones.lookalikes import compare
 from clones.words import counted
 
 MOST_LISTED = 1_000
@@ -78,13 +81,18 @@ def headline(election: Election, closest: list[Pair], measure: str) -> str:
     if measure == "share" and not best.side_by_side:
         done = f"{election.ballot_type.done} {election.ballot_type.together}"
         return f"No two {noun.many} are ever {done}"
-    evidence = {
+    (compared,) = compare(election, Perfect(2), [best[:2]])
+    name = sentences.briefly(election, best[:2])
+    is_tied = any(
+        np.isclose(getattr(pair, measure), getattr(best, measure), 1e-13, 0) for pair in closest[1:2]
+    )
+    return f"{'No pair is closer than' if is_tied else 'The closest pair is'} {name}: {verdict(compared)}"
+
+
+def evidence(election: Election, best: Pair, measure: str) -> str:
+    said = {
         "share": wording_of(election).together(best[:2], best.side_by_side),
-        "average": f"with {best.average:,.2f} intruders on average",
-        "worst": f"never with more than {counted(best.worst, 'intruder')}",
+        "average": f"they have {best.average:,.2f} intruders on average",
+        "worst": f"they never have more than {counted(best.worst, 'intruder')}",
     }[measure if best.worst else "share"]
-    name = sentences.joined([best.first, best.second])
-    evidence = f"{',' if election.ballot_type.has_places else ':'} {evidence}"
-    if any(np.isclose(getattr(pair, measure), getattr(best, measure), 1e-13, 0) for pair in closest[1:2]):
-        return f"No pair is closer than {name}{evidence}"
-    return f"The closest pair is {name}{evidence}"
+    return f"{said[0].upper()}{said[1:]}."

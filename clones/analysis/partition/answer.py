@@ -60,7 +60,7 @@ def partition_answer(
         for (clone, found), (group, colour) in zip(judged[:MOST_CARDS], colours.items(), strict=False)
     ]
     alone = [shortened(group.members[0], 40) for group in partition.groups if len(group.members) == 1]
-    aside = []
+    aside, m = [], election.num_candidates
     if len(clones) > len(cards):
         aside.append(f"The first {len(cards)} of {len(clones):,} groups have a card.")
     if alone and clones:
@@ -72,6 +72,7 @@ def partition_answer(
         cards,
         verdict(election, kind, sets, twins) if twins and clones else None,
         " ".join(aside),
+        curve=(len(partition.groups), min(twins.bounds), max(twins.found)) if twins and clones else (m, m, m),
         is_final=partition.optimal and (twins is None or twins.is_proved),
     )
 
@@ -135,12 +136,13 @@ def verdict(
 ) -> tuple[bool, str]:
     """Whether to trust the partition, and a sentence or two that say why."""
     groups = election.num_candidates - sum(len(clone) - 1 for clone in clones)
-    start = f"Reshuffled ballots, which keep only popularity, give {twins.in_words()} at this setting"
-    start += " (as far as they are searched)" * (not twins.is_proved)
+    reshuffled = f"reshuffled ballots give {twins.in_words()}"
     if beats(election, kind, clones, twins):
-        return True, f"{start}, so this is more than popularity."
+        return True, f"More than popularity: {reshuffled}."
     if not twins.is_proved and groups < min(twins.found) and could_beat(election, kind, clones):
-        return False, f"{start}. That is too rough yet to say whether this is more than popularity."
+        return False, f"Cannot tell yet: as far as they are searched, {reshuffled}."
     if clones and _has_striking(election, kind, clones):
-        return False, f"{start} too. So the number of groups means little, though some groups stand out."
-    return False, f"{start}. Popularity or luck could explain this partition."
+        return False, f"Some groups are alike, but their number means little: {reshuffled}."
+    if not find_lookalikes(election).enough_voters:
+        return False, f"Cannot tell with so few {election.about.voter.many}: {reshuffled}."
+    return False, f"Popularity explains it: {reshuffled}."

@@ -88,7 +88,7 @@ def all_decided(effects: Sequence[GroupEffect]) -> bool:
     return all(outcome.effect != "undecided" for group in effects for outcome in group.outcomes)
 
 
-def story(effects: Sequence[GroupEffect]) -> tuple[str, str]:
+def story(election: Election, effects: Sequence[GroupEffect]) -> tuple[str, str]:
     """A headline, and the sentences that go under it."""
     spoiling = [group for group in effects if group.changes]
     undecided = "Some counts are not decided in the time allowed." * (not all_decided(effects))
@@ -101,7 +101,7 @@ def story(effects: Sequence[GroupEffect]) -> tuple[str, str]:
     kept = shortened(group.kept[RULES.index(first.rule)], 40)
     changed = [outcome for each in spoiling for outcome in each.changes]
     headline = (
-        f"{sentences.joined(group.members)} {EFFECTS[first.effect]} under"
+        f"{sentences.briefly(election, group.members)} {EFFECTS[first.effect]} under"
         f" {rules_with(group.outcomes, first.effect)}"
         if len(spoiling) == 1 and len({outcome.effect for outcome in changed}) == 1
         else (

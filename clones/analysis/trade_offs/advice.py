@@ -9,7 +9,7 @@ from clones.analysis.partition.answer import Reshuffled, beats, could_beat, resh
 from clones.analysis.trade_offs.answer import Point, drops, loosened
 from clones.deadline import Deadline
 from clones.election import Election
-from clones.kinds import Approximate, Kind, Perfect
+from clones.kinds import Kind
 from clones.lookalikes import find_lookalikes
 from clones.words import counted
 
@@ -29,9 +29,9 @@ class Advice:
 
 
 def advise(election: Election, curve: Sequence[Point], time_limit: float | None = 10) -> Advice:
-    """The setting that saves the most groups beyond what reshuffled ballots do.
+    """Of the settings that beat reshuffled ballots, the one that shows the most look-alike groups.
 
-    Of equals, it is the one that shows the most look-alikes, and then the strictest.
+    Of equals, it saves the most groups, and then is the strictest. An unfinished search recommends nothing.
     """
     m, noun = election.num_candidates, election.about.candidate
     if m == 1:
@@ -43,32 +43,23 @@ def advise(election: Election, curve: Sequence[Point], time_limit: float | None 
         share = None if time_limit is None else deadline.remaining / min(3, len(changes) - turn)
         twins[point.kind] = reshuffled_groups(election, point.kind, share)
     twins = {point.kind: twins[point.kind] for point in changes}
+    if not (all(point.optimal for point in curve) and all(twins[p.kind].is_proved for p in promising)):
+        return Advice(None, "The searches are not finished, so no setting is recommended", (), twins)
     if clear := [
         point for point in promising if beats(election, point.kind, point.clones, twins[point.kind])
     ]:
         alike = {group.members for group in find_lookalikes(election).groups}
         best = max(
             clear,
-            key=lambda p: (fmean(twins[p.kind].bounds) - p.num_groups, len(alike.intersection(p.clones))),
+            key=lambda p: (len(alike.intersection(p.clones)), fmean(twins[p.kind].bounds) - p.num_groups),
         )
-        name = Perfect.name if best.kind == Approximate(0, best.kind.b) else best.kind.name
-        headline = (
-            f"Try {setting_in_words(best.kind)}: the {noun.count(m)} fall into "
-            f"{counted(best.num_groups, 'group')} of {name} clones{' (the best found)' * (not best.optimal)}"
-        )
+        groups = counted(best.num_groups, "group")
+        headline = f"Try {setting_in_words(best.kind)}: the {noun.count(m)} fall into {groups}"
         return Advice(best, headline, _reasons(election, curve, best, twins), twins)
-    is_final = all(point.optimal for point in curve) and all(twins[p.kind].is_proved for p in promising)
-    headline = (
-        f"No setting{' so far' * (not is_final)} finds more {curve[0].kind.name} clones than popularity and"
-        " luck would"
-    )
-    if not is_final:
-        return Advice(None, headline, ("The searches are not finished, so that may still change.",), twins)
-    reason = sentences.caveat(election, curve[0].kind) or (
-        "Reshuffled ballots give about as few groups."
-        + " There are look-alikes, but no partition of this kind shows them."
-        * bool(find_lookalikes(election).groups)
-    )
+    headline = "No setting finds more than popularity and luck would"
+    reason = sentences.caveat(election, curve[0].kind) or "Reshuffled ballots give about as few groups."
+    if find_lookalikes(election).groups:
+        reason += " There are look-alikes, but no partition of this kind shows them."
     return Advice(None, headline, (reason,), twins)
 
 
@@ -82,7 +73,7 @@ def _reasons(
     b = best.kind.largest(election)
     reasons = [f"Reshuffled ballots, which keep only popularity, need {twins[best.kind].in_words()}."]
     if stricter.num_groups > best.num_groups:
-        left = counted(stricter.num_groups, "group") + " so far" * (not stricter.optimal)
+        left = counted(stricter.num_groups, "group")
         reasons.append(f"A stricter {setting_in_words(stricter.kind)} leaves {left}.")
     if looser:
         reasons.append(

@@ -5,11 +5,12 @@ from statistics import fmean
 
 import plotly.graph_objects as go
 
+from clones.analysis.lookalikes.colours import palette
 from clones.analysis.sentences import joined
 from clones.analysis.trade_offs.advice import setting_in_words
 from clones.analysis.trade_offs.answer import Point, TradeOffs, drops
 from clones.drawing.labels import plain
-from clones.drawing.palette import GREY, Group, assign_colours, faded
+from clones.drawing.palette import GREY, Group, faded
 from clones.election import Election
 from clones.structure.spans import consensus_order
 from clones.words import counted, shortened
@@ -32,9 +33,9 @@ def merging(election: Election, found: TradeOffs) -> go.Figure:
     heights = _arranged(names, steps)
     figure = go.Figure()
     _add_threads(figure, names, heights)
-    colours: dict[Group, str] = {}
     for x, point in enumerate(steps):
-        colours = assign_colours((c for c in point.clones if any(name in heights[x] for name in c)), colours)
+        shown = (clone for clone in point.clones if any(name in heights[x] for name in clone))
+        colours = palette(election, point.kind, shown)
         _add_beads(figure, x, point, heights[x], colours, found.points.index(point))
     key = [
         "Each thread is one candidate, and each bead is a group.",

@@ -32,6 +32,7 @@ class Board {
 
   makeSlider(row) {
     this.setting = row;
+    this.curve = add(row, "div", "curve");
     this.label = add(row, "label");
     this.range = Object.assign(add(row, "input"), { type: "range", min: 0 });
     this.number = Object.assign(add(row, "input"), { type: "number" });
@@ -94,6 +95,13 @@ class Board {
     this.range.setAttribute("aria-valuetext", `${this.number.value} ${this.slider.unit}`);
   }
 
+  drawCurve() {
+    this.curve.hidden = !(this.slider && this.answer.curve);
+    if (this.curve.hidden) return;
+    const points = this.slider.stops.map((value) => this.source.answerAt(value)?.curve);
+    this.curve.innerHTML = curveOver(points, this.at, this.range.offsetWidth);
+  }
+
   write({ headline, lead, verdict, cards, aside }) {
     this.words.replaceChildren();
     if (headline) add(this.words, `h${this.level}`, "answer", headline);
@@ -114,8 +122,8 @@ class Board {
     holder.classList.toggle("muted", card.is_muted);
     const button = Object.assign(add(holder, "button"), { title: card.full, onclick: () => this.toggle(String(card.members)) });
     add(button, "span", "title", card.title);
-    const lines = card.lines.map((line) => add(button, "span", "line", line));
-    if (card.verdict) add(lines.at(-1), "b", "", card.verdict).before(": ");
+    if (card.verdict) add(button, "b", "", card.verdict);
+    for (const line of card.lines) add(button, "span", "line", line);
     if (card.bar) {
       const bar = add(button, "span", "bar");
       add(bar, "span", "support").style.width = `${100 * card.bar[0]}%`;
@@ -145,6 +153,7 @@ class Board {
   paint() {
     const { answer, source } = this;
     if (!answer || !this.element.clientWidth) return;
+    this.drawCurve();
     const { card } = this;
     const closer = card?.closer && source.scene(card.closer);
     const isStale = source.answerAt(this.value) !== answer || (answer.isList && card && !closer);

@@ -24,6 +24,11 @@ class HeatmapFigure extends Figure {
   constructor(parent, board) {
     super(parent, board, "heatmap");
     [this.legend, this.key] = [add(this.caption, "div", "legend"), add(this.caption, "span")];
+    this.more = add(this.caption, "button", "quiet", "Full key");
+    this.more.onclick = () => {
+      this.isKeyOpen = true;
+      this.writeKey();
+    };
     this.zoom = add(this.caption, "button", "quiet");
     this.zoom.onclick = () => {
       this.isZoomed = !this.isZoomed;
@@ -72,6 +77,12 @@ class HeatmapFigure extends Figure {
     this.point(within(Math.floor(cell / width) + down, heights.length) * width + within((cell % width) + across, width), true);
   }
 
+  writeKey() {
+    const { brief } = this.drawn.scene;
+    this.key.textContent = `${this.isKeyOpen ? this.fullKey : brief} `;
+    this.more.hidden = this.isKeyOpen || brief === this.fullKey;
+  }
+
   writeOut() {
     this.inWords.querySelector("ol")?.remove();
     const list = add(this.inWords, "ol");
@@ -85,7 +96,8 @@ class HeatmapFigure extends Figure {
     this.state = state;
     const drawn = (this.drawn = new Heatmap(scene, this.board.names, { ...look, width, isZoomed: this.isZoomed }));
     const hasNewMarks = look.picked && drawn.intruders.length && !scene.intruders[""];
-    this.key.textContent = `${scene.key}${hasNewMarks ? " ▲ An intruder: ranked in among the group's members." : ""} `;
+    this.fullKey = `${scene.key}${hasNewMarks ? " ▲ An intruder: ranked in among the group's members." : ""}`;
+    this.writeKey();
     this.title.textContent = title;
     this.fill(drawn.body, { width: drawn.width, height: drawn.height, fill: look.ink, "aria-label": `Heatmap. ${scene.key} Arrow keys read its cells.` });
     this.legend.replaceChildren();
@@ -101,7 +113,7 @@ class HeatmapFigure extends Figure {
     const width = Math.max(900, Math.min(2400, 120 + (scene.hasHeadings ? 15 : 26) * scene.width));
     const drawn = new Heatmap(scene, this.board.names, { ...inksFor(isDark), picked, width, mostHeight: 560 });
     const heading = [title, this.title.textContent].filter(Boolean).join(". ");
-    return standalone(drawn, { title: heading, legend: scene.legend, key: this.key.textContent }, drawn);
+    return standalone(drawn, { title: heading, legend: scene.legend, key: this.fullKey }, drawn);
   }
 }
 

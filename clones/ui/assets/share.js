@@ -3,11 +3,11 @@ function add(parent, tag, properties) {
   return parent.appendChild(Object.assign(document.createElement(tag), properties));
 }
 
-function linkRow(box, query) {
+function linkRow(box, address) {
   const row = add(box, "div", { className: "row" });
   const button = add(row, "button", { className: "main", textContent: "Copy link" });
   const field = add(row, "input", { readOnly: true, ariaLabel: "Link" });
-  field.value = `${location.origin}${location.pathname}?${query}`;
+  field.value = address;
   button.onclick = async () => {
     field.select();
     // The clipboard interface exists only on localhost and https, and a class is served over plain http.
@@ -61,7 +61,7 @@ function pictureRow(box, name, make) {
 export default function ({ data, parentElement }) {
   const box = parentElement.querySelector(".box") ?? add(parentElement, "div", { className: "box" });
   box.replaceChildren();
-  if (data.query) linkRow(box, data.query);
+  if (data.address || data.query) linkRow(box, data.address ?? `${location.origin}${location.pathname}?${data.query}`);
   for (const board of data.boards ?? []) {
     for (const [name, svg] of Object.entries(window.cloneBoards?.[board]?.exports ?? {})) {
       pictureRow(box, board === "main" ? name : `${board}-${name}`, (format) => svgFile(svg(data.headline), format));

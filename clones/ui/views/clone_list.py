@@ -9,7 +9,7 @@ import streamlit as st
 
 from clones.analysis import sentences
 from clones.analysis.answer import Answer
-from clones.analysis.clone_list.answer import MOST_CLONES, in_order, list_answer, list_at
+from clones.analysis.clone_list.answer import MOST_CLONES, ORDERS, in_order, list_answer, list_at
 from clones.analysis.lookalikes import words
 from clones.election import Election
 from clones.kinds import Approximate, Kind
@@ -20,8 +20,6 @@ from clones.structure import Clone, Structure
 from clones.ui import board, controls, frame, links, progress, text, widgets
 from clones.ui.visit import Visit
 from clones.words import percent
-
-_ORDERS = {"support": "The most support", "striking": "The most striking"}
 
 
 def exact_size_control(visit: Visit) -> int | None:
@@ -50,57 +48,47 @@ def one_of_exact_size(visit: Visit, size: int) -> None:
         verdict = f"A {wanted} is neither found nor ruled out yet"
     call = f"clone = clones.find_approximate_clone(e, q={q}, size={size})\nbest = [clone] if clone else []"
     found = Structure((clone,) if clone else (), complete=False, timed_out=not search.best.decided)
-    shown = replace(list_answer(election, kind, found, True), headline=verdict, lead=lead)
+    shown = replace(list_answer(election, kind, found), headline=verdict, lead=lead)
     _remember(visit, kind, found, shown, call)
     board.show(visit, shown, layout="beside")
     progress.show(search)
     st.button("List clones of every size", on_click=visit.setter("size"), args=(None,))
 
 
-def setting_in_words(visit: Visit, kind: Kind) -> str:
-    election = visit.election
-    parts = [
-        f"{visit.source.title}.",
-        sentences.rule(election, kind.for_one_set()),
-        "(Taken one at a time, subelection clones are independent clones.)" * kind.shares_voters,
-        sentences.caveat(election, kind),
-    ]
-    return " ".join(filter(None, parts))
-
-
-def order_control(visit: Visit) -> bool:
-    """Is the list in order of support?"""
-    order = links.page_setting(visit, "sort", links.one_of(_ORDERS), "support")
+def order_control(visit: Visit) -> str:
+    order: str = links.page_setting(visit, "sort", links.one_of(ORDERS), "alike")
 
     def store(chosen: str) -> None:
-        links.store_page_setting(visit, "sort", None if chosen == "support" else chosen)
+        links.store_page_setting(visit, "sort", None if chosen == "alike" else chosen)
         visit.pick(None)
 
-    widgets.choice(st.radio, "Put first", list(_ORDERS), order, store, format_func=_ORDERS.get)
-    return bool(order == "support")
+    widgets.choice(st.selectbox, "Put first", list(ORDERS), order, store, format_func=ORDERS.get)
+    return order
 
 
-def answer(visit: Visit, kind: Kind, by_support: bool) -> Structure:
+def answer(visit: Visit, kind: Kind, order: str) -> Structure:
     election = visit.election
     search = visit.searches.clones(election, kind)
-    structure = in_order(election, kind, search.best, by_support)
-    shown = list_answer(election, kind, structure, by_support, visit.picked)
+    structure = in_order(election, kind, search.best, order)
+    shown = list_answer(election, kind, structure, visit.picked)
     best = (
-        f"[{list(structure.clones[0].members)!r}]" if structure.clones and not by_support else "s.clones[:1]"
+        f"[{list(structure.clones[0].members)!r}]"
+        if structure.clones and order != "support"
+        else "s.clones[:1]"
     )
     _remember(
         visit, kind, structure, shown, f"s = clones.find_clones(e, kind, limit={MOST_CLONES})\nbest = {best}"
     )
-    board.show(visit, shown, sliding=board.sliding_kind(visit, kind, list_at, by_support), layout="beside")
+    board.show(visit, shown, sliding=board.sliding_kind(visit, kind, list_at, order), layout="beside")
     progress.show(search)
     with st.container():
         if structure.complete and not structure.clones:
             controls.way_out(visit)
-        listed = {clone.members for clone in structure.clones}
-        for group in find_lookalikes(election).groups[:1]:
-            if listed and group.members not in listed:
-                label = f"Look-alikes that are no clone at this setting: {sentences.joined(group.members)}"
-                frame.link_to("Look-alikes", text.literal(label))
+        found, listed = find_lookalikes(election), {clone.members for clone in structure.clones}
+        leading = next((family.members for family in found.families if family in found.groups), None)
+        if listed and leading and leading not in listed:
+            label = f"Alike, though no clone at this setting: {sentences.briefly(election, leading)}"
+            frame.link_to("Look-alikes", text.literal(label))
     return structure
 
 
@@ -140,7 +128,7 @@ def approval_columns(election: Election, compared: Sequence[Comparison]) -> dict
         "Chose all": [found.support for found in compared],
         "Expected": [found.expected for found in compared],
         "Chose any": [found.rankers for found in compared],
-        "Verdict": list(map(words.strength, compared)),
+        "Verdict": list(map(words.verdict, compared)),
     }
     budgets = [sentences.budget(election, found.members) for found in compared]
     return columns | ({"Budget": budgets} if any(budgets) else {})
@@ -170,7 +158,7 @@ def table(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
         "Of its rankers": [percent(found.rankers_support / max(1, found.rankers)) for found in compared],
         "Expected": [found.expected for found in compared],
         "Times expected": [min(found.ratio, words.MOST_TIMES) for found in compared],
-        "Verdict": list(map(words.strength, compared)),
+        "Verdict": list(map(words.verdict, compared)),
         "Most intruders": [clone.intruders for clone in clones],
     }
     if election.is_complete:

@@ -7,14 +7,13 @@ from typing import Any, TypeVar
 import streamlit as st
 
 from clones.election import Election
-from clones.ui import links, progress, text, widgets
+from clones.ui import frame, links, progress, text, widgets
 from clones.ui.visit import Visit
 
 VIEWS = {
-    "list": "Ranked list",
+    "list": "List",
     "pairs": "Every pair",
     "tree": "Tree",
-    "network": "Network",
     "check": "Are these clones?",
 }
 _IN_LINK = "clones-view"
@@ -23,6 +22,9 @@ T = TypeVar("T")
 
 
 def switch(visit: Visit) -> str:
+    if visit.extras.get(_IN_LINK) == "network":  # In old links. The map has replaced it.
+        del visit.extras[_IN_LINK]
+        frame.go_to("Look-alikes")
     with st.container(key="clones-views"):
         return buttons(visit, "View", _IN_LINK, VIEWS)
 

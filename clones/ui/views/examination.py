@@ -32,7 +32,7 @@ def show(visit: Visit, kind: Kind) -> None:
             question = f"Pick two or more {election.about.candidate.many} to see whether they are clones"
             text.answer(question, f"{visit.source.title}.")
         st.button("Start from a good clone", on_click=lambda: visit.pick(_example(election, kind)))
-        pictures.show_groups(visit, kind, [], None)
+        pictures.show_groups(visit, kind, [])
         return
     found = examine(election, members)
     with above:
@@ -42,8 +42,7 @@ def show(visit: Visit, kind: Kind) -> None:
     if len(members) > 1:
         pictures.show(support_curve(found, kind), "settings")
         _breakers(visit, kind, found)
-    pictures.recolour(visit, [members])
-    pictures.show_groups(visit, kind, [members] * (len(members) > 1), None)
+    pictures.show_groups(visit, kind, [members])
     text.aside(election.about.credit)
 
 
@@ -111,16 +110,19 @@ def _ways_on(visit: Visit, kind: Kind, found: Examination) -> None:
         if len(found.members) > 1 and found.tightest(kind):
             st.markdown("Strictest settings that say yes:", width="content")
             for setting in found.tightest(kind):
-                label = _named(setting, kind.largest(visit.election))
+                label = _named(visit.election, setting, kind.largest(visit.election))
                 st.button(label, on_click=visit.adopt, args=(setting,))
 
 
-def _named(setting: Kind, present_b: int) -> str:
+def _named(election: Election, setting: Kind, present_b: int) -> str:
     changed = {name: value for name, value in setting.settings.items() if name in controls.LABELS}
     if changed["b"] == present_b:
         del changed["b"]
     return ", ".join(
-        [setting.name.capitalize(), *(sentences.setting(name, value) for name, value in changed.items())]
+        [
+            setting.caption_for(election).capitalize(),
+            *(sentences.setting(name, value) for name, value in changed.items()),
+        ]
     )
 
 

@@ -5,7 +5,6 @@ from functools import partial
 
 import streamlit as st
 
-from clones import real_votes
 from clones.errors import InputError
 from clones.formats import fetch_preflib
 from clones.ui import widgets
@@ -52,17 +51,6 @@ def dials(visit: Visit, only: str | None = None) -> None:
                 turn,
                 step=0.05 if isinstance(dial.start, float) else 1,
             )
-
-
-def real_vote(visit: Visit) -> None:
-    def chosen(name: str | None) -> None:
-        if name and (problem := open_real_vote(visit, name)):
-            visit.messages.append(problem)
-
-    widgets.choice(
-        st.selectbox, "Or open a real vote", list(real_votes.catalogue()), visit.source.real, chosen,
-        format_func=lambda name: real_votes.named(name).title, placeholder="Downloaded once",
-    )  # fmt: skip
 
 
 def open_real_vote(visit: Visit, name: str) -> str:

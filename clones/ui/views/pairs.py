@@ -72,8 +72,13 @@ def _answer(visit: Visit, found: PairDigest, measure: str) -> None:
     best = compare(election, Perfect(2), [(pair.first, pair.second) for pair in closest[:1]])
     lead = [
         f"{visit.source.title}.",
+        *(
+            pair_digest.evidence(election, pair, measure)
+            for pair in closest[:1]
+            if pair.side_by_side or measure != "share"
+        ),
         "An intruder is ranked between the two, or tied with one." if measure != "share" else "",
-        *(words.verdict(election, found) for found in best if measure == "share" and found.support),
+        *(words.beside_popularity(election, found) for found in best if measure == "share" and found.support),
         "This picture shows closeness, whatever its cause: two favourites are close too.",
         f"Only the {about.candidate.count(m)} with the best average place are compared."
         * (m < election.num_candidates),
@@ -81,13 +86,7 @@ def _answer(visit: Visit, found: PairDigest, measure: str) -> None:
     limit = f", limit={pair_digest.MOST_LISTED}" * (not found.is_whole)
 
     def rows() -> list[records.Record]:
-        pairs = found.exported(measure)
-        if not election.ballot_type.has_places:
-            return [
-                {"first": p.first, "second": p.second, "both": p.side_by_side, "share": p.share}
-                for p in pairs
-            ]
-        return [pair._asdict() for pair in pairs]
+        return records.pair_rows(election, found.exported(measure))
 
     visit.result = Result(
         "pairs",
@@ -126,7 +125,7 @@ def _table(visit: Visit, closest: list[Pair]) -> None:
         "Pair": list(map(" + ".join, sets)),
         **{label: [getattr(pair, measure) for pair in closest] for measure, label in _MEASURES.items()},
         "Expected": [found.expected / visit.election.num_voters for found in compared],
-        "Verdict": list(map(words.strength, compared)),
+        "Verdict": list(map(words.verdict, compared)),
     }
     config = {
         "Expected": st.column_config.NumberColumn(

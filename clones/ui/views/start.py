@@ -1,6 +1,6 @@
 """The pieces of the Start page."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from html import escape
 
@@ -10,32 +10,45 @@ from streamlit.delta_generator import DeltaGenerator
 from clones import generate, real_votes
 from clones.analysis import sentences
 from clones.analysis.answer import Answer, Picture
-from clones.analysis.lookalikes.colours import colours_of
+from clones.analysis.lookalikes.answer import lookalike_colouring
+from clones.analysis.lookalikes.colours import palette
 from clones.analysis.slider import Slider
 from clones.drawing.scene import Colouring
-from clones.drawing.scenes import by_groups, scene_of
+from clones.drawing.scenes import scene_of
 from clones.drawing.thumbnail import thumbnail
 from clones.election import Election
 from clones.generate.countries import CREDIT
 from clones.kinds import Independent
-from clones.lookalikes import compare
 from clones.partition import find_partition
 from clones.structure import find_clones
-from clones.ui import board, controls, frame, text
+from clones.ui import board, frame, text
 from clones.ui.sources import from_sample
 from clones.ui.views import opening
 from clones.ui.visit import Visit
 from clones.words import counted
 
-_EXAMPLE = "film-night"
-_PER_ROW = 4
+_EXAMPLE = "film-club"
+_FEATURED_SAMPLES = "council", "parties-in-blocs", "neighbourhood-budget"
+_FEATURED_VOTES = "meath", "glasgow", "france"
+_PER_ROW = 3
 _MOST_PROVED = 60
+
+
+def first_step() -> None:
+    if st.button(
+        "See who is alike in an election",
+        type="primary",
+        icon=":material/arrow_forward:",
+        icon_position="right",
+    ):
+        frame.go_to("Look-alikes")
 
 
 def live_picture(visit: Visit) -> None:
     election = generate.samples()[_EXAMPLE].election
-    slider = Slider(controls.LABELS["w"], tuple(range(5, 11)), 5, 10, "of 10")
-    w = st.session_state.get("start w", 6)
+    n = election.num_voters
+    slider = Slider("Viewers who must agree (w)", tuple(range(n // 2, n + 1)), n // 2, n, f"of {n}")
+    w = st.session_state.get("start w", generate.samples()[_EXAMPLE].settings["w"])
     sliding = board.Sliding(
         "start", lambda: slider, _example_at, w, partial(st.session_state.__setitem__, "start w")
     )
@@ -46,43 +59,56 @@ def _example_at(election: Election, w: float, time_limit: float) -> Answer:
     kind = Independent(int(w), b=2)
     clones = [clone.members for clone in find_clones(election, kind).clones]
     headline = f"{counted(len(clones), 'clone')}: {'; '.join(map(' and '.join, clones))}"
-    colours = colours_of(election, compare(election, kind, clones))
+    colours = palette(election, kind, clones)
     return Answer(
         headline if clones else "No clones: that is too strict for these viewers",
-        f"Ten viewers rank film genres (made up). {sentences.rule(election, kind)}",
+        f"A made-up film club. {sentences.rule(election, kind)}",
         [Picture(Colouring(tuple(colours.items()), kind))],
     )
 
 
-def gallery(visit: Visit, real: bool) -> None:
-    heading = ("Real rankings", CREDIT) if real else ("Made-up elections", "Each makes one point.")
-    text.answer(*heading, level=2)
-    chosen = [sample for sample in generate.samples().values() if sample.is_real == real]
-    for sample, card in zip(chosen, _cards(), strict=False):
-        with card:
-            st.image(_thumbnail(sample.name), width="stretch")
-            if st.button(sample.title, key=f"open-{sample.name}", width="stretch", wrap=True):
-                visit.open(from_sample(sample.name))
-                frame.go_to(sample.opens_on)
-            text.aside(f"{sample.kind.name.capitalize()} clones.", sample.story)
+def featured(visit: Visit) -> None:
+    text.answer("Open an election", level=2)
+    _gallery(visit, _FEATURED_SAMPLES, _FEATURED_VOTES)
 
 
-def real_votes_gallery(visit: Visit) -> None:
-    lead = "Others publish these. A click downloads one from GitHub, and after that it opens offline."
-    text.answer("Real votes", lead, level=2)
-    for vote, card in zip(real_votes.catalogue().values(), _cards(), strict=False):
-        with card:
-            is_saved = real_votes.is_saved(vote.name)
-            icon = f":material/{'offline_pin' if is_saved else 'download'}:"
-            if st.button(vote.title, key=f"real-{vote.name}", icon=icon, width="stretch", wrap=True):
-                # Said in the card, since the top of the page is out of sight from here.
-                if problem := opening.open_real_vote(visit, vote.name):
-                    st.warning(text.literal(problem))
-                else:
-                    frame.go_to(vote.opens_on)
-            text.aside(vote.story)
-            size = "Downloaded." if is_saved else f"{vote.size_in_words}."
-            st.html(f'<p class="credit">{escape(vote.credit)} {size}</p>')
+def the_rest(visit: Visit) -> None:
+    samples = [
+        name for name, one in generate.samples().items() if one.is_listed and name not in _FEATURED_SAMPLES
+    ]
+    _gallery(visit, samples, [name for name in real_votes.catalogue() if name not in _FEATURED_VOTES])
+
+
+def _gallery(visit: Visit, samples: Sequence[str], votes: Sequence[str]) -> None:
+    for names, show in ((votes, _vote_card), (samples, _sample_card)):
+        for name, card in zip(names, _cards(), strict=False):
+            with card:
+                show(visit, name)
+
+
+def _sample_card(visit: Visit, name: str) -> None:
+    sample = generate.samples()[name]
+    st.image(_thumbnail(name), width="stretch")
+    if st.button(sample.title, key=f"open-{name}", width="stretch", wrap=True):
+        visit.open(from_sample(name))
+        frame.go_to(sample.opens_on)
+    text.aside(sample.story)
+    if sample.is_real:
+        st.html(f'<p class="credit">{escape(CREDIT)}</p>')
+
+
+def _vote_card(visit: Visit, name: str) -> None:
+    vote, is_saved = real_votes.named(name), real_votes.is_saved(name)
+    icon = f":material/{'offline_pin' if is_saved else 'download'}:"
+    if st.button(vote.title, key=f"real-{name}", icon=icon, width="stretch", wrap=True):
+        # Said in the card, since the top of the page is out of sight from here.
+        if problem := opening.open_real_vote(visit, name):
+            st.warning(text.literal(problem))
+        else:
+            frame.go_to(vote.opens_on)
+    text.aside(vote.story)
+    size = "Downloaded." if is_saved else f"{vote.size_in_words}, downloaded once from GitHub."
+    st.html(f'<p class="credit">{escape(vote.credit)} {size}</p>')
 
 
 def _cards() -> Iterator[DeltaGenerator]:
@@ -94,9 +120,12 @@ def _cards() -> Iterator[DeltaGenerator]:
 @cache
 def _thumbnail(name: str) -> str:
     sample = generate.samples()[name]
+    if sample.opens_on == "Look-alikes":
+        return thumbnail(scene_of(sample.election, lookalike_colouring(sample.election)))
     m = sample.election.num_candidates
     # No time limit, which would leave it blank on a busy machine. A large one needs no proof at this size.
     groups = find_partition(
         sample.election, sample.kind, m // 2, time_limit=None, decide_only=m > _MOST_PROVED
     ).groups
-    return thumbnail(scene_of(sample.election, by_groups(sample.kind, groups)))
+    colours = palette(sample.election, sample.kind, (group.members for group in groups))
+    return thumbnail(scene_of(sample.election, Colouring(tuple(colours.items()), sample.kind)))

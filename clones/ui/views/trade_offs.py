@@ -1,4 +1,4 @@
-"""The pieces of the Trade-offs page."""
+"""The Partition page's fold on how the fewest groups change with each setting."""
 
 from functools import partial
 from typing import Any
@@ -6,7 +6,6 @@ from typing import Any
 import plotly.graph_objects as go
 import streamlit as st
 
-from clones.analysis import sentences
 from clones.analysis.trade_offs.advice import Advice, advise
 from clones.analysis.trade_offs.answer import Point, TradeOffs, can_loosen, explore
 from clones.analysis.trade_offs.figure import curves, size_grid
@@ -14,42 +13,40 @@ from clones.analysis.trade_offs.merging_figure import merging
 from clones.election import Election
 from clones.kinds import Hybrid, Kind, kinds_for, make_kind
 from clones.sharing import records
-from clones.sharing.report import Result
-from clones.ui import controls, frame, pictures, progress, text, widgets
+from clones.sharing.report import Result, to_csv, to_json
+from clones.ui import links, pictures, progress, text, widgets
 from clones.ui.visit import Visit
 from clones.words import counted
 
 _SMALL_CANDIDATES, _SMALL_CELLS, _SMALL_SECONDS = 35, 500, 1.0
-_OPENING = "trade-offs opening"
+_IN_LINK = "trade-offs"
 
 
-def follow_click() -> None:
-    if st.session_state.pop(_OPENING, False):
-        frame.go_to("Partition")
+def unfold(visit: Visit) -> None:
+    links.store_page_setting(visit, _IN_LINK, "shown")
 
 
-def _open(visit: Visit, kind: Kind) -> None:
-    visit.adopt(kind)
-    st.session_state[_OPENING] = True  # A callback cannot change the page itself.
+def fold(visit: Visit) -> None:
+    is_open = links.page_setting(visit, _IN_LINK, links.one_of(["shown"]), "") == "shown"
+    bound = widgets.bound(
+        _IN_LINK, is_open, lambda on: links.store_page_setting(visit, _IN_LINK, "shown" if on else None)
+    )
+    with st.expander("Which setting should I choose?", is_open, **bound):
+        if is_open:
+            found, suggestion = _answer(visit, _explored_kind(visit))
+            _side_by_side(visit, found, suggestion)
+            text.answer("What a larger or smaller b does", level=2)
+            _show(visit, found, size_grid(visit.election, found), "groups-by-b")
+            text.answer("How groups merge as the rule loosens", level=2)
+            _show(visit, found, merging(visit.election, found), "merging")
+            _files(visit.election, found, suggestion)
 
 
-def kind_controls(visit: Visit) -> Kind:
-    """The kind to explore. Its q, w or share is the page's to move, so it is left at the strictest value."""
+def _explored_kind(visit: Visit) -> Kind:
+    """Its q, w or share is left at the strictest value, so that moving the slider starts no new search."""
     election = visit.election
-    captions = {
-        name: kind.caption_for(election) for name, kind in kinds_for(election).items() if can_loosen(kind)
-    }
-    name = visit.kind.name if visit.kind.name in captions else next(iter(captions))
-    widgets.choice(
-        st.radio, "Suggest a setting for", list(captions), name, visit.setter("kind"),
-        format_func=str.capitalize, captions=list(captions.values()),
-    )  # fmt: skip
-    b = visit.kind.b
-    controls.parameter_slider(visit, "b", b)
-    if Hybrid.suits(election):
-        widgets.number(
-            "Intruders on the hybrid curve (q)", _hybrid_q(visit), *visit.ranges["q"], visit.setter("q")
-        )
+    names = [name for name, kind in kinds_for(election).items() if can_loosen(kind)]
+    name = visit.kind.name if visit.kind.name in names else names[0]
     strictest = {"w": election.num_voters, "share": 1, "q": _hybrid_q(visit) if name == Hybrid.name else 0}
     return make_kind(name, **visit.kind.settings | strictest)
 
@@ -69,7 +66,7 @@ def _advise(election: Election, curve: tuple[Point, ...], is_small: bool, time_l
     return advise(election, curve, max(time_limit, _SMALL_SECONDS * is_small))
 
 
-def answer(visit: Visit, kind: Kind) -> tuple[TradeOffs, Advice]:
+def _answer(visit: Visit, kind: Kind) -> tuple[TradeOffs, Advice]:
     """Explore, and suggest a setting."""
     election, hybrid_q = visit.election, _hybrid_q(visit)
     is_small = election.num_candidates <= _SMALL_CANDIDATES and election.first.size <= _SMALL_CELLS
@@ -84,29 +81,17 @@ def answer(visit: Visit, kind: Kind) -> tuple[TradeOffs, Advice]:
     )
     suggestion = advising.best
     point = suggestion.point
-    lead = [f"{visit.source.title}.", sentences.rule(election, point.kind) if point else ""]
-    visit.result = Result(
-        "trade-offs",
-        suggestion.headline,
-        " ".join(filter(None, [*lead, *suggestion.reasons])),
-        partial(records.point_rows, found),
-        partial(records.of_trade_offs, election, found, suggestion),
-        "from clones.analysis.advice import advise\nfrom clones.analysis.trade_offs import explore\n"
-        "from clones.figures.trade_offs import curves\n"
-        f"found = explore(e, clones.{kind!r}, hybrid_q={hybrid_q})\nbest = advise(e, found.curve).point\n"
-        + "\n".join(f"curves(e, found, {name!r}, best).show()" for name in found.parameters),
-    )
-    text.answer(suggestion.headline, visit.result.lead)
+    text.answer(suggestion.headline, " ".join(suggestion.reasons), level=2)
     with st.container(horizontal=True, vertical_alignment="center"):
         if point:
-            st.button("Open this partition", type="primary", on_click=_open, args=(visit, point.kind))
-        text.aside(f"{'Or click' if point else 'Click'} any point, cell or bead below to open its partition.")
+            st.button("Use this setting", type="primary", on_click=visit.adopt, args=(point.kind,))
+        text.aside(f"{'Or click' if point else 'Click'} any point, cell or bead to see its partition above.")
     progress.show(search)
     progress.watch_quietly(advising)
     return found, suggestion
 
 
-def side_by_side(visit: Visit, found: TradeOffs, suggestion: Advice) -> None:
+def _side_by_side(visit: Visit, found: TradeOffs, suggestion: Advice) -> None:
     for column, parameter in zip(st.columns([2, 3]), found.parameters, strict=True):
         with column:
             figure = curves(visit.election, found, parameter, suggestion.point, suggestion.reshuffled)
@@ -120,19 +105,20 @@ def side_by_side(visit: Visit, found: TradeOffs, suggestion: Advice) -> None:
         * any(point.is_reached and not point.optimal for row in found.curves.values() for point in row),
         f"The dashed line is the mean of some reshuffles, for {found.kind.name} clones: they keep only"
         " popularity.",
-        f"Proved: {proved:,} of the {counted(len(points), 'setting')} on this page.",
+        f"Proved: {proved:,} of the {counted(len(points), 'setting')} drawn here.",
     )
 
 
-def grid(visit: Visit, found: TradeOffs) -> None:
-    text.answer(f"What a larger or smaller b does to {found.kind.name} clones", level=2)
-    _show(visit, found, size_grid(visit.election, found), "groups-by-b")
-
-
-def merges(visit: Visit, found: TradeOffs) -> None:
-    text.answer("How groups merge as the rule loosens", level=2)
-    _show(visit, found, merging(visit.election, found), "merging")
-    text.aside(visit.election.about.credit)
+def _files(election: Election, found: TradeOffs, suggestion: Advice) -> None:
+    rows, record = (
+        partial(records.point_rows, found),
+        partial(records.of_trade_offs, election, found, suggestion),
+    )
+    result = Result("trade-offs", suggestion.headline, "", rows, record, "")
+    with st.container(horizontal=True):
+        for extension, write in (("csv", to_csv), ("json", to_json)):
+            label = f"These figures ({extension.upper()})"
+            st.download_button(label, partial(write, result), f"trade-offs.{extension}", on_click="ignore")
 
 
 def _show(
@@ -140,6 +126,6 @@ def _show(
 ) -> None:
     def clicked(point: dict[str, Any]) -> None:
         if isinstance(number := point.get("customdata"), int):
-            _open(visit, found.points[number].kind)
+            visit.adopt(found.points[number].kind)
 
     pictures.show(figure, name, room, clicked)

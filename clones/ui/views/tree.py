@@ -8,6 +8,7 @@ from clones.analysis import sentences
 from clones.analysis.answer import Answer
 from clones.analysis.lookalikes import words
 from clones.analysis.lookalikes.answer import lookalike_answer
+from clones.analysis.lookalikes.colours import palette
 from clones.analysis.tree import story as tree_story
 from clones.analysis.tree.families_figure import family_tree
 from clones.analysis.tree.figure import fits_one_picture, tree_diagram
@@ -45,10 +46,10 @@ def show(visit: Visit) -> None:
     with above:
         _answer(visit, story, top)
     branches = tree_story.branches(tree)
-    pictures.show(tree_diagram(tree, top, pictures.recolour(visit, branches)), "tree")
+    pictures.show(tree_diagram(tree, top, palette(election, Perfect(2), branches)), "tree")
     if tree_story.num_proper(tree):
         text.answer("The main branches in the rankings", level=2)
-        pictures.show_groups(visit, Perfect(election.num_candidates), branches, None)
+        pictures.show_groups(visit, Perfect(election.num_candidates), branches)
         _table(visit, tree)
 
 
@@ -127,7 +128,7 @@ def _answer(visit: Visit, story: TreeStory, top: int) -> None:
     election = visit.election
     keeping = f", keeping={list(story.keeping)!r}" * bool(story.keeping)
     branches = compare(election, Perfect(2), tree_story.branches(story.tree))
-    standing = words.tally(branches, "main branch", "main branches")
+    standing = words.tally(branches, "main branches")
     visit.result = Result(
         "tree",
         tree_story.headline(election, story),

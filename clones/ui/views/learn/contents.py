@@ -19,24 +19,29 @@ from clones.ui.views.learn import (
 )
 from clones.ui.visit import Visit
 
-# Links use the names, so never change one. A lesson starts with `text.answer`.
-LESSONS: dict[str, tuple[str, Callable[[Visit], None]]] = {
+Lessons = dict[str, tuple[str, Callable[[Visit], None]]]
+
+# In the lesson plan's order. Links use the names, so never change one. A lesson starts with `text.answer`.
+PATH: Lessons = {
     "clone": ("What is a clone?", kinds.clone),
-    "partition": ("Grouping everyone", kinds.partition),
-    "approximate": ("Close together", kinds.approximate),
     "independent": ("Enough voters", kinds.independent),
+    "lookalikes": ("Alike, or just both popular?", lookalikes.lesson),
+    "spectrum": ("A group, or a stretch of a spectrum?", spectrum.lesson),
+    "spoilers": ("How clones spoil a vote", spoilers.lesson),
+    "partition": ("Grouping everyone", kinds.partition),
+    "approvals": ("Alike, or just both ignored?", approvals.lesson),
+    "approximate": ("Close together", kinds.approximate),
     "subelection": ("The same voters", kinds.subelection),
     "same-voters": ("Enough, or the same?", kinds.independent_against_subelection),
     "hybrid": ("Both allowances", kinds.hybrid),
-    "lookalikes": ("Alike, or just both popular?", lookalikes.lesson),
-    "spectrum": ("A group, or a stretch of a spectrum?", spectrum.lesson),
-    "approvals": ("Alike, or just both ignored?", approvals.lesson),
-    "spoilers": ("How clones spoil a vote", spoilers.lesson),
+}
+DEEPER: Lessons = {
     "search": ("Watch the search", search.lesson),
     "hardness": ("Why is it hard?", complexity.lesson),
     "reductions": ("Puzzles in disguise", reductions.lesson),
     "survey": ("What is really alike?", survey.lesson),
 }
+LESSONS = PATH | DEEPER
 
 
 def _current(visit: Visit) -> str:
@@ -46,7 +51,18 @@ def _current(visit: Visit) -> str:
 def menu(visit: Visit) -> None:
     titles = {name: f"{number}\\. {title}" for number, (name, (title, _)) in enumerate(LESSONS.items(), 1)}
     store = partial(links.store_page_setting, visit, "lesson")
-    widgets.choice(st.radio, "Lessons", list(LESSONS), _current(visit), store, format_func=titles.get)
+    current = _current(visit)
+    widgets.choice(st.radio, "Lessons", list(PATH), current, store, format_func=titles.get)
+    with st.expander("Going deeper", expanded=current in DEEPER):
+        widgets.choice(
+            st.radio,
+            "Going deeper",
+            list(DEEPER),
+            current,
+            store,
+            format_func=titles.get,
+            label_visibility="collapsed",
+        )
     st.caption("Lessons bring their own elections. Yours stays open on the other pages.")
 
 
@@ -56,7 +72,7 @@ def lesson(visit: Visit) -> None:
     turn = partial(links.store_page_setting, visit, "lesson")
     with st.container(horizontal=True, vertical_alignment="center", horizontal_alignment="distribute"):
         st.button(
-            "Previous", icon=":material/arrow_back:", type="tertiary", disabled=place == 0,
+            "Back", icon=":material/arrow_back:", type="tertiary", disabled=place == 0,
             on_click=turn, args=(names[place - 1],),
         )  # fmt: skip
         following = names[(place + 1) % len(names)]

@@ -6,13 +6,12 @@ from functools import lru_cache, partial
 from clones import generate
 from clones.analysis import sentences
 from clones.analysis.answer import Answer, Picture
-from clones.analysis.lookalikes.colours import colours_of
+from clones.analysis.lookalikes.colours import palette
 from clones.analysis.slider import Slider
 from clones.drawing.scene import Colouring
 from clones.drawing.scenes import by_groups
 from clones.election import Election
 from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, Subelection
-from clones.lookalikes import compare
 from clones.partition import Partition, find_partition
 from clones.sharing import records
 from clones.sharing.report import Result
@@ -44,7 +43,7 @@ def clone(visit: Visit) -> None:
         if len(picked) == election.num_candidates:
             verdict = "All the fruits together are a clone, since there is nothing left to come between them"
     text.answer(verdict, level=2)
-    board.picture(visit, by_groups(kind, measured), election)
+    board.picture(visit, by_groups(kind, measured, palette(election, kind, [picked])), election)
     visit.result = Result(
         "lesson",
         verdict,
@@ -176,7 +175,7 @@ def _answer(sample: str, kind: Kind) -> Answer:
     headline = sentences.partition_headline(election, found)
     if clones and len(found.groups) > 1:
         headline = f"{counted(len(found.groups), 'group')}: {'; '.join(parts)}"
-    colours = colours_of(election, compare(election, kind, clones))
+    colours = palette(election, kind, clones)
     return Answer(headline, pictures=[Picture(Colouring(tuple(colours.items()), kind))])
 
 

@@ -5,6 +5,7 @@ from html import escape
 import segno
 import streamlit as st
 
+from clones.analysis.lookalikes.answer import lookalike_colouring
 from clones.drawing.palette import COLOURS
 from clones.drawing.scenes import by_candidate
 from clones.election import Election
@@ -13,7 +14,7 @@ from clones.polls import Poll
 from clones.ui import board, frame, text
 from clones.ui.components import asset
 from clones.ui.keeping import HOSTED
-from clones.ui.views.poll import managing, reach
+from clones.ui.views.poll import managing, outcome, reach
 from clones.ui.visit import Visit
 from clones.ui.voting.served import polls
 
@@ -24,11 +25,15 @@ _BALLOTS_SHARE = 0.6  # Of the page's width, beside the QR code.
 
 def screen(visit: Visit, poll: Poll, address: str) -> None:
     st.html(f'<style>{asset("poll.css")}</style><h1 class="answer">{escape(poll.question)}</h1>')
-    joining, ballots = st.columns([1 - _BALLOTS_SHARE, _BALLOTS_SHARE], gap="large")
-    with joining:
-        _how_to_join(poll, address)
+    visit.ballot_address = f"{address or reach.own_address()}/vote/{poll.code}"
+    left, right = st.columns([1 - _BALLOTS_SHARE, _BALLOTS_SHARE], gap="large")
+    with left:
+        if not poll.is_open and poll.num_voters:
+            outcome.bars(_election(poll))
+        with st.container(key="joining" if poll.is_open else "late-comers"):
+            _how_to_join(poll, address)
         text.aside("This is a classroom poll, not a secure election. No names or addresses are stored.")
-    with ballots:
+    with right:
         _live(visit, poll)
 
 
@@ -91,11 +96,20 @@ def _seen_outside_fragment(poll: Poll) -> tuple[object, ...]:
     return poll.is_open, poll.hides_ballots, poll.shares_result, poll.address, poll.num_voters > 0
 
 
-def _ballots(visit: Visit, poll: Poll) -> None:
+def _election(poll: Poll) -> Election:
     """The ballots are read again only when one has come."""
     if st.session_state.get("poll ballots", (None,))[0] != (poll.code, poll.revision):
         st.session_state["poll ballots"] = (poll.code, poll.revision), polls().election(poll.key)
-    election = st.session_state["poll ballots"][1]
+    election: Election = st.session_state["poll ballots"][1]
+    return election
+
+
+def _ballots(visit: Visit, poll: Poll) -> None:
+    election = _election(poll)
+    if not poll.is_open:
+        outcome.lookalikes(election)
+        board.picture(visit, lookalike_colouring(election), election, height=_TALLEST)
+        return
     # Colours by standing would swap with every few ballots.
     like = Election(poll.options, [(1, poll.options)]) if len(poll.options) <= len(COLOURS) else None
     board.picture(visit, by_candidate(election, like), election, height=_TALLEST)

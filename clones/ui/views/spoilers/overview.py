@@ -6,6 +6,7 @@ from functools import partial
 import streamlit as st
 
 from clones.analysis import sentences
+from clones.analysis.lookalikes.colours import lookalike_colours
 from clones.analysis.spoilers import RULES, experiments, overview, winners
 from clones.analysis.spoilers.overview import GroupEffect
 from clones.analysis.spoilers.runoff_figure import runoff_flows
@@ -58,7 +59,7 @@ def show(visit: Visit) -> None:
         lambda result: all(result[0]) and overview.all_decided(result[1]), lambda _, later: later,
     )  # fmt: skip
     as_voted, effects = search.best
-    headline, lead = overview.story(effects) if groups else overview.without_groups(election, found)
+    headline, lead = overview.story(election, effects) if groups else overview.without_groups(election, found)
     only = f"Of the {len(groups):,} groups, the {len(counted)} with the most first choices were tried."
     visit.result = Result(
         "spoilers",
@@ -72,7 +73,6 @@ def show(visit: Visit) -> None:
     )
     text.answer(headline, visit.result.lead)
     progress.show(search)
-    pictures.recolour(visit, groups)
     runoff(visit, election, groups)
     text.answer("Who wins under each rule" + ", and what each group does" * bool(effects), level=2)
     _table(as_voted, effects)
@@ -128,7 +128,7 @@ def runoff(visit: Visit, election: Election, groups: Iterable[Iterable[str]]) ->
     if election.num_candidates > 1:
         title = f"Where the votes go in instant runoff: {shortened(count.followed[0], 40)} wins"
         text.answer(title + ", with a tie broken on the way" * count.broke_ties, level=2)
-        pictures.show(runoff_flows(election, count, groups, visit.colours), "runoff")
+        pictures.show(runoff_flows(election, count, groups, lookalike_colours(visit.election)), "runoff")
 
 
 def how_it_is_counted(visit: Visit) -> None:

@@ -33,7 +33,7 @@ def control(visit: Visit) -> None:
             del st.session_state["upload"]
 
     st.file_uploader(
-        "Upload a file",
+        "Upload your own election",
         key="file",
         on_change=uploaded,
         max_upload_size=MAX_BYTES // 10**6,
