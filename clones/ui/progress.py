@@ -8,13 +8,14 @@ import streamlit as st
 from clones.ui.searches import Search
 
 
-def show(search: Search[Any]) -> None:
-    with st.container(key="progress"):
+def show(search: Search[Any], key: str = "progress") -> None:
+    with st.container(key=key):
         if search.running:
             _watch(search)
         elif seconds := search.longer_limit:
             st.button(
                 f"Search longer (up to {seconds} s)",
+                key=f"{key}-longer",
                 icon=":material/hourglass_top:",
                 on_click=search.search_longer,
             )

@@ -6,6 +6,7 @@ from functools import partial
 
 from clones.analysis import sentences
 from clones.analysis.answer import Answer, Picture
+from clones.analysis.examination import examine
 from clones.analysis.lookalikes import words
 from clones.analysis.lookalikes.cards import clone_card, story_order
 from clones.analysis.lookalikes.colours import colours_of
@@ -16,8 +17,8 @@ from clones.drawing.rows import places_in_use
 from clones.drawing.scene import Colouring
 from clones.election import Election
 from clones.kinds import Kind
-from clones.lookalikes import compare
-from clones.structure import Clone, Structure, find_clones
+from clones.lookalikes import compare, find_lookalikes
+from clones.structure import Clone, Structure, find_clones, measure
 from clones.words import counted
 from clones.work import key_of
 
@@ -72,9 +73,22 @@ def in_order(election: Election, kind: Kind, structure: Structure, order: str) -
         return structure
     if order == "striking":
         return replace(structure, clones=most_striking_first(election, kind, structure.clones))
-    compared = compare(election, kind, (clone.members for clone in structure.clones))
-    ranked = sorted(zip(compared, structure.clones, strict=True), key=lambda c: story_order(election, c[0]))
+    clones = structure.clones + _lookalikes_missed(election, kind, structure)
+    compared = compare(election, kind, (clone.members for clone in clones))
+    ranked = sorted(zip(compared, clones, strict=True), key=lambda c: story_order(election, c[0]))
     return replace(structure, clones=tuple(clone for _, clone in ranked))
+
+
+def _lookalikes_missed(election: Election, kind: Kind, structure: Structure) -> tuple[Clone, ...]:
+    """A search that ran out of time still opens on the groups that the other pages open on."""
+    if not structure.timed_out:
+        return ()
+    listed = {clone.members for clone in structure.clones}
+    return tuple(
+        measure(election, kind, family.members)
+        for family in find_lookalikes(election).families[:_MOST_CARDS]
+        if family.members not in listed and examine(election, family.members).is_clone(kind)
+    )
 
 
 def most_striking_first(election: Election, kind: Kind, clones: Sequence[Clone]) -> tuple[Clone, ...]:

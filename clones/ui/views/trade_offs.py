@@ -86,7 +86,7 @@ def _answer(visit: Visit, kind: Kind) -> tuple[TradeOffs, Advice]:
         if point:
             st.button("Use this setting", type="primary", on_click=visit.adopt, args=(point.kind,))
         text.aside(f"{'Or click' if point else 'Click'} any point, cell or bead to see its partition above.")
-    progress.show(search)
+    progress.show(search, "trade-offs-progress")
     progress.watch_quietly(advising)
     return found, suggestion
 
