@@ -57,6 +57,6 @@ def pytest_make_collect_report():
 
 def _failed_if_skipped(report):
     """In CI a missing browser, server or corpus must not pass for success."""
-    if report.skipped and os.environ.get("CLONES_NO_SKIPS"):
+    if report.skipped and not hasattr(report, "wasxfail") and os.environ.get("CLONES_NO_SKIPS"):
         report.outcome, report.longrepr = "failed", f"CLONES_NO_SKIPS is set. {report.longrepr[-1]}"
     return report

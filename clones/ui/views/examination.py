@@ -11,6 +11,7 @@ from clones.analysis.examination.answer import Examination, examine
 from clones.analysis.examination.figure import support_curve
 from clones.election import Election
 from clones.kinds import Kind, loosest
+from clones.lookalikes import find_lookalikes
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import find_clones
@@ -69,6 +70,8 @@ def _members_control(visit: Visit, kind: Kind) -> list[str]:
 
 
 def _example(election: Election, kind: Kind) -> tuple[str, ...]:
+    if groups := find_lookalikes(election).groups:
+        return groups[0].members
     for tried in (kind, loosest(election, 2)):
         if best := find_clones(election, tried, _EXAMPLES, QUICK / 2).clones:
             # One that some voter breaks shows more of what the view can say.
