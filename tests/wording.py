@@ -3,7 +3,13 @@
 from clones.analysis.sentences import LABELS
 
 W, Q, B, SHARE = (LABELS[name] for name in ("w", "q", "b", "share"))
-KINDS = {name: name.capitalize() for name in ("perfect", "approximate", "independent", "subelection")}
+KIND_CHOICE = "What makes a clone?"
+KINDS = {
+    "perfect": "Every voter, side by side",
+    "approximate": "Every voter, close together",
+    "independent": "Enough voters, side by side",
+    "subelection": "The same voters",
+}
 COUNCIL = "Voters see two groups, and four candidates apart"
 NOTHING_ALIKE = "Nothing beyond popularity"
 ONE_LINE = "lie along one line"

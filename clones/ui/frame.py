@@ -29,7 +29,7 @@ PAGES = {
     for path in sorted((DASHBOARD / "pages").glob("*_*.py"))
     if (title := path.stem.partition("_")[2]) in _ICONS
 }
-_RETIRED = "pages/4_Trade-offs.py"  # Kept for its links.
+RETIRED = {"Trade-offs": "pages/4_Trade-offs.py"}  # Kept for their links.
 _visit: ContextVar[Visit | None] = ContextVar("visit", default=None)
 
 
@@ -38,7 +38,7 @@ def run() -> None:
     st.set_page_config(page_icon=asset("icon.svg"), layout="wide", initial_sidebar_state=290)
     page = st.navigation(
         [st.Page(path, title=title, icon=icon) for title, (path, icon) in PAGES.items()]
-        + [st.Page(_RETIRED, visibility="hidden")],
+        + [st.Page(path, visibility="hidden") for path in RETIRED.values()],
         position="top",
     )
     st.set_page_config(f"{page.title} · Clone Explorer")

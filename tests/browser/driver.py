@@ -6,7 +6,7 @@ from pathlib import Path
 from playwright.sync_api import TimeoutError as PlaywrightTimeout
 from playwright.sync_api import expect
 
-from tests.wording import KINDS
+from tests.wording import KIND_CHOICE, KINDS
 
 expect.set_options(timeout=30_000)
 _AT_REST = "Object.values(window.cloneBoards ?? {}).every((b) => !b.element.isConnected || !b.resting)"
@@ -73,12 +73,12 @@ class Visitor:
         self.settle()
 
     def choose_kind(self, name):
-        self.choose(KINDS[name])
+        self.select(KIND_CHOICE, KINDS[name])
 
     def select(self, label, option):
         wanted = self.page.get_by_role("option", name=option).first
         for _ in range(10):  # A list closes again if the page is still moving under it.
-            self.page.get_by_role("combobox", name=label).click()
+            self.page.get_by_role("combobox", name=label).first.click()
             with suppress(PlaywrightTimeout):
                 wanted.click(timeout=3000)
                 return self.settle()

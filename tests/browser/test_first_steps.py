@@ -51,8 +51,10 @@ def test_a_link_straight_to_partition_on_a_fresh_server(new_visitor):
 @pytest.mark.thorough
 def test_the_start_page_is_live_and_opens_a_sample_in_one_click(visitor):
     visitor.open("/")
-    visitor.nudge(wording.W, 1)
-    visitor.expect_labels(["Sci-fi", "Fantasy", "Comedy", "Romance"] * 7)
+    expect(visitor.board.headline).to_contain_text("3 clones")
+    visitor.board.type(27)
+    visitor.expect_labels(["Horror", "Thriller"] * 27)
+    visitor.page.get_by_text("More elections").click()
     visitor.click("The fruit bowl")
     expect(visitor.answer).to_have_text("The 8 fruits fall into 4 groups, and no fewer will do")
 
@@ -60,14 +62,14 @@ def test_the_start_page_is_live_and_opens_a_sample_in_one_click(visitor):
 @pytest.mark.thorough
 def test_picking_a_clone_shows_it(visitor):
     visitor.open("/Clones?sample=europe-income")
-    expect(visitor.answer).to_contain_text("Albania + Bosnia and Herzegovina")
+    expect(visitor.answer).to_contain_text(re.compile("Albania . Bosnia|ALB . BIH"))
     visitor.expect_labels(["ALB", "BIH"] * 12)
     visitor.click("Norway + Switzerland")
     visitor.expect_labels(["NOR", "CHE"] * 10)
     visitor.go_to("Partition")
     visitor.nudge(wording.W, 1)
     visitor.page.go_back()
-    expect(visitor.answer).to_contain_text("The best of")
+    expect(visitor.answer).to_contain_text(re.compile(r"^\d+ clones"))
 
 
 @pytest.mark.thorough

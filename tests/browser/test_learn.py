@@ -10,6 +10,7 @@ def test_a_lesson_moves_and_its_link_restores_it(visitor, new_visitor):
     visitor.page.get_by_test_id("stMain").locator("button").filter(has_text="Banana").first.click()
     expect(finding).to_contain_text("Apple + Pear + Banana is not a clone")
 
+    visitor.sidebar.get_by_text("Going deeper").first.click()
     visitor.sidebar.get_by_text("Watch the search").click()
     visitor.click("Next step")
     visitor.click("Next step")
@@ -32,3 +33,18 @@ def test_an_edge_changes_the_puzzles_answer_and_its_election_can_be_opened(visit
     expect(finding).to_have_text("No: there is no solution")
     visitor.click("Replace my open election")
     expect(visitor.page.get_by_test_id("stMain")).to_contain_text("No: 10 groups will not do")
+
+
+@pytest.mark.thorough
+def test_next_and_back_follow_the_lesson_plan(visitor):
+    visitor.open("/Learn")
+    for title in (
+        "Enough voters",
+        "Alike, or just both popular?",
+        "A group, or a stretch",
+        "How clones spoil",
+    ):
+        visitor.click(f"Next: {title}")
+    expect(visitor.answer).to_contain_text("Clones split their vote")
+    visitor.click("Back")
+    expect(visitor.answer).to_have_text("A group, or a stretch of a spectrum?")

@@ -32,3 +32,10 @@ def test_on_a_phone_the_picked_clone_is_on_the_screen(visitor):
     assert cells.get_attribute("d").count("M") == 2 * 12
     for box in (cells.bounding_box(), visitor.board.heatmap.bounding_box()):
         assert 0 < box["x"] < box["x"] + box["width"] <= 390
+
+
+@pytest.mark.thorough
+def test_a_saved_link_to_the_network_opens_the_map(visitor):
+    visitor.open("/Clones?sample=council&clones-view=network")
+    expect(visitor.answer).to_have_text(wording.COUNCIL)
+    expect(visitor.board.map).to_be_visible()

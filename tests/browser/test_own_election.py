@@ -44,8 +44,8 @@ def test_type_an_election_cut_it_down_and_go_back(visitor):
     expect(visitor.answer).to_have_text("Typed election: 3 candidates, 3 voters")
     visitor.click("Back to the original")
     expect(visitor.answer).to_have_text("Typed election: 3 candidates, 5 voters")
-    visitor.select("Or switch to a sample", "Europe by income")
-    visitor.select("Or switch to a sample", "Typed election")
+    visitor.select("Election", "Europe by income")
+    visitor.select("Election", "Typed election")
     expect(visitor.answer).to_have_text("Typed election: 3 candidates, 5 voters")
 
 
@@ -79,3 +79,11 @@ def test_generate_with_planted_clones(visitor):
     visitor.go_to("Partition")
     expect(visitor.page.get_by_text("4 of 4 groups found exactly")).to_be_visible()
     expect(visitor.page).to_have_url(re.compile("generate=planted-subelection.*voters=22"))
+
+
+@pytest.mark.thorough
+def test_a_phone_shows_the_upload_button(visitor):
+    visitor.page.set_viewport_size({"width": 390, "height": 800})
+    visitor.open("/")
+    visitor.page.get_by_role("link", name="Bring your own election").click()
+    expect(visitor.page.get_by_test_id("stFileUploaderDropzone")).to_be_in_viewport()

@@ -5,7 +5,9 @@ from playwright.sync_api import expect
 @pytest.mark.thorough
 def test_clicking_a_trade_off_opens_its_partition(visitor):
     visitor.open("/Trade-offs?sample=tea-tasting&q=3")
-    expect(visitor.answer).to_contain_text("Try q = 1: the 9 teas fall into 3 groups")
+    expect(
+        visitor.page.get_by_role("heading", name="Try q = 1: the 9 teas fall into 3 groups")
+    ).to_be_visible()
     for marks, number, setting in [
         (".st-key-figure-merging .bars .point", 0, "kind=approximate&q=1&b=3"),
         (".st-key-figure-groups-by-b .scatter .point", 2, "kind=approximate&q=2&b=2"),
@@ -16,13 +18,14 @@ def test_clicking_a_trade_off_opens_its_partition(visitor):
         expect(visitor.page.locator(".hovertext")).to_be_visible()
         mark.click(force=True)
         visitor.page.wait_for_url(f"**/Partition?*{setting}*")
-        visitor.go_to("Trade-offs")
+        visitor.open("/Trade-offs?sample=tea-tasting&q=3")
 
 
 @pytest.mark.thorough
 def test_the_suggested_setting_opens_its_partition(visitor):
     visitor.open("/Trade-offs?sample=tea-tasting&q=3")
-    visitor.click("Open this partition")
+    visitor.click("Use this setting")
+    visitor.page.wait_for_url("**/Partition?*q=1&*")
     expect(visitor.answer).to_contain_text("The 9 teas fall into 3 groups")
 
 
@@ -39,3 +42,15 @@ def test_keeping_one_clone_and_adding_one(visitor):
     expect(visitor.answer).to_contain_text("Bowling and the copy split their vote")
     visitor.nudge("Intruders between them", 1)
     expect(visitor.page.get_by_test_id("stMain")).to_contain_text("no guarantee applies")
+
+
+@pytest.mark.thorough
+def test_the_curve_over_the_slider_follows_it(visitor):
+    visitor.open("/Partition?sample=tea-tasting&q=1")
+    visitor.board.wait_until_ready()
+    dot = visitor.board.root.locator(".curve circle")
+    at_first = dot.bounding_box()
+    visitor.board.slide(-1)
+    expect(visitor.answer).to_contain_text("stands alone")
+    assert dot.bounding_box()["x"] < at_first["x"]
+    assert dot.bounding_box()["y"] < at_first["y"]

@@ -20,7 +20,7 @@ def open_page(monkeypatch):
         if election is not None:
             app.session_state["visit"] = Visit.of(Source(election, "Test", settings=settings or {}))
             app.session_state["visit"].extras.update(parameters)
-        app.switch_page(frame.PAGES[title][0]).run()
+        app.switch_page(frame.RETIRED.get(title) or frame.PAGES[title][0]).run()
         assert not app.exception
         return app
 

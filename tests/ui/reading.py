@@ -9,3 +9,7 @@ def has_headline(app):
     """The page's own, or its board's."""
     written = any('<h1 class="answer">' in html.proto.body for html in app.get("html"))
     return written or bool(board(app).headline)
+
+
+def written(app):
+    return " ".join(html.proto.body for html in app.get("html"))

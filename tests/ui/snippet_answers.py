@@ -46,20 +46,9 @@ def tree(ran, shown):
     assert (list(ran.tree.order), ran.tree.num_clones) == (shown["order"], shown["num_clones"])
 
 
-def network(ran, shown):
-    assert [found_sets(family.clones) for family in ran.linked] == [
-        shown_sets(family["clones"]) for family in shown["families"]
-    ]
-
-
 def examination(ran, shown):
     assert (list(ran.found.members), ran.verdict) == (shown["members"], shown["is_clone"])
     assert [breaker.ballot + 1 for breaker in ran.breakers] == [row["ballot"] for row in shown["breakers"]]
-
-
-def trade_offs(ran, shown):
-    assert [point.num_groups for point in ran.found.points] == [row["groups"] for row in shown["points"]]
-    assert (ran.best and {"name": ran.best.kind.name, **ran.best.kind.settings}) == shown["suggested"]
 
 
 def spoilers(ran, shown):
@@ -97,7 +86,7 @@ def reduction(ran, shown):
 CHECKS = {
     check.__name__.replace("_", "-"): check
     for check in (
-        *(info, structure, partition, lookalikes, pairs, tree, network, examination, trade_offs),
+        *(info, structure, partition, lookalikes, pairs, tree, examination),
         *(spoilers, lookalike_spoilers, lesson, search_steps, reduction),
     )
 }

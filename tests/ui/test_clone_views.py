@@ -37,10 +37,9 @@ def test_every_view_answers_and_exports_for_odd_elections(open_page, election):
 @pytest.mark.parametrize(
     ("name", "expected"),
     [
-        ("pairs", "No pair is closer than Apple + Pear, side by side for all 8 tasters"),
+        ("pairs", "No pair is closer than Apple + Pear: strongly alike"),
         ("tree", "One tree holds all 3 perfect clones"),
-        ("network", "The 3 clones link 7 fruits into 3 families"),
-        ("check", "Yes: Apple + Pear are perfect clones"),
+        ("check", "Lemon + Lime + Orange are perfect clones, and strongly alike"),
     ],
 )
 def test_the_python_of_each_view_draws_its_picture(open_page, monkeypatch, name, expected):
@@ -74,18 +73,15 @@ def test_a_link_with_a_set_that_nobody_keeps_is_explained(open_page):
     assert headline(app) == "One tree holds both perfect clones"
 
 
-def test_an_empty_network_offers_a_setting_that_fills_it(open_page):
-    app = view(open_page, "network", sample="tea-tasting", q="0")
-    assert headline(app) == "No teas are clones at this setting"
-    next(button for button in app.button if button.label.startswith("Try")).click().run()
-    assert "9 teas into 3 families" in headline(app)
+def test_a_saved_link_to_the_network_opens_the_lookalikes(open_page):
+    assert headline(view(open_page, "network", sample="council")) == wording.COUNCIL
 
 
 def test_the_examined_set_can_be_emptied_and_begun_again(open_page):
     app = view(open_page, "check", sample="fruit-bowl")
     assert app.multiselect[0].set_value([]).run().multiselect[0].value == []
     assert "pick another fruit" in headline(app.multiselect[0].set_value(["Lime"]).run())
-    assert headline(app.button(key="add-0").click().run()).startswith("No: Lemon + Lime")
+    assert headline(app.button(key="add-0").click().run()).startswith("Lemon + Lime are not clones")
 
 
 def test_a_large_election_can_be_looked_at_in_parts(open_page):

@@ -40,14 +40,13 @@ def test_planted_groups_are_compared_with_those_found(open_page):
 def test_the_start_pages_example_follows_its_slider(open_page):
     visit = open_page("Start").session_state["visit"]
     deck = visit.decks["main"]
-    groups = deck.answer_at(deck.election, 7, 600).pictures[0].colouring.groups
-    assert {group for group, _ in groups} == {
-        frozenset(["Sci-fi", "Fantasy"]),
-        frozenset(["Comedy", "Romance"]),
-    }
+    pairs = [frozenset(pair.split()) for pair in ("Horror Thriller", "Comedy Romance", "Sci-fi Fantasy")]
+    for w, shown in ((15, 3), (23, 3), (25, 2), (27, 1), (30, 0)):
+        groups = deck.answer_at(deck.election, w, 600).pictures[0].colouring.groups
+        assert {group for group, _ in groups} == set(pairs[:shown])
 
 
 def test_the_suggested_setting_is_adopted(open_page):
     app = open_page("Trade-offs", sample="tea-tasting", q="3")
-    next(button for button in app.button if button.label == "Open this partition").click().run()
+    next(button for button in app.button if button.label == "Use this setting").click().run()
     assert "The 9 teas fall into 3 groups" in board(app).headline

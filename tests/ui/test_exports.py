@@ -15,11 +15,7 @@ VIEWS = [
     ("Partition", {"generate": "mallows", "kind": "subelection", "t": "3", "method": "guess-cuts"}),
     ("Partition", {"sample": "film-night", "without": "2"}),
     ("Clones", {"sample": "tea-tasting", "size": "3"}),
-    *(
-        ("Clones", {"sample": "film-night", "clones-view": v})
-        for v in ("list", "pairs", "tree", "network", "check")
-    ),
-    ("Trade-offs", {"sample": "music-club"}),
+    *(("Clones", {"sample": "film-night", "clones-view": v}) for v in ("list", "pairs", "tree", "check")),
     ("Spoilers", {"sample": "club-outing"}),
     ("Spoilers", {"sample": "club-outing", "experiment": "keep"}),
     ("Look-alikes", {"sample": "council"}),
@@ -27,12 +23,9 @@ VIEWS = [
     ("Clones", {"sample": "council", "sort": "striking"}),
     *(
         (title, {"generate": "planted-overlap", "candidates": "6"})
-        for title in ("Election", "Look-alikes", "Partition", "Trade-offs")
+        for title in ("Election", "Look-alikes", "Partition")
     ),
-    *(
-        ("Clones", {"generate": "planted-overlap", "clones-view": v})
-        for v in ("list", "pairs", "network", "check")
-    ),
+    *(("Clones", {"generate": "planted-overlap", "clones-view": v}) for v in ("list", "pairs", "check")),
     *(
         ("Learn", {"lesson": name})
         for name in ("clone", "hybrid", "lookalikes", "approvals", "spoilers", "search", "reductions")

@@ -8,7 +8,7 @@ from clones import Election, generate
 from clones.sharing import report
 from clones.ui import links
 from tests import wording
-from tests.ui.reading import board
+from tests.ui.reading import board, written
 
 
 def result_of(app):
@@ -36,10 +36,13 @@ def test_the_switch_draws_a_reshuffle_beside_the_ballots(open_page, link):
 
 
 def test_the_front_runners_are_marked_and_sort_below_the_slates(open_page):
-    by_support, by_ratio = (
+    at_first, by_support, by_ratio = (
         json.loads(report.to_json(result_of(open_page("Clones", sample="council", **link))))["clones"]
-        for link in ({}, {"sort": "striking"})
+        for link in ({}, {"sort": "support"}, {"sort": "striking"})
     )
+    assert [clone["members"][0] for clone in at_first[:2]] == ["Alder (Harbour)", "Bay (Meadow)"]
+    verdicts = [clone["verdict"].endswith("alike") for clone in at_first]
+    assert verdicts == sorted(verdicts, reverse=True)
     assert (by_support[1]["members"], by_support[1]["striking"]) == (["Maple", "Oak"], False)
     assert by_ratio[0]["members"] == ["Bay (Meadow)", "Birch (Meadow)"]
     marks = [clone["striking"] for clone in by_ratio]
@@ -50,12 +53,16 @@ def test_random_ballots_get_no_claim_on_any_page(open_page):
     results = {title: result_of(open_page(title, generate="impartial")) for title in CLAIMS}
     for title, words in CLAIMS.items():
         assert words in f"{results[title].headline} {results[title].lead}", title
+    assert "No setting finds more" in written(open_page("Trade-offs", generate="impartial"))
+    assert (
+        "meet the definition, but"
+        in result_of(open_page("Clones", generate="impartial", **{"clones-view": "check"})).headline
+    )
 
 
 CLAIMS = {
-    "Clones": "none stands out from popularity and luck",
+    "Clones": "but we cannot tell if any are alike",
     "Partition": "Popularity or luck could explain this partition",
-    "Trade-offs": "No setting finds more",
     "Spoilers": "Too few voters to tell which candidates are look-alikes",
 }
 

@@ -1,6 +1,5 @@
 import json
 
-import plotly.graph_objects as go
 import pytest
 
 from clones import Election
@@ -41,11 +40,10 @@ def test_without_a_clone_there_is_a_way_on(open_page):
 
 
 @pytest.mark.parametrize("link", [{}, {"kind": "perfect"}, {"kind": "hybrid"}, {"reading": "window"}])
-def test_the_python_of_the_trade_offs_repeats_them(open_page, monkeypatch, link):
-    monkeypatch.setattr(go.Figure, "show", lambda figure: None)
+def test_a_saved_link_to_the_trade_offs_unfolds_them_on_partition(open_page, link):
     app = open_page("Trade-offs", sample="tea-tasting", **link)
-    result, names = result_of(app), {}
-    exec(python_for(app.session_state["visit"], result), names)
-    saved = json.loads(report.to_json(result))
-    assert [point["groups"] for point in saved["points"]] == [p.num_groups for p in names["found"].points]
-    assert len(report.to_csv(result).splitlines()) == len(saved["points"]) + 1
+    visit = app.session_state["visit"]
+    assert result_of(app).name == "partition"
+    assert visit.source.sample == "tea-tasting"
+    assert link.get("kind", "approximate") == visit.kind.name
+    assert {"groups-by-q", "groups-by-w", "groups-by-b", "merging"} <= set(visit.figures)

@@ -8,11 +8,14 @@ from itertools import pairwise
 import plotly.graph_objects as go
 
 from clones.analysis import sentences
+from clones.analysis.lookalikes.colours import palette
 from clones.analysis.tree import story as tree_story
 from clones.drawing.canvas import PLAIN_AXIS, Trace, finish, scatter
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group, assign_colours, faded, ink_on
+from clones.election import Election
 from clones.errors import whole_number
+from clones.kinds import Perfect
 from clones.structure import CloneTree, TreeNode
 from clones.words import counted, shortened
 
@@ -32,11 +35,22 @@ class _Branch:
     parts: list["_Branch"] = field(default_factory=list)
 
 
-def tree_diagram(tree: CloneTree, top: int = 0, colours: Mapping[Group, str] | None = None) -> go.Figure:
-    """The tree from `tree.nodes[top]` down, as far as 60 rows allow. Each main branch has a colour."""
+def tree_diagram(
+    tree: CloneTree,
+    top: int = 0,
+    colours: Mapping[Group, str] | None = None,
+    election: Election | None = None,
+) -> go.Figure:
+    """The tree from `tree.nodes[top]` down, as far as 60 rows allow.
+
+    Each main branch has a colour: given the `election`, the one that the pages give it.
+    """
     whole_number(top, "The top node", 0, max(0, len(tree.nodes) - 1))
     root = _unfolded(tree, tree.nodes[top]) if tree.nodes else _Branch(tree.order)
-    drawing = _Drawing(tree, assign_colours(tree_story.branches(tree), colours))
+    branches = tree_story.branches(tree)
+    if election is not None:
+        colours = {**palette(election, Perfect(2), branches), **(colours or {})}
+    drawing = _Drawing(tree, assign_colours(branches, colours))
     levels, _ = drawing.add(root)
     rows = len(drawing.labels)
     types = {node.type for node in drawing.nodes}

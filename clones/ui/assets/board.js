@@ -22,6 +22,7 @@ class Dashboard {
 
   receive({ token, address, heard, parcel, looks, choice }, send) {
     const isNew = token !== this.token;
+    if (isNew) this.fetching?.abort();
     if (isNew) {
       clearTimeout(this.board.resting);
       this.board.resting = this.sent = undefined;
@@ -49,16 +50,16 @@ class Dashboard {
   }
 
   async want() {
-    if (this.isFetching || this.isClosed) return;
+    if (this.fetching || this.isClosed) return;
     const { asked, address } = this;
     const wish = [...this.wishes(this.board)].find(([path]) => !asked.has(path));
     this.board.element.dataset.ready = !wish;
     if (!wish) return;
     const [path, value] = wish;
     asked.add(path);
-    this.isFetching = true;
-    const parcel = await fetch(`${address}/${path}`, { priority: "low" }).then((reply) => (reply.ok ? reply.json() : null)).catch(() => null);
-    this.isFetching = false;
+    this.fetching = new AbortController();
+    const parcel = await fetch(`${address}/${path}`, { priority: "low", signal: this.fetching.signal }).then((reply) => (reply.ok ? reply.json() : null)).catch(() => null);
+    this.fetching = null;
     if (parcel && asked === this.asked) this.take(this.answers.has(value) ? { scenes: parcel.scenes } : parcel, value);
     this.board.update();
   }

@@ -8,7 +8,6 @@ from clones.analysis import sentences
 from clones.analysis.answer import Answer
 from clones.analysis.lookalikes import words
 from clones.analysis.lookalikes.answer import lookalike_answer
-from clones.analysis.lookalikes.colours import palette
 from clones.analysis.tree import story as tree_story
 from clones.analysis.tree.families_figure import family_tree
 from clones.analysis.tree.figure import fits_one_picture, tree_diagram
@@ -46,7 +45,7 @@ def show(visit: Visit) -> None:
     with above:
         _answer(visit, story, top)
     branches = tree_story.branches(tree)
-    pictures.show(tree_diagram(tree, top, palette(election, Perfect(2), branches)), "tree")
+    pictures.show(tree_diagram(tree, top, election=election), "tree")
     if tree_story.num_proper(tree):
         text.answer("The main branches in the rankings", level=2)
         pictures.show_groups(visit, Perfect(election.num_candidates), branches)
@@ -136,7 +135,7 @@ def _answer(visit: Visit, story: TreeStory, top: int) -> None:
         partial(records.node_rows, story.tree),
         partial(records.of_tree, election, story),
         f"from clones.figures import tree_diagram\ntree = clones.clone_tree(e{keeping})\n"
-        f"tree_diagram(tree{f', top={top}' * bool(top)}).show()",
+        f"tree_diagram(tree{f', top={top}' * bool(top)}, election=e).show()",
     )
     text.answer(visit.result.headline, visit.result.lead)
 
