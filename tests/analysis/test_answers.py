@@ -53,7 +53,7 @@ def test_a_group_keeps_its_colour_at_every_stop(name):
         assert colours == dict(answer.pictures[0].colouring.groups)
         muting = [card.is_muted for card in answer.cards]
         assert muting == sorted(muting)
-        for card in (*answer.cards, *list_at(kind, True, election, value, _AMPLE).cards):
+        for card in (*answer.cards, *list_at(kind, "support", election, value, _AMPLE).cards):
             seen[frozenset(election.names(card.members))].add((card.colour, card.is_muted))
     assert len(seen) > 1
     for group, looks in seen.items():
@@ -75,12 +75,12 @@ def test_odd_elections_have_answers_at_both_ends_of_every_slider(election):
         stops = slider_for(election, kind).stops
         for value in (stops[0], stops[-1]):
             expect_whole(election, partition_at(kind, "auto", election, value, _AMPLE))
-            expect_whole(election, list_at(kind, True, election, value, _AMPLE))
+            expect_whole(election, list_at(kind, "support", election, value, _AMPLE))
 
 
 def test_a_list_has_a_card_and_a_picture_for_each_clone_and_opens_on_the_picked():
     election, kind = SAMPLES["film-night"].election, Independent(5, 2)
-    answer = list_at(kind, True, election, 5, _AMPLE)
+    answer = list_at(kind, "support", election, 5, _AMPLE)
     clones = [clone.members for clone in find_clones(election, kind).clones]
     assert len(clones) > 1 and [election.names(card.members) for card in answer.cards] == clones
     for members, card in zip(clones, answer.cards, strict=True):

@@ -62,7 +62,7 @@ def test_random_ballots_get_no_claim_on_any_page(open_page):
 
 CLAIMS = {
     "Clones": "but we cannot tell if any are alike",
-    "Partition": "Popularity or luck could explain this partition",
+    "Partition": "Cannot tell with so few voters",
     "Spoilers": "Too few voters to tell which candidates are look-alikes",
 }
 

@@ -29,4 +29,4 @@ def test_a_real_pattern_beats_its_reshuffles(name):
 @pytest.mark.parametrize("election", [generate.impartial(12, 20), generate.mallows(12, 20)], ids=repr)
 def test_luck_and_agreement_do_not(election):
     is_more, sentence = judged(election, Independent(6, 4))
-    assert not is_more and "Popularity or luck could explain" in sentence
+    assert not is_more and sentence.startswith(("Popularity explains it", "Cannot tell"))
