@@ -32,7 +32,8 @@ _STOPWATCH = """(root) => {
         const start = performance.now();
         const stop = () => resolve(performance.now() - start);
         const watch = () => requestAnimationFrame(isDrawn() ? stop : watch);
-        root.addEventListener("input", watch, { once: true });
+        if (root.matches(".board")) root.addEventListener("input", watch, { once: true });
+        else watch();
     }, { once: true, capture: true }));
 }"""
 
