@@ -13,6 +13,7 @@ from clones.lookalikes.baseline import Baseline
 from clones.lookalikes.likeness import Likeness, measure_likeness
 from clones.lookalikes.linkage import Node, tree
 from clones.lookalikes.loyalty import Loyalty, loyalty
+from clones.lookalikes.stretches import stretches
 
 LEAST_LINK = 0.04  # Among thousands of voters, differences that matter to nobody pass any test of luck.
 _LINK_ERRORS = 2
@@ -34,6 +35,7 @@ class Group(NamedTuple):
     can_nest: bool
     """Is it far enough ahead to count inside another group?"""
     loyalty: Loyalty
+    is_window: bool
 
 
 class Families:
@@ -46,10 +48,15 @@ class Families:
         self.likeness = likeness = measure_likeness(baseline, [c for members in often for c in members])
         filled = np.bincount(baseline.deals[0], minlength=baseline.election.num_candidates)
         self._room = filled[likeness.candidates] / max(1, filled[likeness.candidates].sum())
-        judged = (self._apart(*proposal) for proposal in _proposals(likeness, often))
-        apart = [group for group in judged if group and group.loyalty.log_odds > _LEAST_LOYALTY]
+        apart: list[Group] = []
+        for proposal in _proposals(likeness, often):
+            if (group := self._apart(*proposal, apart)) and group.loyalty.log_odds > _LEAST_LOYALTY:
+                apart.append(group)
         apart = self._without_the_rest(apart)
-        self.groups = _nested(g for g in apart if not self._is_explained(g.rows, g.loyalty, apart))
+        unexplained = [g for g in apart if not self._is_explained(g.rows, g.loyalty, apart)]
+        nested = _nested(self._without_parts_of_windows(unexplained))
+        on_a_line = stretches(likeness.closeness, [group.rows for group in nested])
+        self.groups = [group for group in nested if group.rows not in on_a_line]
         self._left_over: dict[frozenset[int], bool] = {}
 
     def is_left_over(self, candidates: Sequence[int]) -> bool:
@@ -67,19 +74,25 @@ class Families:
             self._left_over[key] = self._is_explained(key, own, self.groups)
         return self._left_over[key]
 
-    def _apart(self, node: Node, is_window: bool) -> Group | None:
+    def _apart(self, node: Node, is_window: bool, earlier: Iterable[Group]) -> Group | None:
         likeness = self.likeness
         outsiders = sorted(set(range(len(likeness.candidates))).difference(node.members))
         link = node.link(likeness.closeness)
         error = node.link(likeness.deviation) / np.sqrt(len(node.left) * len(node.right))
         least = max(LEAST_LINK, error if is_window else _LINK_ERRORS * error)
-        if not outsiders or max(link, node.link(likeness.excess)) <= least:
+        is_large = max(link, node.link(likeness.excess)) > least
+        parties = (group.rows for group in earlier if group.rows.issubset(node.members))
+        may_be_bloc = link > error and frozenset().union(*parties) == set(node.members)
+        if not outsiders or not (is_large or may_be_bloc):
             return None
         links = np.array([likeness.closeness[np.ix_(half, outsiders)].mean(axis=0) for half in node])
         deviations = likeness.deviation[np.ix_(node.members, outsiders)].mean(axis=0)
         luckiest = np.sqrt(2 * np.log(2 * len(outsiders)))
         rivals = links.max(axis=0)
         nearest = rival = rivals.max()
+        # A bloc's parties compete for the same places, so it may show only in how unlike all outsiders are.
+        if not is_large and link - nearest <= least:
+            return None
         if is_window:
             # Among few voters some outsider correlates well by luck, which says nothing against such a set.
             rival = np.where(
@@ -97,7 +110,7 @@ class Families:
             is_tight or link > _AHEAD_INSIDE * nearest
         )
         strength = (link - rival) / max(error, 1e-6)
-        return Group(frozenset(node.members), strength, bool(can_nest), loyalty(likeness, node))
+        return Group(frozenset(node.members), strength, bool(can_nest), loyalty(likeness, node), is_window)
 
     def _without_the_rest(self, groups: list[Group]) -> list[Group]:
         """Where one camp of voters backs some groups, everyone else's candidates rise and fall together.
@@ -113,6 +126,11 @@ class Families:
                     g for g in groups if not g.rows <= rest.rows or self._is_loyal_within(g.rows, rest.rows)
                 ]
         return groups
+
+    def _without_parts_of_windows(self, groups: list[Group]) -> list[Group]:
+        """Among few voters, two of a trio often correlate best by luck. A real part is loyal within it."""
+        windows = [group.rows for group in groups if group.is_window]
+        return [g for g in groups if all(self._is_loyal_within(g.rows, w) for w in windows if g.rows < w)]
 
     def _is_loyal_within(self, rows: frozenset[int], rest: frozenset[int]) -> bool:
         if rows == rest:

@@ -86,10 +86,12 @@ def test_every_party_is_found_and_nothing_false(ballots):
     assert sets(found.families) <= known
 
 
-FAINT = pytest.mark.xfail(strict=True, reason="400 short ballots seldom reach a bloc's second party.")
+FAINT = pytest.mark.xfail(
+    strict=True, reason="400 ballots of a few approvals seldom reach a bloc's second party."
+)
 
 
-@pytest.mark.parametrize("ballots", ["whole", *(pytest.param(b, marks=FAINT) for b in ("short", "approval"))])
+@pytest.mark.parametrize("ballots", ["whole", "short", pytest.param("approval", marks=FAINT)])
 def test_parties_are_found_inside_their_blocs(ballots):
     election, known = in_blocs(0, ballots)
     assert sets(find_lookalikes(election).families) == known
@@ -167,3 +169,25 @@ def test_of_very_many_candidates_the_least_popular_are_left_out():
     election = made_up.from_orders((np.arange(m) + rng.normal(0, 10, (30, m))).argsort())
     left_out = list(map(int, check_shape(election).left_out))
     assert len(left_out) == 50 and min(left_out) > MOST_COMPARED - 10
+
+
+@pytest.mark.parametrize("ballots", made_up.BALLOTS)
+@pytest.mark.parametrize(("m", "noise"), [(5, 0.03), (8, 0.1), (12, 0.3)])
+def test_the_end_of_a_line_is_no_group(ballots, m, noise):
+    rng = np.random.default_rng(0)
+    assert find_lookalikes(made_up.cast(made_up.spectrum(m, 1000, rng, noise), ballots, rng)).families == ()
+
+
+@pytest.mark.parametrize("ballots", made_up.BALLOTS)
+@pytest.mark.parametrize("original", [0, 3])
+def test_a_copy_of_a_candidate_on_a_line_is_still_a_group(ballots, original):
+    rng = np.random.default_rng(0)
+    distances = np.abs(rng.random((1000, 1)) - np.linspace(0, 1, 9)) + rng.normal(0, 0.15, (1000, 9))
+    copy = distances[:, original] + rng.normal(0, 0.02, 1000)
+    election = made_up.cast(np.column_stack((distances, copy)).argsort(), ballots, rng)
+    assert {str(original), "9"} in sets(find_lookalikes(election).groups)
+
+
+def test_the_luckiest_pair_of_a_trio_does_not_stand_in_for_it():
+    election = made_up.with_trio(6, 30, 18, np.random.default_rng(37))
+    assert sets(find_lookalikes(election).groups) == {frozenset("012")}
