@@ -12,14 +12,16 @@ from clones.lookalikes.baseline import Baseline
 from clones.lookalikes.families import LEAST_LINK, Families
 from clones.lookalikes.likeness import Likeness
 from clones.lookalikes.linkage import tree
+from clones.lookalikes.neighbours import settled
 from clones.lookalikes.search import baseline_of, families_of
 from clones.lookalikes.seriation import seriate
 from clones.lookalikes.single_peaked import fits, together_at_the_top
+from clones.lookalikes.stretches import EXPLAINED
 
 _LEAST_DIRECTION = 0.15  # An eigenvalue: that of a lone pair of this likeness.
-_EXPLAINED = 0.85  # Of the likeness that is not noise. An even line gives more, and a square less.
 _OFTEN_FITS = 0.3  # Of the voters who could fail to. Then their fit says more of the line than likeness does.
 _MOST_TRIED = 6
+_MOST_SETTLED = 60  # On a longer line, swaps of neighbours cost more time than they are worth.
 _LAYOUT_ROUNDS = 60
 
 
@@ -62,11 +64,12 @@ def axis_of(baseline: Baseline, families: Families) -> Axis:
         is_clear = values > max(likeness.luckiest_direction, _LEAST_DIRECTION if sets else LEAST_LINK * k)
         directions = vectors[:, is_clear] * np.sqrt(values[is_clear])
         order = _order(baseline, likeness, vectors[:, :2], sets)
+        dimensions = _dimensions(likeness, _along(order, directions), directions, sets)
+        if dimensions == 1 and k <= _MOST_SETTLED:
+            order = settled(likeness, order, sets)
         order = order if likeness.candidates[order[0]] < likeness.candidates[order[-1]] else order[::-1]
-        line = _along(order, directions)
-        dimensions = _dimensions(likeness, line, directions, sets)
         if dimensions == 1:
-            points[:, 0] = line
+            points[:, 0] = _along(order, directions)
         elif dimensions:
             # Correlations put everyone on a ring. Those whose places swing least belong in the middle.
             points = _flattened(directions * np.sqrt(1 + likeness.spread)[:, None])
@@ -117,7 +120,7 @@ def _dimensions(likeness: Likeness, line: Array, directions: Array, sets: Sequen
         distances = _distances(line[:, None] if count == 1 else directions[:, :count])[is_between]
         terms = np.vander(distances / max(distances.max(), 1e-9), 3)
         unexplained = np.var(observed - terms @ np.linalg.lstsq(terms, observed)[0])
-        if observed.var() > 2 * noise and unexplained - noise < (1 - _EXPLAINED) * (observed.var() - noise):
+        if observed.var() > 2 * noise and unexplained - noise < (1 - EXPLAINED) * (observed.var() - noise):
             return count
     return int(directions.shape[1])
 

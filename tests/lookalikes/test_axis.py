@@ -5,6 +5,8 @@ import pytest
 
 from benchmarks import made_up
 from clones import Election, InputError, find_axis, generate, single_peaked_voters
+from clones.lookalikes.neighbours import settled
+from clones.lookalikes.search import families_of
 
 
 def shuffled(election, rng):
@@ -49,3 +51,13 @@ def test_a_square_has_two_directions_and_its_neighbours_stay_near():
 def test_a_bad_seed_is_refused(seed):
     with pytest.raises(InputError, match="seed"):
         find_axis(generate.impartial(4, 4), seed)
+
+
+@pytest.mark.parametrize("ballots", made_up.BALLOTS)
+def test_voters_on_either_side_settle_the_ends_of_a_line_but_break_no_group(ballots):
+    rng = np.random.default_rng(0)
+    likeness = families_of(made_up.cast(made_up.spectrum(14, 2000, rng, noise=0.2), ballots, rng)).likeness
+    line = likeness.candidates.argsort()
+    folded = line[[1, 0, *range(2, 12), 13, 12]]
+    assert settled(likeness, folded, []).tolist() == line.tolist()
+    assert settled(likeness, folded, [frozenset(folded[1:3].tolist())])[0] == folded[0]
