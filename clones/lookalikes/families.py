@@ -55,7 +55,9 @@ class Families:
         apart = self._without_the_rest(apart)
         unexplained = [g for g in apart if not self._is_explained(g.rows, g.loyalty, apart)]
         nested = _nested(self._without_parts_of_windows(unexplained))
-        on_a_line = stretches(likeness.closeness, [group.rows for group in nested])
+        # Rankings have the test of slope. Two real slates with others between them would fail this one.
+        tried = [] if baseline.compares_halves else [group.rows for group in nested]
+        on_a_line = stretches(likeness.closeness, tried)
         self.groups = [group for group in nested if group.rows not in on_a_line]
         self._left_over: dict[frozenset[int], bool] = {}
 

@@ -171,11 +171,11 @@ def test_of_very_many_candidates_the_least_popular_are_left_out():
     assert len(left_out) == 50 and min(left_out) > MOST_COMPARED - 10
 
 
-@pytest.mark.parametrize("ballots", made_up.BALLOTS)
 @pytest.mark.parametrize(("m", "noise"), [(5, 0.03), (8, 0.1), (12, 0.3)])
-def test_the_end_of_a_line_is_no_group(ballots, m, noise):
+def test_the_end_of_a_line_is_no_group_on_approvals(m, noise):
     rng = np.random.default_rng(0)
-    assert find_lookalikes(made_up.cast(made_up.spectrum(m, 1000, rng, noise), ballots, rng)).families == ()
+    election = made_up.cast(made_up.spectrum(m, 1000, rng, noise), "approval", rng)
+    assert find_lookalikes(election).families == ()
 
 
 @pytest.mark.parametrize("ballots", made_up.BALLOTS)
