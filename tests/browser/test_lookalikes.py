@@ -29,7 +29,7 @@ def test_on_a_phone_the_picked_clone_is_on_the_screen(visitor):
     visitor.page.set_viewport_size({"width": 390, "height": 800})
     visitor.open("/Clones?sample=europe-income")
     cells = visitor.board.heatmap.locator('.cells [opacity="1"]')
-    assert cells.get_attribute("d").count("M") == 2 * 12
+    assert cells.get_attribute("d").count("M") == 2 * 8  # Hungary and Slovakia are neighbours in 8 years.
     for box in (cells.bounding_box(), visitor.board.heatmap.bounding_box()):
         assert 0 < box["x"] < box["x"] + box["width"] <= 390
 
