@@ -66,6 +66,10 @@ class Wording(ABC):
     def evidence(self, kind: Kind, clone: Clone) -> str:
         """Why this set is a clone."""
 
+    def brief_evidence(self, kind: Kind, clone: Clone) -> str:
+        """For a card, where the page has stated the rule."""
+        return self.evidence(kind, clone)
+
     @abstractmethod
     def together(self, members: Sequence[str], support: int) -> str:
         """How many voters have all of a set together."""
@@ -109,6 +113,11 @@ class _Rankings(Wording):
     def evidence(self, kind: Kind, clone: Clone) -> str:
         allowed = min(kind.allowed_intruders(len(clone.members)), clone.intruders)
         return f"{closeness(allowed)} for {share_of_voters(self.election, clone.support)}"
+
+    def brief_evidence(self, kind: Kind, clone: Clone) -> str:
+        if kind.allowed_intruders(len(clone.members)):
+            return self.evidence(kind, clone)
+        return self.voter.count(clone.support)
 
     def together(self, members: Sequence[str], support: int) -> str:
         return f"side by side for {share_of_voters(self.election, support)}"

@@ -76,7 +76,7 @@ def choose_rows(
         picks = np.searchsorted(np.cumsum(weights), (np.arange(most) + 0.5) * total / most)
         places, weights = np.unique(picks, return_counts=True)
         ballots = ballots[places]
-        note = f"Rows: an even sample of {most} of the {voter.count(total)}. Figures count them all."
+        note = f"Rows: an even sample of {most} of the {voter.count(total)}."
     labels = [row_label(election, ballot) for ballot in ballots.tolist()]
     is_named = election.labels or len(ballots) <= MOST_ROOMY
     title = "" if is_named else f"share of the {voter.count(total)}"

@@ -18,7 +18,7 @@ def test_clicking_a_trade_off_opens_its_partition(visitor):
         expect(visitor.page.locator(".hovertext")).to_be_visible()
         mark.click(force=True)
         visitor.page.wait_for_url(f"**/Partition?*{setting}*")
-        visitor.open("/Trade-offs?sample=tea-tasting&q=3")
+        visitor.settle()
 
 
 @pytest.mark.thorough

@@ -32,7 +32,7 @@ def story_order(election: Election, found: Comparison) -> tuple[int, bool]:
 
 def clone_card(election: Election, kind: Kind, clone: Clone, found: Comparison, colour: str) -> Card:
     whole = max(found.rankers, found.support, found.expected, 1)
-    lines = sentences.budget(election, clone.members), sentences.evidence(election, kind, clone)
+    lines = sentences.budget(election, clone.members), wording_of(election).brief_evidence(kind, clone)
     return Card(
         tuple(election.indices(clone.members)),
         sentences.joined(clone.members, _MOST_NAMED, _NAME_WIDTH),

@@ -3,13 +3,10 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from clones.analysis import sentences
 from clones.election import Election
 from clones.structure import Clone
-from clones.words import Noun
 
 MOST_POINTS = 120
-FAMILY = Noun("family", "families")
 
 
 @dataclass(frozen=True)
@@ -55,11 +52,3 @@ def drawable(election: Election, clones: Sequence[Clone]) -> list[Clone]:
             break
         kept.append(clone)
     return kept
-
-
-def headline(election: Election, found: Sequence[Family], is_all: bool) -> str:
-    count = sum(len(family.clones) for family in found)
-    linked = election.about.candidate.count(sum(len(family.members) for family in found))
-    if count == 1:
-        return f"The {'only' if is_all else 'best'} clone links {sentences.joined(found[0].members)}"
-    return f"The {'best ' * (not is_all)}{count:,} clones link {linked} into {FAMILY.count(len(found))}"

@@ -85,8 +85,7 @@ def answer(visit: Visit, kind: Kind) -> Partition:
             controls.way_out(visit)
         if twins:
             progress.watch_quietly(twins)
-    is_made_up = visit.source.sample and not election.labels  # Such a sample is there for its story.
-    text.aside(visit.story if is_made_up else "", election.about.credit)
+    text.aside(election.about.credit)
     return partition
 
 
