@@ -37,6 +37,11 @@ class Group(NamedTuple):
     loyalty: Loyalty
     is_window: bool
 
+    @property
+    def is_loyal(self) -> bool:
+        """A few voters can correlate by luck, so a set that is no window must beat its error."""
+        return self.loyalty.log_odds > max(_LEAST_LOYALTY, 0 if self.is_window else self.loyalty.error)
+
 
 class Families:
     """The groups of one election. O(k² n) for each reshuffle, and O(k n) for each set that stands apart."""
@@ -50,7 +55,7 @@ class Families:
         self._room = filled[likeness.candidates] / max(1, filled[likeness.candidates].sum())
         apart: list[Group] = []
         for proposal in _proposals(likeness, often):
-            if (group := self._apart(*proposal, apart)) and group.loyalty.log_odds > _LEAST_LOYALTY:
+            if (group := self._apart(*proposal, apart)) and group.is_loyal:
                 apart.append(group)
         apart = self._without_the_rest(apart)
         unexplained = [g for g in apart if not self._is_explained(g.rows, g.loyalty, apart)]
