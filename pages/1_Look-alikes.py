@@ -1,7 +1,9 @@
 import streamlit as st
 
 from clones.ui import controls, frame
-from clones.ui.views import lookalikes, opening
+from clones.ui.views import lookalikes
+from clones.ui.views.spoilers import overview
+, opening
 
 visit = frame.enter()
 
@@ -11,8 +13,9 @@ with st.sidebar:
     frame.link_to("Election", "Bring your own election")
 
 found = lookalikes.answer(visit)
-with st.container(horizontal=True):
-    if visit.election.ballot_type.has_places:
-        frame.link_to("Spoilers", "Did they change the winner?" if found.groups else "See who wins")
+with st.container(horizontal=True, vertical_alignment="center"):
+    question = "Did they change the winner?" if found.groups else "See who wins"
+    if visit.election.ballot_type.has_places and st.button(question, icon=frame.PAGES["Spoilers"][1]):
+        overview.open_overview(visit)
     frame.link_to("Clones", "List every clone, with settings of your own")
 lookalikes.details(visit, found)

@@ -31,7 +31,7 @@ def story_order(election: Election, found: Comparison) -> tuple[int, bool]:
 
 
 def clone_card(election: Election, kind: Kind, clone: Clone, found: Comparison, colour: str) -> Card:
-    whole = max(found.rankers, found.support, found.expected, 1)
+    whole = election.num_voters
     lines = sentences.budget(election, clone.members), wording_of(election).brief_evidence(kind, clone)
     return Card(
         tuple(election.indices(clone.members)),
@@ -60,7 +60,7 @@ def family_cards(election: Election, families: Sequence[Family], colouring: Colo
             lines = [
                 wording_of(election).together(family.members, family.support),
             ]
-            whole = max(family.rankers, family.support)
+            whole = election.num_voters
             bar = family.support / whole, family.expected / whole
         budget = sentences.budget(election, family.members) if size <= LARGEST_WINDOW and not inside else ""
         cards.append(

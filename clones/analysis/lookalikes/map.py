@@ -46,9 +46,7 @@ def map_of(election: Election) -> Map | None:
     if not drawn.rings:  # The heatmap is then coloured along the axis, and the dots are its key.
         tints = by_candidate(election, order=tuple(election.indices(axis.order))).tints
         drawn = replace(drawn, dots=[dot._replace(colour=tints[dot.candidate]) for dot in drawn.dots])
-    shape = (
-        "One direction stands out, and its ends have no names." if is_line else "Directions have no names."
-    )
+    shape = "The line could as well be upside down." if is_line else "Directions have no names."
     if axis.dimensions > 2:
         shape = f"It flattens {axis.dimensions} directions into two, so only the rings are exact."
     key = [

@@ -15,7 +15,9 @@ def first_choices(election: Election) -> dict[str, int]:
     return dict(zip(election.candidates, (election.counts @ (election.last == 0)).tolist(), strict=True))
 
 
-def first_choice_bars(everyone: Election, running: Election, clones: Collection[str]) -> go.Figure:
+def first_choice_bars(
+    everyone: Election, running: Election, clones: Collection[str], colour: str = COLOURS[0], scale: float = 0
+) -> go.Figure:
     """The count in `running`. Those of `everyone` who withdrew keep their row, so that nothing jumps."""
     votes, names = first_choices(running), everyone.candidates
     most = max(votes.values())
@@ -34,12 +36,12 @@ def first_choice_bars(everyone: Election, running: Election, clones: Collection[
         "textfont": {"size": 14},
         "cliponaxis": False,
         "hoverinfo": "skip",
-        "marker": {"color": [COLOURS[0] if name in clones else GREY for name in names]},
+        "marker": {"color": [colour if name in clones else GREY for name in names]},
     }
     return diagram(
         [bars],
-        44 * len(names) + 16,
-        ["First choices. Blue: the clones."],
-        xaxis=BARE_AXIS | {"range": [0, everyone.num_voters]},
+        (44 if len(names) <= 6 else 28) * len(names) + 16,
+        ["First choices. The clones are in colour."],
+        xaxis=BARE_AXIS | {"range": [0, scale or everyone.num_voters]},
         yaxis={"type": "category", "autorange": "reversed", "fixedrange": True, "tickfont": {"size": 14}},
     )

@@ -112,8 +112,8 @@ def story(election: Election, effects: Sequence[GroupEffect]) -> tuple[str, str]
     calm = len(RULES) - len({outcome.rule for outcome in changed})
     lead = [
         (
-            f"Under {rules_with([first], first.effect)}, {who_wins(first.with_clones)}; keep only {kept} of"
-            f" {'them' if len(spoiling) == 1 else sentences.joined(group.members)}, and"
+            f"Under {rules_with([first], first.effect)}, {who_wins(first.with_clones)}. If"
+            f" {'the group' if len(spoiling) == 1 else sentences.joined(group.members)} runs only {kept},"
             f" {who_wins(first.with_one)}."
         ),
         undecided or f"No group changes the winner under the {counted(calm, 'other rule')}." * bool(calm),

@@ -10,7 +10,7 @@ from clones.drawing.canvas import PLAIN_AXIS, Trace, finish, scatter
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group, assign_colours, faded
 from clones.election import Array, Election
-from clones.words import shortened
+from clones.words import counted, shortened
 
 _BARS_HEIGHT = 330  # Pixels, for all lanes at their fullest.
 _ABOVE_BAR = 17  # Room for a bar's number.
@@ -27,7 +27,7 @@ def runoff_flows(
     """A column for each round. The members of each of `groups` have neighbouring lanes, in its colour."""
     about, palette = election.about, assign_colours(groups, colours)
     home = {name: group for group in palette for name in group}
-    names = [*count.followed, f"{count.num_others:,} others", "no choice left"]
+    names = [*count.followed, counted(count.num_others, "other"), "no choice left"]
     fills = [*(palette[home[name]] if name in home else GREY for name in count.followed), GREY, GREY]
     best_mate = {home.get(name, name): lane for lane, name in reversed(list(enumerate(count.followed)))}
     lanes = sorted(range(len(count.followed)), key=lambda lane: best_mate[home.get(names[lane], names[lane])])
@@ -75,7 +75,7 @@ def runoff_flows(
         "Whoever has the fewest votes goes out, and each of those ballots moves to its next choice.",
         "Colours are the groups." * any(fill != GREY for fill in fills),
         f"The first {about.candidate.count(count.num_others)} to go out are drawn as one."
-        * bool(count.num_others),
+        * (count.num_others > 1),
         "A ballot with tied favourites is drawn as shared, though each has a full vote in deciding who goes"
         " out." * election.has_ties,
         "A tie for last went against the worse average place; another tie-break could end differently."

@@ -113,6 +113,7 @@ class Board {
     const focused = this.buttons?.findIndex((button) => button.matches(":focus"));
     const around = [this.cards];
     this.cards.replaceChildren();
+    this.longestBar = Math.max(1e-9, ...cards.flatMap((card) => card.bar ?? []));
     this.buttons = cards.map((card) => this.addCard(card, (around[card.depth + 1] = add(around[card.depth], "div", "card"))));
     this.buttons[focused]?.focus({ preventScroll: true });
   }
@@ -125,9 +126,9 @@ class Board {
     if (card.verdict) add(button, "b", "", card.verdict);
     for (const line of card.lines) add(button, "span", "line", line);
     if (card.bar) {
-      const bar = add(button, "span", "bar");
-      add(bar, "span", "support").style.width = `${100 * card.bar[0]}%`;
-      add(bar, "span", "expected").style.left = `calc(${100 * card.bar[1]}% - 1px)`;
+      const bar = Object.assign(add(button, "span", "bar"), { title: "The tick is what popularity alone would give" });
+      add(bar, "span", "support").style.width = `${(100 * card.bar[0]) / this.longestBar}%`;
+      add(bar, "span", "expected").style.left = `calc(${(100 * card.bar[1]) / this.longestBar}% - 1px)`;
     }
     return button;
   }

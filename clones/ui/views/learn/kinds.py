@@ -32,7 +32,9 @@ def clone(visit: Visit) -> None:
         "Eight tasters each ranked eight fruits. They may love apples and pears or hate them, and either may "
         "come first, but nobody puts another fruit between the two.",
     )
-    with pieces.beside_task("Try just Lemon and Lime. Which fruit comes between them? Add it."):
+    with pieces.beside_task(
+        "Pick Lemon and Lime in place of these two. Which fruit comes between them? Add it."
+    ):
         picked = pieces.several(visit, "fruits", "Pick some fruits", election.candidates, ["Apple", "Pear"])
     measured = [measure(election, kind, picked)] if len(picked) > 1 else []
     verdict = "Pick at least two fruits to test them"

@@ -40,7 +40,7 @@ def lesson(visit: Visit) -> None:
     pictures.show(first_choice_bars(source.election, running, _WALKS), "first-choices", "fitted")
     text.answer(
         "Other rules count the same ballots differently",
-        f"Perfect clones never sway {listed(CLONE_PROOF)}, nor ranked pairs unless margins are tied. The "
+        f"Perfect clones never fool {listed(CLONE_PROOF)}, nor ranked pairs unless margins are tied. The "
         "rest can be fooled, even where they escape here. With imperfect clones, none of these promises "
         "holds.",
         level=2,
@@ -74,4 +74,7 @@ def _winners() -> list[dict[str, str]]:
         for row in rows:
             won = winners(_election(field), row["Rule"], None)
             row[label] = listed(won) + " (tied)" * (len(won) > 1)
+    for row in rows:
+        walking = {any(walk in row[label] for walk in _WALKS) for label in _FIELDS.values()}
+        row["Fooled?"] = "Yes: a withdrawal decides if they walk" if len(walking) > 1 else "No"
     return rows

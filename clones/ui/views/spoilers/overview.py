@@ -7,17 +7,19 @@ import streamlit as st
 
 from clones.analysis import sentences
 from clones.analysis.lookalikes.colours import lookalike_colours
-from clones.analysis.spoilers import RULES, experiments, overview, winners
+from clones.analysis.spoilers import RULES, experiments, keep_one, overview, winners
+from clones.analysis.spoilers.first_choices_figure import first_choice_bars
 from clones.analysis.spoilers.overview import GroupEffect
 from clones.analysis.spoilers.runoff_figure import runoff_flows
 from clones.counting.runoff import follow_votes
+from clones.counting.tallies import first_choices_by_name
 from clones.counting.voting import RULE_NOTES
 from clones.deadline import OutOfTime
 from clones.election import Election
 from clones.lookalikes import find_lookalikes
 from clones.sharing import records
 from clones.sharing.report import Result
-from clones.ui import links, pictures, progress, text, widgets
+from clones.ui import frame, links, pictures, progress, text, widgets
 from clones.ui.searches import QUICK
 from clones.ui.views.spoilers.experiment import EFFECT_COLOURS
 from clones.ui.visit import Visit
@@ -25,7 +27,13 @@ from clones.words import shortened
 
 _MODES = {"lookalikes": "All look-alikes at once", "keep": "Withdraw all but one", "add": "Add a clone"}
 _MOST_COLUMNS = 4
+_MOST_BARS = 20
 _RUNOFF_SECONDS = 2
+
+
+def open_overview(visit: Visit) -> None:
+    links.store_page_setting(visit, "experiment", "lookalikes")
+    frame.go_to("Spoilers")
 
 
 def mode_control(visit: Visit) -> str:
@@ -72,20 +80,39 @@ def show(visit: Visit) -> None:
         "runoff_flows(e, spoilers.follow_votes(e), groups).show()",
     )
     text.answer(headline, visit.result.lead)
+    if not visit.source.sample:
+        text.aside("This is a what-if with one winner. A real count may fill several seats, by other rules.")
     progress.show(search)
+    if spoiler := next((group for group in effects if group.changes), None):
+        _first_choices(election, spoiler)
     runoff(visit, election, groups)
     text.answer("Who wins under each rule" + ", and what each group does" * bool(effects), level=2)
     _table(as_voted, effects)
     text.aside(
         "Each group is compared with its strongest member running alone: one who wins, or else the one with "
         "the most first choices. In a close race, removing anyone can change the winner." * bool(effects),
-        "If this election filled several seats, a single winner is hypothetical.",
     )
     with st.container(horizontal=True):
         for number, group in enumerate([g for g in effects if g.changes][:_MOST_COLUMNS] or effects[:1]):
             label = text.literal(f"Take apart {sentences.joined(group.members, width=18)}")
             st.button(label, f"apart-{number}", on_click=_take_apart, args=(visit, group))
         st.button("Add a clone", on_click=links.store_page_setting, args=(visit, "experiment", "add"))
+
+
+def _first_choices(election: Election, group: GroupEffect) -> None:
+    """The count that the headline is about, where that is plurality."""
+    if group.changes[0].rule != "Plurality" or election.num_candidates > _MOST_BARS:
+        return
+    kept = group.kept[RULES.index("Plurality")]
+    alone = keep_one(election, group.members, kept)
+    colour = lookalike_colours(election)[frozenset(group.members)]
+    scale = 1.3 * max(first_choices_by_name(alone).values())
+    counts = {"as-voted": ("As voted", election), "alone": (f"With {shortened(kept, 40)} alone", alone)}
+    for column, (name, (title, running)) in zip(st.columns(2), counts.items(), strict=True):
+        with column:
+            text.answer(title, level=2)
+            bars = first_choice_bars(election, running, group.members, colour, scale)
+            pictures.show(bars, f"first-choices-{name}", "fitted")
 
 
 def _take_apart(visit: Visit, group: GroupEffect) -> None:
@@ -126,7 +153,7 @@ def runoff(visit: Visit, election: Election, groups: Iterable[Iterable[str]]) ->
         text.aside("This election is too large to draw where its votes go.")
         return
     if election.num_candidates > 1:
-        title = f"Where the votes go in instant runoff: {shortened(count.followed[0], 40)} wins"
+        title = f"If votes move on in an instant runoff, {shortened(count.followed[0], 40)} wins"
         text.answer(title + ", with a tie broken on the way" * count.broke_ties, level=2)
         pictures.show(runoff_flows(election, count, groups, lookalike_colours(visit.election)), "runoff")
 
