@@ -1,9 +1,8 @@
 import streamlit as st
 
 from clones.ui import controls, frame
-from clones.ui.views import lookalikes
+from clones.ui.views import lookalikes, opening
 from clones.ui.views.spoilers import overview
-, opening
 
 visit = frame.enter()
 

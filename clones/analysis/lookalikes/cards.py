@@ -25,7 +25,8 @@ _NAME_WIDTH = 34
 
 def story_order(election: Election, found: Comparison) -> tuple[int, bool]:
     """A key that puts the look-alike groups first, in their own order, and what popularity explains last."""
-    families = find_lookalikes(election).families
+    alike = find_lookalikes(election)
+    families = () if words.are_all_minor(election, alike) else alike.families
     places = election.derived("family places", lambda: {one.members: at for at, one in enumerate(families)})
     return places.get(found.members, len(places)), not found.is_striking
 

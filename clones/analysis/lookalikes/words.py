@@ -64,7 +64,8 @@ def lead(election: Election, found: Lookalikes, axis: Axis | None = None) -> str
     about = election.about
     many, verb = about.candidate.many, election.ballot_type.verb
     if found.families:
-        meaning = f"A group is {election.ballot_type.done} together more than popularity explains (the tick on its bar)."
+        done = election.ballot_type.done
+        meaning = f"A group is {done} together more than popularity explains (the tick on its bar)."
         return meaning if found.enough_voters else f"{meaning} With so few, milder groups would go unseen."
     if _dimensions(found, axis):
         return (

@@ -12,7 +12,7 @@ from clones.counting.voting import RULES, winners
 from clones.deadline import Deadline
 from clones.election import Election
 from clones.lookalikes import Lookalikes
-from clones.words import counted, shortened
+from clones.words import counted
 
 _MOST_GROUPS = 24
 CHANGES = ("split", "helped", "others")
@@ -98,7 +98,6 @@ def story(election: Election, effects: Sequence[GroupEffect]) -> tuple[str, str]
             return "No look-alike group is known to have changed the winner", f"{method} {undecided}"
         return f"No look-alike group changed the winner, under any of the {len(RULES)} rules", method
     group, first = spoiling[0], spoiling[0].changes[0]
-    kept = shortened(group.kept[RULES.index(first.rule)], 40)
     changed = [outcome for each in spoiling for outcome in each.changes]
     headline = (
         f"{sentences.briefly(election, group.members)} {EFFECTS[first.effect]} under"
@@ -113,8 +112,8 @@ def story(election: Election, effects: Sequence[GroupEffect]) -> tuple[str, str]
     lead = [
         (
             f"Under {rules_with([first], first.effect)}, {who_wins(first.with_clones)}. If"
-            f" {'the group' if len(spoiling) == 1 else sentences.joined(group.members)} runs only {kept},"
-            f" {who_wins(first.with_one)}."
+            f" {'the group' if len(spoiling) == 1 else sentences.joined(group.members)} runs only its"
+            f" strongest member, {who_wins(first.with_one)}."
         ),
         undecided or f"No group changes the winner under the {counted(calm, 'other rule')}." * bool(calm),
     ]
