@@ -1,4 +1,4 @@
-"""The work behind the Trade-offs and Spoilers pages: python -m benchmarks.trade_offs [FILE ...]"""
+"""The work behind the trade-offs and Spoilers: python -m benchmarks.trade_offs [FILE ...]"""
 
 import sys
 import time
