@@ -136,7 +136,7 @@ def verdict(
 ) -> tuple[bool, str]:
     """Whether to trust the partition, and a sentence or two that say why."""
     groups = election.num_candidates - sum(len(clone) - 1 for clone in clones)
-    reshuffled = f"reshuffled ballots give {twins.in_words()}"
+    reshuffled = f"reshuffled ballots leave {twins.in_words()}"
     if beats(election, kind, clones, twins):
         return True, f"More than popularity: {reshuffled}."
     if not twins.is_proved and groups < min(twins.found) and could_beat(election, kind, clones):

@@ -41,7 +41,7 @@ def first_choice_bars(
     return diagram(
         [bars],
         (44 if len(names) <= 6 else 28) * len(names) + 16,
-        ["First choices. The clones are in colour."],
+        ["Under plurality, the most first choices win. The group in question is in colour."],
         xaxis=BARE_AXIS | {"range": [0, scale or everyone.num_voters]},
         yaxis={"type": "category", "autorange": "reversed", "fixedrange": True, "tickfont": {"size": 14}},
     )

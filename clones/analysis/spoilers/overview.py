@@ -12,7 +12,7 @@ from clones.counting.voting import RULES, winners
 from clones.deadline import Deadline
 from clones.election import Election
 from clones.lookalikes import Lookalikes
-from clones.words import counted
+from clones.words import counted, listed
 
 _MOST_GROUPS = 24
 CHANGES = ("split", "helped", "others")
@@ -109,12 +109,14 @@ def story(election: Election, effects: Sequence[GroupEffect]) -> tuple[str, str]
         )
     )
     calm = len(RULES) - len({outcome.rule for outcome in changed})
+    others = [sentences.briefly(election, other.members) for other in spoiling[1:]]
     lead = [
         (
             f"Under {rules_with([first], first.effect)}, {who_wins(first.with_clones)}. If"
             f" {'the group' if len(spoiling) == 1 else sentences.joined(group.members)} runs only its"
             f" strongest member, {who_wins(first.with_one)}."
         ),
+        f"The winner also changes for {listed(others, 3)}." if others else "",
         undecided or f"No group changes the winner under the {counted(calm, 'other rule')}." * bool(calm),
     ]
     return headline, " ".join(filter(None, lead))

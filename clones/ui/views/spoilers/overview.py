@@ -25,7 +25,7 @@ from clones.ui.views.spoilers.experiment import EFFECT_COLOURS
 from clones.ui.visit import Visit
 from clones.words import shortened
 
-_MODES = {"lookalikes": "All look-alikes at once", "keep": "Withdraw all but one", "add": "Add a clone"}
+_MODES = {"lookalikes": "Each look-alike group", "keep": "Withdraw all but one", "add": "Add a clone"}
 _MOST_COLUMNS = 4
 _MOST_BARS = 20
 _RUNOFF_SECONDS = 2
@@ -80,7 +80,7 @@ def show(visit: Visit) -> None:
         "runoff_flows(e, spoilers.follow_votes(e), groups).show()",
     )
     text.answer(headline, visit.result.lead)
-    if not visit.source.sample:
+    if not (visit.source.sample or visit.source.ballots_of):
         text.aside("This is a what-if with one winner. A real count may fill several seats, by other rules.")
     progress.show(search)
     if spoiler := next((group for group in effects if group.changes), None):
