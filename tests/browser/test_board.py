@@ -259,3 +259,11 @@ def test_names_like_markup_stay_text_on_the_cards_and_the_map(visitor, tmp_path)
     assert set(names) <= {
         node.text for node in ElementTree.fromstring(visitor.download(": map as SVG")).iter()
     }
+
+
+@pytest.mark.thorough
+def test_a_stop_that_arrives_leaves_a_half_typed_number_alone(visitor):
+    visitor.open("/Partition?sample=council")
+    visitor.board.number.fill("45")
+    visitor.page.evaluate("cloneBoards.main.update()")
+    expect(visitor.board.number).to_have_value("45")

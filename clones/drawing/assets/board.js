@@ -90,9 +90,12 @@ class Board {
     const distance = (at) => Math.abs(stops[at] - this.value);
     this.at = stops.reduce((nearest, _, at) => (distance(at) < distance(nearest) ? at : nearest), 0);
     Object.assign(this.range, { max: stops.length - 1, value: this.at, disabled: stops.length < 2 });
-    this.number.value = Number((this.value * scale).toPrecision(15));
+    const number = Number((this.value * scale).toPrecision(15));
+    // A stop that arrives must not wipe out what the visitor is typing.
+    if (number !== this.placed || !this.number.matches(":focus")) this.number.value = number;
+    this.placed = number;
     this.unit.textContent = this.slider.unit;
-    this.range.setAttribute("aria-valuetext", `${this.number.value} ${this.slider.unit}`);
+    this.range.setAttribute("aria-valuetext", `${number} ${this.slider.unit}`);
   }
 
   drawCurve() {
