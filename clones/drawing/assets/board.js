@@ -39,7 +39,7 @@ class Board {
     this.unit = add(row, "span", "unit");
     this.range.oninput = () => this.move(this.slider.stops[this.range.value]);
     // Told any later, the page would run again just as the visitor leaves it, and cancel that click.
-    this.range.onblur = this.range.onpointerup = this.number.onblur = () => this.rest();
+    for (const input of [this.range, this.number]) input.onblur = input.onpointerup = input.onkeyup = () => this.rest();
     this.number.onchange = () => {
       if (this.number.value === "" || !this.number.reportValidity()) return;
       this.move(Number((this.number.valueAsNumber / this.slider.scale).toPrecision(15)));
