@@ -31,6 +31,11 @@ class Board:
         for _ in range(abs(steps)):
             self.slider.press("ArrowRight" if steps > 0 else "ArrowLeft")
 
+    def hold(self, key):
+        """One step, with the key not yet let go."""
+        self.slider.focus()
+        self.root.page.keyboard.down(key)
+
     def type(self, value):
         self.number.fill(str(value))
         self.number.press("Enter")

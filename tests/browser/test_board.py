@@ -153,15 +153,15 @@ def test_a_late_run_never_pulls_the_slider_back(visitor, started):
     board.wait_until_ready()
     page.clock.install()
     with paused(started):
-        board.slide(1)
+        board.hold("ArrowRight")
         page.clock.pause_at(page.evaluate("Date.now() / 1000 + 5"))  # It rests at 7, and the server is told.
         page.clock.run_for(1000)
-        board.slide(1)
+        board.hold("ArrowRight")
     for _ in range(600):  # The page's own timers must run, but never for so long that the slider rests.
         if "w=7" in page.url:
             break
-        board.slide(1)
-        board.slide(-1)
+        board.hold("ArrowRight")
+        board.hold("ArrowLeft")
         page.clock.run_for(100)
         expect(board.number).to_have_value("8")
     assert "w=7" in page.url

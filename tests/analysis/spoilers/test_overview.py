@@ -20,7 +20,7 @@ def test_the_council_has_one_split_vote():
         [],
         [("Plurality", "split")],
     ]
-    assert story(effects)[0].endswith("Aspen (Harbour) split their vote under plurality")
+    assert story(election, effects)[0] == "Alder + Ash + Aspen split their vote under plurality"
 
 
 def test_a_group_is_compared_with_its_winner_or_else_its_favourite():
@@ -34,9 +34,10 @@ def test_a_group_is_compared_with_its_winner_or_else_its_favourite():
 
 
 def test_no_time_is_not_taken_for_no_effect():
-    effects = group_effects(samples()["club-outing"].election, [["Hill walk", "Coast walk"]], 0)
+    election = samples()["club-outing"].election
+    effects = group_effects(election, [["Hill walk", "Coast walk"]], 0)
     assert [o.effect for o in effects[0].outcomes] == ["undecided"] * len(RULES)
-    assert "is known to" in story(effects)[0]
+    assert "is known to" in story(election, effects)[0]
 
 
 @pytest.mark.parametrize("followed", [3, 9])
