@@ -76,10 +76,13 @@ def start(**link):
 
 def test_the_gallery_downloads_on_a_click_only_and_links_by_name(github):
     app = start()
+    app.session_state["fold More elections"] = True
+    breakfast = app.run().button(key="real-breakfast")
     assert not github.asked
-    app.button(key="real-breakfast").click().run()
+    app.session_state["fold More elections"] = True  # The test's stand-in for a browser forgets folds.
+    breakfast.click().run()
     visit, names = app.session_state["visit"], {}
-    assert "Jelly donut + Glazed donut" in visit.result.headline
+    assert visit.boards["main"].answer.cards[0].title == "Toast and marmalade + Buttered toast and jelly"
     exec(sharing.python_for(visit, visit.result).partition("found =")[0], names)
     assert names["e"] is visit.election is start(**app.query_params).session_state["visit"].election
     assert len(github.asked) == 1

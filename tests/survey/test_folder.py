@@ -70,7 +70,9 @@ def test_resuming_after_being_stopped(tmp_path, how):
         (tmp_path / f"{number:03}.txt").write_text(f"{number + 1}: A > B > C > D")
     out = tmp_path / "out.csv"
     command = [sys.executable, "-m", "clones", "survey", tmp_path, "--out", out, "--jobs", "1", "--quiet"]
-    with psutil.Popen(command, cwd=DASHBOARD, stderr=subprocess.PIPE) as survey:
+    # Tests that a shell runs in the background would hand down its deafness to Ctrl+C.
+    hear = (lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) if how == "interrupted" else None
+    with psutil.Popen(command, cwd=DASHBOARD, stderr=subprocess.PIPE, preexec_fn=hear) as survey:
         while not out.exists() or out.read_bytes().count(b"\n") < 3:
             assert survey.poll() is None
             time.sleep(0.002)
