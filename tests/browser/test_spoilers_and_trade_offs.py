@@ -48,9 +48,10 @@ def test_keeping_one_clone_and_adding_one(visitor):
 def test_the_curve_over_the_slider_follows_it(visitor):
     visitor.open("/Partition?sample=tea-tasting&q=1")
     visitor.board.wait_until_ready()
-    dot = visitor.board.root.locator(".curve circle")
-    at_first = dot.bounding_box()
+    # Found and measured in one step, since the curve is drawn anew with each picture.
+    dot = "(board) => board.querySelector('.curve circle').getBoundingClientRect().toJSON()"
+    at_first = visitor.board.root.evaluate(dot)
     visitor.board.slide(-1)
     expect(visitor.answer).to_contain_text("stands alone")
-    assert dot.bounding_box()["x"] < at_first["x"]
-    assert dot.bounding_box()["y"] < at_first["y"]
+    stricter = visitor.board.root.evaluate(dot)
+    assert stricter["x"] < at_first["x"] and stricter["y"] < at_first["y"]
