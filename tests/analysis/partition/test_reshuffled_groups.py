@@ -30,3 +30,7 @@ def test_a_real_pattern_beats_its_reshuffles(name):
 def test_luck_and_agreement_do_not(election):
     is_more, sentence = judged(election, Independent(6, 4))
     assert not is_more and sentence.startswith(("Popularity explains it", "Cannot tell"))
+
+
+def test_the_partitions_verdict_is_no_surer_than_its_groups():
+    assert judged(generate.impartial(12, 200), Independent(42, 4))[1].startswith("Cannot tell it from luck")
