@@ -14,6 +14,7 @@ class Board {
     const parts = add(root, "div", "parts");
     this.legend = add(parts, "div", "side");
     this.cards = add(this.legend, "div", "cards");
+    this.cards.onclick = ({ target }) => target.closest("button") && this.toggle(target.closest("button").value);
     this.more = Object.assign(add(this.legend, "button", "quiet more"), { hidden: true });
     this.more.onclick = () => {
       this.cards.classList.toggle("all");
@@ -26,8 +27,8 @@ class Board {
     this.heatmaps = [0, 1].map(() => new HeatmapFigure(this.pictures, this));
     this.map = new MapFigure(this.pictures, this);
     this.hover = Object.assign(add(root, "div", "hover"), { role: "status", hidden: true });
-    this.resizing = new ResizeObserver(() => requestAnimationFrame(() => this.paint()));
-    this.resizing.observe(root);
+    this.resizing = new ResizeObserver(() => requestAnimationFrame(() => this.resized()));
+    for (const watched of [root, this.range]) this.resizing.observe(watched);
   }
 
   makeSlider(row) {
@@ -99,10 +100,10 @@ class Board {
   }
 
   drawCurve() {
-    this.curve.hidden = !(this.slider && this.answer.curve);
+    this.curve.hidden = !(this.slider && this.answer.curve && this.rangeWidth);
     if (this.curve.hidden) return;
     const points = this.slider.stops.map((value) => this.source.answerAt(value)?.curve);
-    this.curve.innerHTML = curveOver(points, this.at, this.range.offsetWidth);
+    patch(this.curve, Object.assign(this.curve.cloneNode(), { innerHTML: curveOver(points, this.at, this.rangeWidth) }));
   }
 
   write({ headline, lead, verdict, cards, aside }) {
@@ -113,18 +114,17 @@ class Board {
     this.verdict.textContent = sentence ? `${isGood ? "✓" : "⚠"} ${sentence}` : "";
     this.verdict.classList.toggle("good", Boolean(isGood));
     this.aside.textContent = aside;
-    const focused = this.buttons?.findIndex((button) => button.matches(":focus"));
-    const around = [this.cards];
-    this.cards.replaceChildren();
+    const around = [this.cards.cloneNode()];
     this.longestBar = Math.max(1e-9, ...cards.flatMap((card) => card.bar ?? []));
-    this.buttons = cards.map((card) => this.addCard(card, (around[card.depth + 1] = add(around[card.depth], "div", "card"))));
-    this.buttons[focused]?.focus({ preventScroll: true });
+    for (const card of cards) this.addCard(card, (around[card.depth + 1] = add(around[card.depth], "div", "card")));
+    patch(this.cards, around[0]);
+    this.buttons = [...this.cards.querySelectorAll("button")];
   }
 
   addCard(card, holder) {
     holder.style.setProperty("--colour", card.colour);
     holder.classList.toggle("muted", card.is_muted);
-    const button = Object.assign(add(holder, "button"), { title: card.full, onclick: () => this.toggle(String(card.members)) });
+    const button = Object.assign(add(holder, "button"), { title: card.full, value: card.members, ariaPressed: "false" });
     add(button, "span", "title", card.title);
     if (card.verdict) add(button, "b", "", card.verdict);
     for (const line of card.lines) add(button, "span", "line", line);
@@ -133,7 +133,6 @@ class Board {
       add(bar, "span", "support").style.width = `${(100 * card.bar[0]) / this.longestBar}%`;
       add(bar, "span", "expected").style.left = `calc(${(100 * card.bar[1]) / this.longestBar}% - 1px)`;
     }
-    return button;
   }
 
   get card() {
@@ -154,16 +153,22 @@ class Board {
     if (!this.answer.isList && (card || this.card)) this.toggle(card && String(card.members));
   }
 
+  // Sizes are read here and kept, since reading one in mid-move would lay the page out once more.
+  resized() {
+    this.rangeWidth = this.range.offsetWidth;
+    this.paint();
+  }
+
   paint() {
     const { answer, source } = this;
-    if (!answer || !this.element.clientWidth) return;
+    if (!answer) return;
     this.drawCurve();
     const { card } = this;
     const closer = card?.closer && source.scene(card.closer);
     const isStale = source.answerAt(this.value) !== answer || (answer.isList && card && !closer);
     this.element.classList.toggle("stale", Boolean(isStale));
     this.element.classList.toggle("has-cards", Boolean(answer.cards.length || answer.aside));
-    this.buttons.forEach((button, at) => button.setAttribute("aria-pressed", answer.cards[at] === card));
+    this.buttons.forEach((button, at) => (button.ariaPressed = String(answer.cards[at] === card)));
     const look = { ...inksFor(this.isDark), picked: answer.isList ? undefined : card?.members, mostHeight: this.mostHeight };
     this.map.element.hidden = !answer.map;
     if (answer.map) this.map.draw(answer.map, look);

@@ -15,8 +15,9 @@ class Figure {
   }
 
   fill(body, attributes) {
-    for (const [name, value] of Object.entries(attributes)) this.svg.setAttribute(name, value);
-    this.svg.innerHTML = body;
+    const fresh = Object.assign(this.svg.cloneNode(), { innerHTML: body });
+    for (const [name, value] of Object.entries(attributes)) fresh.setAttribute(name, value);
+    patch(this.svg, fresh);
   }
 }
 

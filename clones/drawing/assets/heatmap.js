@@ -63,7 +63,8 @@ class Heatmap {
 
   get body() {
     const runs = [...this.runs()];
-    return [this.cells(runs), this.areas(), this.labels(runs), this.marks(), this.columnAxis(), this.rowAxis()].join("");
+    const layers = [this.cells(runs), this.areas(), this.labels(runs), this.marks(), this.columnAxis(), this.rowAxis()];
+    return layers.map((layer) => `<g>${layer}</g>`).join("");
   }
 
   cells(runs) {

@@ -13,6 +13,21 @@ function add(parent, tag, className = "", textContent = "") {
   return parent.appendChild(Object.assign(document.createElement(tag), { className, textContent }));
 }
 
+// Makes `element` like `fresh`, and keeps the nodes that it can: laying out text anew is slow.
+function patch(element, fresh) {
+  for (const name of element.getAttributeNames()) if (!fresh.hasAttribute(name)) element.removeAttribute(name);
+  for (const name of fresh.getAttributeNames()) if (element.getAttribute(name) !== fresh.getAttribute(name)) element.setAttribute(name, fresh.getAttribute(name));
+  const [olds, news] = [[...element.childNodes], [...fresh.childNodes]];
+  for (const extra of olds.splice(news.length)) extra.remove();
+  news.forEach((wanted, at) => {
+    const old = olds[at];
+    if (!old) element.append(wanted);
+    else if (old.isEqualNode(wanted)) return;
+    else if (old.tagName && old.tagName === wanted.tagName) patch(old, wanted);
+    else old.replaceWith(wanted);
+  });
+}
+
 function lengthOf(text, size, weight = 400) {
   const key = `${weight} ${text}`;
   if (!lengths.has(key)) {
