@@ -60,7 +60,7 @@ def update(
         if element.HasField("exception"):
             raise RuntimeError(element.exception.message)
         if element.bidi_component.component_name == "clones_board":
-            boards.append(Board(element.bidi_component.id, json.loads(element.bidi_component.json)))
+            boards.append(Board(element.bidi_component.id, json.loads(element.bidi_component.bytes)))
         if (
             message.HasField("script_finished")
             and message.script_finished == ForwardMsg.FINISHED_SUCCESSFULLY

@@ -1,6 +1,7 @@
 """The election: candidates, and ballots with ties, unranked candidates and multiplicities."""
 
 import hashlib
+import threading
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
@@ -259,9 +260,11 @@ class Election:
         return tuple(self.candidates[index] for index in indices)
 
     def derived(self, key: str, compute: Callable[[], T]) -> T:
-        """Remember something that depends on the election alone."""
+        """Remember something that depends on the election alone. Threads that ask at once compute it once."""
         if key not in self._derived:
-            self._derived[key] = compute()
+            with self._derived.setdefault(f"lock of {key}", threading.RLock()):
+                if key not in self._derived:
+                    self._derived[key] = compute()
         value: T = self._derived[key]
         return value
 

@@ -1,5 +1,6 @@
 """Showing an answer: its sentence, slider, cards and pictures, all drawn in the browser."""
 
+import json
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cache, partial
@@ -78,7 +79,9 @@ def show(
     }
     visit.boards[name] = Shown(election, answer, picked)
     # Declared on each use, because a declaration lasts only as long as the runtime that saw it.
-    st.components.v2.component("clones_board", **_sources())(key=key, data=data, on_said_change=heard)
+    mount = st.components.v2.component("clones_board", **_sources())
+    # As bytes, since Streamlit would search a dictionary for tables and write it out twice.
+    mount(key=key, data=json.dumps(data, separators=(",", ":")).encode(), on_said_change=heard)
 
 
 def sliding_kind(visit: Visit, kind: Kind, answer_at: Callable[..., Answer], *arguments: Hashable) -> Sliding:

@@ -17,7 +17,9 @@ from clones.errors import InputError
 # Not `multiprocessing`, which runs `__main__` again: under Streamlit, that is whichever page ran last.
 _COMMAND = [sys.executable, "-m", "clones.work.child"]
 _NICENESS = 10  # A tenth of a busy core. Less would stall searches for as long as the server is busy.
-_MOST_ELECTIONS, _MOST_CELLS = 8, 10_000_000  # Kept by one process, besides those of its present call.
+# Kept by one process, besides those of its present call. A class may have every sample open at once, and
+# each that is dropped has its look-alikes found again.
+_MOST_ELECTIONS, _MOST_CELLS = 32, 10_000_000
 
 
 class Died(InputError):

@@ -8,7 +8,7 @@ from clones.analysis import sentences
 from clones.analysis.answer import Answer, Picture
 from clones.analysis.examination import examine
 from clones.analysis.lookalikes import words
-from clones.analysis.lookalikes.cards import clone_card, story_order
+from clones.analysis.lookalikes.cards import clone_card, in_story_order
 from clones.analysis.lookalikes.colours import colours_of
 from clones.analysis.slider import sliding_parameter
 from clones.drawing.palette import Group
@@ -74,9 +74,7 @@ def in_order(election: Election, kind: Kind, structure: Structure, order: str) -
     if order == "striking":
         return replace(structure, clones=most_striking_first(election, kind, structure.clones))
     clones = structure.clones + _lookalikes_missed(election, kind, structure)
-    compared = compare(election, kind, (clone.members for clone in clones))
-    ranked = sorted(zip(compared, clones, strict=True), key=lambda c: story_order(election, c[0]))
-    return replace(structure, clones=tuple(clone for _, clone in ranked))
+    return replace(structure, clones=tuple(clone for clone, _ in in_story_order(election, kind, clones)))
 
 
 def _lookalikes_missed(election: Election, kind: Kind, structure: Structure) -> tuple[Clone, ...]:

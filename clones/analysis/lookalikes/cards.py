@@ -14,7 +14,7 @@ from clones.drawing.rows import is_crowd, places_in_use
 from clones.drawing.scene import Colouring
 from clones.election import Election
 from clones.kinds import Kind
-from clones.lookalikes import Comparison, Family, find_lookalikes
+from clones.lookalikes import Comparison, Family, compare, find_lookalikes
 from clones.lookalikes.scores import LARGEST_WINDOW
 from clones.structure import Clone
 
@@ -23,12 +23,13 @@ _MOST_NAMED = 8
 _NAME_WIDTH = 34
 
 
-def story_order(election: Election, found: Comparison) -> tuple[int, bool]:
-    """A key that puts the look-alike groups first, in their own order, and what popularity explains last."""
+def in_story_order(election: Election, kind: Kind, clones: Sequence[Clone]) -> list[tuple[Clone, Comparison]]:
+    """The look-alike groups first, in their own order, and what popularity explains last."""
     alike = find_lookalikes(election)
     families = () if words.are_all_minor(election, alike) else alike.families
-    places = election.derived("family places", lambda: {one.members: at for at, one in enumerate(families)})
-    return places.get(found.members, len(places)), not found.is_striking
+    places = {family.members: at for at, family in enumerate(families)}
+    judged = zip(clones, compare(election, kind, (clone.members for clone in clones)), strict=True)
+    return sorted(judged, key=lambda pair: (places.get(pair[1].members, len(places)), not pair[1].is_striking))
 
 
 def clone_card(election: Election, kind: Kind, clone: Clone, found: Comparison, colour: str) -> Card:

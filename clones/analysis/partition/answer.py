@@ -7,7 +7,7 @@ from functools import partial
 from clones.analysis import sentences
 from clones.analysis.answer import Answer, Picture
 from clones.analysis.lookalikes import words
-from clones.analysis.lookalikes.cards import MOST_CARDS, clone_card, closer_look, story_order
+from clones.analysis.lookalikes.cards import MOST_CARDS, clone_card, closer_look, in_story_order
 from clones.analysis.lookalikes.colours import colours_of
 from clones.analysis.slider import sliding_parameter
 from clones.deadline import Deadline
@@ -49,9 +49,7 @@ def partition_answer(
     """Look-alikes come first, and what popularity explains last. `twins` is None if nothing is grouped."""
     clones = [group for group in partition.groups if len(group.members) > 1]
     sets = [clone.members for clone in clones]
-    judged = sorted(
-        zip(clones, compare(election, kind, sets), strict=True), key=lambda c: story_order(election, c[1])
-    )
+    judged = in_story_order(election, kind, clones)
     colours = colours_of(election, [found for _, found in judged])
     colouring = Colouring(tuple(colours.items()), kind)
     cards = [

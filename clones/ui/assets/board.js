@@ -72,7 +72,8 @@ function isDark(element) {
 
 const dashboards = new WeakMap();
 
-export default function ({ data, parentElement, setStateValue }) {
+export default function ({ data: bytes, parentElement, setStateValue }) {
+  const data = JSON.parse(new TextDecoder().decode(bytes));
   if (!dashboards.has(parentElement)) dashboards.set(parentElement, new Dashboard(parentElement));
   const dashboard = dashboards.get(parentElement);
   dashboard.isClosed = false;
