@@ -1,7 +1,7 @@
 """Scenes as Plotly figures, for notebooks."""
 
 import textwrap
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any
@@ -11,8 +11,8 @@ import plotly.graph_objects as go
 
 from clones.drawing.canvas import PLAIN_AXIS, Trace, finish, scatter
 from clones.drawing.labels import plain, short_labels
-from clones.drawing.palette import GREY, Group, discrete_scale, faded, ink_on
-from clones.drawing.rows import MOST_ROOMY, places_in_use, row_axis
+from clones.drawing.palette import GREY, Group, faded, ink, ink_on
+from clones.drawing.rows import MOST_ROOMY, Rows, places_in_use
 from clones.drawing.scene import EMPTY, Scene
 from clones.drawing.scenes import by_candidate, by_groups, scene_of
 from clones.election import Array, Election
@@ -25,6 +25,8 @@ _LEAST_FOR_TEXT, _LEAST_FOR_LABEL = 12.5, 19  # A row's height, and a column's w
 _NAMED_COLUMN, _SLANTED_COLUMN = 13, 20  # The pixels that an upright name needs, and a slanted one.
 _SLANT = 55
 _BAR_HEIGHT = 9
+_ROW_LABEL, _PLACE_NUMBER = 12, 23  # The pixels that each needs, not to touch the next.
+_WIDE_LETTER = 0.58  # Of the font size.
 
 
 def heatmap(
@@ -76,7 +78,7 @@ def figure_of(election: Election, scene: Scene, dark: bool = False, pixels: int 
     plot = _Plot(election, scene, dark, pixels)
     traces = [plot.cells(), *plot.areas(), *plot.labels(), *plot.marks(), *plot.bars()]
     across, top, right = plot.headings() if scene.has_headings else plot.place_numbers()
-    row_ticks, left = row_axis(scene.rows, plot.edges)
+    row_ticks, left = _row_axis(scene.rows, plot.edges)
     above = _BAR_HEIGHT * max((bar.level + 2 for bar in scene.bars), default=0)
     return finish(
         (trace for trace in traces if trace["type"] == "heatmap" or len(trace["x"])),
@@ -97,7 +99,7 @@ class _Plot:
 
     def __init__(self, election: Election, scene: Scene, dark: bool, pixels: int) -> None:
         self.election, self.scene, self.pixels = election, scene, pixels
-        self.ink, self.paper = ("#F2F3F5", "#111111") if dark else ("#1F2328", "#FFFFFF")
+        self.ink, self.paper = ink(dark), "#111111" if dark else "#FFFFFF"
         self.colours = [(shade.colour, shade.dark if dark else shade.light) for shade in scene.shades]
         self.edges, self.width = scene.rows.edges, scene.shade.shape[1]
         self.middles = (self.edges[:-1] + self.edges[1:]) / 2
@@ -120,7 +122,7 @@ class _Plot:
             "x0": 1,
             "dx": 1,
             "y": self.edges,
-            **discrete_scale(self.colours),
+            **_discrete_scale(self.colours),
             "xgap": 1.5 if self.pixels / self.width >= _NAMED_COLUMN else 0,
             "ygap": 3 if scene.is_roomy else 0,
             "hoverongaps": False,
@@ -216,7 +218,7 @@ class _Plot:
     def place_numbers(self) -> tuple[dict[str, Any], int, int]:
         """The x axis, and the top and right margins that it needs."""
         first = self.scene.first_place
-        step = next((step for step in (1, 5, 10) if step * self.pixels / self.width >= 23), 50)
+        step = next((step for step in (1, 5, 10) if step * self.pixels / self.width >= _PLACE_NUMBER), 50)
         numbers = [n for n in range(first, first + self.width) if n == 1 or n % step == 0] if first else []
         ticks = {
             "tickvals": [number - (first or 0) + 1 for number in numbers],
@@ -232,7 +234,7 @@ class _Plot:
         if room < _NAMED_COLUMN:
             return {"showticklabels": False}, 8, 8
         size = float(np.clip(room / 1.5, 10, 13))
-        is_level = max(map(len, names)) * 0.58 * size <= room
+        is_level = max(map(len, names)) * _WIDE_LETTER * size <= room
         labels = told_apart(names, 32)
         length = 0 if is_level else 0.5 * size * max(map(len, labels))
         degrees = 0 if is_level else _SLANT if room >= _SLANTED_COLUMN else 90
@@ -244,3 +246,32 @@ class _Plot:
             "tickfont": {"size": size},
         }
         return ticks, int(24 + length * np.sin(slant)), int(max(8, length * np.cos(slant) - room / 2))
+
+
+def _discrete_scale(colours: Sequence[tuple[str, float]]) -> dict[str, Any]:
+    """For a heatmap whose values are indices into these pairs of a colour and an opacity."""
+    scale = [
+        [(shade + end) / len(colours), faded(*colour)]
+        for shade, colour in enumerate(colours)
+        for end in (0, 1)
+    ]
+    return {"zmin": -0.5, "zmax": len(colours) - 0.5, "colorscale": scale, "showscale": False}
+
+
+def _row_axis(rows: Rows, edges: Array) -> tuple[dict[str, Any], int]:
+    """The ticks of the y axis, and a margin for them: too narrow a one makes Plotly draw everything twice."""
+    if rows.title:
+        shares = (0, 25, 50, 75, 100)
+        return {
+            "tickvals": [float(edges[-1]) * share / 100 for share in shares],
+            "ticktext": [f"{share}%" for share in shares],
+            "title": {"text": plain(rows.title), "font": {"size": 13}},
+        }, 84
+    middles, shown, lowest = (edges[:-1] + edges[1:]) / 2, [], -np.inf
+    for row, middle in enumerate(middles.tolist()):
+        if middle - lowest >= _ROW_LABEL:
+            shown.append(row)
+            lowest = middle
+    labels = [plain(rows.labels[row]) for row in shown]
+    margin = 20 + 7 * max(map(len, labels), default=0)
+    return {"tickvals": middles[shown].tolist(), "ticktext": labels}, margin

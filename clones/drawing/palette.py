@@ -2,8 +2,8 @@
 
 import colorsys
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
@@ -107,14 +107,9 @@ def faded(colour: str, opacity: float) -> str:
     return "rgba({},{},{},{})".format(*_channels(colour), opacity)
 
 
-def discrete_scale(colours: Sequence[tuple[str, float]]) -> dict[str, Any]:
-    """For a heatmap whose values are indices into these pairs of a colour and an opacity."""
-    scale = [
-        [(shade + end) / len(colours), faded(*colour)]
-        for shade, colour in enumerate(colours)
-        for end in (0, 1)
-    ]
-    return {"zmin": -0.5, "zmax": len(colours) - 0.5, "colorscale": scale, "showscale": False}
+def ink(dark: bool) -> str:
+    """For lines and text on the page itself."""
+    return "#F2F3F5" if dark else "#1F2328"
 
 
 def ink_on(colour: str) -> str:

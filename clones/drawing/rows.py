@@ -2,11 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from clones.drawing.labels import plain
 from clones.election import Array, Election
 from clones.words import percent, shortened
 
@@ -110,28 +108,3 @@ def row_label(election: Election, ballot: int) -> str:
     if election.labels:
         return shortened(election.labels[ballot], 24) + (f" (×{count:,})" if count > 1 else "")
     return voter.count(count) if election.num_voters > election.num_ballots else f"{voter.one} {ballot + 1}"
-
-
-def row_axis(rows: Rows, edges: Array) -> tuple[dict[str, Any], int]:
-    """The ticks of the y axis, and a margin for them: too narrow a one makes Plotly draw everything twice."""
-    height = float(edges[-1])
-    if not rows.title:
-        middles, shown, lowest = (edges[:-1] + edges[1:]) / 2, [], -np.inf
-        for row, middle in enumerate(middles.tolist()):
-            if middle - lowest >= 12:
-                shown.append(row)
-                lowest = middle
-        labels = [plain(rows.labels[row]) for row in shown]
-        return {"tickvals": middles[shown].tolist(), "ticktext": labels}, 20 + 7 * max(
-            map(len, labels), default=0
-        )
-    title = {
-        "text": plain(rows.title),
-        "font": {"size": 13},
-    }
-    shares = (0, 25, 50, 75, 100)
-    ticks = {
-        "tickvals": [height * share / 100 for share in shares],
-        "ticktext": [f"{share}%" for share in shares],
-    }
-    return ticks | {"title": title}, 84

@@ -4,13 +4,25 @@ import plotly.graph_objects as go
 
 from clones.analysis.examination.answer import ApprovalExamination, Examination
 from clones.analysis.sentences import closeness
-from clones.drawing.canvas import HOVER, PLAIN_AXIS, Trace, finish, scatter
+from clones.drawing.canvas import (
+    HOVER,
+    LABELLED_AXIS,
+    LEGEND_ABOVE,
+    Trace,
+    finish,
+    named_ticks,
+    scatter,
+    whole_ticks,
+)
 from clones.drawing.labels import plain
 from clones.drawing.palette import COLOURS, GREY, faded
 from clones.kinds import Kind
 from clones.lookalikes import baseline_of
 from clones.lookalikes.approvals import ApprovalBaseline
 from clones.lookalikes.rankings import RankingBaseline
+
+_CROWDED_STEPS, _CROWDED_BARS = 40, 6  # From so many on, large marks would touch.
+_MOST_TICKS = 8
 
 
 def support_curve(found: Examination, kind: Kind | None = None) -> go.Figure:
@@ -26,18 +38,16 @@ def support_curve(found: Examination, kind: Kind | None = None) -> go.Figure:
     setting = min(found.allowed(kind), widest) if kind else 0
     last = min(widest, max(len(found.support) + 1, setting + 1))
     stairs = [*((q - 0.5, w) for q, w in found.steps), (last + 0.5, n)]
+    edge = {"color": blue, "width": 2.5, "shape": "hv"}
+    dot = {"color": blue, "size": 9 if len(found.steps) < _CROWDED_STEPS else 4}
+    hovers = [f"With q = {q:,}: a clone up to w = {w:,}" for q, w in found.steps]
     traces = [
-        scatter(
-            "a clone here", "lines", stairs, fill="tozeroy", fillcolor=faded(blue, 0.22),
-            line={"color": blue, "width": 2.5, "shape": "hv"},
-        ),
+        scatter("a clone here", "lines", stairs, fill="tozeroy", fillcolor=faded(blue, 0.22), line=edge),
         _expected(found, last),
         scatter(
-            "steps", "markers", found.steps, showlegend=False, cliponaxis=False,
-            marker={"color": blue, "size": 9 if len(found.steps) < 40 else 4},
-            hovertext=[f"With q = {q:,}: a clone up to w = {w:,}" for q, w in found.steps],
+            "steps", "markers", found.steps, showlegend=False, cliponaxis=False, marker=dot, hovertext=hovers
         ),
-    ]  # fmt: skip
+    ]
     if kind:
         w = kind.voters_needed(election)
         star = {"symbol": "star", "size": 18, "color": COLOURS[1]}
@@ -49,18 +59,17 @@ def support_curve(found: Examination, kind: Kind | None = None) -> go.Figure:
         "The set is a clone at every setting in the shaded area, if b is large enough.",
         "Independent clones are on the left (q = 0), approximate ones at the top, and hybrid ones between.",
     ]
-    axis = PLAIN_AXIS | {"automargin": True, "tickformat": ",d"}
+    axis = LABELLED_AXIS | {"tickformat": ",d"}
     across = {"range": [-0.5, last + 0.5], "title": {"text": "intruders allowed (q)"}}
     up = {"range": [0, n * 1.06], "showgrid": True, "title": {"text": f"{voters} who must agree (w)"}}
     return finish(
-        traces, key, 280, showlegend=True, legend={"orientation": "h", "y": 1.02, "yanchor": "bottom"},
-        margin={"l": 8, "r": 8, "t": 34, "b": 8},
-        xaxis=axis | _whole_ticks(last) | across, yaxis=axis | _whole_ticks(n) | up,
-    )  # fmt: skip
-
-
-def _whole_ticks(top: int) -> dict[str, int]:
-    return {"dtick": 1} if top <= 8 else {}
+        traces,
+        key,
+        280,
+        xaxis=axis | whole_ticks(last, _MOST_TICKS) | across,
+        yaxis=axis | whole_ticks(n, _MOST_TICKS) | up,
+        **LEGEND_ABOVE,
+    )
 
 
 def _expected(found: Examination, last: int) -> Trace:
@@ -85,20 +94,25 @@ def _by_members(found: ApprovalExamination) -> go.Figure:
         f"{r:,} chose {label}; {e:,.0f} expected" for r, e, label in zip(real, expected, labels, strict=True)
     ]
     bars = {
-        "type": "bar", "name": "the real ballots", "orientation": "h", "x": real, "y": list(range(size)),
-        "marker": {"color": [*[faded(COLOURS[0], 0.42)] * (size - 1), COLOURS[0]]}, "showlegend": False,
-        "hovertext": hovers, **HOVER,
-    }  # fmt: skip
-    tick = {"symbol": "line-ns", "size": 26 if size < 6 else 10, "line": {"width": 3, "color": COLOURS[1]}}
+        "type": "bar",
+        "name": "the real ballots",
+        "orientation": "h",
+        "x": real,
+        "y": list(range(size)),
+        "marker": {"color": [*[faded(COLOURS[0], 0.42)] * (size - 1), COLOURS[0]]},
+        "showlegend": False,
+        "hovertext": hovers,
+        **HOVER,
+    }
+    length = 26 if size < _CROWDED_BARS else 10
+    tick = {"symbol": "line-ns", "size": length, "line": {"width": 3, "color": COLOURS[1]}}
     marks = scatter(
         "expected from popularity", "markers", zip(expected.tolist(), range(size), strict=True), marker=tick
     )
-    axis = PLAIN_AXIS | {"automargin": True}
     names = [f"chose {label}: <b>{voters:,}</b>" for label, voters in zip(labels, real, strict=True)]
     key = [f"Not drawn: the {election.about.voter.count(found.by_members[0])} who chose none of them."]
-    return finish(
-        [bars, marks], key, min(400, 80 + 42 * size),
-        showlegend=True, legend={"orientation": "h", "y": 1.02, "yanchor": "bottom"},
-        margin={"l": 8, "r": 8, "t": 34, "b": 8}, xaxis=axis | {"showgrid": True, "rangemode": "tozero"},
-        yaxis=axis | {"tickvals": list(range(size)), "ticktext": names},
-    )  # fmt: skip
+    across, down = (
+        LABELLED_AXIS | {"showgrid": True, "rangemode": "tozero"},
+        LABELLED_AXIS | named_ticks(names),
+    )
+    return finish([bars, marks], key, min(400, 80 + 42 * size), xaxis=across, yaxis=down, **LEGEND_ABOVE)

@@ -21,16 +21,13 @@ def lookalike_heatmap(election: Election, dark: bool = False) -> go.Figure:
 def candidate_map(election: Election) -> go.Figure:
     """The candidates as dots, with a ring around each look-alike group. Empty if no direction stands out."""
     drawn = map_of(election) or Map(300, 60, (), (), (), key="No direction stands out, so there is no map.")
+    sizes = [2 * dot.radius for dot in drawn.dots]
     traces = [
         scatter(
             "candidates",
             "markers",
             [(dot.x, dot.y) for dot in drawn.dots],
-            marker={
-                "size": [2 * d.radius for d in drawn.dots],
-                "color": [d.colour for d in drawn.dots],
-                "opacity": 1,
-            },
+            marker={"size": sizes, "color": [dot.colour for dot in drawn.dots], "opacity": 1},
             hovertext=[plain(election.candidates[dot.candidate]) for dot in drawn.dots],
         ),
         scatter(

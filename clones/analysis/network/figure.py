@@ -18,6 +18,8 @@ from clones.structure import Clone
 from clones.structure.approvals import overlap
 from clones.words import counted, shortened
 
+_FEW_NAMES = 40  # So many have room for long labels.
+
 
 def network_diagram(
     election: Election, kind: Kind, clones: Sequence[Clone], colours: Mapping[Group, str] | None = None
@@ -31,9 +33,8 @@ def network_diagram(
     components = [[link for clone in family.clones for link in _links(clone)] for family in families]
     places, height = place(components)
     names = [name for family in families for name in family.members]
-    labels: dict[Hashable, str] = dict(
-        zip(names, labels_of(election, names, 24 if len(names) <= 40 else 14), strict=True)
-    )
+    width = 24 if len(names) <= _FEW_NAMES else 14
+    labels: dict[Hashable, str] = dict(zip(names, labels_of(election, names, width), strict=True))
     sides = label_sides(labels, places, [link for links in components for link in links])
     strengths, meaning = _strengths(election, clones)
 
@@ -48,12 +49,17 @@ def network_diagram(
         ]
         marks.append(
             scatter(
-                "candidates", "markers+text", (places[name].tolist() for name in family.members),
-                text=[plain(labels[name]) for name in family.members], hovertext=stories,
-                textposition=[sides[name] for name in family.members], textfont={"size": 13},
-                marker={"color": colour, "size": 14}, cliponaxis=False,
+                "candidates",
+                "markers+text",
+                (places[name].tolist() for name in family.members),
+                text=[plain(labels[name]) for name in family.members],
+                hovertext=stories,
+                textposition=[sides[name] for name in family.members],
+                textfont={"size": 13},
+                marker={"color": colour, "size": 14},
+                cliponaxis=False,
             )
-        )  # fmt: skip
+        )
     sizes = {min(3, len(clone.members)) for clone in clones}
     key = [
         "A line joins a clone of two." * (2 in sizes),
@@ -62,10 +68,8 @@ def network_diagram(
         "A family, in one colour, is linked by clones; as a whole it need not be one.",
     ]
     hidden = PLAIN_AXIS | {"showticklabels": False}
-    return finish(
-        [*lines, *marks], key, height + 16,
-        xaxis=hidden | {"range": [0, WIDTH]}, yaxis=hidden | {"range": [height, 0]},
-    )  # fmt: skip
+    across, down = hidden | {"range": [0, WIDTH]}, hidden | {"range": [height, 0]}
+    return finish([*lines, *marks], key, height + 16, xaxis=across, yaxis=down)
 
 
 def _links(clone: Clone) -> list[Link]:

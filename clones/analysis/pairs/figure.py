@@ -7,7 +7,14 @@ import plotly.graph_objects as go
 
 from clones.analysis.pairs.digest import block_size, in_blocks
 from clones.analysis.pairs.table import PairTable, check_measure
-from clones.drawing.canvas import HOVER, PLAIN_AXIS, Trace, finish, labels_of, scatter
+from clones.drawing.canvas import (
+    HOVER,
+    LABELLED_AXIS,
+    Trace,
+    finish,
+    labels_of,
+    scatter,
+)
 from clones.drawing.labels import plain
 from clones.drawing.palette import COLOURS, GREY, faded, ink_on
 from clones.election import Array, Election
@@ -16,8 +23,11 @@ from clones.words import percent, shortened
 MOST_NAMED = 45
 _MOST_NUMBERED = 32
 _MOST_LEVEL = 10
+_MOST_IN_LARGE_FONT = 20
+_MOST_ROOMY = 16  # So many cells a side have room for a unit.
 _BLUES = COLOURS[0], COLOURS[5]  # For a light page and a dark one.
 _STRONG_FROM = 0.6
+_NUMBERED_FROM = 0.2  # In a cramped picture, the numbers of fainter cells would be clutter.
 _TITLES = {"share": "side by side", "average": "intruders<br>on average", "worst": "intruders<br>at worst"}
 
 
@@ -32,7 +42,7 @@ def pair_heatmap(
     is_level = m <= _MOST_LEVEL
     down = labels_of(election, table.candidates, 26)
     across = labels_of(election, table.candidates, min(26, 72 // max(1, m)) if is_level else 16)
-    ticks = {"tickvals": list(range(m)), "tickfont": {"size": 13 if m <= 20 else 11}}
+    ticks = {"tickvals": list(range(m)), "tickfont": {"size": 13 if m <= _MOST_IN_LARGE_FONT else 11}}
     cells, strength = _cells(table, measure, 1, colour)
     key = [_meaning(election, measure), "Similar ones stand next to each other, so clones show as blocks."]
     return finish(
@@ -41,7 +51,7 @@ def pair_heatmap(
         float(np.clip(m * 46, 140, max(380, 15 * m))) + (40 if is_level else 30 + 5 * max(map(len, across))),
         xaxis=_axis(m)
         | ticks
-        | {"ticktext": [*map(plain, across)], "side": "top", "tickangle": -50 * (not is_level)},
+        | {"ticktext": [*map(plain, across)], "side": "top", "tickangle": 0 if is_level else -50},
         yaxis=_axis(m) | ticks | {"ticktext": [*map(plain, down)], "range": [m - 0.5, -0.5]},
     )
 
@@ -72,7 +82,7 @@ def pair_overview(
 
 
 def _axis(m: int) -> dict[str, Any]:
-    return PLAIN_AXIS | {"range": [-0.5, m - 0.5], "automargin": True}
+    return LABELLED_AXIS | {"range": [-0.5, m - 0.5]}
 
 
 def _meaning(election: Election, measure: str) -> str:
@@ -162,7 +172,7 @@ def _hovers(table: PairTable, block: int) -> Trace:
 
 def _numbers(table: PairTable, measure: str, strength: Array, colour: str) -> list[Trace]:
     m = len(table.candidates)
-    values, is_roomy = getattr(table, measure), m <= 16
+    values, is_roomy = getattr(table, measure), m <= _MOST_ROOMY
 
     def written(value: float) -> str:
         if measure == "share":
@@ -172,16 +182,14 @@ def _numbers(table: PairTable, measure: str, strength: Array, colour: str) -> li
     size = 13 if is_roomy else 10
     sorts = {
         "strong": (strength >= _STRONG_FROM, {"size": size, "color": ink_on(colour), "weight": 700}),
-        "weak": ((strength < _STRONG_FROM) & (strength >= (0 if is_roomy else 0.2)), {"size": size}),
+        "weak": (
+            (strength < _STRONG_FROM) & (strength >= (0 if is_roomy else _NUMBERED_FROM)),
+            {"size": size},
+        ),
     }
     diagonal = [(-0.5, -0.5), (m - 0.5, m - 0.5)]
-    return [
-        scatter("diagonal", "lines", diagonal, line={"color": faded(GREY, 0.35), "width": 1}),
-        *(
-            scatter(
-                f"{name} labels", "text", np.argwhere(chosen).tolist(),
-                text=list(map(written, values[chosen].tolist())), textfont=font,
-            )
-            for name, (chosen, font) in sorts.items()
-        ),
-    ]  # fmt: skip
+    traces = [scatter("diagonal", "lines", diagonal, line={"color": faded(GREY, 0.35), "width": 1})]
+    for name, (chosen, font) in sorts.items():
+        cells, numbers = np.argwhere(chosen).tolist(), list(map(written, values[chosen].tolist()))
+        traces.append(scatter(f"{name} labels", "text", cells, text=numbers, textfont=font))
+    return traces

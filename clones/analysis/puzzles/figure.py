@@ -5,9 +5,16 @@ from math import cos, sin, tau
 
 import plotly.graph_objects as go
 
-from clones.drawing.diagram import BARE_AXIS, diagram, ink, lines, scatter
+from clones.drawing.canvas import (
+    HIDDEN_AXIS,
+    LABELLED_AXIS,
+    finish,
+    lines,
+    named_ticks,
+    scatter,
+)
 from clones.drawing.labels import plain
-from clones.drawing.palette import COLOURS, GREY, faded, ink_on
+from clones.drawing.palette import COLOURS, GREY, faded, ink, ink_on
 
 _SHAPES = ("circle", "square", "diamond", "pentagon", "hexagon")
 
@@ -30,11 +37,11 @@ def graph_picture(
         lines("edges", [[spots[u], spots[v]] for u, v in edges], GREY, 2),
         lines("solution edges", [[spots[u], spots[v]] for u, v in bold], ink(dark), 4.5),
         # Opaque, so that no edge shows through a pale vertex.
-        scatter("backing", points, mode="markers", marker=marker | {"color": ink(not dark)}),
+        scatter("backing", "markers", points, marker=marker | {"color": ink(not dark)}),
         scatter(
             "vertices",
+            "markers+text",
             points,
-            mode="markers+text",
             text=list(map(plain, spots)),
             textfont={
                 "size": 16,
@@ -52,12 +59,12 @@ def graph_picture(
         ),
     ]
     key = ["Each shape is one colour." * (len(classes) > 1), "Strong colour: the solution." * bool(chosen)]
-    return diagram(
+    return finish(
         traces,
-        270,
         key,
-        xaxis=BARE_AXIS | {"range": [-1.3, 1.3]},
-        yaxis=BARE_AXIS | {"range": [-1.15, 1.15], "scaleanchor": "x"},
+        270,
+        xaxis=HIDDEN_AXIS | {"range": [-1.3, 1.3]},
+        yaxis=HIDDEN_AXIS | {"range": [-1.15, 1.15], "scaleanchor": "x"},
     )
 
 
@@ -71,8 +78,8 @@ def family_picture(sets: Sequence[Sequence[str]], chosen: Mapping[int, str], dar
         traces.append(
             scatter(
                 f"set {row + 1}",
+                "lines+markers",
                 [(column, row) for column in columns],
-                mode="lines+markers",
                 line={"color": colour, "width": 4 if row in chosen else 1.5},
                 marker={
                     "color": colour,
@@ -82,14 +89,12 @@ def family_picture(sets: Sequence[Sequence[str]], chosen: Mapping[int, str], dar
             )
         )
 
-    def axis(labels: Sequence[str], **more: object) -> dict[str, object]:
-        ticks = {"tickvals": list(range(len(labels))), "ticktext": list(labels)}
-        return {"fixedrange": True, "zeroline": False, "automargin": True, **ticks, **more}
-
-    return diagram(
+    across = {"side": "top", "showgrid": True, "title": {"text": "item", "standoff": 4}}
+    rows = named_ticks([f"set {row + 1}" for row in range(len(sets))])
+    return finish(
         traces,
-        270,
         ["A dot: this set holds this item.", "Outlined: the cover, one in each column." * bool(chosen)],
-        xaxis=axis(list(map(plain, items)), side="top", showgrid=True, title={"text": "item", "standoff": 4}),
-        yaxis=axis([f"set {n + 1}" for n in range(len(sets))], showgrid=False, range=[len(sets) - 0.5, -0.5]),
+        270,
+        xaxis=LABELLED_AXIS | named_ticks(list(map(plain, items))) | across,
+        yaxis=LABELLED_AXIS | rows | {"range": [len(sets) - 0.5, -0.5]},
     )

@@ -5,9 +5,16 @@ from collections.abc import Sequence
 import plotly.graph_objects as go
 
 from clones.analysis.search_steps.answer import Step
-from clones.drawing.diagram import BARE_AXIS, diagram, ink, lines, scatter
+from clones.drawing.canvas import (
+    HIDDEN_AXIS,
+    PLAIN_AXIS,
+    finish,
+    lines,
+    named_ticks,
+    scatter,
+)
 from clones.drawing.labels import plain
-from clones.drawing.palette import COLOURS, GREY, faded
+from clones.drawing.palette import COLOURS, GREY, faded, ink
 
 _BLUE, _ORANGE, _GREEN = COLOURS[:3]
 _ROW = 25
@@ -37,59 +44,45 @@ def search_outline(ballot: Sequence[str], steps: Sequence[Step], shown: int, dar
         lines("branches", branches, GREY, 1.5),
         scatter(
             "choices",
+            "text",
             [(_LEFT + step.depth * _INDENT, row) for row, step in rows],
-            mode="text",
             text=[plain(step.choice) for _, step in rows],
             textposition="middle right",
             textfont={"size": 13, "color": ink(dark)},
         ),
-        scatter("kept", spots("kept"), mode="markers", marker={"size": 16, "color": colours("kept")}),
+        scatter("kept", "markers", spots("kept"), marker={"size": 16, "color": colours("kept")}),
         scatter(
             "optional",
+            "markers",
             spots("optional"),
-            mode="markers",
             marker={"size": 13, "symbol": "circle-open", "color": colours("optional"), "line": {"width": 2}},
         ),
+        scatter("dropped", "markers", spots("dropped"), marker={"size": 10, "symbol": "x", "color": _ORANGE}),
         scatter(
-            "dropped", spots("dropped"), mode="markers", marker={"size": 10, "symbol": "x", "color": _ORANGE}
-        ),
-        scatter(
-            "culprits",
-            culprits,
-            mode="text",
-            text="?",
-            textfont={"size": 11, "weight": 700, "color": ink(dark)},
+            "culprits", "text", culprits, text="?", textfont={"size": 11, "weight": 700, "color": ink(dark)}
         ),
         scatter(
             "verdicts",
+            "text",
             [(len(ballot) - 0.4, row) for row, _ in rows],
-            mode="text",
             text=[_VERDICTS[step.outcome] for _, step in rows],
             textposition="middle right",
             textfont={"size": 13, "color": [_GREEN if step.outcome == "found" else GREY for _, step in rows]},
         ),
     ]
+    across = {"range": [_LEFT - 0.1, right], "side": "top", "tickangle": 0, "showgrid": True}
     band = {"x0": _LEFT - 0.1, "x1": right, "y0": shown - 1.5, "y1": shown - 0.5}
-    return diagram(
+    return finish(
         traces,
-        _ROW * len(steps) + 46,
         [
             "Columns follow the first ballot, and the shaded row is this step.",
             "● In the clone. ○ Still possible. ✕ Just ruled out. ? To be tried both ways.",
         ],
+        _ROW * len(steps) + 46,
         margin={"l": 8, "r": 8, "t": 38, "b": 8},
         shapes=[
             band | {"type": "rect", "fillcolor": faded(_BLUE, 0.16), "line": {"width": 0}, "layer": "below"}
         ],
-        xaxis={
-            "range": [_LEFT - 0.1, right],
-            "side": "top",
-            "tickvals": list(range(len(ballot))),
-            "ticktext": list(map(plain, ballot)),
-            "tickangle": 0,
-            "showgrid": True,
-            "zeroline": False,
-            "fixedrange": True,
-        },
-        yaxis=BARE_AXIS | {"range": [len(steps) - 0.5, -0.5]},
+        xaxis=PLAIN_AXIS | named_ticks(list(map(plain, ballot))) | across,
+        yaxis=HIDDEN_AXIS | {"range": [len(steps) - 0.5, -0.5]},
     )

@@ -4,10 +4,15 @@ from collections.abc import Collection
 
 import plotly.graph_objects as go
 
-from clones.drawing.diagram import BARE_AXIS, diagram
+from clones.drawing.canvas import (
+    HIDDEN_AXIS,
+    finish,
+)
 from clones.drawing.labels import plain
 from clones.drawing.palette import COLOURS, GREY
 from clones.election import Election
+
+_FEW_ROWS = 6  # So many fit a screen in tall rows.
 
 
 def first_choices(election: Election) -> dict[str, int]:
@@ -38,10 +43,10 @@ def first_choice_bars(
         "hoverinfo": "skip",
         "marker": {"color": [colour if name in clones else GREY for name in names]},
     }
-    return diagram(
+    return finish(
         [bars],
-        (44 if len(names) <= 6 else 28) * len(names) + 16,
         ["Under plurality, the most first choices win. The group in question is in colour."],
-        xaxis=BARE_AXIS | {"range": [0, scale or everyone.num_voters]},
+        (44 if len(names) <= _FEW_ROWS else 28) * len(names) + 16,
+        xaxis=HIDDEN_AXIS | {"range": [0, scale or everyone.num_voters]},
         yaxis={"type": "category", "autorange": "reversed", "fixedrange": True, "tickfont": {"size": 14}},
     )

@@ -6,7 +6,14 @@ import numpy as np
 import plotly.graph_objects as go
 
 from clones.counting.runoff import Runoff
-from clones.drawing.canvas import PLAIN_AXIS, Trace, finish, scatter
+from clones.drawing.canvas import (
+    LABELLED_AXIS,
+    PLAIN_AXIS,
+    Trace,
+    finish,
+    named_ticks,
+    scatter,
+)
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group, assign_colours, faded
 from clones.election import Array, Election
@@ -16,6 +23,7 @@ _BARS_HEIGHT = 330  # Pixels, for all lanes at their fullest.
 _ABOVE_BAR = 17  # Room for a bar's number.
 _HALF_BAR = 0.06
 _CURVE = np.linspace(0, 1, 14)
+_ROUNDING = 1e-9  # Of the voters. Tied favourites share a vote, so counts are not whole.
 
 
 def runoff_flows(
@@ -44,7 +52,7 @@ def runoff_flows(
             stays = 0 if lane == out else pixels[x, lane]
             if stays:
                 traces.append(_band(x, tops[lane], tops[lane], stays, faded(fills[lane], 0.16)))
-            if (gain := count.votes[x + 1, lane] - count.votes[x, lane]) > 1e-9 * election.num_voters:
+            if (gain := count.votes[x + 1, lane] - count.votes[x, lane]) > _ROUNDING * election.num_voters:
                 story = f"{gain:,.0f} from {plain(names[out])} to {plain(names[lane])}"
                 height = pixels[x + 1, lane] - stays
                 traces.append(_band(x, leaving, tops[lane] + stays, height, faded(fills[out], 0.55), story))
@@ -52,21 +60,20 @@ def runoff_flows(
     cells = [(x, lane) for x in range(last + 1) for lane in lanes if lane not in count.out[:x]]
     cells = [(x, lane) for x, lane in cells if lane < len(count.followed) or count.votes[x, lane]]
     endings = dict.fromkeys(enumerate(count.out), "<b>{} out</b>") | {(last, 0): "<b>{} wins</b>"}
-    traces += [
-        {
-            "type": "bar", "name": "votes", "width": 2 * _HALF_BAR, "hoverinfo": "skip", "zorder": 1,
-            "x": [x for x, _ in cells], "base": [tops[lane] for _, lane in cells],
-            "y": [max(1.0, pixels[cell]) for cell in cells],
-            "marker": {"color": [fills[lane] for _, lane in cells]},
-        },
-        scatter(
-            "numbers", "text", [(x, tops[lane] - 8) for x, lane in cells], cliponaxis=False, zorder=2,
-            text=[
-                endings.get(cell, "{}").format(f"{count.votes[cell]:,.0f}")
-                for cell in cells
-            ],
-        ),
-    ]  # fmt: skip
+    bars = {
+        "type": "bar",
+        "name": "votes",
+        "width": 2 * _HALF_BAR,
+        "hoverinfo": "skip",
+        "zorder": 1,
+        "x": [x for x, _ in cells],
+        "base": [tops[lane] for _, lane in cells],
+        "y": [max(1.0, pixels[cell]) for cell in cells],
+        "marker": {"color": [fills[lane] for _, lane in cells]},
+    }
+    spots = [(x, tops[lane] - 8) for x, lane in cells]
+    numbers = [endings.get(cell, "{}").format(f"{count.votes[cell]:,.0f}") for cell in cells]
+    traces += [bars, scatter("numbers", "text", spots, cliponaxis=False, zorder=2, text=numbers)]
     m = election.num_candidates
     rounds = [
         f"{m - (count.num_others + x - 1 if count.num_others and x else x):,} left" for x in range(last + 1)
@@ -81,15 +88,15 @@ def runoff_flows(
         "A tie for last went against the worse average place; another tie-break could end differently."
         * count.broke_ties,
     ]
-    across = {"side": "top", "range": [-0.3, last + 0.35], "tickvals": list(range(last + 1)), "tickangle": 0}
-    down = {
-        "range": [room.sum(), 0], "automargin": True, "tickvals": (tops + pixels[0] / 2)[lanes].tolist(),
+    across = PLAIN_AXIS | {"side": "top", "range": [-0.3, last + 0.35], "tickangle": 0}
+    across |= named_ticks(["first choices", *rounds[1:]])
+    down = LABELLED_AXIS | {
+        "range": [room.sum(), 0],
+        "tickvals": (tops + pixels[0] / 2)[lanes].tolist(),
         "ticktext": [plain(shortened(names[lane], 26)) for lane in lanes],
-    }  # fmt: skip
-    return finish(
-        traces, key, room.sum() + 38, margin={"l": 8, "r": 8, "t": 30, "b": 8},
-        xaxis=PLAIN_AXIS | across | {"ticktext": ["first choices", *rounds[1:]]}, yaxis=PLAIN_AXIS | down,
-    )  # fmt: skip
+    }
+    margin = {"l": 8, "r": 8, "t": 30, "b": 8}
+    return finish(traces, key, room.sum() + 38, margin=margin, xaxis=across, yaxis=down)
 
 
 def _band(x: int, start: float, end: float, height: float, fill: str, story: str = "") -> Trace:

@@ -6,6 +6,14 @@ from itertools import cycle
 import plotly.graph_objects as go
 
 from clones.counting import tallies
+from clones.drawing.canvas import (
+    HIDDEN_AXIS,
+    HOVER,
+    LABELLED_AXIS,
+    Trace,
+    finish,
+    named_ticks,
+)
 from clones.drawing.labels import plain
 from clones.drawing.palette import COLOURS, ink_on
 from clones.election import Election
@@ -38,38 +46,50 @@ def shares(stages: Mapping[str, Election], members: Sequence[str], rule: str = "
         values = [score.get(name, 0) for score in scores]
         room = min(value / total for value, total in zip(values, totals, strict=True) if value)
         label = shortened(name, max(4, int(room * _LETTERS_ACROSS)))
-        stars = ["★ " * (value == lead) for value, lead in zip(values, leads, strict=True)]
+        stars = ["★ " if value == lead else "" for value, lead in zip(values, leads, strict=True)]
         numbers = [f"{value:,.1f}".removesuffix(".0") for value in values]
-        bars.append(
-            go.Bar(
-                x=[value / total for value, total in zip(values, totals, strict=True)], name=plain(name),
-                text=[f"{s}{plain(label)}<br>{n}" for s, n in zip(stars, numbers, strict=True)],
-                hovertext=[f"{plain(name)}<br>{unit}: {number}" for number in numbers],
-                marker={"color": fill, "line": {"color": COLOURS[1], "width": 2 * (name in members)}},
-            )
-        )  # fmt: skip
+        widths = [value / total for value, total in zip(values, totals, strict=True)]
+        texts = [f"{star}{plain(label)}<br>{number}" for star, number in zip(stars, numbers, strict=True)]
+        hovers = [f"{plain(name)}<br>{unit}: {number}" for number in numbers]
+        outline = {"color": COLOURS[1], "width": 2 if name in members else 0}
+        bars.append(_bar(plain(name), widths, texts, hovers, {"color": fill, "line": outline}))
     if len(fills) < len(ranked):
         rest = [
             1 - sum(score.get(name, 0) for name, _ in fills) / total
             for score, total in zip(scores, totals, strict=True)
         ]
         words = [f"the rest<br>{percent(max(0, share))}" for share in rest]
-        bars.append(go.Bar(x=rest, name="the rest", text=words, hovertext=words, marker_color=_REST_FILL))
-    figure = go.Figure(bars).update_traces(
-        y=list(range(len(stages))), orientation="h", hoverinfo="text", textposition="inside",
-        insidetextanchor="middle", textangle=0, textfont={"size": 13, "color": ink_on(_REST_FILL)},
-    )  # fmt: skip
+        bars.append(_bar("the rest", rest, words, words, {"color": _REST_FILL}))
     what = "First choices, which decide plurality." if rule == "Plurality" else "Borda points."
-    return figure.update_layout(
-        barmode="stack", bargap=0.18, height=58 * len(stages) + 8, margin={"l": 8, "r": 8, "t": 4, "b": 4},
-        xaxis={"visible": False, "range": [-0.003, 1.003], "fixedrange": True},
-        yaxis={
-            "tickvals": list(range(len(stages))), "ticktext": list(map(plain, stages)), "showgrid": False,
-            "range": [len(stages) - 0.5, -0.5], "fixedrange": True, "automargin": True, "zeroline": False,
-        },
-        uniformtext={"mode": "hide", "minsize": 10}, showlegend=False, plot_bgcolor="rgba(0,0,0,0)",
-        meta={"key": [what, "Any that the clones get come first, outlined in orange. ★ marks the most."]},
-    )  # fmt: skip
+    return finish(
+        bars,
+        [what, "Any that the clones get come first, outlined in orange. ★ marks the most."],
+        58 * len(stages) + 8,
+        barmode="stack",
+        bargap=0.18,
+        margin={"l": 8, "r": 8, "t": 4, "b": 4},
+        xaxis=HIDDEN_AXIS | {"range": [-0.003, 1.003]},
+        yaxis=LABELLED_AXIS | named_ticks(list(map(plain, stages))) | {"range": [len(stages) - 0.5, -0.5]},
+        uniformtext={"mode": "hide", "minsize": 10},
+    )
+
+
+def _bar(name: str, widths: list[float], texts: list[str], hovers: list[str], marker: Trace) -> Trace:
+    """One candidate's part of every election's bar."""
+    return HOVER | {
+        "type": "bar",
+        "name": name,
+        "orientation": "h",
+        "x": widths,
+        "y": list(range(len(widths))),
+        "marker": marker,
+        "hovertext": hovers,
+        "text": texts,
+        "textposition": "inside",
+        "insidetextanchor": "middle",
+        "textangle": 0,
+        "textfont": {"size": 13, "color": ink_on(_REST_FILL)},
+    }
 
 
 def _scores(election: Election, rule: str) -> dict[str, float]:

@@ -13,6 +13,14 @@ from clones.analysis.partition.answer import Reshuffled
 from clones.analysis.sentences import value_of
 from clones.analysis.trade_offs.advice import setting_in_words
 from clones.analysis.trade_offs.answer import Point, TradeOffs, loosened
+from clones.drawing.canvas import (
+    LABELLED_AXIS,
+    Trace,
+    finish,
+    named_ticks,
+    scatter,
+    whole_ticks,
+)
 from clones.drawing.labels import plain
 from clones.drawing.palette import COLOURS, GREY, faded
 from clones.election import Election
@@ -28,7 +36,9 @@ _STYLES = {
     "hybrid": (COLOURS[3], "diamond"),
 }
 _OTHER_STYLE = COLOURS[6], "triangle-up"
+_MARGIN = {"l": 52, "r": 8, "t": 8, "b": 8}
 _MOST_COLUMNS = 24
+_THREE_DIGITS = 100  # Such numbers need a smaller font to fit a cell.
 _FLAT_TAIL = 2  # Settings shown after the last change.
 
 
@@ -44,43 +54,47 @@ def curves(
         raise InputError("The parameter must be {!r} or {!r}, not {!r}.".format(*found.parameters, parameter))
     rows = {name: row for name, row in found.curves.items() if loosened(row[0].kind)[0] == parameter}
     shown = _changing(list(rows.values()))
-    figure = go.Figure()
-    for name, row in rows.items():
-        _add_curve(figure, found, name, [point for point in row[shown] if point.is_reached])
+    traces = [_curve(found, name, [p for p in row[shown] if p.is_reached]) for name, row in rows.items()]
     if reshuffled and found.kind.name in rows:
-        _add_reshuffles(figure, {kind: twins for kind, twins in reshuffled.items() if twins.is_proved})
+        traces.append(
+            _reshuffled_curve({kind: groups for kind, groups in reshuffled.items() if groups.is_proved})
+        )
     if suggested and suggested.kind.name in rows:
-        figure.add_scatter(
-            x=[loosened(suggested.kind)[1]], y=[suggested.num_groups], name="suggested", hoverinfo="skip",
-            mode="markers", marker={"symbol": "circle-open", "size": 22, "color": COLOURS[4]},
-            marker_line_width=3,
-        )  # fmt: skip
+        ring = {"symbol": "circle-open", "size": 22, "color": COLOURS[4], "line": {"width": 3}}
+        traces.append(scatter("suggested", "markers", [_spot(suggested)], marker=ring))
     values = [loosened(point.kind)[1] for point in next(iter(rows.values()))[shown]]
     span, m = abs(values[-1] - values[0]), election.num_candidates
     pad = max(0.02 if parameter == "share" else 0.4, span / 25) * (1 if parameter == "q" else -1)
-    ticks = {"tickformat": ".0%"} if parameter == "share" else _whole(span)
-    return figure.update_layout(
-        _layout(330),
+    ticks = {"tickformat": ".0%"} if parameter == "share" else whole_ticks(span)
+    return finish(
+        traces,
+        [],
+        330,
+        margin=_MARGIN,
         xaxis=_axis(_title(election, parameter), range=[values[0] - pad, values[-1] + pad], **ticks),
-        yaxis=_axis("fewest groups", range=[0, m * 1.07], **_whole(m), showgrid=True),
+        yaxis=_axis("fewest groups", range=[0, m * 1.07], **whole_ticks(m), showgrid=True),
         showlegend=True,
         legend={"orientation": "h", "y": 1, "yanchor": "bottom", "x": 0, "itemdoubleclick": False},
     )
 
 
-def _add_curve(figure: go.Figure, found: TradeOffs, name: str, points: Sequence[Point]) -> None:
+def _spot(point: Point) -> tuple[float, int]:
+    return loosened(point.kind)[1], point.num_groups
+
+
+def _curve(found: TradeOffs, name: str, points: Sequence[Point]) -> Trace:
     colour, symbol = _STYLES.get(name, _OTHER_STYLE)
     is_chosen = name == found.kind.name
     gaps = [point.num_groups - point.lower_bound for point in points]
-    figure.add_scatter(
-        x=[loosened(point.kind)[1] for point in points],
-        y=[point.num_groups for point in points],
-        name=f"hybrid (q = {found.curves[name][0].kind.allowed_intruders(2)})" if name == "hybrid" else name,
-        mode="lines+markers",
+    size = 10 if is_chosen else 8
+    return scatter(
+        f"hybrid (q = {found.curves[name][0].kind.allowed_intruders(2)})" if name == "hybrid" else name,
+        "lines+markers",
+        map(_spot, points),
         line={"color": colour, "width": 3 if is_chosen else 1.5},
         marker={
-            "symbol": [symbol + "-open" * bool(gap) for gap in gaps],
-            "size": (10 if is_chosen else 8) - 2 * (len(points) > _MOST_COLUMNS),
+            "symbol": [f"{symbol}-open" if gap else symbol for gap in gaps],
+            "size": size - 2 if len(points) > _MOST_COLUMNS else size,
         },
         error_y={
             "array": [0] * len(gaps),
@@ -93,17 +107,19 @@ def _add_curve(figure: go.Figure, found: TradeOffs, name: str, points: Sequence[
     )
 
 
-def _add_reshuffles(figure: go.Figure, reshuffled: Mapping[Kind, Reshuffled]) -> None:
-    figure.add_scatter(
-        x=[loosened(kind)[1] for kind in reshuffled], y=[fmean(twins.found) for twins in reshuffled.values()],
-        name="reshuffled", mode="lines+markers", line={"color": GREY, "width": 2, "dash": "dash"},
+def _reshuffled_curve(reshuffled: Mapping[Kind, Reshuffled]) -> Trace:
+    return scatter(
+        "reshuffled",
+        "lines+markers",
+        [(loosened(kind)[1], fmean(groups.found)) for kind, groups in reshuffled.items()],
+        line={"color": GREY, "width": 2, "dash": "dash"},
         marker={"symbol": "x-thin", "size": 7, "line": {"color": GREY, "width": 2}},
-        hoverinfo="text", zorder=-1,
+        zorder=-1,
         hovertext=[
-            f"{kind.name}, {setting_in_words(kind)}<br>reshuffled ballots: {twins.in_words()}"
-            for kind, twins in reshuffled.items()
+            f"{kind.name}, {setting_in_words(kind)}<br>reshuffled ballots: {groups.in_words()}"
+            for kind, groups in reshuffled.items()
         ],
-    )  # fmt: skip
+    )
 
 
 def size_grid(election: Election, found: TradeOffs) -> go.Figure:
@@ -114,31 +130,40 @@ def size_grid(election: Election, found: TradeOffs) -> go.Figure:
     rows = [[row[column] for column in columns] for row in found.grid.values()]
     cells = [(x, y, p) for y, row in enumerate(rows) for x, p in enumerate(row) if p.is_reached]
     colour = _STYLES.get(found.kind.name, _OTHER_STYLE)[0]
-    figure = go.Figure()
-    figure.add_heatmap(
-        z=[[point.num_groups if point.is_reached else None for point in row] for row in rows],
-        zmin=0, zmax=election.num_candidates, colorscale=[[0, faded(colour, 0.45)], [1, faded(GREY, 0.08)]],
-        xgap=2, ygap=2, showscale=False, hoverinfo="skip",
-    )  # fmt: skip
+    shading = {
+        "type": "heatmap",
+        "z": [[point.num_groups if point.is_reached else None for point in row] for row in rows],
+        "zmin": 0,
+        "zmax": election.num_candidates,
+        "colorscale": [[0, faded(colour, 0.45)], [1, faded(GREY, 0.08)]],
+        "xgap": 2,
+        "ygap": 2,
+        "showscale": False,
+        "hoverinfo": "skip",
+    }
     # A heatmap's cells cannot be selected, so unseen markers take the clicks.
-    figure.add_scatter(
-        x=[x for x, _, _ in cells], y=[y for _, y, _ in cells], name="settings", mode="markers+text",
-        text=[f"{'≤' * (not point.optimal)}{point.num_groups}" for _, _, point in cells],
+    numbers = scatter(
+        "settings",
+        "markers+text",
+        [(x, y) for x, y, _ in cells],
+        text=[f"{'' if point.optimal else '≤'}{point.num_groups}" for _, _, point in cells],
         marker={"symbol": "square", "size": 28, "color": faded(colour, 0)},
-        textfont={"size": 14 if election.num_candidates < 100 else 11, "weight": 700},
+        textfont={"size": 14 if election.num_candidates < _THREE_DIGITS else 11, "weight": 700},
         **_clickable(found, [point for _, _, point in cells]),
-    )  # fmt: skip
+    )
     values = [value_of(*loosened(point.kind)) for point in rows[0]]
     key = [
         "Each cell is the fewest groups.",
         "≤ marks the best found, not proved smallest." * any(not p.optimal for _, _, p in cells),
         "Blank cells have not been searched." * (len(cells) < len(rows) * len(columns)),
     ]
-    return figure.update_layout(
-        _layout(34 * max(3, len(rows)) + 80),
-        xaxis=_axis(_title(election, loosened(found.kind)[0]), **_labelled(values)),
-        yaxis=_axis("largest clone (b)", **_labelled([f"{b:,}" for b in found.grid])),
-        meta={"key": list(filter(None, key))},
+    return finish(
+        [shading, numbers],
+        key,
+        34 * max(3, len(rows)) + 80,
+        margin=_MARGIN,
+        xaxis=_named_axis(_title(election, loosened(found.kind)[0]), values),
+        yaxis=_named_axis("largest clone (b)", [f"{b:,}" for b in found.grid]),
     )
 
 
@@ -162,7 +187,6 @@ def _clickable(found: TradeOffs, points: Sequence[Point]) -> dict[str, Any]:
             + ("proved fewest" if point.optimal else f"not proved: at least {point.lower_bound:,}")
             for point in points
         ],
-        "hoverinfo": "text",
     }
 
 
@@ -173,23 +197,8 @@ def _title(election: Election, parameter: str) -> str:
 
 
 def _axis(title: str, **more: Any) -> dict[str, Any]:
-    return {
-        "title": {"text": title, "standoff": 16, "font": {"size": 13}},
-        "fixedrange": True, "automargin": True, "zeroline": False, "showgrid": False, **more,
-    }  # fmt: skip
+    return LABELLED_AXIS | {"title": {"text": title, "standoff": 16, "font": {"size": 13}}, **more}
 
 
-def _whole(span: float) -> dict[str, Any]:
-    """Ticks at whole numbers only."""
-    return {"dtick": 1} if span <= 12 else {}
-
-
-def _labelled(labels: Sequence[str]) -> dict[str, Any]:
-    return {"tickvals": list(range(len(labels))), "ticktext": labels, "range": [-0.5, len(labels) - 0.5]}
-
-
-def _layout(height: int) -> dict[str, Any]:
-    return {
-        "height": height, "margin": {"l": 52, "r": 8, "t": 8, "b": 8}, "plot_bgcolor": "rgba(0,0,0,0)",
-        "hovermode": "closest", "dragmode": False, "showlegend": False,
-    }  # fmt: skip
+def _named_axis(title: str, labels: Sequence[str]) -> dict[str, Any]:
+    return _axis(title, range=[-0.5, len(labels) - 0.5], **named_ticks(labels))

@@ -9,6 +9,14 @@ from clones.analysis.lookalikes.colours import palette
 from clones.analysis.sentences import joined
 from clones.analysis.trade_offs.advice import setting_in_words
 from clones.analysis.trade_offs.answer import Point, TradeOffs, drops
+from clones.drawing.canvas import (
+    HOVER,
+    LABELLED_AXIS,
+    Trace,
+    finish,
+    lines,
+    named_ticks,
+)
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group, faded
 from clones.election import Election
@@ -17,6 +25,7 @@ from clones.words import counted, shortened
 
 _MOST_STEPS = 10
 _MOST_THREADS = 40
+_FEW_THREADS = 12  # So many fit a screen in tall rows.
 _APART = 0.5  # The extra space between groups, in rows.
 _HALF_WIDTH = 0.13
 
@@ -29,14 +38,13 @@ def merging(election: Election, found: TradeOffs) -> go.Figure:
     changes = drops(found.curve) or found.curve[:1]
     picks = sorted({round(step * (len(changes) - 1) / (_MOST_STEPS - 1)) for step in range(_MOST_STEPS)})
     steps = [changes[pick] for pick in picks]
-    names = _threads(election, steps)
+    names = _shown_names(election, steps)
     heights = _arranged(names, steps)
-    figure = go.Figure()
-    _add_threads(figure, names, heights)
+    traces = [_threads(names, heights)]
     for x, point in enumerate(steps):
         shown = (clone for clone in point.clones if any(name in heights[x] for name in clone))
         colours = palette(election, point.kind, shown)
-        _add_beads(figure, x, point, heights[x], colours, found.points.index(point))
+        traces.append(_beads(x, point, heights[x], colours, found.points.index(point)))
     key = [
         "Each thread is one candidate, and each bead is a group.",
         "Each column is solved on its own, so a candidate may change groups.",
@@ -47,31 +55,34 @@ def merging(election: Election, found: TradeOffs) -> go.Figure:
         * (len(names) < election.num_candidates),
     ]
     reach = max(abs(y) for column in heights for y in column.values()) + 0.8
-    bare = {"fixedrange": True, "automargin": True, "zeroline": False, "showgrid": False}
 
     def labelled(column: Mapping[str, float]) -> dict[str, object]:
         labels = [plain(shortened(name, 22)) for name in column]
-        return bare | {"range": [reach, -reach], "tickvals": list(column.values()), "ticktext": labels}
+        return LABELLED_AXIS | {
+            "range": [reach, -reach],
+            "tickvals": list(column.values()),
+            "ticktext": labels,
+        }
 
-    figure.add_scatter(yaxis="y2")  # Plotly draws an axis only if a trace uses it.
-    headings = [
-        f"<b>{setting_in_words(p.kind)}</b><br>{'≤' * (not p.optimal)}{counted(p.num_groups, 'group')}"
-        for p in steps
-    ]
-    return figure.update_layout(
-        height=round(2 * reach * (15 if len(names) > 12 else 24)) + 60,
+    traces.append({"type": "scatter", "yaxis": "y2"})  # Plotly draws an axis only if a trace uses it.
+    across = {"side": "top", "range": [-0.35, len(steps) - 0.65], "tickangle": 0}
+    return finish(
+        traces,
+        key,
+        round(2 * reach * (24 if len(names) <= _FEW_THREADS else 15)) + 60,
         margin={"l": 8, "r": 8, "t": 44, "b": 8},
-        xaxis=bare | {
-            "side": "top", "range": [-0.35, len(steps) - 0.65], "tickangle": 0,
-            "tickvals": list(range(len(steps))), "ticktext": headings,
-        },
-        yaxis=labelled(heights[0]), yaxis2=labelled(heights[-1]) | {"side": "right", "overlaying": "y"},
-        showlegend=False, plot_bgcolor="rgba(0,0,0,0)", hovermode="closest", dragmode=False,
-        meta={"key": list(filter(None, key))},
-    )  # fmt: skip
+        xaxis=LABELLED_AXIS | across | named_ticks(list(map(_heading, steps))),
+        yaxis=labelled(heights[0]),
+        yaxis2=labelled(heights[-1]) | {"side": "right", "overlaying": "y"},
+    )
 
 
-def _threads(election: Election, steps: Sequence[Point]) -> list[str]:
+def _heading(point: Point) -> str:
+    groups = counted(point.num_groups, "group")
+    return f"<b>{setting_in_words(point.kind)}</b><br>{groups if point.optimal else f'≤{groups}'}"
+
+
+def _shown_names(election: Election, steps: Sequence[Point]) -> list[str]:
     """The candidates to show, best ranked first."""
     ranked = election.names(consensus_order(election))
     joiners = [name for point in steps for clone in point.clones for name in clone]
@@ -96,34 +107,31 @@ def _arranged(names: Sequence[str], steps: Sequence[Point]) -> list[dict[str, fl
     return columns[::-1][: len(steps)]
 
 
-def _add_threads(figure: go.Figure, names: Sequence[str], heights: Sequence[Mapping[str, float]]) -> None:
-    xs: list[float | None] = []
-    ys: list[float | None] = []
-    for name in names:
-        for x, column in enumerate(heights):
-            reach = 0.35 if x == 0 else _HALF_WIDTH, 0.35 if x == len(heights) - 1 else _HALF_WIDTH
-            xs += [x - reach[0], x + reach[1]]
-            ys += [column[name]] * 2
-        xs.append(None)
-        ys.append(None)
-    line = {"color": faded(GREY, 0.6), "width": 1.2}
-    figure.add_scatter(x=xs, y=ys, name="threads", mode="lines", line=line, hoverinfo="skip")
+def _threads(names: Sequence[str], heights: Sequence[Mapping[str, float]]) -> Trace:
+    """Each is level through a bead, and for a little longer at both ends."""
+    last = len(heights) - 1
+    ends = [
+        (x - (_HALF_WIDTH if x else 0.35), x + (_HALF_WIDTH if x < last else 0.35)) for x in range(last + 1)
+    ]
+    paths = [[(end, heights[x][name]) for x in range(last + 1) for end in ends[x]] for name in names]
+    return lines("threads", paths, faded(GREY, 0.6), 1.2)
 
 
-def _add_beads(
-    figure: go.Figure,
-    x: int,
-    point: Point,
-    heights: Mapping[str, float],
-    colours: Mapping[Group, str],
-    number: int,
-) -> None:
+def _beads(
+    x: int, point: Point, heights: Mapping[str, float], colours: Mapping[Group, str], number: int
+) -> Trace:
     clones = [clone for clone in point.clones if frozenset(clone) in colours]
     rows = [[heights[name] for name in clone if name in heights] for clone in clones]
-    figure.add_bar(
-        x=[x] * len(clones), base=[min(row) - 0.45 for row in rows], y=[len(row) - 0.1 for row in rows],
-        width=2 * _HALF_WIDTH, offset=-_HALF_WIDTH, name=setting_in_words(point.kind), zorder=1,
-        marker={"color": [colours[frozenset(clone)] for clone in clones], "cornerradius": 3},
-        hovertext=[plain(joined(clone, 8)) for clone in clones], hoverinfo="text",
-        customdata=[number] * len(clones),
-    )  # fmt: skip
+    return HOVER | {
+        "type": "bar",
+        "name": setting_in_words(point.kind),
+        "x": [x] * len(clones),
+        "base": [min(row) - 0.45 for row in rows],
+        "y": [len(row) - 0.1 for row in rows],
+        "width": 2 * _HALF_WIDTH,
+        "offset": -_HALF_WIDTH,
+        "zorder": 1,
+        "marker": {"color": [colours[frozenset(clone)] for clone in clones], "cornerradius": 3},
+        "hovertext": [plain(joined(clone, 8)) for clone in clones],
+        "customdata": [number] * len(clones),
+    }

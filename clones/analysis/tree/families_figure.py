@@ -3,7 +3,14 @@
 import plotly.graph_objects as go
 
 from clones.analysis.lookalikes.colours import lookalike_colours
-from clones.drawing.canvas import PLAIN_AXIS, Trace, finish, scatter
+from clones.drawing.canvas import (
+    LABELLED_AXIS,
+    PLAIN_AXIS,
+    Trace,
+    finish,
+    named_ticks,
+    scatter,
+)
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group
 from clones.election import Election
@@ -12,6 +19,7 @@ from clones.words import told_apart
 
 _MOST_ROWS = 80
 _MOST_ALONE = 12
+_FEW_ROWS = 14  # So many fit a screen in tall rows.
 
 
 def family_tree(election: Election) -> go.Figure:
@@ -39,11 +47,11 @@ def family_tree(election: Election) -> go.Figure:
     key = ["Each fork is a look-alike group. The further left it is, the more alike its members are."]
     if rest := election.num_candidates - len(names):
         key.append(f"{election.about.candidate.count(rest)} are not drawn.")
-    ticks = {"tickvals": list(range(len(names))), "ticktext": list(map(plain, told_apart(names, 36)))}
+    ticks = named_ticks(list(map(plain, told_apart(names, 36))))
     return finish(
         traces,
         key,
-        24 + len(names) * (30 if len(names) <= 14 else 20),
+        24 + len(names) * (30 if len(names) <= _FEW_ROWS else 20),
         xaxis=PLAIN_AXIS | {"range": [-0.02, 1.4], "showticklabels": False},
-        yaxis=PLAIN_AXIS | ticks | {"range": [len(names) - 0.4, -0.6], "automargin": True},
+        yaxis=LABELLED_AXIS | ticks | {"range": [len(names) - 0.4, -0.6]},
     )

@@ -10,7 +10,14 @@ import plotly.graph_objects as go
 from clones.analysis import sentences
 from clones.analysis.lookalikes.colours import palette
 from clones.analysis.tree import story as tree_story
-from clones.drawing.canvas import PLAIN_AXIS, Trace, finish, scatter
+from clones.drawing.canvas import (
+    LABELLED_AXIS,
+    PLAIN_AXIS,
+    Trace,
+    finish,
+    named_ticks,
+    scatter,
+)
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group, assign_colours, faded, ink_on
 from clones.election import Election
@@ -23,6 +30,7 @@ _MOST_ROWS = 60
 _MOST_LEVELS = 12
 _MOST_ALONE = 6  # More of a P-node's single candidates than this share a row, unless the tree is small.
 _SMALL = 16
+_FEW_ROWS = 12  # So many fit a screen in tall rows.
 
 
 @dataclass
@@ -60,12 +68,12 @@ def tree_diagram(
         * ("Q" in types),
         "A square stands for several candidates." * drawing.is_folded,
     ]
-    ticks = {"tickvals": list(range(rows)), "ticktext": drawing.labels, "tickfont": {"size": 13}}
-    return finish(
-        [*drawing.lines, *drawing.marks], key, 24 + rows * (32 if rows <= 12 else 23),
-        xaxis=PLAIN_AXIS | {"range": [-0.08, max(levels + 0.9, 4)], "showticklabels": False},
-        yaxis=PLAIN_AXIS | ticks | {"range": [rows - 0.4, -0.6], "automargin": True},
-    )  # fmt: skip
+    across = PLAIN_AXIS | {"range": [-0.08, max(levels + 0.9, 4)], "showticklabels": False}
+    down = (
+        LABELLED_AXIS | named_ticks(drawing.labels) | {"range": [rows - 0.4, -0.6], "tickfont": {"size": 13}}
+    )
+    height = 24 + rows * (32 if rows <= _FEW_ROWS else 23)
+    return finish([*drawing.lines, *drawing.marks], key, height, xaxis=across, yaxis=down)
 
 
 def fits_one_picture(tree: CloneTree) -> bool:
@@ -128,13 +136,11 @@ class _Drawing:
         if node.type == "Q":
             bar = [(x, top - 0.25), (x, bottom + 0.25)]
             self.marks.append(scatter("chain", "lines", bar, line={"color": colour, "width": 22}))
+        marker = {"color": colour, "size": 22 if node.type == "P" else 18}
+        letter = {"text": [node.type], "textfont": {"color": ink_on(colour), "size": 12, "weight": 700}}
         self.marks.append(
-            scatter(
-                "node", "markers+text", [(x, middle)], text=[node.type], hovertext=[story],
-                marker={"color": colour, "size": 22 if node.type == "P" else 18},
-                textfont={"color": ink_on(colour), "size": 12, "weight": 700},
-            )
-        )  # fmt: skip
+            scatter("node", "markers+text", [(x, middle)], hovertext=[story], marker=marker, **letter)
+        )
         if node.size == len(self.tree.order):
             words = {"text": [f"all {node.size:,}"], "textposition": "middle right"}
             gap = {"size": 26, "opacity": 0}  # An unseen marker keeps the words clear of the node.
