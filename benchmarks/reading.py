@@ -94,8 +94,10 @@ def orders(voters: int, names: list[str], ranks: int) -> Iterator[list[str]]:
 
 
 def rank_columns(rows: Rows, ranks: int, ids: bool = False) -> Iterator[str]:
-    yield "Ballot ID," * ids + ",".join(f"Rank {rank + 1}" for rank in range(ranks))
-    yield from (f"{number}," * ids + ",".join(row) for number, row in enumerate(rows, 1))
+    header = ",".join(f"Rank {rank + 1}" for rank in range(ranks))
+    yield f"Ballot ID,{header}" if ids else header
+    for number, row in enumerate(map(",".join, rows), 1):
+        yield f"{number},{row}" if ids else row
 
 
 def candidate_columns(rows: Rows, names: list[str]) -> Iterator[str]:
@@ -150,8 +152,9 @@ def keeps_up_with_pandas() -> bool:
             slower, larger = found.seconds / found.pandas_seconds, found.megabytes / size
             is_met &= slower <= MOST_TIMES_PANDAS and (voters < 10**6 or larger <= MOST_TIMES_THE_FILE)
             print(
-                f"  {voters:9,} rows, {ranks:2} ranks{', ids' * ids:5} {size:3.0f} MB: {found.seconds:.2f} s "
-                f"({slower:.1f} times pandas), {found.megabytes:3.0f} MB ({larger:.1f} times the file)",
+                f"  {voters:9,} rows, {ranks:2} ranks{', ids' if ids else '':5} {size:3.0f} MB: "
+                f"{found.seconds:.2f} s ({slower:.1f} times pandas), "
+                f"{found.megabytes:3.0f} MB ({larger:.1f} times the file)",
                 flush=True,
             )
     return is_met
@@ -208,9 +211,12 @@ def reads_every_budget(corpus: Path) -> bool:
 
 
 if __name__ == "__main__":
-    parts = [grows_linearly] + [keeps_up_with_pandas, refuses_cheaply] * ("--quick" not in sys.argv)
+    parts = [grows_linearly]
+    if "--quick" not in sys.argv:
+        parts += [keeps_up_with_pandas, refuses_cheaply]
     missed = [part.__name__ for part in parts if not part()]
     if folder := os.environ.get("CLONES_CORPUS"):
         show_minneapolis(Path(folder))
-        missed += [reads_every_budget.__name__] * (not reads_every_budget(Path(folder)))
+        if not reads_every_budget(Path(folder)):
+            missed.append(reads_every_budget.__name__)
     sys.exit(f"Missed the target of {', '.join(missed)}." if missed else 0)

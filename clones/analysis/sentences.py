@@ -50,8 +50,10 @@ def ballot_in_words(election: Election, row: int) -> str:
 
 def joined(members: Sequence[str], most: int = _MOST_NAMED, width: int = 40) -> str:
     """A set's name. Plus signs, since names may hold commas and "and"."""
-    names = told_apart(members[: most if len(members) <= most else most - 1], width)
-    return " + ".join(names + [f"{len(members) - len(names):,} more"] * (len(members) > most))
+    if len(members) <= most:
+        return " + ".join(told_apart(members, width))
+    names = told_apart(members[: most - 1], width)
+    return " + ".join([*names, f"{len(members) - len(names):,} more"])
 
 
 def briefly(election: Election, members: Sequence[str]) -> str:

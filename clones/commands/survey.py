@@ -36,7 +36,7 @@ def add_to(commands: "argparse._SubParsersAction[Any]") -> None:
 def _survey(args: argparse.Namespace) -> Iterable[str]:
     options = {name: getattr(args, name) for name in ("match", "time_limit", "jobs", "scheduler", "retry")}
     totals = survey_folder(args.folder, args.out, progress=not args.quiet, **options)
-    resumed = f", {totals.resumed:,} of them from an earlier run" * bool(totals.resumed)
+    resumed = f", {totals.resumed:,} of them from an earlier run" if totals.resumed else ""
     yield f"{args.out} has the rows of {counted(totals.files, 'file')}{resumed}."
     if totals.errors:
         yield f"{counted(totals.errors, 'file')} could not be measured: see the error column."

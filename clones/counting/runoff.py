@@ -77,9 +77,9 @@ def follow_votes(election: Election, time_limit: float | None = None) -> Runoff:
         running = np.delete(running, out).tolist()
     finish = [*running, *gone[::-1]]
     followed = finish[:MOST_FOLLOWED]
-    sizes = [len(finish)] * (len(finish) > len(followed)) + list(
-        range(len(followed), min(1, len(finish) - 1), -1)
-    )
+    sizes = list(range(len(followed), min(1, len(finish) - 1), -1))
+    if len(finish) > len(followed):
+        sizes.insert(0, len(finish))
     rounds = [_lanes(election, finish[:size], len(followed)) for size in sizes]
     emptied = tuple(min(size - 1, len(followed)) for size in sizes[:-1])
     return Runoff(

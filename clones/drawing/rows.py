@@ -15,6 +15,8 @@ _MOST_ROWS = 200
 _MOST_CELLS = 20_000
 _USUAL = 0.85  # The share of a crowd whose ballots are drawn whole.
 _FEWEST_PLACES = 4
+_TALLEST = 400  # Pixels, so that the picture fits a screen.
+_MOST_KEPT_LEGIBLE = 30  # So many rows may exceed that, to keep a line of text each.
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,8 @@ class Rows:
         count = len(self.ballots)
         wanted = max(32 * count, 23 / self.heights.min(), 40)
         edges: Array = np.cumsum([0, *self.heights])
-        return edges / edges[-1] * float(min(wanted, max(400, 18 * count * (count <= 30))))
+        tallest = max(_TALLEST, 18 * count) if count <= _MOST_KEPT_LEGIBLE else _TALLEST
+        return edges / edges[-1] * float(min(wanted, tallest))
 
 
 def is_crowd(election: Election) -> bool:

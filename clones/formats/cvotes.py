@@ -41,7 +41,8 @@ def parse(text: str) -> Election:
     weighted = 0
     for number, ranking, factors in _votes(text):
         count, weight = (parse_count(factors.get(mark, "1"), number) for mark in "*^")
-        weighted += count * (weight != 1)
+        if weight != 1:
+            weighted += count
         if count * weight > MAX_VOTERS:
             raise InputError(f"The vote on line {number} weighs more than the limit of {MAX_VOTERS:,}.")
         tiers = _tiers(ranking, number)

@@ -43,7 +43,7 @@ def different_ballots(num_candidates: int, columns: Sequence[Array], counts: Arr
     if counts.sum(dtype=float) > MAX_VOTERS:
         raise InputError(f"The counts add up to more than the limit of {MAX_VOTERS:,} voters.")
     plenty = 2 * MAX_CELLS // max(1, num_candidates)
-    for stop in [plenty] * (2 * plenty < len(counts)) + [len(counts)]:
+    for stop in (plenty, len(counts)) if 2 * plenty < len(counts) else (len(counts),):
         rows, totals = distinct_rows((column[:stop] for column in columns), counts[:stop])
         check_size(num_candidates, len(rows))
     return rows, totals

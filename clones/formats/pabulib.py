@@ -53,7 +53,8 @@ def parse(text: str, approval: bool = False) -> Election:
     repeats = 0
     for (vote, points), (line, count) in _votes(next(sections), default is not None, len(names)).items():
         chosen = look_up(_items(vote), columns, line)
-        repeats += count * (len(set(chosen)) < len(chosen))
+        if len(set(chosen)) < len(chosen):
+            repeats += count
         if default is not None:
             tiers = _tiers(_scores(chosen, points, line), default, len(names), approval)
             tally.add_marks(count, tiers)
@@ -125,7 +126,8 @@ def _projects(rows: Rows, notes: list[str]) -> tuple[dict[str, int], list[str], 
         check_size(len(columns))
         names.append(tidy(name) or f"Project {key}")
         amount = budgets.cost_in(cost)
-        unreadable += [quoted(cost)] * bool(cost and amount is None)
+        if cost and amount is None:
+            unreadable.append(quoted(cost))
         # 2 and 3 mark projects that were funded from some other pot.
         funded = any(digit != "0" for digit in selected) if selected.isdecimal() else None
         projects.append(Project(amount, ", ".join(_items(tidy(category))), funded))
@@ -137,7 +139,7 @@ def _projects(rows: Rows, notes: list[str]) -> tuple[dict[str, int], list[str], 
 def _votes(rows: Rows, has_points: bool, size: int) -> dict[tuple[str, str], tuple[int, int]]:
     """Each different vote and its points, with its first line and how many cast it."""
     votes: dict[tuple[str, str], tuple[int, int]] = {}
-    for line, cells in _cells(rows, ["vote"] + ["points"] * has_points, []):
+    for line, cells in _cells(rows, ["vote", "points"] if has_points else ["vote"], []):
         vote = cells[0], cells[-1] if has_points else ""
         first, count = votes.get(vote, (line, 0))
         votes[vote] = first, count + 1
@@ -186,5 +188,5 @@ def _title(meta: dict[str, str]) -> str:
 
 def _credit(meta: dict[str, str]) -> str:
     place = ", ".join(filter(None, map(meta.get, ("unit", "country"))))
-    source = f"From a Pabulib file{f' ({place})' * bool(place)}."
+    source = f"From a Pabulib file ({place})." if place else "From a Pabulib file."
     return f"{source} {meta.get('acknowledgments', '')}".strip()

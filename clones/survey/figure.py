@@ -98,7 +98,7 @@ def _bars(
             figure.add_bar(
                 x=[rate.share for rate in rates], **where, **_in_panel(name, column),
                 marker_color=faded(_COLOURS[side], 0.85 - 0.3 * side),
-                marker_pattern={"shape": "/" * side, "size": 5},
+                marker_pattern={"shape": "/" if side else "", "size": 5},
                 error_x={
                     "array": [rate.high - rate.share for rate in rates],
                     "arrayminus": [rate.share - rate.low for rate in rates], "width": 0, "thickness": 1.5,
@@ -141,7 +141,13 @@ def by_level(findings: Findings, size: str = "pair", marks: tuple[float, int] | 
     if marks:
         share, q = marks
         _mark(figure, 1, share, f"This election: {percent(share)}", on_left=share < 0.5)
-        _mark(figure, 2, min(q, most_q), f"This election: {q:,}{' →' * (q > most_q)}", on_left=q > most_q / 2)
+        _mark(
+            figure,
+            2,
+            min(q, most_q),
+            f"This election: {q:,}{' →' if q > most_q else ''}",
+            on_left=q > most_q / 2,
+        )
     figure.update_layout(hovermode="x unified")
     return _finished(
         figure, 360, "Each chart starts at perfect clones, and loosens to the right.", _RESHUFFLES
@@ -149,9 +155,11 @@ def by_level(findings: Findings, size: str = "pair", marks: tuple[float, int] | 
 
 
 def _kind_label(kind: str) -> str:
-    share = PERCENT_OF_VOTERS.get(kind, 100)
-    settings = [f"q = {INTRUDERS}"] * ("q" in parameters(kind)) + [f"w = {share}%"] * (share < 100)
-    settings += [f"share = {OVERLAP:.0%}"] * ("share" in parameters(kind))
+    settings = [f"q = {INTRUDERS}"] if "q" in parameters(kind) else []
+    if "w" in parameters(kind):
+        settings.append(f"w = {PERCENT_OF_VOTERS[kind]}%")
+    if "share" in parameters(kind):
+        settings.append(f"share = {OVERLAP:.0%}")
     return f"<b>{kind.capitalize()}</b><br>{', '.join(settings) or 'every voter'}"
 
 

@@ -55,9 +55,10 @@ def in_words(election: Election, own: Standing, findings: Findings) -> list[str]
         f"Of the complete rankings surveyed, {percent(levels.by_q[q])} have one "
         f"{'as close' if q == own.least_q else sentences.closeness(q)}."
     )
-    is_small = n < LEAST_VOTERS or election.num_candidates < LEAST_CANDIDATES
+    if n >= LEAST_VOTERS and election.num_candidates >= LEAST_CANDIDATES:
+        return [by_voters, by_intruders]
     caution = (
         f"With only {sentences.size_of(election)}, clones come easily by chance. The survey sets aside "
         f"elections with under {LEAST_CANDIDATES} candidates or {LEAST_VOTERS} voters."
     )
-    return [by_voters, by_intruders, *[caution] * is_small]
+    return [by_voters, by_intruders, caution]

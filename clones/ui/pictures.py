@@ -50,7 +50,8 @@ def show(
             on_select=clicked if on_click else "ignore",
             selection_mode="points",
         )
-    text.aside(*key * with_key)
+    if with_key:
+        text.aside(*key)
 
 
 def show_grid(figure: go.Figure, name: str, election: Election) -> None:

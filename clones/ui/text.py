@@ -21,8 +21,8 @@ def literal(text: str) -> str:
 
 def answer(headline: str, lead: str = "", level: int = 1) -> None:
     """The sentence that a page or a section opens with, and a line under it."""
-    below = f'<p class="lead">{escape(lead)}</p>' * bool(lead)
-    hint = f'<p class="aside on-phone">{_PHONE_HINT}</p>' * (level == 1)
+    below = f'<p class="lead">{escape(lead)}</p>' if lead else ""
+    hint = f'<p class="aside on-phone">{_PHONE_HINT}</p>' if level == 1 else ""
     st.html(f'<h{level} class="answer">{escape(headline)}</h{level}>{below}{hint}')
 
 

@@ -122,10 +122,10 @@ class ApprovalExamination(Examination):
         election = self.election
         b = max(len(self.members), kind.largest(election))
         share = overlap(election, election.indices(self.members))
-        agreeing = (
-            Perfect(b) if self.support[0] == election.num_voters else Independent(self.support[0] or 1, b)
-        )
-        return [*[Overlap.met_by(share, b)] * bool(share), *[agreeing] * bool(self.support[0])]
+        settings: list[Kind] = [Overlap.met_by(share, b)] if share else []
+        if agreeing := self.support[0]:
+            settings.append(Perfect(b) if agreeing == election.num_voters else Independent(agreeing, b))
+        return settings
 
     def distances(self) -> Array:
         """For each candidate, minus the set's overlap if that one joined."""

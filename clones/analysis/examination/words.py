@@ -35,7 +35,7 @@ def reason(found: Examination, kind: Kind) -> str:
     if size == 1:
         return ""
     b = kind.largest(election)
-    too_many = f" A clone may hold at most {b:,} (b), and these are {size:,}." * (size > b)
+    too_many = f" A clone may hold at most {b:,} (b), and these are {size:,}." if size > b else ""
     if isinstance(found, ApprovalExamination):
         return approval_words.reason(found, kind) + too_many
     voters, needed = found.accepting(kind), kind.voters_needed(election)
@@ -73,10 +73,10 @@ def who_breaks(found: Examination, kind: Kind) -> tuple[str, str]:
         if tally[c]
     ]
     share = sentences.share_of_voters(election, voters)
-    how = f", with more than {counted(allowed, 'intruder')}" * bool(allowed)
+    how = f", with more than {counted(allowed, 'intruder')}" if allowed else ""
     line = f"Intruding most often: {listed(usual)}." if usual else "No ranked candidate is among them."
     if silent:
         line += (
             f" A member is unranked for {silent:,} of them, and so tied with all the others left unranked."
         )
-    return f"{share[0].upper()}{share[1:]} break{'s' * (voters == 1)} them up{how}", line
+    return f"{share[0].upper()}{share[1:]} {'breaks' if voters == 1 else 'break'} them up{how}", line

@@ -69,12 +69,14 @@ def against_reshuffles(
     names = [above_row | {"text": _caption(group), "y": y} for y, group in enumerate(shown)]
     furthest = max([1, *(max(g.support, g.spread[1]) / base for _, (g, base) in rows)])
     title = plain(wording_of(election).share_axis(not is_short))
-    key = [
-        "The further a dot is from its grey band, the less popularity explains it.",
-        "Left over: a group that sticks together crowds the others into each other, and that explains this"
-        " one." * any(group.is_left_over for group in shown),
-        f"The {_MOST_ROWS} most striking of {len(groups):,} groups are drawn." * (len(groups) > _MOST_ROWS),
-    ]
+    key = ["The further a dot is from its grey band, the less popularity explains it."]
+    if any(group.is_left_over for group in shown):
+        key.append(
+            "Left over: a group that sticks together crowds the others into each other, and that explains"
+            " this one."
+        )
+    if len(groups) > _MOST_ROWS:
+        key.append(f"The {_MOST_ROWS} most striking of {len(groups):,} groups are drawn.")
     across = {"range": [0, furthest * 1.25], "ticksuffix": "%", "showgrid": True, "automargin": True}
     return finish(
         traces,

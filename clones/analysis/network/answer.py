@@ -47,7 +47,9 @@ def drawable(election: Election, clones: Sequence[Clone]) -> list[Clone]:
         size = len(clone.members)
         if size == election.num_candidates > 2 or size >= MOST_POINTS:
             continue
-        points.update(clone.members, [clone] * (size > 2))
+        points.update(clone.members)
+        if size > 2:  # It gets a diamond of its own.
+            points.add(clone)
         if len(points) > MOST_POINTS or len(kept) == MOST_POINTS:
             break
         kept.append(clone)

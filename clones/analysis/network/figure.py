@@ -62,8 +62,8 @@ def network_diagram(
         )
     sizes = {min(3, len(clone.members)) for clone in clones}
     key = [
-        "A line joins a clone of two." * (2 in sizes),
-        "◆ A larger clone, with a dotted line to each member." * (3 in sizes),
+        "A line joins a clone of two." if 2 in sizes else "",
+        "◆ A larger clone, with a dotted line to each member." if 3 in sizes else "",
         meaning,
         "A family, in one colour, is linked by clones; as a whole it need not be one.",
     ]

@@ -123,7 +123,7 @@ def _cells(table: PairTable, measure: str, block: int, colour: str) -> tuple[Tra
         "colorscale": [[at, faded(colour, o)] for at, o in zip(stops.tolist(), opacities, strict=True)],
         "colorbar": {
             "title": {"text": _TITLES[measure] if table.overlap is None else "overlap", "font": {"size": 12}},
-            "ticksuffix": "%" * (measure == "share"),
+            "ticksuffix": "%" if measure == "share" else "",
             "thickness": 12,
             "len": min(1, 6 / max(1, m) + 0.4),
             "outlinewidth": 0,
@@ -139,7 +139,7 @@ def _hovers(table: PairTable, block: int) -> Trace:
     is_large = len(table.candidates) > MOST_NAMED
     names = [plain(shortened(name, 18 if is_large else 40)) for name in table.candidates]
     if is_large:  # A sentence for each of so many cells would be megabytes.
-        near = "Near " * (block > 1)
+        near = "Near " if block > 1 else ""
         return {
             "hovertext": [[f"{near}{one}, {other}" for other in names] for one in names],
             "hovertemplate": "%{hovertext}: %{z:,.1~f}<extra></extra>",
@@ -176,7 +176,7 @@ def _numbers(table: PairTable, measure: str, strength: Array, colour: str) -> li
 
     def written(value: float) -> str:
         if measure == "share":
-            return f"{min(round(100 * value), 99 + (value == 1))}{'%' * is_roomy}"
+            return f"{min(round(100 * value), 99 + (value == 1))}{'%' if is_roomy else ''}"
         return f"{value:.{int(measure == 'average' and value < 10)}f}"
 
     size = 13 if is_roomy else 10

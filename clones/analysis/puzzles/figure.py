@@ -58,7 +58,10 @@ def graph_picture(
             },
         ),
     ]
-    key = ["Each shape is one colour." * (len(classes) > 1), "Strong colour: the solution." * bool(chosen)]
+    key = [
+        "Each shape is one colour." if len(classes) > 1 else "",
+        "Strong colour: the solution." if chosen else "",
+    ]
     return finish(
         traces,
         key,
@@ -84,7 +87,7 @@ def family_picture(sets: Sequence[Sequence[str]], chosen: Mapping[int, str], dar
                 marker={
                     "color": colour,
                     "size": 18,
-                    "line": {"color": ink(dark), "width": 2 * (row in chosen)},
+                    "line": {"color": ink(dark), "width": 2 if row in chosen else 0},
                 },
             )
         )
@@ -93,7 +96,7 @@ def family_picture(sets: Sequence[Sequence[str]], chosen: Mapping[int, str], dar
     rows = named_ticks([f"set {row + 1}" for row in range(len(sets))])
     return finish(
         traces,
-        ["A dot: this set holds this item.", "Outlined: the cover, one in each column." * bool(chosen)],
+        ["A dot: this set holds this item.", "Outlined: the cover, one in each column." if chosen else ""],
         270,
         xaxis=LABELLED_AXIS | named_ticks(list(map(plain, items))) | across,
         yaxis=LABELLED_AXIS | rows | {"range": [len(sets) - 0.5, -0.5]},

@@ -78,7 +78,9 @@ class _Recorder(SearchTree):
             )
         elif leaves:
             pool = self._names(leaves[0].kept) + self._names(leaves[0].optional)
-            which = listed(pool[: self.size]) + ", for one" * (len(pool) > self.size)
+            which = listed(pool[: self.size])
+            if len(pool) > self.size:
+                which += ", for one"
             story += f" Here are {self.size} that no ballot spreads too far: {which}."
             yield Step(depth, choice, kept, optional, dropped, "found", None, story, pool[: self.size])
         else:

@@ -119,9 +119,9 @@ def story(experiment: Experiment, outcomes: Sequence[Outcome]) -> tuple[str, str
         scope = (
             f"any of the {len(calm)} rules" if not undecided else f"the {counted(len(calm), 'rule')} decided"
         )
-        moved = "The win only moves within the clone." * any(o.with_clones != o.with_one for o in calm)
-        lead = [moved or "The winners are the same either way.", undecided]
-        return f"{who} spoil nothing under {scope}", " ".join(filter(None, lead))
+        is_moved = any(outcome.with_clones != outcome.with_one for outcome in calm)
+        same = "The win only moves within the clone." if is_moved else "The winners are the same either way."
+        return f"{who} spoil nothing under {scope}", f"{same} {undecided}".strip()
     first = changed[0]
     alone = (
         "without the copy," if experiment.is_addition else f"keep only {shortened(experiment.kept, 40)}, and"
@@ -136,12 +136,11 @@ def story(experiment: Experiment, outcomes: Sequence[Outcome]) -> tuple[str, str
             for effect in dict.fromkeys(outcome.effect for outcome in changed)
             if effect != first.effect
         ),
-        f"They spoil nothing under {counted(len(calm), 'other rule')}." * bool(calm),
+        f"They spoil nothing under {counted(len(calm), 'other rule')}." if calm else "",
         undecided,
     ]
-    return f"{who} {EFFECTS[first.effect]} under {rules_with(outcomes, first.effect)}", " ".join(
-        filter(None, lead)
-    )
+    headline = f"{who} {EFFECTS[first.effect]} under {rules_with(outcomes, first.effect)}"
+    return headline, " ".join(filter(None, lead))
 
 
 def who_wins(winners: Sequence[str]) -> str:
@@ -162,5 +161,5 @@ def guarantee_here(experiment: Experiment, outcomes: Sequence[Outcome]) -> str:
     if is_perfect(experiment):
         return f"This clone is perfect, side by side for {share}, so the guarantees apply."
     broken = [o.rule for o in outcomes if o.rule in CLONE_PROOF and o.effect not in ("nothing", "undecided")]
-    warning = f" Indeed it changes the result of {listed(broken)}." * bool(broken)
+    warning = f" Indeed it changes the result of {listed(broken)}." if broken else ""
     return f"This set is side by side for {share}: it is no perfect clone, so no guarantee applies.{warning}"

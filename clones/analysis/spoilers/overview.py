@@ -91,7 +91,7 @@ def all_decided(effects: Sequence[GroupEffect]) -> bool:
 def story(election: Election, effects: Sequence[GroupEffect]) -> tuple[str, str]:
     """A headline, and the sentences that go under it."""
     spoiling = [group for group in effects if group.changes]
-    undecided = "Some counts are not decided in the time allowed." * (not all_decided(effects))
+    undecided = "" if all_decided(effects) else "Some counts are not decided in the time allowed."
     method = "Each group was counted again with only its strongest member running."
     if not spoiling:
         if undecided:
@@ -117,6 +117,8 @@ def story(election: Election, effects: Sequence[GroupEffect]) -> tuple[str, str]
             f" strongest member, {who_wins(first.with_one)}."
         ),
         f"The winner also changes for {listed(others, 3)}." if others else "",
-        undecided or f"No group changes the winner under the {counted(calm, 'other rule')}." * bool(calm),
+        undecided,
     ]
+    if calm and not undecided:
+        lead.append(f"No group changes the winner under the {counted(calm, 'other rule')}.")
     return headline, " ".join(filter(None, lead))

@@ -78,16 +78,20 @@ def runoff_flows(
     rounds = [
         f"{m - (count.num_others + x - 1 if count.num_others and x else x):,} left" for x in range(last + 1)
     ]
-    key = [
-        "Whoever has the fewest votes goes out, and each of those ballots moves to its next choice.",
-        "Colours are the groups." * any(fill != GREY for fill in fills),
-        f"The first {about.candidate.count(count.num_others)} to go out are drawn as one."
-        * (count.num_others > 1),
-        "A ballot with tied favourites is drawn as shared, though each has a full vote in deciding who goes"
-        " out." * election.has_ties,
-        "A tie for last went against the worse average place; another tie-break could end differently."
-        * count.broke_ties,
-    ]
+    key = ["Whoever has the fewest votes goes out, and each of those ballots moves to its next choice."]
+    if any(fill != GREY for fill in fills):
+        key.append("Colours are the groups.")
+    if count.num_others > 1:
+        key.append(f"The first {about.candidate.count(count.num_others)} to go out are drawn as one.")
+    if election.has_ties:
+        key.append(
+            "A ballot with tied favourites is drawn as shared, though each has a full vote in deciding who"
+            " goes out."
+        )
+    if count.broke_ties:
+        key.append(
+            "A tie for last went against the worse average place; another tie-break could end differently."
+        )
     across = PLAIN_AXIS | {"side": "top", "range": [-0.3, last + 0.35], "tickangle": 0}
     across |= named_ticks(["first choices", *rounds[1:]])
     down = LABELLED_AXIS | {

@@ -154,8 +154,8 @@ def size_grid(election: Election, found: TradeOffs) -> go.Figure:
     values = [value_of(*loosened(point.kind)) for point in rows[0]]
     key = [
         "Each cell is the fewest groups.",
-        "≤ marks the best found, not proved smallest." * any(not p.optimal for _, _, p in cells),
-        "Blank cells have not been searched." * (len(cells) < len(rows) * len(columns)),
+        "≤ marks the best found, not proved smallest." if any(not p.optimal for _, _, p in cells) else "",
+        "Blank cells have not been searched." if len(cells) < len(rows) * len(columns) else "",
     ]
     return finish(
         [shading, numbers],

@@ -48,12 +48,13 @@ def merging(election: Election, found: TradeOffs) -> go.Figure:
     key = [
         "Each thread is one candidate, and each bead is a group.",
         "Each column is solved on its own, so a candidate may change groups.",
-        "≤ marks the best found, not proved smallest." * any(not point.optimal for point in steps),
-        f"Shown: {len(steps)} of the {len(changes)} settings at which groups merge."
-        * (len(steps) < len(changes)),
-        f"Shown: the first {election.about.candidate.count(len(names))} to join a group."
-        * (len(names) < election.num_candidates),
     ]
+    if not all(point.optimal for point in steps):
+        key.append("≤ marks the best found, not proved smallest.")
+    if len(steps) < len(changes):
+        key.append(f"Shown: {len(steps)} of the {len(changes)} settings at which groups merge.")
+    if len(names) < election.num_candidates:
+        key.append(f"Shown: the first {election.about.candidate.count(len(names))} to join a group.")
     reach = max(abs(y) for column in heights for y in column.values()) + 0.8
 
     def labelled(column: Mapping[str, float]) -> dict[str, object]:

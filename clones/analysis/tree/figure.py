@@ -31,6 +31,10 @@ _MOST_LEVELS = 12
 _MOST_ALONE = 6  # More of a P-node's single candidates than this share a row, unless the tree is small.
 _SMALL = 16
 _FEW_ROWS = 12  # So many fit a screen in tall rows.
+_NODE_KEYS = {
+    "P": "A circle (P) is a clone whose parts make no smaller clone with each other.",
+    "Q": "A bar (Q) is a chain, ranked in this order or its reverse: any run of its parts is a clone too.",
+}
 
 
 @dataclass
@@ -62,12 +66,9 @@ def tree_diagram(
     levels, _ = drawing.add(root)
     rows = len(drawing.labels)
     types = {node.type for node in drawing.nodes}
-    key = [
-        "A circle (P) is a clone whose parts make no smaller clone with each other." * ("P" in types),
-        "A bar (Q) is a chain, ranked in this order or its reverse: any run of its parts is a clone too."
-        * ("Q" in types),
-        "A square stands for several candidates." * drawing.is_folded,
-    ]
+    key = [sentence for node_type, sentence in _NODE_KEYS.items() if node_type in types]
+    if drawing.is_folded:
+        key.append("A square stands for several candidates.")
     across = PLAIN_AXIS | {"range": [-0.08, max(levels + 0.9, 4)], "showticklabels": False}
     down = (
         LABELLED_AXIS | named_ticks(drawing.labels) | {"range": [rows - 0.4, -0.6], "tickfont": {"size": 13}}
@@ -97,7 +98,7 @@ def _unfolded(tree: CloneTree, top: TreeNode) -> _Branch:
             parts.sort(key=lambda part: -len(part.names))
             alone = tuple(part.names[0] for part in parts if not part.node)
             if len(alone) > _MOST_ALONE and top.size > _SMALL:
-                label = f"{len(alone):,}{' others' * (len(alone) < len(parts))}, in no smaller clone"
+                label = f"{len(alone):,}{' others' if len(alone) < len(parts) else ''}, in no smaller clone"
                 parts[-len(alone) :] = [_Branch(alone, label=label)]
         if branch is root and len(parts) > _MOST_ROWS:
             rest = parts[_MOST_ROWS - 1 :]

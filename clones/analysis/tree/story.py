@@ -86,5 +86,6 @@ def in_words(tree: CloneTree, node: TreeNode, most: int) -> str:
         sentences.joined(part) if len(part) == 1 else f"({sentences.joined(part, 3, 24)})"
         for part in tree.parts(node)[:most]
     ]
-    rest = len(node.cuts) - 1 - most
-    return (" – " if node.type == "Q" else " + ").join(parts + [f"{rest:,} more"] * (rest > 0))
+    if (rest := len(node.cuts) - 1 - most) > 0:
+        parts.append(f"{rest:,} more")
+    return (" – " if node.type == "Q" else " + ").join(parts)

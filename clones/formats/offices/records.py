@@ -78,7 +78,8 @@ class Contest:
                 ranks.setdefault(rank, set()).add(columns[key])
             marks = []
             for rank in sorted(ranks):
-                marks += [[SKIP]] * (rank > 1 and rank - 1 not in ranks)
+                if rank > 1 and rank - 1 not in ranks:
+                    marks.append([SKIP])
                 marks.append(list(ranks[rank]) if len(ranks[rank]) == 1 else [OVERVOTE])
             tally.add_marks(count, marks)
         if self.adjudicated:

@@ -16,6 +16,7 @@ from clones.formats.tables.table import Table
 ALL_TOGETHER = "All together"
 _MOST_CONTESTS = 1000
 _FEWEST_BALLOTS = 3  # Fewer may have names of their own by chance.
+_FEWEST_OWN_NAMES = 3
 
 
 class Offer(NamedTuple):
@@ -96,9 +97,11 @@ def _divides_candidates(table: Table, column: int, proposal: Proposal) -> bool:
         rows.setdefault(value, []).append(set(ballot) - {""})
     names = [set().union(*ballots) for ballots in rows.values()]
     everyone = set().union(*names)
-    shared = sum(map(len, names)) - len(everyone)  # A name for write-ins may be in all of them.
+    shared = sum(map(len, names)) - len(everyone)
+    # A name for write-ins may be in all of them, if each has enough names of its own besides.
+    may_be_shared = len(names) - 1 if len(everyone) > _FEWEST_OWN_NAMES * len(names) else 0
     return (
         min(map(len, rows.values())) >= _FEWEST_BALLOTS
         and min(map(len, names)) >= 2
-        and shared <= (len(names) - 1) * (len(everyone) >= 3 * len(names) + 1)
+        and shared <= may_be_shared
     )

@@ -169,7 +169,7 @@ def scores_among(table: Table, columns: list[int], hints: set[int]) -> Sifted:
     plain = [at for at in sifted.votes if at not in hints] or list(sifted.votes)
     highest = dict(zip(columns, np.nanmax(np.abs(sample.numbers[:, columns]), axis=0), strict=True))
     usual = float(np.quantile([highest[at] for at in plain], 0.5, method="lower"))
-    beyond = max(_OFF_SCALE * usual, HIGHEST_SCORE * (usual > 1))
+    beyond = max(_OFF_SCALE * usual, HIGHEST_SCORE if usual > 1 else 0)
     off_scale = {
         at
         for at in sifted.votes

@@ -31,7 +31,8 @@ def solve(part: Part, clones: Iterable[list[int]]) -> None:
     best = set(part.groups)
     solver.SetHint(list(columns.values()), [mask in best for mask in columns])
     stops = ["misc/catchctrlc = FALSE", f"limits/primal = {part.enough + 0.5}"]
-    stops += [f"limits/dual = {part.most_useful + 0.5}"] * (search.asked is not None)
+    if search.asked is not None:
+        stops.append(f"limits/dual = {part.most_useful + 0.5}")
     solver.SetSolverSpecificParametersAsString("\n".join(stops))
     seconds = min(search.deadline.remaining, 1e6) - _SECONDS_PER_COLUMN * len(columns)
     if seconds <= 0:

@@ -19,4 +19,5 @@ def weigher(counts: Array) -> Callable[[int], int]:
 
 def weighing_cost(counts: Array) -> float:
     """What it takes to intersect two masks and weigh the result, in the microseconds of `work.py`."""
-    return work.MASK_OPERATION + len(counts) * work.PER_BALLOT_IN_MASK + work.WEIGHTS * bool(counts.max() > 1)
+    cost = work.MASK_OPERATION + len(counts) * work.PER_BALLOT_IN_MASK
+    return cost + work.WEIGHTS if counts.max() > 1 else cost

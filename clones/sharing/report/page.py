@@ -121,11 +121,11 @@ def _table(result: Result) -> str:
         "".join(f"<td>{escape('' if c is None else str(c))}</td>" for c in row.values())
         for row in rows[:_MOST_ROWS]
     )
-    cut = f"<p>The first {_MOST_ROWS} of {len(rows):,} rows. The CSV export has them all.</p>"
     body = "".join(f"<tr>{row}</tr>" for row in cells)
-    return (
-        f'<div class="scrolls"><table><tr>{header}</tr>{body}</table></div>{cut * (len(rows) > _MOST_ROWS)}'
-    )
+    table = f'<div class="scrolls"><table><tr>{header}</tr>{body}</table></div>'
+    if len(rows) > _MOST_ROWS:
+        table += f"<p>The first {_MOST_ROWS} of {len(rows):,} rows. The CSV export has them all.</p>"
+    return table
 
 
 def _packed(name: str, text: str) -> str:

@@ -9,9 +9,8 @@ from clones.ui.visit import Visit
 def needs_rankings(visit: Visit, headline: str, why: str) -> None:
     text.answer(headline, f"{visit.source.title} has approval ballots. {why}")
     with st.container(horizontal=True):
-        frame.link_to(
-            "Look-alikes", "See what is chosen together" + ", and what was funded" * _is_budget(visit)
-        )
+        funded = ", and what was funded" if _is_budget(visit) else ""
+        frame.link_to("Look-alikes", f"See what is chosen together{funded}")
         frame.link_to("Partition", "Divide it into groups")
     pictures.show_rankings(visit)
 

@@ -158,4 +158,5 @@ def _breakers(visit: Visit, kind: Kind, found: Examination) -> None:
     if election.labels:
         columns.pop("Ranking", None)
     st.dataframe(columns, hide_index=True, height=min(38 + 35 * len(shown), 283))
-    text.aside(f"The first {len(shown)} ballots. The CSV export has them all." * (len(breakers) > len(shown)))
+    if len(breakers) > len(shown):
+        text.aside(f"The first {len(shown)} ballots. The CSV export has them all.")

@@ -80,10 +80,10 @@ def _answer(visit: Visit, found: PairDigest, measure: str) -> None:
         "An intruder is ranked between the two, or tied with one." if measure != "share" else "",
         *(words.beside_popularity(election, found) for found in best if measure == "share" and found.support),
         "This picture shows closeness, whatever its cause: two favourites are close too.",
-        f"Only the {about.candidate.count(m)} with the best average place are compared."
-        * (m < election.num_candidates),
     ]
-    limit = f", limit={pair_digest.MOST_LISTED}" * (not found.is_whole)
+    if m < election.num_candidates:
+        lead.append(f"Only the {about.candidate.count(m)} with the best average place are compared.")
+    limit = "" if found.is_whole else f", limit={pair_digest.MOST_LISTED}"
 
     def rows() -> list[records.Record]:
         return records.pair_rows(election, found.exported(measure))

@@ -125,7 +125,8 @@ def _top_control(visit: Visit, tree: CloneTree) -> int:
 
 def _answer(visit: Visit, story: TreeStory, top: int) -> None:
     election = visit.election
-    keeping = f", keeping={list(story.keeping)!r}" * bool(story.keeping)
+    keeping = f", keeping={list(story.keeping)!r}" if story.keeping else ""
+    from_top = f", top={top}" if top else ""
     branches = compare(election, Perfect(2), tree_story.branches(story.tree))
     standing = words.tally(branches, "main branches")
     visit.result = Result(
@@ -135,7 +136,7 @@ def _answer(visit: Visit, story: TreeStory, top: int) -> None:
         partial(records.node_rows, story.tree),
         partial(records.of_tree, election, story),
         f"from clones.figures import tree_diagram\ntree = clones.clone_tree(e{keeping})\n"
-        f"tree_diagram(tree{f', top={top}' * bool(top)}, election=e).show()",
+        f"tree_diagram(tree{from_top}, election=e).show()",
     )
     text.answer(visit.result.headline, visit.result.lead)
 

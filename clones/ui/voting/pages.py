@@ -63,9 +63,9 @@ def code_form(action: str, problem: str = "", status: int = 200) -> HTMLResponse
 
 
 def notice(title: str, sentence: str, status: int, back: str = "") -> HTMLResponse:
-    links = '<a class="button" href="">Check again</a>' + f'<a href="{back}">Back to my ballot</a>' * bool(
-        back
-    )
+    links = '<a class="button" href="">Check again</a>'
+    if back:
+        links += f'<a href="{back}">Back to my ballot</a>'
     body = f'<h1 dir="auto">{escape(title)}</h1><p>{escape(sentence)}</p><p class="row">{links}</p>'
     return _page(title, body, status)
 

@@ -74,7 +74,7 @@ class _PollingStation:
                     # Escaped to ASCII, since the refusal may quote half a character.
                     return Response(json.dumps({"error": str(error)}), status, media_type="application/json")
                 if status == 404:
-                    back = "../" * (1 + request.url.path.endswith("/result"))
+                    back = "../../" if request.url.path.endswith("/result") else "../"
                     return pages.code_form(f"{back}vote", str(error), status)
                 return pages.notice("Not just now", str(error), status)
 

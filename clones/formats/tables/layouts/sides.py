@@ -72,12 +72,13 @@ def rows_are_voters(table: Table) -> bool | None:
 def weigh(ballots: Array, fit: float, is_hinted: bool) -> tuple[Evidence, float]:
     """The evidence for one way round. Perfect rankings count for a little more than good ones."""
     several = (ballots > 1).any(axis=1).sum()  # A lone 1 is a ranking, but shows nothing.
+    hint = _HINT if is_hinted else 0
     if (
         fit < (_RANKED_IF_HINTED if is_hinted else LOOKS_RANKED)
         or 4 * several < np.isfinite(ballots).any(axis=1).sum()
     ):
-        return Evidence.NUMBERS, _HINT * is_hinted
-    return Evidence.RANKS, fit + CLEAR_LEAN * (fit == 1) + _HINT * is_hinted
+        return Evidence.NUMBERS, hint
+    return Evidence.RANKS, (fit + CLEAR_LEAN if fit == 1 else fit) + hint
 
 
 def weigh_ticks(table: Table, is_substantial: bool) -> tuple[Evidence, float | None]:

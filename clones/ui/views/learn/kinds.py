@@ -53,7 +53,7 @@ def clone(visit: Visit) -> None:
         partial(records.clone_rows, election, kind, measured),
         partial(records.record, "lesson", election, clones=records.of_clones(election, kind, measured)),
         pieces.sample_code("fruit-bowl")
-        + f"\nprint(clones.measure(lesson, clones.{kind!r}, {picked}))" * bool(picked),
+        + (f"\nprint(clones.measure(lesson, clones.{kind!r}, {picked}))" if picked else ""),
     )
     pieces.offer_to_open(visit, source, Perfect(3), "Clones")
 

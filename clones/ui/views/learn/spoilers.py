@@ -73,7 +73,7 @@ def _winners() -> list[dict[str, str]]:
     for field, label in _FIELDS.items():
         for row in rows:
             won = winners(_election(field), row["Rule"], None)
-            row[label] = listed(won) + " (tied)" * (len(won) > 1)
+            row[label] = f"{listed(won)} (tied)" if len(won) > 1 else listed(won)
     for row in rows:
         walking = {any(walk in row[label] for walk in _WALKS) for label in _FIELDS.values()}
         row["Fooled?"] = "Yes: a withdrawal decides if they walk" if len(walking) > 1 else "No"

@@ -35,7 +35,7 @@ def explain_localhost(has_typed_address: bool = False) -> None:
             f" {st.get_option('server.port')}`. Polls are kept. Anyone on the network can then open the"
             " dashboard."
         )
-    unless = ", unless a proxy passes this address on" * has_typed_address
+    unless = ", unless a proxy passes this address on" if has_typed_address else ""
     st.warning(
         f"**Phones cannot reach this server{unless}: {cause}.** {remedy}", icon=":material/mobile_off:"
     )

@@ -167,7 +167,8 @@ def before_and_after(visit: Visit, experiment: Experiment, outcomes: Sequence[Ou
     for outcome in outcomes:
         stress = "**{}**" if outcome.effect not in ("nothing", "undecided") else "{}"
         winners = {together: outcome.with_clones, alone: outcome.with_one}
-        row = {"Rule": outcome.rule + "\u00a0†" * (outcome.rule in (*CLONE_PROOF, "Ranked pairs"))}
+        has_guarantee = outcome.rule in (*CLONE_PROOF, "Ranked pairs")
+        row = {"Rule": f"{outcome.rule}\u00a0†" if has_guarantee else outcome.rule}
         for stage in stages:
             names = text.literal(experiments.winners_in_words(winners[stage]))
             row[text.literal(stage)] = stress.format(names)

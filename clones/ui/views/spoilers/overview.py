@@ -52,9 +52,8 @@ def _winners_and_effects(
     election: Election, groups: tuple[tuple[str, ...], ...], time_limit: float
 ) -> tuple[tuple[tuple[str, ...], ...], tuple[GroupEffect, ...]]:
     seconds = max(time_limit, 4 * QUICK)  # A background process would take as long to start.
-    return tuple(winners(election, rule, seconds / 4) for rule in RULES), overview.group_effects(
-        election, groups, seconds
-    )
+    as_voted = tuple(winners(election, rule, seconds / 4) for rule in RULES)
+    return as_voted, overview.group_effects(election, groups, seconds)
 
 
 def show(visit: Visit) -> None:
@@ -68,11 +67,12 @@ def show(visit: Visit) -> None:
     )  # fmt: skip
     as_voted, effects = search.best
     headline, lead = overview.story(election, effects) if groups else overview.without_groups(election, found)
-    only = f"Of the {len(groups):,} groups, the {len(counted)} with the most first choices were tried."
+    if len(counted) < len(groups):
+        lead += f" Of the {len(groups):,} groups, the {len(counted)} with the most first choices were tried."
     visit.result = Result(
         "spoilers",
         headline,
-        " ".join([f"{visit.source.title}.", lead, *[only] * (len(counted) < len(groups))]),
+        f"{visit.source.title}. {lead}",
         partial(records.group_effect_rows, effects),
         partial(records.of_group_effects, election, effects),
         "from clones.analysis import spoilers\nfrom clones.figures import runoff_flows\n"
@@ -86,12 +86,14 @@ def show(visit: Visit) -> None:
     if spoiler := next((group for group in effects if group.changes), None):
         _first_choices(election, spoiler)
     runoff(visit, election, groups)
-    text.answer("Who wins under each rule" + ", and what each group does" * bool(effects), level=2)
+    and_groups = ", and what each group does" if effects else ""
+    text.answer(f"Who wins under each rule{and_groups}", level=2)
     _table(as_voted, effects)
-    text.aside(
-        "Each group is compared with its strongest member running alone: one who wins, or else the one with "
-        "the most first choices. In a close race, removing anyone can change the winner." * bool(effects),
-    )
+    if effects:
+        text.aside(
+            "Each group is compared with its strongest member running alone: one who wins, or else the one "
+            "with the most first choices. In a close race, removing anyone can change the winner."
+        )
     with st.container(horizontal=True):
         for number, group in enumerate([g for g in effects if g.changes][:_MOST_COLUMNS] or effects[:1]):
             label = text.literal(f"Take apart {sentences.joined(group.members, width=18)}")
@@ -129,9 +131,8 @@ def _table(as_voted: Sequence[Sequence[str]], effects: Sequence[GroupEffect]) ->
         for rule, won in zip(RULES, as_voted, strict=True)
     ]
     for number, group in enumerate(shown):
-        heading = (
-            text.literal(sentences.joined(group.members, width=18)) + "\u2060" * number
-        )  # Names may agree.
+        # Shortened names may agree, so invisible characters keep the columns apart.
+        heading = text.literal(sentences.joined(group.members, width=18)) + "\u2060" * number
         for row, outcome in zip(rows, group.outcomes, strict=True):
             words = experiments.EFFECTS[outcome.effect]
             if outcome in group.changes:
@@ -154,7 +155,7 @@ def runoff(visit: Visit, election: Election, groups: Iterable[Iterable[str]]) ->
         return
     if election.num_candidates > 1:
         title = f"If votes move on in an instant runoff, {shortened(count.followed[0], 40)} wins"
-        text.answer(title + ", with a tie broken on the way" * count.broke_ties, level=2)
+        text.answer(f"{title}, with a tie broken on the way" if count.broke_ties else title, level=2)
         pictures.show(runoff_flows(election, count, groups, lookalike_colours(visit.election)), "runoff")
 
 

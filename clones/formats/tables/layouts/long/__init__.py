@@ -212,7 +212,8 @@ def _weigh(table: Table, rows: _Rows, voter: int, candidate: int, value: int) ->
     # With more numbers beside them, a few rows can look long by chance.
     if evidence and (hints < 3 or not is_words) and not (fits and size >= _FEW_ROWS):
         spare = [at for at in table.pool if table.sample.numeric[at] and at not in (*roles, value)]
-        if len(spare) > hints - 1 + is_words * (hints > 1) and _leaves_numbers(table, rows, candidate, spare):
+        most_spare = hints if is_words and hints > 1 else hints - 1
+        if len(spare) > most_spare and _leaves_numbers(table, rows, candidate, spare):
             evidence = Evidence.NUMBERS if hints == 3 else Evidence.NONE
     called = contest is not None and says(headings.CONTEST, table.headings[contest])
     merit = (

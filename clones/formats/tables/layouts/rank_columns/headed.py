@@ -117,7 +117,7 @@ def _add_unnumbered(table: Table, proposal: Proposal, rest: list[int]) -> None:
         elif repeats_across(table, [*votes, at]) - repeats_across(table, votes) > _MORE_REPEATS:
             proposal.left_out[at] = "repeats names from the ranking"
         elif not says(headings.LAST, heading):
-            votes.insert(len(votes) * (at > min(votes)), at)
+            votes.insert(len(votes) if at > min(votes) else 0, at)
             proposal.doubts[at] = "has the same names, but its heading gives no rank"
         elif len(votes) + 1 >= len(names | vocabulary(table, [at])):
             votes.append(at)
