@@ -40,9 +40,11 @@ def surveyed(corpus: Path, work: Path, name: str) -> pd.DataFrame:
 
 def draw(findings: Findings) -> None:
     drawings = {
-        "kinds": figures.by_kind, "lookalikes": figures.with_lookalikes, "spoilers": figures.spoilers,
+        "kinds": figures.by_kind,
+        "lookalikes": figures.with_lookalikes,
+        "spoilers": figures.spoilers,
         "budgets": figures.funded_twice,
-    }  # fmt: skip
+    }
     with chromium() as browser:
         page = browser.new_page(viewport={"width": 960, "height": 900}, device_scale_factor=1.5)
         for name, drawing in drawings.items():

@@ -84,14 +84,17 @@ def _body(title: str, files: pd.DataFrame) -> Body:
         return [float(word) for cell in rows[column].dropna() for word in str(cell).split()]
 
     return Body(
-        title, len(files), len(rows), rows.cluster.nunique(),
+        title,
+        len(files),
+        len(rows),
+        rows.cluster.nunique(),
         {kind: contrast(alike, alike[f"{kind}_found"], alike[f"reshuffled_{kind}_found"]) for kind in kinds},
         _with_lookalikes(rows),
         [numbers("lookalike_sizes").count(size) for size in (2, 3, 4)],
         np.quantile(numbers("lookalike_ratios") or [1], [0.25, 0.5, 0.75], method="nearest").tolist(),
         {e: contrast(rows, rows[f"{e}_groups"], rows[f"{e}_groups"], rows.groups_tried).real for e in events},
         {e: contrast(rows, rows[f"{e}_matched"], rows[f"{e}_controls"], rows.groups_matched) for e in events},
-    )  # fmt: skip
+    )
 
 
 def _levels(rows: pd.DataFrame, start: str) -> Levels:
@@ -132,33 +135,47 @@ def lookalike_rows(findings: Findings) -> Iterator[list[str]]:
     for body in findings.bodies.values():
         low, middle, high = body.ratios
         yield [
-            body.title, in_words(body.lookalikes.real), in_words(body.lookalikes.other),
-            " / ".join(f"{count:,}" for count in body.sizes), f"{middle:.1f}× ({low:.1f} to {high:.1f})",
-        ]  # fmt: skip
+            body.title,
+            in_words(body.lookalikes.real),
+            in_words(body.lookalikes.other),
+            " / ".join(f"{count:,}" for count in body.sizes),
+            f"{middle:.1f}× ({low:.1f} to {high:.1f})",
+        ]
 
 
 def print_tables(findings: Findings) -> None:
     bodies = findings.bodies.values()
     print_table(
-        "Data", ["", "files", "elections counted", "data sets, councils or cities"],
+        "Data",
+        ["", "files", "elections counted", "data sets, councils or cities"],
         ([body.title, f"{body.files:,}", f"{body.elections:,}", body.clusters] for body in bodies),
-    )  # fmt: skip
+    )
     print_table(
-        "Clones", ["", "kind", "elections", "real", "reshuffled", "gap"],
+        "Clones",
+        ["", "kind", "elections", "real", "reshuffled", "gap"],
         (
             [body.title, kind, c.real.total, in_words(c.real), in_words(c.other), gap_in_words(c)]
-            for body in bodies for kind, c in body.clones.items()
+            for body in bodies
+            for kind, c in body.clones.items()
         ),
-    )  # fmt: skip
+    )
     header = ["", "have look-alikes", "reshuffled", "groups of 2 / 3 / 4", "times the expected"]
     print_table("Look-alikes", header, lookalike_rows(findings))
     print_table(
-        "Consequences", ["", "event", "groups", "of all", "matched", "of those", "of the controls", "gap"],
+        "Consequences",
+        ["", "event", "groups", "of all", "matched", "of those", "of the controls", "gap"],
         (
             [
-                body.title, event, body.events[event].total, in_words(body.events[event], 1),
-                found.real.total, in_words(found.real, 1), in_words(found.other, 1), gap_in_words(found, 1),
+                body.title,
+                event,
+                body.events[event].total,
+                in_words(body.events[event], 1),
+                found.real.total,
+                in_words(found.real, 1),
+                in_words(found.other, 1),
+                gap_in_words(found, 1),
             ]
-            for body in bodies for event, found in body.matched.items()
+            for body in bodies
+            for event, found in body.matched.items()
         ),
-    )  # fmt: skip
+    )

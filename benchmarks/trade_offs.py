@@ -25,9 +25,15 @@ def rows(files: list[str]) -> Iterator[list[object]]:
         decided = sum(bool(winners(election, rule)) for rule in RULES)
         counted = time.process_time()
         yield [
-            name, describe(kind), len(points), sum(p.searched for p in points),
-            sum(p.optimal for p in points), f"{explored - start:.2f}", decided, f"{counted - explored:.2f}",
-        ]  # fmt: skip
+            name,
+            describe(kind),
+            len(points),
+            sum(p.searched for p in points),
+            sum(p.optimal for p in points),
+            f"{explored - start:.2f}",
+            decided,
+            f"{counted - explored:.2f}",
+        ]
 
 
 if __name__ == "__main__":

@@ -7,11 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-# The first six are Okabe and Ito's. No palette keeps many more apart for every reader, so labels help.
-COLOURS = (
-    "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9",
-    "#7B4FC0", "#999933", "#A8325E", "#E3D53B", "#8C6D31", "#9AD9B5",
-)  # fmt: skip
+_OKABE_ITO = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9"
+# No palette keeps many more than those apart for every reader, so labels help.
+COLOURS = (*_OKABE_ITO, "#7B4FC0", "#999933", "#A8325E", "#E3D53B", "#8C6D31", "#9AD9B5")
 GREY = "#8A8F98"
 _MIST = "#A6ABB3"
 STRONG, BEHIND = (1.0, 1.0), (0.08, 0.08)

@@ -53,9 +53,13 @@ class Sample:
             return gapminder(**self.entry["gapminder"])
         plain = read(SAMPLE_DATA / self.entry["file"])
         about = replace(
-            plain.about, title=self.title, credit="Made up to show one idea.", origin="synthetic",
-            voter=Noun(*self.entry["voter"]), candidate=Noun(*self.entry["candidate"]),
-        )  # fmt: skip
+            plain.about,
+            title=self.title,
+            credit="Made up to show one idea.",
+            origin="synthetic",
+            voter=Noun(*self.entry["voter"]),
+            candidate=Noun(*self.entry["candidate"]),
+        )
         return plain.with_ballots(plain.candidates, plain.ranks, plain.counts, about=about)
 
 

@@ -157,28 +157,43 @@ def ballot_rows(election: Election) -> list[Record]:
 
 def of_election(election: Election) -> Record:
     return record(
-        "info", election, num_candidates=election.num_candidates, num_ballots=election.num_ballots,
-        has_ties=election.has_ties, is_complete=election.is_complete,
-    )  # fmt: skip
+        "info",
+        election,
+        num_candidates=election.num_candidates,
+        num_ballots=election.num_ballots,
+        has_ties=election.has_ties,
+        is_complete=election.is_complete,
+    )
 
 
 def of_structure(election: Election, kind: Kind, structure: Structure) -> Record:
     return record(
-        "structure", election, kind=of_kind(kind), complete=structure.complete, timed_out=structure.timed_out,
+        "structure",
+        election,
+        kind=of_kind(kind),
+        complete=structure.complete,
+        timed_out=structure.timed_out,
         clones=of_clones(election, kind, structure.clones),
-    )  # fmt: skip
+    )
 
 
 def of_partition(
     election: Election, kind: Kind, partition: Partition, twins: Reshuffled | None = None
 ) -> Record:
     return record(
-        "partition", election, kind=of_kind(kind), method=partition.method, optimal=partition.optimal,
-        lower_bound=partition.lower_bound, t=partition.t, fits=partition.fits,
-        voters=partition.voters and list(partition.voters), agreeing_voters=partition.num_voters,
+        "partition",
+        election,
+        kind=of_kind(kind),
+        method=partition.method,
+        optimal=partition.optimal,
+        lower_bound=partition.lower_bound,
+        t=partition.t,
+        fits=partition.fits,
+        voters=partition.voters and list(partition.voters),
+        agreeing_voters=partition.num_voters,
         groups=of_clones(election, kind, partition.groups),
         reshuffled=twins and {"groups": list(twins.found), "lower_bounds": list(twins.bounds)},
-    )  # fmt: skip
+    )
 
 
 def breaker_rows(found: Examination, kind: Kind) -> list[Record]:
@@ -198,10 +213,14 @@ def breaker_rows(found: Examination, kind: Kind) -> list[Record]:
 
 def of_examination(found: Examination, kind: Kind) -> Record:
     return record(
-        "examination", found.election, kind=of_kind(kind), members=list(found.members),
-        is_clone=found.is_clone(kind), steps=[{"q": q, "w": w} for q, w in found.steps],
+        "examination",
+        found.election,
+        kind=of_kind(kind),
+        members=list(found.members),
+        is_clone=found.is_clone(kind),
+        steps=[{"q": q, "w": w} for q, w in found.steps],
         breakers=breaker_rows(found, kind),
-    )  # fmt: skip
+    )
 
 
 def pair_rows(election: Election, pairs: Sequence[Pair]) -> list[Record]:
@@ -230,10 +249,14 @@ def node_rows(tree: CloneTree) -> list[Record]:
 def of_tree(election: Election, story: TreeStory) -> Record:
     tree = story.tree
     return record(
-        "tree", election, keeping=list(story.keeping), agreeing_voters=tree.num_voters,
-        num_clones=tree.num_clones, order=list(tree.order),
+        "tree",
+        election,
+        keeping=list(story.keeping),
+        agreeing_voters=tree.num_voters,
+        num_clones=tree.num_clones,
+        order=list(tree.order),
         nodes=[{"type": node.type, "cuts": list(node.cuts)} for node in tree.nodes],
-    )  # fmt: skip
+    )
 
 
 def point_rows(found: TradeOffs) -> list[Record]:
@@ -251,9 +274,13 @@ def point_rows(found: TradeOffs) -> list[Record]:
 def of_trade_offs(election: Election, found: TradeOffs, advice: Advice) -> Record:
     points = [{"kind": of_kind(point.kind), **_bounds(point)} for point in found.points]
     return record(
-        "trade-offs", election, complete=found.complete, points=points,
-        suggested=advice.point and of_kind(advice.point.kind), reasons=list(advice.reasons),
-    )  # fmt: skip
+        "trade-offs",
+        election,
+        complete=found.complete,
+        points=points,
+        suggested=advice.point and of_kind(advice.point.kind),
+        reasons=list(advice.reasons),
+    )
 
 
 def _bounds(point: Point) -> Record:
@@ -271,9 +298,13 @@ def of_experiment(election: Election, change: Withdrawal | Addition, outcomes: S
     experiment = change.on(election)
     what = {"type": "add" if experiment.is_addition else "keep", **vars(change)}
     return record(
-        "spoilers", election, experiment=what, members=list(experiment.members),
-        perfect=is_perfect(experiment), outcomes=list(map(vars, outcomes)),
-    )  # fmt: skip
+        "spoilers",
+        election,
+        experiment=what,
+        members=list(experiment.members),
+        perfect=is_perfect(experiment),
+        outcomes=list(map(vars, outcomes)),
+    )
 
 
 def group_effect_rows(effects: Sequence[GroupEffect]) -> list[Record]:

@@ -22,17 +22,18 @@ EVENTS = (*CHANGED.values(), *SPLIT.values(), FUNDED_TWICE)
 TALLIES = ("groups", "matched", "controls")
 
 VERSION_1 = (
-    "file", "error", "title", "candidates", "voters", "ballots", "has_ties", "is_complete",
-    "perfect_clones", "smallest_perfect", "largest_perfect",
+    *("file", "error", "title", "candidates", "voters", "ballots", "has_ties", "is_complete"),
+    *("perfect_clones", "smallest_perfect", "largest_perfect"),
     *(f"{size}_{what}" for size in SIZES for what in ("members", "support", "chance", "least_q")),
     *(f"{kind}_{what}" for kind in PERCENT_OF_VOTERS for what in ("groups", "proved")),
     "notes",
-)  # fmt: skip
+)
 COLUMNS = (
-    *VERSION_1, "digest", "is_approval", "longest_ballot", "overlap_groups", "overlap_proved",
+    *VERSION_1,
+    *("digest", "is_approval", "longest_ballot", "overlap_groups", "overlap_proved"),
     *(f"{source}{kind}_found" for source in ("", "reshuffled_") for kind in DISTINCT_KINDS),
     *(f"reshuffled_{size}_{what}" for size in SIZES for what in ("support", "least_q")),
-    "enough_voters", "lookalikes", "reshuffled_lookalikes", "lookalike_sizes", "lookalike_ratios",
-    "lookalike_members", "groups_tried", "groups_matched",
+    *("enough_voters", "lookalikes", "reshuffled_lookalikes"),
+    *("lookalike_sizes", "lookalike_ratios", "lookalike_members", "groups_tried", "groups_matched"),
     *(f"{event}_{tally}" for event in EVENTS for tally in TALLIES),
-)  # fmt: skip
+)

@@ -96,21 +96,34 @@ def _bars(
             rates = [(contrast.real, contrast.other)[side] for contrast in rows.values()]
             where = {"y": list(rows), "orientation": "h", "offsetgroup": name}
             figure.add_bar(
-                x=[rate.share for rate in rates], **where, **_in_panel(name, column),
+                x=[rate.share for rate in rates],
+                **where,
+                **_in_panel(name, column),
                 marker_color=faded(_COLOURS[side], 0.85 - 0.3 * side),
                 marker_pattern={"shape": "/" if side else "", "size": 5},
                 error_x={
                     "array": [rate.high - rate.share for rate in rates],
-                    "arrayminus": [rate.share - rate.low for rate in rates], "width": 0, "thickness": 1.5,
+                    "arrayminus": [rate.share - rate.low for rate in rates],
+                    "width": 0,
+                    "thickness": 1.5,
                     "color": GREY,
                 },
-                hovertext=[f"{rate.hits:,} of {rate.total:,}" for rate in rates], hoverinfo="text",
-            )  # fmt: skip
+                hovertext=[f"{rate.hits:,} of {rate.total:,}" for rate in rates],
+                hoverinfo="text",
+            )
             figure.add_scatter(
-                x=[rate.high for rate in rates], text=[f" {rate.share:{digits}}" for rate in rates], **where,
-                mode="text", textposition="middle right", textfont={"size": 12}, cliponaxis=False,
-                hoverinfo="skip", showlegend=False, row=1, col=column,
-            )  # fmt: skip
+                x=[rate.high for rate in rates],
+                text=[f" {rate.share:{digits}}" for rate in rates],
+                **where,
+                mode="text",
+                textposition="middle right",
+                textfont={"size": 12},
+                cliponaxis=False,
+                hoverinfo="skip",
+                showlegend=False,
+                row=1,
+                col=column,
+            )
     figure.update_xaxes(range=[0, most * (1 + 0.09 * len(panels))], showticklabels=False, showgrid=False)
     return figure.update_yaxes(autorange="reversed").update_layout(
         scattermode="group", scattergap=0.25, bargap=0.25
@@ -170,9 +183,15 @@ def _in_panel(name: str, column: int) -> dict[str, Any]:
 def _mark(figure: go.Figure, column: int, x: float, label: str, on_left: bool) -> None:
     figure.add_vline(x, line={"color": COLOURS[3], "width": 2.5}, opacity=1, row=1, col=column)
     figure.add_annotation(
-        x=x, y=1.03, text=f"<b>{label}</b>", xanchor="right" if on_left else "left", yanchor="bottom",
-        showarrow=False, row=1, col=column,
-    )  # fmt: skip
+        x=x,
+        y=1.03,
+        text=f"<b>{label}</b>",
+        xanchor="right" if on_left else "left",
+        yanchor="bottom",
+        showarrow=False,
+        row=1,
+        col=column,
+    )
 
 
 def _finished(figure: go.Figure, height: int, *key: str) -> go.Figure:

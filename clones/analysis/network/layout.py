@@ -12,9 +12,15 @@ _FEW_LINKS = 8
 _LETTER, _LINE = 6.6, 15
 # Plotly's name for each side of a point, and the way from the point to the label's middle.
 _SIDES = {
-    "top center": (0, -1), "bottom center": (0, 1), "middle right": (1, 0), "middle left": (-1, 0),
-    "top right": (1, -1), "bottom right": (1, 1), "top left": (-1, -1), "bottom left": (-1, 1),
-}  # fmt: skip
+    "top center": (0, -1),
+    "bottom center": (0, 1),
+    "middle right": (1, 0),
+    "middle left": (-1, 0),
+    "top right": (1, -1),
+    "bottom right": (1, 1),
+    "top left": (-1, -1),
+    "bottom left": (-1, 1),
+}
 
 Link = tuple[Hashable, Hashable]
 

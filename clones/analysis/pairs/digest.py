@@ -66,11 +66,13 @@ def in_blocks(table: PairTable) -> PairTable:
         return blocks
 
     return PairTable(
-        table.candidates[::size], table.num_voters, reduced(table.side_by_side, np.maximum, 0),
+        table.candidates[::size],
+        table.num_voters,
+        reduced(table.side_by_side, np.maximum, 0),
         reduced(table.average, np.minimum, table.average.max()),
         reduced(table.worst, np.minimum, table.worst.max()),
         None if table.overlap is None else reduced(table.overlap, np.maximum, 0),
-    )  # fmt: skip
+    )
 
 
 def headline(election: Election, closest: list[Pair], measure: str) -> str:

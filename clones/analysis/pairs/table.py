@@ -83,10 +83,8 @@ class PairTable:
     def _pair(self, row: int, column: int) -> Pair:
         voters = int(self.side_by_side[row, column])
         share = voters / self.num_voters if self.overlap is None else float(self.overlap[row, column])
-        return Pair(
-            self.candidates[row], self.candidates[column], voters, share,
-            float(self.average[row, column]), int(self.worst[row, column]),
-        )  # fmt: skip
+        average, worst = float(self.average[row, column]), int(self.worst[row, column])
+        return Pair(self.candidates[row], self.candidates[column], voters, share, average, worst)
 
 
 def check_measure(measure: str, table: PairTable) -> None:

@@ -38,9 +38,14 @@ def buttons(visit: Visit, label: str, name: str, options: Mapping[str, str]) -> 
         links.store_page_setting(visit, name, None if chosen == first else chosen)
 
     st.segmented_control(
-        label, list(options), default=value, required=True, format_func=options.__getitem__,
-        label_visibility="collapsed", **widgets.bound(name, value, store),
-    )  # fmt: skip
+        label,
+        list(options),
+        default=value,
+        required=True,
+        format_func=options.__getitem__,
+        label_visibility="collapsed",
+        **widgets.bound(name, value, store),
+    )
     return value
 
 
@@ -73,9 +78,13 @@ def table_of_sets(
 
     text.aside("Click a row to examine that set.", visit.election.about.credit)
     st.dataframe(
-        columns, hide_index=True, column_config=dict(config), key=key, on_select=selected,
+        columns,
+        hide_index=True,
+        column_config=dict(config),
+        key=key,
+        on_select=selected,
         selection_mode="single-cell",
-    )  # fmt: skip
+    )
 
 
 def worked_out(visit: Visit, doing: str, function: Callable[..., T], *arguments: object) -> T | None:

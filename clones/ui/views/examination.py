@@ -63,9 +63,13 @@ def _members_control(visit: Visit, kind: Kind) -> list[str]:
     if set(members) != shown:
         members = [name for name in election.candidates if name in shown]
     st.multiselect(
-        "Candidates to examine", sorted(election.candidates), members, placeholder="Type or pick names",
-        label_visibility="collapsed", **widgets.bound("members", members, store, election.fingerprint),
-    )  # fmt: skip
+        "Candidates to examine",
+        sorted(election.candidates),
+        members,
+        placeholder="Type or pick names",
+        label_visibility="collapsed",
+        **widgets.bound("members", members, store, election.fingerprint),
+    )
     return members
 
 
@@ -105,10 +109,8 @@ def _ways_on(visit: Visit, kind: Kind, found: Examination) -> None:
         if nearest := examination.nearest_outsiders(found, _SUGGESTED):
             st.markdown("Nearest to add:", width="content")
             for number, name in enumerate(nearest):
-                st.button(
-                    text.literal(shortened(name, 28)), f"add-{number}", icon=":material/add:",
-                    type="tertiary", on_click=visit.pick, args=([*found.members, name],),
-                )  # fmt: skip
+                label, add = text.literal(shortened(name, 28)), partial(visit.pick, [*found.members, name])
+                st.button(label, f"add-{number}", icon=":material/add:", type="tertiary", on_click=add)
     with row():
         if len(found.members) > 1 and found.tightest(kind):
             st.markdown("Strictest settings that say yes:", width="content")

@@ -15,10 +15,14 @@ from clones.ui.visit import Visit
 def generator(visit: Visit) -> None:
     source = visit.source
     widgets.choice(
-        st.selectbox, "Or generate one", list(MODELS), source.model,
+        st.selectbox,
+        "Or generate one",
+        list(MODELS),
+        source.model,
         lambda name: visit.open(from_model(name, **source.dials)) if name else None,
-        format_func=lambda name: MODELS[name].title, placeholder="Choose a model",
-    )  # fmt: skip
+        format_func=lambda name: MODELS[name].title,
+        placeholder="Choose a model",
+    )
     dials(visit)
 
 
@@ -34,23 +38,11 @@ def dials(visit: Visit, only: str | None = None) -> None:
 
         if key == "seed":
             help = "The same seed always gives the same election."
-            st.number_input(
-                dial.label,
-                dial.least,
-                dial.most,
-                values[key],
-                help=help,
-                **widgets.bound(key, values[key], turn),
-            )
+            bound = widgets.bound(key, values[key], turn)
+            st.number_input(dial.label, dial.least, dial.most, values[key], help=help, **bound)
         else:
-            widgets.number(
-                dial.label,
-                values[key],
-                dial.least,
-                dial.most,
-                turn,
-                step=0.05 if isinstance(dial.start, float) else 1,
-            )
+            step = 0.05 if isinstance(dial.start, float) else 1
+            widgets.number(dial.label, values[key], dial.least, dial.most, turn, step=step)
 
 
 def open_real_vote(visit: Visit, name: str) -> str:

@@ -59,10 +59,10 @@ def _centre(visit: Visit, found: PairDigest, best: Pair) -> str:
         links.store_page_setting(visit, "pair-centre", links.written(election.indices([name])))
 
     st.markdown(f"Close-up of {_CLOSE_UP} around", width="content")
+    names = sorted(found.order)
     widgets.choice(
-        st.selectbox, "Close-up around", sorted(found.order), centre, store,
-        label_visibility="collapsed", width=260,
-    )  # fmt: skip
+        st.selectbox, "Close-up around", names, centre, store, label_visibility="collapsed", width=260
+    )
     return centre
 
 
@@ -99,7 +99,7 @@ def _answer(visit: Visit, found: PairDigest, measure: str) -> None:
         "from clones.analysis.pairs import pair_table\nfrom clones.figures import pair_heatmap\n"
         f"table = pair_table(e)\nclosest = table.closest({measure!r}{limit})\n"
         f"pair_heatmap(e, table, {measure!r}).show()",
-    )  # fmt: skip
+    )
     text.answer(visit.result.headline, visit.result.lead)
 
 

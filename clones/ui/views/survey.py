@@ -43,10 +43,15 @@ def lesson(visit: Visit) -> None:
     say, name, draw, room = _SHOWN["kinds" if view in SIZES else view]
     text.answer(*say(findings))
     widgets.choice(
-        st.radio, "What the survey found", list(_VIEWS), view,
+        st.radio,
+        "What the survey found",
+        list(_VIEWS),
+        view,
         partial(links.store_page_setting, visit, "survey"),
-        format_func=_VIEWS.get, horizontal=True, label_visibility="collapsed",
-    )  # fmt: skip
+        format_func=_VIEWS.get,
+        horizontal=True,
+        label_visibility="collapsed",
+    )
     if view in SIZES:
         _among_real_elections(visit.election, view)
     else:

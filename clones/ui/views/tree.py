@@ -98,10 +98,8 @@ def _voters_control(visit: Visit, story: TreeStory) -> None:
         links.store_page_setting(visit, "tree-top", None)
 
     if offers:
-        widgets.choice(
-            st.selectbox, "Whose tree? Fewer voters share more clones", list(labels), story.keeping, store,
-            format_func=labels.get,
-        )  # fmt: skip
+        label = "Whose tree? Fewer voters share more clones"
+        widgets.choice(st.selectbox, label, list(labels), story.keeping, store, format_func=labels.get)
 
 
 def _top_control(visit: Visit, tree: CloneTree) -> int:

@@ -71,15 +71,17 @@ def lesson(visit: Visit) -> None:
     place = names.index(name)
     turn = partial(links.store_page_setting, visit, "lesson")
     with st.container(horizontal=True, vertical_alignment="center", horizontal_alignment="distribute"):
-        st.button(
-            "Back", icon=":material/arrow_back:", type="tertiary", disabled=place == 0,
-            on_click=turn, args=(names[place - 1],),
-        )  # fmt: skip
+        back = partial(turn, names[place - 1])
+        st.button("Back", icon=":material/arrow_back:", type="tertiary", disabled=place == 0, on_click=back)
         following = names[(place + 1) % len(names)]
         st.button(
             f"{'Next' if following != names[0] else 'Start again'}: {LESSONS[following][0]}",
-            icon=":material/arrow_forward:", icon_position="right", type="tertiary", key="next lesson",
-            on_click=turn, args=(following,),
-        )  # fmt: skip
+            icon=":material/arrow_forward:",
+            icon_position="right",
+            type="tertiary",
+            key="next lesson",
+            on_click=turn,
+            args=(following,),
+        )
     with st.container(key=f"lesson-{name}"):
         LESSONS[name][1](visit)

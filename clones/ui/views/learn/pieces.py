@@ -31,10 +31,8 @@ def switch(visit: Visit, name: str, label: str, options: Mapping[str, str]) -> s
     """One of `options`, which maps names in the link to labels. It starts at the first."""
     value: str = links.page_setting(visit, name, links.one_of(options), next(iter(options)))
     store = partial(links.store_page_setting, visit, name)
-    st.radio(
-        label, options, list(options).index(value), format_func=options.__getitem__, horizontal=True,
-        **widgets.bound(name, value, store),
-    )  # fmt: skip
+    index, bound = list(options).index(value), widgets.bound(name, value, store)
+    st.radio(label, options, index, format_func=options.__getitem__, horizontal=True, **bound)
     return value
 
 

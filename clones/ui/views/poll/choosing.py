@@ -26,11 +26,14 @@ def current_poll(visit: Visit) -> Poll | None:
     current = None if st.session_state.get(_DRAFTING) else next(iter(mine.values()), None)
     if mine:
         widgets.choice(
-            st.selectbox, "Your polls", sorted(mine, key=lambda code: (mine[code].question, code)),
-            current and current.code, lambda code: host(mine[code].key) if code else None,
+            st.selectbox,
+            "Your polls",
+            sorted(mine, key=lambda code: (mine[code].question, code)),
+            current and current.code,
+            lambda code: host(mine[code].key) if code else None,
             format_func=lambda code: f"{code}: {shortened(mine[code].question, 60)}",
             placeholder="Go back to one",
-        )  # fmt: skip
+        )
     if current:
         st.button(
             "New poll", icon=":material/add:", on_click=st.session_state.update, args=({_DRAFTING: True},)

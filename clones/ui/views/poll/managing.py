@@ -60,10 +60,15 @@ def _address(visit: Visit, poll: Poll) -> str:
             visit.messages.append(str(error))
 
     widgets.choice(
-        st.selectbox, "Address for phones", list(filter(None, dict.fromkeys([*found, address]))), address,
-        correct, accept_new_options=True, placeholder="Type one",
+        st.selectbox,
+        "Address for phones",
+        list(filter(None, dict.fromkeys([*found, address]))),
+        address,
+        correct,
+        accept_new_options=True,
+        placeholder="Type one",
         help="If the QR code does not open on a phone, choose another address, or type one.",
-    )  # fmt: skip
+    )
     if poll.address:
         st.button(
             "Find the address for me", type="tertiary", icon=":material/undo:", on_click=correct, args=("",)

@@ -78,9 +78,13 @@ def _live(visit: Visit, drawn: Poll) -> None:
         # A link, because a page that the server switches is blanked by a tick that is on its way.
         with st.container(key="open-poll", width="content"):
             st.page_link(
-                frame.PAGES["Look-alikes"][0], label="Find its look-alikes", icon=":material/arrow_forward:",
-                icon_position="right", disabled=not poll.num_voters, query_params={HOSTED: poll.code},
-            )  # fmt: skip
+                frame.PAGES["Look-alikes"][0],
+                label="Find its look-alikes",
+                icon=":material/arrow_forward:",
+                icon_position="right",
+                disabled=not poll.num_voters,
+                query_params={HOSTED: poll.code},
+            )
     if poll.num_voters and not (poll.hides_ballots and poll.is_open):
         _ballots(visit, poll)
     else:

@@ -38,10 +38,11 @@ def _candidate_control(visit: Visit, label: str, setting: str, names: Sequence[s
     name = election.candidates[number - 1]
     if not number or name not in names:
         name = max(names, key=tallies.first_choices_by_name(election).__getitem__)
-    widgets.choice(
-        st.selectbox, label, names, name,
-        lambda new: links.store_page_setting(visit, setting, links.written(election.indices([new]))),
-    )  # fmt: skip
+
+    def store(chosen: str) -> None:
+        links.store_page_setting(visit, setting, links.written(election.indices([chosen])))
+
+    widgets.choice(st.selectbox, label, names, name, store)
     return name
 
 
@@ -72,9 +73,12 @@ def withdrawal_controls(visit: Visit, kind: Kind) -> Withdrawal | None:
 def own_pick_control(visit: Visit) -> None:
     picked = [name for name in visit.election.candidates if name in (visit.picked or ())]
     st.multiselect(
-        "Or choose the members yourself", visit.election.candidates, picked, placeholder="clones or not",
+        "Or choose the members yourself",
+        visit.election.candidates,
+        picked,
+        placeholder="clones or not",
         **widgets.bound("spoilers-pick", picked, visit.pick, version=visit.election.fingerprint),
-    )  # fmt: skip
+    )
 
 
 def addition_controls(visit: Visit) -> Addition:
@@ -87,16 +91,16 @@ def addition_controls(visit: Visit) -> Addition:
     with left:
         name = _candidate_control(visit, "Add a copy of", "copy", election.candidates)
     with middle:
+        help = "The others rank it below the original."
         widgets.number(
-            "Voters who prefer the copy", ahead, 0, 100, store("prefer-copy"), format="%d%%",
-            help="The others rank it below the original.",
-        )  # fmt: skip
+            "Voters who prefer the copy", ahead, 0, 100, store("prefer-copy"), format="%d%%", help=help
+        )
     with right:
-        widgets.number(
-            "Intruders between them (q)", gap, 0, most, store("copy-gap"),
-            help="At 0 the copy is next to the original. A voter who ties the original with others, or "
-            "leaves it unranked, does the same with the copy.",
-        )  # fmt: skip
+        help = (
+            "At 0 the copy is next to the original. A voter who ties the original with others, or "
+            "leaves it unranked, does the same with the copy."
+        )
+        widgets.number("Intruders between them (q)", gap, 0, most, store("copy-gap"), help=help)
     return Addition(name, ahead / 100, gap)
 
 

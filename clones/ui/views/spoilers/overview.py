@@ -62,9 +62,11 @@ def show(visit: Visit) -> None:
     groups = tuple(group.members for group in found.groups)
     counted = overview.most_voted(election, groups)
     search = visit.searches.ask(
-        election, partial(_winners_and_effects, election, counted),
-        lambda result: all(result[0]) and overview.all_decided(result[1]), lambda _, later: later,
-    )  # fmt: skip
+        election,
+        partial(_winners_and_effects, election, counted),
+        lambda result: all(result[0]) and overview.all_decided(result[1]),
+        lambda _, later: later,
+    )
     as_voted, effects = search.best
     headline, lead = overview.story(election, effects) if groups else overview.without_groups(election, found)
     if len(counted) < len(groups):
