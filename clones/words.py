@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from os.path import commonprefix
+from string import ascii_uppercase
 
 
 @dataclass(frozen=True)
@@ -61,3 +62,9 @@ def percent(share: float) -> str:
 def as_percent(share: float) -> str:
     """A setting, with all the digits that it was given."""
     return f"{100 * share:.6g}%"
+
+
+def letters(number: int) -> str:
+    """A, B, ..., Z, AA, AB, ..., as a spreadsheet names its columns, counting from 0."""
+    before, last = divmod(number, len(ascii_uppercase))
+    return (letters(before - 1) if before else "") + ascii_uppercase[last]

@@ -1,7 +1,6 @@
 import streamlit as st
 
 from clones.ui import controls, frame
-from clones.ui.views import elsewhere
 from clones.ui.views.spoilers import experiment, overview
 
 visit = frame.enter()
@@ -14,11 +13,7 @@ with st.sidebar:
         experiment.own_pick_control(visit)
 
 if mode is None:
-    elsewhere.needs_rankings(
-        visit,
-        "Spoilers needs rankings",
-        "They do not say whom a voter would choose if a clone withdrew, so the count cannot be run again.",
-    )
+    overview.needs_rankings(visit)
 elif mode == "lookalikes":
     overview.show(visit)
 else:

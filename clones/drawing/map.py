@@ -185,17 +185,15 @@ def plane_map(places: Mapping[str, Place], groups: Mapping[Group, str]) -> Map:
 
 @lru_cache(maxsize=1024)
 def label_width(label: str) -> float:
-    """Wide letters, as in Chinese, are square."""
-    return FONT_SIZE * sum(
-        1
-        if east_asian_width(c) in "WF" or c == "…"
-        else _NARROW
-        if c in " .,'-()ijlIrt"
-        else _CAPITAL
-        if c.isupper()
-        else _LETTER
-        for c in label
-    )
+    return FONT_SIZE * sum(map(_letter_width, label))
+
+
+def _letter_width(letter: str) -> float:
+    if east_asian_width(letter) in "WF" or letter == "…":
+        return 1  # Wide letters, as in Chinese, are square.
+    if letter in " .,'-()ijlIrt":
+        return _NARROW
+    return _CAPITAL if letter.isupper() else _LETTER
 
 
 def _area(column: _Column) -> float:

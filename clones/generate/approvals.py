@@ -7,10 +7,11 @@ import numpy as np
 
 from clones.election import About, Array, Election
 from clones.errors import whole_number
-from clones.generate.common import check_dimensions, check_share, letters
+from clones.generate.common import check_dimensions, check_share
 from clones.generate.planting import Planted
 from clones.kinds import Overlap
 from clones.structure.approvals import overlap
+from clones.words import letters
 
 
 def random_approvals(num_candidates: int, num_voters: int, seed: int = 0) -> Election:

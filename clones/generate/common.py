@@ -2,17 +2,12 @@
 
 import numbers
 from collections.abc import Sequence
-from string import ascii_uppercase
 
 import numpy as np
 
 from clones.election import About, Array, Election, check_size
 from clones.errors import InputError, whole_number
-
-
-def letters(number: int) -> str:
-    """A, B, ..., Z, AA, AB, ..., counting from 0."""
-    return (letters(number // 26 - 1) if number >= 26 else "") + ascii_uppercase[number % 26]
+from clones.words import letters
 
 
 def check_dimensions(num_candidates: int, num_voters: int, seed: int) -> None:

@@ -6,8 +6,9 @@ import numpy as np
 
 from clones.election import Array, Election
 from clones.errors import InputError, whole_number
-from clones.generate.common import check_dimensions, check_share, from_orders, letters
+from clones.generate.common import check_dimensions, check_share, from_orders
 from clones.kinds import Kind, intruders, make_kind, parameters
+from clones.words import letters
 
 PLANTABLE = ("perfect", "approximate", "independent", "subelection", "hybrid")
 

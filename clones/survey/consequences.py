@@ -32,9 +32,9 @@ def consequences(election: Election, groups: Sequence[Members], time_limit: floa
     tried = list(most_voted(election, groups))
     controls = {group: found for group in tried if (found := control_for(election, group, groups))}
     sets = list(dict.fromkeys([*tried, *controls.values()]))
-    events = _funded_twice(election, sets) | (
-        {} if election.is_approval else _changed(election, sets, time_limit)
-    )
+    events = _funded_twice(election, sets)
+    if election.ballot_type.has_places:
+        events |= _changed(election, sets, time_limit)
     row: Row = {"groups_tried": len(tried), "groups_matched": len(controls)}
     for event, befell in events.items():
         for tally, some in zip(TALLIES, (tried, controls, controls.values()), strict=True):
@@ -45,7 +45,7 @@ def consequences(election: Election, groups: Sequence[Members], time_limit: floa
 def popularity(election: Election) -> Array:
     """By `[candidate, scale]`: the share of approvals, or of first choices and of the most Borda points."""
     n, m = election.num_voters, election.num_candidates
-    if election.is_approval:
+    if not election.ballot_type.has_places:
         return np.column_stack([approvers(election).totals / n])
     borda = np.array(tallies.borda_half_points(election), float) / (2 * max(1, m - 1))
     return np.column_stack((tallies.first_choices(election, range(m)), borda)) / n

@@ -63,10 +63,11 @@ def survey_election(election: Election, time_limit: float | None = 6) -> Row:
 
 def _clones(election: Election, twin: Election, time_limit: float | None) -> Row:
     row: Row = {}
+    has_places = election.ballot_type.has_places
     for name in kinds_for(election):
         kind = setting(election, name)
         # On approvals, proving a subelection's partition would take most of a survey's time.
-        if election.is_approval and name == Subelection.name:
+        if not has_places and name == Subelection.name:
             continue
         partition = find_partition(election, kind, time_limit=time_limit)
         row |= {f"{name}_groups": len(partition.groups), f"{name}_proved": partition.optimal}
@@ -76,7 +77,7 @@ def _clones(election: Election, twin: Election, time_limit: float | None) -> Row
                 f"{name}_found": has_merged or (not partition.optimal and _has_clone(election, kind)),
                 f"reshuffled_{name}_found": _has_clone(twin, kind),
             }
-    if election.is_approval:
+    if not has_places:
         return row
     for name, size in SIZES.items():
         row |= {f"{name}_{what}": value for what, value in closest(election, size).items()}
@@ -113,6 +114,5 @@ def digest(election: Election) -> str:
     )
     distinct, homes = np.unique(ballots, return_inverse=True)
     content = names, election.is_approval, distinct.tolist(), np.bincount(homes, election.counts).tolist()
-    return (
-        "h" + hashlib.sha256(ascii(content).encode()).hexdigest()[:16]
-    )  # A letter, or it may read as a number.
+    # It starts with a letter, so that a spreadsheet never reads it as a number.
+    return "h" + hashlib.sha256(ascii(content).encode()).hexdigest()[:16]

@@ -12,7 +12,6 @@ from clones.drawing.ranking_scene import MOST_NAMED_PLACES
 from clones.drawing.rows import places_in_use
 from clones.drawing.scene import Colouring
 from clones.drawing.scenes import MOST_COLUMNS, by_candidate
-from clones.election import Election
 from clones.kinds import Kind
 from clones.ui import board, text
 from clones.ui.visit import Visit
@@ -52,11 +51,6 @@ def show(
         )
     if with_key:
         text.aside(*key)
-
-
-def show_grid(figure: go.Figure, name: str, election: Election) -> None:
-    m = election.num_candidates
-    show(figure, name, "wide" if m > 12 else "narrow" if m > 4 else "fitted")
 
 
 def show_groups(visit: Visit, kind: Kind, groups: Iterable[Iterable[str]]) -> None:

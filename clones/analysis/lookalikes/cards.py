@@ -58,9 +58,7 @@ def family_cards(election: Election, families: Sequence[Family], colouring: Colo
             title = f"A bloc of {size:,}, with {title}" if own else f"A bloc of {size:,}"
         lines, bar = list[str](), None
         if size <= LARGEST_WINDOW and family.excess > 0 and not inside:
-            lines = [
-                wording_of(election).together(family.members, family.support),
-            ]
+            lines = [wording_of(election).together(family.members, family.support)]
             whole = election.num_voters
             bar = family.support / whole, family.expected / whole
         budget = sentences.budget(election, family.members) if size <= LARGEST_WINDOW and not inside else ""

@@ -92,9 +92,8 @@ def _bar(name: str, widths: list[float], texts: list[str], hovers: list[str], ma
     }
 
 
-def _scores(election: Election, rule: str) -> dict[str, float]:
-    if rule == "Borda":
-        scores = [halves / 2 for halves in tallies.borda_half_points(election)]
-    else:
-        scores = tallies.first_choices(election, range(election.num_candidates)).tolist()
-    return dict(zip(election.candidates, scores, strict=True))
+def _scores(election: Election, rule: str) -> Mapping[str, float]:
+    if rule == "Plurality":
+        return tallies.first_choices_by_name(election)
+    halves = tallies.borda_half_points(election)
+    return {name: half / 2 for name, half in zip(election.candidates, halves, strict=True)}

@@ -98,11 +98,6 @@ def is_error(text: str) -> bool:
     return bool(_ERROR.fullmatch(text))
 
 
-def column_letters(column: int) -> str:
-    """A spreadsheet's name for a column, counted from 0."""
-    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
-
-
 def is_missing(text: str) -> bool:
     """Does a cell that should hold a number say that there is none?"""
     return marker(text) == SKIP or bool(_NO_NUMBER.fullmatch(folded(text)))

@@ -11,13 +11,13 @@ from clones.election import Array
 from clones.errors import InputError
 from clones.formats.names import loose_key, numbered_apart
 from clones.formats.outline import FIRST_ROWS, Outline
-from clones.formats.tables.cells import column_letters, is_error, rank_in_heading, tick, worded_rank
+from clones.formats.tables.cells import is_error, rank_in_heading, tick, worded_rank
 from clones.formats.tables.headings import RANK, question_and_item, says
 from clones.formats.tables.paired import questions_and_items
 from clones.formats.tables.sample import Sample
 from clones.formats.tables.sheet import Sheet
 from clones.formats.text import quoted
-from clones.words import listed
+from clones.words import letters, listed
 
 _ROWS_TO_TELL_TICKS = 200  # A score above 1 shows long before.
 
@@ -114,4 +114,4 @@ class Table:
         words = f"{self.unit} {self.lines[row]}, column {quoted(self.names[column])}"
         if self.first_column is None:
             return words
-        return f"{words} (cell {column_letters(self.first_column + column)}{self.lines[row]})"
+        return f"{words} (cell {letters(self.first_column + column)}{self.lines[row]})"

@@ -17,6 +17,7 @@ from clones.ui.visit import Visit
 
 _MEASURES = {"share": "Side by side", "average": "Average intruders", "worst": "Most intruders"}
 _CLOSE_UP = 30
+_MOST_FITTED, _MOST_NARROW = 4, 12  # Candidates. More would be too small to read in that room on a phone.
 
 
 def show(visit: Visit) -> None:
@@ -35,12 +36,11 @@ def show(visit: Visit) -> None:
         centre = _centre(visit, found, closest[0]) if len(found.order) > MOST_NAMED else None
     with above:
         _answer(visit, found, measure)
-    if centre is None:
-        figure = pair_heatmap(election, found.overview, measure, dark=dark)
-        pictures.show_grid(figure, "pairs", election)
-    else:
-        start, table = found.around(election, centre, _CLOSE_UP)
-        pictures.show_grid(pair_heatmap(election, table, measure, dark=dark), "pairs", election)
+    m = election.num_candidates
+    room: pictures.Room = "wide" if m > _MOST_NARROW else "narrow" if m > _MOST_FITTED else "fitted"
+    start, table = (0, found.overview) if centre is None else found.around(election, centre, _CLOSE_UP)
+    pictures.show(pair_heatmap(election, table, measure, dark=dark), "pairs", room)
+    if centre is not None:
         frame = range(start, start + _CLOSE_UP)
         pictures.show(
             pair_overview(election, found.overview, measure, len(found.order), frame, dark), "all-pairs"
@@ -108,21 +108,14 @@ def _table(visit: Visit, closest: list[Pair]) -> None:
     compared = compare(visit.election, Perfect(2), sets)
     is_cut = len(closest) == pair_digest.MOST_LISTED
     text.answer(f"The {len(closest):,} closest pairs" if is_cut else "Every pair, closest first", level=2)
+    names = {"Pair": list(map(" + ".join, sets))}
     if not visit.election.ballot_type.has_places:
-        columns = {
-            "Pair": list(map(" + ".join, sets)),
-            **clone_list.approval_columns(visit.election, compared),
-        }
-        clone_views.table_of_sets(
-            visit,
-            "pairs",
-            columns,
-            sets,
-            clone_list.approval_config() | {"Pair": st.column_config.TextColumn(width=420)},
-        )
+        columns = {**names, **clone_list.approval_columns(visit.election, compared)}
+        config = clone_list.approval_config() | {"Pair": st.column_config.TextColumn(width=420)}
+        clone_views.table_of_sets(visit, "pairs", columns, sets, config)
         return
     columns = {
-        "Pair": list(map(" + ".join, sets)),
+        **names,
         **{label: [getattr(pair, measure) for pair in closest] for measure, label in _MEASURES.items()},
         "Expected": [found.expected / visit.election.num_voters for found in compared],
         "Verdict": list(map(words.verdict, compared)),

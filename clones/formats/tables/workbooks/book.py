@@ -8,8 +8,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from clones.errors import InputError
-from clones.formats.tables.cells import any_number, column_letters
+from clones.formats.tables.cells import any_number
 from clones.formats.tables.sheet import Sheet, build_sheet, pieces_of
+from clones.words import letters
 
 MAX_SHEET_CELLS = 10_000_000
 
@@ -97,7 +98,7 @@ def _fill_merged(rows: list[list[str]], left: int, merged: list[tuple[int, int, 
 def check_extent(width: int, height: int) -> None:
     if width * height > MAX_SHEET_CELLS:
         raise InputError(
-            f"A sheet reaches to column {column_letters(width - 1)} and row {height:,}, "
+            f"A sheet reaches to column {letters(width - 1)} and row {height:,}, "
             f"past the limit of {MAX_SHEET_CELLS:,} cells. Delete stray cells, or save it as CSV."
         )
 

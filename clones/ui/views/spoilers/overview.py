@@ -48,6 +48,20 @@ def mode_control(visit: Visit) -> str:
     return mode
 
 
+def needs_rankings(visit: Visit) -> None:
+    text.answer(
+        "Spoilers needs rankings",
+        f"{visit.source.title} has approval ballots. They do not say whom a voter would choose if a clone"
+        " withdrew, so the count cannot be run again.",
+    )
+    is_budget = any(project.funded is not None for project in visit.election.about.projects)
+    funded = ", and what was funded" if is_budget else ""
+    with st.container(horizontal=True):
+        frame.link_to("Look-alikes", f"See what is chosen together{funded}")
+        frame.link_to("Partition", "Divide it into groups")
+    pictures.show_rankings(visit)
+
+
 def _winners_and_effects(
     election: Election, groups: tuple[tuple[str, ...], ...], time_limit: float
 ) -> tuple[tuple[tuple[str, ...], ...], tuple[GroupEffect, ...]]:

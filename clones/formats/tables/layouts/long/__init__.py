@@ -18,6 +18,7 @@ from clones.formats.tables.layouts.long.rows import (
     SOME_ROWS,
     SOME_VOTERS,
     different,
+    pair_codes,
     rows_of_some_voters,
 )
 from clones.formats.tables.proposal import CLEAR_LEAN, Evidence, Proposal
@@ -101,7 +102,7 @@ def _groupings(
         batches = [
             at
             for at in others
-            if _is_batch(table, at) and different(who << 31 | codes[:, at]) > different(who)
+            if _is_batch(table, at) and different(pair_codes(who, codes[:, at])) > different(who)
         ]
         ways += [batches] if batches else []
     for batches in ways:
@@ -147,7 +148,7 @@ class _Rows:
         self.all_have_voters = bool(who.all())
         self.ballot = np.unique(who, return_inverse=True)[1]
         for at in batches if contest is None else [*batches, contest]:
-            self.ballot = np.unique(self.ballot << 31 | codes[:, at], return_inverse=True)[1]
+            self.ballot = np.unique(pair_codes(self.ballot, codes[:, at]), return_inverse=True)[1]
         self.lengths = np.bincount(self.ballot)
         self._called_values = [at for at in numbers if _is_value(table, at)]
         self.once_each, self.fit = cache(self._once_each), cache(self._fit)
@@ -158,7 +159,7 @@ class _Rows:
             return False
         whom = self.codes[:, candidate].astype(np.int64)
         return bool(self._table.chosen) or all(
-            different(whom << 31 | self.codes[:, at]) >= _IN_SEVERAL_BATCHES * different(whom)
+            different(pair_codes(whom, self.codes[:, at])) >= _IN_SEVERAL_BATCHES * different(whom)
             for at in self.batches
         )
 
@@ -171,7 +172,7 @@ class _Rows:
 
     def _once_each(self, column: int) -> float:
         """The share of the column's cells that are new to their ballot."""
-        return different(self.ballot << 31 | self.codes[:, column]) / len(self.codes)
+        return different(pair_codes(self.ballot, self.codes[:, column])) / len(self.codes)
 
     def _fit(self, column: int) -> float:
         """How well each ballot's values read as ranks. A lone 1 says little."""
@@ -241,7 +242,7 @@ def _may_be_contests(table: Table, column: int, cells: Array, who: Array) -> boo
     """Do voters have several rows under each of a few values?"""
     if says(headings.CONTEST, table.headings[column]):
         return different(cells) > 1
-    ballots = different(who << 31 | cells)
+    ballots = different(pair_codes(who, cells))
     return different(who) < ballots <= _SEVERAL_ROWS_EACH * len(who) and different(cells) <= different(who)
 
 
@@ -253,7 +254,7 @@ def _leaves_numbers(table: Table, rows: _Rows, candidate: int, spare: list[int])
         and not table.sample.is_serial(at)
         and (
             len(rows.codes) < _FEW_ROWS
-            or all(different(key << 31 | rows.codes[:, at]) > different(key) for key in keys)
+            or all(different(pair_codes(key, rows.codes[:, at])) > different(key) for key in keys)
         )
         for at in spare
     )

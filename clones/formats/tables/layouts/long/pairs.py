@@ -10,7 +10,13 @@ from clones.formats.outline import Role
 from clones.formats.tables import headings
 from clones.formats.tables.headings import says
 from clones.formats.tables.layouts.long.reading import LAYOUT, has_ticks, read
-from clones.formats.tables.layouts.long.rows import RECURS, SOME_ROWS, different, rows_of_some_voters
+from clones.formats.tables.layouts.long.rows import (
+    RECURS,
+    SOME_ROWS,
+    different,
+    pair_codes,
+    rows_of_some_voters,
+)
 from clones.formats.tables.proposal import Evidence, Proposal
 from clones.formats.tables.table import Table
 from clones.formats.text import quoted
@@ -56,7 +62,7 @@ def _columns(table: Table, voter: int, candidate: int, pool: list[int]) -> list[
         not whom.all()
         or different(who) > _SOME_CHOOSE_SEVERAL * size
         or different(whom) > RECURS * size
-        or different(who << 31 | whom) < _HARDLY_EVER_TWICE * size
+        or different(pair_codes(who, whom)) < _HARDLY_EVER_TWICE * size
     ):
         return []
     rest = [
@@ -71,7 +77,7 @@ def _columns(table: Table, voter: int, candidate: int, pool: list[int]) -> list[
 
 
 def _describes(cells: Array, key: Array) -> bool:
-    return different(key << 31 | cells) == different(key)
+    return different(pair_codes(key, cells)) == different(key)
 
 
 def _are_stamps(cells: list[str]) -> bool:

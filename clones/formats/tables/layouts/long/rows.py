@@ -30,3 +30,8 @@ def rows_of_some_voters(table: Table, voter: int) -> tuple[Array, Array]:
 
 def different(values: Array) -> int:
     return len(np.unique(values))
+
+
+def pair_codes(first: Array, second: Array) -> Array:
+    """One number for each pair of cell codes, which have 31 bits. `first` must be of 64 bits."""
+    return first << 31 | second
