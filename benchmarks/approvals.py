@@ -27,12 +27,12 @@ _NOISE = 0.3
 
 
 def reshuffled(election: clones.Election, rng: np.random.Generator) -> Array:
-    """Booleans `[voter, project]`, for all voters, from the tenth deal of a chain."""
+    """Booleans `[voter, project]`, for all voters, from the tenth reshuffle of a chain."""
     table = np.repeat(election.chosen, election.counts, axis=0)
-    voters, deal = np.nonzero(table)
-    shapes = Shapes(election.num_candidates, table.sum(axis=1), deal, deal)
+    voters, cells = np.nonzero(table)
+    shapes = Shapes(election.num_candidates, table.sum(axis=1), cells, cells)
     table[:] = False
-    table[voters, curveball.reshuffles(shapes, deal, 10, rng)[-1]] = True
+    table[voters, curveball.reshuffles(shapes, cells, 10, rng)[-1]] = True
     return table
 
 

@@ -79,7 +79,7 @@ class Wording(ABC):
         """The title of an axis on which support is a share."""
 
 
-class _Rankings(Wording):
+class _RankingWording(Wording):
     fitting = "likes the candidates less and less on either side of a favourite"
     blind_spot = "A group that holds the same places on every ballot cannot be told from agreement."
 
@@ -126,7 +126,7 @@ class _Rankings(Wording):
         return f"side by side, as a share of the {self.voter.many}{'' if is_of_all else ' who rank a member'}"
 
 
-class _Approvals(Wording):
+class _ApprovalWording(Wording):
     fitting = "chooses an unbroken stretch of it"
     blind_spot = "Where voters pick only one of two near-copies, those do not look alike here."
 
@@ -163,7 +163,7 @@ class _Approvals(Wording):
         return f"chose every member, as a share of the {self.voter.many} who chose any"
 
 
-_WORDINGS: dict[object, type[Wording]] = {RANKINGS: _Rankings, APPROVALS: _Approvals}
+_WORDINGS: dict[object, type[Wording]] = {RANKINGS: _RankingWording, APPROVALS: _ApprovalWording}
 
 
 def wording_of(election: Election) -> Wording:

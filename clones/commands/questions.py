@@ -238,18 +238,22 @@ def _partition(args: argparse.Namespace) -> Iterable[str]:
         election, kind, args.t, args.method, args.time_limit, decide_only=args.decide_only
     )
     clones = [group for group in partition.groups if len(group.members) > 1]
-    twins = None
+    reshuffled = None
     if clones and not args.decide_only:
-        twins = reshuffled_groups(election, kind, min(_SECONDS_FOR_RESHUFFLES, args.time_limit / 2))
+        reshuffled = reshuffled_groups(election, kind, min(_SECONDS_FOR_RESHUFFLES, args.time_limit / 2))
     if args.json:
-        return [json.dumps(records.of_partition(election, kind, partition, twins), indent=1)]
+        return [json.dumps(records.of_partition(election, kind, partition, reshuffled), indent=1)]
     alone = [group.members[0] for group in partition.groups[len(clones) :]]
     shared = partition.num_voters
     return [
         sentences.partition_headline(election, partition),
         *([sentences.bound_answer(partition)] if args.t else []),
         *_settings(election, kind, found_nothing=partition.optimal and not clones),
-        *([verdict(election, kind, [clone.members for clone in clones], twins)[1]] if twins else []),
+        *(
+            [verdict(election, kind, [clone.members for clone in clones], reshuffled)[1]]
+            if reshuffled
+            else []
+        ),
         *([f"Every group is accepted by {sentences.share_of_voters(election, shared)}."] if shared else []),
         *_clone_lines(election, kind, clones),
         *([f"Alone: {listed(alone, len(alone))}."] if alone else []),

@@ -5,7 +5,7 @@ import numpy as np
 from clones.drawing.labels import group_name
 from clones.drawing.palette import COLOURS, GREY, STRONG, Shade, faint
 from clones.drawing.rows import FEW_RANKERS, MOST_ROOMY, choose_rows, is_crowd
-from clones.drawing.scene import EMPTY, Bar, Colouring, Homes, Scene, Texts, blocks, distinct
+from clones.drawing.scene import EMPTY, Bar, CellTexts, Colouring, Homes, Scene, blocks, distinct
 from clones.election import Array, Election
 from clones.structure.approvals import approvers
 from clones.structure.spans import consensus_order
@@ -43,8 +43,8 @@ def approval_scene(election: Election, colouring: Colouring) -> Scene:
         np.broadcast_to(columns, chosen.shape),
         shades,
         np.where(chosen, np.where(is_grey, len(shades) - 1, 2 * inner + is_strong), EMPTY),
-        Texts(["not chosen", "chosen"], chosen * 1),
-        Texts([story(*case) for case in cases], index),
+        CellTexts(["not chosen", "chosen"], chosen * 1),
+        CellTexts([story(*case) for case in cases], index),
         [rows.note, *groups.key(len(columns), bool(is_grey.any()))],
         list(zip(groups.colours, names, strict=True)),
         len(rows.ballots) <= MOST_ROOMY,

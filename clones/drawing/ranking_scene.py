@@ -12,7 +12,7 @@ from clones.drawing.rows import (
     is_crowd,
     places_in_use,
 )
-from clones.drawing.scene import Colouring, Homes, Scene, Texts, blocks, distinct, runs
+from clones.drawing.scene import CellTexts, Colouring, Homes, Scene, blocks, distinct, runs
 from clones.election import Array, Election
 from clones.kinds import Perfect, intruders
 from clones.structure.spans import consensus_order
@@ -258,15 +258,15 @@ class _Cells:
             found[()] = np.flatnonzero(usual)
         return found
 
-    def places(self) -> Texts:
+    def places(self) -> CellTexts:
         spans, index = distinct(np.where(self.is_unranked, 0, self.first + 1), (self.last + 1) * self.is_tied)
         texts = [
             f"tied in places {first} to {last}" if last else f"place {first}" if first else "not ranked"
             for first, last in spans
         ]
-        return Texts(texts, index)
+        return CellTexts(texts, index)
 
-    def stories(self) -> Texts:
+    def stories(self) -> CellTexts:
         groups, at = self.groups, (self.homes, self.ballots)
         names = [group_name(self.election, members) for members in groups.homes.members]
 
@@ -281,4 +281,4 @@ class _Cells:
             return f"Group: {names[home]}\n{verdict}"
 
         cases, index = distinct(self.homes, groups.between[at], groups.accepts[at] * 1)
-        return Texts([story(*case) for case in cases], index)
+        return CellTexts([story(*case) for case in cases], index)

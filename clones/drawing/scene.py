@@ -37,7 +37,7 @@ class Colouring:
     """A colour for each candidate, for those in no group."""
 
 
-class Texts(NamedTuple):
+class CellTexts(NamedTuple):
     """Many cells share few texts."""
 
     texts: Sequence[str]
@@ -61,9 +61,9 @@ class Scene:
     candidates: Array
     shades: Sequence[Shade]
     shade: Array
-    places: Texts
+    places: CellTexts
     """What the row's voters did with the cell's candidate, such as "place 3"."""
-    stories: Texts
+    stories: CellTexts
     """Lines about the cell's group."""
     key: Sequence[str]
     legend: Sequence[tuple[str, str]]

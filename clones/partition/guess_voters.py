@@ -12,7 +12,7 @@ from clones.election import Election
 from clones.kinds import Kind
 from clones.partition.intervals import cut_into_runs, unanimous
 from clones.partition.search import Search
-from clones.structure.approvals import twins
+from clones.structure.approvals import alike_classes
 from clones.structure.bitsets import depth_first, mask_of
 
 
@@ -47,7 +47,7 @@ def try_ballots(search: Search, ballots: list[int]) -> None:
     """Offer the smallest partition that all these ballots recognize."""
     election = search.election
     if not election.ballot_type.has_places:
-        b, classes = search.largest, twins(election.chosen[ballots])
+        b, classes = search.largest, alike_classes(election.chosen[ballots])
         search.whole.offer(mask_of(same[at : at + b]) for same in classes for at in range(0, len(same), b))
         return
     order = election.order[ballots[0]]

@@ -17,14 +17,14 @@ NOBODY = -1
 
 
 @dataclass(frozen=True)
-class Table:
+class CloneTable:
     members: Array
     """A row for each clone, filled up with `NOBODY`, which indexes a spare last entry of any array."""
     sizes: Array
     support: Array
 
     @classmethod
-    def of(cls, batches: Iterable[Batch]) -> "Table":
+    def of(cls, batches: Iterable[Batch]) -> "CloneTable":
         batches = list(batches)
         lengths = [len(batch.members) for batch in batches]
         members = np.full((sum(lengths), max((batch.size for batch in batches), default=1)), NOBODY, np.int16)
@@ -38,9 +38,9 @@ class Table:
     def __len__(self) -> int:
         return len(self.sizes)
 
-    def take(self, rows: Array) -> "Table":
+    def take(self, rows: Array) -> "CloneTable":
         sizes = self.sizes[rows]
-        return Table(self.members[rows, : sizes.max(initial=1)], sizes, self.support[rows])
+        return CloneTable(self.members[rows, : sizes.max(initial=1)], sizes, self.support[rows])
 
     def clone(self, row: int) -> list[int]:
         members: list[int] = self.members[row, : self.sizes[row]].tolist()
@@ -68,10 +68,10 @@ class Table:
         np.maximum.at(greatest, self.members.ravel(), np.repeat(values, self.members.shape[1]))
         return greatest[:-1]
 
-    def with_singles(self, num_candidates: int) -> "Table":
+    def with_singles(self, num_candidates: int) -> "CloneTable":
         singles = np.full((num_candidates, self.members.shape[1]), NOBODY, np.int16)
         singles[:, 0] = np.arange(num_candidates)
-        return Table(
+        return CloneTable(
             np.concatenate((singles, self.members)),
             np.concatenate((np.ones(num_candidates, np.int16), self.sizes)),
             np.concatenate((np.zeros(num_candidates, np.int64), self.support)),
@@ -120,7 +120,7 @@ class Table:
 
 def collect(
     search: Search, batches: Iterable[Batch], most: int, most_cells: int = _MOST_CELLS
-) -> tuple[Table, bool]:
+) -> tuple[CloneTable, bool]:
     """A table of the clones, and whether that is all of them: it stops past `most`, or when too wide."""
     kept, count, width = [], 0, 1
     for batch in batches:
@@ -130,6 +130,6 @@ def collect(
         if room > 0:
             kept.append(batch.take(slice(room)))
         if len(batch.members) > room:
-            return Table.of(kept), False
+            return CloneTable.of(kept), False
         count += len(batch.members)
-    return Table.of(kept), True
+    return CloneTable.of(kept), True

@@ -178,7 +178,7 @@ def of_structure(election: Election, kind: Kind, structure: Structure) -> Record
 
 
 def of_partition(
-    election: Election, kind: Kind, partition: Partition, twins: Reshuffled | None = None
+    election: Election, kind: Kind, partition: Partition, reshuffled: Reshuffled | None = None
 ) -> Record:
     return record(
         "partition",
@@ -192,7 +192,7 @@ def of_partition(
         voters=partition.voters and list(partition.voters),
         agreeing_voters=partition.num_voters,
         groups=of_clones(election, kind, partition.groups),
-        reshuffled=twins and {"groups": list(twins.found), "lower_bounds": list(twins.bounds)},
+        reshuffled=reshuffled and {"groups": list(reshuffled.found), "lower_bounds": list(reshuffled.bounds)},
     )
 
 

@@ -78,7 +78,7 @@ def all_and_any(bits: Array, sets: Array) -> tuple[Array, Array]:
     return every, some
 
 
-def twins(chosen: Array) -> list[list[int]]:
+def alike_classes(chosen: Array) -> list[list[int]]:
     """The candidates of `chosen[ballot, candidate]`, in classes that these ballots cannot tell apart."""
     classes: dict[bytes, list[int]] = {}
     for candidate, ballots in enumerate(np.packbits(chosen.T, axis=1)):

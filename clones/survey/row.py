@@ -61,7 +61,7 @@ def survey_election(election: Election, time_limit: float | None = 6) -> Row:
     }
 
 
-def _clones(election: Election, twin: Election, time_limit: float | None) -> Row:
+def _clones(election: Election, reshuffle: Election, time_limit: float | None) -> Row:
     row: Row = {}
     has_places = election.ballot_type.has_places
     for name in kinds_for(election):
@@ -75,14 +75,14 @@ def _clones(election: Election, twin: Election, time_limit: float | None) -> Row
             has_merged = len(partition.groups) < election.num_candidates
             row |= {
                 f"{name}_found": has_merged or (not partition.optimal and _has_clone(election, kind)),
-                f"reshuffled_{name}_found": _has_clone(twin, kind),
+                f"reshuffled_{name}_found": _has_clone(reshuffle, kind),
             }
     if not has_places:
         return row
     for name, size in SIZES.items():
         row |= {f"{name}_{what}": value for what, value in closest(election, size).items()}
-        reshuffled = closest(twin, size)
-        row |= {f"reshuffled_{name}_{what}": reshuffled[what] for what in ("support", "least_q")}
+        by_luck = closest(reshuffle, size)
+        row |= {f"reshuffled_{name}_{what}": by_luck[what] for what in ("support", "least_q")}
     sizes = perfect_sizes(election)
     return row | {
         "perfect_clones": len(sizes),

@@ -1,5 +1,5 @@
 """How do the clones overlap?"""
 
-from clones.analysis.network.answer import Family, drawable, families
+from clones.analysis.network.answer import CloneFamily, drawable, families
 
-__all__ = ["Family", "drawable", "families"]
+__all__ = ["CloneFamily", "drawable", "families"]

@@ -10,14 +10,14 @@ MOST_POINTS = 120
 
 
 @dataclass(frozen=True)
-class Family:
+class CloneFamily:
     """Candidates who are linked by a path of clones. The family itself need not be a clone."""
 
     members: tuple[str, ...]
     clones: tuple[Clone, ...]
 
 
-def families(election: Election, clones: Iterable[Clone]) -> list[Family]:
+def families(election: Election, clones: Iterable[Clone]) -> list[CloneFamily]:
     """In the order of each family's first clone.
 
     >>> from clones import Perfect, find_clones
@@ -34,7 +34,7 @@ def families(election: Election, clones: Iterable[Clone]) -> list[Family]:
     for clone in clones:
         gathered.setdefault(linked[clone.members[0]], []).append(clone)
     return [
-        Family(election.names(sorted(election.indices({n for c in own for n in c.members}))), tuple(own))
+        CloneFamily(election.names(sorted(election.indices({n for c in own for n in c.members}))), tuple(own))
         for own in gathered.values()
     ]
 

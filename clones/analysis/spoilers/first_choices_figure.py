@@ -15,7 +15,7 @@ from clones.election import Election
 _FEW_ROWS = 6  # So many fit a screen in tall rows.
 
 
-def first_choices(election: Election) -> dict[str, int]:
+def sole_first_choices(election: Election) -> dict[str, int]:
     """How many voters put each candidate first, alone."""
     return dict(zip(election.candidates, (election.counts @ (election.last == 0)).tolist(), strict=True))
 
@@ -24,7 +24,7 @@ def first_choice_bars(
     everyone: Election, running: Election, clones: Collection[str], colour: str = COLOURS[0], scale: float = 0
 ) -> go.Figure:
     """The count in `running`. Those of `everyone` who withdrew keep their row, so that nothing jumps."""
-    votes, names = first_choices(running), everyone.candidates
+    votes, names = sole_first_choices(running), everyone.candidates
     most = max(votes.values())
     bars = {
         "type": "bar",

@@ -9,7 +9,7 @@ from clones.election import Election
 from clones.words import listed, shortened
 
 
-class Bar(NamedTuple):
+class VoteBar(NamedTuple):
     name: str
     votes: int
     colour: str
@@ -18,7 +18,7 @@ class Bar(NamedTuple):
 class Standings(NamedTuple):
     headline: str
     lead: str
-    bars: list[Bar]
+    bars: list[VoteBar]
     """The longest first."""
 
 
@@ -29,7 +29,9 @@ def standings_of(election: Election) -> Standings:
     """
     votes = (election.counts @ ((election.first == 0) & election.chosen)).tolist()
     colours = {name: colour for group, colour in lookalike_colours(election).items() for name in group}
-    bars = [Bar(name, n, colours.get(name, GREY)) for name, n in zip(election.candidates, votes, strict=True)]
+    bars = [
+        VoteBar(name, n, colours.get(name, GREY)) for name, n in zip(election.candidates, votes, strict=True)
+    ]
     bars.sort(key=lambda bar: -bar.votes)
     leaders = [bar.name for bar in bars if bar.votes == bars[0].votes]
     lead = f"By {election.ballot_type.votes}."

@@ -25,7 +25,7 @@ class Advice:
 
     @property
     def is_settled(self) -> bool:
-        return all(twins.is_proved for twins in self.reshuffled.values())
+        return all(groups.is_proved for groups in self.reshuffled.values())
 
 
 def advise(election: Election, curve: Sequence[Point], time_limit: float | None = 10) -> Advice:
@@ -37,48 +37,51 @@ def advise(election: Election, curve: Sequence[Point], time_limit: float | None 
     if m == 1:
         return Advice(None, f"The only {noun.one} is a group by itself at every setting", ())
     # Reshuffles only gain as the rule loosens, so of settings with equally many groups the first is the best.
-    changes, deadline, twins = drops(curve), Deadline(time_limit), {}
+    changes, deadline, reshuffled = drops(curve), Deadline(time_limit), {}
     promising = [point for point in changes if could_beat(election, point.kind, point.clones)]
     for turn, point in enumerate(dict.fromkeys([*promising, *changes])):
         share = None if time_limit is None else deadline.remaining / min(3, len(changes) - turn)
-        twins[point.kind] = reshuffled_groups(election, point.kind, share)
-    twins = {point.kind: twins[point.kind] for point in changes}
-    if not (all(point.optimal for point in curve) and all(twins[p.kind].is_proved for p in promising)):
-        return Advice(None, "The searches are not finished, so no setting is recommended", (), twins)
+        reshuffled[point.kind] = reshuffled_groups(election, point.kind, share)
+    reshuffled = {point.kind: reshuffled[point.kind] for point in changes}
+    if not (all(point.optimal for point in curve) and all(reshuffled[p.kind].is_proved for p in promising)):
+        return Advice(None, "The searches are not finished, so no setting is recommended", (), reshuffled)
     if clear := [
-        point for point in promising if beats(election, point.kind, point.clones, twins[point.kind])
+        point for point in promising if beats(election, point.kind, point.clones, reshuffled[point.kind])
     ]:
         alike = {group.members for group in find_lookalikes(election).groups}
         best = max(
             clear,
-            key=lambda p: (len(alike.intersection(p.clones)), fmean(twins[p.kind].bounds) - p.num_groups),
+            key=lambda p: (
+                len(alike.intersection(p.clones)),
+                fmean(reshuffled[p.kind].bounds) - p.num_groups,
+            ),
         )
         groups = counted(best.num_groups, "group")
         headline = f"Try {setting_in_words(best.kind)}: the {noun.count(m)} fall into {groups}"
-        return Advice(best, headline, _reasons(election, curve, best, twins), twins)
+        return Advice(best, headline, _reasons(election, curve, best, reshuffled), reshuffled)
     headline = "No setting finds more than popularity and luck would"
     reason = sentences.caveat(election, curve[0].kind) or "Reshuffled ballots give about as few groups."
     if find_lookalikes(election).groups:
         reason += " There are look-alikes, but no partition of this kind shows them."
-    return Advice(None, headline, (reason,), twins)
+    return Advice(None, headline, (reason,), reshuffled)
 
 
 def _reasons(
-    election: Election, curve: Sequence[Point], best: Point, twins: Mapping[Kind, Reshuffled]
+    election: Election, curve: Sequence[Point], best: Point, reshuffled: Mapping[Kind, Reshuffled]
 ) -> tuple[str, ...]:
     reached = [point for point in curve if point.is_reached]
     place = reached.index(best)
     stricter = reached[max(0, place - 1)]
     looser = next((point for point in reached[place:] if point.num_groups < best.num_groups), None)
     b = best.kind.largest(election)
-    reasons = [f"Reshuffled ballots, which keep only popularity, need {twins[best.kind].in_words()}."]
+    reasons = [f"Reshuffled ballots, which keep only popularity, need {reshuffled[best.kind].in_words()}."]
     if stricter.num_groups > best.num_groups:
         left = counted(stricter.num_groups, "group")
         reasons.append(f"A stricter {setting_in_words(stricter.kind)} leaves {left}.")
     if looser:
         reasons.append(
             f"A looser {setting_in_words(looser.kind)} leaves {counted(looser.num_groups, 'group')}, "
-            f"but there reshuffles give {twins[looser.kind].in_words()}."
+            f"but there reshuffles give {reshuffled[looser.kind].in_words()}."
         )
     elif best.num_groups == -(-election.num_candidates // b) > 1:
         reasons.append(f"With at most {b:,} in a group (b), no setting gives fewer.")

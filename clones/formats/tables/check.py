@@ -165,14 +165,14 @@ def _ask_about_numbered(table: Table, election: Election, voters: dict[str, int]
     spellings: dict[str, list[str]] = {}
     for name in sorted(voters, key=voters.__getitem__):
         spellings.setdefault(without_number(name), []).append(name)
-    twins = {
+    doubled = {
         plain: names
         for plain, names in spellings.items()
         if len(names) > 1 and _together(election, names[0], names[-1]) < _TOGETHER * voters[names[0]]
     }
-    if len(twins) > 1 or any(plain in names for plain, names in twins.items()):
+    if len(doubled) > 1 or any(plain in names for plain, names in doubled.items()):
         numbered = [name for name in election.candidates if without_number(name) != name]
-        pair = _listed(next(iter(twins.values()))[:2]).replace("{", "{{").replace("}", "}}")
+        pair = _listed(next(iter(doubled.values()))[:2]).replace("{", "{{").replace("}", "}}")
         question = f"Some names differ only by a number, such as {pair}. Are they one candidate?"
         _ask(table, "merge", numbered, question, "yes, drop the numbers", "no, keep them apart")
 

@@ -16,7 +16,7 @@ from clones.formats.tables.cells import any_number, is_maybe, is_missing, rank_i
 from clones.formats.tables.export import describes_projects
 from clones.formats.tables.headings import says
 from clones.formats.tables.lists import same_names
-from clones.formats.tables.sample import Sample
+from clones.formats.tables.sample import RowSample
 from clones.formats.tables.sheet import Sheet, carried
 from clones.formats.tables.sifting import ABOVE_THE_TOP
 from clones.formats.tables.table import Table
@@ -126,7 +126,7 @@ def _names(sheet: Sheet, top: int, header: int | None) -> tuple[list[str], list[
 
 def _locate(sheet: Sheet, options: ReadOptions) -> tuple[int, int | None, int]:
     """The table's first row, its header if it has one, and the first row of its body."""
-    below = Sample(sheet.texts, sheet.codes[min(len(sheet.codes) // 2, _MOST_ROWS_ABOVE) :])
+    below = RowSample(sheet.texts, sheet.codes[min(len(sheet.codes) // 2, _MOST_ROWS_ABOVE) :])
     top, header_row = _first_wide_row(sheet), options.header_row
     if header_row is None:
         header_row = _line_with_names(sheet, options.columns or ())
@@ -162,7 +162,7 @@ def _stated_header(sheet: Sheet, header_row: int) -> int | None:
     return int(found[0])
 
 
-def _likely_header(sheet: Sheet, top: int, below: Sample) -> int | None:
+def _likely_header(sheet: Sheet, top: int, below: RowSample) -> int | None:
     rows = [sheet.row(index) for index in range(min(_MOST_ROWS_ABOVE, len(sheet.codes)))]
     header = next((at for at, row in enumerate(rows[:-1] or rows) if _names_the_votes(row, below)), None)
     if header and any(map(worded_rank, rows[header - 1])) and any(map(worded_rank, rows[header])):
@@ -180,7 +180,7 @@ def _first_wide_row(sheet: Sheet) -> int:
     return int(wide[:_MOST_ROWS_ABOVE].argmax())
 
 
-def _names_the_votes(row: list[str], below: Sample) -> bool:
+def _names_the_votes(row: list[str], below: RowSample) -> bool:
     """Does the row have ranks in words over cells that are not, or the headings of the long layout?"""
     ranks = {
         at: rank
@@ -194,7 +194,7 @@ def _names_the_votes(row: list[str], below: Sample) -> bool:
     return all(any(says(word, text) for text in new) for word in (headings.VOTER, headings.CANDIDATE))
 
 
-def _is_header(sheet: Sheet, top: int, below: Sample) -> bool:
+def _is_header(sheet: Sheet, top: int, below: RowSample) -> bool:
     row = sheet.row(top)
     if len(sheet.codes) == top + 1 or _heads_ticks(sheet, top):
         return True
@@ -215,7 +215,7 @@ def _is_header(sheet: Sheet, top: int, below: Sample) -> bool:
     return outside or headings.is_aside(corner) or says(headings.CANDIDATE, corner)
 
 
-def _like_those_below(sheet: Sheet, top: int, below: Sample) -> float:
+def _like_those_below(sheet: Sheet, top: int, below: RowSample) -> float:
     """The share of a row's words that come back, or are codes of the same pattern as those under them."""
     words, codes = [], 0
     for text, cells in zip(sheet.row(top), below.columns, strict=True):
@@ -235,7 +235,7 @@ def _recurring(sheet: Sheet, row: int, texts: list[str]) -> float:
     return sum(loose_key(text) in keys for text in texts) / len(texts)
 
 
-def _words_over_numbers(row: list[str], below: Sample) -> bool:
+def _words_over_numbers(row: list[str], below: RowSample) -> bool:
     over = [
         text for text, numeric in zip(row, below.numeric, strict=True) if numeric and not is_missing(text)
     ]
@@ -244,7 +244,7 @@ def _words_over_numbers(row: list[str], below: Sample) -> bool:
     )
 
 
-def _continues_header(sheet: Sheet, index: int, below: Sample) -> bool:
+def _continues_header(sheet: Sheet, index: int, below: RowSample) -> bool:
     """Question texts, units and Qualtrics' import ids stand between a header and the data."""
     row = sheet.row(index)
     filled = [text for text in row if text not in ("", "-")]
@@ -264,12 +264,12 @@ def _continues_header(sheet: Sheet, index: int, below: Sample) -> bool:
     )
 
 
-def _ticked_names(row: list[str], below: Sample) -> int:
+def _ticked_names(row: list[str], below: RowSample) -> int:
     """How many of a row's words are all that their columns hold, as SurveyMonkey marks a ticked box."""
     return sum(set(cells) == {text} for text, cells in zip(row, below.filled, strict=True))
 
 
-def _worth_as_header(row: list[str], below: Sample) -> int:
+def _worth_as_header(row: list[str], below: RowSample) -> int:
     """How many different names a row gives to the columns of votes. Codes such as Q1_2 are not names."""
     return _ticked_names(row, below) + len(
         {
@@ -297,7 +297,7 @@ def _footers(sheet: Sheet, start: int) -> int:
 
 def _could_be_votes(sheet: Sheet, start: int, index: int) -> bool:
     """Is a row that is called "Total" like those above, and neither their sum nor their average?"""
-    above = Sample(sheet.texts, sheet.codes[start:index])
+    above = RowSample(sheet.texts, sheet.codes[start:index])
     row = sheet.row(index)
     label, *cells = (at for at, text in enumerate(row) if text)
     if not cells or row[label].lower().startswith("overall"):

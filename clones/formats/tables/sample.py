@@ -19,7 +19,7 @@ _MOST_ROWS, _MOST_CELLS = 400, 40_000  # Enough to show a pattern, and quick for
 _TEXTS_AMONG_RANKS, _MOST_BLANK_WORDS = 4, 3  # A form has few words for "no vote". More are names.
 
 
-class Sample:
+class RowSample:
     def __init__(
         self,
         texts: Texts,

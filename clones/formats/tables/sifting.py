@@ -120,13 +120,13 @@ def _weigh_misfit(table: Table, sifted: Sifted, at: int, core: list[int], is_hin
     gaps = int((faults(with_it)[1] > faults(without)[1]).sum())
     needed = bool((faults(with_it)[1] < faults(without)[1]).any())
     others_tie = bool(faults(without)[0].any())
-    is_twin = bool((np.nan_to_num(without) == np.nan_to_num(with_it[:, -1:])).all(axis=0).any())
+    is_copy = bool((np.nan_to_num(without) == np.nan_to_num(with_it[:, -1:])).all(axis=0).any())
     reason = "does not fit the rankings in the other columns"
     numbers = table.sample.numbers
     if set(numbers[:, at].tolist()) == {0, 1} and not (numbers[:, core] == 0).any() and not needed:
         sifted.drop(at, "is a flag of 0 or 1")
         return
-    if not gaps and (needed or (not is_hinted and (is_twin or clashes < (_PROOF if others_tie else _SIGN)))):
+    if not gaps and (needed or (not is_hinted and (is_copy or clashes < (_PROOF if others_tie else _SIGN)))):
         return
     if not is_hinted:
         plenty = np.isfinite(without).sum() >= _ENOUGH_RANKS and gaps >= _SIGN

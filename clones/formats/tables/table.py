@@ -14,7 +14,7 @@ from clones.formats.outline import FIRST_ROWS, Outline
 from clones.formats.tables.cells import is_error, rank_in_heading, tick, worded_rank
 from clones.formats.tables.headings import RANK, question_and_item, says
 from clones.formats.tables.paired import questions_and_items
-from clones.formats.tables.sample import Sample
+from clones.formats.tables.sample import RowSample
 from clones.formats.tables.sheet import Sheet
 from clones.formats.text import quoted
 from clones.words import letters, listed
@@ -59,7 +59,7 @@ class Table:
         return None not in map(tick, self.texts.of(np.unique(self.codes[:_ROWS_TO_TELL_TICKS, column])))
 
     @cached_property
-    def sample(self) -> Sample:
+    def sample(self) -> RowSample:
         # Under a rank, or beside a column of ranks, "2nd Street" is a name.
         side = self.texts.of(self.codes[:3, self.present[0]])
         ranks_run_down = len(side) > 1 and (
@@ -68,7 +68,7 @@ class Table:
         )
         of_names = {at for at in self.present if ranks_run_down or rank_in_heading(self.headings[at])}
         in_grid = {at for at in self.present if self.questions[at]}
-        return Sample(self.texts, self.codes, self.options, in_grid, of_names if len(of_names) > 1 else ())
+        return RowSample(self.texts, self.codes, self.options, in_grid, of_names if len(of_names) > 1 else ())
 
     @cached_property
     def errors(self) -> list[int]:

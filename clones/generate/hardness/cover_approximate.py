@@ -5,7 +5,7 @@ from itertools import chain, count, islice
 from math import isqrt
 
 from clones.election import check_size
-from clones.generate.hardness.puzzles import Family, Triples
+from clones.generate.hardness.puzzles import SetFamily, Triples
 from clones.generate.hardness.reduction import Groups, Reduction, Solution, election_of, series, without
 from clones.kinds import Approximate
 
@@ -20,7 +20,7 @@ def exact_cover_to_approximate_partition(triples: Triples) -> Reduction:
     >>> reduction.election.num_candidates, len(reduction.groups_for([0, 3])), reduction.t
     (840, 105, 105)
     """
-    layout = _Layout(Family(triples))
+    layout = _Layout(SetFamily(triples))
     votes = layout.dummy_votes()
     for number, indices in enumerate(filter(None, layout.family.classes()), 1):
         votes += [(f"class {number}", layout.class_vote(indices))]
@@ -38,7 +38,7 @@ def exact_cover_to_approximate_partition(triples: Triples) -> Reduction:
 class _Layout:
     """A clone may span b * b places. Each set's token either joins its own set, or waits with `spare`."""
 
-    def __init__(self, family: Family) -> None:
+    def __init__(self, family: SetFamily) -> None:
         self.family = family
         self.b = b = 4 * family.k
         self.prime = next(n for n in count((b + 2) ** 2 + 1) if all(n % d for d in range(2, isqrt(n) + 1)))

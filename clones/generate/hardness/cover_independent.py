@@ -3,7 +3,7 @@
 from itertools import chain, count
 
 from clones.election import check_size
-from clones.generate.hardness.puzzles import Family, Triples
+from clones.generate.hardness.puzzles import SetFamily, Triples
 from clones.generate.hardness.reduction import Groups, Reduction, election_of, indexed, without
 from clones.kinds import Independent
 
@@ -17,7 +17,7 @@ def exact_cover_to_independent_partition(triples: Triples) -> Reduction:
     >>> exact_cover_to_independent_partition(["123", "124", "125", "346", "356", "456"]).t
     62
     """
-    family = Family(triples)
+    family = SetFamily(triples)
     check_size(31 * len(family.items))
     votes: list[tuple[str, list[str]]] = []
     walls: list[list[str]] = []

@@ -4,7 +4,7 @@ from itertools import chain
 
 from clones.election import check_size
 from clones.errors import whole_number
-from clones.generate.hardness.puzzles import Family, Triples
+from clones.generate.hardness.puzzles import SetFamily, Triples
 from clones.generate.hardness.reduction import Groups, Reduction, Solution, election_of, series
 from clones.kinds import Subelection
 
@@ -18,7 +18,7 @@ def exact_cover_to_subelection_partition(triples: Triples, b: int = 2) -> Reduct
     >>> print(exact_cover_to_subelection_partition(["124", "235", "346", "451", "562", "613"]).solve())
     None
     """
-    family = Family(triples)
+    family = SetFamily(triples)
     k, b = family.k, whole_number(b, "The largest clone (b)", 2)
     check_size(3 * k * (b + 1), 9 * k)
     switches = [

@@ -54,7 +54,7 @@ def coloured_graph(colours: Colours, edges: Edges) -> tuple[Graph, list[list[str
     return graph, [graph.names(colour) for colour in classes]
 
 
-class Family:
+class SetFamily:
     """An instance of RX3C: 3k triples over 3k items, with each item in exactly three. Triples may repeat."""
 
     def __init__(self, triples: Triples) -> None:

@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from clones.election import Array, Election
-from clones.partition.auto import work
+from clones.partition.auto import costs
 from clones.partition.auto.voter_sets import weigher, weighing_cost
 from clones.partition.search import Part
-from clones.partition.table import Table
+from clones.partition.table import CloneTable
 from clones.structure.bitsets import depth_first, mask_of, row_masks
 
 _Option = tuple[int, int, int, int]  # Support, size, members and ballots, given the clones chosen so far.
@@ -22,7 +22,7 @@ class _Node(NamedTuple):
     num_weighed: int
 
 
-def branch_on_clones(part: Part, table: Table, recognition: Array, needed: int) -> Iterator[float]:
+def branch_on_clones(part: Part, table: CloneTable, recognition: Array, needed: int) -> Iterator[float]:
     """Yields the work of each step, in about microseconds, and ends when no better partition is left."""
     election = part.search.election
 
@@ -36,7 +36,7 @@ def branch_on_clones(part: Part, table: Table, recognition: Array, needed: int) 
 
 
 def packings(
-    election: Election, table: Table, recognition: Array, needed: int, to_beat: Callable[[], int]
+    election: Election, table: CloneTable, recognition: Array, needed: int, to_beat: Callable[[], int]
 ) -> Iterator[tuple[tuple[int, ...], int, float]]:
     """Disjoint clones that `needed` voters all recognize, the groups that they save, and the step's work.
 
@@ -74,7 +74,7 @@ def packings(
         yield (
             node.chosen,
             node.saved,
-            work.NODE + cost * node.num_weighed + work.LOOP_STEP * len(node.options),
+            costs.NODE + cost * node.num_weighed + costs.LOOP_STEP * len(node.options),
         )
 
 

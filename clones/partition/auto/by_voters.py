@@ -12,22 +12,22 @@ from functools import lru_cache
 import numpy as np
 
 from clones.election import Array
-from clones.partition.auto import work
+from clones.partition.auto import costs
 from clones.partition.auto.voter_sets import weigher, weighing_cost
 from clones.partition.search import Part
-from clones.partition.table import Table
+from clones.partition.table import CloneTable
 from clones.structure.bitsets import bits, mask_of, row_masks
 
 _GREEDY_STARTS = 8
 
 
-def branch_on_voters(part: Part, table: Table, recognition: Array) -> Iterator[float]:
+def branch_on_voters(part: Part, table: CloneTable, recognition: Array) -> Iterator[float]:
     """Yields the work of each step, in about microseconds, and ends when no better partition is left."""
     election = part.search.election
     m, needed = election.num_candidates, part.search.listing.needed
     weigh = weigher(election.counts)
     filled = table.filled
-    setup = work.PIVOT + election.num_ballots
+    setup = costs.PIVOT + election.num_ballots
 
     def pivot_at(ballot: int) -> "_Pivot":
         return _Pivot(part, table, filled, recognition, ballot, weigh)
@@ -61,7 +61,7 @@ class _Pivot:
     def __init__(
         self,
         part: Part,
-        table: Table,
+        table: CloneTable,
         filled: Array,
         recognition: Array,
         ballot: int,
@@ -86,7 +86,7 @@ class _Pivot:
         """The places at which the saving of a prefix of the ballot rises, to what, and by which clone."""
         places, savings, through = [0], [0], [0]
         starts, ends = self._starts, self._ends
-        self._work += work.LOOP_STEP * (2 + clones.bit_count())
+        self._work += costs.LOOP_STEP * (2 + clones.bit_count())
         while clones:
             clone = (clones & -clones).bit_length() - 1
             clones &= clones - 1
@@ -140,11 +140,11 @@ class _Pivot:
         recognized, recognizers = row_masks(own.T), row_masks(own)
         weigh, saved = self._weigh, self.saved
         m = self._part.candidates.bit_count()
-        cost = work.MASK_OPERATION + weighing_cost(self._counts)
+        cost = costs.MASK_OPERATION + weighing_cost(self._counts)
         stack = [(self.everything, allowed, self._needed - weigh(1 << self._ballot))]
         while stack:
             clones, ballots, missing = stack.pop()
-            yield self._spent() + work.NODE
+            yield self._spent() + costs.NODE
             to_beat = m - len(self._part.groups)
             if missing <= 0:
                 if saved(clones) > to_beat:
@@ -152,7 +152,7 @@ class _Pivot:
                 continue
             values: dict[int, int] = {}
             while True:
-                self._work += cost * clones.bit_count() + work.LOOP_STEP * ballots.bit_count()
+                self._work += cost * clones.bit_count() + costs.LOOP_STEP * ballots.bit_count()
                 clones = mask_of([c for c in bits(clones) if weigh(recognizers[c] & ballots) >= missing])
                 if saved(clones) <= to_beat:
                     values = {}

@@ -12,7 +12,7 @@ import numpy as np
 
 from clones.election import Array
 from clones.partition.search import Part
-from clones.partition.table import Table
+from clones.partition.table import CloneTable
 from clones.structure.bitsets import bits, mask_of
 
 TOLERANCE = 1e-6
@@ -23,7 +23,7 @@ def round_up(bound: float) -> int:
 
 
 class CoverSearch:
-    def __init__(self, part: Part, table: Table, prices: Array) -> None:
+    def __init__(self, part: Part, table: CloneTable, prices: Array) -> None:
         """`table` includes the part's single candidates, and `prices` is 0 outside the part."""
         self._part = part
         self._total = float(prices.sum())

@@ -11,7 +11,7 @@ from clones.partition.auto.cover_search import TOLERANCE, CoverSearch
 from clones.partition.auto.greedy import fewest_by_size
 from clones.partition.auto.relaxation import Relaxation, dearest_clones
 from clones.partition.search import Part, Search
-from clones.partition.table import Table
+from clones.partition.table import CloneTable
 
 _QUICK_EFFORT = 2_000
 _THOROUGH_EFFORT = 50_000
@@ -19,7 +19,7 @@ _FEW_COLUMNS = 1_500
 _COLUMNS_PER_DIVE = 3_000  # The larger the integer program would be, the more it pays to avoid it.
 
 
-def solve(search: Search, clones: Table) -> None:
+def solve(search: Search, clones: CloneTable) -> None:
     m = search.election.num_candidates
     labels = clones.components(m)
     components = dict.fromkeys(labels.tolist(), 0)
@@ -53,7 +53,7 @@ def solve(search: Search, clones: Table) -> None:
             _finish(part, own, prices)
 
 
-def _relax(part: Part, table: Table, prices: Array) -> Array:
+def _relax(part: Part, table: CloneTable, prices: Array) -> Array:
     relaxation = Relaxation(part, partial(dearest_clones, table))
     if len(table) < _FEW_COLUMNS:
         relaxation.add(table.clones)
@@ -66,7 +66,7 @@ def _relax(part: Part, table: Table, prices: Array) -> Array:
     return prices
 
 
-def _finish(part: Part, table: Table, prices: Array) -> None:
+def _finish(part: Part, table: CloneTable, prices: Array) -> None:
     if table.sizes.max() == 2:
         matching.match(part, table.members[table.sizes == 2].tolist())
         return

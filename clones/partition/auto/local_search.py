@@ -11,14 +11,14 @@ import numpy as np
 
 from clones.election import Array
 from clones.partition.search import Part
-from clones.partition.table import NOBODY, Table
+from clones.partition.table import NOBODY, CloneTable
 from clones.structure.bitsets import bits, mask_of
 
 _AGE = 1e-7  # Among equals, prefer what has waited longest.
 _TABU = 1e12
 
 
-def improve(part: Part, table: Table, prices: Array, steps: int) -> None:
+def improve(part: Part, table: CloneTable, prices: Array, steps: int) -> None:
     rng = random.Random(0)
     weights = (1 + 20 * np.maximum(prices, 0)).tolist()
     times_covered = [1] * len(prices)

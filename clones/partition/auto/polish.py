@@ -4,13 +4,13 @@ import numpy as np
 
 from clones.election import Array
 from clones.partition.search import Search
-from clones.partition.table import NOBODY, Table
+from clones.partition.table import NOBODY, CloneTable
 from clones.structure.bitsets import bits, mask_of
 
 _MOST_ROUNDS = 20
 
 
-def favour_support(search: Search, clones: Table) -> None:
+def favour_support(search: Search, clones: CloneTable) -> None:
     """Replace two groups by two others with the same members and more support."""
     m = search.election.num_candidates
     table = clones.with_singles(m)

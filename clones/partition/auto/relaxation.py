@@ -9,7 +9,7 @@ from clones.deadline import OutOfTime
 from clones.election import Array
 from clones.partition.auto.cover_search import TOLERANCE, round_up
 from clones.partition.search import Part
-from clones.partition.table import Table
+from clones.partition.table import CloneTable
 from clones.structure.bitsets import bits, mask_of
 
 Pricing = Callable[[Array, Array], tuple[list[list[int]], float | None]]
@@ -20,7 +20,7 @@ is known, the most that any costs."""
 _NEARLY_CHOSEN = 0.7
 
 
-def dearest_clones(table: Table, prices: Array, free: Array) -> tuple[list[list[int]], float]:
+def dearest_clones(table: CloneTable, prices: Array, free: Array) -> tuple[list[list[int]], float]:
     """The `Pricing` of a table. One clone for each candidate helps more than the top few do."""
     costs = table.totals(np.where(free, prices, -np.inf))
     rows = np.flatnonzero(costs > 1 + TOLERANCE)

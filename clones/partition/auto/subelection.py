@@ -15,7 +15,7 @@ from clones.partition.auto.by_clones import branch_on_clones, packings
 from clones.partition.auto.by_voters import branch_on_voters
 from clones.partition.check import accepting_all
 from clones.partition.search import Search
-from clones.partition.table import Table, collect
+from clones.partition.table import CloneTable, collect
 from clones.structure.approvals import approvers
 from clones.structure.bitsets import bits, mask_of
 
@@ -73,7 +73,7 @@ def _guesses_are_few(search: Search) -> bool:
     )
 
 
-def _favour_more_voters(search: Search, table: Table, recognition: Array) -> None:
+def _favour_more_voters(search: Search, table: CloneTable, recognition: Array) -> None:
     """Spend a little more work on an equally small partition that more voters share."""
     election, effort = search.election, _POLISHING_EFFORT
     saved = election.num_candidates - len(search.groups)

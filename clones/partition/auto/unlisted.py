@@ -11,7 +11,7 @@ from clones.partition.auto import greedy, mip
 from clones.partition.auto.cover_search import TOLERANCE
 from clones.partition.auto.relaxation import Relaxation, dearest_clones
 from clones.partition.search import Search
-from clones.partition.table import Table, collect
+from clones.partition.table import CloneTable, collect
 from clones.structure.batch import Batch
 from clones.structure.bitsets import bits, depth_first, mask_of
 
@@ -49,7 +49,7 @@ def _costing(search: Search, prices: Array, least: float, among: Array | None = 
 def _dear_clones(
     search: Search, caps: Array, jitter: np.random.Generator, prices: Array, free: Array
 ) -> tuple[list[list[int]], float | None]:
-    grown = Table.of(
+    grown = CloneTable.of(
         _grown(search, size, free & (caps >= size), prices, jitter) for size in search.listing.spans
     )
     if clones := dearest_clones(grown, prices, free)[0]:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from clones.election import Array
-from clones.partition.auto import work
+from clones.partition.auto import costs
 from clones.structure.bitsets import row_masks
 
 
@@ -18,6 +18,6 @@ def weigher(counts: Array) -> Callable[[int], int]:
 
 
 def weighing_cost(counts: Array) -> float:
-    """What it takes to intersect two masks and weigh the result, in the microseconds of `work.py`."""
-    cost = work.MASK_OPERATION + len(counts) * work.PER_BALLOT_IN_MASK
-    return cost + work.WEIGHTS if counts.max() > 1 else cost
+    """What it takes to intersect two masks and weigh the result, in the microseconds of `costs.py`."""
+    cost = costs.MASK_OPERATION + len(counts) * costs.PER_BALLOT_IN_MASK
+    return cost + costs.WEIGHTS if counts.max() > 1 else cost

@@ -7,10 +7,10 @@ import numpy as np
 
 from clones.partition.search import Part
 from clones.partition.solver import cp_sat
-from clones.partition.table import Table
+from clones.partition.table import CloneTable
 
 
-def solve(part: Part, table: Table, exact: bool = True) -> None:
+def solve(part: Part, table: CloneTable, exact: bool = True) -> None:
     """`table` is `exact` if it holds every clone that a better partition could use."""
     search = part.search
     model = cp_sat.new_model()
@@ -35,7 +35,7 @@ def solve(part: Part, table: Table, exact: bool = True) -> None:
     )
 
 
-def _share_voters(part: Part, model: cp_sat.Model, table: Table, chosen: list[Any]) -> None:
+def _share_voters(part: Part, model: cp_sat.Model, table: CloneTable, chosen: list[Any]) -> None:
     """Enough voters are in, and a chosen clone puts out everyone who does not recognize it."""
     search = part.search
     counts = search.election.counts.tolist()

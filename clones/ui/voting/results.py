@@ -9,7 +9,7 @@ from clones.polls import Poll
 from clones.work import MEMORY
 
 
-class Results:
+class ResultPages:
     """Whoever asks while a poll's page is being made gets that page, though later ballots are not in it."""
 
     def __init__(self) -> None:

@@ -20,7 +20,7 @@ from clones.ui.json_requests import TooLarge, sent_object
 from clones.ui.origins import base_path
 from clones.ui.voting import pages
 from clones.ui.voting.rates import Allowance, anonymous
-from clones.ui.voting.results import Results
+from clones.ui.voting.results import ResultPages
 from clones.ui.voting.served import polls
 
 REQUESTS_AT_ONCE, REQUESTS_A_SECOND = 6_000, 100
@@ -55,7 +55,7 @@ class _PollingStation:
         self._requests = Allowance(REQUESTS_AT_ONCE, REQUESTS_A_SECOND)
         self._wrong_codes = Allowance(WRONG_CODES_AT_ONCE, WRONG_CODES_A_SECOND)
         self._found: TTLCache[tuple[bytes, str], bool] = TTLCache(20_000, 6 * 3600)
-        self._results = Results()
+        self._results = ResultPages()
         # While the file is locked, ballots must not take up the threads that the rest of the server needs.
         self._ballot_writer = ThreadPoolExecutor(1)
 

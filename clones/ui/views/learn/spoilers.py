@@ -5,7 +5,7 @@ from functools import cache, partial
 import streamlit as st
 
 from clones.analysis.spoilers import CLONE_PROOF, RULES, keep_one, winners
-from clones.analysis.spoilers.first_choices_figure import first_choice_bars, first_choices
+from clones.analysis.spoilers.first_choices_figure import first_choice_bars, sole_first_choices
 from clones.drawing.scenes import by_groups
 from clones.election import Election
 from clones.kinds import Perfect
@@ -33,7 +33,7 @@ def lesson(visit: Visit) -> None:
     with pieces.beside_task("Withdraw either walk. Then see below which voting rules were fooled."):
         field = pieces.switch(visit, "walks", "What is on the ballot?", _FIELDS)
     running = _election(field)
-    votes = first_choices(running)
+    votes = sole_first_choices(running)
     leader = max(votes, key=votes.__getitem__)
     headline = f"{leader} wins, with {votes[leader]} of the {running.num_voters} first choices"
     text.answer(headline, level=2)
