@@ -13,7 +13,7 @@ from clones import (
     measure,
 )
 from clones.generate.hardness.cover_approximate import _Layout
-from clones.generate.hardness.puzzles import Family
+from clones.generate.hardness.puzzles import SetFamily
 from clones.reshape import leave_out_voters
 
 
@@ -25,7 +25,7 @@ def test_the_two_dummies_pass_for_an_independent_set_of_two():
 
 
 def test_the_voter_of_an_empty_class_splits_the_spare_tokens():
-    layout = _Layout(Family(["123", "234", "345", "456", "561", "612"]))
+    layout = _Layout(SetFamily(["123", "234", "345", "456", "561", "612"]))
     assert [] in layout.family.classes()
     fillers = [name for block in layout.blocks for name in block][: 8 * 8 - 1 - len(layout.tokens)]
     election = Election(layout.candidates, [(1, [*layout.core, *layout.tokens, *fillers, *layout.spare])])
