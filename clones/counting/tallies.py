@@ -8,6 +8,7 @@ from clones.deadline import Deadline, OutOfTime
 from clones.election import Array, Election, row_chunks
 
 _COMPARISONS_A_SECOND = 200_000_000
+_LEAST_SECONDS = 0.01  # So short a count is made even when time is up.
 
 
 def first_choices(election: Election, running: Sequence[int]) -> Array:
@@ -43,7 +44,8 @@ def margins(election: Election, deadline: Deadline) -> Array:
     def count() -> Array:
         places, weights = election.first, election.counts.astype(float)
         # Five rules need these, so none starts on a count that it cannot finish.
-        if places.size * election.num_candidates > max(0.01, deadline.remaining) * _COMPARISONS_A_SECOND:
+        seconds = max(_LEAST_SECONDS, deadline.remaining)
+        if places.size * election.num_candidates > seconds * _COMPARISONS_A_SECOND:
             raise OutOfTime
         return np.array([weights @ np.sign(places - column[:, None]) for column in places.T], np.int64)
 

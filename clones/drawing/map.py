@@ -21,6 +21,7 @@ _LEAST_STEP, _NAMED_STEP, _MOST_STEP = 5.0, 13.5, 22.0  # From one dot of a colu
 _RING_GAP = 4
 _MOST_FILLED = 0.5  # Of the plane. Past this, columns would have to stand far from where they belong.
 _GRID = 4
+_MOST_STACKED = 1.5  # Heights of the plane. If all names together need more, dots do not spread out for them.
 
 
 class Dot(NamedTuple):
@@ -161,7 +162,7 @@ def plane_map(places: Mapping[str, Place], groups: Mapping[Group, str]) -> Map:
     plane = _PLANE_WIDTH, int(np.clip(named / _MOST_FILLED / _PLANE_WIDTH, _LOWEST_PLANE, _TALLEST_PLANE))
     tallest = max(map(len, units.values()))
     step = float(np.clip(min(80 / len(places) ** 0.5, 0.75 * plane[1] / tallest), _LEAST_STEP, _MOST_STEP))
-    step = max(step, _NAMED_STEP) if len(places) * _NAMED_STEP < 1.5 * plane[1] else step
+    step = max(step, _NAMED_STEP) if len(places) * _NAMED_STEP < _MOST_STACKED * plane[1] else step
     columns = {unit: _Column(own, groups, step, min(_RING_GAP, step / 3)) for unit, own in units.items()}
     for name in _by_importance(places, groups):
         column = columns[outer.get(name, frozenset([name]))]

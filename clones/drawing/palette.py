@@ -21,6 +21,7 @@ _VARIANTS = ((0.0, -0.08), (0.02, 0.2), (-0.06, 0.08), (0.06, 0.04), (-0.03, 0.2
 _MOST_SATURATED = 0.8
 
 Group = frozenset[str]
+_LIGHT_FROM = 0.26  # The luminance above which black reads better than white.
 
 
 class Shade(NamedTuple):
@@ -113,4 +114,4 @@ def ink(dark: bool) -> str:
 def ink_on(colour: str) -> str:
     """Black or white, whichever reads better."""
     red, green, blue = ((channel / 255) ** 2.2 for channel in _channels(colour))
-    return "#111111" if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.26 else "#FFFFFF"
+    return "#111111" if 0.2126 * red + 0.7152 * green + 0.0722 * blue > _LIGHT_FROM else "#FFFFFF"

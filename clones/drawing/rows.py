@@ -17,6 +17,7 @@ _USUAL = 0.85  # The share of a crowd whose ballots are drawn whole.
 _FEWEST_PLACES = 4
 _TALLEST = 400  # Pixels, so that the picture fits a screen.
 _MOST_KEPT_LEGIBLE = 30  # So many rows may exceed that, to keep a line of text each.
+_SPARE_PLACES = 4  # Few ballots are cut short only if they use under half of the places besides these.
 
 
 @dataclass(frozen=True)
@@ -93,7 +94,7 @@ def places_in_use(election: Election) -> int:
         voters = np.bincount(election.num_ranked, election.counts).cumsum()
         usual = max(int(np.searchsorted(voters, _USUAL * election.num_voters)), min(longest, _FEWEST_PLACES))
         return usual if usual < election.num_candidates - 1 else election.num_candidates
-    return longest + 1 if 2 * longest < election.num_candidates - 4 else election.num_candidates
+    return longest + 1 if 2 * longest < election.num_candidates - _SPARE_PLACES else election.num_candidates
 
 
 def about_places_left_out(election: Election, shown: int) -> str:

@@ -14,6 +14,7 @@ MAX_CELLS = 50_000_000
 MAX_VOTERS = 10**15  # Below 2**53, so sums of counts are exact as floats too.
 
 Array = NDArray[Any]
+_MOST_RANKS_A_CANDIDATE = 4  # Each possible rank gets a counter, so sparser ranks are closed up first.
 
 
 def check_size(num_candidates: int, num_ballots: int = 1) -> None:
@@ -87,7 +88,7 @@ def positions(ranks: Array, kept: Array) -> tuple[Array, Array, Array]:
     m = ranks.shape[1]
     first, last = (np.empty((len(kept), m), np.int16, order="F") for _ in range(2))
     num_ranked = np.empty(len(kept), np.int16)
-    if ranks.max() > 4 * m:
+    if ranks.max() > _MOST_RANKS_A_CANDIDATE * m:
         ranks = _closed_up(ranks)
     width = int(ranks.max()) + 1
     for rows in row_chunks(len(kept), max(m, width), 1 << 16):

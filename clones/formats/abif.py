@@ -28,6 +28,7 @@ _ENTRY = re.compile(
 
 Entry = tuple[str, str | None, str]
 """A candidate's token, its score or weight, and the mark after it."""
+_MARKED_SHARE = 0.25  # Of the entries. Fewer brackets and scores may be parts of names.
 
 
 def recognizes(text: str) -> bool:
@@ -44,7 +45,8 @@ def recognizes(text: str) -> bool:
     rescored = len(scores) > len({token for token, _ in scores})
     marked = sum((bool(score) and " " not in token) or token.startswith("[") for token, score, _ in entries)
     annotated = any(mark.lstrip(": ").startswith("{") for _, _, mark in entries)
-    return 2 * ballots.count(None) <= len(ballots) and (rescored or annotated or 4 * marked > len(entries))
+    is_marked = marked > _MARKED_SHARE * len(entries)
+    return 2 * ballots.count(None) <= len(ballots) and (rescored or annotated or is_marked)
 
 
 def parse(text: str) -> Election:

@@ -2,6 +2,7 @@
 
 import os
 import time
+from http import HTTPStatus
 
 from clones.errors import InputError
 
@@ -42,7 +43,7 @@ def download(url: str, host: str, deadline: float) -> bytes | None:
                 data += piece
     except urllib.error.HTTPError as error:
         error.close()
-        if error.code == 404:
+        if error.code == HTTPStatus.NOT_FOUND:
             return None
         raise InputError(
             f"{host} did not send the file (HTTP status {error.code}). Try again later."

@@ -12,6 +12,8 @@ from clones.words import counted, listed
 
 _INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\ufeff]")
 _NUMBER_IN_BRACKETS = re.compile(r"(?<=\S) ?[(\[](?:#|id:? ?)?\d+[)\]]$", re.I)
+MOST_SPELLINGS = 10 * MAX_CANDIDATES
+"""Merging spellings never brings so many down to the limit of candidates."""
 
 
 def tidy(text: str) -> str:
@@ -42,7 +44,7 @@ def count_spellings(mentions: Iterable[tuple[Iterable[str], int]]) -> Counter[st
     for names, times in mentions:
         for name in names:
             uses[name] += times
-        if len(uses) > 10 * MAX_CANDIDATES:
+        if len(uses) > MOST_SPELLINGS:
             raise InputError(
                 f"There are over {len(uses) - 1:,} names, and the limit is {MAX_CANDIDATES:,} candidates."
             )

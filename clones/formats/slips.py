@@ -16,6 +16,7 @@ from clones.words import counted, listed
 _TIMES_RARER = 3
 _LONG_NAME = 8
 _MOST_COMPARED = 100_000
+_MOST_FOR_TWO_SLIPS = 300  # Names. Looking for two slips in each takes time with the square of its length.
 
 
 def review(election: Election, outline: Outline) -> Election:
@@ -48,7 +49,7 @@ def _slips(election: Election) -> tuple[dict[str, str], dict[str, int]]:
     slips = {}
     budget = _MOST_COMPARED
     for at in sorted(range(len(names)), key=lambda at: -voters[at]):
-        stumps = _stumps(names[at], twice=len(names) <= 300)
+        stumps = _stumps(names[at], twice=len(names) <= _MOST_FOR_TWO_SLIPS)
         # Two names on one ballot are two candidates.
         for meant in sorted({other for stump in stumps for other in common.get(stump, ())[:5]}):
             if budget and 0 < _TIMES_RARER * voters[at] <= voters[meant]:

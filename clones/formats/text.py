@@ -38,6 +38,8 @@ _OTHER_PAGES = [
 _LINE_END = re.compile(r"\r\n?|\n")
 _BYTE_ORDER_MARKS = re.compile(b"(?:\xef\xbb\xbf)+")
 _FENCED = re.compile(rb"\s*```[\w-]*(?=[\r\n])")
+_ZEROS_IN_UTF_16, _LOPSIDED = 1 / 8, 4  # A share of the bytes, and how many times more one half has.
+_STRAY_CONTROLS, _ONE_CONTROL_IN = 8, 20  # Damaged text may have so many control characters.
 
 
 def check_bytes(size: int, what: str = "The file") -> None:
@@ -100,16 +102,15 @@ def _marked_encoding(data: bytes) -> str | None:
             return encoding
     # Without a mark, UTF-16 shows in the zero halves of its ASCII characters.
     even, odd = data[:_SAMPLE:2].count(0), data[1:_SAMPLE:2].count(0)
-    if max(even, odd) > max(min(len(data), _SAMPLE) / 8, 4 * min(even, odd)):
+    if max(even, odd) > max(_ZEROS_IN_UTF_16 * min(len(data), _SAMPLE), _LOPSIDED * min(even, odd)):
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
 
 
 def _refuse_binary(start: bytes) -> None:
     controls = len(re.findall(rb"[\x00-\x08\x0e-\x19]", start))
-    if controls > max(8, len(start) / 20) or start.startswith(
-        (b"%PDF", b"\x89PNG", b"\x1f\x8b", b"\xfd7zXZ", b"PK\x03\x04")
-    ):
+    signatures = b"%PDF", b"\x89PNG", b"\x1f\x8b", b"\xfd7zXZ", b"PK\x03\x04"
+    if controls > max(_STRAY_CONTROLS, len(start) / _ONE_CONTROL_IN) or start.startswith(signatures):
         raise InputError("The file is neither text nor a workbook. If it is packed, unpack it first.")
 
 

@@ -11,11 +11,12 @@ from clones.structure.bitsets import packed
 
 _MOST_AVERAGES = 5_000
 _FEW_VOTERS = 64
+_FEW_BALLOTS = 64  # Fewer do not fill a word, so packing them gains nothing.
 
 
 def count_voters(election: Election, chosen: Array) -> Array:
     """Given booleans `chosen[set, ballot]`, the number of voters for each set."""
-    if election.num_ballots < 64:
+    if election.num_ballots < _FEW_BALLOTS:
         totals: Array = chosen @ election.counts
         return totals
     # Counting packed bits, one binary digit of the multiplicities at a time, beats multiplying.

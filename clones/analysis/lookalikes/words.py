@@ -13,6 +13,8 @@ from clones.words import Noun, listed, percent, shortened
 _ABOUT_AS_EXPECTED = 1.3
 _CLEAR, _STRONG = 0.25, 0.5  # Of likeness.
 _FRINGE = 0.05  # Of the voters.
+_HARDLY_ANY = 0.05  # Voters. Fewer would be written as 0.0.
+_DECIMALS_BELOW, _UNITS_BELOW = 10, 20  # In larger figures those digits are noise.
 MOST_TIMES = 100  # Past this, the expected rests on too few reshuffled ballots for a figure.
 ALIKE = "slightly alike", "clearly alike", "strongly alike"
 POPULARITY, CANNOT_TELL = "popularity explains it", "cannot tell"
@@ -145,9 +147,9 @@ def times(found: Comparison) -> str:
     ratio = found.ratio
     if ratio > MOST_TIMES:
         return f"over {MOST_TIMES}×"
-    return (
-        f"{ratio:.1f}×" if ratio < 10 else f"{ratio:.0f}×" if ratio < 20 else f"about {round(ratio, -1):.0f}×"
-    )
+    if ratio < _DECIMALS_BELOW:
+        return f"{ratio:.1f}×"
+    return f"{ratio:.0f}×" if ratio < _UNITS_BELOW else f"about {round(ratio, -1):.0f}×"
 
 
 def verdict(found: Comparison) -> str:
@@ -159,13 +161,15 @@ def verdict(found: Comparison) -> str:
 
 
 def expected(found: Comparison) -> str:
-    return f"{found.expected:,.{int(found.expected < 10)}f}" if found.expected >= 0.05 else "hardly any"
+    if found.expected < _HARDLY_ANY:
+        return "hardly any"
+    return f"{found.expected:.1f}" if found.expected < _DECIMALS_BELOW else f"{found.expected:,.0f}"
 
 
 def against_standing(found: Comparison) -> str:
-    return (
-        f"{times(found)} the {expected(found)} expected" if found.expected >= 0.05 else "hardly any expected"
-    )
+    if found.expected < _HARDLY_ANY:
+        return "hardly any expected"
+    return f"{times(found)} the {expected(found)} expected"
 
 
 def among_rankers(election: Election, found: Comparison) -> str:

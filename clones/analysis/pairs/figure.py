@@ -29,6 +29,7 @@ _BLUES = COLOURS[0], COLOURS[5]  # For a light page and a dark one.
 _STRONG_FROM = 0.6
 _NUMBERED_FROM = 0.2  # In a cramped picture, the numbers of fainter cells would be clutter.
 _TITLES = {"share": "side by side", "average": "intruders<br>on average", "worst": "intruders<br>at worst"}
+_DECIMALS_BELOW = 10  # A cell has room for two digits.
 
 
 def pair_heatmap(
@@ -177,7 +178,7 @@ def _numbers(table: PairTable, measure: str, strength: Array, colour: str) -> li
     def written(value: float) -> str:
         if measure == "share":
             return f"{min(round(100 * value), 99 + (value == 1))}{'%' if is_roomy else ''}"
-        return f"{value:.{int(measure == 'average' and value < 10)}f}"
+        return f"{value:.1f}" if measure == "average" and value < _DECIMALS_BELOW else f"{value:.0f}"
 
     size = 13 if is_roomy else 10
     sorts = {

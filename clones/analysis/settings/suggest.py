@@ -30,6 +30,7 @@ _SECONDS_TO_CHOOSE = 1.5  # Seldom needed, but a busy machine should choose as a
 _MOST_TRIED = 6
 _SUBELECTION_PAIRS = 3
 _MOST_PAIRED = 1_000
+_ONE_VOTER_IN = 50  # A subelection of fewer voters than this share shows nothing.
 
 
 def starting_kind(election: Election, name: str) -> Kind:
@@ -117,9 +118,10 @@ def _typical_q(election: Election, b: int) -> int:
 def _shared_by_best_pairs(election: Election, pairs: list[list[int]]) -> int:
     """How many voters recognize a few of the best pairs at once."""
     agree, taken = np.ones(election.num_ballots, bool), set[int]()
+    fewest = max(2, election.num_voters // _ONE_VOTER_IN)
     for pair in pairs:
         together = agree & Perfect(2).accepting(election, pair)
-        if taken.isdisjoint(pair) and election.counts @ together >= max(2, election.num_voters // 50):
+        if taken.isdisjoint(pair) and election.counts @ together >= fewest:
             agree = together
             taken.update(pair)
             if len(taken) == 2 * _SUBELECTION_PAIRS:

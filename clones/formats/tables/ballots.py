@@ -8,7 +8,7 @@ import numpy as np
 from clones.election import MAX_CANDIDATES, About, Array, Election, check_size
 from clones.errors import InputError
 from clones.formats.marks import FILLER, OVERVOTE, SKIP, different_ballots, election_of_marks, padded
-from clones.formats.names import count_spellings, declared, loose_key, merge_spellings
+from clones.formats.names import MOST_SPELLINGS, count_spellings, declared, loose_key, merge_spellings
 from clones.formats.options import NONE
 from clones.formats.outline import AmbiguousInput
 from clones.formats.tables.cells import is_error, is_maybe, marker, tick
@@ -82,8 +82,8 @@ def _split(
                 flat.append(spellings.setdefault(name, len(spellings)))
                 ties.append(place > 0)
         lengths.append(len(flat) - before)
-        if len(spellings) > 10 * MAX_CANDIDATES:
-            break  # Counting them refuses the table.
+        if len(spellings) > MOST_SPELLINGS:
+            break  # The table is refused when its names are counted, so the rest need not be read.
     return list(spellings), np.asarray(flat), np.asarray(ties).view(bool), np.asarray(lengths)
 
 

@@ -159,7 +159,10 @@ def number(text: str, decimal: str) -> float | None:
     """The finite number in a cell, under one of the two decimal marks."""
     if len(text) > _LONGEST_NUMBER:
         return None
-    if (plain := _PLAIN_NUMBER.fullmatch(text)) and (decimal == "point" or len(plain[1] or "") != 4):
+    # Under a decimal comma, a point before three digits divides thousands.
+    if (plain := _PLAIN_NUMBER.fullmatch(text)) and (
+        decimal == "point" or len(plain[1] or "") != len(".000")
+    ):
         return None if plain[1] and decimal == "comma" else float(text)
     if (rank := worded_rank(text)) is not None:
         return rank

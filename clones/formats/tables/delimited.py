@@ -28,6 +28,7 @@ _WORTH_ARROW = 2_000_000  # Bytes. A smaller file is read before Arrow would hav
 _TOO_WIDE_FOR_ARROW = 300
 _REGULAR = 0.9  # With this share of lines equally wide, commas divide cells even if spaces follow them.
 _MOSTLY_REGULAR = 0.7  # Under a header of that width, this is enough.
+_LONGEST_FOR_ARROW = 4 * _BLOCK  # Bytes. Only a huge line stretches a block so far.
 
 
 def separator_of(data: bytes) -> str:
@@ -160,7 +161,7 @@ def _split_regular(data: bytes, start: int, stop: int, mark: str) -> Piece | Non
     from pyarrow import compute
     from pyarrow import csv as arrow_csv
 
-    if stop - start > 4 * _BLOCK:
+    if stop - start > _LONGEST_FOR_ARROW:
         return None
     block = data[start:stop]
     width = _widths([block[: _line_end(block, 0)].decode()], mark)[0]

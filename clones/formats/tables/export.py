@@ -36,6 +36,7 @@ _CELL_START = r"(^|[;\t\r\n])"
 _RISKY = re.compile(_CELL_START + r"""(?=[ "]*[=+\-@＝＋－＠]|')""")
 _ESCAPED = re.compile(_CELL_START + "'")
 _RANK = re.compile(r"(\d{1,9})(?:[.,]0*)?")
+_MOST_DIGITS = 9  # Such a rank fits 32 bits.
 
 
 def spreadsheet_safe(text: str) -> str:
@@ -157,7 +158,7 @@ def _described(project: Project, field: str, cell: str, line: int) -> Project:
 
 
 def _rank(cell: str, line: int) -> int:
-    if len(cell) < 10 and cell.isdecimal():
+    if len(cell) <= _MOST_DIGITS and cell.isdecimal():
         return int(cell)
     if match := _RANK.fullmatch(cell.strip() or "0"):
         return int(match[1])

@@ -14,6 +14,7 @@ _WIDE, _EDGE = 40, 10  # In a wide table, what is not a candidate stands at the 
 _LONGEST_RUN = 60  # Of columns. Each length is tried, so this bounds the time.
 _SECOND_FIRSTS = 0.3  # When this share of rows has two first places, the next ranking has begun.
 _MOST_COST_OF_A_RUN = 0.2  # For each row: less than one tie.
+_ROUNDING = 1e-6  # Costs are sums of floats.
 
 
 def ranking_fit(values: Array, strict: bool = False) -> float:
@@ -72,7 +73,7 @@ def ranked_together(values: Array) -> list[int]:
         trials = np.repeat(values[None, :, kept], len(suspects), axis=0)
         trials[np.arange(len(suspects)), :, list(map(kept.index, suspects))] = np.nan
         totals = cost(trials.reshape(-1, len(kept))).reshape(len(suspects), -1).sum(axis=1).tolist()
-        if min(totals) > total - 1e-6:
+        if min(totals) > total - _ROUNDING:
             break
         total = min(totals)
         kept.remove(suspects[totals.index(total)])

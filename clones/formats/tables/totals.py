@@ -12,6 +12,7 @@ _MOST_CELLS = 20_000  # Totals are added to tables that people read, and every c
 _FEWEST = 3  # Of rows and of columns. In fewer, a voter's scores may be the others' sum by chance.
 _YES_MAYBE_NO = re.compile(r"(\d+) ?[:/] ?\d+ ?[:/] ?\d+|(\d+) ?\(\+?\d+\)")
 """Date polls give a total with its parts: `7:1:3`, or `7 (+1)`."""
+_ROUNDING = 1e-6  # Totals are sums of floats.
 
 
 def row_of_totals(texts: Texts, codes: Array, columns: list[int] | slice = slice(None)) -> int | None:
@@ -40,7 +41,7 @@ def _add_up(cells: Array) -> Array:
     weights = np.nan_to_num(numbers) + ticks
     least = np.cumsum(weights, axis=0) - weights
     stated = np.isfinite(numbers)
-    agrees = (numbers > least - 1e-6) & (numbers < least + np.cumsum(maybes, axis=0) + 1e-6)
+    agrees = (numbers > least - _ROUNDING) & (numbers < least + np.cumsum(maybes, axis=0) + _ROUNDING)
     over_ticks = stated & (np.cumsum(ticks, axis=0) > 0)
     # A sum of one number is no sign: it must pass each of its terms.
     passes = numbers > np.maximum.accumulate(np.roll(weights, 1, axis=0) * (least != 0), axis=0)

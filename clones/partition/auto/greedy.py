@@ -16,6 +16,7 @@ from clones.structure.approvals import approvers
 from clones.structure.bitsets import bits, depth_first, mask_of, row_masks
 
 _ROUNDS_WITHOUT_GAIN = 2
+_SPARE_STEPS, _STEPS_A_MEMBER = 20, 3  # A greedy pass must stay quick, so it then gives up on the seed.
 
 
 def fewest_by_size(caps: Array) -> int:
@@ -110,7 +111,7 @@ def _one_round(search: Search, order: Array, caps: Array, first_size: int) -> li
         for steps, (members, _) in enumerate(depth_first(((seed,), free & near[seed]), extend)):
             if len(members) == size:
                 return members
-            if steps > 20 + 3 * size:
+            if steps > _SPARE_STEPS + _STEPS_A_MEMBER * size:
                 break
         return None
 

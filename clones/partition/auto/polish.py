@@ -8,6 +8,8 @@ from clones.partition.table import NOBODY, CloneTable
 from clones.structure.bitsets import bits, mask_of
 
 _MOST_ROUNDS = 20
+_LEAST_GAIN = 1e-9  # Less is rounding, on which swaps could go round for ever.
+_MOST_SWAP_CELLS = 20_000_000  # Every swap is weighed at once, so this bounds the time and memory.
 
 
 def favour_support(search: Search, clones: CloneTable) -> None:
@@ -38,7 +40,7 @@ def favour_support(search: Search, clones: CloneTable) -> None:
         gain = (merit + merit[others] - group_merit[low] - group_merit[high]) * (
             (sums[others] == rest) & (low != high)
         )
-        better = np.flatnonzero(gain > 1e-9)
+        better = np.flatnonzero(gain > _LEAST_GAIN)
         if not len(better):
             break
         changed: set[int] = set()
@@ -55,7 +57,7 @@ def favour_tightness(search: Search) -> None:
     distance = search.listing.cliques.distance
     groups = [list(bits(group)) for group in search.groups]
     m, width = len(distance), max(map(len, groups))
-    if width < 2 or m * m * width > 20_000_000:
+    if width < 2 or m * m * width > _MOST_SWAP_CELLS:
         return
     members = np.array([group + group[:1] * (width - len(group)) for group in groups])
     home = _homes(search.groups, m)

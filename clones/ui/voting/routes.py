@@ -6,6 +6,7 @@ from collections.abc import Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextvars import copy_context
 from functools import partial
+from http import HTTPStatus
 from urllib.parse import quote
 
 from cachetools import TTLCache
@@ -73,7 +74,7 @@ class _PollingStation:
                 if request.method == "POST":
                     # Escaped to ASCII, since the refusal may quote half a character.
                     return Response(json.dumps({"error": str(error)}), status, media_type="application/json")
-                if status == 404:
+                if status == HTTPStatus.NOT_FOUND:
                     back = "../../" if request.url.path.endswith("/result") else "../"
                     return pages.code_form(f"{back}vote", str(error), status)
                 return pages.notice("Not just now", str(error), status)

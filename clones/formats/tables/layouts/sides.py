@@ -13,6 +13,7 @@ from clones.formats.tables.voters import is_machine_made
 _DISTINCT = 0.8  # The share of different cells in a column of names. Two candidates may share one.
 _RANKED_IF_HINTED = 0.4  # Where the headings agree, a poorer fit will do.
 _HINT = 3 * CLEAR_LEAN  # A heading outweighs any difference between two fits that look ranked.
+_LEAST_RANKING_SEVERAL = 0.25  # Of the ballots. With fewer, the ones may as well be ticks.
 
 
 def numeric_columns(table: Table) -> list[int]:
@@ -75,7 +76,7 @@ def weigh(ballots: Array, fit: float, is_hinted: bool) -> tuple[Evidence, float]
     hint = _HINT if is_hinted else 0
     if (
         fit < (_RANKED_IF_HINTED if is_hinted else LOOKS_RANKED)
-        or 4 * several < np.isfinite(ballots).any(axis=1).sum()
+        or several < _LEAST_RANKING_SEVERAL * np.isfinite(ballots).any(axis=1).sum()
     ):
         return Evidence.NUMBERS, hint
     return Evidence.RANKS, (fit + CLEAR_LEAN if fit == 1 else fit) + hint

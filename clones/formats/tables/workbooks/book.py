@@ -13,6 +13,7 @@ from clones.formats.tables.sheet import Sheet, build_sheet, pieces_of
 from clones.words import letters
 
 MAX_SHEET_CELLS = 10_000_000
+_LARGEST_ID = 1e21  # A larger whole number is written with an exponent.
 
 
 @dataclass
@@ -65,7 +66,7 @@ def _text(value: object) -> str:
     if not isinstance(value, float):
         return str(value)
     # A long id keeps every digit, and a fraction loses the noise of its last ones.
-    return str(int(value)) if value.is_integer() and abs(value) < 1e21 else f"{value:.15g}"
+    return str(int(value)) if value.is_integer() and abs(value) < _LARGEST_ID else f"{value:.15g}"
 
 
 def _show_errors(rows: list[list[str]], cells: Cells) -> int:

@@ -11,6 +11,7 @@ from clones.formats.text import check_bytes
 _FILLED_CELL = re.compile(rb"""[<:]c\s[^<>]{0,200}?\br=["']([A-Za-z]+)(\d+)["'][^<>]{0,200}(?<!/)>""")
 _SHARED_CELL = re.compile(rb"""t=["']s["'][^<>]{0,200}><(?:\w+:)?v>(\d{1,9})<""")
 _MAY_HAVE_ERRORS = re.compile(rb"""\st=["']e["']|[<:]f[\s/>]""")
+_LONG_TEXT = 200  # Bytes. Many cells that share a longer text could take far more memory than the file.
 
 
 class Xlsx(Zipped):
@@ -89,7 +90,8 @@ def _column_number(letters: str) -> int:
 def _check_unpacked(archive: Archive) -> None:
     check_bytes(archive.size, "Unpacked, the workbook")
     shared = b"".join(archive.read(name) for name in archive.names if name.endswith("Strings.xml"))
-    long_texts = {b"%d" % at: len(one) for at, one in enumerate(shared.split(b"si>")[1::2]) if len(one) > 200}
+    lengths = enumerate(map(len, shared.split(b"si>")[1::2]))
+    long_texts = {b"%d" % at: length for at, length in lengths if length > _LONG_TEXT}
     for name in archive.names:
         xml = archive.read(name)
         letters: set[bytes] = set()

@@ -41,6 +41,7 @@ _UNTIED = 0.95  # Ranks differ within a ballot, unlike the numbers that describe
 _SEVERAL_ROWS_EACH = 0.7  # The most ballots for each row, if a column is to divide them into contests.
 _MOST_CONTEST_COLUMNS = 4  # Each is tried with every other column, so this bounds the time.
 _IN_SEVERAL_BATCHES = 1.5  # Batches for each candidate. A contest has candidates of its own.
+_MOST_PADDED_CELLS = 100 * SOME_ROWS  # Every ballot is padded to the longest, so this bounds the memory.
 
 
 def propose(table: Table) -> Iterator[Proposal]:
@@ -177,7 +178,7 @@ class _Rows:
     def _fit(self, column: int) -> float:
         """How well each ballot's values read as ranks. A lone 1 says little."""
         values = self._numbers[column]
-        if self.lengths.max() * len(self.lengths) > 100 * SOME_ROWS or not (values > 1).any():
+        if self.lengths.max() * len(self.lengths) > _MOST_PADDED_CELLS or not (values > 1).any():
             return 0.0
         return ranking_fit(padded(values[np.argsort(self.ballot, kind="stable")], self.lengths, np.nan))
 

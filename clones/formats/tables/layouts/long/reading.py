@@ -21,6 +21,7 @@ COLUMNS_NEEDED = (
     "The long layout takes three columns: the voter, the candidate, and the rank or score. "
     "Two will do where a voter has a row for each approved candidate."
 )
+_MOST_SPELLINGS = 10 * voters.MOST_LABELS  # Merging never brings more down to a number worth labelling.
 
 
 def read(table: Table, proposal: Proposal) -> Election:
@@ -133,7 +134,7 @@ def _ballots(table: Table, voter: int, whom: Array) -> tuple[Array, list[str] | 
     ballot_of = np.full(len(table.texts), -1, np.intc)
     ballot_of[codes] = kinds = table.texts.kinds(codes)
     wanted, labels = table.options.label_column, None
-    if len(codes) <= 10 * voters.MOST_LABELS or wanted:
+    if len(codes) <= _MOST_SPELLINGS or wanted:
         texts = table.texts.of(codes)
         labels = [texts[at] for at in np.unique(kinds, return_index=True)[1].tolist()]
         if merged := len(set(texts)) - len(labels):
