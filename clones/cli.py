@@ -12,7 +12,7 @@ from typing import NoReturn
 from clones.commands import fetch, questions, survey
 from clones.errors import InputError
 
-_CONTROL_CHARACTERS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")  # A name must not steer the terminal.
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")  # No terminal escapes from a file's names.
 
 
 class _Parser(argparse.ArgumentParser):

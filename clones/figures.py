@@ -27,4 +27,4 @@ __all__ = [
     "tree_diagram",
 ]
 
-sys.modules[f"{__name__}.trade_offs"] = trade_offs  # Shared Python imports `curves` from there.
+sys.modules[f"{__name__}.trade_offs"] = trade_offs  # Saved Share code imports `curves` from there.

@@ -1,4 +1,4 @@
-"""The path from which shared Python imports `advise`."""
+"""The path from which code saved from the Share menu imports `advise`."""
 
 from clones.analysis.trade_offs.advice import Advice, advise
 

@@ -30,7 +30,7 @@ def first_choices_by_name(election: Election) -> dict[str, int]:
 def borda_half_points(election: Election) -> list[int]:
     """Two for each rival ranked lower, and one for each rival tied with."""
     m = election.num_candidates
-    high, low = np.divmod(election.counts, 1 << 24)  # In one piece, the totals could overflow.
+    high, low = np.divmod(election.counts, 1 << 24)  # High and low bits apart, or the sums could overflow.
     totals = np.zeros(m, object)
     for rows in row_chunks(election.num_ballots, m):
         points = 2 * (m - 1) - election.first[rows].astype(np.int64) - election.last[rows]

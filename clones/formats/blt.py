@@ -82,7 +82,7 @@ def _options(lines: Lines, size: int) -> tuple[dict[str, int], set[int], Lines]:
                 keys |= dict(zip(values.split(), range(size), strict=False))
             elif option == "withdrawn":
                 withdrawn.update(look_up(values.split(), keys, number))
-            elif option not in ("tie", "droop", "undeclared"):  # These bear only on a count.
+            elif option not in ("tie", "droop", "undeclared"):  # They affect the count, not the ballots.
                 raise InputError(f"The option {quoted(option)} on line {number} is not known.")
         words = _OPTION.sub(" ", line).split()
         if not all(word.startswith("-") for word in words):

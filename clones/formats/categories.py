@@ -30,7 +30,7 @@ _WORDS = {
     _Stance.FOR: r"yes\b|oui\b|ja\b|aye\b|approv|agree|like|love|accept|support|for$|in favou?r|eager|willing"
     r"|available|good\b|great\b|excellent",
 }
-_MOST_CUTS = 100  # A scale of percentages has as many.
+_MOST_CUTS = 100  # Enough for a scale of percentages.
 _DEGREE = r"(?:(?:strongly|somewhat|slightly|very|mostly) )?"
 _SCORE = re.compile(r"(?:(?:score|rating|points?|stars?) ([-+]?\d{1,6})|([-+]?\d{1,6}) (?:points?|stars?))")
 

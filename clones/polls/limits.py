@@ -8,4 +8,4 @@ MOST_BALLOTS = 5_000
 MOST_POLLS = 2_000
 MOST_NEW_POLLS_AN_HOUR = 500
 DAYS_KEPT = 180
-SECONDS_TO_WAIT = 3  # For a locked file. It leaves time to refuse a whole hall within five.
+SECONDS_TO_WAIT = 3  # For a locked file. Every waiting voter then has an answer within five seconds.

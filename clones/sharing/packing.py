@@ -53,9 +53,8 @@ def unpack(packed: str) -> Election:
         if len(data) < MOST_UNPACKED:
             content = json.loads(data)
             words = [content["title"], content["credit"], *content["nouns"], *content["short_names"]]
-            "".join(
-                [*words, *content["candidates"], *(content["labels"] or ())]
-            ).encode()  # Only text passes.
+            texts = [*words, *content["candidates"], *(content["labels"] or ())]
+            "".join(texts).encode()  # Raises unless all are text.
             if not stream.eof or len(content["short_names"]) not in (0, len(content["candidates"])):
                 raise damaged
             about = About(words[0], words[1], Noun(*words[2:4]), Noun(*words[4:6]), tuple(words[6:]))

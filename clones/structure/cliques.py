@@ -24,7 +24,7 @@ class _Block(NamedTuple):
     """Partial clones with equally many members, extended together so that NumPy does the looping."""
 
     members: Array
-    extensions: Array  # Booleans: who may still join each.
+    extensions: Array  # Booleans: the candidates who may still join each set.
     top: Array  # With `bottom`, as in `judges.py`. Empty when all voters must agree.
     bottom: Array
     support: Array

@@ -54,7 +54,7 @@ def lookalike_colouring(election: Election) -> Colouring:
     order = tuple(election.indices(axis.order)) if axis else ()
     if not (colours := lookalike_colours(election)):
         return by_candidate(election, order=order)
-    # Or the picture would be all grey.
+    # Where all groups are minor, the other candidates get muted tints, or the picture would be all grey.
     is_fringe = words.are_all_minor(election, find_lookalikes(election))
     tints = tuple(map(muted, by_candidate(election).tints)) if is_fringe else ()
     return Colouring(tuple(colours.items()), order=order, tints=tints)

@@ -16,7 +16,7 @@ from clones.partition import Partition, find_partition
 
 _EVERY_VALUE_UP_TO = 40
 _PERCENTAGES = (*range(100, 50, -5), *range(50, 20, -2), *range(20, 0, -1))
-# Whoever approves no member agrees, so on approvals the changes come early.
+# A voter who approves no member accepts a set, so on approvals most changes come at a high w.
 _APPROVAL_PERMILLES = (1000, 995, *range(990, 900, -10), *range(900, 600, -25), *range(600, 0, -100))
 _SHARES = tuple(percent / 100 for percent in range(100, 0, -5))
 _LOOSENING = ("w", "share", "q")

@@ -65,7 +65,7 @@ def _starts_with_a_ballot(table: Table, stated: ReadOptions) -> bool:
     if stated.header_row is not None or uses_headings:
         return False
     if any(name not in table.names and re.fullmatch(r"Column \d+", name) for name in stated.columns or ()):
-        return True  # Only a column without a heading is called so.
+        return True  # Only a column without a heading has such a name.
     signs = first_row.signs_of_a_ballot(table)
     if 0 < len(signs) < first_row.CONVINCING:
         line = table.options.header_row

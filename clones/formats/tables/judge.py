@@ -19,7 +19,7 @@ from clones.words import counted
 _FEW_CELLS = 100_000
 _MOST_PROPOSALS = 1000
 _MOST_RIVALS_TRIED = 3  # Each is read in full, to see whether they agree.
-_MOST_CHOICES, _MOST_SINGLED_OUT = 12, 4  # More would not be read.
+_MOST_CHOICES, _MOST_SINGLED_OUT = 12, 4  # Nobody would read a longer list.
 
 
 def read(table: Table) -> Election:

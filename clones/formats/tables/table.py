@@ -19,7 +19,7 @@ from clones.formats.tables.sheet import Sheet
 from clones.formats.text import quoted
 from clones.words import letters, listed
 
-_ROWS_TO_TELL_TICKS = 200  # A score above 1 shows long before.
+_ROWS_TO_TELL_TICKS = 200  # Any score above 1 shows well within this.
 
 
 class Table:

@@ -21,7 +21,7 @@ def _opened(path: Path) -> Polls:
 
 
 def is_gone(code: str) -> bool:
-    with suppress(NotSaved):  # A file that cannot be read just now says nothing either way.
+    with suppress(NotSaved):  # A file that cannot be read just now does not show that the poll is gone.
         try:
             polls().for_voter(code)
         except NoSuchPoll:

@@ -27,7 +27,7 @@ _MOST_QUESTIONS_WITHOUT_HEADINGS = 8
 _MOST_GRADES = 20
 _ROWS_FOR_EACH_COLUMN = 3  # A table so much longer than wide has its voters in the rows.
 _FEWEST_ROWS_TO_SPLIT = 5  # In fewer, some runs of columns are rankings by chance.
-_FEWEST_COLUMNS_TO_SPLIT, _FEWEST_BALLOTS_OF_A_PART = 5, 3  # Less is unconnected by chance.
+_FEWEST_COLUMNS_TO_SPLIT, _FEWEST_BALLOTS_OF_A_PART = 5, 3  # Smaller tables fall apart by chance.
 _MOST_MISTYPED = 4  # Different words in a column of numbers. With more, it is a column of words.
 
 
@@ -83,7 +83,7 @@ def _weigh(table: Table, sifted: Sifted, numeric: list[int], said: bool | None) 
     plain = [at for at in sure if not headings.is_aside(table.headings[at] or "-")]
     is_told = table.chosen or table.options.higher_is_better is not None
     if evidence == Evidence.NUMBERS and len(plain) < 2 and not is_told:
-        return Evidence.FAINT, lean  # An id and an age.
+        return Evidence.FAINT, lean  # So few numbers may be just an id and an age.
     return evidence, lean
 
 

@@ -12,7 +12,7 @@ REPEATS_OFTEN, REPEATS_SELDOM = 0.5, 0.2
 """Shares of ballots that name somebody twice. Real voters do so seldom, and grades or ticks often."""
 SHARES_NAMES = 0.25
 """The `shared_share` from which a column belongs with others. Late ranks have many rare names."""
-_WORDS_IN_A_NAME = 3  # Any name may have so many, however short the others are.
+_WORDS_IN_A_NAME = 3  # A name may have this many words, however short the other names are.
 
 
 def repeating_share(ballots: Iterable[Sequence[str]]) -> float:

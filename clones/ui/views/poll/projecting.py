@@ -75,7 +75,7 @@ def _live(visit: Visit, drawn: Poll) -> None:
         if st.button(label, icon=f":material/{icon}:"):
             managing.change(visit, poll, "is_open", not poll.is_open)
             st.rerun()
-        # A link, because a page that the server switches is blanked by a tick that is on its way.
+        # A link, because a refresh that is under way would blank a page that the server switches to.
         with st.container(key="open-poll", width="content"):
             st.page_link(
                 frame.PAGES["Look-alikes"][0],

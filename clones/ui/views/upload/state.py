@@ -128,5 +128,5 @@ class Upload:
             holder = next((name for name in roles if roles[name] == one), "")
             self.options[option] = holder if is_changed else getattr(settled, option)
         self.read(visit)
-        if self.error and not self.outline.roles:  # Until they make sense together, they stay as set.
+        if self.error and not self.outline.roles:  # The roles stay as set until they make sense together.
             self.outline.roles = {name: Column(one) for name, one in roles.items()}

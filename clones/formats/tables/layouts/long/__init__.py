@@ -34,7 +34,7 @@ Merit = tuple[float, ...]
 _MOST_COLUMNS = 30
 _MOST_NUMBERS = 4
 """With more columns of numbers than this, only a heading can single out the one with the votes."""
-_FEW_ROWS = 12  # In fewer, any pattern may be chance.
+_FEW_ROWS = 12  # In fewer rows, any pattern may be chance.
 _RECURS_AT_ALL = 0.99  # The same, where the heading says that they are voters.
 _MOSTLY_ONCE, _NEARLY_ALWAYS_ONCE = 0.6, 0.9  # A voter lists a candidate once, but marks such as skips recur.
 _UNTIED = 0.95  # Ranks differ within a ballot, unlike the numbers that describe its voter.
