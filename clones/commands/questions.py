@@ -244,16 +244,12 @@ def _partition(args: argparse.Namespace) -> Iterable[str]:
     if args.json:
         return [json.dumps(records.of_partition(election, kind, partition, reshuffled), indent=1)]
     alone = [group.members[0] for group in partition.groups[len(clones) :]]
-    shared = partition.num_voters
+    sets, shared = [clone.members for clone in clones], partition.num_voters
     return [
         sentences.partition_headline(election, partition),
         *([sentences.bound_answer(partition)] if args.t else []),
         *_settings(election, kind, found_nothing=partition.optimal and not clones),
-        *(
-            [verdict(election, kind, [clone.members for clone in clones], reshuffled)[1]]
-            if reshuffled
-            else []
-        ),
+        *([verdict(election, kind, sets, reshuffled)[1]] if reshuffled else []),
         *([f"Every group is accepted by {sentences.share_of_voters(election, shared)}."] if shared else []),
         *_clone_lines(election, kind, clones),
         *([f"Alone: {listed(alone, len(alone))}."] if alone else []),

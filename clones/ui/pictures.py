@@ -7,10 +7,9 @@ from typing import Any, Literal
 import plotly.graph_objects as go
 import streamlit as st
 
-from clones.analysis.lookalikes.colours import palette
+from clones.analysis.lookalikes.colours import colouring_of
 from clones.drawing.ranking_scene import MOST_NAMED_PLACES
 from clones.drawing.rows import places_in_use
-from clones.drawing.scene import Colouring
 from clones.drawing.scenes import MOST_COLUMNS, by_candidate
 from clones.kinds import Kind
 from clones.ui import board, text
@@ -55,8 +54,8 @@ def show(
 
 def show_groups(visit: Visit, kind: Kind, groups: Iterable[Iterable[str]]) -> None:
     """The heatmap of the open election."""
-    colours = tuple(palette(visit.election, kind, groups).items())
-    board.picture(visit, Colouring(colours, kind, close_up=places_in_use(visit.election) > MOST_NAMED_PLACES))
+    is_cramped = places_in_use(visit.election) > MOST_NAMED_PLACES
+    board.picture(visit, replace(colouring_of(visit.election, kind, groups), close_up=is_cramped))
 
 
 def show_rankings(visit: Visit) -> None:

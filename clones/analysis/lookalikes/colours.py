@@ -6,6 +6,7 @@ from itertools import count, cycle
 import numpy as np
 
 from clones.drawing.palette import COLOURS, Group, muted, variant
+from clones.drawing.scene import Colouring
 from clones.election import Election
 from clones.kinds import Kind
 from clones.lookalikes import Comparison, compare, find_lookalikes
@@ -56,3 +57,8 @@ def colours_of(election: Election, compared: Sequence[Comparison]) -> dict[Group
 def palette(election: Election, kind: Kind, sets: Iterable[Iterable[str]]) -> dict[Group, str]:
     """The same for sets that are yet to be judged. Single candidates get none."""
     return colours_of(election, compare(election, kind, (s for s in map(tuple, sets) if len(s) > 1)))
+
+
+def colouring_of(election: Election, kind: Kind, sets: Iterable[Iterable[str]]) -> Colouring:
+    """A heatmap of disjoint sets, in the colours that they have on every page."""
+    return Colouring(tuple(palette(election, kind, sets).items()), kind)

@@ -57,8 +57,8 @@ def make_explorer(
     partitions = _partitions(election, kinds, partition, time_limit * _FOR_PARTITIONS)
     answers = {}
     for number, (stop, groups) in enumerate(partitions.items()):
-        twins = reshuffled_groups(election, stop, _share(deadline, len(partitions) - number), groups)
-        answers[stop.settings[name]] = partition_answer(election, stop, groups, twins)
+        reshuffled = reshuffled_groups(election, stop, _share(deadline, len(partitions) - number), groups)
+        answers[stop.settings[name]] = partition_answer(election, stop, groups, reshuffled)
     sliding = {"slider": replace(slider, stops=tuple(sorted(answers))).plain(), "layout": "beside"}
     return Explorer(
         f"{title or election.about.title or 'An election'}: {sentences.size_of(election)}",

@@ -11,9 +11,8 @@ from clones import generate, real_votes
 from clones.analysis import sentences
 from clones.analysis.answer import Answer, Picture
 from clones.analysis.lookalikes.answer import lookalike_colouring
-from clones.analysis.lookalikes.colours import palette
+from clones.analysis.lookalikes.colours import colouring_of
 from clones.analysis.slider import Slider
-from clones.drawing.scene import Colouring
 from clones.drawing.scenes import scene_of
 from clones.drawing.thumbnail import thumbnail
 from clones.election import Election
@@ -59,11 +58,10 @@ def _example_at(election: Election, w: float, time_limit: float) -> Answer:
     kind = Independent(int(w), b=2)
     clones = [clone.members for clone in find_clones(election, kind).clones]
     headline = f"{counted(len(clones), 'clone')}: {'; '.join(map(' and '.join, clones))}"
-    colours = palette(election, kind, clones)
     return Answer(
         headline if clones else "No clones: that is too strict for these viewers",
         f"A made-up film club. {sentences.rule(election, kind)}",
-        [Picture(Colouring(tuple(colours.items()), kind))],
+        [Picture(colouring_of(election, kind, clones))],
     )
 
 
@@ -123,9 +121,9 @@ def _thumbnail(name: str) -> str:
     if sample.opens_on == "Look-alikes":
         return thumbnail(scene_of(sample.election, lookalike_colouring(sample.election)))
     m = sample.election.num_candidates
-    # No time limit, which would leave it blank on a busy machine. A large one needs no proof at this size.
+    # A time limit could leave the picture blank on a busy machine. So a large election skips the proof.
     groups = find_partition(
         sample.election, sample.kind, m // 2, time_limit=None, decide_only=m > _MOST_PROVED
     ).groups
-    colours = palette(sample.election, sample.kind, (group.members for group in groups))
-    return thumbnail(scene_of(sample.election, Colouring(tuple(colours.items()), sample.kind)))
+    colouring = colouring_of(sample.election, sample.kind, (group.members for group in groups))
+    return thumbnail(scene_of(sample.election, colouring))

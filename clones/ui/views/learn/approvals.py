@@ -1,14 +1,11 @@
 """The lesson on why approval ballots need a kind of clone of their own."""
 
-from functools import partial
 from itertools import combinations
 
 from clones.analysis import sentences
 from clones.drawing.scenes import by_groups
-from clones.election import About, Election
+from clones.election import Election
 from clones.kinds import Independent, Overlap
-from clones.sharing import records
-from clones.sharing.report import Result
 from clones.structure import measure
 from clones.structure.approvals import overlap
 from clones.ui import board, text
@@ -35,9 +32,8 @@ _COUNTING = {"agreement": "Who chose both or neither", "overlap": "Who chose bot
 
 
 def lesson(visit: Visit) -> None:
-    title = "The street's budget (made up)"
-    about = About(
-        title, "Made up to show one idea.", Noun("neighbour", "neighbours"), Noun("project", "projects")
+    about = pieces.made_up(
+        "The street's budget", Noun("neighbour", "neighbours"), Noun("project", "projects")
     )
     election = Election.from_approvals(_PROJECTS, _BALLOTS, about=about)
     text.answer(
@@ -63,13 +59,9 @@ def lesson(visit: Visit) -> None:
         "The first count is that of independent clones. The second is that of overlap clones, which is why"
         " the other pages start with those for approval ballots."
     )
-    visit.result = Result(
-        "lesson",
-        headline,
-        title,
-        partial(records.clone_rows, election, kind, pairs),
-        lambda: records.record("lesson", election, clones=records.of_clones(election, kind, pairs)),
+    code = (
         f"lesson = clones.Election.from_approvals({_PROJECTS!r}, {_BALLOTS!r})\n"
-        f"print(clones.measure(lesson, clones.{kind!r}, {list(best.members)!r}))",
+        f"print(clones.measure(lesson, clones.{kind!r}, {list(best.members)!r}))"
     )
-    pieces.offer_to_open(visit, Source(election, title), Overlap(0.5, 2), "Partition")
+    visit.result = pieces.result_of_sets(election, kind, pairs, headline, about.title, code)
+    pieces.offer_to_open(visit, Source(election, about.title), Overlap(0.5, 2), "Partition")

@@ -6,9 +6,8 @@ from functools import lru_cache, partial
 from clones import generate
 from clones.analysis import sentences
 from clones.analysis.answer import Answer, Picture
-from clones.analysis.lookalikes.colours import palette
+from clones.analysis.lookalikes.colours import colouring_of, palette
 from clones.analysis.slider import Slider
-from clones.drawing.scene import Colouring
 from clones.drawing.scenes import by_groups
 from clones.election import Election
 from clones.kinds import Approximate, Hybrid, Independent, Kind, Perfect, Subelection
@@ -46,15 +45,10 @@ def clone(visit: Visit) -> None:
             verdict = "All the fruits together are a clone, since there is nothing left to come between them"
     text.answer(verdict, level=2)
     board.picture(visit, by_groups(kind, measured, palette(election, kind, [picked])), election)
-    visit.result = Result(
-        "lesson",
-        verdict,
-        source.title,
-        partial(records.clone_rows, election, kind, measured),
-        partial(records.record, "lesson", election, clones=records.of_clones(election, kind, measured)),
-        pieces.sample_code("fruit-bowl")
-        + (f"\nprint(clones.measure(lesson, clones.{kind!r}, {picked}))" if picked else ""),
-    )
+    code = pieces.sample_code("fruit-bowl")
+    if picked:
+        code += f"\nprint(clones.measure(lesson, clones.{kind!r}, {picked}))"
+    visit.result = pieces.result_of_sets(election, kind, measured, verdict, source.title, code)
     pieces.offer_to_open(visit, source, Perfect(3), "Clones")
 
 
@@ -177,8 +171,7 @@ def _answer(sample: str, kind: Kind) -> Answer:
     headline = sentences.partition_headline(election, found)
     if clones and len(found.groups) > 1:
         headline = f"{counted(len(found.groups), 'group')}: {'; '.join(parts)}"
-    colours = palette(election, kind, clones)
-    return Answer(headline, pictures=[Picture(Colouring(tuple(colours.items()), kind))])
+    return Answer(headline, pictures=[Picture(colouring_of(election, kind, clones))])
 
 
 def _show(visit: Visit, sample: str, kind: Kind) -> None:

@@ -1,6 +1,6 @@
 """The lesson on telling likeness from popularity."""
 
-from functools import cache, partial
+from functools import cache
 
 import numpy as np
 import streamlit as st
@@ -10,11 +10,9 @@ from clones.analysis.lookalikes import words
 from clones.analysis.lookalikes.figure import against_reshuffles
 from clones.drawing.palette import assign_colours
 from clones.drawing.scenes import by_groups
-from clones.election import About, Election
+from clones.election import Election
 from clones.kinds import Independent, Perfect
 from clones.lookalikes import baseline_of, compare
-from clones.sharing import records
-from clones.sharing.report import Result
 from clones.structure import measure
 from clones.ui import board, pictures, text
 from clones.ui.sources import Source
@@ -43,9 +41,7 @@ def _canteen() -> Election:
     noise = np.random.default_rng(1).normal(size=(_DINERS, len(_APPEAL)))
     noise[:, 3] = noise[:, 2] + 0.25 * noise[:, 3]
     ranks = (-noise - list(_APPEAL.values())).argsort().argsort() + 1
-    about = About(
-        "The canteen (made up)", "Made up to show one idea.", Noun("diner", "diners"), Noun("dish", "dishes")
-    )
+    about = pieces.made_up("The canteen", Noun("diner", "diners"), Noun("dish", "dishes"))
     return Election.from_ranks(_APPEAL, ranks, about=about)
 
 
@@ -79,13 +75,7 @@ def lesson(visit: Visit) -> None:
     st.caption(
         "Both pairs are clones for most diners. The Look-alikes page makes such a test for sets of any size."
     )
-    visit.result = Result(
-        "lesson",
-        headline,
-        real.about.title,
-        partial(records.clone_rows, election, kind, pairs),
-        lambda: records.record("lesson", election, clones=records.of_clones(election, kind, pairs)),
-        f"lesson = {pieces.election_code(real)}\nprint(clones.find_lookalikes(lesson).groups)",
-    )
+    code = f"lesson = {pieces.election_code(real)}\nprint(clones.find_lookalikes(lesson).groups)"
+    visit.result = pieces.result_of_sets(election, kind, pairs, headline, real.about.title, code)
     setting = Independent(min(found.support for found in compared), 2)
     pieces.offer_to_open(visit, Source(real, real.about.title), setting, "Look-alikes")

@@ -8,12 +8,16 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from clones.analysis.slider import Slider
-from clones.election import Election
+from clones.election import About, Election
 from clones.kinds import Kind
+from clones.sharing import records
+from clones.sharing.report import Result
+from clones.structure import Clone
 from clones.ui import board, frame, links, widgets
 from clones.ui.decks import AnswerAt
 from clones.ui.sources import Source
 from clones.ui.visit import Visit
+from clones.words import Noun
 
 _SLIDER_WIDTH = 460
 _SECONDS = 60  # A lesson's election is small enough to be solved at once.
@@ -92,6 +96,21 @@ def beside_task(words: str) -> DeltaGenerator:
 
 def sample_code(sample: str) -> str:
     return f"from clones import generate\nlesson = generate.samples()[{sample!r}].election"
+
+
+def made_up(title: str, voter: Noun, candidate: Noun) -> About:
+    return About(f"{title} (made up)", "Made up to show one idea.", voter, candidate)
+
+
+def result_of_sets(
+    election: Election, kind: Kind, sets: Sequence[Clone], headline: str, lead: str, code: str
+) -> Result:
+    """What Share offers for a lesson that measures some sets."""
+
+    def record() -> records.Record:
+        return records.record("lesson", election, clones=records.of_clones(election, kind, sets))
+
+    return Result("lesson", headline, lead, partial(records.clone_rows, election, kind, sets), record, code)
 
 
 def offer_to_open(visit: Visit, source: Source, kind: Kind, page: str, **settings: int) -> None:

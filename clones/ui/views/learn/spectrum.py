@@ -8,7 +8,7 @@ import numpy as np
 from clones.analysis.answer import Answer
 from clones.analysis.lookalikes.answer import lookalike_answer
 from clones.analysis.slider import Slider
-from clones.election import About, Election
+from clones.election import Election
 from clones.kinds import Independent
 from clones.lookalikes import find_axis, find_lookalikes
 from clones.sharing import records
@@ -50,10 +50,8 @@ class Beach:
         clumps = even.reshape(-1, _CLUMP).mean(axis=1).repeat(_CLUMP)
         distances = np.abs(rng.random((_BATHERS, 1)) - (even + (clumps - even) * self.pull / 100))
         ranks = (distances + rng.normal(0, _NOISE, distances.shape)).argsort().argsort() + 1
-        nouns = Noun("bather", "bathers"), Noun("stall", "stalls")
-        return Election.from_ranks(
-            _STALLS, ranks, about=About("The beach (made up)", "Made up to show one idea.", *nouns)
-        )
+        about = pieces.made_up("The beach", Noun("bather", "bathers"), Noun("stall", "stalls"))
+        return Election.from_ranks(_STALLS, ranks, about=about)
 
 
 def answer_at(_: Election, pull: float, time_limit: float) -> Answer:
