@@ -2,16 +2,14 @@
 
 import colorsys
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
-# The first six are Okabe and Ito's. No palette keeps many more apart for every reader, so labels help.
-COLOURS = (
-    "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9",
-    "#7B4FC0", "#999933", "#A8325E", "#E3D53B", "#8C6D31", "#9AD9B5",
-)  # fmt: skip
+_OKABE_ITO = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9"
+# No palette keeps many more than those apart for every reader, so labels help.
+COLOURS = (*_OKABE_ITO, "#7B4FC0", "#999933", "#A8325E", "#E3D53B", "#8C6D31", "#9AD9B5")
 GREY = "#8A8F98"
 _MIST = "#A6ABB3"
 STRONG, BEHIND = (1.0, 1.0), (0.08, 0.08)
@@ -23,6 +21,7 @@ _VARIANTS = ((0.0, -0.08), (0.02, 0.2), (-0.06, 0.08), (0.06, 0.04), (-0.03, 0.2
 _MOST_SATURATED = 0.8
 
 Group = frozenset[str]
+_LIGHT_FROM = 0.26  # The luminance above which black reads better than white.
 
 
 class Shade(NamedTuple):
@@ -107,17 +106,12 @@ def faded(colour: str, opacity: float) -> str:
     return "rgba({},{},{},{})".format(*_channels(colour), opacity)
 
 
-def discrete_scale(colours: Sequence[tuple[str, float]]) -> dict[str, Any]:
-    """For a heatmap whose values are indices into these pairs of a colour and an opacity."""
-    scale = [
-        [(shade + end) / len(colours), faded(*colour)]
-        for shade, colour in enumerate(colours)
-        for end in (0, 1)
-    ]
-    return {"zmin": -0.5, "zmax": len(colours) - 0.5, "colorscale": scale, "showscale": False}
+def ink(dark: bool) -> str:
+    """For lines and text on the page itself."""
+    return "#F2F3F5" if dark else "#1F2328"
 
 
 def ink_on(colour: str) -> str:
     """Black or white, whichever reads better."""
     red, green, blue = ((channel / 255) ** 2.2 for channel in _channels(colour))
-    return "#111111" if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.26 else "#FFFFFF"
+    return "#111111" if 0.2126 * red + 0.7152 * green + 0.0722 * blue > _LIGHT_FROM else "#FFFFFF"

@@ -2,11 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from clones.drawing.labels import plain
 from clones.election import Array, Election
 from clones.words import percent, shortened
 
@@ -17,6 +15,9 @@ _MOST_ROWS = 200
 _MOST_CELLS = 20_000
 _USUAL = 0.85  # The share of a crowd whose ballots are drawn whole.
 _FEWEST_PLACES = 4
+_TALLEST = 400  # Pixels, so that the picture fits a screen.
+_MOST_KEPT_LEGIBLE = 30  # So many rows may exceed that, to keep a line of text each.
+_SPARE_PLACES = 4  # Few ballots are cut short only if they use under half of the places besides these.
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,8 @@ class Rows:
         count = len(self.ballots)
         wanted = max(32 * count, 23 / self.heights.min(), 40)
         edges: Array = np.cumsum([0, *self.heights])
-        return edges / edges[-1] * float(min(wanted, max(400, 18 * count * (count <= 30))))
+        tallest = max(_TALLEST, 18 * count) if count <= _MOST_KEPT_LEGIBLE else _TALLEST
+        return edges / edges[-1] * float(min(wanted, tallest))
 
 
 def is_crowd(election: Election) -> bool:
@@ -92,7 +94,7 @@ def places_in_use(election: Election) -> int:
         voters = np.bincount(election.num_ranked, election.counts).cumsum()
         usual = max(int(np.searchsorted(voters, _USUAL * election.num_voters)), min(longest, _FEWEST_PLACES))
         return usual if usual < election.num_candidates - 1 else election.num_candidates
-    return longest + 1 if 2 * longest < election.num_candidates - 4 else election.num_candidates
+    return longest + 1 if 2 * longest < election.num_candidates - _SPARE_PLACES else election.num_candidates
 
 
 def about_places_left_out(election: Election, shown: int) -> str:
@@ -110,28 +112,3 @@ def row_label(election: Election, ballot: int) -> str:
     if election.labels:
         return shortened(election.labels[ballot], 24) + (f" (×{count:,})" if count > 1 else "")
     return voter.count(count) if election.num_voters > election.num_ballots else f"{voter.one} {ballot + 1}"
-
-
-def row_axis(rows: Rows, edges: Array) -> tuple[dict[str, Any], int]:
-    """The ticks of the y axis, and a margin for them: too narrow a one makes Plotly draw everything twice."""
-    height = float(edges[-1])
-    if not rows.title:
-        middles, shown, lowest = (edges[:-1] + edges[1:]) / 2, [], -np.inf
-        for row, middle in enumerate(middles.tolist()):
-            if middle - lowest >= 12:
-                shown.append(row)
-                lowest = middle
-        labels = [plain(rows.labels[row]) for row in shown]
-        return {"tickvals": middles[shown].tolist(), "ticktext": labels}, 20 + 7 * max(
-            map(len, labels), default=0
-        )
-    title = {
-        "text": plain(rows.title),
-        "font": {"size": 13},
-    }
-    shares = (0, 25, 50, 75, 100)
-    ticks = {
-        "tickvals": [height * share / 100 for share in shares],
-        "ticktext": [f"{share}%" for share in shares],
-    }
-    return ticks | {"title": title}, 84

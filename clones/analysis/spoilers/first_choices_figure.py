@@ -4,13 +4,18 @@ from collections.abc import Collection
 
 import plotly.graph_objects as go
 
-from clones.drawing.diagram import BARE_AXIS, diagram
+from clones.drawing.canvas import (
+    HIDDEN_AXIS,
+    finish,
+)
 from clones.drawing.labels import plain
 from clones.drawing.palette import COLOURS, GREY
 from clones.election import Election
 
+_FEW_ROWS = 6  # So many fit a screen in tall rows.
 
-def first_choices(election: Election) -> dict[str, int]:
+
+def sole_first_choices(election: Election) -> dict[str, int]:
     """How many voters put each candidate first, alone."""
     return dict(zip(election.candidates, (election.counts @ (election.last == 0)).tolist(), strict=True))
 
@@ -19,7 +24,7 @@ def first_choice_bars(
     everyone: Election, running: Election, clones: Collection[str], colour: str = COLOURS[0], scale: float = 0
 ) -> go.Figure:
     """The count in `running`. Those of `everyone` who withdrew keep their row, so that nothing jumps."""
-    votes, names = first_choices(running), everyone.candidates
+    votes, names = sole_first_choices(running), everyone.candidates
     most = max(votes.values())
     bars = {
         "type": "bar",
@@ -38,10 +43,10 @@ def first_choice_bars(
         "hoverinfo": "skip",
         "marker": {"color": [colour if name in clones else GREY for name in names]},
     }
-    return diagram(
+    return finish(
         [bars],
-        (44 if len(names) <= 6 else 28) * len(names) + 16,
         ["Under plurality, the most first choices win. The group in question is in colour."],
-        xaxis=BARE_AXIS | {"range": [0, scale or everyone.num_voters]},
+        (44 if len(names) <= _FEW_ROWS else 28) * len(names) + 16,
+        xaxis=HIDDEN_AXIS | {"range": [0, scale or everyone.num_voters]},
         yaxis={"type": "category", "autorange": "reversed", "fixedrange": True, "tickfont": {"size": 14}},
     )

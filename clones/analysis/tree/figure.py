@@ -10,7 +10,14 @@ import plotly.graph_objects as go
 from clones.analysis import sentences
 from clones.analysis.lookalikes.colours import palette
 from clones.analysis.tree import story as tree_story
-from clones.drawing.canvas import PLAIN_AXIS, Trace, finish, scatter
+from clones.drawing.canvas import (
+    LABELLED_AXIS,
+    PLAIN_AXIS,
+    Trace,
+    finish,
+    named_ticks,
+    scatter,
+)
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group, assign_colours, faded, ink_on
 from clones.election import Election
@@ -23,6 +30,11 @@ _MOST_ROWS = 60
 _MOST_LEVELS = 12
 _MOST_ALONE = 6  # More of a P-node's single candidates than this share a row, unless the tree is small.
 _SMALL = 16
+_FEW_ROWS = 12  # So many fit a screen in tall rows.
+_NODE_KEYS = {
+    "P": "A circle (P) is a clone whose parts make no smaller clone with each other.",
+    "Q": "A bar (Q) is a chain, ranked in this order or its reverse: any run of its parts is a clone too.",
+}
 
 
 @dataclass
@@ -54,18 +66,15 @@ def tree_diagram(
     levels, _ = drawing.add(root)
     rows = len(drawing.labels)
     types = {node.type for node in drawing.nodes}
-    key = [
-        "A circle (P) is a clone whose parts make no smaller clone with each other." * ("P" in types),
-        "A bar (Q) is a chain, ranked in this order or its reverse: any run of its parts is a clone too."
-        * ("Q" in types),
-        "A square stands for several candidates." * drawing.is_folded,
-    ]
-    ticks = {"tickvals": list(range(rows)), "ticktext": drawing.labels, "tickfont": {"size": 13}}
-    return finish(
-        [*drawing.lines, *drawing.marks], key, 24 + rows * (32 if rows <= 12 else 23),
-        xaxis=PLAIN_AXIS | {"range": [-0.08, max(levels + 0.9, 4)], "showticklabels": False},
-        yaxis=PLAIN_AXIS | ticks | {"range": [rows - 0.4, -0.6], "automargin": True},
-    )  # fmt: skip
+    key = [sentence for node_type, sentence in _NODE_KEYS.items() if node_type in types]
+    if drawing.is_folded:
+        key.append("A square stands for several candidates.")
+    across = PLAIN_AXIS | {"range": [-0.08, max(levels + 0.9, 4)], "showticklabels": False}
+    down = (
+        LABELLED_AXIS | named_ticks(drawing.labels) | {"range": [rows - 0.4, -0.6], "tickfont": {"size": 13}}
+    )
+    height = 24 + rows * (32 if rows <= _FEW_ROWS else 23)
+    return finish([*drawing.lines, *drawing.marks], key, height, xaxis=across, yaxis=down)
 
 
 def fits_one_picture(tree: CloneTree) -> bool:
@@ -89,7 +98,7 @@ def _unfolded(tree: CloneTree, top: TreeNode) -> _Branch:
             parts.sort(key=lambda part: -len(part.names))
             alone = tuple(part.names[0] for part in parts if not part.node)
             if len(alone) > _MOST_ALONE and top.size > _SMALL:
-                label = f"{len(alone):,}{' others' * (len(alone) < len(parts))}, in no smaller clone"
+                label = f"{len(alone):,}{' others' if len(alone) < len(parts) else ''}, in no smaller clone"
                 parts[-len(alone) :] = [_Branch(alone, label=label)]
         if branch is root and len(parts) > _MOST_ROWS:
             rest = parts[_MOST_ROWS - 1 :]
@@ -128,13 +137,11 @@ class _Drawing:
         if node.type == "Q":
             bar = [(x, top - 0.25), (x, bottom + 0.25)]
             self.marks.append(scatter("chain", "lines", bar, line={"color": colour, "width": 22}))
+        marker = {"color": colour, "size": 22 if node.type == "P" else 18}
+        letter = {"text": [node.type], "textfont": {"color": ink_on(colour), "size": 12, "weight": 700}}
         self.marks.append(
-            scatter(
-                "node", "markers+text", [(x, middle)], text=[node.type], hovertext=[story],
-                marker={"color": colour, "size": 22 if node.type == "P" else 18},
-                textfont={"color": ink_on(colour), "size": 12, "weight": 700},
-            )
-        )  # fmt: skip
+            scatter("node", "markers+text", [(x, middle)], hovertext=[story], marker=marker, **letter)
+        )
         if node.size == len(self.tree.order):
             words = {"text": [f"all {node.size:,}"], "textposition": "middle right"}
             gap = {"size": 26, "opacity": 0}  # An unseen marker keeps the words clear of the node.

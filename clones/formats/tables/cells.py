@@ -98,11 +98,6 @@ def is_error(text: str) -> bool:
     return bool(_ERROR.fullmatch(text))
 
 
-def column_letters(column: int) -> str:
-    """A spreadsheet's name for a column, counted from 0."""
-    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
-
-
 def is_missing(text: str) -> bool:
     """Does a cell that should hold a number say that there is none?"""
     return marker(text) == SKIP or bool(_NO_NUMBER.fullmatch(folded(text)))
@@ -164,7 +159,10 @@ def number(text: str, decimal: str) -> float | None:
     """The finite number in a cell, under one of the two decimal marks."""
     if len(text) > _LONGEST_NUMBER:
         return None
-    if (plain := _PLAIN_NUMBER.fullmatch(text)) and (decimal == "point" or len(plain[1] or "") != 4):
+    # Under a decimal comma, a point before three digits divides thousands.
+    if (plain := _PLAIN_NUMBER.fullmatch(text)) and (
+        decimal == "point" or len(plain[1] or "") != len(".000")
+    ):
         return None if plain[1] and decimal == "comma" else float(text)
     if (rank := worded_rank(text)) is not None:
         return rank

@@ -120,13 +120,13 @@ def _weigh_misfit(table: Table, sifted: Sifted, at: int, core: list[int], is_hin
     gaps = int((faults(with_it)[1] > faults(without)[1]).sum())
     needed = bool((faults(with_it)[1] < faults(without)[1]).any())
     others_tie = bool(faults(without)[0].any())
-    is_twin = bool((np.nan_to_num(without) == np.nan_to_num(with_it[:, -1:])).all(axis=0).any())
+    is_copy = bool((np.nan_to_num(without) == np.nan_to_num(with_it[:, -1:])).all(axis=0).any())
     reason = "does not fit the rankings in the other columns"
     numbers = table.sample.numbers
     if set(numbers[:, at].tolist()) == {0, 1} and not (numbers[:, core] == 0).any() and not needed:
         sifted.drop(at, "is a flag of 0 or 1")
         return
-    if not gaps and (needed or (not is_hinted and (is_twin or clashes < (_PROOF if others_tie else _SIGN)))):
+    if not gaps and (needed or (not is_hinted and (is_copy or clashes < (_PROOF if others_tie else _SIGN)))):
         return
     if not is_hinted:
         plenty = np.isfinite(without).sum() >= _ENOUGH_RANKS and gaps >= _SIGN
@@ -169,7 +169,7 @@ def scores_among(table: Table, columns: list[int], hints: set[int]) -> Sifted:
     plain = [at for at in sifted.votes if at not in hints] or list(sifted.votes)
     highest = dict(zip(columns, np.nanmax(np.abs(sample.numbers[:, columns]), axis=0), strict=True))
     usual = float(np.quantile([highest[at] for at in plain], 0.5, method="lower"))
-    beyond = max(_OFF_SCALE * usual, HIGHEST_SCORE * (usual > 1))
+    beyond = max(_OFF_SCALE * usual, HIGHEST_SCORE if usual > 1 else 0)
     off_scale = {
         at
         for at in sifted.votes

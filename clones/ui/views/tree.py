@@ -98,10 +98,8 @@ def _voters_control(visit: Visit, story: TreeStory) -> None:
         links.store_page_setting(visit, "tree-top", None)
 
     if offers:
-        widgets.choice(
-            st.selectbox, "Whose tree? Fewer voters share more clones", list(labels), story.keeping, store,
-            format_func=labels.get,
-        )  # fmt: skip
+        label = "Whose tree? Fewer voters share more clones"
+        widgets.choice(st.selectbox, label, list(labels), story.keeping, store, format_func=labels.get)
 
 
 def _top_control(visit: Visit, tree: CloneTree) -> int:
@@ -125,7 +123,8 @@ def _top_control(visit: Visit, tree: CloneTree) -> int:
 
 def _answer(visit: Visit, story: TreeStory, top: int) -> None:
     election = visit.election
-    keeping = f", keeping={list(story.keeping)!r}" * bool(story.keeping)
+    keeping = f", keeping={list(story.keeping)!r}" if story.keeping else ""
+    from_top = f", top={top}" if top else ""
     branches = compare(election, Perfect(2), tree_story.branches(story.tree))
     standing = words.tally(branches, "main branches")
     visit.result = Result(
@@ -135,7 +134,7 @@ def _answer(visit: Visit, story: TreeStory, top: int) -> None:
         partial(records.node_rows, story.tree),
         partial(records.of_tree, election, story),
         f"from clones.figures import tree_diagram\ntree = clones.clone_tree(e{keeping})\n"
-        f"tree_diagram(tree{f', top={top}' * bool(top)}, election=e).show()",
+        f"tree_diagram(tree{from_top}, election=e).show()",
     )
     text.answer(visit.result.headline, visit.result.lead)
 

@@ -6,6 +6,7 @@ from collections.abc import Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextvars import copy_context
 from functools import partial
+from http import HTTPStatus
 from urllib.parse import quote
 
 from cachetools import TTLCache
@@ -20,7 +21,7 @@ from clones.ui.json_requests import TooLarge, sent_object
 from clones.ui.origins import base_path
 from clones.ui.voting import pages
 from clones.ui.voting.rates import Allowance, anonymous
-from clones.ui.voting.results import Results
+from clones.ui.voting.results import ResultPages
 from clones.ui.voting.served import polls
 
 REQUESTS_AT_ONCE, REQUESTS_A_SECOND = 6_000, 100
@@ -55,7 +56,7 @@ class _PollingStation:
         self._requests = Allowance(REQUESTS_AT_ONCE, REQUESTS_A_SECOND)
         self._wrong_codes = Allowance(WRONG_CODES_AT_ONCE, WRONG_CODES_A_SECOND)
         self._found: TTLCache[tuple[bytes, str], bool] = TTLCache(20_000, 6 * 3600)
-        self._results = Results()
+        self._results = ResultPages()
         # While the file is locked, ballots must not take up the threads that the rest of the server needs.
         self._ballot_writer = ThreadPoolExecutor(1)
 
@@ -73,8 +74,8 @@ class _PollingStation:
                 if request.method == "POST":
                     # Escaped to ASCII, since the refusal may quote half a character.
                     return Response(json.dumps({"error": str(error)}), status, media_type="application/json")
-                if status == 404:
-                    back = "../" * (1 + request.url.path.endswith("/result"))
+                if status == HTTPStatus.NOT_FOUND:
+                    back = "../../" if request.url.path.endswith("/result") else "../"
                     return pages.code_form(f"{back}vote", str(error), status)
                 return pages.notice("Not just now", str(error), status)
 

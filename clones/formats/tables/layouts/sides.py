@@ -13,6 +13,7 @@ from clones.formats.tables.voters import is_machine_made
 _DISTINCT = 0.8  # The share of different cells in a column of names. Two candidates may share one.
 _RANKED_IF_HINTED = 0.4  # Where the headings agree, a poorer fit will do.
 _HINT = 3 * CLEAR_LEAN  # A heading outweighs any difference between two fits that look ranked.
+_LEAST_RANKING_SEVERAL = 0.25  # Of the ballots. With fewer, the ones may as well be ticks.
 
 
 def numeric_columns(table: Table) -> list[int]:
@@ -72,12 +73,13 @@ def rows_are_voters(table: Table) -> bool | None:
 def weigh(ballots: Array, fit: float, is_hinted: bool) -> tuple[Evidence, float]:
     """The evidence for one way round. Perfect rankings count for a little more than good ones."""
     several = (ballots > 1).any(axis=1).sum()  # A lone 1 is a ranking, but shows nothing.
+    hint = _HINT if is_hinted else 0
     if (
         fit < (_RANKED_IF_HINTED if is_hinted else LOOKS_RANKED)
-        or 4 * several < np.isfinite(ballots).any(axis=1).sum()
+        or several < _LEAST_RANKING_SEVERAL * np.isfinite(ballots).any(axis=1).sum()
     ):
-        return Evidence.NUMBERS, _HINT * is_hinted
-    return Evidence.RANKS, fit + CLEAR_LEAN * (fit == 1) + _HINT * is_hinted
+        return Evidence.NUMBERS, hint
+    return Evidence.RANKS, (fit + CLEAR_LEAN if fit == 1 else fit) + hint
 
 
 def weigh_ticks(table: Table, is_substantial: bool) -> tuple[Evidence, float | None]:

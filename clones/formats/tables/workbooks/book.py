@@ -8,10 +8,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from clones.errors import InputError
-from clones.formats.tables.cells import any_number, column_letters
+from clones.formats.tables.cells import any_number
 from clones.formats.tables.sheet import Sheet, build_sheet, pieces_of
+from clones.words import letters
 
 MAX_SHEET_CELLS = 10_000_000
+_LARGEST_ID = 1e21  # A larger whole number is written with an exponent.
 
 
 @dataclass
@@ -64,7 +66,7 @@ def _text(value: object) -> str:
     if not isinstance(value, float):
         return str(value)
     # A long id keeps every digit, and a fraction loses the noise of its last ones.
-    return str(int(value)) if value.is_integer() and abs(value) < 1e21 else f"{value:.15g}"
+    return str(int(value)) if value.is_integer() and abs(value) < _LARGEST_ID else f"{value:.15g}"
 
 
 def _show_errors(rows: list[list[str]], cells: Cells) -> int:
@@ -97,7 +99,7 @@ def _fill_merged(rows: list[list[str]], left: int, merged: list[tuple[int, int, 
 def check_extent(width: int, height: int) -> None:
     if width * height > MAX_SHEET_CELLS:
         raise InputError(
-            f"A sheet reaches to column {column_letters(width - 1)} and row {height:,}, "
+            f"A sheet reaches to column {letters(width - 1)} and row {height:,}, "
             f"past the limit of {MAX_SHEET_CELLS:,} cells. Delete stray cells, or save it as CSV."
         )
 

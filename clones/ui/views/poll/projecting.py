@@ -75,12 +75,16 @@ def _live(visit: Visit, drawn: Poll) -> None:
         if st.button(label, icon=f":material/{icon}:"):
             managing.change(visit, poll, "is_open", not poll.is_open)
             st.rerun()
-        # A link, because a page that the server switches is blanked by a tick that is on its way.
+        # A link, because a refresh that is under way would blank a page that the server switches to.
         with st.container(key="open-poll", width="content"):
             st.page_link(
-                frame.PAGES["Look-alikes"][0], label="Find its look-alikes", icon=":material/arrow_forward:",
-                icon_position="right", disabled=not poll.num_voters, query_params={HOSTED: poll.code},
-            )  # fmt: skip
+                frame.PAGES["Look-alikes"][0],
+                label="Find its look-alikes",
+                icon=":material/arrow_forward:",
+                icon_position="right",
+                disabled=not poll.num_voters,
+                query_params={HOSTED: poll.code},
+            )
     if poll.num_voters and not (poll.hides_ballots and poll.is_open):
         _ballots(visit, poll)
     else:

@@ -18,6 +18,7 @@ from clones.formats.tables.layouts.long.rows import (
     SOME_ROWS,
     SOME_VOTERS,
     different,
+    pair_codes,
     rows_of_some_voters,
 )
 from clones.formats.tables.proposal import CLEAR_LEAN, Evidence, Proposal
@@ -33,13 +34,14 @@ Merit = tuple[float, ...]
 _MOST_COLUMNS = 30
 _MOST_NUMBERS = 4
 """With more columns of numbers than this, only a heading can single out the one with the votes."""
-_FEW_ROWS = 12  # In fewer, any pattern may be chance.
+_FEW_ROWS = 12  # In fewer rows, any pattern may be chance.
 _RECURS_AT_ALL = 0.99  # The same, where the heading says that they are voters.
 _MOSTLY_ONCE, _NEARLY_ALWAYS_ONCE = 0.6, 0.9  # A voter lists a candidate once, but marks such as skips recur.
 _UNTIED = 0.95  # Ranks differ within a ballot, unlike the numbers that describe its voter.
 _SEVERAL_ROWS_EACH = 0.7  # The most ballots for each row, if a column is to divide them into contests.
 _MOST_CONTEST_COLUMNS = 4  # Each is tried with every other column, so this bounds the time.
 _IN_SEVERAL_BATCHES = 1.5  # Batches for each candidate. A contest has candidates of its own.
+_MOST_PADDED_CELLS = 100 * SOME_ROWS  # Every ballot is padded to the longest, so this bounds the memory.
 
 
 def propose(table: Table) -> Iterator[Proposal]:
@@ -101,7 +103,7 @@ def _groupings(
         batches = [
             at
             for at in others
-            if _is_batch(table, at) and different(who << 31 | codes[:, at]) > different(who)
+            if _is_batch(table, at) and different(pair_codes(who, codes[:, at])) > different(who)
         ]
         ways += [batches] if batches else []
     for batches in ways:
@@ -147,7 +149,7 @@ class _Rows:
         self.all_have_voters = bool(who.all())
         self.ballot = np.unique(who, return_inverse=True)[1]
         for at in batches if contest is None else [*batches, contest]:
-            self.ballot = np.unique(self.ballot << 31 | codes[:, at], return_inverse=True)[1]
+            self.ballot = np.unique(pair_codes(self.ballot, codes[:, at]), return_inverse=True)[1]
         self.lengths = np.bincount(self.ballot)
         self._called_values = [at for at in numbers if _is_value(table, at)]
         self.once_each, self.fit = cache(self._once_each), cache(self._fit)
@@ -158,7 +160,7 @@ class _Rows:
             return False
         whom = self.codes[:, candidate].astype(np.int64)
         return bool(self._table.chosen) or all(
-            different(whom << 31 | self.codes[:, at]) >= _IN_SEVERAL_BATCHES * different(whom)
+            different(pair_codes(whom, self.codes[:, at])) >= _IN_SEVERAL_BATCHES * different(whom)
             for at in self.batches
         )
 
@@ -171,12 +173,12 @@ class _Rows:
 
     def _once_each(self, column: int) -> float:
         """The share of the column's cells that are new to their ballot."""
-        return different(self.ballot << 31 | self.codes[:, column]) / len(self.codes)
+        return different(pair_codes(self.ballot, self.codes[:, column])) / len(self.codes)
 
     def _fit(self, column: int) -> float:
         """How well each ballot's values read as ranks. A lone 1 says little."""
         values = self._numbers[column]
-        if self.lengths.max() * len(self.lengths) > 100 * SOME_ROWS or not (values > 1).any():
+        if self.lengths.max() * len(self.lengths) > _MOST_PADDED_CELLS or not (values > 1).any():
             return 0.0
         return ranking_fit(padded(values[np.argsort(self.ballot, kind="stable")], self.lengths, np.nan))
 
@@ -212,7 +214,8 @@ def _weigh(table: Table, rows: _Rows, voter: int, candidate: int, value: int) ->
     # With more numbers beside them, a few rows can look long by chance.
     if evidence and (hints < 3 or not is_words) and not (fits and size >= _FEW_ROWS):
         spare = [at for at in table.pool if table.sample.numeric[at] and at not in (*roles, value)]
-        if len(spare) > hints - 1 + is_words * (hints > 1) and _leaves_numbers(table, rows, candidate, spare):
+        most_spare = hints if is_words and hints > 1 else hints - 1
+        if len(spare) > most_spare and _leaves_numbers(table, rows, candidate, spare):
             evidence = Evidence.NUMBERS if hints == 3 else Evidence.NONE
     called = contest is not None and says(headings.CONTEST, table.headings[contest])
     merit = (
@@ -240,7 +243,7 @@ def _may_be_contests(table: Table, column: int, cells: Array, who: Array) -> boo
     """Do voters have several rows under each of a few values?"""
     if says(headings.CONTEST, table.headings[column]):
         return different(cells) > 1
-    ballots = different(who << 31 | cells)
+    ballots = different(pair_codes(who, cells))
     return different(who) < ballots <= _SEVERAL_ROWS_EACH * len(who) and different(cells) <= different(who)
 
 
@@ -252,7 +255,7 @@ def _leaves_numbers(table: Table, rows: _Rows, candidate: int, spare: list[int])
         and not table.sample.is_serial(at)
         and (
             len(rows.codes) < _FEW_ROWS
-            or all(different(key << 31 | rows.codes[:, at]) > different(key) for key in keys)
+            or all(different(pair_codes(key, rows.codes[:, at])) > different(key) for key in keys)
         )
         for at in spare
     )
