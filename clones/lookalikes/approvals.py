@@ -28,18 +28,18 @@ class ApprovalBaseline(Baseline):
 
     @cached_property
     def _bits(self) -> Array:
-        """`[candidate, deal, word]`: the sampled voters who approve it."""
+        """`[candidate, filling, word]`: the sampled voters who approve it."""
 
-        def of(deal: Array) -> Array:
+        def of(filling: Array) -> Array:
             table = np.zeros((self.election.num_candidates, self.shapes.num_voters), bool)
-            table[deal, self.shapes.voters] = True
+            table[filling, self.shapes.voters] = True
             return packed(table)
 
-        return np.stack(list(map(of, self.deals)), axis=1)
+        return np.stack(list(map(of, self.fillings)), axis=1)
 
     def _sampled(self, sets: Array) -> Array:
-        """`[deal, set]` twice: who approves all of the set, and who approves any."""
-        counts = np.empty((2, len(self.deals), len(sets)), np.int64)
+        """`[filling, set]` twice: who approves all of the set, and who approves any."""
+        counts = np.empty((2, len(self.fillings), len(sets)), np.int64)
         for rows in row_chunks(len(sets), self._bits[0].size):
             counts[:, :, rows] = [_count(bits).T for bits in all_and_any(self._bits, sets[rows])]
         return counts
@@ -47,7 +47,7 @@ class ApprovalBaseline(Baseline):
     def _scan(self) -> Scan:
         columns = consensus_order(self.election)[:MOST_SCANNED]
         bits, n, k = self._bits[columns], self.shapes.num_voters, len(columns)
-        best, scores = np.zeros(len(self.deals)), np.zeros((k, k))
+        best, scores = np.zeros(len(self.fillings)), np.zeros((k, k))
         for row in range(k - 1):
             both = _count(bits[row + 1 :] & bits[row])
             others = (both.sum(axis=1, keepdims=True) - both) / self.num_reshuffles

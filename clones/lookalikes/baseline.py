@@ -17,9 +17,9 @@ from clones.lookalikes.scores import ONE_IN, Scan
 LEAST_EXCESS = 0.04
 """Of the voters who rank a member. Among thousands, differences that matter to nobody pass any test."""
 
-_FEWEST_DEALS, _MOST_DEALS = 40, 200
-_MOST_CELLS_DEALT = 1_100_000
-_MOST_TWIN_CELLS = 600_000
+_FEWEST_FILLINGS, _MOST_FILLINGS = 40, 200
+_MOST_CELLS_FILLED = 1_100_000
+_MOST_POOLED_CELLS = 600_000
 _MOST_REMEMBERED = 20_000
 
 
@@ -53,7 +53,7 @@ class Comparison:
 
 
 class Counts(NamedTuple):
-    """The first two are of the sample, by `[deal, set]`. The others are of all voters, by set."""
+    """The first two are of the sample, by `[filling, set]`. The others are of all voters, by set."""
 
     sampled: Array
     sampled_rankers: Array
@@ -64,7 +64,7 @@ class Counts(NamedTuple):
 
 
 class Baseline(ABC):
-    """An election's sample of voters, and its reshuffles. `deals[0]` is the real one.
+    """An election's sample of voters, and its reshuffles. `fillings[0]` is the real one.
 
     Rankings and approvals each have a subclass, and `baseline_of` chooses.
     """
@@ -72,34 +72,34 @@ class Baseline(ABC):
     compares_halves: ClassVar[bool]
     """Are candidates who are alike equally alike to any third, whatever their popularity?"""
 
-    def __init__(self, election: Election, seed: int, shapes: Shapes, deals: Array) -> None:
-        self.election, self.seed, self.shapes, self.deals = election, seed, shapes, deals
+    def __init__(self, election: Election, seed: int, shapes: Shapes, fillings: Array) -> None:
+        self.election, self.seed, self.shapes, self.fillings = election, seed, shapes, fillings
         self._compared: dict[tuple[tuple[int, ...], Hashable], Comparison] = {}
-        self._twins: dict[int, Election] = {}
+        self._as_elections: dict[int, Election] = {}
 
     @classmethod
     def drawn(cls, election: Election, seed: int, num_reshuffles: int | None = None) -> Self:
-        shapes, deal = take_sample(election)
-        count = num_reshuffles or _affordable(election, len(deal)) - 1
-        others = cls._reshuffles(shapes, deal, count, np.random.default_rng(seed))
-        return cls(election, seed, shapes, np.vstack([deal, others]))
+        shapes, filling = take_sample(election)
+        count = num_reshuffles or _affordable(election, len(filling)) - 1
+        others = cls._reshuffles(shapes, filling, count, np.random.default_rng(seed))
+        return cls(election, seed, shapes, np.vstack([filling, others]))
 
     def with_control(self) -> tuple[Self, Self]:
         """This baseline less its last reshuffle, and that of an election made of that reshuffle.
 
         Reshuffles of a reshuffle are reshuffles of the original, so the two can share theirs.
         """
-        election, shapes, shared = self.election, self.shapes, self.deals[1:-1]
-        ranks = shapes.ranks(self.deals[-1:])
+        election, shapes, shared = self.election, self.shapes, self.fillings[1:-1]
+        ranks = shapes.ranks(self.fillings[-1:])
         control = election.with_ballots(election.candidates, ranks)
         return (
-            type(self)(election, self.seed, shapes, self.deals[:-1]),
-            type(self)(control, self.seed, shapes, np.vstack([self.deals[-1], shared])),
+            type(self)(election, self.seed, shapes, self.fillings[:-1]),
+            type(self)(control, self.seed, shapes, np.vstack([self.fillings[-1], shared])),
         )
 
     @staticmethod
     @abstractmethod
-    def _reshuffles(shapes: Shapes, deal: Array, count: int, rng: np.random.Generator) -> Array: ...
+    def _reshuffles(shapes: Shapes, filling: Array, count: int, rng: np.random.Generator) -> Array: ...
 
     @abstractmethod
     def _scan(self) -> Scan: ...
@@ -121,7 +121,7 @@ class Baseline(ABC):
 
     @property
     def num_reshuffles(self) -> int:
-        return len(self.deals) - 1
+        return len(self.fillings) - 1
 
     @property
     def scale(self) -> float:
@@ -180,26 +180,26 @@ class Baseline(ABC):
             )
         ]
 
-    def twin(self, number: int = 0) -> Election:
+    def reshuffle(self, number: int = 0) -> Election:
         """One reshuffle, as an election of as many voters as the real one."""
-        if number not in self._twins:
-            self._twins[number] = self._twin(number)
-        return self._twins[number]
+        if number not in self._as_elections:
+            self._as_elections[number] = self._as_election(number)
+        return self._as_elections[number]
 
-    def _twin(self, number: int) -> Election:
+    def _as_election(self, number: int) -> Election:
         election, n, m = self.election, self.shapes.num_voters, self.election.num_candidates
         # One reshuffle of a sample would show more accidents, and fewer odd voters, than one of all voters.
-        pooled = max(1, min(math.ceil(self.scale), _MOST_TWIN_CELLS // (n * m), _FEWEST_DEALS // 5))
-        deals = self.deals[1 + (number * pooled + np.arange(pooled)) % self.num_reshuffles]
+        pooled = max(1, min(math.ceil(self.scale), _MOST_POOLED_CELLS // (n * m), _FEWEST_FILLINGS // 5))
+        fillings = self.fillings[1 + (number * pooled + np.arange(pooled)) % self.num_reshuffles]
         each, left_over = divmod(election.num_voters, pooled * n)
         counts = each + np.diff(np.arange(pooled * n + 1) * left_over // (pooled * n))
         about = replace(election.about, title=f"{election.about.title} (reshuffled)".strip())
         return election.with_ballots(
-            election.candidates, self.shapes.ranks(deals), counts.tolist(), about=about
+            election.candidates, self.shapes.ranks(fillings), counts.tolist(), about=about
         )
 
 
 def _affordable(election: Election, num_cells: int) -> int:
-    """With fewer voters than a sample could take, the time goes on more deals, which steady the figures."""
-    cells = min(_FEWEST_DEALS * math.prod(capacity(election)), _MOST_CELLS_DEALT)
-    return min(_MOST_DEALS, max(_FEWEST_DEALS, int(cells / max(1, num_cells) / ONE_IN) * ONE_IN))
+    """With fewer voters than a sample could take, the time goes on more reshuffles, for steadier figures."""
+    cells = min(_FEWEST_FILLINGS * math.prod(capacity(election)), _MOST_CELLS_FILLED)
+    return min(_MOST_FILLINGS, max(_FEWEST_FILLINGS, int(cells / max(1, num_cells) / ONE_IN) * ONE_IN))

@@ -1,8 +1,8 @@
 """Reshuffles of approval ballots: every ballot keeps its length, and every candidate its total.
 
-Voters are paired, and the two redeal the approvals that only one of them has. This is the curveball method
-of Strona and others (2014). A step is as likely as the step back, and any deal can be reached, so in the long
-run all are equally likely. A round costs O(c log c), for c approvals.
+Voters are paired, and the two share out anew the approvals that only one of them has. This is the curveball
+method of Strona and others (2014). A step is as likely as the step back, and any filling can be reached, so
+in the long run all are equally likely. A round costs O(c log c), for c approvals.
 """
 
 import numpy as np
@@ -16,18 +16,18 @@ _CELLS_AT_ONCE = 12_000  # With fewer, NumPy's time goes on its calls, so small 
 _CANDIDATE_BITS, _LUCK_BITS = 14, 24
 
 
-def reshuffles(shapes: Shapes, deal: Array, count: int, rng: np.random.Generator) -> Array:
-    """`count` other deals with the lengths and totals of this one, as rows."""
-    copies = max(1, min(count, _CELLS_AT_ONCE // len(deal)))
-    everyone, dealt = shapes.repeated(copies), np.tile(deal, copies).astype(np.int64)
-    deals: list[Array] = []
-    while len(deals) < count:
-        for turn in range(_ROUNDS_BETWEEN if deals else _ROUNDS_TO_FORGET):
+def reshuffles(shapes: Shapes, filling: Array, count: int, rng: np.random.Generator) -> Array:
+    """`count` other fillings with the lengths and totals of this one, as rows."""
+    copies = max(1, min(count, _CELLS_AT_ONCE // len(filling)))
+    everyone, filled = shapes.repeated(copies), np.tile(filling, copies).astype(np.int64)
+    fillings: list[Array] = []
+    while len(fillings) < count:
+        for turn in range(_ROUNDS_BETWEEN if fillings else _ROUNDS_TO_FORGET):
             # A long ballot changes little beside a short one, so every other round it meets its like.
             pairs = _pairs(shapes.lengths * (turn % 2), copies, rng)
-            _redeal(dealt, pairs[everyone.voters], rng)
-        deals += list(dealt.astype(np.int16).reshape(copies, len(deal)))
-    return np.array(deals[:count])
+            _share_out(filled, pairs[everyone.voters], rng)
+        fillings += list(filled.astype(np.int16).reshape(copies, len(filling)))
+    return np.array(fillings[:count])
 
 
 def _pairs(likeness: Array, copies: int, rng: np.random.Generator) -> Array:
@@ -43,10 +43,10 @@ def _pairs(likeness: Array, copies: int, rng: np.random.Generator) -> Array:
     return numbers
 
 
-def _redeal(deal: Array, pair_of_cell: Array, rng: np.random.Generator) -> None:
+def _share_out(filling: Array, pair_of_cell: Array, rng: np.random.Generator) -> None:
     """Sorting whole numbers is far quicker than ordering them, so each key carries its own load."""
-    cell_bits = len(deal).bit_length()
-    by_candidate = (pair_of_cell << _CANDIDATE_BITS | deal) << cell_bits | np.arange(len(deal))
+    cell_bits = len(filling).bit_length()
+    by_candidate = (pair_of_cell << _CANDIDATE_BITS | filling) << cell_bits | np.arange(len(filling))
     by_candidate.sort()
     approvals = by_candidate >> cell_bits
     differs = np.concatenate(([True], approvals[1:] != approvals[:-1], [True]))
@@ -58,4 +58,4 @@ def _redeal(deal: Array, pair_of_cell: Array, rng: np.random.Generator) -> None:
         (approvals >> _CANDIDATE_BITS << _LUCK_BITS | luck) << _CANDIDATE_BITS
     ) | approvals & candidates
     shuffled.sort()
-    deal[unshared & (1 << cell_bits) - 1] = shuffled & candidates
+    filling[unshared & (1 << cell_bits) - 1] = shuffled & candidates

@@ -51,7 +51,7 @@ class Families:
         self.windows = baseline.best_windows()
         often = [members for members, share in self.windows.items() if share > _LEAST_WINDOW_SHARE]
         self.likeness = likeness = measure_likeness(baseline, [c for members in often for c in members])
-        filled = np.bincount(baseline.deals[0], minlength=baseline.election.num_candidates)
+        filled = np.bincount(baseline.fillings[0], minlength=baseline.election.num_candidates)
         self._room = filled[likeness.candidates] / max(1, filled[likeness.candidates].sum())
         apart: list[Group] = []
         for proposal in _proposals(likeness, often):

@@ -60,7 +60,7 @@ def _line_fit(election: Election, axis: Axis, groups: Sequence[Sequence[str]]) -
         starts = unit_starts(election, columns.tolist(), merged)
         real, *reshuffled = (
             np.minimum.reduceat(places, starts, axis=1)
-            for _, first, _ in baseline.shapes.tables(baseline.deals[: 1 + _RESHUFFLES], columns)
+            for _, first, _ in baseline.shapes.tables(baseline.fillings[: 1 + _RESHUFFLES], columns)
             for places in first.transpose(1, 2, 0)
         )
         best = along_axis = single_peaked_voters(election, axis.order, merged)

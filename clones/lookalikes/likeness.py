@@ -70,9 +70,9 @@ def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness
     """`wanted` candidates are compared however unpopular. O(d k² n) for d reshuffles of n voters."""
     candidates = _compared(baseline, wanted)
     k = len(candidates)
-    count = min(len(baseline.deals), max(2 * ONE_IN, _MOST_CELLS // max(1, k * k) // ONE_IN * ONE_IN))
+    count = min(len(baseline.fillings), max(2 * ONE_IN, _MOST_CELLS // max(1, k * k) // ONE_IN * ONE_IN))
     tables = np.empty((count, k, k), np.float32)
-    for chunk, first, last in baseline.shapes.tables(baseline.deals[:count], candidates):
+    for chunk, first, last in baseline.shapes.tables(baseline.fillings[:count], candidates):
         scores = baseline.scores(first, last).transpose(1, 0, 2)
         scores -= scores.mean(axis=2, keepdims=True)
         scores /= np.maximum(np.linalg.norm(scores, axis=2, keepdims=True), 1e-3)
@@ -82,7 +82,7 @@ def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness
     tables -= tables.mean(axis=0)
     tables *= count / (count - 1)
     tables[:, range(k), range(k)] = 0
-    _, first, last = next(baseline.shapes.tables(baseline.deals[:1], candidates))
+    _, first, last = next(baseline.shapes.tables(baseline.fillings[:1], candidates))
     spread = _spread(baseline.scores(first, last)[:, 0])
     return Likeness(
         candidates,
@@ -100,7 +100,7 @@ def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness
 def _compared(baseline: Baseline, wanted: Sequence[int]) -> Array:
     """By popularity. A candidate whom every sampled voter gives the same score correlates with nobody."""
     popular = consensus_order(baseline.election)
-    _, first, last = next(baseline.shapes.tables(baseline.deals[:1], popular))
+    _, first, last = next(baseline.shapes.tables(baseline.fillings[:1], popular))
     is_ranked = (first[:, 0] < baseline.shapes.lengths).any(axis=1)
     popular = popular[is_ranked & (np.ptp(baseline.scores(first, last)[:, 0], axis=1) > 0)]
     is_kept = (np.arange(len(popular)) < MOST_COMPARED) | np.isin(popular, wanted[: MOST_COMPARED // 4])

@@ -18,7 +18,7 @@ class RankingBaseline(Baseline):
     compares_halves = True
 
     def _scan(self) -> Scan:
-        return scan(self.shapes, self.deals)
+        return scan(self.shapes, self.fillings)
 
     def scores(self, first: Array, last: Array) -> Array:
         """Minus the middle of the candidate's tier."""
@@ -30,7 +30,7 @@ class RankingBaseline(Baseline):
 
     def _counts(self, kind: Kind, sets: Array) -> Counts:
         span = self._rule(kind, sets.shape[1])
-        sampled, sampled_rankers = _supports(self.shapes, self.deals, sets, span)
+        sampled, sampled_rankers = _supports(self.shapes, self.fillings, sets, span)
         support, rankers, rankers_support = _in_all_voters(self.election, sets, span)
         scores = score(sampled[0], sampled[1:].mean(axis=0), self.shapes.num_voters)
         return Counts(sampled, sampled_rankers, support, rankers, rankers_support, scores > self.scan.bar)
@@ -44,17 +44,17 @@ class RankingBaseline(Baseline):
     def expected_by_intruders(self, members: Sequence[int]) -> Array:
         """The mean number of voters with at most 0, 1, 2, ... intruders among `members`."""
         voters = np.zeros(self.election.num_candidates + 1)
-        for _, first, last in self.shapes.tables(self.deals[1:], np.array(members)):
+        for _, first, last in self.shapes.tables(self.fillings[1:], np.array(members)):
             voters += np.bincount((last.max(axis=0) - first.min(axis=0) + 1).ravel(), minlength=len(voters))
         expected: Array = voters.cumsum()[len(members) :] * self.scale / self.num_reshuffles
         return expected
 
 
-def _supports(shapes: Shapes, deals: Array, sets: Array, span: int) -> Array:
-    """`[deal, set]` twice: who keeps the set within `span` places, and who of them ranks a member."""
+def _supports(shapes: Shapes, fillings: Array, sets: Array, span: int) -> Array:
+    """`[filling, set]` twice: who keeps the set within `span` places, and who of them ranks a member."""
     candidates, rows = np.unique(sets, return_inverse=True)
-    counts = np.empty((2, len(deals), len(sets)), np.int64)
-    for chunk, first, last in shapes.tables(deals, candidates):
+    counts = np.empty((2, len(fillings), len(sets)), np.int64)
+    for chunk, first, last in shapes.tables(fillings, candidates):
         lengths = shapes.lengths.astype(first.dtype)
         for some in row_chunks(len(sets), first[0].size):
             top, bottom = extents(first, last, rows[some])

@@ -4,9 +4,9 @@ Voters are paired, and the two exchange the candidates in some of their places. 
 one place may mean giving up those in others, lest a ballot name someone twice, so the places form chains
 and cycles. Each is exchanged on a coin's toss. That costs O(c log l), for c cells on ballots of length l.
 
-Some deals take three voters to reach: AB, BC, CA and BA, CB, AC, for one. A crowd offers ways round, so only
-few voters also form rings that swap two places. Either step is as likely as the step back, so in the long run
-all the deals that can be reached are equally likely.
+Some fillings take three voters to reach: AB, BC, CA and BA, CB, AC, for one. A crowd offers ways round, so
+only few voters also form rings that swap two places. Either step is as likely as the step back, so in the
+long run all the fillings that can be reached are equally likely.
 """
 
 import numpy as np
@@ -24,32 +24,32 @@ _SHORT = 8  # Longer ballots offer more ways round, and two of their places matt
 _UNRANKED = -1
 
 
-def reshuffles(shapes: Shapes, deal: Array, count: int, rng: np.random.Generator) -> Array:
-    """`count` other deals with the standing of this one, as rows."""
-    copies = max(1, min(count, _CELLS_AT_ONCE // max(1, len(deal))))
-    room = _Room(shapes, deal, copies, rng)
-    to_forget = _TINY_ROUNDS_TO_FORGET if len(deal) <= _TINY_CELLS else _ROUNDS_TO_FORGET
-    deals: list[Array] = []
-    while len(deals) < count:
-        for _ in range(_ROUNDS_BETWEEN if deals else to_forget):
+def reshuffles(shapes: Shapes, filling: Array, count: int, rng: np.random.Generator) -> Array:
+    """`count` other fillings with the standing of this one, as rows."""
+    copies = max(1, min(count, _CELLS_AT_ONCE // max(1, len(filling))))
+    room = _Room(shapes, filling, copies, rng)
+    to_forget = _TINY_ROUNDS_TO_FORGET if len(filling) <= _TINY_CELLS else _ROUNDS_TO_FORGET
+    fillings: list[Array] = []
+    while len(fillings) < count:
+        for _ in range(_ROUNDS_BETWEEN if fillings else to_forget):
             room.play_round()
-        deals += list(room.deal.astype(np.int16).reshape(copies, len(deal)))
-    return np.array(deals[:count])
+        fillings += list(room.filling.astype(np.int16).reshape(copies, len(filling)))
+    return np.array(fillings[:count])
 
 
 class _Room:
     """Copies of one election, whose voters meet only those of the same copy."""
 
-    def __init__(self, shapes: Shapes, deal: Array, copies: int, rng: np.random.Generator) -> None:
+    def __init__(self, shapes: Shapes, filling: Array, copies: int, rng: np.random.Generator) -> None:
         self._rng, self._copies, self._rounds = rng, copies, 0
         self._shapes = everyone = shapes.repeated(copies)
         self._longest = int(shapes.lengths.max())
         self._tiers = everyone.first.astype(np.int64) * shapes.num_candidates + everyone.last
         self._tied = np.flatnonzero(everyone.first != everyone.last)
         self._likeness = _running_shape_keys(shapes)
-        self.deal = np.tile(deal, copies).astype(np.intp)
+        self.filling = np.tile(filling, copies).astype(np.intp)
         self._place_of = np.full(everyone.num_voters * shapes.num_candidates, _UNRANKED, np.int16)
-        self._place_of[everyone.voters * shapes.num_candidates + self.deal] = everyone.places
+        self._place_of[everyone.voters * shapes.num_candidates + self.filling] = everyone.places
 
     def play_round(self) -> None:
         if len(self._tied):
@@ -63,8 +63,10 @@ class _Room:
     def _stir_ties(self) -> None:
         shapes, cells = self._shapes, self._tied
         tier_starts = cells - shapes.places[cells] + shapes.first[cells]
-        self.deal[cells] = self.deal[cells[np.argsort(tier_starts + self._rng.random(len(cells)))]]
-        self._place_of[shapes.voters[cells] * shapes.num_candidates + self.deal[cells]] = shapes.places[cells]
+        self.filling[cells] = self.filling[cells[np.argsort(tier_starts + self._rng.random(len(cells)))]]
+        self._place_of[shapes.voters[cells] * shapes.num_candidates + self.filling[cells]] = shapes.places[
+            cells
+        ]
 
     def _pairs(self) -> tuple[Array, Array]:
         """Voters meet those whose ballots have the same shape over a random stretch of places.
@@ -88,7 +90,7 @@ class _Room:
         first_link = (np.cumsum(shared) - shared)[pair]
         place, left, right, shared = links - first_link, left[pair], right[pair], shared[pair]
         left_cell, right_cell = shapes.starts[left] + place, shapes.starts[right] + place
-        given, taken = self.deal[left_cell], self.deal[right_cell]
+        given, taken = self.filling[left_cell], self.filling[right_cell]
         left_row, right_row = left * m, right * m
 
         onward = self._place_of[left_row + taken]  # Where the left ballot already has whom it would take.
@@ -107,7 +109,7 @@ class _Room:
             (right_row, right_cell, taken, given),
         ):
             row = row[moved]
-            self.deal[cell[moved]] = new
+            self.filling[cell[moved]] = new
             self._place_of[row + old] = _UNRANKED
             self._place_of[row + new] = place
 
@@ -122,13 +124,13 @@ class _Room:
         cells = shapes.starts[voters] + places[:, voters]
         first_tier, second_tier = self._tiers[cells]
         _, circle = np.unique((copy[voters] * m**2 + first_tier) * m**2 + second_tier, return_inverse=True)
-        offered, wanted = circle * m + self.deal[cells]
+        offered, wanted = circle * m + self.filling[cells]
         following = _matched(offered, wanted, self._rng)
         is_end = following < 0
         rings = _chains(np.where(is_end, np.arange(len(voters)), following), is_end, _FEW_VOTERS)
         cells = cells[:, (self._rng.random(len(voters)) < 0.5)[rings] & (rings >= 0)]
-        self.deal[cells] = self.deal[cells[::-1]]
-        self._place_of[shapes.voters[cells] * m + self.deal[cells]] = shapes.places[cells]
+        self.filling[cells] = self.filling[cells[::-1]]
+        self._place_of[shapes.voters[cells] * m + self.filling[cells]] = shapes.places[cells]
 
 
 def _matched(offered: Array, wanted: Array, rng: np.random.Generator) -> Array:

@@ -53,24 +53,26 @@ class Shapes:
             self.num_candidates, *(np.tile(a, times) for a in (self.lengths, self.first, self.last))
         )
 
-    def ranks(self, deals: Array) -> Array:
-        """The voters of all these deals, as the table that `Election.from_ranks` takes."""
-        ranks = np.zeros((len(deals), self.num_voters, self.num_candidates), np.int16)
-        ranks[np.arange(len(deals))[:, None], self.voters, deals] = self.first + 1
+    def ranks(self, fillings: Array) -> Array:
+        """The voters of all these fillings, as the table that `Election.from_ranks` takes."""
+        ranks = np.zeros((len(fillings), self.num_voters, self.num_candidates), np.int16)
+        ranks[np.arange(len(fillings))[:, None], self.voters, fillings] = self.first + 1
         ranks[:, self.lengths == 0] = 1
         return ranks.reshape(-1, self.num_candidates)
 
-    def tables(self, deals: Array, candidates: Array) -> Iterator[tuple[slice, Array, Array]]:
-        """Some deals at a time, `first` and `last` as `[one of candidates, deal, voter]`."""
+    def tables(self, fillings: Array, candidates: Array) -> Iterator[tuple[slice, Array, Array]]:
+        """Some fillings at a time, `first` and `last` as `[one of candidates, filling, voter]`."""
         m, n = self.num_candidates, self.num_voters
         row_of = np.full(m, len(candidates))  # A spare row takes everyone else.
         row_of[candidates] = np.arange(len(candidates))
         place_type = np.int8 if m < 127 else np.int16
-        for chunk in row_chunks(len(deals), n * (len(candidates) + 1), cells=1 << 20):
+        for chunk in row_chunks(len(fillings), n * (len(candidates) + 1), cells=1 << 20):
             first, last = np.empty((2, len(candidates) + 1, chunk.stop - chunk.start, n), place_type)
             first[:], last[:] = self.lengths, m - 1
             cells = (
-                row_of[deals[chunk]] * first[0].size + np.arange(0, first[0].size, n)[:, None] + self.voters
+                row_of[fillings[chunk]] * first[0].size
+                + np.arange(0, first[0].size, n)[:, None]
+                + self.voters
             )
             first.reshape(-1)[cells], last.reshape(-1)[cells] = self.first, self.last
             yield chunk, first[:-1], last[:-1]
@@ -92,7 +94,7 @@ def capacity(election: Election) -> tuple[int, float]:
 
 
 def take_sample(election: Election) -> tuple[Shapes, Array]:
-    """The shapes of all voters, or of evenly spaced ones, and their *deal*: the candidate in each cell."""
+    """The shapes of all voters, or of evenly spaced ones, and their *filling*: the candidate in each cell."""
     m, n, lengths = election.num_candidates, election.num_voters, ballot_lengths(election)
     size = min(n, capacity(election)[0])
     ballots = _in_fixed_order(election, lengths)
@@ -101,8 +103,10 @@ def take_sample(election: Election) -> tuple[Shapes, Array]:
     by_standing = consensus_order(election)
     order = by_standing[np.argsort(election.first[rows][:, by_standing], axis=1, kind="stable")]
     filled = np.arange(m) < lengths[rows, None]
-    deal, cell_rows = order[filled].astype(np.int16), np.repeat(rows, lengths[rows])
-    return Shapes(m, lengths[rows], election.first[cell_rows, deal], election.last[cell_rows, deal]), deal
+    filling, cell_rows = order[filled].astype(np.int16), np.repeat(rows, lengths[rows])
+    return Shapes(
+        m, lengths[rows], election.first[cell_rows, filling], election.last[cell_rows, filling]
+    ), filling
 
 
 def _in_fixed_order(election: Election, lengths: Array) -> Array:

@@ -1,6 +1,6 @@
 """How far each set that voters rank side by side exceeds its mean, and how far luck alone goes.
 
-The real deal and its reshuffles are scored alike, each against the mean of the others. If standing is all
+The real filling and its reshuffles are scored alike, each against the mean of the others. If standing is all
 there is, the real one's best score is among the top twentieth of theirs one time in twenty. That allows for
 every set that was tried.
 """
@@ -16,7 +16,7 @@ from clones.lookalikes.sample import Shapes
 ONE_IN = 20
 LARGEST_WINDOW = 4
 DEVIATION = 0.5  # Of a score, by luck, at most.
-_DEAL_BITS = np.uint64(8)  # The low bits of a key say which deal it is from.
+_FILLING_BITS = np.uint64(8)  # The low bits of a key say which filling it is from.
 
 
 class Scan(NamedTuple):
@@ -42,22 +42,22 @@ def score(count: Array | float, mean: Array | float, num_voters: int) -> Array:
     return scores
 
 
-def scan(shapes: Shapes, deals: Array) -> Scan:
-    """Score every window of 2 to 4 candidates. The first of the `deals` is the real one."""
+def scan(shapes: Shapes, fillings: Array) -> Scan:
+    """Score every window of 2 to 4 candidates. The first of the `fillings` is the real one."""
     # A set is known by the sum of its members' keys.
-    keys = np.random.PCG64(0).random_raw(shapes.num_candidates) << _DEAL_BITS
-    sums = np.zeros((len(deals), deals.shape[1] + 1), np.uint64)
-    np.cumsum(keys[deals], axis=1, out=sums[:, 1:])
-    best, real = np.zeros(len(deals)), []
+    keys = np.random.PCG64(0).random_raw(shapes.num_candidates) << _FILLING_BITS
+    sums = np.zeros((len(fillings), fillings.shape[1] + 1), np.uint64)
+    np.cumsum(keys[fillings], axis=1, out=sums[:, 1:])
+    best, real = np.zeros(len(fillings)), []
     for size in range(2, min(LARGEST_WINDOW, shapes.num_candidates - 1) + 1):
         start, stop, is_rest = _windows(shapes, size)
         found = sums[:, stop] - sums[:, start]
         found[:, is_rest] = keys.sum() - found[:, is_rest]
-        key, deal, scores = _scored(found, shapes.num_voters)
-        np.maximum.at(best, deal, scores)
+        key, filling, scores = _scored(found, shapes.num_voters)
+        np.maximum.at(best, filling, scores)
         distinct, window = np.unique(found[0], return_index=True)
-        window = window[np.searchsorted(distinct, key[deal == 0])]
-        real.append((scores[deal == 0], start[window], stop[window], is_rest[window]))
+        window = window[np.searchsorted(distinct, key[filling == 0])]
+        real.append((scores[filling == 0], start[window], stop[window], is_rest[window]))
     bar = luck_bar(best[1:])
     everyone, beating = np.arange(shapes.num_candidates), []
     for scores, *windows in real:
@@ -65,7 +65,9 @@ def scan(shapes: Shapes, deals: Array) -> Scan:
             *(each[scores > bar] for each in (scores, *windows)), strict=True
         ):
             members = (
-                np.setdiff1d(everyone, deals[0, start:stop]) if is_rest else np.sort(deals[0, start:stop])
+                np.setdiff1d(everyone, fillings[0, start:stop])
+                if is_rest
+                else np.sort(fillings[0, start:stop])
             )
             beating.append((-own, tuple(members.tolist())))
     return Scan(bar, [members for _, members in sorted(beating)])
@@ -84,15 +86,15 @@ def _windows(shapes: Shapes, size: int) -> tuple[Array, Array, Array]:
 
 
 def _scored(found: Array, num_voters: int) -> tuple[Array, Array, Array]:
-    """The key, deal and score of each set that a deal has at least twice. `found` is by `[deal, window]`."""
+    """The key, filling and score of each set that a filling has twice. `found` is `[filling, window]`."""
     tagged = (found + np.arange(len(found), dtype=np.uint64)[:, None]).ravel()
     tagged.sort()
-    runs, whole_sets = _run_edges(tagged), _run_edges(tagged >> _DEAL_BITS)
+    runs, whole_sets = _run_edges(tagged), _run_edges(tagged >> _FILLING_BITS)
     repeated = np.flatnonzero(np.diff(runs) > 1)
     starts, counts = runs[repeated], runs[repeated + 1] - runs[repeated]
     home = np.searchsorted(whole_sets, starts, side="right")
     others = (whole_sets[home] - whole_sets[home - 1] - counts) / (len(found) - 1)
-    key = tagged[starts] >> _DEAL_BITS << _DEAL_BITS
+    key = tagged[starts] >> _FILLING_BITS << _FILLING_BITS
     return key, (tagged[starts] - key).astype(np.intp), score(counts, others, num_voters)
 
 

@@ -50,7 +50,7 @@ def survey_election(election: Election, time_limit: float | None = 6) -> Row:
         "digest": digest(election),
         "is_approval": election.is_approval,
         "longest_ballot": int(election.num_ranked.max()),
-        **_clones(election, baseline.twin(), time_limit),
+        **_clones(election, baseline.reshuffle(), time_limit),
         "enough_voters": found.enough_voters,
         "lookalikes": len(found.groups),
         "reshuffled_lookalikes": len(search(control).groups),

@@ -76,9 +76,13 @@ def parameter_slider(visit: Visit, name: str, value: float) -> None:
             (lambda w: f"{w:,} ({percent(w / most)})") if name == "w" else partial(sentences.value_of, name)
         )
         st.select_slider(
-            LABELS[name], options, value, label, help=HELP[name],
+            LABELS[name],
+            options,
+            value,
+            label,
+            help=HELP[name],
             **widgets.bound(name, value, visit.setter(name), version=(most, extra.get(name))),
-        )  # fmt: skip
+        )
     else:
         widgets.number(
             LABELS[name], value, least, most, visit.setter(name), help=HELP[name], format="localized"
@@ -108,9 +112,14 @@ def _uneven_steps(name: str, most: int, has_places: bool) -> set[float]:
 def reading_control(visit: Visit) -> None:
     if reading := visit.kind.settings.get("reading"):
         widgets.choice(
-            st.radio, "What q limits", READINGS, reading, visit.setter("reading"), format_func=str.capitalize,
+            st.radio,
+            "What q limits",
+            READINGS,
+            reading,
+            visit.setter("reading"),
+            format_func=str.capitalize,
             captions=["at most q intruders", "within q + b places, however small the clone"],
-        )  # fmt: skip
+        )
 
 
 def way_out(visit: Visit) -> None:

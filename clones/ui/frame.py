@@ -45,7 +45,7 @@ def run() -> None:
     st.html(f"<style>{asset('page.css')}</style>")
     if "visit" not in st.session_state:
         st.session_state["visit"] = keeping.visit_from(st.query_params.to_dict())
-        st.session_state["visit"].came_by_link_to = page.title * ("kind" in st.query_params)
+        st.session_state["visit"].came_by_link_to = page.title if "kind" in st.query_params else ""
     visit: Visit = st.session_state["visit"]
     deleted_polls.close_in(visit)
     if code := st.query_params.get(keeping.HOSTED):

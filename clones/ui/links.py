@@ -43,7 +43,8 @@ def between(least: float, most: float) -> Parser:
                 return number
         except ValueError:
             pass
-        raise InputError(f"it must be a {'whole ' * isinstance(least, int)}number from {least:,} to {most:,}")
+        what = "a whole number" if isinstance(least, int) else "a number"
+        raise InputError(f"it must be {what} from {least:,} to {most:,}")
 
     return parse
 
@@ -94,7 +95,7 @@ def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
         **origin,
         "without": written(shape.without_candidates),
         "without-ballots": written(shape.without_ballots),
-        "incomplete": shape.incomplete * (shape.incomplete != Shape().incomplete),
+        "incomplete": "" if shape.incomplete == Shape().incomplete else shape.incomplete,
         "kind": kind.name,
         **kind.stated,
         **others,

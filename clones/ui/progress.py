@@ -5,10 +5,10 @@ from typing import Any
 
 import streamlit as st
 
-from clones.ui.searches import Search
+from clones.ui.searches import PageSearch
 
 
-def show(search: Search[Any], key: str = "progress") -> None:
+def show(search: PageSearch[Any], key: str = "progress") -> None:
     with st.container(key=key):
         if search.running:
             _watch(search)
@@ -21,20 +21,20 @@ def show(search: Search[Any], key: str = "progress") -> None:
             )
 
 
-def watch_quietly(search: Search[Any]) -> None:
+def watch_quietly(search: PageSearch[Any]) -> None:
     """For a search on the side, which only needs the page drawn again when it has more."""
     if search.running:
         _await(search)
 
 
 @st.fragment(run_every=0.7)
-def _await(search: Search[Any]) -> None:
+def _await(search: PageSearch[Any]) -> None:
     if search.refresh() or search.job is None:
         st.rerun()
 
 
 @st.fragment(run_every=0.7)
-def _watch(search: Search[Any]) -> None:
+def _watch(search: PageSearch[Any]) -> None:
     if search.refresh() or search.job is None:
         st.rerun()
     if search.job.started is None:

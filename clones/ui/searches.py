@@ -21,7 +21,7 @@ T = TypeVar("T")
 
 
 @dataclass
-class Search(Generic[T]):
+class PageSearch(Generic[T]):
     key: Hashable
     call: Callable[..., T]
     is_final: Callable[[T], bool]
@@ -84,7 +84,7 @@ class Searches:
     """One visitor's searches. Each lasts while the page asks for it, and ends the last of its sort."""
 
     def __init__(self) -> None:
-        self._current: dict[Hashable, Search[Any]] = {}
+        self._current: dict[Hashable, PageSearch[Any]] = {}
         self._wanted: set[Hashable] = set()
         weakref.finalize(self, _stop_all, self._current)
 
@@ -95,15 +95,15 @@ class Searches:
         for sort in self._current.keys() - self._wanted:
             self._current.pop(sort).stop()
 
-    def partition(self, election: Election, kind: Kind, method: str = "auto") -> Search[Partition]:
+    def partition(self, election: Election, kind: Kind, method: str = "auto") -> PageSearch[Partition]:
         call = partial(find_partition, election, kind, method=method)
         return self.ask(election, call, lambda p: p.optimal, _best_of_both, reports_progress=True)
 
-    def clones(self, election: Election, kind: Kind) -> Search[Structure]:
+    def clones(self, election: Election, kind: Kind) -> PageSearch[Structure]:
         call = partial(find_clones, election, kind, limit=MOST_CLONES)
         return self.ask(election, call, lambda s: not s.timed_out, lambda _, later: later)
 
-    def exact_size(self, election: Election, q: int, size: int) -> Search[Verdict]:
+    def exact_size(self, election: Election, q: int, size: int) -> PageSearch[Verdict]:
         return self.ask(
             election, partial(_verdict, election, q, size), lambda v: v.decided, lambda _, later: later
         )
@@ -115,7 +115,7 @@ class Searches:
         is_final: Callable[[T], bool],
         better: Callable[[T, T], T],
         reports_progress: bool = False,
-    ) -> Search[T]:
+    ) -> PageSearch[T]:
         """`call` takes the election, then hashable arguments, and a `time_limit` that it keeps."""
         self._wanted.add(call.func)
         key = key_of(call)
@@ -125,13 +125,13 @@ class Searches:
                 return search
             self._current.pop(call.func).stop()
         best = MEMORY.recall(key, partial(call, time_limit=QUICK), is_final)
-        search = Search(key, call, is_final, better, best, reports_progress)
+        search = PageSearch(key, call, is_final, better, best, reports_progress)
         search.search_longer()
         self._current[call.func] = search
         return search
 
 
-def _stop_all(searches: dict[Hashable, Search[Any]]) -> None:
+def _stop_all(searches: dict[Hashable, PageSearch[Any]]) -> None:
     while searches:
         searches.popitem()[1].stop()
 

@@ -110,5 +110,5 @@ def _election_code(visit: Visit) -> str:
     make = MODELS[source.model].make
     function, leading = (make.func, make.args) if isinstance(make, partial) else (make, ())
     arguments = ", ".join([*map(repr, leading), *(f"{key}={value!r}" for key, value in source.dials.items())])
-    call = f"generate.{function.__name__}({arguments}){'.election' * bool(source.planted)}"
+    call = f"generate.{function.__name__}({arguments}){'.election' if source.planted else ''}"
     return f"from clones import generate\ne = {call}"

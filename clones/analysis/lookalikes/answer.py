@@ -21,7 +21,7 @@ _SHOWN = 3
 @dataclass(frozen=True)
 class _Reshuffle:
     def __call__(self, election: Election) -> Election:
-        return baseline_of(election).twin()
+        return baseline_of(election).reshuffle()
 
 
 def lookalike_answer(election: Election, beside_reshuffle: bool = False) -> Answer:

@@ -29,7 +29,9 @@ def in_story_order(election: Election, kind: Kind, clones: Sequence[Clone]) -> l
     families = () if words.are_all_minor(election, alike) else alike.families
     places = {family.members: at for at, family in enumerate(families)}
     judged = zip(clones, compare(election, kind, (clone.members for clone in clones)), strict=True)
-    return sorted(judged, key=lambda pair: (places.get(pair[1].members, len(places)), not pair[1].is_striking))
+    return sorted(
+        judged, key=lambda pair: (places.get(pair[1].members, len(places)), not pair[1].is_striking)
+    )
 
 
 def clone_card(election: Election, kind: Kind, clone: Clone, found: Comparison, colour: str) -> Card:

@@ -19,8 +19,10 @@ from clones.partition import Partition, find_partition
 from clones.words import counted, listed, shortened
 from clones.work import key_of
 
-_TWINS = 5
-_TWINS_OF_FEW = 19  # With few voters the partition is judged as a whole, which takes more, but each is quick.
+_RESHUFFLES = 5
+_RESHUFFLES_OF_FEW = (
+    19  # With few voters the partition is judged as a whole, which takes more, but each is quick.
+)
 
 
 @dataclass(frozen=True)
@@ -40,13 +42,13 @@ class Reshuffled:
 
     def in_words(self) -> str:
         least, most = min(self.bounds), max(self.found)
-        return f"{least:,} to " * (least < most) + counted(most, "group")
+        return f"{least:,} to {most:,} groups" if least < most else counted(most, "group")
 
 
 def partition_answer(
-    election: Election, kind: Kind, partition: Partition, twins: Reshuffled | None
+    election: Election, kind: Kind, partition: Partition, reshuffled: Reshuffled | None
 ) -> Answer:
-    """Look-alikes come first, and what popularity explains last. `twins` is None if nothing is grouped."""
+    """Look-alikes first, and what popularity explains last. `reshuffled` is None if nothing is grouped."""
     clones = [group for group in partition.groups if len(group.members) > 1]
     sets = [clone.members for clone in clones]
     judged = in_story_order(election, kind, clones)
@@ -69,10 +71,12 @@ def partition_answer(
         f"{sentences.rule(election, kind)} {sentences.caveat(election, kind)}".strip(),
         [Picture(colouring)],
         cards,
-        verdict(election, kind, sets, twins) if twins and clones else None,
+        verdict(election, kind, sets, reshuffled) if reshuffled and clones else None,
         " ".join(aside),
-        curve=(len(partition.groups), min(twins.bounds), max(twins.found)) if twins and clones else (m, m, m),
-        is_final=partition.optimal and (twins is None or twins.is_proved),
+        curve=(len(partition.groups), min(reshuffled.bounds), max(reshuffled.found))
+        if reshuffled and clones
+        else (m, m, m),
+        is_final=partition.optimal and (reshuffled is None or reshuffled.is_proved),
     )
 
 
@@ -81,11 +85,11 @@ def partition_at(kind: Kind, method: str, election: Election, value: float, time
     kind = kind.changed(**{sliding_parameter(kind): value})
     search = partial(find_partition, election, kind, method=method)
     partition = search(time_limit=time_limit)
-    twins = reshuffled_groups(election, kind, time_limit, partition)
+    reshuffled = reshuffled_groups(election, kind, time_limit, partition)
     searches: dict[Hashable, object] = {key_of(search): partition}
-    if twins.found:
-        searches[key_of(partial(reshuffled_groups, election, kind))] = twins
-    return replace(partition_answer(election, kind, partition, twins), searches=searches)
+    if reshuffled.found:
+        searches[key_of(partial(reshuffled_groups, election, kind))] = reshuffled
+    return replace(partition_answer(election, kind, partition, reshuffled), searches=searches)
 
 
 def reshuffled_groups(
@@ -98,13 +102,13 @@ def reshuffled_groups(
     if real and len(real.groups) == election.num_candidates:
         return Reshuffled((), ())
     deadline, m = Deadline(time_limit), election.num_candidates
-    count = _TWINS if find_lookalikes(election).enough_voters else _TWINS_OF_FEW
+    count = _RESHUFFLES if find_lookalikes(election).enough_voters else _RESHUFFLES_OF_FEW
     found, bounds = [m] * count, [-(-m // kind.largest(election))] * count
     for number in range(count):
         if deadline.remaining:
-            twin = baseline_of(election).twin(number)
-            share = None if time_limit is None else deadline.remaining / min(_TWINS, count - number)
-            partition = find_partition(twin, kind, time_limit=share)
+            reshuffle = baseline_of(election).reshuffle(number)
+            share = None if time_limit is None else deadline.remaining / min(_RESHUFFLES, count - number)
+            partition = find_partition(reshuffle, kind, time_limit=share)
             found[number], bounds[number] = len(partition.groups), partition.lower_bound
     return Reshuffled(tuple(found), tuple(bounds))
 
@@ -116,14 +120,14 @@ def could_beat(election: Election, kind: Kind, clones: Sequence[Sequence[str]]) 
     )
 
 
-def beats(election: Election, kind: Kind, clones: Sequence[Sequence[str]], twins: Reshuffled) -> bool:
+def beats(election: Election, kind: Kind, clones: Sequence[Sequence[str]], reshuffled: Reshuffled) -> bool:
     """Has the partition fewer groups than every reshuffle, for a better reason than luck?
 
     Among many voters one of its clones must be striking, since a hair's difference in support can tip a
     setting. Among few, where no one clone can be, it is enough to beat nineteen reshuffles.
     """
     groups = election.num_candidates - sum(len(clone) - 1 for clone in clones)
-    return groups < min(twins.bounds) and could_beat(election, kind, clones)
+    return groups < min(reshuffled.bounds) and could_beat(election, kind, clones)
 
 
 def _has_striking(election: Election, kind: Kind, clones: Sequence[Sequence[str]]) -> bool:
@@ -131,19 +135,19 @@ def _has_striking(election: Election, kind: Kind, clones: Sequence[Sequence[str]
 
 
 def verdict(
-    election: Election, kind: Kind, clones: Sequence[Sequence[str]], twins: Reshuffled
+    election: Election, kind: Kind, clones: Sequence[Sequence[str]], reshuffled: Reshuffled
 ) -> tuple[bool, str]:
     """Whether to trust the partition, and a sentence or two that say why."""
     groups = election.num_candidates - sum(len(clone) - 1 for clone in clones)
-    reshuffled = f"reshuffled ballots leave {twins.in_words()}"
-    if beats(election, kind, clones, twins):
-        return True, f"More than popularity: {reshuffled}."
-    if not twins.is_proved and groups < min(twins.found) and could_beat(election, kind, clones):
-        return False, f"Cannot tell yet: as far as they are searched, {reshuffled}."
+    instead = f"reshuffled ballots leave {reshuffled.in_words()}"
+    if beats(election, kind, clones, reshuffled):
+        return True, f"More than popularity: {instead}."
+    if not reshuffled.is_proved and groups < min(reshuffled.found) and could_beat(election, kind, clones):
+        return False, f"Cannot tell yet: as far as they are searched, {instead}."
     if clones and _has_striking(election, kind, clones):
-        return False, f"Some groups are alike, but their number means little: {reshuffled}."
+        return False, f"Some groups are alike, but their number means little: {instead}."
     if not find_lookalikes(election).enough_voters:
-        return False, f"Cannot tell with so few {election.about.voter.many}: {reshuffled}."
+        return False, f"Cannot tell with so few {election.about.voter.many}: {instead}."
     if words.CANNOT_TELL in map(words.verdict, compare(election, kind, clones)):
-        return False, f"Cannot tell it from luck: {reshuffled}."
-    return False, f"Popularity explains it: {reshuffled}."
+        return False, f"Cannot tell it from luck: {instead}."
+    return False, f"Popularity explains it: {instead}."

@@ -28,9 +28,13 @@ def exact_size_control(visit: Visit) -> int | None:
     m = visit.election.num_candidates
     size: int | None = visit.settings.get("size") and min(m, visit.settings["size"])
     st.number_input(
-        "Find one of exactly this size", 1, m, size, placeholder="optional",
+        "Find one of exactly this size",
+        1,
+        m,
+        size,
+        placeholder="optional",
         **widgets.bound("size", size, visit.setter("size")),
-    )  # fmt: skip
+    )
     return size
 
 
@@ -164,7 +168,7 @@ def table(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
     if election.is_complete:
         del columns["Of its rankers"]
     if not election.ballot_type.has_places:
-        own = ["Rank", "Clone", *["Support"] * kind.counts_neither]
+        own = ["Rank", "Clone", "Support"] if kind.counts_neither else ["Rank", "Clone"]
         columns = {name: columns[name] for name in own} | approval_columns(election, compared)
     column = st.column_config
     config = {

@@ -56,11 +56,11 @@ def answer(visit: Visit, kind: Kind) -> Partition:
         method = "auto"
     search = visit.searches.partition(election, kind, method)
     partition = replace(search.best, t=visit.settings.get("t"))
-    twins = None
+    reshuffled = None
     if len(partition.groups) < election.num_candidates:
         call = partial(reshuffled_groups, election, kind)
-        twins = visit.searches.ask(election, call, lambda found: found.is_proved, Reshuffled.joined)
-    shown = partition_answer(election, kind, partition, twins.best if twins else None)
+        reshuffled = visit.searches.ask(election, call, lambda found: found.is_proved, Reshuffled.joined)
+    shown = partition_answer(election, kind, partition, reshuffled.best if reshuffled else None)
     options = f", t={partition.t}" if partition.t else ""
     if method != "auto":
         options += f", method={method!r}"
@@ -69,7 +69,7 @@ def answer(visit: Visit, kind: Kind) -> Partition:
         shown.headline,
         " ".join([f"{visit.source.title}.", shown.lead, *(shown.verdict or ())[1:]]),
         partial(records.clone_rows, election, kind, partition.groups),
-        partial(records.of_partition, election, kind, partition, twins.best if twins else None),
+        partial(records.of_partition, election, kind, partition, reshuffled.best if reshuffled else None),
         f"kind = clones.{kind!r}\np = clones.find_partition(e, kind{options})\n"
         "from clones.figures import heatmap\nheatmap(e, kind, p.groups).show()",
         partition,
@@ -83,8 +83,8 @@ def answer(visit: Visit, kind: Kind) -> Partition:
             )
         if partition.optimal and len(partition.groups) == election.num_candidates:
             controls.way_out(visit)
-        if twins:
-            progress.watch_quietly(twins)
+        if reshuffled:
+            progress.watch_quietly(reshuffled)
     text.aside(election.about.credit)
     return partition
 

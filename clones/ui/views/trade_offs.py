@@ -63,7 +63,7 @@ def _explore_small(
 
 
 def _advise(election: Election, curve: tuple[Point, ...], is_small: bool, time_limit: float) -> Advice:
-    return advise(election, curve, max(time_limit, _SMALL_SECONDS * is_small))
+    return advise(election, curve, max(time_limit, _SMALL_SECONDS) if is_small else time_limit)
 
 
 def _answer(visit: Visit, kind: Kind) -> tuple[TradeOffs, Advice]:
@@ -97,12 +97,14 @@ def _side_by_side(visit: Visit, found: TradeOffs, suggestion: Advice) -> None:
             figure = curves(visit.election, found, parameter, suggestion.point, suggestion.reshuffled)
             _show(visit, found, figure, f"groups-by-{parameter}", "fitted")
     points = found.points
+    has_hollow = any(point.is_reached and not point.optimal for row in found.curves.values() for point in row)
     proved = sum(point.optimal for point in points)
     text.aside(
         f"Groups hold up to {found.kind.b:,} (b).",
-        "At q = 0, approximate clones are perfect ones." * ("q" in found.parameters),
+        "At q = 0, approximate clones are perfect ones." if "q" in found.parameters else "",
         "A hollow point is the best found, and the fewest lies somewhere on its whisker."
-        * any(point.is_reached and not point.optimal for row in found.curves.values() for point in row),
+        if has_hollow
+        else "",
         f"The dashed line is the mean of some reshuffles, for {found.kind.name} clones: they keep only"
         " popularity.",
         f"Proved: {proved:,} of the {counted(len(points), 'setting')} drawn here.",

@@ -55,7 +55,7 @@ def lesson(visit: Visit) -> None:
     )
     with pieces.beside_task("Reshuffle the ballots. Which pair stays together, and which falls apart?"):
         shown = pieces.switch(visit, "ballots", "The ballots", _BALLOTS)
-    election = real if shown == "real" else baseline_of(real).twin()
+    election = real if shown == "real" else baseline_of(real).reshuffle()
     pairs = [measure(election, kind, pair) for pair in _PAIRS.values()]
     headline = "; ".join(
         f"{sentences.joined(pair.members)}: side by side for {pair.support} of {_DINERS}" for pair in pairs

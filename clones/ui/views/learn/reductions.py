@@ -14,7 +14,7 @@ from clones.generate import Reduction
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.ui import links, pictures, progress, text, widgets
-from clones.ui.searches import Search
+from clones.ui.searches import PageSearch
 from clones.ui.sources import Source
 from clones.ui.views.learn import pieces
 from clones.ui.views.learn.puzzles import FAMILIES, PUZZLES, VERTICES, Puzzle
@@ -32,7 +32,7 @@ class _Answer:
     groups: Sequence[Sequence[str]]
     """The clones that answer yes, or else the best partition found, if any."""
     finding: str
-    search: Search[Any] | None = None
+    search: PageSearch[Any] | None = None
 
 
 def lesson(visit: Visit) -> None:
