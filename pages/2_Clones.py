@@ -11,10 +11,13 @@ with st.sidebar:
     if view in ("pairs", "tree"):
         st.caption("This view needs no q, w or b: it depends on the ballots alone.")
     else:
-        kind = controls.kind_controls(visit, has_board=view == "list" and not visit.settings.get("size"))
+        has_board = view == "list" and not visit.settings.get("size")
+        kind = controls.kind_controls(visit, has_board)
         order, size = "", None
         if view == "list" or kind.takes("reading"):
             with st.expander("More settings"):
+                if has_board:
+                    controls.size_control(visit)
                 controls.reading_control(visit)
                 if view == "list":
                     order, size = clone_list.order_control(visit), clone_list.exact_size_control(visit)

@@ -12,6 +12,7 @@ from clones.words import listed, shortened
 _WORD = re.compile(r"[^\W_]+(?:['’-][^\W_]+)*")
 _LEAST_BEFORE_DOTS = 5  # Narrower labels are plain abbreviations.
 _WORDS_TRIED = 4
+_SURNAMES_WEIGHT = 1.4  # People are known by them, even where a few must go by a first name.
 
 
 def plain(text: str) -> str:
@@ -59,15 +60,26 @@ def _short_labels(election: Election, width: int) -> list[str]:
 
 def _telling_words(names: Sequence[str]) -> list[str]:
     """A word that no other name has, from the same place in each where possible, such as the surnames."""
-    split = [[word for word in _WORD.findall(name) if len(word) > 1 or word.isdigit()] for name in names]
+    split = [
+        [word for word in _WORD.findall(name) if len(word) > 1 or word.isdigit()]
+        for name in map(_unbracketed, names)
+    ]
     uses = Counter(word for words in split for word in set(words))
-    place = max(
-        range(_WORDS_TRIED), key=lambda at: sum(len(words) > at and uses[words[at]] == 1 for words in split)
-    )
+
+    def merit(at: int) -> float:
+        words = [each[at] for each in split if len(each) > at and uses[each[at]] == 1]
+        return len(words) * (_SURNAMES_WEIGHT if at == 1 and all(word[0].isupper() for word in words) else 1)
+
+    place = max(range(_WORDS_TRIED), key=merit)
     return [
         next((word for word in (*words[place : place + 1], *words) if uses[word] == 1), name)
         for name, words in zip(names, split, strict=True)
     ]
+
+
+def _unbracketed(name: str) -> str:
+    """Less a party, or any other remark at its end."""
+    return re.sub(r"(?<=\S) \([^()]*\)$", "", name)
 
 
 def _start(word: str, width: int) -> str:

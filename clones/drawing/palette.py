@@ -21,7 +21,7 @@ _VARIANTS = ((0.0, -0.08), (0.02, 0.2), (-0.06, 0.08), (0.06, 0.04), (-0.03, 0.2
 _MOST_SATURATED = 0.8
 
 Group = frozenset[str]
-_LIGHT_FROM = 0.26  # The luminance above which black reads better than white.
+_LIGHT_FROM = 0.28  # The luminance above which black reads better than white.
 
 
 class Shade(NamedTuple):

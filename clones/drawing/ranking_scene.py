@@ -226,7 +226,7 @@ class _Cells:
         if GREY in tints:
             key = "The leaders have a colour each."
         elif len(tints) > _MOST_IN_LEGEND or self.groups.colouring.order:
-            meaning = "place on the line" if self.groups.colouring.order else "average place"
+            meaning = "place along the map" if self.groups.colouring.order else "average place"
             ends = "" if self.groups.colouring.order else ", from yellow (best) to purple (worst)"
             legend, key = [], f"Colour is a {election.about.candidate.one}'s {meaning}{ends}."
         return shades, np.where(self.is_unranked, len(colours), numbers[self.candidates]), legend, [key]

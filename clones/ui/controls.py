@@ -46,7 +46,7 @@ def election_picker(visit: Visit) -> None:
 
 
 def kind_controls(visit: Visit, has_board: bool = False) -> Kind:
-    """A board has the main slider itself."""
+    """A board has the main slider itself, and then `size_control` goes with the rarer settings."""
     kind, kinds = visit.kind, kinds_for(visit.election)
     plain_names = {name: each.caption_for(visit.election).capitalize() for name, each in kinds.items()}
     widgets.choice(
@@ -59,9 +59,14 @@ def kind_controls(visit: Visit, has_board: bool = False) -> Kind:
     )
     st.caption(f"Known as {kind.name} clones.")
     for name in LABELS:
-        if kind.takes(name) and not (has_board and name == sliding_parameter(kind)):
+        if kind.takes(name) and not (has_board and name in (sliding_parameter(kind), "b")):
             parameter_slider(visit, name, kind.settings[name])
     return kind
+
+
+def size_control(visit: Visit) -> None:
+    if sliding_parameter(visit.kind) != "b":
+        parameter_slider(visit, "b", visit.kind.b)
 
 
 def parameter_slider(visit: Visit, name: str, value: float) -> None:

@@ -14,20 +14,19 @@ from clones.drawing.rows import is_crowd, places_in_use
 from clones.drawing.scene import Colouring
 from clones.election import Election
 from clones.kinds import Kind
-from clones.lookalikes import Comparison, Family, compare, find_lookalikes
+from clones.lookalikes import Comparison, Family, compare
 from clones.lookalikes.scores import LARGEST_WINDOW
 from clones.structure import Clone
 
 MOST_CARDS = 48
 _MOST_NAMED = 8
 _NAME_WIDTH = 34
+_LEFT_OVER = "crowded together by the look-alikes"
 
 
 def in_story_order(election: Election, kind: Kind, clones: Sequence[Clone]) -> list[tuple[Clone, Comparison]]:
     """The look-alike groups first, in their own order, and what popularity explains last."""
-    alike = find_lookalikes(election)
-    families = () if words.are_all_minor(election, alike) else alike.families
-    places = {family.members: at for at, family in enumerate(families)}
+    places = {family.members: at for at, family in enumerate(words.main_families(election))}
     judged = zip(clones, compare(election, kind, (clone.members for clone in clones)), strict=True)
     return sorted(
         judged, key=lambda pair: (places.get(pair[1].members, len(places)), not pair[1].is_striking)
@@ -37,15 +36,16 @@ def in_story_order(election: Election, kind: Kind, clones: Sequence[Clone]) -> l
 def clone_card(election: Election, kind: Kind, clone: Clone, found: Comparison, colour: str) -> Card:
     whole = election.num_voters
     lines = sentences.budget(election, clone.members), wording_of(election).brief_evidence(kind, clone)
+    bar = found.support / whole, found.expected / whole
     return Card(
         tuple(election.indices(clone.members)),
         sentences.joined(clone.members, _MOST_NAMED, _NAME_WIDTH),
         f"{' + '.join(clone.members)}: {words.against_standing(found)}",
         colour,
-        tuple(filter(None, lines)),
+        tuple(filter(None, [*lines, _LEFT_OVER if found.is_left_over else ""])),
         words.verdict(found),
         is_muted(election, found),
-        (found.support / whole, found.expected / whole),
+        None if found.is_left_over else bar,  # It would pass its tick, against the verdict.
     )
 
 

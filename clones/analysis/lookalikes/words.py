@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from clones.analysis.wording import wording_of
 from clones.election import Election
-from clones.lookalikes import Axis, Comparison, LineFit, Lookalikes
+from clones.lookalikes import Axis, Comparison, Family, LineFit, Lookalikes, find_lookalikes
 from clones.lookalikes.baseline import LEAST_EXCESS
 from clones.lookalikes.likeness import MOST_COMPARED
 from clones.words import Noun, listed, percent, shortened
@@ -33,6 +33,12 @@ def _dimensions(found: Lookalikes, axis: Axis | None) -> int:
 def are_all_minor(election: Election, found: Lookalikes) -> bool:
     """Are there groups, but only of candidates whom hardly anyone ranks?"""
     return 0 < sum(family.rankers for family in found.outermost) < _FRINGE * election.num_voters
+
+
+def main_families(election: Election) -> tuple[Family, ...]:
+    """The groups that a page leads with: none, if all are on the fringe."""
+    found = find_lookalikes(election)
+    return () if are_all_minor(election, found) else found.families
 
 
 def headline(election: Election, found: Lookalikes, axis: Axis | None = None) -> str:

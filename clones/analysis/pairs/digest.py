@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from clones.analysis import sentences
-from clones.analysis.lookalikes.words import verdict
+from clones.analysis.lookalikes.words import main_families, verdict
 from clones.analysis.pairs.table import Pair, PairTable, pair_table
 from clones.analysis.wording import wording_of
 from clones.election import Array, Election
@@ -75,16 +75,26 @@ def in_blocks(table: PairTable) -> PairTable:
     )
 
 
+def leading_pair(election: Election, closest: list[Pair]) -> Pair:
+    """The closest pair inside a look-alike group, as on the other pages. Failing that, the closest of all."""
+    homes = {name: family for family in main_families(election) for name in family.members}
+    inside = [pair for pair in closest if pair.first in homes and homes[pair.first] is homes.get(pair.second)]
+    compared = compare(election, Perfect(2), (pair[:2] for pair in [*closest[:1], *inside[:1]]))
+    return inside[0] if inside and compared[1].is_striking and not compared[0].is_striking else closest[0]
+
+
 def headline(election: Election, closest: list[Pair], measure: str) -> str:
     noun = election.about.candidate
     if not closest:
         return f"The only {noun.one} has no other to be compared with"
-    best = closest[0]
+    best = leading_pair(election, closest)
     if measure == "share" and not best.side_by_side:
         done = f"{election.ballot_type.done} {election.ballot_type.together}"
         return f"No two {noun.many} are ever {done}"
     (compared,) = compare(election, Perfect(2), [best[:2]])
     name = sentences.briefly(election, best[:2])
+    if best != closest[0]:
+        return f"The closest look-alikes are {name}: {verdict(compared)}"
     is_tied = any(
         np.isclose(getattr(pair, measure), getattr(best, measure), 1e-13, 0) for pair in closest[1:2]
     )
@@ -98,3 +108,11 @@ def evidence(election: Election, best: Pair, measure: str) -> str:
         "worst": f"they never have more than {counted(best.worst, 'intruder')}",
     }[measure if best.worst else "share"]
     return f"{said[0].upper()}{said[1:]}."
+
+
+def passed_over(election: Election, closest: list[Pair]) -> str:
+    """A sentence on the closest pair of all, if the headline is about another."""
+    if not closest or leading_pair(election, closest) == closest[0]:
+        return ""
+    (compared,) = compare(election, Perfect(2), [closest[0][:2]])
+    return f"{sentences.briefly(election, closest[0][:2])} are at least as close ({verdict(compared)})."

@@ -69,17 +69,19 @@ def _centre(visit: Visit, found: PairDigest, best: Pair) -> str:
 def _answer(visit: Visit, found: PairDigest, measure: str) -> None:
     election, closest, m = visit.election, found.closest[measure], len(found.order)
     about = election.about
-    best = compare(election, Perfect(2), [(pair.first, pair.second) for pair in closest[:1]])
+    leading = [pair_digest.leading_pair(election, closest)] if closest else []
+    best = compare(election, Perfect(2), [pair[:2] for pair in leading])
     lead = [
         f"{visit.source.title}.",
         *(
             pair_digest.evidence(election, pair, measure)
-            for pair in closest[:1]
+            for pair in leading
             if pair.side_by_side or measure != "share"
         ),
         "An intruder is ranked between the two, or tied with one." if measure != "share" else "",
         *(words.beside_popularity(election, found) for found in best if measure == "share" and found.support),
-        "This picture shows closeness, whatever its cause: two favourites are close too.",
+        pair_digest.passed_over(election, closest),
+        "The picture shows closeness, whatever its cause: two favourites are close too.",
     ]
     if m < election.num_candidates:
         lead.append(f"Only the {about.candidate.count(m)} with the best average place are compared.")

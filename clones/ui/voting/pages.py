@@ -19,7 +19,8 @@ _SMALL_PRINT = (
 
 def ballot_paper(poll: Poll) -> HTMLResponse:
     heading = f'<h1 dir="auto">{escape(poll.question)}</h1>'
-    to_result = f'<a class="button" href="{poll.code}/result">See the result</a>'
+    offer = "See the result" if poll.shares_result else "Is the result out?"
+    to_result = f'<a class="button" href="{poll.code}/result">{offer}</a>'
     if not poll.is_open:
         closed = f'<p>This poll is closed.</p><p class="row">{to_result}<a href="">Check again</a></p>'
         return _page(poll.question, heading + closed)

@@ -18,7 +18,7 @@ from clones.ui import board, pictures, text
 from clones.ui.sources import Source
 from clones.ui.views.learn import pieces
 from clones.ui.visit import Visit
-from clones.words import Noun
+from clones.words import Noun, listed
 
 _PAIRS = {"favourites": ("Pizza", "Ice cream"), "teas": ("Mint tea", "Green tea")}
 _BALLOTS = {"real": "As they were cast", "reshuffled": "Reshuffled"}
@@ -60,7 +60,8 @@ def lesson(visit: Visit) -> None:
     headline = "; ".join(
         f"{sentences.joined(pair.members)}: side by side for {pair.support} of {_DINERS}" for pair in pairs
     )
-    text.answer(headline, level=2)
+    cast = listed([str(measure(real, kind, pair).support) for pair in _PAIRS.values()])
+    text.answer(headline, "" if election is real else f"As they were cast: {cast}.", level=2)
     colours = assign_colours(_PAIRS.values())
     board.picture(visit, by_groups(kind, pairs, colours), election)
     compared = compare(real, kind, _PAIRS.values())

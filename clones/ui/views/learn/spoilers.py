@@ -4,7 +4,7 @@ from functools import cache, partial
 
 import streamlit as st
 
-from clones.analysis.spoilers import CLONE_PROOF, RULES, keep_one, winners
+from clones.analysis.spoilers import RULES, keep_one, winners
 from clones.analysis.spoilers.first_choices_figure import first_choice_bars, sole_first_choices
 from clones.drawing.scenes import by_groups
 from clones.election import Election
@@ -40,9 +40,9 @@ def lesson(visit: Visit) -> None:
     pictures.show(first_choice_bars(source.election, running, _WALKS), "first-choices", "fitted")
     text.answer(
         "Other rules count the same ballots differently",
-        f"Perfect clones never fool {listed(CLONE_PROOF)}, nor ranked pairs unless margins are tied. The "
-        "rest can be fooled, even where they escape here. With imperfect clones, none of these promises "
-        "holds.",
+        "A rule is fooled if withdrawing one walk decides whether the club walks at all. Some rules, such as "
+        "instant runoff, are never fooled by clones that every voter ranks side by side. Looser clones can "
+        "fool those too.",
         level=2,
     )
     rows = _winners()
