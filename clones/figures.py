@@ -8,6 +8,7 @@ from clones.analysis.lookalikes.map_figure import candidate_map, lookalike_heatm
 from clones.analysis.network.figure import network_diagram
 from clones.analysis.pairs.figure import pair_heatmap
 from clones.analysis.spoilers.runoff_figure import runoff_flows
+from clones.analysis.spoilers.seats_figure import seat_flows
 from clones.analysis.trade_offs import figure as trade_offs
 from clones.analysis.tree.families_figure import family_tree
 from clones.analysis.tree.figure import tree_diagram
@@ -23,6 +24,7 @@ __all__ = [
     "pair_heatmap",
     "rankings",
     "runoff_flows",
+    "seat_flows",
     "support_curve",
     "tree_diagram",
 ]

@@ -2,7 +2,7 @@ import streamlit as st
 
 from clones.ui import controls, frame
 from clones.ui.views import lookalikes, opening
-from clones.ui.views.spoilers import overview
+from clones.ui.views.spoilers import setting
 
 visit = frame.enter()
 
@@ -15,6 +15,6 @@ found = lookalikes.answer(visit)
 with st.container(horizontal=True, vertical_alignment="center"):
     question = "Did they change the winner?" if found.groups else "See who wins"
     if visit.election.ballot_type.has_places and st.button(question, icon=frame.PAGES["Spoilers"][1]):
-        overview.open_overview(visit)
+        setting.open_overview(visit)
     frame.link_to("Clones", "List every clone, with settings of your own")
 lookalikes.details(visit, found)

@@ -1,21 +1,28 @@
 import streamlit as st
 
 from clones.ui import controls, frame
-from clones.ui.views.spoilers import experiment, overview
+from clones.ui.views.spoilers import experiment, overview, seats, setting
 
 visit = frame.enter()
 
 with st.sidebar:
     controls.election_picker(visit)
-    mode = overview.mode_control(visit) if visit.election.ballot_type.has_places else None
+    mode = setting.mode_control(visit) if visit.election.ballot_type.has_places else None
     if mode == "keep":
         controls.kind_controls(visit)
         experiment.own_pick_control(visit)
+    if mode == "lookalikes":
+        setting.seats_control(visit)
+    if mode:
+        setting.overvote_control(visit)
 
 if mode is None:
     overview.needs_rankings(visit)
+elif mode == "lookalikes" and visit.seats > 1:
+    seats.show(visit)
 elif mode == "lookalikes":
     overview.show(visit)
+    overview.how_it_is_counted(visit)
 else:
     top = st.container()
     with st.container():
@@ -28,6 +35,4 @@ else:
         result = experiment.answer(visit, change)
     if result:
         experiment.before_and_after(visit, *result)
-        overview.runoff(visit, result[0].with_clones, [result[0].members])
-if mode:
     overview.how_it_is_counted(visit)

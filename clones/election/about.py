@@ -17,7 +17,7 @@ class Project(NamedTuple):
 
 @dataclass(frozen=True)
 class About:
-    """What an election is of. It changes the words around an answer, never the answer."""
+    """What an election is of. It has no bearing on which candidates are clones."""
 
     title: str = ""
     credit: str = ""
@@ -30,6 +30,10 @@ class About:
     currency: str = ""
     origin: str = "original"
     """How the ballots came about, in PrefLib's terms: original, induced, imbued or synthetic."""
+    seats: int | None = None
+    """How many were to be elected, if that is known."""
+    at_overvote: str = ""
+    """If any ballot had an overvote, how it was read: "end" or "skip"."""
 
     def of_candidates(self, kept: Sequence[int]) -> "About":
         """For an election of only some of the candidates, given by their indices."""

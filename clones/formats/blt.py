@@ -8,13 +8,14 @@ from clones.election import Election
 from clones.errors import InputError
 from clones.formats.marks import SKIP
 from clones.formats.names import declared, tidy
+from clones.formats.seats import with_seats
 from clones.formats.tally import Tally, look_up, parse_count, refuse_if_vast
 from clones.formats.text import numbered_lines, opening_lines, quoted
 from clones.words import counted, listed
 
 Lines = Iterator[tuple[int, str]]
 
-_SIZES = re.compile(r"(\d{1,18})\s+\d+(?= ?\[|$)")
+_SIZES = re.compile(r"(\d{1,18})\s+(\d+)(?= ?\[|$)")
 _BLOCK_COMMENT = re.compile(r'("[^"\n]*+"|#.*+)|/\*(?s:.*?)(?:\*/|\Z)')
 _OPTION = re.compile(r"\[ ?(\w++)([^][]*+)\]")
 _BALLOT_ID = re.compile(r"\([^()]*+\)")
@@ -54,7 +55,7 @@ def parse(text: str) -> Election:
         gone = [quoted(names[column]) for column in sorted(withdrawn)]
         notes.append(f"Left out {counted(len(gone), 'withdrawn candidate')}: {listed(gone)}.")
     standing = [name for column, name in enumerate(names) if column not in withdrawn]
-    return tally.election(declared(standing, notes), notes, title)
+    return with_seats(tally.election(declared(standing, notes), notes, title), sizes[2])
 
 
 def _without_block_comments(text: str) -> str:

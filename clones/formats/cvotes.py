@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from clones.election import MAX_VOTERS, Election
 from clones.errors import InputError
 from clones.formats.names import declared, tidy
+from clones.formats.seats import with_seats
 from clones.formats.tally import Tally, parse_count, refuse_if_vast
 from clones.formats.text import content_lines, numbered_lines, opening_lines, quoted
 from clones.words import counted, listed
@@ -65,7 +66,8 @@ def parse(text: str) -> Election:
         notes.append(f"Ignored the weights of {counted(weighted, 'vote')}: the file does not allow weights.")
     if settings.get("implicit ranking", "").lower() == "false":
         notes.append("The file has no implicit ranking, but here the unranked are tied for last.")
-    return tally.election(declared(columns, notes), notes)
+    seats = settings.get("number of seats") or settings.get("number of seat", "")
+    return with_seats(tally.election(declared(columns, notes), notes), seats)
 
 
 def _parameters(text: str) -> dict[str, str]:

@@ -25,7 +25,8 @@ _ROWS_AT_ONCE = 1 << 15
 _REPAIRS = {
     "skip": ("Passed over a skipped rank on {}.", "ballot"),
     "repeat": ("Counted a repeated candidate at its first rank on {}.", "ballot"),
-    "overvote": ("Ended {} at an overvote.", "ballot"),
+    "end overvote": ("Ended {} at an overvote.", "ballot"),
+    "skip overvote": ("Passed over an overvote on {}.", "ballot"),
     "uncast": ("Ignored {} with a count of 0.", "ranking"),
 }
 
@@ -36,6 +37,10 @@ def repair_notes(repairs: Mapping[str, int]) -> list[str]:
         for repair, (note, noun) in _REPAIRS.items()
         if repairs.get(repair)
     ]
+
+
+def about_marks(title: str, repairs: Mapping[str, int], at_overvote: str) -> About:
+    return About(title=title, at_overvote=at_overvote if repairs.get(f"{at_overvote} overvote") else "")
 
 
 def different_ballots(num_candidates: int, columns: Sequence[Array], counts: Array) -> tuple[Array, Array]:
@@ -69,10 +74,12 @@ def election_of_marks(
     labels: Sequence[str] | None = None,
     notes: Sequence[str] = (),
     title: str = "",
+    at_overvote: str | None = None,
 ) -> Election:
     """`marks[ballot]` has candidates' numbers, best first. Where `tied`, one equals the one before it."""
     if not names:
         raise InputError("The election is empty: it has no candidates.")
+    at_overvote = at_overvote or "end"
     repairs = Counter(uncast=int((counts == 0).sum()))
     marks, tied = np.asfortranarray(marks), None if tied is None else np.asfortranarray(tied)
     if labels is None:
@@ -83,7 +90,7 @@ def election_of_marks(
     ranks = np.zeros((len(rows), len(names)), np.min_scalar_type(len(names)))
     for some in row_chunks(len(rows), 1, _ROWS_AT_ONCE):
         ties = None if tied is None else tied.T.take(rows[some], axis=1)
-        for repair, where in _mend(marks.T.take(rows[some], axis=1), ties, ranks[some]).items():
+        for repair, where in _mend(marks.T.take(rows[some], axis=1), ties, ranks[some], at_overvote).items():
             repairs[repair] += int(counts[some][where].sum())
     del rows, marks
     return Election.from_ranks(
@@ -92,19 +99,19 @@ def election_of_marks(
         counts,
         labels=labels,
         notes=[*notes, *repair_notes(repairs)],
-        about=About(title=title),
+        about=about_marks(title, repairs, at_overvote),
     )
 
 
-def _mend(marks: Array, tied: Array | None, ranks: Array) -> dict[str, Array]:
+def _mend(marks: Array, tied: Array | None, ranks: Array, at_overvote: str) -> dict[str, Array]:
     """Fill `ranks[ballot, candidate]` from `marks[place, ballot]`. Returns who needed each repair."""
     cells, starts = ranks.reshape(-1), np.arange(len(ranks)) * ranks.shape[1]
     reached = np.zeros(len(ranks), ranks.dtype)
-    ended, after_gap, skipped, repeated, rank_is_open = np.zeros((5, len(ranks)), bool)
+    overvoted, after_gap, skipped, repeated, rank_is_open = np.zeros((5, len(ranks)), bool)
     for place, mark in enumerate(marks):
-        ended |= mark == OVERVOTE
+        overvoted |= mark == OVERVOTE
         after_gap |= mark == SKIP
-        voting = (mark >= 0) & ~ended
+        voting = (mark >= 0) & ~overvoted if at_overvote == "end" else mark >= 0
         skipped |= after_gap & voting
         cell = starts + mark * voting
         earlier = cells.take(cell)
@@ -114,4 +121,4 @@ def _mend(marks: Array, tied: Array | None, ranks: Array) -> dict[str, Array]:
         reached += voting & ~rank_is_open
         rank_is_open |= voting
         cells[cell] = earlier + reached * voting
-    return {"skip": skipped, "repeat": repeated, "overvote": ended}
+    return {"skip": skipped, "repeat": repeated, f"{at_overvote} overvote": overvoted}

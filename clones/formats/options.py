@@ -39,6 +39,7 @@ LAYOUTS = {
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
 NONE = ""
 """In a list of words: that there are no others, so that none is asked about."""
+AT_OVERVOTE = {"end": "End the ballot", "skip": "Go on to its next choice"}
 DECIMALS = {"point": "1.5 is one and a half", "comma": "1,5 is one and a half"}
 
 
@@ -103,7 +104,10 @@ class ReadOptions:
         "Places to approve", "Read each ranking as approving this many of its first places.", int
     )
     overvotes: tuple[str, ...] | None = _option(
-        "Words for an overvote", "Cells among names that end a ballot, as an overvote does.", tuple
+        "Words for an overvote", "Cells among names that stand for an overvote.", tuple
+    )
+    at_overvote: str | None = _option(
+        "At an overvote", "What to do where a ballot gives one rank to several candidates.", str, AT_OVERVOTE
     )
 
     def __post_init__(self) -> None:

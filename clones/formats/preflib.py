@@ -15,6 +15,7 @@ from clones.formats import budgets
 from clones.formats.categories import meaning_of
 from clones.formats.names import declared, numbered_apart, tidy, trimmed
 from clones.formats.options import ReadOptions
+from clones.formats.seats import with_seats
 from clones.formats.tally import Tally, compare_voters, look_up, parse_count, refuse_if_vast
 from clones.formats.text import content_lines, numbered_lines, quoted
 
@@ -63,6 +64,7 @@ def parse(text: str, options: ReadOptions) -> Election:
     notes += compare_voters(fields.get("NUMBER VOTERS", ""), tally)
     is_approval = bool(meaning and meaning.is_approval)
     election = tally.election(declared(names.values(), notes), notes, fields.get("TITLE", ""), is_approval)
+    election = with_seats(election, fields.get("NUMBER SEATS", ""))
     if (origin := fields.get("MODIFICATION TYPE", "").lower()) in _ORIGINS:
         election.about = replace(election.about, origin=origin)
     stated = [fields.get(f"PROJECT {key}") for key in names]
@@ -201,6 +203,8 @@ def to_preflib(election: Election, file_name: str = "") -> str:
     for (name, number), changed in zip(numbers.items(), written, strict=True):
         if changed != name:
             header[f"EXACT NAME {number}"] = json.dumps(name)
+    if election.about.seats:
+        header["NUMBER SEATS"] = election.about.seats
     if projects := election.about.projects:
         header["CURRENCY"] = tidy(election.about.currency)
         header |= {f"PROJECT {number}": json.dumps(one) for number, one in enumerate(projects, 1)}

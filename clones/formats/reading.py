@@ -150,7 +150,7 @@ def _parse_signed(name: str, data: bytes, outline: Outline, notes: list[str]) ->
     """Read a format that says what it holds, and so takes few options."""
     if name == "table":
         return export.parse(data, outline)
-    usable = {"format", "encoding", "member", "approval", "approve_top"}
+    usable = {"format", "encoding", "member", "approval", "approve_top", "at_overvote"}
     usable |= {"contest"} if name in offices.VENDORS else {"merge"} if name in _TYPED_BY_PEOPLE else set()
     if name == "preflib" and preflib.has_categories(both_ends(data)):
         usable |= {"scale", "unranked"}

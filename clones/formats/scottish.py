@@ -7,10 +7,11 @@ from clones.election import Election
 from clones.errors import InputError
 from clones.formats.blt import with_party
 from clones.formats.names import declared, tidy
+from clones.formats.seats import with_seats
 from clones.formats.tally import Tally, look_up, parse_count, refuse_if_vast
 from clones.formats.text import numbered_lines, opening_lines, quoted
 
-_SIZES = re.compile(r'"?(\d{1,18})"? *([,;\t]) *"?\d+[",;\s]*')
+_SIZES = re.compile(r'"?(\d{1,18})"? *([,;\t]) *"?(\d+)[",;\s]*')
 _CANDIDATE = re.compile(r'"?Candidate \d+"? *[,;\t]', re.I)
 
 
@@ -39,7 +40,7 @@ def parse(text: str) -> Election:
     if len(names) != tally.num_candidates:
         raise InputError(f"The file has {tally.num_candidates:,} candidates, but names {len(names):,}.")
     notes: list[str] = []
-    return tally.election(declared(names, notes), notes, title)
+    return with_seats(tally.election(declared(names, notes), notes, title), sizes[3])
 
 
 def _name(line: str, separator: str, number: int) -> str:

@@ -8,9 +8,9 @@ from itertools import islice
 
 import numpy as np
 
-from clones.election import MAX_CELLS, MAX_VOTERS, About, Election, check_size
+from clones.election import MAX_CELLS, MAX_VOTERS, Election, check_size
 from clones.errors import InputError
-from clones.formats.marks import OVERVOTE, SKIP, repair_notes
+from clones.formats.marks import OVERVOTE, SKIP, about_marks, repair_notes
 from clones.formats.text import quoted
 
 _COUNT = re.compile(r"\+?(\d{1,18}|\d{1,3}(?:[,_ ]\d{3}){1,5})(?:\.0{1,2})?")
@@ -51,10 +51,11 @@ def refuse_if_vast(num_candidates: int, text: str, rankings: Iterable[str]) -> N
 class Tally:
     """Ballots over candidates who are numbered from 0."""
 
-    def __init__(self, num_candidates: int = 0) -> None:
+    def __init__(self, num_candidates: int = 0, at_overvote: str | None = None) -> None:
         check_size(num_candidates)
         self.num_candidates = num_candidates
         self.num_voters = 0
+        self._at_overvote = at_overvote or "end"
         self._counts: dict[tuple[bytes, bytes, str | None], int] = {}
         self._repairs: Counter[str] = Counter()
 
@@ -77,8 +78,10 @@ class Tally:
         rank, skipped = 0, False
         for tier in marks:
             if tier[0] == OVERVOTE:
-                repairs.add("overvote")
-                break
+                repairs.add(f"{self._at_overvote} overvote")
+                if self._at_overvote == "end":
+                    break
+                continue
             if tier[0] == SKIP:
                 skipped = True
                 continue
@@ -111,7 +114,7 @@ class Tally:
             self._counts.values(),
             labels=[label or "" for label in labels] if any(labels) else None,
             notes=[*notes, *repair_notes(self._repairs)],
-            about=About(title=title),
+            about=about_marks(title, self._repairs, self._at_overvote),
             approval=approval,
         )
 

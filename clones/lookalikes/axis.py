@@ -58,11 +58,7 @@ def axis_of(baseline: Baseline, families: Families) -> Axis:
     k, sets = len(likeness.candidates), [group.rows for group in families.groups]
     order, points, dimensions = np.arange(k), np.zeros((k, 2)), 0
     if k > 2:
-        values, vectors = np.linalg.eigh(likeness.excess)
-        values, vectors = values[::-1], vectors[:, ::-1] * np.where(vectors[0, ::-1] > 0, -1, 1)
-        # On short ballots popularity alone leaves a faint direction that runs through all the candidates.
-        is_clear = values > max(likeness.luckiest_direction, _LEAST_DIRECTION if sets else LEAST_LINK * k)
-        directions = vectors[:, is_clear] * np.sqrt(values[is_clear])
+        vectors, directions = clear_directions(families)
         order = _order(baseline, likeness, vectors[:, :2], sets)
         dimensions = _dimensions(likeness, _along(order, directions), directions, sets)
         if dimensions == 1 and k <= _MOST_SETTLED:
@@ -86,6 +82,19 @@ def axis_of(baseline: Baseline, families: Families) -> Axis:
         left_out,
         baseline.seed,
     )
+
+
+def clear_directions(families: Families) -> tuple[Array, Array]:
+    """The likeness's eigenvectors, strongest first; and those that stand out, scaled by their strength."""
+    likeness, k = families.likeness, len(families.likeness.candidates)
+    if k <= 2:
+        return np.zeros((k, 0)), np.zeros((k, 0))
+    values, vectors = np.linalg.eigh(likeness.excess)
+    values, vectors = values[::-1], vectors[:, ::-1] * np.where(vectors[0, ::-1] > 0, -1, 1)
+    # On short ballots popularity alone leaves a faint direction that runs through all the candidates.
+    least = _LEAST_DIRECTION if families.groups else LEAST_LINK * k
+    is_clear = values > max(likeness.luckiest_direction, least)
+    return vectors, vectors[:, is_clear] * np.sqrt(values[is_clear])
 
 
 def _order(baseline: Baseline, likeness: Likeness, vectors: Array, sets: Sequence[frozenset[int]]) -> Array:

@@ -66,9 +66,9 @@ def _line_fit(election: Election, axis: Axis, groups: Sequence[Sequence[str]]) -
         best = along_axis = single_peaked_voters(election, axis.order, merged)
         if on_own_lines:
             units = np.split(columns, starts[1:])
-            sought = election.names(np.concatenate([units[at] for at in _best_line(real)]))
+            sought = election.names(np.concatenate([units[at] for at in best_line(real)]))
             best = max(best, single_peaked_voters(election, sought, merged))
-            reshuffled = [places[:, _best_line(places)] for places in reshuffled]
+            reshuffled = [places[:, best_line(places)] for places in reshuffled]
         return along_axis, best, float(np.mean([fits(each).sum() for each in reshuffled]) * baseline.scale)
 
     plain = counts(())
@@ -77,7 +77,7 @@ def _line_fit(election: Election, axis: Axis, groups: Sequence[Sequence[str]]) -
     return LineFit(plain[0], merged[0], width, plain[1], merged[1], plain[2], merged[2], on_own_lines)
 
 
-def _best_line(places: Array) -> Array:
+def best_line(places: Array) -> Array:
     """A line that fits at least as many of these voters as the columns do as they stand."""
     given = np.arange(places.shape[1])
     if len(given) < 3:

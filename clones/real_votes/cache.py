@@ -21,20 +21,21 @@ from clones.words import Noun
 
 _SECONDS = 60
 _turns: defaultdict[str, threading.Lock] = defaultdict(threading.Lock)
-_opened: dict[Path, Election] = {}
+_opened: dict[tuple[Path, str], Election] = {}
 
 
-def fetch(name: str) -> Election:
+def fetch(name: str, at_overvote: str = "end") -> Election:
     """A vote of the catalogue. A class that asks all at once shares one download and one election."""
     vote, deadline = named(name), time.monotonic() + _SECONDS
+    key = _file(vote), at_overvote
     with _turns[name]:
-        if _file(vote) not in _opened:
+        if key not in _opened:
             if (data := _saved(vote)) is None:
                 data = _downloaded(vote, deadline)
                 with suppress(InputError):  # It opens all the same, and stays in memory.
                     _write(vote, data)
-            _opened[_file(vote)] = corrected(_credited(read(data), vote), data)
-        return _opened[_file(vote)]
+            _opened[key] = corrected(_credited(read(data, at_overvote=at_overvote), vote), data)
+        return _opened[key]
 
 
 def save(name: str) -> Path:
@@ -92,6 +93,11 @@ def _write(vote: RealVote, data: bytes) -> None:
 def _credited(election: Election, vote: RealVote) -> Election:
     nouns = Noun(*vote.voter), Noun(*vote.candidate)
     election.about = replace(
-        election.about, title=vote.title, credit=vote.credit, voter=nouns[0], candidate=nouns[1]
+        election.about,
+        title=vote.title,
+        credit=vote.credit,
+        voter=nouns[0],
+        candidate=nouns[1],
+        seats=vote.seats or election.about.seats,
     )
     return election

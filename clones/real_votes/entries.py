@@ -24,6 +24,10 @@ class RealVote:
     voter: Sequence[str] = ("voter", "voters")
     candidate: Sequence[str] = ("candidate", "candidates")
     opens_on: str = "Look-alikes"
+    seats: int | None = None
+    """Where the file does not say."""
+    real_count: str = ""
+    """A sentence on how the real count differed from ours, if it did."""
 
     @property
     def size_in_words(self) -> str:

@@ -7,16 +7,14 @@ import zlib
 from dataclasses import replace
 from typing import Any
 
-from clones.election import About, Election, Project
-from clones.errors import InputError
+from clones.election import MAX_CANDIDATES, About, Election, Project
+from clones.errors import InputError, whole_number
 from clones.words import Noun
 
 MOST_CHARACTERS = 6_000  # Proxies and mail programs commonly cut addresses at 8,000.
 MOST_UNPACKED = 500_000
-_RANKINGS, _ANY = (
-    "1",
-    "2",
-)  # Only what version 1 cannot hold is written as 2, so that older servers open the rest.
+# Only what version 1 cannot hold is written as 2, so that older servers open the rest.
+_RANKINGS, _ANY = "1", "2"
 
 
 def pack(election: Election, title: str) -> str | None:
@@ -34,6 +32,8 @@ def pack(election: Election, title: str) -> str | None:
         "counts": election.counts.tolist(),
         "ranks": election.ranks.tolist(),
     } | ({} if about.origin == "original" else {"origin": about.origin})
+    if about.seats:
+        content["seats"] = about.seats
     version = _ANY if election.is_approval or about.projects else _RANKINGS
     if version == _ANY:
         content |= {"approval": election.is_approval, "projects": about.projects, "currency": about.currency}
@@ -59,6 +59,8 @@ def unpack(packed: str) -> Election:
                 raise damaged
             about = About(words[0], words[1], Noun(*words[2:4]), Noun(*words[4:6]), tuple(words[6:]))
             about = replace(about, origin=str(content.get("origin", about.origin)))
+            if "seats" in content:
+                about = replace(about, seats=whole_number(content["seats"], "The seats", 1, MAX_CANDIDATES))
             if version == _ANY:
                 about = _with_projects(about, content)
             return Election.from_ranks(

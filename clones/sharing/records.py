@@ -12,9 +12,11 @@ from clones.analysis.partition.answer import Reshuffled
 from clones.analysis.spoilers import Outcome
 from clones.analysis.spoilers.experiments import Addition, Withdrawal, is_perfect
 from clones.analysis.spoilers.overview import GroupEffect
+from clones.analysis.spoilers.seats import SeatEffect
 from clones.analysis.trade_offs import Point, TradeOffs
 from clones.analysis.trade_offs.advice import Advice
 from clones.analysis.tree.story import TreeStory
+from clones.counting.seats import count_seats, elected
 from clones.election import Election
 from clones.kinds import Kind, Perfect
 from clones.lookalikes import Axis, Comparison, Lookalikes, baseline_of, compare, line_fit
@@ -38,6 +40,7 @@ def record(what: str, election: Election, **content: Any) -> Record:
         "num_voters": election.num_voters,
         "notes": list(election.notes),
         "is_approval": election.is_approval,
+        **({"seats": about.seats} if about.seats else {}),
         **(
             {"projects": [p._asdict() for p in about.projects], "currency": about.currency}
             if about.projects
@@ -326,3 +329,30 @@ def of_group_effects(election: Election, effects: Sequence[GroupEffect]) -> Reco
         for group in effects
     ]
     return record("lookalike-spoilers", election, groups=groups)
+
+
+def _of_seat_effect(effect: SeatEffect) -> Record:
+    return {
+        "members": list(effect.members),
+        "weakest": effect.weakest,
+        "seats_won": effect.seats_of(effect.as_voted),
+        "seats_without_weakest": effect.seats_of(effect.without_weakest),
+        "seats_by_first_choices": effect.seats_of(effect.by_first_choices),
+    }
+
+
+def seat_rows(election: Election, seats: int, effects: Sequence[SeatEffect]) -> list[Record]:
+    """A row for each group, or failing any, for each winner."""
+    rows = [_of_seat_effect(effect) | {"members": " + ".join(effect.members)} for effect in effects]
+    return rows or [{"elected": name} for name in elected(election, seats)]
+
+
+def of_seats(election: Election, seats: int, effects: Sequence[SeatEffect]) -> Record:
+    return record(
+        "seats",
+        election,
+        seats=seats,
+        quota=count_seats(election, seats).quota,
+        elected=list(elected(election, seats)),
+        groups=list(map(_of_seat_effect, effects)),
+    )

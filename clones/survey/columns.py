@@ -19,6 +19,7 @@ CHANGED, SPLIT = (
 FUNDED_TWICE = "funded_twice"
 EVENTS = (*CHANGED.values(), *SPLIT.values(), FUNDED_TWICE)
 """What may befall a group. It *split* its vote if one member alone would have won where it did not."""
+SHAPES = NESTED, GROUPS, SPECTRUM, NOTHING = "nested groups", "groups", "spectrum", "nothing"
 TALLIES = ("groups", "matched", "controls")
 
 VERSION_1 = (
@@ -28,7 +29,7 @@ VERSION_1 = (
     *(f"{kind}_{what}" for kind in PERCENT_OF_VOTERS for what in ("groups", "proved")),
     "notes",
 )
-COLUMNS = (
+VERSION_2 = (
     *VERSION_1,
     *("digest", "is_approval", "longest_ballot", "overlap_groups", "overlap_proved"),
     *(f"{source}{kind}_found" for source in ("", "reshuffled_") for kind in DISTINCT_KINDS),
@@ -36,4 +37,22 @@ COLUMNS = (
     *("enough_voters", "lookalikes", "reshuffled_lookalikes"),
     *("lookalike_sizes", "lookalike_ratios", "lookalike_members", "groups_tried", "groups_matched"),
     *(f"{event}_{tally}" for event in EVENTS for tally in TALLIES),
+)
+_OF_SLATES = "lost_seat", "won_seat", "all_elected", "lost_to_outsider", "lost_in_both_halves"
+COLUMNS = (
+    *VERSION_2,
+    "shape",
+    "reshuffled_shape",
+    *(f"halves_{what}" for what in ("same_shape", "groups", "repeated", "crossed")),
+    "seats",
+    "slates",
+    *(f"slates_{what}" for what in (*_OF_SLATES, "over_first_choices", "under_first_choices")),
+    "reshuffled_slates_lost_seat",
+    "peaked_as_cast",
+    *(f"peaked_{sets}{how}" for sets in ("merged", "control") for how in ("", "_by_length")),
+    *(
+        f"{who}_peaked_{sets}"
+        for who in ("reshuffled", "first_half", "second_half")
+        for sets in ("merged", "control")
+    ),
 )

@@ -11,7 +11,8 @@ from itertools import product
 
 import numpy as np
 
-from clones.analysis.spoilers.overview import CHANGES, effects_by, most_voted
+from clones.analysis.spoilers.answer import CHANGES
+from clones.analysis.spoilers.overview import effects_by, most_voted
 from clones.counting import tallies
 from clones.counting.voting import RULES, SEARCHING_RULES, winners_within
 from clones.deadline import Deadline

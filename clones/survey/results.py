@@ -14,7 +14,7 @@ from typing import IO
 
 from clones.errors import InputError
 from clones.formats import spreadsheet_safe
-from clones.survey.columns import COLUMNS, VERSION_1, Row
+from clones.survey.columns import COLUMNS, VERSION_1, VERSION_2, Row
 from clones.words import shortened
 
 _UNWRITABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]")
@@ -32,7 +32,8 @@ def _line(values: Iterable[object]) -> bytes:
     return text.getvalue().encode()
 
 
-_HEADER, _HEADER_1 = _line(COLUMNS), _line(VERSION_1)
+_HEADER = _line(COLUMNS)
+_EARLIER = {_line(columns): columns for columns in (VERSION_1, VERSION_2)}
 
 
 class Results:
@@ -41,7 +42,7 @@ class Results:
         self.failed: dict[str, bool] = {}
         """For the `file` cell of each row, whether the row has an error."""
         self.outdated: set[str] = set()
-        """The `file` cells of rows from version 1, which lack the later columns."""
+        """The `file` cells of rows from an earlier version, which lack the later columns."""
         _migrate(path)
         with path.open("a+b") as file:
             file.seek(0)
@@ -52,7 +53,7 @@ class Results:
             for line, row in _rows(file, path, COLUMNS):
                 whole += len(line)
                 self.failed[row["file"]] = bool(row["error"])
-                if not (row["error"] or row["digest"]):
+                if not (row["error"] or row["shape"]):
                     self.outdated.add(row["file"])
             file.truncate(whole + len(_HEADER) if whole else 0)
             file.write(b"" if whole else _HEADER)
@@ -85,14 +86,14 @@ def _rows(file: IO[bytes], path: Path, columns: Sequence[str]) -> Iterator[tuple
 
 
 def _migrate(path: Path) -> None:
-    """Give a file of version 1 the later columns, empty, all at once or not at all."""
+    """Give a file of an earlier version the later columns, empty, all at once or not at all."""
     with path.open("a+b") as old:
         old.seek(0)
-        if old.readline(len(_HEADER_1)) != _HEADER_1:
+        if (columns := _EARLIER.get(old.readline(len(_HEADER)))) is None:
             return
         old.seek(0)
-        padding = b"," * (len(COLUMNS) - len(VERSION_1)) + b"\n"
-        lines = [line[:-1] + padding for line, _ in _rows(old, path, VERSION_1)]
+        padding = b"," * (len(COLUMNS) - len(columns)) + b"\n"
+        lines = [line[:-1] + padding for line, _ in _rows(old, path, columns)]
     draft = _beside(path, "new")
     draft.write_bytes(b"".join([_HEADER, *lines]))
     draft.replace(path)

@@ -9,7 +9,7 @@ import numpy as np
 from clones.deadline import NEVER
 from clones.election import Election, row_chunks
 from clones.kinds import Kind, Subelection, kinds_for, make_kind
-from clones.lookalikes.search import draw_baseline, search
+from clones.lookalikes.search import draw_baseline
 from clones.partition import find_partition
 from clones.structure.listing import Listing
 from clones.survey.closest import closest, perfect_sizes
@@ -18,12 +18,16 @@ from clones.survey.columns import (
     DISTINCT_KINDS,
     INTRUDERS,
     LARGEST,
+    NOTHING,
     OVERLAP,
     PERCENT_OF_VOTERS,
     SIZES,
     Row,
 )
 from clones.survey.consequences import consequences
+from clones.survey.peakedness import peakedness
+from clones.survey.shapes import agreement, halves_of, shape_of
+from clones.survey.slates import seat_changes
 
 RESHUFFLES = 39  # `find_lookalikes` gives a small election up to 199, which an archive cannot afford.
 
@@ -38,7 +42,10 @@ def survey_election(election: Election, time_limit: float | None = 6) -> Row:
     (3, 'A + B', 3, 2)
     """
     baseline, control = draw_baseline(election, 0, RESHUFFLES + 1).with_control()
-    found = search(baseline)
+    shape, control_shape, halves = shape_of(baseline), shape_of(control), halves_of(election)
+    found = shape.found
+    # Where the whole shows nothing, its halves have nothing to agree on.
+    in_halves = [shape_of(draw_baseline(half, 0, RESHUFFLES)) for half in halves if shape.name != NOTHING]
     return dict.fromkeys(COLUMNS[2:]) | {
         "title": election.about.title,
         "candidates": election.num_candidates,
@@ -53,11 +60,16 @@ def survey_election(election: Election, time_limit: float | None = 6) -> Row:
         **_clones(election, baseline.reshuffle(), time_limit),
         "enough_voters": found.enough_voters,
         "lookalikes": len(found.groups),
-        "reshuffled_lookalikes": len(search(control).groups),
+        "reshuffled_lookalikes": len(control_shape.found.groups),
         "lookalike_sizes": " ".join(str(len(group.members)) for group in found.groups),
         "lookalike_ratios": " ".join(f"{group.ratio:.3g}" for group in found.groups),
         "lookalike_members": "; ".join(" + ".join(group.members) for group in found.groups),
         **consequences(election, [group.members for group in found.groups], time_limit),
+        "shape": shape.name,
+        "reshuffled_shape": control_shape.name,
+        **(agreement(*in_halves) if in_halves else {}),
+        **seat_changes(election, baseline.reshuffle(), halves),
+        **peakedness(baseline, [family.members for family in found.outermost]),
     }
 
 

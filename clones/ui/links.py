@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any
 
 from clones.errors import InputError
+from clones.formats.options import AT_OVERVOTE
 from clones.kinds import READINGS, kinds_for
 from clones.partition import METHODS
 from clones.sharing import packing
@@ -67,6 +68,7 @@ def _setting_parsers(visit: Visit) -> dict[str, Parser]:
         "t": between(1, m),
         "method": one_of(METHODS),
         "size": between(1, m),
+        "seats": between(1, m),
     }
 
 
@@ -77,6 +79,8 @@ def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
         origin = {"sample": source.sample}
     elif source.real:
         origin = {"real": source.real}
+        if source.election.about.at_overvote == "skip":
+            origin["overvote"] = "skip"
     elif source.poll:
         origin = {"poll": source.poll}
     elif source.model:
@@ -181,7 +185,7 @@ class _Link:
             election = packing.unpack(packed)
             return Source(election, election.about.title, packed=packed)
         if name := self._parameters.get("real"):
-            return from_real_vote(name)
+            return from_real_vote(name, self.get("overvote", one_of(AT_OVERVOTE), "end"))
         if code := self._parameters.get("poll"):
             return from_shared_poll(code)
         if name := self._parameters.get("generate"):

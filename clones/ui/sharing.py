@@ -72,7 +72,7 @@ def _files(visit: Visit, result: report.Result) -> None:
     st.code(code, wrap_lines=True)
     if "election.csv" in code:
         st.download_button(
-            "election.csv", partial(to_csv, visit.election), "election.csv", "text/csv", on_click="ignore"
+            "election.csv", partial(to_csv, visit.to_save), "election.csv", "text/csv", on_click="ignore"
         )
 
 
@@ -104,7 +104,8 @@ def _election_code(visit: Visit) -> str:
     if source.is_own or visit.shape != Shape():
         return 'e = clones.read("election.csv")  # the election, saved as CSV'
     if source.real:
-        return f"from clones import real_votes\ne = real_votes.fetch({source.real!r})"
+        reading = ', at_overvote="skip"' if source.election.about.at_overvote == "skip" else ""
+        return f"from clones import real_votes\ne = real_votes.fetch({source.real!r}{reading})"
     if source.model is None:
         return f"from clones import generate\ne = generate.samples()[{source.sample!r}].election"
     make = MODELS[source.model].make

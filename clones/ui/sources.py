@@ -139,10 +139,10 @@ def from_sample(name: str) -> Source:
     return Source(sample.election, sample.title, sample.story, sample.settings, sample=name)
 
 
-def from_real_vote(name: str) -> Source:
+def from_real_vote(name: str, at_overvote: str = "end") -> Source:
     """Downloads it, the first time."""
     vote = real_votes.named(name)
-    return Source(real_votes.fetch(name), vote.title, vote.story, real=name)
+    return Source(real_votes.fetch(name, at_overvote), vote.title, vote.story, real=name)
 
 
 def from_poll(election: Election, code: str, is_shared: bool = False) -> Source:

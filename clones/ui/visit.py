@@ -1,7 +1,8 @@
 """Everything that follows one visitor from page to page."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from copy import copy
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import plotly.graph_objects as go
@@ -95,6 +96,19 @@ class Visit:
             if key in values
         }
         return make_kind(name, **values | held)
+
+    @property
+    def seats(self) -> int:
+        return min(self.settings.get("seats") or self.election.about.seats or 1, self.election.num_candidates)
+
+    @property
+    def to_save(self) -> Election:
+        """The election, with any number of seats that the visitor has set."""
+        if "seats" not in self.settings:
+            return self.election
+        saved = copy(self.election)
+        saved.about = replace(saved.about, seats=self.seats)
+        return saved
 
     @property
     def ranges(self) -> dict[str, tuple[Any, Any]]:

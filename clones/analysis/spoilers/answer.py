@@ -1,6 +1,6 @@
 """What clones do to the winner: the same voters are counted with a set of clones, and with one of them."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import count
 from numbers import Real
@@ -17,6 +17,8 @@ from clones.reshape import leave_out_candidates
 CLONE_PROOF = ("Instant runoff", "Schulze", "Split Cycle")
 """Perfect clones have no effect under these. Nor under ranked pairs, if only they make margins equal."""
 
+CHANGES = "split", "helped", "others"
+
 Effect = Literal["split", "helped", "others", "nothing", "undecided"]
 
 
@@ -32,6 +34,11 @@ class Outcome:
     "nothing". It is nothing, too, when the win only moves from one of the clones to another."""
 
 
+def changes_among(outcomes: Sequence[Outcome]) -> list[Outcome]:
+    """Those in which the winner changed, split votes first."""
+    return [outcome for effect in CHANGES for outcome in outcomes if outcome.effect == effect]
+
+
 def keep_one(election: Election, members: Iterable[str], keep: str) -> Election:
     """The election after all of `members` but `keep` withdraw. Nobody's ranking of the rest changes.
 
@@ -44,6 +51,11 @@ def keep_one(election: Election, members: Iterable[str], keep: str) -> Election:
         raise InputError(f"The candidate to keep, {keep!r}, is not one of the clones.")
     election.indices(leaving)
     leaving.remove(keep)
+    return withdrawn(election, leaving)
+
+
+def withdrawn(election: Election, leaving: Collection[str]) -> Election:
+    """If no ballot names anyone who stays, all are tied."""
     staying = [name for name in election.candidates if name not in leaving]
     if not election.ranks[:, election.indices(staying)].any():
         about = election.about.of_candidates([])

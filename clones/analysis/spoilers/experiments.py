@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from clones.analysis import sentences
-from clones.analysis.spoilers.answer import CLONE_PROOF, Outcome, add_clone, compare, keep_one
+from clones.analysis.spoilers.answer import CLONE_PROOF, Outcome, add_clone, changes_among, compare, keep_one
 from clones.counting.voting import RULES
 from clones.election import Election
 from clones.kinds import Perfect
@@ -111,7 +111,7 @@ def story(experiment: Experiment, outcomes: Sequence[Outcome]) -> tuple[str, str
     undecided = (
         f"Not decided in the time allowed: {rules}." if (rules := rules_with(outcomes, "undecided")) else ""
     )
-    changed = [o for effect in ("split", "helped", "others") for o in outcomes if o.effect == effect]
+    changed = changes_among(outcomes)
     calm = [outcome for outcome in outcomes if outcome.effect == "nothing"]
     if not changed and not calm:
         return f"It is not yet known whether {who} spoil the election", undecided

@@ -34,7 +34,7 @@ def first_choice_bars(
         "text": [
             (f"<b>{votes[name]:,}: wins</b>" if votes[name] == most else f"{votes[name]:,}")
             if name in votes
-            else "withdrawn"
+            else "not running"
             for name in names
         ],
         "textposition": "outside",

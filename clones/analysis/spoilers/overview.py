@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from clones.analysis import sentences
-from clones.analysis.spoilers.answer import Outcome, effect_of, keep_one
+from clones.analysis.spoilers.answer import CHANGES, Outcome, changes_among, effect_of, keep_one, withdrawn
 from clones.analysis.spoilers.experiments import EFFECTS, rules_with, who_wins
 from clones.counting import tallies
 from clones.counting.voting import RULES, winners
@@ -15,7 +15,6 @@ from clones.lookalikes import Lookalikes
 from clones.words import counted, listed
 
 _MOST_GROUPS = 24
-CHANGES = ("split", "helped", "others")
 
 
 @dataclass(frozen=True)
@@ -27,7 +26,7 @@ class GroupEffect:
 
     @property
     def changes(self) -> list[Outcome]:
-        return [outcome for effect in CHANGES for outcome in self.outcomes if outcome.effect == effect]
+        return changes_among(self.outcomes)
 
 
 def group_effects(
@@ -122,3 +121,18 @@ def story(election: Election, effects: Sequence[GroupEffect]) -> tuple[str, str]
     if calm and not undecided:
         lead.append(f"No group changes the winner under the {counted(calm, 'other rule')}.")
     return headline, " ".join(filter(None, lead))
+
+
+def all_at_once(election: Election, effects: Sequence[GroupEffect]) -> str:
+    """A sentence, if under plurality it matters that the groups were tried one at a time."""
+    at = RULES.index("Plurality")
+    spoiler = next((group for group in effects if group.outcomes[at] in group.changes), None)
+    if not spoiler or len(effects) < 2:
+        return ""
+    leaving = {name for group in effects for name in group.members if name != group.kept[at]}
+    won = winners(withdrawn(election, leaving), "Plurality")
+    if won == spoiler.outcomes[at].with_one:
+        return ""
+    return (
+        f"That is one group at a time. If every group runs only its strongest, {who_wins(won)} by plurality."
+    )

@@ -32,4 +32,5 @@ def parse(vendor: str, files: Files, outline: Outline) -> Election:
         raise InputError(f"Found no contest with ranked ballots in these {FORMATS[vendor]}.")
     others = len(contests) - len(ranked)
     notes = [f"Ignored {counted(others, 'contest')} without ranked ballots."] if others else []
-    return ranked[choose_contest((contest.title for contest in ranked), outline)].election(notes)
+    chosen = ranked[choose_contest((contest.title for contest in ranked), outline)]
+    return chosen.election(notes, outline.options.at_overvote)

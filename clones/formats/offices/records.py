@@ -67,11 +67,11 @@ class Contest:
     def is_ranked(self) -> bool:
         return any(rank > 1 for ballot in self.ballots for rank, _ in ballot)
 
-    def election(self, notes: list[str]) -> Election:
+    def election(self, notes: list[str], at_overvote: str | None) -> Election:
         marked = {key for ballot in self.ballots for _, key in ballot}
         standing = [key for key in self.names if key in marked or key not in self.write_ins]
         columns = {key: column for column, key in enumerate(standing)}
-        tally = Tally(len(standing))
+        tally = Tally(len(standing), at_overvote)
         for ballot, count in self.ballots.items():
             ranks: dict[int, set[int]] = {}
             for rank, key in ballot:

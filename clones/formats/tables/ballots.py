@@ -66,6 +66,7 @@ def of_names(table: Table, block: Block, tiers_of: Callable[[str], Tiers] | None
         labels=block.labels,
         notes=table.notes,
         title=table.title,
+        at_overvote=table.options.at_overvote,
     )
 
 

@@ -117,9 +117,7 @@ def _ask_about_marks(table: Table, proposal: Proposal, election: Election) -> No
     over = [name for name in worded if says(_OVERVOTE, name)]
     skips = [name for name in names if name not in over and (name in worded or loose_key(name) in fillers)]
     _ask(table, "unranked", skips, "Does {} mean no vote?", "yes, pass over it", "no, it is a candidate")
-    _ask(
-        table, "overvotes", over, "Does {} mark an overvote?", "yes, end the ballot", "no, it is a candidate"
-    )
+    _ask(table, "overvotes", over, "Does {} mark an overvote?", "yes, an overvote", "no, it is a candidate")
 
 
 def _fillers(table: Table, columns: list[int]) -> set[str]:
@@ -144,7 +142,7 @@ def _ask_about_joined(table: Table, voters: dict[str, int]) -> None:
         and _TIMES_RARER * times <= max(map(voters.__getitem__, parts))
     ]
     question = "There are names that join other candidates' names: {}. Are they overvotes?"
-    _ask(table, "overvotes", joined, question, "yes, end the ballot there", "no, they are candidates")
+    _ask(table, "overvotes", joined, question, "yes, they are overvotes", "no, they are candidates")
 
 
 def _parts(name: str, is_known: Callable[[str], bool]) -> list[str]:

@@ -14,6 +14,7 @@ from clones.formats import budgets
 from clones.formats.names import declared, numbered_apart
 from clones.formats.options import SEPARATORS, ReadOptions
 from clones.formats.outline import FIRST_ROWS, Column, Outline
+from clones.formats.seats import with_seats
 from clones.formats.tables import delimited
 from clones.formats.tally import Tally, parse_count
 from clones.formats.text import quoted
@@ -25,10 +26,19 @@ _AS_WRITTEN = {
     COUNT: {"layout": "candidate-columns", "header_row": 1, "count_column": COUNT, "higher_is_better": False},
     APPROVAL_COUNT: {"layout": "tick-columns", "header_row": 1, "count_column": APPROVAL_COUNT},
 }
-_ALWAYS_APPLY = ("format", "encoding", "separator", "member", "merge", "approval", "approve_top")
+_ALWAYS_APPLY = (
+    "format",
+    "encoding",
+    "separator",
+    "member",
+    "merge",
+    "approval",
+    "approve_top",
+    "at_overvote",
+)
 _START = re.compile(rf'"?({COUNT}|{APPROVAL_COUNT})"?([{"".join(SEPARATORS.values())}])')
-# A budget's projects are described in three rows, which have these words in place of a count.
-_ABOUT_PROJECTS = re.compile(r"(Cost|Category|Funded)(?: in (.+))?", re.S)
+# Rows about the seats, and about a budget's projects, have these words in place of a count.
+_ABOUT = re.compile(r"(Seats|Cost|Category|Funded)(?: in (.+))?", re.S)
 _FUNDED = {"yes": True, "no": False, "": None}
 
 # A spreadsheet that expects other separators starts a cell after each of them, quotes or not.
@@ -61,12 +71,17 @@ def to_csv(election: Election) -> str:
     writer = csv.writer(text)
     names = [f"'{name}" if name == LABEL else spreadsheet_safe(name) for name in election.candidates]
     writer.writerow([APPROVAL_COUNT if election.is_approval else COUNT, *([LABEL] if labels else []), *names])
-    for heading, cells in _project_rows(election.about).items():
+    for heading, cells in _rows_about(election).items():
         writer.writerow([spreadsheet_safe(heading), *([""] if labels else []), *map(spreadsheet_safe, cells)])
     for row, (count, ranks) in enumerate(zip(election.counts.tolist(), election.ranks, strict=True)):
         label = [spreadsheet_safe(labels[row])] if labels else []
         writer.writerow([count, *label, *(rank or unranked for rank in ranks.tolist())])
     return text.getvalue()
+
+
+def _rows_about(election: Election) -> dict[str, list[str]]:
+    seats = [str(election.about.seats), *[""] * (election.num_candidates - 1)]
+    return ({"Seats": seats} if election.about.seats else {}) | _project_rows(election.about)
 
 
 def _project_rows(about: About) -> dict[str, list[str]]:
@@ -84,9 +99,9 @@ def _project_rows(about: About) -> dict[str, list[str]]:
 
 
 def describes_projects(header: list[str], row: list[str]) -> bool:
-    """Is this one of our rows about the projects, in an export that has been edited since?"""
+    """Is this one of our rows about the seats or projects, in an export that has been edited since?"""
     return any(
-        heading.capitalize() in _AS_WRITTEN and _ABOUT_PROJECTS.fullmatch(cell)
+        heading.capitalize() in _AS_WRITTEN and _ABOUT.fullmatch(cell)
         for heading, cell in zip(header, row, strict=True)
     )
 
@@ -126,10 +141,13 @@ def parse(data: bytes, outline: Outline) -> Election:
     outline.roles = dict(zip(outline.columns, roles, strict=False))
     tally = Tally(len(names))
     projects: list[Project] = []
-    currency = ""
+    currency = seats = ""
     for line, row in rows:
-        if row and not tally.num_voters and (about := _ABOUT_PROJECTS.fullmatch(_restored(row[0]))):
+        if row and not tally.num_voters and (about := _ABOUT.fullmatch(_restored(row[0]))):
             cells = [*map(_restored, row[first:]), *[""] * len(names)]
+            if about[1] == "Seats":
+                seats = cells[0]
+                continue
             earlier = zip(projects or [Project()] * len(names), cells, strict=False)
             projects = [_described(project, about[1], cell, line) for project, cell in earlier]
             currency = about[2] or currency
@@ -143,7 +161,8 @@ def parse(data: bytes, outline: Outline) -> Election:
             dense = {rank: place for place, rank in enumerate(sorted(set(ranks.values())), 1)}
             label = _restored("".join(row[1:2])) if first == 2 else None
             tally.add(parse_count(row[0], line), list(ranks), [dense[rank] for rank in ranks.values()], label)
-    return budgets.with_projects(tally.election(names, notes, approval=is_approval), projects, currency)
+    election = with_seats(tally.election(names, notes, approval=is_approval), seats)
+    return budgets.with_projects(election, projects, currency)
 
 
 def _described(project: Project, field: str, cell: str, line: int) -> Project:

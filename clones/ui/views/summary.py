@@ -38,7 +38,7 @@ def tabs(names: Sequence[str]) -> Sequence[Any]:
 
 
 def save(visit: Visit) -> None:
-    election = visit.election
+    election = visit.to_save
     name = f"election.{preflib_type(election)}"
     st.caption("Both files hold the election as it is now, and open here again as the same election.")
     with st.container(horizontal=True):

@@ -99,4 +99,12 @@ def _read(table: Table, proposal: Proposal) -> Election:
         rank[marked] = np.where(np.isin(rank[marked], (SKIP, candidate)), candidate, OVERVOTE)
     names = declared(columns, table.notes)
     title = table.title or proposal.title
-    return election_of_marks(names, marks, block.counts, labels=block.labels, notes=table.notes, title=title)
+    return election_of_marks(
+        names,
+        marks,
+        block.counts,
+        labels=block.labels,
+        notes=table.notes,
+        title=title,
+        at_overvote=table.options.at_overvote,
+    )

@@ -7,7 +7,7 @@ import streamlit as st
 
 from clones.analysis import sentences
 from clones.analysis.spoilers import experiments
-from clones.analysis.spoilers.answer import CLONE_PROOF, Outcome
+from clones.analysis.spoilers.answer import CLONE_PROOF, Outcome, changes_among
 from clones.analysis.spoilers.experiments import Addition, Experiment, Withdrawal
 from clones.analysis.spoilers.shares_figure import shares
 from clones.counting import tallies
@@ -17,30 +17,24 @@ from clones.sharing import records
 from clones.sharing.report import Result
 from clones.ui import controls, links, pictures, progress, text, widgets
 from clones.ui.sources import from_sample
+from clones.ui.views.spoilers import counts, setting
 from clones.ui.visit import Visit
 
 _EXAMPLE = "club-outing"
 _MOST_OFFERED = 100
 _MOST_INTRUDERS = 10
-EFFECT_COLOURS = {
-    "split": "red",
-    "helped": "green",
-    "others": "orange",
-    "nothing": "gray",
-    "undecided": "violet",
-}
 
 
-def _candidate_control(visit: Visit, label: str, setting: str, names: Sequence[str]) -> str:
+def _candidate_control(visit: Visit, label: str, parameter: str, names: Sequence[str]) -> str:
     """One of `names`: at first, the one with the most first choices."""
     election = visit.election
-    number = links.page_setting(visit, setting, links.between(1, election.num_candidates), 0)
+    number = links.page_setting(visit, parameter, links.between(1, election.num_candidates), 0)
     name = election.candidates[number - 1]
     if not number or name not in names:
         name = max(names, key=tallies.first_choices_by_name(election).__getitem__)
 
     def store(chosen: str) -> None:
-        links.store_page_setting(visit, setting, links.written(election.indices([chosen])))
+        links.store_page_setting(visit, parameter, links.written(election.indices([chosen])))
 
     widgets.choice(st.selectbox, label, names, name, store)
     return name
@@ -136,6 +130,7 @@ def answer(visit: Visit, change: Withdrawal | Addition | None) -> tuple[Experime
         _code(change, experiment.members),
     )
     text.answer(headline, f"{visit.source.title}. {lead}")
+    setting.differences(visit, 1)
     progress.show(search)
     return experiment, outcomes
 
@@ -166,7 +161,8 @@ def before_and_after(visit: Visit, experiment: Experiment, outcomes: Sequence[Ou
     stages = {together: experiment.with_clones, alone: experiment.with_one}
     if experiment.is_addition:
         stages = dict(reversed(stages.items()))
-    pictures.show(shares(stages, experiment.members), "first-choices", "fitted")
+    changes = changes_among(outcomes)
+    counts.picture(visit, (changes or outcomes)[0], stages, experiment.members)
     rows = []
     for outcome in outcomes:
         stress = "**{}**" if outcome.effect not in ("nothing", "undecided") else "{}"
@@ -177,15 +173,18 @@ def before_and_after(visit: Visit, experiment: Experiment, outcomes: Sequence[Ou
             names = text.literal(experiments.winners_in_words(winners[stage]))
             row[text.literal(stage)] = stress.format(names)
         effect = stress.format(experiments.effect_in_words(outcome))
-        rows.append(row | {"The clones": f":{EFFECT_COLOURS[outcome.effect]}[{effect}]"})
-    st.table(rows, hide_index=True, border="horizontal")
+        rows.append(row | {"The clones": f":{counts.EFFECT_COLOURS[outcome.effect]}[{effect}]"})
+    counts.rule_table(rows, {outcome.rule for outcome in changes})
     text.aside(f"† {experiments.GUARANTEE}")
     text.aside(experiments.guarantee_here(experiment, outcomes))
     with st.container():
         if visit.source.sample != _EXAMPLE and all(outcome.effect == "nothing" for outcome in outcomes):
             st.button("See an election that clones do spoil", on_click=_open_example, args=(visit,))
-    text.answer("Under Borda, each extra clone is a point for everyone ranked above it", level=2)
-    pictures.show(shares(stages, experiment.members, "Borda"), "borda-points", "fitted")
+    if fold := text.fold("Borda's points, and where the votes go in an instant runoff"):
+        with fold:
+            text.answer("Under Borda, each extra clone is a point for everyone ranked above it", level=2)
+            pictures.show(shares(stages, experiment.members, "Borda"), "borda", "fitted")
+            counts.runoff(visit, experiment.with_clones, [experiment.members])
 
 
 def _open_example(visit: Visit) -> None:

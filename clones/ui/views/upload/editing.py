@@ -55,7 +55,7 @@ def typed(visit: Visit) -> None:
             if _is_small(visit.election):
                 st.button(
                     "Start from the open election",
-                    on_click=lambda: st.session_state.update(typed=to_typed(visit.election)),
+                    on_click=lambda: st.session_state.update(typed=to_typed(visit.to_save)),
                 )
     if pressed and not lines.strip():
         st.info("Type or paste some rankings first.")

@@ -158,6 +158,9 @@ def _more(visit: Visit, upload: Upload) -> None:
         "layout": outline.layouts,
         "higher_is_better": is_table and {False: "No: 1 is best", True: "Yes: they are scores"},
         "approval": {False: "No: they are rankings", True: "Yes: all that a voter chose"},
+        "at_overvote": upload.source
+        and upload.source.election.about.at_overvote
+        and _ABOUT["at_overvote"]["choices"],
         "separator": is_table and not outline.sheets and _ABOUT["separator"]["choices"],
         "decimal": is_table and not outline.sheets and _ABOUT["decimal"]["choices"],
         "format": not outline.sheets and _ABOUT["format"]["choices"],

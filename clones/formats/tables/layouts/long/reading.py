@@ -68,6 +68,7 @@ def read(table: Table, proposal: Proposal) -> Election:
         labels=labels,
         notes=table.notes,
         title=table.title,
+        at_overvote=table.options.at_overvote,
     )
     return recast(election, True) if approves else election
 

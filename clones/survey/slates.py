@@ -1,0 +1,54 @@
+"""Whether parties lost or won seats through the number of candidates that they ran."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+from clones.analysis.spoilers.answer import withdrawn
+from clones.analysis.spoilers.seats import SeatEffect, seat_effects
+from clones.counting.seats import count_seats, elected
+from clones.election import Election
+from clones.survey.columns import Row
+
+_PARTY = re.compile(r"\((?!Ind\)|Independent\)|\d+\))([^()]+)\)$")
+
+
+def slates_of(election: Election) -> list[list[str]]:
+    """Two or more whose names end in the same party, in brackets, as the Scottish files give them."""
+    parties = defaultdict(list)
+    for name in election.candidates:
+        if party := _PARTY.search(name):
+            parties[party[1]].append(name)
+    return [members for members in parties.values() if len(members) > 1]
+
+
+def seat_changes(election: Election, reshuffle: Election, halves: Sequence[Election]) -> Row:
+    seats, slates = election.about.seats, slates_of(election)
+    if not (seats and seats > 1 and election.ballot_type.has_places):
+        return {"seats": seats}
+    effects = seat_effects(election, slates, seats)
+    losers = [effect.members for effect in effects if effect.gain < 0]
+    in_halves = zip(*(seat_effects(half, losers, seats) for half in halves), strict=True)
+    over_first_choices = [e.seats_of(e.as_voted) - e.seats_of(e.by_first_choices) for e in effects]
+    return {
+        "seats": seats,
+        "slates": len(slates),
+        "slates_lost_seat": len(losers),
+        "slates_won_seat": sum(effect.gain > 0 for effect in effects),
+        "slates_all_elected": sum(e.seats_of(e.as_voted) == len(e.members) for e in effects),
+        "slates_lost_to_outsider": sum(_gains_without_outsider(election, effect) for effect in effects),
+        "slates_lost_in_both_halves": sum(all(effect.gain < 0 for effect in both) for both in in_halves),
+        "reshuffled_slates_lost_seat": sum(e.gain < 0 for e in seat_effects(reshuffle, slates, seats)),
+        "slates_over_first_choices": sum(gain > 0 for gain in over_first_choices),
+        "slates_under_first_choices": sum(gain < 0 for gain in over_first_choices),
+    }
+
+
+def _gains_without_outsider(election: Election, effect: SeatEffect) -> bool:
+    """In a close race any withdrawal can move a seat. So try the losing outsider most like the weakest."""
+    firsts = dict(zip(election.candidates, count_seats(election).votes[0].tolist(), strict=False))
+    outsiders = [name for name in election.candidates if name not in (*effect.members, *effect.as_voted)]
+    if not outsiders:
+        return False
+    nearest = min(outsiders, key=lambda name: abs(firsts[name] - firsts[effect.weakest]))
+    return effect.seats_of(elected(withdrawn(election, [nearest]))) > effect.seats_of(effect.as_voted)

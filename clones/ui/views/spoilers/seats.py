@@ -1,0 +1,101 @@
+"""What the look-alikes did to several seats."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import streamlit as st
+
+from clones.analysis import sentences
+from clones.analysis.lookalikes.colours import lookalike_colours
+from clones.analysis.spoilers import count_seats, elected, seats
+from clones.analysis.spoilers.answer import withdrawn
+from clones.analysis.spoilers.overview import most_voted
+from clones.analysis.spoilers.seats import SeatEffect
+from clones.analysis.spoilers.seats_figure import seat_flows
+from clones.election import Election
+from clones.lookalikes import find_lookalikes
+from clones.sharing import records
+from clones.sharing.report import Result
+from clones.ui import pictures, text
+from clones.ui.views import clone_views
+from clones.ui.views.spoilers import setting
+from clones.ui.visit import Visit
+from clones.words import counted, listed, shortened
+
+_MOST_RECOUNTS_OFFERED = 4
+_LEAST_SECONDS = 1  # A background process would take as long to start.
+
+
+def _effects(
+    election: Election, groups: tuple[tuple[str, ...], ...], num_seats: int, time_limit: float
+) -> tuple[SeatEffect, ...]:
+    return seats.seat_effects(election, groups, num_seats, max(time_limit, _LEAST_SECONDS))
+
+
+def show(visit: Visit) -> None:
+    election, found = visit.election, find_lookalikes(visit.election)
+    groups = most_voted(election, [group.members for group in found.groups])
+    effects = clone_views.worked_out(visit, "Counting the seats", _effects, groups, visit.seats)
+    if effects is None:
+        return
+    headline, lead = (
+        seats.story(election, effects) if effects else (seats.without_groups(election, found), "")
+    )
+    if len(groups) < len(found.groups):
+        lead += (
+            f" Of the {len(found.groups):,} groups, the {len(groups)} with the most first choices were tried."
+        )
+    visit.result = Result(
+        "seats",
+        headline,
+        f"{visit.source.title}: {counted(visit.seats, 'seat')}, by {seats.RULE}. {lead}".strip(),
+        partial(records.seat_rows, election, visit.seats, effects),
+        partial(records.of_seats, election, visit.seats, effects),
+        "from clones.analysis import spoilers\nfrom clones.figures import seat_flows\n"
+        f"groups = {list(map(list, groups))!r}\neffects = spoilers.seat_effects(e, groups, {visit.seats})\n"
+        f"seat_flows(e, spoilers.count_seats(e, {visit.seats}), groups).show()",
+    )
+    text.answer(headline, visit.result.lead)
+    setting.differences(visit, visit.seats)
+    if effects:
+        _table(effects)
+    _count(visit, effects)
+    with st.expander("How the seats are counted"):
+        text.bullets(seats.METHOD)
+    text.aside(election.about.credit)
+
+
+def _table(effects: Sequence[SeatEffect]) -> None:
+    def cell(effect: SeatEffect, winners: Sequence[str]) -> str:
+        number, change = effect.seats_of(winners), seats.in_place_of(effect, winners)
+        if number == effect.seats_of(effect.as_voted):
+            return f":gray[{number}]"
+        return f"**{number}**: {text.literal(change)}" if change else f"**{number}**"
+
+    rows = [
+        {
+            "Look-alike group": text.literal(sentences.joined(effect.members, width=24)),
+            "Seats": f"**{effect.seats_of(effect.as_voted)}** for {len(effect.members)} who ran",
+            "With its weakest withdrawn": cell(effect, effect.without_weakest),
+            "By first choices alone": cell(effect, effect.by_first_choices),
+        }
+        for effect in sorted(effects, key=lambda effect: effect.gain >= 0)
+    ]
+    st.table(rows, hide_index=True, border="horizontal")
+
+
+def _count(visit: Visit, effects: Sequence[SeatEffect]) -> None:
+    """The real count, or on request one of the recounts."""
+    election = visit.election
+    offered = sorted(effects, key=lambda effect: effect.gain >= 0)[:_MOST_RECOUNTS_OFFERED]
+    leaving = {str(election.indices([effect.weakest])[0] + 1): effect.weakest for effect in offered}
+    options = {"as-voted": "As voted"}
+    options |= {number: text.literal(f"Without {shortened(name, 24)}") for number, name in leaving.items()}
+    above = st.container()
+    chosen = clone_views.buttons(visit, "Count", "recount", options) if leaving else "as-voted"
+    running = withdrawn(election, [leaving[chosen]]) if chosen in leaving else election
+    with above:
+        winners = listed([shortened(name, 30) for name in elected(running, visit.seats)], 8)
+        text.answer(f"{'This count elects' if running is election else 'It would elect'} {winners}", level=2)
+    count, groups = count_seats(running, visit.seats), [effect.members for effect in effects]
+    pictures.show(seat_flows(running, count, groups, lookalike_colours(election)), "seats", "wide")
