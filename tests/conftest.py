@@ -1,3 +1,4 @@
+import gc
 import os
 import socket
 from pathlib import Path
@@ -5,6 +6,9 @@ from pathlib import Path
 import pytest
 
 THOROUGH = bool(os.environ.get("CLONES_THOROUGH"))
+
+# There are workers enough for the cores, and idle threads of NumPy's would spin on them.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -28,6 +32,21 @@ def corpus():
     if not folder:
         pytest.skip("CLONES_CORPUS does not name a folder of real elections")
     return Path(folder)
+
+
+@pytest.fixture
+def no_component_search(monkeypatch):
+    """Each `AppTest` would search all installed packages for components, which takes longer than its page."""
+    monkeypatch.setattr(
+        "streamlit.components.v2.component_manager.BidiComponentManager.discover_and_register_components",
+        lambda *_, **__: None,
+    )
+
+
+def pytest_collection_finish():
+    """The modules and tests last to the end, so the garbage collector need not walk them again and again."""
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -1,4 +1,4 @@
-"""Elections of a known shape, with names as long as a city's projects have."""
+"""Elections of a known shape. Each is made once, so its look-alikes are found once."""
 
 from functools import cache
 from itertools import product
@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 
 from benchmarks import made_up
-from clones import Election
+from clones import Election, generate
 
 _WHAT = "Planting trees", "New playground", "Cycle path", "Better lighting", "Library books", "Outdoor gym"
 _HOW = "for the residents of", "beside the school in", "along the river in", "at the market of", "all over"
@@ -21,8 +21,12 @@ SIZES = tuple(_BLOCS)
 
 
 def _named(election):
+    """With names as long as a city's projects have."""
     names = np.random.default_rng(0).permutation(LONG_NAMES)[: election.num_candidates].tolist()
     return Election.from_ranks(names, election.ranks, election.counts, approval=election.is_approval)
+
+
+single_peaked, impartial = cache(generate.single_peaked), cache(generate.impartial)
 
 
 @cache

@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -17,7 +18,12 @@ SOURCES = sorted((ROOT / "clones").rglob("*.py"))
 RELEASED_PATH = ROOT / "clones" / "analysis" / "survey.py"  # It only names what is now further down.
 
 
+@cache
 def imported(path):
+    return list(_imports(path))
+
+
+def _imports(path):
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)

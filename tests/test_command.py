@@ -4,6 +4,7 @@ import socket
 import pytest
 
 import clones
+from clones import generate
 from clones.cli import main
 from clones.paths import SAMPLE_DATA
 from clones.ui import server
@@ -41,7 +42,7 @@ def test_lookalikes_as_json(run):
     assert [family["depth"] for family in record["families"]] == [0, 1, 1, 0, 1, 1]
     assert all(group in record["families"] and group["likeness"] > 0.5 for group in record["groups"])
     assert (record["b"], len(record["groups"]), record["left_out"]) == (12, 4, [])
-    axis, election = record["axis"], clones.read(BLOCS)
+    axis, election = record["axis"], generate.samples()["parties-in-blocs"].election
     blocs = [family["members"] for family in record["families"]]
     assert axis["order"] == list(clones.find_axis(election).order) and len(axis["points"]) == 12
     assert axis["single_peaked"]["merged"] == clones.single_peaked_voters(election, axis["order"], blocs)

@@ -14,7 +14,7 @@ from clones.analysis.slider import slider_for, sliding_parameter
 from clones.drawing.palette import muted
 from clones.kinds import kinds_for, make_kind
 from clones.ui.views.learn.spectrum import Beach, answer_at
-from tests import wording
+from tests import shapes, wording
 from tests.odd_elections import ODD_ELECTIONS
 
 SAMPLES = generate.samples()
@@ -92,8 +92,8 @@ def test_a_list_has_a_card_and_a_picture_for_each_clone_and_opens_on_the_picked(
     ("election", "headline"),
     [
         (SAMPLES["council"].election, wording.COUNCIL),
-        (generate.single_peaked(12, 500), wording.ONE_LINE),
-        (generate.impartial(12, 200), wording.NOTHING_ALIKE),
+        (shapes.single_peaked(12, 500), wording.ONE_LINE),
+        (shapes.impartial(12, 200), wording.NOTHING_ALIKE),
     ],
     ids=["groups", "line", "nothing"],
 )

@@ -15,6 +15,7 @@ from clones.drawing.map import FONT_SIZE, label_width
 from tests import shapes
 
 BLOCS = generate.samples()["parties-in-blocs"].election
+LIKE_MARKUP = Election.from_ranks([f"<i>{name}" for name in BLOCS.candidates], BLOCS.ranks, BLOCS.counts)
 FIGURES = figures.lookalike_heatmap, figures.candidate_map, figures.family_tree
 
 
@@ -80,7 +81,7 @@ def test_one_dimension_is_a_line_in_the_axis_order():
 
 
 def test_without_a_dimension_there_is_no_map():
-    election = generate.impartial(8, 200)
+    election = shapes.impartial(8, 200)
     assert lookalike_answer(election).map is None
     assert "no map" in figures.candidate_map(election).layout.meta["key"][0]
 
@@ -105,6 +106,5 @@ def test_the_figures_show_every_group_in_its_colour():
 
 @pytest.mark.parametrize("make", FIGURES)
 def test_names_stay_text_in_the_figures(make):
-    election = Election.from_ranks([f"<i>{name}" for name in BLOCS.candidates], BLOCS.ranks, BLOCS.counts)
-    written = str(make(election).to_dict())
+    written = str(make(LIKE_MARKUP).to_dict())
     assert "&lt;i&gt;" in written and "<i>" not in written

@@ -12,10 +12,32 @@ from tests.formats.helpers import SAMPLES
 MOST_QUESTIONS = 6
 
 
+_OUTCOMES = {}
+
+
+def read_once(data, options):
+    """These tests come to the same file with the same options by many ways."""
+    key = data, repr(sorted(options.items()))
+    if key not in _OUTCOMES:
+        try:
+            _OUTCOMES[key] = read_with_outline(data, **options)
+        except InputError as refusal:
+            _OUTCOMES[key] = refusal
+    if isinstance(_OUTCOMES[key], InputError):
+        raise _OUTCOMES[key]
+    return _OUTCOMES[key]
+
+
+@pytest.fixture(scope="module", autouse=True)
+def forget_outcomes():
+    yield
+    _OUTCOMES.clear()
+
+
 def readings(data, options, asked=()):
     """The readings at the end of every line of answers. No line repeats a question, or runs on."""
     try:
-        yield read_with_outline(data, **options)
+        yield read_once(data, options)
     except AmbiguousInput as question:
         assert question.choices and question.question not in asked, (options, question)
         assert len(asked) < MOST_QUESTIONS, (options, asked)
@@ -28,7 +50,7 @@ def readings(data, options, asked=()):
 
 def outline_of(data, options):
     try:
-        return read_with_outline(data, **options).outline
+        return read_once(data, options).outline
     except InputError as refusal:
         return refusal.outline
 
@@ -76,7 +98,7 @@ def test_any_layout_and_columns_are_obeyed_or_refused(path):
         columns = rng.sample(names, rng.randint(1, min(most, len(names))))
         options = {"layout": layout, "columns": columns}
         try:
-            read_with_outline(data, **options)
+            read_once(data, options)
         except AmbiguousInput as asked:
             assert asked.option not in ("layout", "columns"), options
         except InputError:

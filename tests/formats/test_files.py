@@ -24,6 +24,7 @@ TABLES = [
     "google_forms_grid",
     "qualtrics",
 ]
+ENCODINGS = "utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252", "mac_roman", "cp850"
 
 
 @pytest.mark.parametrize("name", TABLES)
@@ -40,8 +41,9 @@ def test_other_encodings_separators_and_line_ends_give_the_same_election(name):
         text = io.StringIO()
         padded = [[f" {cell}  " for cell in row] for row in rows]
         csv.writer(text, delimiter=separator, lineterminator=end, quoting=quoting).writerows(padded)
-        for encoding in ("utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252", "mac_roman", "cp850"):
-            assert read(text.getvalue().encode(encoding)) == original, (separator, encoding)
+        files = {text.getvalue().encode(encoding): encoding for encoding in ENCODINGS}  # Some coincide.
+        for data, encoding in files.items():
+            assert read(data) == original, (separator, encoding)
         assert read(unicodedata.normalize("NFD", text.getvalue())) == original
 
 

@@ -1,6 +1,7 @@
 """Whole groups: how they nest, and what is no group."""
 
 import random
+from functools import cache
 from itertools import combinations
 
 import numpy as np
@@ -10,6 +11,7 @@ from benchmarks import made_up
 from clones import Election, Perfect, find_axis, find_lookalikes, generate, measure
 from clones.lookalikes import compare, line_fit
 from clones.lookalikes.likeness import MOST_COMPARED
+from tests import shapes
 from tests.brute_force import random_approvals, random_election, some
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -60,7 +62,8 @@ def check_shape(election):
     return found
 
 
-def in_blocs(seed, ballots="whole"):
+@cache
+def in_blocs(seed, ballots):
     rng = np.random.default_rng(seed)
     orders, known = made_up.slates([[2, 3], [3, 2], [1]], 400, rng, noise=0.35)
     return made_up.cast(orders, ballots, rng), known
@@ -119,7 +122,7 @@ def test_no_planted_pair_is_lost_as_left_over():
 
 @pytest.mark.parametrize("b", [1, 2, 3, 4, 5, 99])
 def test_b_only_leaves_out_the_larger_groups(b):
-    election, known = in_blocs(0)
+    election, known = in_blocs(0, "whole")
     found = find_lookalikes(election, b)
     assert (found.b, sets(found.families)) == (b, {members for members in known if len(members) <= b})
     assert any(family.depth for family in found.families) == (b >= 5)
@@ -127,7 +130,7 @@ def test_b_only_leaves_out_the_larger_groups(b):
 
 def test_a_spectrum_has_no_groups():
     line = made_up.from_orders(made_up.spectrum(12, 500, np.random.default_rng(0)))
-    assert find_lookalikes(line).families == find_lookalikes(generate.single_peaked(12, 500)).families == ()
+    assert find_lookalikes(line).families == find_lookalikes(shapes.single_peaked(12, 500)).families == ()
 
 
 @pytest.mark.parametrize("ballots", made_up.BALLOTS)
@@ -153,7 +156,7 @@ def test_names_and_the_order_of_ballots_and_candidates_change_no_group(ballots):
 
 
 def test_a_group_is_striking_wherever_it_is_compared():
-    election, _ = in_blocs(0)
+    election, _ = in_blocs(0, "whole")
     families = find_lookalikes(election).families
     compared = compare(election, Perfect(5), [family.members for family in families])
     assert [(c.is_striking, c.likeness) for c in compared] == [(True, f.likeness) for f in families]

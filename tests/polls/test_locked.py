@@ -11,17 +11,6 @@ from tests.polls.clock import Clock
 
 
 @pytest.fixture
-def path(tmp_path):
-    return tmp_path / "polls.sqlite"
-
-
-@pytest.fixture
-def polls(path):
-    with closing(Polls(path)) as opened:
-        yield opened
-
-
-@pytest.fixture
 def poll(polls):
     return polls.create("Lunch?", ["Pizza", "Soup"])
 

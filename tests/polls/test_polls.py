@@ -15,17 +15,6 @@ VERSION_1 = Path(__file__).with_name("version_1.sql").read_text(encoding="utf-8"
 
 
 @pytest.fixture
-def path(tmp_path):
-    return tmp_path / "polls.sqlite"
-
-
-@pytest.fixture
-def polls(path):
-    with closing(Polls(path)) as opened:
-        yield opened
-
-
-@pytest.fixture
 def poll(polls):
     return polls.create("Lunch?", OPTIONS)
 

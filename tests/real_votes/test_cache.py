@@ -88,7 +88,7 @@ def test_the_gallery_downloads_on_a_click_only_and_links_by_name(github):
     assert len(github.asked) == 1
 
 
-def test_offline_a_click_or_a_link_says_so_and_loses_nothing(monkeypatch, tmp_path):
+def test_offline_a_click_or_a_link_says_so_and_loses_nothing(no_component_search, monkeypatch, tmp_path):
     monkeypatch.setenv("CLONES_CACHE", str(tmp_path))
     app = start(sample="film-night").button(key="real-meath").click().run()
     assert "offline" in app.warning[0].value and app.session_state["visit"].source.sample == "film-night"

@@ -93,7 +93,7 @@ def page():
         (Election("ABCD", [(3, "ABCD")]), "clones come easily by chance"),
     ],
 )
-def test_the_lesson_in_every_view(election, words):
+def test_the_lesson_in_every_view(no_component_search, election, words):
     app = AppTest.from_function(page, default_timeout=120)
     app.session_state["visit"] = visit = Visit.of(Source(election, "Test"))
     assert words in app.run().radio[0].set_value("pair").run().markdown[0].value

@@ -1,5 +1,4 @@
 import pytest
-from streamlit.components.v2.component_manager import BidiComponentManager
 from streamlit.testing.v1 import AppTest
 
 from clones.paths import DASHBOARD
@@ -9,10 +8,8 @@ from clones.ui.visit import Visit
 
 
 @pytest.fixture
-def open_page(monkeypatch):
+def open_page(no_component_search):
     """Runs a page without a browser, from a link's parameters or with a given election."""
-    # Each app would search all installed packages for components, which takes longer than its page.
-    monkeypatch.setattr(BidiComponentManager, "discover_and_register_components", lambda *_, **__: None)
 
     def run(title, election=None, settings=None, **parameters):
         app = AppTest.from_file(DASHBOARD / "app.py", default_timeout=120)

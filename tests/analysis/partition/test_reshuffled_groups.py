@@ -3,7 +3,7 @@ import pytest
 from clones import Independent, find_partition, generate
 from clones.analysis.partition.answer import reshuffled_groups, verdict
 from clones.lookalikes import baseline_of
-from tests import brute_force
+from tests import brute_force, shapes
 
 
 def judged(election, kind):
@@ -33,4 +33,4 @@ def test_luck_and_agreement_do_not(election):
 
 
 def test_the_partitions_verdict_is_no_surer_than_its_groups():
-    assert judged(generate.impartial(12, 200), Independent(42, 4))[1].startswith("Cannot tell it from luck")
+    assert judged(shapes.impartial(12, 200), Independent(42, 4))[1].startswith("Cannot tell it from luck")

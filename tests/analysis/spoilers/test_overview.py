@@ -7,7 +7,8 @@ from clones.analysis.spoilers import RULES, compare, follow_votes, group_effects
 from clones.analysis.spoilers.overview import story, without_groups
 from clones.counting import runoff
 from clones.figures import runoff_flows
-from clones.generate import samples, single_peaked
+from clones.generate import samples
+from tests import shapes
 from tests.brute_force import random_election
 
 ELECTIONS = [random_election(random.Random(seed), most_ballots=12) for seed in range(120)]
@@ -73,6 +74,6 @@ def test_the_diagram_moves_the_votes_and_keeps_names_as_text():
 
 
 def test_a_spectrum_has_no_groups_to_spoil_it():
-    election = single_peaked(12, 500)
+    election = shapes.single_peaked(12, 500)
     found = find_lookalikes(election)
     assert not found.groups and "no look-alikes" in without_groups(election, found)[0]
