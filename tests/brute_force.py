@@ -17,9 +17,9 @@ def intruders(election, tiers, members):
     if len(members) == 1 or election.is_approval:
         return 0
     unranked = set(election.candidates).difference(*tiers)
-    touched, position = [], 0
+    members, touched, position = set(members), [], 0
     for tier in [*tiers, unranked]:
-        if set(tier) & set(members):
+        if not members.isdisjoint(tier):
             touched += [position + 1, position + len(tier)]
         position += len(tier)
     return max(touched) - min(touched) + 1 - len(members)
@@ -55,6 +55,17 @@ def is_clone(election, kind, members):
     )
 
 
+def _clones(election, kind):
+    for size in range(2, kind.b + 1):
+        yield from (
+            group for group in combinations(election.candidates, size) if is_clone(election, kind, group)
+        )
+
+
+def has_clone(election, kind):
+    return any(_clones(election, kind))
+
+
 def all_clones(election, kind):
     """Maps each clone's members to its support and its worst intruders."""
     return {
@@ -62,9 +73,7 @@ def all_clones(election, kind):
             support(election, kind, members),
             max(intruders(election, tiers, members) for _, tiers in election.ballots),
         )
-        for size in range(2, kind.b + 1)
-        for members in combinations(election.candidates, size)
-        if is_clone(election, kind, members)
+        for members in _clones(election, kind)
     }
 
 
@@ -77,7 +86,7 @@ def is_partition(election, kind, groups):
 
 
 def fewest_groups(election, kind):
-    groups = [*all_clones(election, kind), *((name,) for name in election.candidates)]
+    groups = [*_clones(election, kind), *((name,) for name in election.candidates)]
     voters = {
         frozenset(group): frozenset(
             row for row, (_, tiers) in enumerate(election.ballots) if accepts(election, kind, tiers, group)

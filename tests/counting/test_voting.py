@@ -70,7 +70,8 @@ def test_winners_follow_the_definitions():
         assert {rule: set(winners(election, rule, None)) for rule in RULES} == by_definition(election)
 
 
-def test_winners_agree_with_pref_voting():
+def test_winners_agree_with_pref_voting(monkeypatch):
+    monkeypatch.setenv("NUMBA_DISABLE_JIT", "1")  # Compiling its rules takes far longer than running them.
     pytest.importorskip("pref_voting", reason="pref_voting does not install on this Python")
     from pref_voting import c1_methods, iterative_methods, scoring_methods
     from pref_voting import margin_based_methods as by_margins

@@ -10,7 +10,7 @@ import pytest
 import clones
 from clones import InputError
 from clones.formats import MAX_BYTES, archive, documents
-from tests.formats.helpers import ods, read, saved, votes, workbook, zipped
+from tests.formats.helpers import ods, read, saved, unzipped, votes, workbook, zipped
 
 NAMES = [f"n{number}" for number in range(10_001)]
 
@@ -67,8 +67,9 @@ def test_a_workbook_is_measured_before_it_is_built():
     book.active["A1"] = book.active["XFD1048576"] = 1
     with pytest.raises(InputError, match="column XFD and row 1,048,576"):
         read(saved(book))
+    parts = unzipped(workbook(Votes=[["long text"]] * 4000))  # openpyxl is slow to check long texts.
     with pytest.raises(InputError, match="100 MB"):
-        read(workbook(Votes=[["x" * 30_000]] * 4000))
+        read(zipped({name: part.replace(b"long text", b"x" * 30_000) for name, part in parts.items()}))
 
 
 def test_a_sheet_that_repeats_its_rows_is_measured_before_it_is_built():

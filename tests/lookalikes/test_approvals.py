@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter
-from itertools import combinations, product
+from itertools import combinations, islice, product
 from statistics import mean
 
 import numpy as np
@@ -16,7 +16,8 @@ from tests import brute_force
 
 
 def dealt(shapes, deal):
-    return tuple(frozenset(part.tolist()) for part in np.split(deal, shapes.starts[1:]))
+    approved = iter(deal.tolist())
+    return tuple(frozenset(islice(approved, length)) for length in shapes.lengths.tolist())
 
 
 def totals(ballots):

@@ -63,9 +63,15 @@ def every_reshuffle(candidates, voters):
         {frozenset(zip(names, shape(voter), strict=True)) for names in permutations(candidates, len(voter))}
         for voter in voters
     ]
-    wanted = standing(voters)
-    options = [[ballot for ballot in own if ballot <= wanted.keys()] for own in options]
-    return [ballots for ballots in product(*options) if standing(ballots) == wanted]
+
+    def ways(options, unused):
+        """A ballot for each voter, such that together they use up the standing."""
+        if not options:
+            return [] if unused else [()]
+        fitting = (ballot for ballot in options[0] if ballot <= unused.keys())
+        return [(ballot, *rest) for ballot in fitting for rest in ways(options[1:], unused - Counter(ballot))]
+
+    return ways(options, standing(voters))
 
 
 def small_elections(number):
@@ -96,7 +102,9 @@ def test_every_reshuffle_is_equally_likely(ballots):
     rng = np.random.default_rng(0)
     # Few at a time, since each is then the first of its own chain, and independent of the others.
     deals = [d for _ in range(4 + len(possible) // 30) for d in reshuffles(shapes, deal, 500, rng)]
-    seen = Counter(dealt(election, shapes, d) for d in deals)
+    seen = Counter()
+    for drawn, times in Counter(tuple(d.tolist()) for d in deals).items():
+        seen[dealt(election, shapes, drawn)] += times
     assert len(possible) > 8
     assert set(seen) == set(possible)
     assert chisquare(list(seen.values())).pvalue > 0.001

@@ -22,15 +22,15 @@ def test_starting_values_find_something_in_every_sample(name):
 def test_the_nearest_setting_finds_a_clone_and_no_stricter_one_does(name):
     tried = 0
     for election, kind in brute_force.cases(name, 900):
-        if election.num_candidates < 2 or kind.b < 2 or brute_force.all_clones(election, kind):
+        if election.num_candidates < 2 or kind.b < 2 or brute_force.has_clone(election, kind):
             continue
         tried += 1
         nearest = nearest_with_clones(election, kind)
-        assert brute_force.all_clones(election, nearest)
+        assert brute_force.has_clone(election, nearest)
         if getattr(nearest, "w", election.num_voters) < election.num_voters:
-            assert not brute_force.all_clones(election, replace(nearest, w=nearest.w + 1))
+            assert not brute_force.has_clone(election, replace(nearest, w=nearest.w + 1))
         elif isinstance(nearest, clones.Approximate) and nearest.q:
-            assert not brute_force.all_clones(election, replace(nearest, q=nearest.q - 1))
+            assert not brute_force.has_clone(election, replace(nearest, q=nearest.q - 1))
     assert tried
 
 
@@ -44,13 +44,13 @@ def test_in_a_tie_the_nearest_setting_is_that_of_the_largest_set(kind):
 def test_the_nearest_setting_for_approvals_finds_a_clone(name):
     tried = 0
     for election, kind in brute_force.cases(name, 120):
-        if election.num_candidates < 2 or kind.b < 2 or brute_force.all_clones(election, kind):
+        if election.num_candidates < 2 or kind.b < 2 or brute_force.has_clone(election, kind):
             continue
         if nearest := nearest_with_clones(election, kind):
             tried += 1
-            assert brute_force.all_clones(election, nearest)
+            assert brute_force.has_clone(election, nearest)
         else:
-            assert not brute_force.all_clones(election, kind.changed(w=1, share=1e-15))
+            assert not brute_force.has_clone(election, kind.changed(w=1, share=1e-15))
     assert tried
 
 
