@@ -172,6 +172,12 @@ def some(number, quick=None):
     return number if os.environ.get("CLONES_THOROUGH") else quick or -(-number // 3)
 
 
+def some_of(every, one_in=3, turn=0):
+    """All in a thorough run, else one in so many. Tests that differ in `turn` take different ones."""
+    step = some(1, quick=one_in)
+    return list(every)[turn % step :: step]
+
+
 def cases(name, number, quick=None, **sizes):
     """Seeded pairs of an election and a kind."""
     rng = random.Random(name)

@@ -6,6 +6,7 @@ import pytest
 
 from clones import AmbiguousInput, InputError
 from clones.formats import LAYOUTS, read_with_outline
+from tests.brute_force import some, some_of
 from tests.formats import random_tables
 from tests.formats.helpers import SAMPLES
 
@@ -69,14 +70,15 @@ TABLES = [
 @by_name(SAMPLES)
 def test_every_answer_leads_on(path):
     expected = SAMPLES[path]
-    for options in ({}, expected.get("options", {}), {"approval": True}):
+    as_approvals = some_of([{"approval": True}], turn=list(SAMPLES).index(path))
+    for options in ({}, expected.get("options", {}), *as_approvals):
         found = list(readings(path.read_bytes(), options))
         assert found or "error" in expected or options != expected.get("options", {})
 
 
 @pytest.mark.parametrize("layout", random_tables.LAYOUTS)
 def test_every_answer_leads_on_in_tables_of_awkward_names(layout):
-    texts = [random_tables.random_case(layout, seed, awkward=True).text for seed in range(12)]
+    texts = [random_tables.random_case(layout, seed, awkward=True).text for seed in range(some(12, quick=5))]
     assert sum(bool(list(readings(text.encode(), {}))) for text in texts) > len(texts) / 2
 
 
@@ -93,9 +95,12 @@ def test_stating_what_was_found_gives_the_same_election(path):
 def test_any_layout_and_columns_are_obeyed_or_refused(path):
     data, rng = path.read_bytes(), random.Random(path.name)
     names = outline_of(data, {}).columns
+    tried = some_of(LAYOUTS, one_in=5, turn=TABLES.index(path))
     for layout in LAYOUTS:
         most = 1 if layout in ("one-column", "tick-list") else 4
         columns = rng.sample(names, rng.randint(1, min(most, len(names))))
+        if layout not in tried:
+            continue
         options = {"layout": layout, "columns": columns}
         try:
             read_once(data, options)

@@ -10,6 +10,7 @@ from clones import AmbiguousInput, Election, InputError, reshape
 from clones.cli import main
 from clones.election import Project
 from clones.formats import from_grid, read_with_outline, to_csv, to_grid, to_preflib, to_typed
+from tests.brute_force import some
 from tests.formats.helpers import answered, read, votes, workbook
 from tests.formats.test_writing import AWKWARD, awkward_election
 
@@ -137,7 +138,7 @@ def test_unclear_ticks_are_asked_about(text, option):
 
 @pytest.mark.parametrize("writer", [to_csv, to_preflib, to_typed])
 def test_approvals_and_projects_read_back_equal(writer):
-    for seed in range(120):
+    for seed in range(some(120)):
         ranked = awkward_election(seed)
         election = reshape.as_approval(ranked) if seed % 4 else ranked
         costs = [None, 0, 1500, 1234.567, 10**12]

@@ -25,7 +25,7 @@ def as_csv(rows, separator=","):
     return text.getvalue().encode()
 
 
-@pytest.fixture(params=["csv", "semicolons", "xlsx"])
+@pytest.fixture(params=["csv", pytest.param("semicolons", marks=pytest.mark.thorough), "xlsx"])
 def saved(request):
     if request.param == "xlsx":
         return lambda rows: workbook(Sheet=rows)

@@ -13,6 +13,7 @@ import pytest
 import clones
 from clones import AmbiguousInput, InputError
 from clones.formats import ReadOptions
+from tests.brute_force import some_of
 from tests.formats.helpers import MESSY, read, votes, workbook
 
 TABLES = [
@@ -24,6 +25,7 @@ TABLES = [
     "google_forms_grid",
     "qualtrics",
 ]
+DIALECTS = (";", "\r\n", 0), ("\t", "\r", 0), ("|", "\n", 0), (",", "\n", csv.QUOTE_ALL)
 ENCODINGS = "utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252", "mac_roman", "cp850"
 
 
@@ -32,12 +34,7 @@ def test_other_encodings_separators_and_line_ends_give_the_same_election(name):
     original = clones.read(MESSY / f"{name}.csv")
     rows = list(csv.reader(io.StringIO((MESSY / f"{name}.csv").read_text(encoding="utf-8"))))
     assert read(workbook(Votes=rows)) == original
-    for separator, end, quoting in (
-        (";", "\r\n", 0),
-        ("\t", "\r", 0),
-        ("|", "\n", 0),
-        (",", "\n", csv.QUOTE_ALL),
-    ):
+    for separator, end, quoting in some_of(DIALECTS, one_in=4, turn=TABLES.index(name)):
         text = io.StringIO()
         padded = [[f" {cell}  " for cell in row] for row in rows]
         csv.writer(text, delimiter=separator, lineterminator=end, quoting=quoting).writerows(padded)

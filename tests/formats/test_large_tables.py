@@ -8,6 +8,7 @@ import pytest
 
 from clones import InputError
 from clones.formats.tables import delimited, texts
+from tests.brute_force import some
 from tests.formats.helpers import read
 from tests.formats.random_tables import candidate_columns, long, random_case, rank_columns
 
@@ -55,7 +56,7 @@ def test_blocks_and_arrow_give_the_cells_and_lines_that_one_pass_of_csv_does(as_
 
 @pytest.mark.parametrize("layout", [rank_columns, candidate_columns, long])
 def test_a_table_with_more_ids_than_the_index_holds(as_if_large, layout):
-    cases = [random_case(layout, seed, awkward=False) for seed in range(12)]
+    cases = [random_case(layout, seed, awkward=False) for seed in range(some(12))]
     as_if_large(indexed=35)
     for election, text, _ in cases:
         assert read(text) == election, text

@@ -38,7 +38,9 @@ def test_a_file_over_the_limit_is_not_read(tmp_path):
         "999999999999 1\n1 1 0\n0",
         "999999999999\n1,A",
         " > ".join(NAMES),
-        ",".join(NAMES) + "\n" + ",".join(map(str, range(1, 10_002))),
+        pytest.param(
+            ",".join(NAMES) + "\n" + ",".join(map(str, range(1, 10_002))), marks=pytest.mark.thorough
+        ),
         "1st,2nd\n" + "\n".join(f"{name},n0" for name in NAMES),
     ],
     ids=["preflib", "blt", "preflib-2013", "typed", "candidate-columns", "rank-columns"],
@@ -133,9 +135,24 @@ VAST = {
 }
 
 
-@pytest.mark.parametrize("kind", VAST)
+SLOW_TO_TRACE = [kind for kind in VAST if kind != "blt"]
+
+
+def vast(kind):
+    return "\n".join(VAST[kind]([(n, (n + 1) % 8000) for n in range(8000)])).encode()
+
+
+@pytest.mark.parametrize("kind", SLOW_TO_TRACE)
+def test_too_many_ballots_times_candidates_are_refused(kind):
+    with pytest.raises(InputError, match="50,000,000 cells"):
+        read(vast(kind))
+
+
+@pytest.mark.parametrize(
+    "kind", ["blt", *(pytest.param(kind, marks=pytest.mark.thorough) for kind in SLOW_TO_TRACE)]
+)
 def test_too_many_ballots_times_candidates_are_refused_before_memory_is_spent(kind):
-    data = "\n".join(VAST[kind]([(n, (n + 1) % 8000) for n in range(8000)])).encode()
+    data = vast(kind)
     tracemalloc.start()
     with pytest.raises(InputError, match="50,000,000 cells"):
         read(data)

@@ -21,6 +21,7 @@ from clones.formats import (
     to_preflib,
     to_typed,
 )
+from tests.brute_force import some
 from tests.formats.helpers import read, votes
 
 AWKWARD = [
@@ -96,7 +97,7 @@ def awkward_election(seed):
 
 @pytest.mark.parametrize("writer", [to_csv, to_preflib, to_typed])
 def test_any_names_read_back_equal(writer):
-    for election in map(awkward_election, range(300)):
+    for election in map(awkward_election, range(some(300))):
         back = read(writer(election))
         assert back == election, writer(election)
         assert back.counts @ back.num_ranked == election.counts @ election.num_ranked
