@@ -5,6 +5,9 @@ import pytest
 
 from clones.paths import SAMPLE_DATA
 from clones.survey import survey_folder
+from tests.brute_force import some_of
+
+SAMPLES = some_of(sorted(path for path in SAMPLE_DATA.iterdir() if path.suffix != ".toml"))
 
 
 def read_rows(path):
@@ -16,7 +19,9 @@ def read_rows(path):
 def folder(tmp_path_factory):
     """Good files of several formats, and two bad ones. Tests must not change it."""
     root = tmp_path_factory.mktemp("elections")
-    shutil.copytree(SAMPLE_DATA, root / "samples", ignore=shutil.ignore_patterns("*.toml"))
+    (root / "samples").mkdir()
+    for sample in SAMPLES:
+        shutil.copy(sample, root / "samples")
     (root / "=typed, größe.txt").write_text("3: A > B > C > D\n2: D > B = A", encoding="utf-8")
     (root / "table.csv").write_text("Rank 1,Rank 2,Rank 3\nA,B,C\nB,A,C\nC,A,B\n")
     (root / "empty.soc").touch()

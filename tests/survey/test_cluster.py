@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -44,33 +45,41 @@ def start(tmp_path):
     assert not strays.exists(), strays.read_text()
 
 
-def test_a_cluster_gives_the_same_rows_and_outlives_a_worker(start, folder, surveyed, tmp_path):
+@pytest.fixture
+def cluster(start, tmp_path):
     contact = tmp_path / "scheduler.json"
     scheduler = start("distributed.cli.dask_scheduler", *PRIVATE, "--port", "0", "--scheduler-file", contact)
     wait_until(lambda: contact.exists() and contact.read_text().endswith("}"))
     address = json.loads(contact.read_text())["address"]
     worker = ["distributed.cli.dask_worker", address, *PRIVATE, "--no-nanny", "--nthreads", "1"]
-    doomed, survivor = start(*worker), start(*worker)
 
     def survey(where, out):
         # The folder is named from a directory that the workers are not in.
         options = ["--out", out, "--scheduler", address, "--quiet"]
         return start("clones", "survey", ".", *options, cwd=where, stderr=subprocess.PIPE)
 
-    assert survey(folder, tmp_path / "same.csv").wait(120) == 0
+    return SimpleNamespace(scheduler=scheduler, workers=[start(*worker), start(*worker)], survey=survey)
+
+
+def test_a_cluster_gives_the_same_rows(cluster, folder, surveyed, tmp_path):
+    assert cluster.survey(folder, tmp_path / "same.csv").wait(120) == 0
     assert read_rows(tmp_path / "same.csv") == read_rows(surveyed)
 
+
+@pytest.mark.thorough
+def test_a_survey_outlives_a_worker_and_resumes_without_the_scheduler(cluster, tmp_path):
+    doomed, survivor = cluster.workers
     many, out = tmp_path / "many", tmp_path / "many.csv"
     many.mkdir()
     for number in range(150):
         (many / f"{number:03}").write_text(f"{number + 1}: A > B > C")
-    running = survey(many, out)
+    running = cluster.survey(many, out)
     wait_until(lambda: out.exists() and out.read_bytes().count(b"\n") > 2)
     doomed.kill()
     wait_until(lambda: out.read_bytes().count(b"\n") > 40)
 
     survivor.kill()  # So that the survey cannot finish before the scheduler is gone.
-    scheduler.terminate()
+    cluster.scheduler.terminate()
     assert b"run the same command to resume" in running.communicate(timeout=120)[1]
     assert running.returncode == 2
     assert survey_folder(many, out, jobs=1).resumed >= 40

@@ -10,11 +10,12 @@ import pytest
 
 from clones import InputError
 from clones.cli import main
-from clones.paths import DASHBOARD, SAMPLE_DATA
+from clones.paths import DASHBOARD
 from clones.survey import COLUMNS, results, survey_folder
 from clones.survey.columns import VERSION_1
 from clones.work import process
-from tests.survey.conftest import read_rows
+from tests.brute_force import some
+from tests.survey.conftest import SAMPLES, read_rows
 
 # The real worker, with a reader that three file contents lead astray.
 POSIX_ONLY = pytest.mark.skipif(os.name != "posix", reason="Windows has no such signals or file names")
@@ -31,7 +32,7 @@ child.main()
 
 def test_each_file_has_one_row(surveyed):
     rows = {row["file"]: row for row in read_rows(surveyed)}
-    samples = {f"samples/{path.name}" for path in SAMPLE_DATA.iterdir() if path.suffix != ".toml"}
+    samples = {f"samples/{path.name}" for path in SAMPLES}
     assert rows.keys() == samples | {"'=typed, größe.txt", "table.csv", "empty.soc", "info.txt"}
     assert {name for name, row in rows.items() if row["error"]} == {"empty.soc", "info.txt"}
     assert tuple(rows["table.csv"]) == COLUMNS
@@ -43,6 +44,7 @@ def test_each_file_has_one_row(surveyed):
 def test_resuming_after_a_cut_at_any_byte(folder, surveyed, tmp_path, kept):
     out = tmp_path / "out.csv"
     out.write_bytes(start := surveyed.read_bytes()[:kept])
+    assert start != surveyed.read_bytes()
     totals = survey_folder(folder, out, jobs=1)
     assert read_rows(out) == read_rows(surveyed)
     assert totals == (len(read_rows(out)), max(0, start.count(b"\n") - 1), 2)
@@ -66,7 +68,8 @@ def test_a_file_of_version_1_resumes_with_every_cell_kept(tmp_path):
 
 @pytest.mark.parametrize("how", ["killed", pytest.param("interrupted", marks=POSIX_ONLY)])
 def test_resuming_after_being_stopped(tmp_path, how):
-    for number in range(120):
+    files = some(120, quick=16)
+    for number in range(files):
         (tmp_path / f"{number:03}.txt").write_text(f"{number + 1}: A > B > C > D")
     out = tmp_path / "out.csv"
     command = [sys.executable, "-m", "clones", "survey", tmp_path, "--out", out, "--jobs", "1", "--quiet"]
@@ -78,8 +81,8 @@ def test_resuming_after_being_stopped(tmp_path, how):
             time.sleep(0.002)
         survey.kill() if how == "killed" else survey.send_signal(signal.SIGINT)
         assert survey.stderr.read() == b""  # Ends only once the workers, who share it, are gone too.
-    assert 2 <= survey_folder(tmp_path, out, jobs=1).resumed < 120
-    assert [row["voters"] for row in read_rows(out)] == [str(number + 1) for number in range(120)]
+    assert 2 <= survey_folder(tmp_path, out, jobs=1).resumed < files
+    assert [row["voters"] for row in read_rows(out)] == [str(number + 1) for number in range(files)]
 
 
 def test_a_mishap_costs_one_row_and_can_be_retried(tmp_path, monkeypatch):

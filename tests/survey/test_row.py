@@ -12,7 +12,7 @@ from clones.survey.row import digest
 from tests import brute_force
 
 
-@pytest.mark.parametrize("seed", range(brute_force.some(80, quick=15)))
+@pytest.mark.parametrize("seed", range(brute_force.some(80, quick=10)))
 def test_a_row_follows_the_definitions(seed):
     election = brute_force.random_election(random.Random(seed), most_candidates=7)
     m, n, row = election.num_candidates, election.num_voters, survey_election(election)
