@@ -3,6 +3,7 @@ import pytest
 import clones
 from clones import Approximate, Election, Hybrid, Independent, InputError, Overlap, Perfect, Subelection
 from clones.analysis import spoilers
+from tests.brute_force import some
 
 RANKINGS = Election("ABC", [(2, "ABC"), (1, "CAB")])
 APPROVALS = Election.from_approvals("ABCD", [(7, "AB"), (3, "AC")])
@@ -58,7 +59,7 @@ def test_a_share_is_from_0_to_1(share):
 
 
 def test_a_share_that_is_just_met_is_met():
-    for whole in range(1, 60):
+    for whole in range(1, some(60, quick=30)):
         for part in range(1, whole):
             election = Election.from_approvals("AB", [(part, "AB"), (whole - part, "A")])
             assert clones.find_clones(election, Overlap(part / whole, 2)).clones

@@ -6,7 +6,7 @@ import pytest
 
 from clones.counting.voting import RULES, winners
 from clones.generate import samples
-from tests.brute_force import random_election, strict_election
+from tests.brute_force import random_election, some, strict_election
 
 
 def elections(number, **sizes):
@@ -66,7 +66,7 @@ def by_definition(election):
 
 
 def test_winners_follow_the_definitions():
-    for election in elections(250, most_candidates=6, most_ballots=7):
+    for election in elections(some(250), most_candidates=6, most_ballots=7):
         assert {rule: set(winners(election, rule, None)) for rule in RULES} == by_definition(election)
 
 

@@ -10,6 +10,7 @@ from clones.generate.planting import PLANTABLE
 from clones.kinds import KINDS
 from clones.ui.sources import MODELS, from_model
 from tests import brute_force
+from tests.brute_force import some
 
 CULTURES = ["impartial", "mallows", "urn", "euclidean", "single_peaked", "single_crossing", "group_separable"]
 
@@ -111,7 +112,7 @@ def test_two_walks_split_their_vote(dropped, winner):
 @pytest.mark.parametrize("name", MODELS)
 def test_every_corner_of_what_a_link_allows_gives_an_election(name):
     rng, dials = random.Random(name), MODELS[name].dials
-    for _ in range(12):
+    for _ in range(some(12)):
         chosen = {
             key: rng.choice([0.0, 5e-324, 1 - 10 ** -rng.uniform(3, 16), 1.0])
             if isinstance(dial.start, float)

@@ -35,7 +35,7 @@ def independent_choices(rng, m, n):
 
 def test_a_reshuffle_keeps_lengths_and_totals():
     rng = random.Random(0)
-    for _ in range(40):
+    for _ in range(brute_force.some(40)):
         shapes, deal = sample.take_sample(brute_force.random_approvals(rng))
         real = dealt(shapes, deal)
         for drawn in curveball.reshuffles(shapes, deal, 2, np.random.default_rng(0)):
@@ -72,8 +72,10 @@ def test_expected_support_is_the_mean_over_reshuffles(kind):
 
 def test_popularity_and_appetite_alone_seldom_give_a_finding():
     rng = np.random.default_rng(0)
-    elections = [of_table(independent_choices(rng, 12, n)) for n in (30, 100, 400) for _ in range(10)]
-    assert sum(bool(clones.find_lookalikes(election).groups) for election in elections) <= 4
+    elections = [
+        of_table(independent_choices(rng, 12, n)) for n in (30, 100, 400) for _ in range(brute_force.some(10))
+    ]
+    assert sum(bool(clones.find_lookalikes(election).groups) for election in elections) <= brute_force.some(4)
 
 
 @pytest.mark.parametrize("size", [2, 3, 4])

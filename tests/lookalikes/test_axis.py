@@ -7,6 +7,7 @@ from benchmarks import made_up
 from clones import Election, InputError, find_axis, generate, single_peaked_voters
 from clones.lookalikes.neighbours import settled
 from clones.lookalikes.search import families_of
+from tests.brute_force import some
 
 
 def shuffled(election, rng):
@@ -17,7 +18,7 @@ def shuffled(election, rng):
 
 @pytest.mark.parametrize(("m", "n"), [(3, 50), (4, 20), (5, 300), (8, 30), (12, 500), (25, 200)])
 def test_the_axis_of_a_single_peaked_election_fits_every_voter(m, n):
-    for seed in range(3):
+    for seed in range(some(3)):
         election = shuffled(generate.single_peaked(m, n, seed), np.random.default_rng(seed))
         assert single_peaked_voters(election, find_axis(election).order) == n
 

@@ -14,7 +14,7 @@ from clones.lookalikes.likeness import measure_likeness
 from clones.lookalikes.linkage import Node, best_totals, tree
 from clones.lookalikes.loyalty import loyalty
 from clones.lookalikes.search import draw_baseline
-from tests.brute_force import random_approvals, random_election
+from tests.brute_force import random_approvals, random_election, some
 
 
 def scores(election):
@@ -43,7 +43,7 @@ def correlations(election, names):
 @pytest.mark.parametrize("make", [random_election, random_approvals])
 def test_likeness_is_the_correlation_less_its_mean_in_the_reshuffles(make):
     rng, checked = random.Random(3), 0
-    for _ in range(30):
+    for _ in range(some(30, quick=15)):
         election = make(rng, most_candidates=6, most_ballots=10)
         if election.num_voters > 100:
             continue
@@ -61,7 +61,7 @@ def test_likeness_is_the_correlation_less_its_mean_in_the_reshuffles(make):
         if election.is_approval:
             assert likeness.closeness == pytest.approx(likeness.excess)
         checked += 1
-    assert checked > 10
+    assert checked > some(10)
 
 
 def test_closeness_lowers_those_whom_a_slate_pushes_to_the_extremes():
@@ -113,7 +113,7 @@ def transfer(places, givers, takers, outsider):
 @pytest.mark.parametrize("make", [random_election, random_approvals])
 def test_loyalty_is_the_odds_ratio_of_its_definition(make):
     rng, checked = random.Random(4), 0
-    for _ in range(40):
+    for _ in range(some(40, quick=20)):
         election = make(rng, most_candidates=7, most_ballots=25)
         if election.num_voters > 300:
             continue
@@ -132,7 +132,7 @@ def test_loyalty_is_the_odds_ratio_of_its_definition(make):
         )
         assert loyalty(likeness, node) == pytest.approx(expected)
         checked += 1
-    assert checked > 10
+    assert checked > some(10)
 
 
 def test_popularity_alone_gives_no_loyalty():

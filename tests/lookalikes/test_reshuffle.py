@@ -14,7 +14,7 @@ from clones import Election, Hybrid, InputError, Perfect
 from clones.lookalikes import baseline_of, sample
 from clones.lookalikes.reshuffle import reshuffles
 from tests import brute_force
-from tests.brute_force import KIND_NAMES, cases, random_election
+from tests.brute_force import KIND_NAMES, cases, random_election, some
 
 SMALL = {
     "complete": ["A B C D", "B A D C", "C D A B", "A C B D"],
@@ -82,7 +82,7 @@ def small_elections(number):
 
 def test_a_reshuffle_keeps_lengths_ties_and_standing():
     moved = 0
-    for election in small_elections(80):
+    for election in small_elections(some(80, quick=20)):
         baseline, real = baseline_of(election), voters_of(election)
         first, *others = (dealt(election, baseline.shapes, deal) for deal in baseline.deals[::40])
         assert Counter(first) == Counter(real)
@@ -91,7 +91,7 @@ def test_a_reshuffle_keeps_lengths_ties_and_standing():
             assert Counter(map(shape, voters)) == Counter(map(shape, real))
             assert all(len({name for name, _ in voter}) == len(voter) for voter in voters)
         moved += Counter(others[0]) != Counter(real)
-    assert moved > 10
+    assert moved > some(10, quick=2)
 
 
 @pytest.mark.parametrize("ballots", SMALL.values(), ids=SMALL)
@@ -101,7 +101,7 @@ def test_every_reshuffle_is_equally_likely(ballots):
     possible = every_reshuffle(election.candidates, dealt(election, shapes, deal))
     rng = np.random.default_rng(0)
     # Few at a time, since each is then the first of its own chain, and independent of the others.
-    deals = [d for _ in range(4 + len(possible) // 30) for d in reshuffles(shapes, deal, 500, rng)]
+    deals = [d for _ in range(some(4 + len(possible) // 30)) for d in reshuffles(shapes, deal, 500, rng)]
     seen = Counter()
     for drawn, times in Counter(tuple(d.tolist()) for d in deals).items():
         seen[dealt(election, shapes, drawn)] += times
@@ -129,7 +129,7 @@ def test_expected_support_is_the_mean_over_every_reshuffle(ballots):
 
 @pytest.mark.parametrize("name", KIND_NAMES)
 def test_a_comparison_counts_what_the_definitions_count(name):
-    for election, kind in cases(name, 12, most_candidates=6):
+    for election, kind in cases(name, 12, quick=3, most_candidates=6):
         baseline, members = baseline_of(election), election.candidates[: kind.largest(election)]
         (found,) = baseline.compare(kind, [members])
         assert found.support == brute_force.support(election, kind, members)

@@ -20,7 +20,7 @@ def groups_of(election, **options):
 
 def test_the_scan_agrees_with_scoring_every_set_in_every_deal():
     rng, scanned = random.Random(5), 0
-    for _ in range(25):
+    for _ in range(some(25)):
         election = random_election(rng, most_candidates=6, most_ballots=25)
         if election.num_voters > 100 or election.num_candidates < 3:
             continue
@@ -36,16 +36,16 @@ def test_the_scan_agrees_with_scoring_every_set_in_every_deal():
         beating = {members for members, own in zip(sets, scores[0], strict=True) if own > bar}
         assert set(found) == beating
         scanned += 1
-    assert scanned > 8
+    assert scanned > some(8, quick=2)
 
 
 @pytest.mark.parametrize("model", NOTHING_TO_FIND)
 def test_few_elections_with_nothing_to_find_have_a_finding(model):
     rng, claims = np.random.default_rng(7), 0
-    for n, m in [(12, 9), (40, 6), (150, 8)] * 6:
+    for n, m in [(12, 9), (40, 6), (150, 8)] * some(6):
         lengths = rng.integers(1, m + 1, n) if rng.random() < 0.5 else None
         claims += bool(groups_of(from_orders(NOTHING_TO_FIND[model](m, n, rng), lengths)))
-    assert claims <= 3
+    assert claims <= some(3)
 
 
 def test_two_front_runners_are_a_clone_but_no_look_alikes():
@@ -56,7 +56,10 @@ def test_two_front_runners_are_a_clone_but_no_look_alikes():
     assert (round(pair.ratio, 1), pair.is_striking, groups_of(election)) == (1.0, False, [])
 
 
-@pytest.mark.parametrize(("candidates", "voters"), [(6, 1000), (8, 1000), (12, 30), (2000, 30)])
+@pytest.mark.parametrize(
+    ("candidates", "voters"),
+    [(6, 1000), (8, 1000), (12, 30), pytest.param(2000, 30, marks=pytest.mark.thorough)],
+)
 def test_a_planted_trio_is_found_and_those_left_over_are_not(candidates, voters):
     election = with_trio(candidates, voters, voters * 6 // 10, np.random.default_rng(0))
     assert groups_of(election) == [("0", "1", "2")]
@@ -137,7 +140,7 @@ def test_any_odd_election_gets_an_answer():
     rng = random.Random(2)
     for election in [
         Election("ABC", [(2, [["A", "B", "C"]])]),
-        *(random_election(rng) for _ in range(some(40))),
+        *(random_election(rng) for _ in range(some(40, quick=8))),
     ]:
         names = [name for members in groups_of(election) for name in members]
         assert len(names) == len(set(names))

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from clones.lookalikes.seriation import _Line, cost, seriate
+from tests.brute_force import some
 
 
 def plain_cost(weights, order):
@@ -41,7 +42,7 @@ def moves_to_the_right(order, block, sets):
 
 def test_each_move_is_the_best_of_its_block():
     rng, moved = np.random.default_rng(0), 0
-    for _ in range(150):
+    for _ in range(some(150)):
         weights, sets, order = random_case(rng, 9)
         holds = np.array([np.isin(range(len(order)), list(s)) for s in sets], bool).reshape(-1, len(order))
         line = _Line(weights, order, holds)
@@ -60,12 +61,12 @@ def test_each_move_is_the_best_of_its_block():
             assert line.order.tolist() in options and has_moved == (after < before - 1e-9)
             assert after == pytest.approx(min(plain_cost(weights, each) for each in options))
             moved += has_moved
-    assert moved > 200
+    assert moved > some(200)
 
 
 def test_no_single_move_improves_the_result():
     rng = np.random.default_rng(1)
-    for _ in range(100):
+    for _ in range(some(100)):
         weights, sets, _ = random_case(rng, 11)
         order = seriate(weights, rng.random((2, len(weights))), sets).tolist()
         assert sorted(order) == list(range(len(weights))) and are_whole(order, sets)

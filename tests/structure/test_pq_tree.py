@@ -33,7 +33,7 @@ def nested_election(rng):
 @pytest.mark.parametrize("make", [brute_force.random_election, nested_election])
 def test_the_tree_holds_exactly_the_perfect_clones(make):
     rng, types = random.Random(1), set()
-    for _ in range(400):
+    for _ in range(brute_force.some(400)):
         election = make(rng)
         tree = clone_tree(election)
         expected = brute_force.all_clones(election, Perfect(election.num_candidates))

@@ -13,7 +13,7 @@ from tests import brute_force
 
 def test_every_pair_against_the_definitions():
     rng = random.Random(0)
-    for _ in range(120):
+    for _ in range(brute_force.some(120)):
         election = brute_force.random_election(rng, most_ballots=rng.choice([6, 6, 6, 90]))
         table = pair_table(election)
         assert sorted(table.candidates) == sorted(election.candidates)

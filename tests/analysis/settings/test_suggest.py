@@ -21,7 +21,7 @@ def test_starting_values_find_something_in_every_sample(name):
 @pytest.mark.parametrize("name", brute_force.KIND_NAMES)
 def test_the_nearest_setting_finds_a_clone_and_no_stricter_one_does(name):
     tried = 0
-    for election, kind in brute_force.cases(name, 900):
+    for election, kind in brute_force.cases(name, 900, quick=150):
         if election.num_candidates < 2 or kind.b < 2 or brute_force.has_clone(election, kind):
             continue
         tried += 1
@@ -56,7 +56,7 @@ def test_the_nearest_setting_for_approvals_finds_a_clone(name):
 
 @pytest.mark.parametrize("name", brute_force.ALL_NAMES)
 def test_starting_values_suit_any_election(name):
-    for election, kind in brute_force.cases(name, 300, quick=4):
+    for election, kind in brute_force.cases(name, 300, quick=2):
         starting = starting_kind(election, kind.name)
         starting.check(election)
         assert starting.name == kind.name

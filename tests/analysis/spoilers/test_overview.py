@@ -9,9 +9,9 @@ from clones.counting import runoff
 from clones.figures import runoff_flows
 from clones.generate import samples
 from tests import shapes
-from tests.brute_force import random_election
+from tests.brute_force import random_election, some
 
-ELECTIONS = [random_election(random.Random(seed), most_ballots=12) for seed in range(120)]
+ELECTIONS = [random_election(random.Random(seed), most_ballots=12) for seed in range(some(120))]
 
 
 def test_the_council_has_one_split_vote():

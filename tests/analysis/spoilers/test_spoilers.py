@@ -6,7 +6,7 @@ import pytest
 from clones import Approximate, Election, InputError, Perfect, find_clones, measure, read
 from clones.analysis.spoilers import CLONE_PROOF, RULES, add_clone, compare, keep_one, winners
 from clones.generate import samples
-from tests.brute_force import random_election, strict_election
+from tests.brute_force import random_election, some, strict_election
 
 
 def elections(number, **sizes):
@@ -15,7 +15,7 @@ def elections(number, **sizes):
 
 def test_perfect_clones_do_nothing_under_the_clone_proof_rules_and_do_under_the_rest():
     spoiled, checked = set(), 0
-    for seed in range(250):
+    for seed in range(some(250)):
         rng = random.Random(seed)
         small = strict_election(rng, 4) if seed % 3 else random_election(rng, most_candidates=5)
         name = rng.choice(small.candidates)
@@ -25,7 +25,7 @@ def test_perfect_clones_do_nothing_under_the_clone_proof_rules_and_do_under_the_
             checked += 1
             outcomes = compare(large, alone, clone.members, time_limit=None)
             spoiled |= {o.rule for o in outcomes if o.effect != "nothing"}
-    assert checked > 300
+    assert checked > some(300)
     assert spoiled.isdisjoint(CLONE_PROOF)
     assert spoiled >= {"Plurality", "Borda", "Copeland"}
 

@@ -75,12 +75,12 @@ def test_nothing_is_advised_for_random_ballots(kind):
 
 @pytest.mark.parametrize("voters", [10, 40, 1000])
 def test_nothing_is_advised_where_voters_merely_agree(voters):
-    advised = 0
-    for seed in range(4):
+    advised, seeds = 0, brute_force.some(4, quick=1)
+    for seed in range(seeds):
         election = generate.mallows(9, voters, seed)
         curve = explore(election, Independent(1, 3), time_limit=None).curve
         advised += advise(election, curve, None).point is not None
-    assert advised <= 1
+    assert advised <= seeds // 4
 
 
 def test_the_advice_for_the_council_shows_its_slates():

@@ -97,6 +97,7 @@ def test_partition_into_independent_sets(r, k):
 def test_exact_cover(reduce):
     rng = random.Random(3)
     families = [random_family(k, rng) for k in (1, 2, 2, 2, 3, 3)] + WITHOUT_COVER
+    families = [triples for triples in families if len(triples) <= brute_force.some(9, quick=6)]
     assert {agree(reduce(triples), covers(triples)) for triples in families} == {True, False}
 
 
@@ -153,12 +154,12 @@ def perfect_codes(colours, edges):
 
 def test_multicolored_perfect_code():
     rng, answers = random.Random(7), []
-    for _ in range(50):
+    for _ in range(brute_force.some(50)):
         r = rng.randint(2, 7)
         colours, edges = random_colours(range(r), rng.randint(1, min(r, 4)), rng), random_edges(range(r), rng)
         reduction = generate.perfect_code_to_independent_partition(colours, edges)
         answers.append(agree(reduction, perfect_codes(colours, edges)))
-    assert 8 <= sum(answers) <= 42
+    assert 16 <= 100 * sum(answers) / len(answers) <= 84
 
 
 @pytest.mark.parametrize("density", [0, 0.4, 1])
@@ -172,11 +173,11 @@ def test_no_clone_of_the_perfect_code_election_mixes_dummies_with_others(density
 
 def test_multicolored_clique():
     rng, answers = random.Random(2), []
-    for r, k in [(3, 3), (4, 3), (5, 3), (6, 3), (4, 4), (5, 4)] * 4:
+    for r, k in [(3, 3), (4, 3), (5, 3), (6, 3), (4, 4), (5, 4)] * brute_force.some(4, quick=1):
         colours, edges = random_colours(range(r), k, rng), random_edges(range(r), rng, rng.choice([0.4, 0.8]))
         cliques = [c for c in product(*colours) if set(combinations(sorted(c), 2)) <= set(edges)]
         answers.append(agree(generate.clique_to_subelection_partition(colours, edges), cliques))
-    assert 4 <= sum(answers) <= 20
+    assert len(answers) <= 6 * sum(answers) <= 5 * len(answers)
 
 
 @pytest.mark.parametrize(
