@@ -21,6 +21,7 @@ def test_a_contest_is_chosen_and_switched_without_a_second_upload(visitor):
     expect(visitor.answer).to_have_text("Rank these desserts: 4 candidates, 12 voters")
 
 
+@pytest.mark.thorough
 def test_a_click_changes_a_columns_role_or_merges_a_slip(visitor, tmp_path):
     (tmp_path / "trees.csv").write_text(
         "Class size,<b>Ash</b>,Birch,Elm\n30,1,2,3\n20,3,1,2\n25,2,3,1\n20,1,3,2"

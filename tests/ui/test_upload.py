@@ -6,7 +6,7 @@ import pytest
 from starlette.requests import Request
 
 from clones.ui.views.upload.state import Upload
-from tests.formats.helpers import EXPORTS
+from tests.formats.helpers import EXPORTS, REPORTED
 
 
 def test_a_large_upload_stays_in_memory(open_page):
@@ -29,9 +29,9 @@ def test_a_large_upload_stays_in_memory(open_page):
     assert received.file.name is None  # A file on disk has a name or a descriptor.
 
 
-def uploaded(name):
+def uploaded(name, data=None):
     visit = SimpleNamespace(open=lambda source: None, put_aside=[])
-    upload = Upload(name, (EXPORTS / name).read_bytes())
+    upload = Upload(name, data or (EXPORTS / name).read_bytes())
     upload.read(visit)
     return visit, upload
 
@@ -58,3 +58,26 @@ def test_a_voter_of_two_columns_outlasts_a_change_of_roles():
     election = upload.source.election
     upload.assign(visit, "Preference", "votes")
     assert upload.error is None and upload.source.election == election
+
+
+def size_of(upload):
+    return upload.source.election.num_candidates, upload.source.election.num_voters
+
+
+def test_a_columns_role_is_changed_and_the_changes_undone():
+    visit, upload = uploaded("trees.csv", b"Class size,Ash,Birch,Elm\n30,1,2,3\n20,3,1,2\n25,2,3,1\n20,1,3,2")
+    upload.assign(visit, "Class size", "count")
+    assert size_of(upload) == (3, 95)
+    upload.assign(visit, "Elm", "ignored")
+    assert size_of(upload) == (2, 95)
+    upload.start_afresh(visit)
+    assert size_of(upload) == (3, 4)
+
+
+def test_a_slip_is_merged_and_kept_apart_again():
+    visit, upload = uploaded("pies.csv", (REPORTED / "misspelt_once.csv").read_bytes())
+    assert upload.outline.slips == {"Aple pie": "Apple pie"}
+    upload.merge(visit, ["Aple pie"])
+    assert size_of(upload) == (4, 15)
+    upload.correct(visit, "merge", None)
+    assert size_of(upload) == (5, 15)
