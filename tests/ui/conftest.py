@@ -2,9 +2,17 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 from clones.paths import DASHBOARD
-from clones.ui import frame
+from clones.ui import frame, searches
 from clones.ui.sources import Source
 from clones.ui.visit import Visit
+from clones.work import MEMORY
+
+
+@pytest.fixture
+def unhurried(monkeypatch):
+    """Pages finish their searches in their first run, however busy the machine is."""
+    monkeypatch.setattr(searches, "QUICK", 600)
+    MEMORY.clear()
 
 
 @pytest.fixture

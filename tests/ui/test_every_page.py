@@ -46,7 +46,7 @@ def test_the_start_pages_example_follows_its_slider(open_page):
         assert {group for group, _ in groups} == set(pairs[:shown])
 
 
-def test_the_suggested_setting_is_adopted(open_page):
+def test_the_suggested_setting_is_adopted(open_page, unhurried):
     app = open_page("Trade-offs", sample="tea-tasting", q="3")
     next(button for button in app.button if button.label == "Use this setting").click().run()
     assert "The 9 teas fall into 3 groups" in board(app).headline

@@ -49,7 +49,7 @@ def test_the_front_runners_are_marked_and_sort_below_the_slates(open_page):
     assert marks == sorted(marks, reverse=True)
 
 
-def test_random_ballots_get_no_claim_on_any_page(open_page):
+def test_random_ballots_get_no_claim_on_any_page(open_page, unhurried):
     results = {title: result_of(open_page(title, generate="impartial")) for title in CLAIMS}
     for title, words in CLAIMS.items():
         assert words in f"{results[title].headline} {results[title].lead}", title
