@@ -6,7 +6,7 @@ import pytest
 
 from clones.counting.voting import RULES, winners
 from clones.generate import samples
-from tests.brute_force import random_election, strict_election
+from tests.brute_force import random_election, some, strict_election
 
 
 def elections(number, **sizes):
@@ -66,11 +66,12 @@ def by_definition(election):
 
 
 def test_winners_follow_the_definitions():
-    for election in elections(250, most_candidates=6, most_ballots=7):
+    for election in elections(some(250), most_candidates=6, most_ballots=7):
         assert {rule: set(winners(election, rule, None)) for rule in RULES} == by_definition(election)
 
 
-def test_winners_agree_with_pref_voting():
+def test_winners_agree_with_pref_voting(monkeypatch):
+    monkeypatch.setenv("NUMBA_DISABLE_JIT", "1")  # Compiling its rules takes far longer than running them.
     pytest.importorskip("pref_voting", reason="pref_voting does not install on this Python")
     from pref_voting import c1_methods, iterative_methods, scoring_methods
     from pref_voting import margin_based_methods as by_margins

@@ -10,7 +10,7 @@ import pytest
 import clones
 from clones import InputError
 from clones.formats import MAX_BYTES, archive, documents
-from tests.formats.helpers import ods, read, saved, votes, workbook, zipped
+from tests.formats.helpers import ods, read, saved, unzipped, votes, workbook, zipped
 
 NAMES = [f"n{number}" for number in range(10_001)]
 
@@ -38,7 +38,9 @@ def test_a_file_over_the_limit_is_not_read(tmp_path):
         "999999999999 1\n1 1 0\n0",
         "999999999999\n1,A",
         " > ".join(NAMES),
-        ",".join(NAMES) + "\n" + ",".join(map(str, range(1, 10_002))),
+        pytest.param(
+            ",".join(NAMES) + "\n" + ",".join(map(str, range(1, 10_002))), marks=pytest.mark.thorough
+        ),
         "1st,2nd\n" + "\n".join(f"{name},n0" for name in NAMES),
     ],
     ids=["preflib", "blt", "preflib-2013", "typed", "candidate-columns", "rank-columns"],
@@ -67,8 +69,9 @@ def test_a_workbook_is_measured_before_it_is_built():
     book.active["A1"] = book.active["XFD1048576"] = 1
     with pytest.raises(InputError, match="column XFD and row 1,048,576"):
         read(saved(book))
+    parts = unzipped(workbook(Votes=[["long text"]] * 4000))  # openpyxl is slow to check long texts.
     with pytest.raises(InputError, match="100 MB"):
-        read(workbook(Votes=[["x" * 30_000]] * 4000))
+        read(zipped({name: part.replace(b"long text", b"x" * 30_000) for name, part in parts.items()}))
 
 
 def test_a_sheet_that_repeats_its_rows_is_measured_before_it_is_built():
@@ -132,9 +135,24 @@ VAST = {
 }
 
 
-@pytest.mark.parametrize("kind", VAST)
+SLOW_TO_TRACE = [kind for kind in VAST if kind != "blt"]
+
+
+def vast(kind):
+    return "\n".join(VAST[kind]([(n, (n + 1) % 8000) for n in range(8000)])).encode()
+
+
+@pytest.mark.parametrize("kind", SLOW_TO_TRACE)
+def test_too_many_ballots_times_candidates_are_refused(kind):
+    with pytest.raises(InputError, match="50,000,000 cells"):
+        read(vast(kind))
+
+
+@pytest.mark.parametrize(
+    "kind", ["blt", *(pytest.param(kind, marks=pytest.mark.thorough) for kind in SLOW_TO_TRACE)]
+)
 def test_too_many_ballots_times_candidates_are_refused_before_memory_is_spent(kind):
-    data = "\n".join(VAST[kind]([(n, (n + 1) % 8000) for n in range(8000)])).encode()
+    data = vast(kind)
     tracemalloc.start()
     with pytest.raises(InputError, match="50,000,000 cells"):
         read(data)

@@ -14,7 +14,7 @@ from clones import Election, Hybrid, InputError, Perfect
 from clones.lookalikes import baseline_of, sample
 from clones.lookalikes.reshuffle import reshuffles
 from tests import brute_force
-from tests.brute_force import KIND_NAMES, cases, random_election
+from tests.brute_force import KIND_NAMES, cases, random_election, some
 
 SMALL = {
     "complete": ["A B C D", "B A D C", "C D A B", "A C B D"],
@@ -63,9 +63,15 @@ def every_reshuffle(candidates, voters):
         {frozenset(zip(names, shape(voter), strict=True)) for names in permutations(candidates, len(voter))}
         for voter in voters
     ]
-    wanted = standing(voters)
-    options = [[ballot for ballot in own if ballot <= wanted.keys()] for own in options]
-    return [ballots for ballots in product(*options) if standing(ballots) == wanted]
+
+    def ways(options, unused):
+        """A ballot for each voter, such that together they use up the standing."""
+        if not options:
+            return [] if unused else [()]
+        fitting = (ballot for ballot in options[0] if ballot <= unused.keys())
+        return [(ballot, *rest) for ballot in fitting for rest in ways(options[1:], unused - Counter(ballot))]
+
+    return ways(options, standing(voters))
 
 
 def small_elections(number):
@@ -76,7 +82,7 @@ def small_elections(number):
 
 def test_a_reshuffle_keeps_lengths_ties_and_standing():
     moved = 0
-    for election in small_elections(80):
+    for election in small_elections(some(80, quick=20)):
         baseline, real = baseline_of(election), voters_of(election)
         first, *others = (dealt(election, baseline.shapes, deal) for deal in baseline.deals[::40])
         assert Counter(first) == Counter(real)
@@ -85,7 +91,7 @@ def test_a_reshuffle_keeps_lengths_ties_and_standing():
             assert Counter(map(shape, voters)) == Counter(map(shape, real))
             assert all(len({name for name, _ in voter}) == len(voter) for voter in voters)
         moved += Counter(others[0]) != Counter(real)
-    assert moved > 10
+    assert moved > some(10, quick=2)
 
 
 @pytest.mark.parametrize("ballots", SMALL.values(), ids=SMALL)
@@ -95,8 +101,10 @@ def test_every_reshuffle_is_equally_likely(ballots):
     possible = every_reshuffle(election.candidates, dealt(election, shapes, deal))
     rng = np.random.default_rng(0)
     # Few at a time, since each is then the first of its own chain, and independent of the others.
-    deals = [d for _ in range(4 + len(possible) // 30) for d in reshuffles(shapes, deal, 500, rng)]
-    seen = Counter(dealt(election, shapes, d) for d in deals)
+    deals = [d for _ in range(some(4 + len(possible) // 30)) for d in reshuffles(shapes, deal, 500, rng)]
+    seen = Counter()
+    for drawn, times in Counter(tuple(d.tolist()) for d in deals).items():
+        seen[dealt(election, shapes, drawn)] += times
     assert len(possible) > 8
     assert set(seen) == set(possible)
     assert chisquare(list(seen.values())).pvalue > 0.001
@@ -121,7 +129,7 @@ def test_expected_support_is_the_mean_over_every_reshuffle(ballots):
 
 @pytest.mark.parametrize("name", KIND_NAMES)
 def test_a_comparison_counts_what_the_definitions_count(name):
-    for election, kind in cases(name, 12, most_candidates=6):
+    for election, kind in cases(name, 12, quick=3, most_candidates=6):
         baseline, members = baseline_of(election), election.candidates[: kind.largest(election)]
         (found,) = baseline.compare(kind, [members])
         assert found.support == brute_force.support(election, kind, members)

@@ -21,16 +21,16 @@ def test_starting_values_find_something_in_every_sample(name):
 @pytest.mark.parametrize("name", brute_force.KIND_NAMES)
 def test_the_nearest_setting_finds_a_clone_and_no_stricter_one_does(name):
     tried = 0
-    for election, kind in brute_force.cases(name, 900):
-        if election.num_candidates < 2 or kind.b < 2 or brute_force.all_clones(election, kind):
+    for election, kind in brute_force.cases(name, 900, quick=150):
+        if election.num_candidates < 2 or kind.b < 2 or brute_force.has_clone(election, kind):
             continue
         tried += 1
         nearest = nearest_with_clones(election, kind)
-        assert brute_force.all_clones(election, nearest)
+        assert brute_force.has_clone(election, nearest)
         if getattr(nearest, "w", election.num_voters) < election.num_voters:
-            assert not brute_force.all_clones(election, replace(nearest, w=nearest.w + 1))
+            assert not brute_force.has_clone(election, replace(nearest, w=nearest.w + 1))
         elif isinstance(nearest, clones.Approximate) and nearest.q:
-            assert not brute_force.all_clones(election, replace(nearest, q=nearest.q - 1))
+            assert not brute_force.has_clone(election, replace(nearest, q=nearest.q - 1))
     assert tried
 
 
@@ -44,19 +44,19 @@ def test_in_a_tie_the_nearest_setting_is_that_of_the_largest_set(kind):
 def test_the_nearest_setting_for_approvals_finds_a_clone(name):
     tried = 0
     for election, kind in brute_force.cases(name, 120):
-        if election.num_candidates < 2 or kind.b < 2 or brute_force.all_clones(election, kind):
+        if election.num_candidates < 2 or kind.b < 2 or brute_force.has_clone(election, kind):
             continue
         if nearest := nearest_with_clones(election, kind):
             tried += 1
-            assert brute_force.all_clones(election, nearest)
+            assert brute_force.has_clone(election, nearest)
         else:
-            assert not brute_force.all_clones(election, kind.changed(w=1, share=1e-15))
+            assert not brute_force.has_clone(election, kind.changed(w=1, share=1e-15))
     assert tried
 
 
 @pytest.mark.parametrize("name", brute_force.ALL_NAMES)
 def test_starting_values_suit_any_election(name):
-    for election, kind in brute_force.cases(name, 300, quick=4):
+    for election, kind in brute_force.cases(name, 300, quick=2):
         starting = starting_kind(election, kind.name)
         starting.check(election)
         assert starting.name == kind.name
