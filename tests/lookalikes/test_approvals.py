@@ -15,8 +15,8 @@ from clones.lookalikes import baseline_of, compare, curveball, sample
 from tests import brute_force
 
 
-def dealt(shapes, deal):
-    approved = iter(deal.tolist())
+def filled(shapes, filling):
+    approved = iter(filling.tolist())
     return tuple(frozenset(islice(approved, length)) for length in shapes.lengths.tolist())
 
 
@@ -36,22 +36,22 @@ def independent_choices(rng, m, n):
 def test_a_reshuffle_keeps_lengths_and_totals():
     rng = random.Random(0)
     for _ in range(brute_force.some(40)):
-        shapes, deal = sample.take_sample(brute_force.random_approvals(rng))
-        real = dealt(shapes, deal)
-        for drawn in curveball.reshuffles(shapes, deal, 2, np.random.default_rng(0)):
-            assert list(map(len, dealt(shapes, drawn))) == list(map(len, real))
-            assert totals(dealt(shapes, drawn)) == totals(real)
+        shapes, filling = sample.take_sample(brute_force.random_approvals(rng))
+        real = filled(shapes, filling)
+        for drawn in curveball.reshuffles(shapes, filling, 2, np.random.default_rng(0)):
+            assert list(map(len, filled(shapes, drawn))) == list(map(len, real))
+            assert totals(filled(shapes, drawn)) == totals(real)
 
 
 @pytest.mark.parametrize("ballots", [["AB", "AB", "CD", "A", "BCD"], ["AB", "CD"], ["ABC", "D", "AE"]])
 def test_reshuffles_are_uniform(ballots):
     election = Election.from_approvals("ABCDE", [(1, ballot) for ballot in ballots])
-    shapes, deal = sample.take_sample(election)
+    shapes, filling = sample.take_sample(election)
     options = [map(frozenset, combinations(range(5), length)) for length in shapes.lengths]
-    possible = [each for each in product(*options) if totals(each) == totals(dealt(shapes, deal))]
+    possible = [each for each in product(*options) if totals(each) == totals(filled(shapes, filling))]
     rng = np.random.default_rng(0)
     seen = Counter(
-        dealt(shapes, drawn) for _ in range(6) for drawn in curveball.reshuffles(shapes, deal, 1_000, rng)
+        filled(shapes, drawn) for _ in range(6) for drawn in curveball.reshuffles(shapes, filling, 1_000, rng)
     )
     assert seen.keys() == set(possible)
     assert chisquare(list(seen.values())).pvalue > 0.001
@@ -61,9 +61,9 @@ def test_reshuffles_are_uniform(ballots):
 def test_expected_support_is_the_mean_over_reshuffles(kind):
     election = of_table(independent_choices(np.random.default_rng(3), 6, 40))
     baseline = baseline_of(election)
-    twins = [of_table(baseline.shapes.ranks(deal[None])) for deal in baseline.deals[1:]]
+    reshuffled = [of_table(baseline.shapes.ranks(filling[None])) for filling in baseline.fillings[1:]]
     for members in ["01", "25", "134"]:
-        expected = mean(brute_force.support(twin, kind, members) for twin in twins)
+        expected = mean(brute_force.support(reshuffle, kind, members) for reshuffle in reshuffled)
         assert clones.expected_support(election, kind, list(members)) == pytest.approx(expected)
         (found,) = compare(election, kind, [members])
         assert found.support == brute_force.support(election, Overlap(0, 3), members)

@@ -53,11 +53,11 @@ def test_likeness_is_the_correlation_less_its_mean_in_the_reshuffles(make):
         assert set(names) <= {name for name, given in scores(election).items() if np.ptp(given)}
         if len(names) < 2:
             continue
-        real, twins = correlations(election, names), [correlations(baseline.twin(n), names) for n in range(5)]
+        real, reshuffled = correlations(election, names), [correlations(baseline.reshuffle(n), names) for n in range(5)]
         off_diagonal = 1 - np.eye(len(names))
         assert likeness.correlation == pytest.approx(real, abs=1e-4)
-        assert likeness.excess == pytest.approx((real - np.mean(twins, axis=0)) * off_diagonal, abs=1e-4)
-        assert likeness.deviation == pytest.approx(np.std(twins, axis=0), abs=1e-4)
+        assert likeness.excess == pytest.approx((real - np.mean(reshuffled, axis=0)) * off_diagonal, abs=1e-4)
+        assert likeness.deviation == pytest.approx(np.std(reshuffled, axis=0), abs=1e-4)
         if election.is_approval:
             assert likeness.closeness == pytest.approx(likeness.excess)
         checked += 1

@@ -42,8 +42,8 @@ def voters_of(election):
     return [places_of(election.candidates, tiers) for count, tiers in election.ballots for _ in range(count)]
 
 
-def dealt(election, shapes, deal):
-    cells = list(zip(election.names(deal), zip(shapes.first, shapes.last, strict=True), strict=True))
+def filled(election, shapes, filling):
+    cells = list(zip(election.names(filling), zip(shapes.first, shapes.last, strict=True), strict=True))
     return tuple(
         frozenset(cells[start : start + length])
         for start, length in zip(shapes.starts, shapes.lengths, strict=True)
@@ -84,9 +84,9 @@ def test_a_reshuffle_keeps_lengths_ties_and_standing():
     moved = 0
     for election in small_elections(some(80, quick=20)):
         baseline, real = baseline_of(election), voters_of(election)
-        first, *others = (dealt(election, baseline.shapes, deal) for deal in baseline.deals[::40])
+        first, *others = (filled(election, baseline.shapes, filling) for filling in baseline.fillings[::40])
         assert Counter(first) == Counter(real)
-        for voters in [*others, voters_of(baseline.twin())]:
+        for voters in [*others, voters_of(baseline.reshuffle())]:
             assert standing(voters) == standing(real)
             assert Counter(map(shape, voters)) == Counter(map(shape, real))
             assert all(len({name for name, _ in voter}) == len(voter) for voter in voters)
@@ -97,14 +97,14 @@ def test_a_reshuffle_keeps_lengths_ties_and_standing():
 @pytest.mark.parametrize("ballots", SMALL.values(), ids=SMALL)
 def test_every_reshuffle_is_equally_likely(ballots):
     election = election_of(ballots)
-    shapes, deal = sample.take_sample(election)
-    possible = every_reshuffle(election.candidates, dealt(election, shapes, deal))
+    shapes, filling = sample.take_sample(election)
+    possible = every_reshuffle(election.candidates, filled(election, shapes, filling))
     rng = np.random.default_rng(0)
     # Few at a time, since each is then the first of its own chain, and independent of the others.
-    deals = [d for _ in range(some(4 + len(possible) // 30)) for d in reshuffles(shapes, deal, 500, rng)]
+    fillings = [d for _ in range(some(4 + len(possible) // 30)) for d in reshuffles(shapes, filling, 500, rng)]
     seen = Counter()
-    for drawn, times in Counter(tuple(d.tolist()) for d in deals).items():
-        seen[dealt(election, shapes, drawn)] += times
+    for drawn, times in Counter(tuple(d.tolist()) for d in fillings).items():
+        seen[filled(election, shapes, drawn)] += times
     assert len(possible) > 8
     assert set(seen) == set(possible)
     assert chisquare(list(seen.values())).pvalue > 0.001
@@ -120,10 +120,10 @@ def test_expected_support_is_the_mean_over_every_reshuffle(ballots):
         ]
         return Election(election.candidates, [(1, ballot) for ballot in tiers])
 
-    twins = list(map(as_election, every_reshuffle(election.candidates, voters_of(election))))
+    reshuffled = list(map(as_election, every_reshuffle(election.candidates, voters_of(election))))
     for kind, size in product((Perfect(3), Hybrid(1, 1, 3)), (2, 3)):
         for members in combinations(election.candidates, size):
-            exact = mean(brute_force.support(twin, kind, members) for twin in twins)
+            exact = mean(brute_force.support(reshuffle, kind, members) for reshuffle in reshuffled)
             assert clones.expected_support(election, kind, members) == pytest.approx(exact, abs=0.25)
 
 
@@ -142,20 +142,20 @@ def test_a_comparison_counts_what_the_definitions_count(name):
         accepting = [count for count, tiers in ranking if brute_force.accepts(election, kind, tiers, members)]
         assert found.rankers_support == sum(accepting)
         if election.num_voters < 100 and len(members) > 1:
-            twins = map(baseline._twin, range(baseline.num_reshuffles))
+            reshuffled = map(baseline._as_election, range(baseline.num_reshuffles))
             assert found.expected == pytest.approx(
-                mean(clones.measure(t, kind, members).support for t in twins)
+                mean(clones.measure(t, kind, members).support for t in reshuffled)
             )
             by_intruders = baseline.expected_by_intruders(election.indices(members))
             allowed = kind.allowed_span(election, len(members)) - len(members)
             assert by_intruders[allowed] == pytest.approx(found.expected)
 
 
-def test_a_twin_of_a_sample_has_all_the_voters_and_nearly_their_standing():
+def test_a_reshuffle_of_a_sample_has_all_the_voters_and_nearly_their_standing():
     election = Election("ABCD", [(3 * 10**12 + 1, "ABCD"), (10**12, "CA"), (7, "D")])
-    twin = baseline_of(election).twin()
-    assert twin.num_voters == election.num_voters
-    assert twin.counts @ (twin.ranks == 1) / 10**12 == pytest.approx([3, 0, 1, 0], abs=0.01)
+    reshuffle = baseline_of(election).reshuffle()
+    assert reshuffle.num_voters == election.num_voters
+    assert reshuffle.counts @ (reshuffle.ranks == 1) / 10**12 == pytest.approx([3, 0, 1, 0], abs=0.01)
 
 
 @pytest.mark.parametrize("members", [[], ["Z"]])

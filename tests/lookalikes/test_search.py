@@ -18,21 +18,21 @@ def groups_of(election, **options):
     return [group.members for group in find_lookalikes(election, **options).groups]
 
 
-def test_the_scan_agrees_with_scoring_every_set_in_every_deal():
+def test_the_scan_agrees_with_scoring_every_set_in_every_filling():
     rng, scanned = random.Random(5), 0
     for _ in range(some(25)):
         election = random_election(rng, most_candidates=6, most_ballots=25)
         if election.num_voters > 100 or election.num_candidates < 3:
             continue
         baseline = baseline_of(election)
-        deals = [election, *map(baseline._twin, range(baseline.num_reshuffles))]
+        fillings = [election, *map(baseline._as_election, range(baseline.num_reshuffles))]
         sizes = range(2, min(5, election.num_candidates))
         sets = [members for size in sizes for members in combinations(range(election.num_candidates), size)]
-        counts = np.array([[e.counts @ Perfect(4).accepting(e, members) for members in sets] for e in deals])
-        others = (counts.sum(axis=0) - counts) / (len(deals) - 1)
+        counts = np.array([[e.counts @ Perfect(4).accepting(e, members) for members in sets] for e in fillings])
+        others = (counts.sum(axis=0) - counts) / (len(fillings) - 1)
         scores = score(counts, others, election.num_voters).clip(0) * (counts > 1)
         bar, found = baseline.scan
-        assert bar == pytest.approx(sorted(scores[1:].max(axis=1))[-len(deals) // 20])
+        assert bar == pytest.approx(sorted(scores[1:].max(axis=1))[-len(fillings) // 20])
         beating = {members for members, own in zip(sets, scores[0], strict=True) if own > bar}
         assert set(found) == beating
         scanned += 1
