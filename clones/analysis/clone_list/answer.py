@@ -63,8 +63,9 @@ def list_at(kind: Kind, order: str, election: Election, value: float, time_limit
     kind = kind.changed(**{sliding_parameter(kind): value})
     search = partial(find_clones, election, kind, limit=MOST_CLONES)
     structure = search(time_limit=time_limit)
-    answer = list_answer(election, kind, in_order(election, kind, structure, order))
-    return replace(answer, searches={key_of(search): structure})
+    ordered = in_order(election, kind, structure, order)
+    searches = {key_of(search): structure, (key_of(search), order): ordered}
+    return replace(list_answer(election, kind, ordered), searches=searches)
 
 
 def in_order(election: Election, kind: Kind, structure: Structure, order: str) -> Structure:
@@ -105,7 +106,9 @@ def headline(election: Election, kind: Kind, structure: Structure) -> str:
         return (
             "No clones were found in time" if structure.timed_out else "There are clones, but none is listed"
         )
-    compared = compare(election, kind, (clone.members for clone in clones))
+    compared = compare(election, kind, [clones[0].members])
+    if not compared[0].is_striking:
+        compared = compare(election, kind, (clone.members for clone in clones))
     first = f"{sentences.briefly(election, clones[0].members)} ({words.verdict(compared[0])})"
     if structure.complete and len(clones) == 1:
         return f"The only clone: {first}"

@@ -20,6 +20,7 @@ from clones.structure import Clone, Structure
 from clones.ui import board, controls, frame, links, progress, text, widgets
 from clones.ui.visit import Visit
 from clones.words import percent
+from clones.work import MEMORY
 
 
 def exact_size_control(visit: Visit) -> int | None:
@@ -73,7 +74,8 @@ def order_control(visit: Visit) -> str:
 def answer(visit: Visit, kind: Kind, order: str) -> Structure:
     election = visit.election
     search = visit.searches.clones(election, kind)
-    structure = in_order(election, kind, search.best, order)
+    ordered = partial(in_order, election, kind, search.best, order)
+    structure = ordered() if search.best.timed_out else MEMORY.recall((search.key, order), ordered)
     shown = list_answer(election, kind, structure, visit.picked)
     best = (
         f"[{list(structure.clones[0].members)!r}]"
