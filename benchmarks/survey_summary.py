@@ -9,11 +9,14 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.common import print_table
-from clones.survey.columns import DISTINCT_KINDS, EVENTS, FUNDED_TWICE, SIZES
+from clones.survey.columns import COLUMNS, DISTINCT_KINDS, SHAPES, SIZES
 from clones.survey.findings import (
+    BUDGETS,
+    COMPLETE,
     LEAST_CANDIDATES,
     LEAST_VOTERS,
     SOURCES,
+    WARDS,
     Body,
     Contrast,
     Findings,
@@ -22,12 +25,17 @@ from clones.survey.findings import (
 )
 
 MOST_Q = 30
-COMPLETE = "preflib-all-soc"
 TITLES = {
-    "scotland-half": "Scottish wards",
+    WARDS: "Scottish wards",
     "preflib-votes": "Other votes",
-    "pabulib-sample": "City budgets",
+    BUDGETS: "City budgets",
     COMPLETE: "Sports and charts",
+}
+_PEAKED = {
+    "as_cast": "peaked_as_cast",
+    "real": "peaked_{}",
+    "by_length": "peaked_{}_by_length",
+    **{whose: f"{whose}_peaked_{{}}" for whose in ("reshuffled", "first_half", "second_half")},
 }
 _RESAMPLES = 2_000
 # The same vote again: with write-ins, or asked of its voters in another way.
@@ -64,7 +72,7 @@ def contrast(rows: pd.DataFrame, real: pd.Series, other: pd.Series, total: pd.Se
     drawn = drawn[drawn[:, 2] > 0] if sums[:, 2].any() else np.array([[0, 0, 1]])
     shares = np.column_stack((drawn[:, :2], drawn[:, 0] - drawn[:, 1])) / drawn[:, 2:]
     intervals = np.quantile(shares, [0.025, 0.975], axis=0).T.round(4).tolist()
-    hits, other_hits, count = map(int, sums.sum(axis=0))
+    hits, other_hits, count = map(round, sums.sum(axis=0))
     return Contrast(Rate(hits, count, *intervals[0]), Rate(other_hits, count, *intervals[1]), *intervals[2])
 
 
@@ -78,7 +86,7 @@ def _body(title: str, files: pd.DataFrame) -> Body:
     # Only its approval ballots, so that each of a body's rates is of one sort of ballot.
     alike = rows[rows.is_approval == is_budget]
     kinds = [kind for kind in DISTINCT_KINDS if alike[f"{kind}_found"].notna().any()]
-    events = [event for event in EVENTS if (event == FUNDED_TWICE) == is_budget]
+    halves = {"same_shape": 1, "repeated": rows.halves_groups, "crossed": rows.halves_groups}
 
     def numbers(column: str) -> list[float]:
         return [float(word) for cell in rows[column].dropna() for word in str(cell).split()]
@@ -90,11 +98,20 @@ def _body(title: str, files: pd.DataFrame) -> Body:
         rows.cluster.nunique(),
         {kind: contrast(alike, alike[f"{kind}_found"], alike[f"reshuffled_{kind}_found"]) for kind in kinds},
         _with_lookalikes(rows),
-        [numbers("lookalike_sizes").count(size) for size in (2, 3, 4)],
+        np.bincount(np.minimum(numbers("lookalike_sizes"), 5).astype(int), minlength=6)[2:].tolist(),
         np.quantile(numbers("lookalike_ratios") or [1], [0.25, 0.5, 0.75], method="nearest").tolist(),
-        {e: contrast(rows, rows[f"{e}_groups"], rows[f"{e}_groups"], rows.groups_tried).real for e in events},
-        {e: contrast(rows, rows[f"{e}_matched"], rows[f"{e}_controls"], rows.groups_matched) for e in events},
+        {shape: contrast(rows, rows["shape"] == shape, rows.reshuffled_shape == shape) for shape in SHAPES},
+        {what: _rate(rows, rows[f"halves_{what}"], total) for what, total in halves.items()},
+        {whose: _peaked(rows, column) for whose, column in _PEAKED.items()},
     )
+
+
+def _peaked(rows: pd.DataFrame, column: str) -> Contrast:
+    return contrast(rows, 100 * rows[column.format("merged")], 100 * rows[column.format("control")], 100)
+
+
+def _rate(rows: pd.DataFrame, hits: pd.Series, total: pd.Series | int) -> Rate:
+    return contrast(rows, hits, hits, total).real
 
 
 def _levels(rows: pd.DataFrame, start: str) -> Levels:
@@ -106,7 +123,7 @@ def _levels(rows: pd.DataFrame, start: str) -> Levels:
 
 def summarize(bodies: Mapping[str, pd.DataFrame], names: Mapping[str, str]) -> Findings:
     """`names` has the full name of each data set of the complete rankings, by its cluster."""
-    complete = counted_once(bodies[COMPLETE])
+    complete, wards, budgets = (counted_once(bodies[name]) for name in (COMPLETE, WARDS, BUDGETS))
     return Findings(
         {name: _body(TITLES[name], rows) for name, rows in bodies.items()},
         {names[cluster]: _with_lookalikes(rows) for cluster, rows in complete.groupby("cluster")},
@@ -114,6 +131,10 @@ def summarize(bodies: Mapping[str, pd.DataFrame], names: Mapping[str, str]) -> F
             size: {s: _levels(complete, size if s == "real" else f"{s}_{size}") for s in SOURCES}
             for size in SIZES
         },
+        {column: _rate(wards, wards[column], wards.slates) for column in COLUMNS if "slates_" in column},
+        contrast(
+            budgets, budgets.funded_twice_matched, budgets.funded_twice_controls, budgets.groups_matched
+        ),
     )
 
 
@@ -136,10 +157,20 @@ def lookalike_rows(findings: Findings) -> Iterator[list[str]]:
         low, middle, high = body.ratios
         yield [
             body.title,
-            in_words(body.lookalikes.real),
-            in_words(body.lookalikes.other),
             " / ".join(f"{count:,}" for count in body.sizes),
             f"{middle:.1f}× ({low:.1f} to {high:.1f})",
+            *(in_words(rate) for rate in body.halves.values()),
+        ]
+
+
+def peaked_rows(findings: Findings) -> Iterator[list[str]]:
+    for body in findings.bodies.values():
+        peaked = body.peaked
+        yield [
+            f"{body.title} ({peaked['real'].real.total // 100:,})",
+            f"{peaked['as_cast'].real.share:.0%}",
+            *(f"{rate.share:.0%}" for rate in (peaked["real"].real, peaked["real"].other)),
+            *(gap_in_words(peaked[whose]) for whose in list(_PEAKED)[1:]),
         ]
 
 
@@ -159,23 +190,26 @@ def print_tables(findings: Findings) -> None:
             for kind, c in body.clones.items()
         ),
     )
-    header = ["", "have look-alikes", "reshuffled", "groups of 2 / 3 / 4", "times the expected"]
-    print_table("Look-alikes", header, lookalike_rows(findings))
     print_table(
-        "Consequences",
-        ["", "event", "groups", "of all", "matched", "of those", "of the controls", "gap"],
+        "Shapes, and in brackets those of the reshuffles",
+        ["", *SHAPES],
         (
-            [
-                body.title,
-                event,
-                body.events[event].total,
-                in_words(body.events[event], 1),
-                found.real.total,
-                in_words(found.real, 1),
-                in_words(found.other, 1),
-                gap_in_words(found, 1),
-            ]
+            [body.title, *(f"{c.real.share:.0%} ({c.other.share:.0%})" for c in body.shapes.values())]
             for body in bodies
-            for event, found in body.matched.items()
         ),
+    )
+    header = ["", "groups of 2 / 3 / 4 / more", "times the expected", "same shape", "repeated", "crossed"]
+    print_table("Groups, and the two halves of the voters", header, lookalike_rows(findings))
+    print_table(
+        "Party slates in the wards",
+        ["", "slates", "of", "share"],
+        ([column, rate.hits, rate.total, in_words(rate, 1)] for column, rate in findings.slates.items()),
+    )
+    header = ["", "as cast", "groups merged", "other sets merged", *(f"gap, {w}" for w in list(_PEAKED)[1:])]
+    print_table("Single-peaked voters", header, peaked_rows(findings))
+    funded = findings.funded_twice
+    print_table(
+        "Two or more members funded",
+        ["groups with a control", "of those", "of the controls", "gap"],
+        [[funded.real.total, in_words(funded.real), in_words(funded.other), gap_in_words(funded)]],
     )

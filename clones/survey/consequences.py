@@ -7,7 +7,6 @@ look-alikes of each other. It may share a member with the group.
 
 import time
 from collections.abc import Sequence
-from itertools import product
 
 import numpy as np
 
@@ -24,7 +23,6 @@ Members = tuple[str, ...]
 
 MOST_APART = 0.05
 """How far a control's member may be from its counterpart, on each scale of `popularity`."""
-_STAND_INS = 4
 _SEARCH_SHARE = 1 / 60  # Of the time limit, for one count by a rule that searches through ties.
 
 
@@ -54,18 +52,22 @@ def popularity(election: Election) -> Array:
 
 def control_for(election: Election, group: Members, groups: Sequence[Members]) -> Members | None:
     """The nearest in popularity, if any is near enough."""
+    from scipy.optimize import linear_sum_assignment
+
     scales = election.derived("popularity", lambda: popularity(election))
     homes = np.arange(election.num_candidates)
     for each in groups:
         homes[election.indices(each)] = election.indices(each)[0]
-    options = []
-    for member in election.indices(group):
-        gaps = np.abs(scales - scales[member]).max(axis=1)
-        nearest = np.argsort(gaps, kind="stable")[: _STAND_INS + len(group)].tolist()
-        options.append([(gaps[c], c) for c in nearest if gaps[c] <= MOST_APART])
-    possible = (choice for choice in product(*options) if len({homes[c] for _, c in choice}) == len(group))
-    best = min(possible, key=lambda choice: sum(gap for gap, _ in choice), default=None)
-    return election.names(sorted(c for _, c in best)) if best else None
+    gaps = np.abs(scales[election.indices(group), None] - scales).max(axis=2)
+    gaps[gaps > MOST_APART] = np.inf
+    # Each member gets a stand-in from another home: the nearest there.
+    by_home = [np.flatnonzero(homes == home) for home in np.unique(homes)]
+    nearest = np.column_stack([those[gaps[:, those].argmin(axis=1)] for those in by_home])
+    try:
+        members, chosen = linear_sum_assignment(np.take_along_axis(gaps, nearest, axis=1))
+    except ValueError:  # Every assignment has a gap that is too wide.
+        return None
+    return election.names(sorted(nearest[members, chosen].tolist())) if len(members) == len(group) else None
 
 
 def _funded_twice(election: Election, sets: Sequence[Members]) -> dict[str, set[Members]]:

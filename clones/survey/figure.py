@@ -1,6 +1,6 @@
 """The survey's findings: real elections beside their reshuffles, and look-alikes beside other sets."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import plotly.graph_objects as go
@@ -9,21 +9,18 @@ from plotly.subplots import make_subplots
 from clones.drawing.palette import COLOURS, GREY, faded
 from clones.kinds import parameters
 from clones.survey.columns import (
-    CHANGED,
-    FUNDED_TWICE,
     INTRUDERS,
     LARGEST,
     OVERLAP,
     PERCENT_OF_VOTERS,
-    SPLIT,
 )
-from clones.survey.findings import Contrast, Findings
+from clones.survey.findings import BUDGETS, Findings
 from clones.words import percent
 
 _COLOURS = COLOURS[0], GREY
 _AGAINST_RESHUFFLES = "Real ballots", "Reshuffled: the same popularity, nothing else"
 _AGAINST_CONTROLS = "Look-alike groups", "Other sets, as large and as popular"
-_RESHUFFLES = "A reshuffle keeps each candidate's standing, and deals the places to random voters."
+_RESHUFFLES = "A reshuffle keeps each candidate's standing, and gives the places to random voters."
 _WHISKERS = "Whiskers are 95% intervals, from resampling whole data sets, councils or cities."
 _MATCHED = "Only the groups for which there is such another set are counted."
 _SHARE = {"tickformat": ".0%", "hoverformat": ".1%"}
@@ -39,10 +36,13 @@ def by_kind(findings: Findings) -> go.Figure:
     return _finished(_bars(panels, _AGAINST_RESHUFFLES), 400, about, _RESHUFFLES, _WHISKERS)
 
 
-def with_lookalikes(findings: Findings) -> go.Figure:
-    rows = {f"{body.title} ({body.elections:,})": body.lookalikes for body in findings.bodies.values()}
-    figure = _bars({"Elections with look-alikes": rows}, _AGAINST_RESHUFFLES)
-    return _finished(figure, 330, "The number of elections is in brackets.", _RESHUFFLES, _WHISKERS)
+def shapes(findings: Findings) -> go.Figure:
+    panels = {
+        f"{body.title} ({body.elections:,})": {name.capitalize(): each for name, each in body.shapes.items()}
+        for body in findings.bodies.values()
+    }
+    about = "Of the elections, whose number is in brackets. A spectrum is a line or a map, with no group."
+    return _finished(_bars(panels, _AGAINST_RESHUFFLES), 340, about, _RESHUFFLES, _WHISKERS)
 
 
 def by_data_set(findings: Findings) -> go.Figure:
@@ -52,39 +52,44 @@ def by_data_set(findings: Findings) -> go.Figure:
     return _finished(figure, 110 + 34 * len(rows), "The number of elections is in brackets.", _RESHUFFLES)
 
 
-def spoilers(findings: Findings) -> go.Figure:
-    """For each body and rule, how many groups changed the winner."""
-    events = {"Plurality": CHANGED["Plurality"], "<i>of which split votes</i>": SPLIT["Plurality"], **CHANGED}
-    panels = {
-        body.title: {rule: body.matched[event] for rule, event in events.items()}
-        for body in findings.bodies.values()
-        if FUNDED_TWICE not in body.matched
+def seats(findings: Findings) -> go.Figure:
+    """What became of the wards' party slates. Each bar stands alone."""
+    labels = {
+        "slates_won_seat": "Won a seat by running this many",
+        "slates_lost_seat": "Lost a seat by running this many",
+        "slates_lost_to_outsider": "<i>Would gain one if an outsider withdrew instead</i>",
+        "slates_over_first_choices": "More seats than by first choices alone",
+        "slates_under_first_choices": "Fewer seats than by first choices alone",
     }
-    about = (
-        "The share of the groups that changed the winner, against their strongest member running alone. In a"
-        " split vote, that member would have won."
+    rows = {label: [findings.slates[column]] for column, label in labels.items()}
+    title = f"Of {findings.slates['slates_won_seat'].total:,} party slates in Scottish wards"
+    about = "A slate is a party's two or more candidates. Each is counted again with its weakest withdrawn."
+    return _finished(_bars({title: rows}, ["Slates"], ".1%"), 300, about, _WHISKERS).update_layout(
+        showlegend=False
     )
-    hypothetical = (
-        "Scottish wards and many other votes filled several seats, so a single winner is hypothetical."
-    )
-    figure = _bars(panels, _AGAINST_CONTROLS, ".1%")
-    return _finished(figure, 500, about, _MATCHED, hypothetical, _WHISKERS)
+
+
+def single_peaked(findings: Findings) -> go.Figure:
+    labels = {"real": "Real ballots", "reshuffled": "Reshuffled", "by_length": "Random, of the same lengths"}
+    panels = {
+        body.title: {label: body.peaked[whose] for whose, label in labels.items()}
+        for body in findings.bodies.values()
+    }
+    about = "The share of the voters who fit a line, with each set as one candidate: the mean over elections."
+    figure = _bars(panels, ("Look-alike groups merged", "Random sets of the same sizes merged"))
+    return _finished(figure.update_traces(hoverinfo="skip"), 300, about, _WHISKERS)
 
 
 def funded_twice(findings: Findings) -> go.Figure:
-    rows = {
-        body.title: body.matched[FUNDED_TWICE]
-        for body in findings.bodies.values()
-        if FUNDED_TWICE in body.matched
-    }
+    rows = {findings.bodies[BUDGETS].title: findings.funded_twice}
     figure = _bars({"Groups with two or more members funded": rows}, _AGAINST_CONTROLS)
     return _finished(figure, 210, _MATCHED, _WHISKERS)
 
 
 def _bars(
-    panels: Mapping[str, Mapping[str, Contrast]], names: tuple[str, str], digits: str = ".0%"
+    panels: Mapping[str, Mapping[str, Sequence[Any]]], names: Sequence[str], digits: str = ".0%"
 ) -> go.Figure:
-    """Panels side by side, on one scale, each with a pair of bars for each of its rows."""
+    """Panels side by side, on one scale, whose rows start with a `Rate` for each of `names`."""
     figure = make_subplots(
         1, len(panels), shared_yaxes=True, subplot_titles=list(panels), horizontal_spacing=0.03
     )
@@ -93,7 +98,7 @@ def _bars(
     )
     for column, rows in enumerate(panels.values(), 1):
         for side, name in enumerate(names):
-            rates = [(contrast.real, contrast.other)[side] for contrast in rows.values()]
+            rates = [row[side] for row in rows.values()]
             where = {"y": list(rows), "orientation": "h", "offsetgroup": name}
             figure.add_bar(
                 x=[rate.share for rate in rates],

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 FINDINGS_FILE = Path(__file__).with_name("findings.json")
+WARDS, BUDGETS, COMPLETE = "scotland-half", "pabulib-sample", "preflib-all-soc"
 SOURCES = ("real", "reshuffled")
 
 # Among three, the places alone settle who is next to whom, and a handful of voters agree by luck.
@@ -47,13 +48,18 @@ class Body:
     """By kind, the elections that have one."""
     lookalikes: Contrast
     sizes: list[int]
-    """How many look-alike groups have 2, 3 and 4 members."""
+    """How many innermost groups have 2, 3, 4 and more members."""
     ratios: list[float]
     """The quartiles of their support, as a multiple of the expected."""
-    events: dict[str, Rate]
-    """By `columns.EVENTS`, the groups that it befell."""
-    matched: dict[str, Contrast]
-    """The same for the groups that have a control, beside the controls."""
+    shapes: dict[str, Contrast]
+    """By `columns.SHAPES`, the elections that have it."""
+    halves: dict[str, Rate]
+    """The elections whose halves have the "same_shape", and the halves' groups "repeated" and "crossed"."""
+    peaked: dict[str, Contrast]
+    """Voters who fit a line with the groups merged, and with other sets, of a hundred in each election.
+
+    By whose ballots: "real", "by_length", "reshuffled", "first_half" and "second_half". "as_cast" is plain.
+    """
 
 
 @dataclass(frozen=True)
@@ -73,6 +79,10 @@ class Findings:
     """With `levels`, of the complete rankings alone: the elections with look-alikes."""
     levels: dict[str, dict[str, Levels]]
     """For "pair" and "triple", and then for each of `SOURCES`."""
+    slates: dict[str, Rate]
+    """Of the wards' party slates, by the column that counts them."""
+    funded_twice: Contrast
+    """Of the budgets' groups that have a control, beside the controls."""
 
 
 def _contrast(values: list[Any]) -> Contrast:
@@ -83,12 +93,15 @@ def _contrasts(values: dict[str, Any]) -> dict[str, Contrast]:
     return {name: _contrast(each) for name, each in values.items()}
 
 
+def _rates(values: dict[str, Any]) -> dict[str, Rate]:
+    return {name: Rate(*each) for name, each in values.items()}
+
+
 @cache
 def published_findings() -> Findings:
     def body(values: dict[str, Any]) -> Body:
-        values |= {name: _contrasts(values[name]) for name in ("clones", "matched")}
-        values["lookalikes"] = _contrast(values["lookalikes"])
-        values["events"] = {event: Rate(*rate) for event, rate in values["events"].items()}
+        values |= {name: _contrasts(values[name]) for name in ("clones", "shapes", "peaked")}
+        values |= {"lookalikes": _contrast(values["lookalikes"]), "halves": _rates(values["halves"])}
         return Body(**values)
 
     data = json.loads(FINDINGS_FILE.read_text(encoding="utf-8"))
@@ -99,4 +112,6 @@ def published_findings() -> Findings:
             size: {source: Levels(**values) for source, values in sources.items()}
             for size, sources in data["levels"].items()
         },
+        _rates(data["slates"]),
+        _contrast(data["funded_twice"]),
     )

@@ -42,8 +42,8 @@ def survey_folder(
     """Add a row to the CSV file `out` for each file under `folder` whose name fits `match` and has none.
 
     A file gets `time_limit` seconds. The work runs in `jobs` processes, by default one for each core, or
-    on the Dask cluster at `scheduler`. With `retry`, files whose rows have an error, or lack the columns
-    that came after version 1, are measured again.
+    on the Dask cluster at `scheduler`. With `retry`, files whose rows have an error, or are from an
+    earlier version, are measured again.
     """
     from tqdm import tqdm
 

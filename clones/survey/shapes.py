@@ -10,6 +10,7 @@ from clones.lookalikes.baseline import Baseline
 from clones.lookalikes.families import Families
 from clones.lookalikes.search import Lookalikes, summary
 from clones.survey.columns import GROUPS, NESTED, NOTHING, SPECTRUM, Row
+from clones.survey.findings import LEAST_VOTERS
 
 
 class Shape(NamedTuple):
@@ -34,10 +35,10 @@ def shape_of(baseline: Baseline) -> Shape:
 
 
 def halves_of(election: Election) -> list[Election]:
-    """Each voter tosses a coin. None if they all toss alike."""
+    """Each voter tosses a coin. None if the halves would be too small to count as elections."""
     heads = np.random.default_rng(0).binomial(election.counts, 0.5)
     sides = heads, election.counts - heads
-    if not all(counts.any() for counts in sides):
+    if election.num_voters < 2 * LEAST_VOTERS or not all(counts.any() for counts in sides):
         return []
     return [
         election.with_ballots(election.candidates, election.ranks[counts > 0], counts[counts > 0].tolist())

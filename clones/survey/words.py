@@ -1,7 +1,6 @@
 """The published findings, each as a headline and the sentences under it."""
 
-from clones.survey.columns import CHANGED, FUNDED_TWICE, SPLIT
-from clones.survey.findings import Findings, Rate
+from clones.survey.findings import COMPLETE, WARDS, Findings, Rate
 from clones.words import percent
 
 
@@ -9,21 +8,20 @@ def _share(rate: Rate) -> str:
     return percent(rate.share)
 
 
-def lookalikes(findings: Findings) -> tuple[str, str]:
-    wards, sports = (findings.bodies[name].lookalikes for name in ("scotland-half", "preflib-all-soc"))
+def shapes(findings: Findings) -> tuple[str, str]:
+    wards, others = (findings.bodies[name] for name in (WARDS, "preflib-votes"))
     by_luck = max(body.lookalikes.other.share for body in findings.bodies.values())
     return (
-        "Look-alikes are common, above all in real votes",
-        (
-            f"{_share(wards.real)} of Scottish council wards have them, and {_share(sports.real)} of sports"
-            " rankings and charts. In reshuffles of the same elections the same search finds some in"
-            f" {percent(by_luck)} at most."
-        ),
+        "Party elections have groups; other votes often have only a spectrum",
+        f"{_share(wards.lookalikes.real)} of Scottish council wards have look-alike groups, and "
+        f"{_share(others.lookalikes.real)} of other votes. In reshuffles the same search finds some in "
+        f"{percent(by_luck)} at most. Of the groups in half of a ward's voters, the other half gives "
+        f"{_share(wards.halves['repeated'])} again.",
     )
 
 
 def kinds(findings: Findings) -> tuple[str, str]:
-    clones = findings.bodies["preflib-all-soc"].clones
+    clones = findings.bodies[COMPLETE].clones
     perfect, half = clones["perfect"], clones["independent"]
     return (
         "Most clones would be there by popularity alone",
@@ -35,29 +33,29 @@ def kinds(findings: Findings) -> tuple[str, str]:
     )
 
 
-def spoilers(findings: Findings) -> tuple[str, str]:
-    wards = findings.bodies["scotland-half"].matched
-    changed, split = wards[CHANGED["Plurality"]], wards[SPLIT["Plurality"]]
+def seats(findings: Findings) -> tuple[str, str]:
+    lost, won = (findings.slates[f"slates_{what}_seat"] for what in ("lost", "won"))
     return (
-        "Under plurality look-alikes often split their vote; under other rules they seldom matter",
-        (
-            f"Had each Scottish ward filled one seat by plurality, {_share(split.real)} of these groups would"
-            f" have lost by splitting their vote, against {_share(split.other)} of other sets as large and as"
-            f" popular. Counting any change of winner, it is {_share(changed.real)} and"
-            f" {_share(changed.other)}, though most of those other sets hold one member of some look-alike"
-            " group."
-        ),
+        "A party seldom loses a seat by running too many",
+        f"Of {lost.total:,} party slates in Scottish wards, {lost.hits:,} would have won more seats with "
+        f"their weakest member withdrawn, and {won.hits:,} fewer.",
+    )
+
+
+def single_peaked(findings: Findings) -> tuple[str, str]:
+    wards = findings.bodies[WARDS].peaked
+    return (
+        "TODO",
+        f"In Scottish wards {_share(wards['as_cast'].real)} of the voters fit one line. With each look-alike "
+        f"group as one candidate it is {_share(wards['real'].real)}, and with random sets of the same sizes "
+        f"{_share(wards['real'].other)}.",
     )
 
 
 def budgets(findings: Findings) -> tuple[str, str]:
-    body = findings.bodies["pabulib-sample"]
-    matched = body.matched[FUNDED_TWICE]
+    funded = findings.funded_twice
     return (
         "Look-alike projects are funded together about as often as any others",
-        (
-            f"{_share(body.events[FUNDED_TWICE])} of the groups had two or more members funded. Where there"
-            f" is another set as large and as popular to compare with, it is {_share(matched.real)} against"
-            f" {_share(matched.other)}."
-        ),
+        f"{_share(funded.real)} of the groups had two or more members funded, against {_share(funded.other)} "
+        "of other sets as large and as popular.",
     )

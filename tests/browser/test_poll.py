@@ -89,7 +89,7 @@ def test_a_class_ranks_and_the_host_opens_exports_and_deletes_it(visitor, new_ph
 
     page.get_by_text("Let voters open the result").click()
     host.settle()
-    first.get_by_role("link", name="See the result").tap()
+    first.get_by_role("link", name="Is the result out?").tap()
     expect(first.locator("header")).to_contain_text("“<i>Lunch</i>?”: 4 options, 2 voters")
     expect(Board(first).heatmap).to_be_visible()
 

@@ -53,7 +53,10 @@ def test_likeness_is_the_correlation_less_its_mean_in_the_reshuffles(make):
         assert set(names) <= {name for name, given in scores(election).items() if np.ptp(given)}
         if len(names) < 2:
             continue
-        real, reshuffled = correlations(election, names), [correlations(baseline.reshuffle(n), names) for n in range(5)]
+        real, reshuffled = (
+            correlations(election, names),
+            [correlations(baseline.reshuffle(n), names) for n in range(5)],
+        )
         off_diagonal = 1 - np.eye(len(names))
         assert likeness.correlation == pytest.approx(real, abs=1e-4)
         assert likeness.excess == pytest.approx((real - np.mean(reshuffled, axis=0)) * off_diagonal, abs=1e-4)

@@ -101,7 +101,9 @@ def test_every_reshuffle_is_equally_likely(ballots):
     possible = every_reshuffle(election.candidates, filled(election, shapes, filling))
     rng = np.random.default_rng(0)
     # Few at a time, since each is then the first of its own chain, and independent of the others.
-    fillings = [d for _ in range(some(4 + len(possible) // 30)) for d in reshuffles(shapes, filling, 500, rng)]
+    fillings = [
+        d for _ in range(some(4 + len(possible) // 30)) for d in reshuffles(shapes, filling, 500, rng)
+    ]
     seen = Counter()
     for drawn, times in Counter(tuple(d.tolist()) for d in fillings).items():
         seen[filled(election, shapes, drawn)] += times

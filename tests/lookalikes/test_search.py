@@ -28,7 +28,9 @@ def test_the_scan_agrees_with_scoring_every_set_in_every_filling():
         fillings = [election, *map(baseline._as_election, range(baseline.num_reshuffles))]
         sizes = range(2, min(5, election.num_candidates))
         sets = [members for size in sizes for members in combinations(range(election.num_candidates), size)]
-        counts = np.array([[e.counts @ Perfect(4).accepting(e, members) for members in sets] for e in fillings])
+        counts = np.array(
+            [[e.counts @ Perfect(4).accepting(e, members) for members in sets] for e in fillings]
+        )
         others = (counts.sum(axis=0) - counts) / (len(fillings) - 1)
         scores = score(counts, others, election.num_voters).clip(0) * (counts > 1)
         bar, found = baseline.scan

@@ -90,7 +90,9 @@ def test_the_fit_is_set_beside_reshuffles_on_their_own_lines(seed):
     assert fit.voters <= fit.best == max(single_peaked_voters(election, line) for line in lines)
     reshuffled = list(map(baseline_of(election, seed).reshuffle, range(3)))
     along_axis = np.mean([single_peaked_voters(reshuffle, axis.order) for reshuffle in reshuffled])
-    at_best = np.mean([max(single_peaked_voters(reshuffle, line) for line in lines) for reshuffle in reshuffled])
+    at_best = np.mean(
+        [max(single_peaked_voters(reshuffle, line) for line in lines) for reshuffle in reshuffled]
+    )
     assert along_axis < fit.reshuffled == pytest.approx(at_best)
 
 

@@ -5,8 +5,9 @@ import csv
 import pytest
 
 from clones import Perfect, find_axis, find_clones, find_lookalikes, real_votes
-from clones.analysis.spoilers import keep_one, winners
+from clones.analysis.spoilers import elected, follow_votes, keep_one, winners
 from clones.lookalikes import compare
+from clones.ui import links
 
 pytestmark = pytest.mark.usefixtures("github")
 
@@ -40,6 +41,7 @@ def test_burlington():
 def test_glasgow():
     election, labour = real_votes.fetch("glasgow"), lookalikes("glasgow")[0]
     assert parties(labour) == ["Lab"] * 3
+    assert (election.about.seats, set(labour.members) < set(elected(election))) == (4, True)
     assert winners(election, "Plurality") == ("Patricia Duffy (SNP)",)
     for kept in labour.members:
         assert winners(keep_one(election, labour.members, kept), "Plurality") == (kept,)
@@ -52,6 +54,20 @@ def test_minneapolis():
     (leaders,) = compare(election, Perfect(3), [front_runners])
     assert [name.split()[0] for name in pair.members] == ["CHRISTOPHER"] * 2 and pair.rankers < 2000
     assert leaders.support > 10 * pair.support and leaders.ratio < 2
+
+
+def test_minneapolis_gives_the_published_totals_where_overvotes_are_skipped():
+    election = real_votes.fetch("minneapolis", at_overvote="skip")
+    assert (election.num_voters, *follow_votes(election).votes[-1, :2]) == (79_415, 38_870, 24_972)
+    visit = links.visit_from({"real": "minneapolis", "overvote": "skip"})
+    assert visit.election is election and links.parameters_of(visit)["overvote"] == "skip"
+    assert links.visit_from({"real": "minneapolis"}).election.num_voters == 79_358
+
+
+def test_meath_fills_five_seats_from_its_two_large_parties():
+    assert (
+        sorted(name.split()[-1] for name in elected(real_votes.fetch("meath"))) == ["F.F."] * 3 + ["F.G."] * 2
+    )
 
 
 def test_breakfast():

@@ -56,7 +56,7 @@ def test_the_docs_table_is_that_of_the_published_findings():
     assert (
         sum(c.real.total for c in FINDINGS.data_sets.values()) == FINDINGS.bodies["preflib-all-soc"].elections
     )
-    for row in survey_summary.lookalike_rows(FINDINGS):
+    for row in (*survey_summary.lookalike_rows(FINDINGS), *survey_summary.peaked_rows(FINDINGS)):
         assert f"| {' | '.join(row)} |" in docs
 
 
@@ -97,6 +97,6 @@ def test_the_lesson_in_every_view(no_component_search, election, words):
     app = AppTest.from_function(page, default_timeout=120)
     app.session_state["visit"] = visit = Visit.of(Source(election, "Test"))
     assert words in app.run().radio[0].set_value("pair").run().markdown[0].value
-    for view in ("triple", "kinds", "data-sets", "spoilers", "budgets"):
+    for view in ("triple", "kinds", "data-sets", "spoilers", "single-peaked", "budgets"):
         assert not app.radio[0].set_value(view).run().exception
-    assert len(visit.figures) == 7
+    assert len(visit.figures) == 8

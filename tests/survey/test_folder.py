@@ -12,7 +12,7 @@ from clones import InputError
 from clones.cli import main
 from clones.paths import DASHBOARD
 from clones.survey import COLUMNS, results, survey_folder
-from clones.survey.columns import VERSION_1
+from clones.survey.columns import VERSION_1, VERSION_2
 from clones.work import process
 from tests.brute_force import some
 from tests.survey.conftest import SAMPLES, read_rows
@@ -64,6 +64,21 @@ def test_a_file_of_version_1_resumes_with_every_cell_kept(tmp_path):
     assert survey_folder(folder, out, jobs=1, retry=True) == (2, 1, 0)
     assert read_rows(out) == [gone, new, new | {"file": "old.txt"}]
     assert all(old[name] == new[name] for name in VERSION_1[1:])
+
+
+def test_a_file_of_version_2_resumes_with_every_cell_kept(tmp_path):
+    folder, out = tmp_path / "elections", tmp_path / "out.csv"
+    folder.mkdir()
+    for name in ("new.txt", "old.txt"):
+        (folder / name).write_text("3: A > B > C > D\n2: D > B > A")
+    released = Path(__file__).with_name("version_2.csv")
+    out.write_bytes(released.read_bytes() + b"half a li")
+    assert survey_folder(folder, out, jobs=1) == (2, 1, 0)
+    new, old = read_rows(out)
+    assert [{name: old[name] for name in VERSION_2}] == read_rows(released)
+    assert (old["shape"], new["shape"]) == ("", "nothing")
+    assert survey_folder(folder, out, jobs=1, retry=True) == (2, 1, 0)
+    assert read_rows(out) == [new, new | {"file": "old.txt"}]
 
 
 @pytest.mark.parametrize("how", ["killed", pytest.param("interrupted", marks=POSIX_ONLY)])

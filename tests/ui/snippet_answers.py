@@ -61,6 +61,12 @@ def lookalike_spoilers(ran, shown):
     ]
 
 
+def seats(ran, shown):
+    assert [(list(group.members), list(group.as_voted), group.weakest) for group in ran.effects] == [
+        (group["members"], shown["elected"], group["weakest"]) for group in shown["groups"]
+    ]
+
+
 def lesson(ran, shown):
     (answer,) = ran.printed
     if isinstance(answer, dict):
@@ -87,6 +93,6 @@ CHECKS = {
     check.__name__.replace("_", "-"): check
     for check in (
         *(info, structure, partition, lookalikes, pairs, tree, examination),
-        *(spoilers, lookalike_spoilers, lesson, search_steps, reduction),
+        *(spoilers, lookalike_spoilers, seats, lesson, search_steps, reduction),
     )
 }

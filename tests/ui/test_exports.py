@@ -18,6 +18,7 @@ VIEWS = [
     *(("Clones", {"sample": "film-night", "clones-view": v}) for v in ("list", "pairs", "tree", "check")),
     ("Spoilers", {"sample": "club-outing"}),
     ("Spoilers", {"sample": "club-outing", "experiment": "keep"}),
+    ("Spoilers", {"sample": "council", "seats": "3"}),
     ("Look-alikes", {"sample": "council"}),
     ("Look-alikes", {"generate": "impartial"}),
     ("Clones", {"sample": "council", "sort": "striking"}),

@@ -18,21 +18,23 @@ from clones.ui.searches import QUICK, TIME_LIMITS
 from clones.ui.visit import Visit
 
 _VIEWS = {
-    "lookalikes": "Look-alikes",
+    "lookalikes": "Shapes",
     "data-sets": "By data set",
     "kinds": "Clones",
     "pair": "Pairs",
     "triple": "Triples",
-    "spoilers": "Winners",
+    "spoilers": "Seats",
+    "single-peaked": "Single-peaked",
     "budgets": "Budgets",
 }
 _SHOWN: dict[
     str, tuple[Callable[[Findings], tuple[str, str]], str, Callable[[Findings], go.Figure], pictures.Room]
 ] = {
-    "lookalikes": (words.lookalikes, "survey-lookalikes", figures.with_lookalikes, "fitted"),
-    "data-sets": (words.lookalikes, "survey-by-data-set", figures.by_data_set, "narrow"),
+    "lookalikes": (words.shapes, "survey-shapes", figures.shapes, "wide"),
+    "data-sets": (words.shapes, "survey-by-data-set", figures.by_data_set, "narrow"),
     "kinds": (words.kinds, "survey-by-kind", figures.by_kind, "wide"),
-    "spoilers": (words.spoilers, "survey-spoilers", figures.spoilers, "wide"),
+    "spoilers": (words.seats, "survey-seats", figures.seats, "narrow"),
+    "single-peaked": (words.single_peaked, "survey-single-peaked", figures.single_peaked, "wide"),
     "budgets": (words.budgets, "survey-budgets", figures.funded_twice, "fitted"),
 }
 
@@ -58,7 +60,6 @@ def lesson(visit: Visit) -> None:
         pictures.show(draw(findings), name, room)
     text.aside(
         f"The survey has {sum(body.elections for body in findings.bodies.values()):,} real elections.",
-        "It took sets of up to four, even along a spectrum, so the Look-alikes page is stricter.",
         "The wards were collected by David McCune and published by MGGG. The budgets are Pabulib's.",
         "The others are PrefLib's (Mattei and Walsh), most of them collected by Boehmer and Schaar.",
         "In sports and charts a voter is a week, a lap or a pundit: they are not independent, and pass the"

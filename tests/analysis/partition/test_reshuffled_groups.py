@@ -14,7 +14,9 @@ def judged(election, kind):
 
 def test_the_figures_are_the_fewest_groups_of_five_reshuffles():
     election, kind = generate.impartial(7, 60), Independent(18, 3)
-    fewest = tuple(brute_force.fewest_groups(baseline_of(election).reshuffle(number), kind) for number in range(5))
+    fewest = tuple(
+        brute_force.fewest_groups(baseline_of(election).reshuffle(number), kind) for number in range(5)
+    )
     assert reshuffled_groups(election, kind, None).found == fewest
     hurried = reshuffled_groups(election, kind, 0)
     assert not hurried.is_proved and max(hurried.bounds) <= min(fewest)

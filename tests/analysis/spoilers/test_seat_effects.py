@@ -1,0 +1,73 @@
+import random
+
+import pytest
+
+from clones import Election, InputError
+from clones.analysis.spoilers import count_seats, group_effects, overview, seat_effects, seats, seats_figure
+from clones.analysis.spoilers.margins_figure import head_to_head
+from clones.figures import seat_flows
+from tests.brute_force import random_election, some
+
+# X's surplus lifts B over A, and three of A's voters stop at A. Alone, A would have nine to Z's eight.
+TOO_MANY = Election("ABXZ", [(2, "AB"), (3, "A"), (4, "BA"), (7, "XB"), (9, "X"), (8, "Z")])
+JUST_ENOUGH = Election("ABXZ", [(12, "AB"), (1, "BA"), (3, "X"), (2, "Z")])
+
+
+def test_a_group_can_lose_a_seat_by_running_too_many():
+    (effect,) = effects = seat_effects(TOO_MANY, ["AB"], 2)
+    assert (effect.weakest, effect.as_voted, effect.without_weakest) == ("B", ("X", "Z"), ("X", "A"))
+    assert seats.story(TOO_MANY, effects) == (
+        "A + B lost a seat by running 2",
+        "A + B won no seat, and would win 1 if B withdrew.",
+    )
+    assert seats.in_place_of(effect, effect.without_weakest) == "A in place of Z"
+
+
+def test_a_group_can_win_one_that_first_choices_would_deny_it():
+    (effect,) = effects = seat_effects(JUST_ENOUGH, ["AB"], 2)
+    assert (effect.gain, effect.as_voted, effect.by_first_choices) == (1, ("A", "B"), ("A", "X"))
+    assert seats.story(JUST_ENOUGH, effects)[0] == "No look-alike group lost a seat by running too many"
+
+
+def test_a_group_of_one_and_no_time_are_refused():
+    with pytest.raises(InputError, match="at least two"):
+        seat_effects(TOO_MANY, ["A"], 2)
+    with pytest.raises(TimeoutError):
+        seat_effects(TOO_MANY, ["AB"], 2, time_limit=0)
+
+
+def stories(figure):
+    return [trace.text for trace in figure.data if trace.name == "moves"]
+
+
+def test_the_picture_shows_surpluses_and_exclusions():
+    figure = seat_flows(TOO_MANY, count_seats(TOO_MANY, 2), ["AB"])
+    assert figure.layout.xaxis.ticktext == ("first choices", "surplus", "exclusion", "exclusion")
+    assert stories(figure)[:3] == ["2 from X to B", "2 from X to no choice left", "2 from A to B"]
+    assert {"<b>16 ✓</b>", "<b>5 out</b>", "12"} <= set(figure.data[-1].text)
+
+
+@pytest.mark.parametrize("followed", [2, 14])
+def test_the_picture_marks_each_winner_that_it_follows_once(followed, monkeypatch):
+    monkeypatch.setattr(seats_figure, "MOST_FOLLOWED", followed)
+    rng = random.Random(followed)
+    for _ in range(some(90)):
+        election = random_election(rng, most_ballots=10)
+        number = rng.randint(1, election.num_candidates)
+        figure = seat_flows(election, count_seats(election, number))
+        assert sum("✓" in text for text in figure.data[-1].text) == min(number, followed)
+
+
+def test_it_is_said_when_all_groups_at_once_give_another_winner():
+    election = Election("ABXY", [(6, "AB"), (5, "BA"), (7, "XY"), (5, "YX")])
+    effects = group_effects(election, ["AB", "XY"])
+    assert effects[0].changes[0].with_one == ("A",)
+    assert overview.all_at_once(election, effects).endswith("X wins by plurality.")
+    assert overview.all_at_once(election, effects[:1]) == ""
+
+
+def test_head_to_head_margins_keep_names_as_text():
+    election = Election(["<A>", "B", "C"], [(3, ["<A>", "B", "C"]), (2, ["B", "C", "<A>"])])
+    figure = head_to_head(election, ["<A>"], ["<A>"])
+    assert figure.layout.yaxis.ticktext == ("<b>&lt;A&gt;</b>", "B", "C")
+    assert figure.data[1].text == ("+1", "+1", "-1", "+5", "-1", "-5")
