@@ -22,7 +22,7 @@ def wards(corpus: Path) -> None:
                 winners, seconds = timed(elected, ward)
                 right += {column + 1 for column in ward.indices(winners)} == set(known[name])
                 counting.append(1000 * seconds)
-                reading.append(1000 * timed(lambda _: clones.read(data), ward)[1])  # noqa: B023
+                reading.append(1000 * timed(lambda _: clones.read(data), ward)[1])
     figures = median(counting), max(counting), median(counting) / median(reading)
     print_table(
         "Scottish wards",

@@ -12,6 +12,8 @@ from clones.kinds import check_rankings
 WHOLE = 100_000
 """A paper's value at the start. The rules keep five decimals, so values are whole numbers of these parts."""
 
+MOST_CANDIDATES = 3_000  # A count keeps every candidate's votes at every stage.
+
 
 class Move(NamedTuple):
     candidate: int
@@ -29,7 +31,7 @@ class Count:
     elected_at: dict[int, int]
     """The winners in order, each with their stage."""
     drew_lots: bool
-    """Was there a tie that no earlier stage broke? It went against the later name on the ballot."""
+    """Was there a tie that no earlier stage broke? The earlier name on the ballot was favoured."""
 
 
 def count_seats(election: Election, seats: int | None = None) -> Count:
@@ -42,7 +44,11 @@ def count_seats(election: Election, seats: int | None = None) -> Count:
     if seats is None and election.about.seats is None:
         raise InputError("This election does not say how many seats it fills. Give `seats`.")
     seats = whole_number(election.about.seats if seats is None else seats, "The number of seats", 1)
-    return election.derived(f"count of {seats}", lambda: _count(election, seats))
+    if election.num_candidates > MOST_CANDIDATES:
+        raise InputError(
+            f"Seats are counted among at most {MOST_CANDIDATES:,} candidates, not {election.num_candidates:,}."
+        )
+    return _count(election, seats)
 
 
 def elected(election: Election, seats: int | None = None) -> tuple[str, ...]:
@@ -58,35 +64,28 @@ def _count(election: Election, seats: int) -> Count:
     papers, m = _Papers(election), election.num_candidates
     quota = papers.num_valid // (seats + 1) + 1
     stages, moves, elected_at = [papers.votes.copy()], list[Move](), dict[int, int]()
-    drew_lots = False
-
-    def standing(c: int) -> list[int]:
-        """Ties go by the latest stage that differed."""
-        return [int(votes[c]) for votes in reversed(stages)]
-
-    def extreme(candidates: Array, sign: int) -> int:
-        nonlocal drew_lots
-        for votes in reversed(stages):
-            signed = sign * votes[candidates]
-            if len(candidates := candidates[signed == signed.max()]) == 1:
-                break
-        drew_lots |= len(candidates) > 1
-        return int(candidates[0 if sign > 0 else -1])
-
+    standing, drew_lots = np.zeros(m, np.int64), False
     while True:
-        continuing = np.flatnonzero(papers.is_continuing)
-        has_quota = papers.votes[continuing] >= quota * WHOLE
+        # Ties go by the latest stage that differed, which the last standing sums up.
+        standing = _ranks(_ranks(papers.votes[:m]) * m + standing)
+        ranked = np.argsort(-standing, kind="stable")
+        continuing = ranked[papers.is_continuing[ranked]]
         all_fit = len(elected_at) + len(continuing) <= seats
-        for c in sorted(continuing[has_quota | all_fit].tolist(), key=standing, reverse=True):
+        for c in continuing[(papers.votes[continuing] >= quota * WHOLE) | all_fit].tolist():
             elected_at[c], papers.is_continuing[c] = len(moves), False
         if len(elected_at) == min(seats, m):
             return Count(quota, np.array(stages), tuple(moves), elected_at, drew_lots)
-        if len(over := np.flatnonzero(papers.votes[:m] > quota * WHOLE)):
-            moves.append(Move(extreme(over, 1), is_surplus=True))
-        else:
-            moves.append(Move(extreme(np.flatnonzero(papers.is_continuing), -1), is_surplus=False))
+        over = ranked[papers.votes[ranked] > quota * WHOLE]
+        queue = over if len(over) else ranked[papers.is_continuing[ranked]][::-1]
+        drew_lots |= len(queue) > 1 and bool(standing[queue[0]] == standing[queue[1]])
+        moves.append(Move(int(queue[0]), is_surplus=bool(len(over))))
         papers.move(moves[-1].candidate, quota * WHOLE if moves[-1].is_surplus else 0)
         stages.append(papers.votes.copy())
+
+
+def _ranks(values: Array) -> Array:
+    """From 0 for the least. Equal values share one."""
+    return np.unique(values, return_inverse=True)[1]
 
 
 class _Papers:

@@ -107,17 +107,19 @@ def _mend(marks: Array, tied: Array | None, ranks: Array, at_overvote: str) -> d
     """Fill `ranks[ballot, candidate]` from `marks[place, ballot]`. Returns who needed each repair."""
     cells, starts = ranks.reshape(-1), np.arange(len(ranks)) * ranks.shape[1]
     reached = np.zeros(len(ranks), ranks.dtype)
-    overvoted, after_gap, skipped, repeated, rank_is_open = np.zeros((5, len(ranks)), bool)
+    overvoted, after_gap, skipped, repeated, rank_is_open, rank_is_void = np.zeros((6, len(ranks)), bool)
     for place, mark in enumerate(marks):
         overvoted |= mark == OVERVOTE
         after_gap |= mark == SKIP
-        voting = (mark >= 0) & ~overvoted if at_overvote == "end" else mark >= 0
+        is_tied = False if tied is None else tied[place]
+        rank_is_void = overvoted if at_overvote == "end" else (rank_is_void & is_tied) | (mark == OVERVOTE)
+        voting = (mark >= 0) & ~rank_is_void
         skipped |= after_gap & voting
         cell = starts + mark * voting
         earlier = cells.take(cell)
         repeated |= voting & (earlier > 0)
         voting &= earlier == 0
-        rank_is_open &= False if tied is None else tied[place]
+        rank_is_open &= is_tied
         reached += voting & ~rank_is_open
         rank_is_open |= voting
         cells[cell] = earlier + reached * voting

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from clones.analysis.spoilers.answer import withdrawn
 from clones.analysis.spoilers.seats import SeatEffect, seat_effects
-from clones.counting.seats import count_seats, elected
+from clones.counting.seats import MOST_CANDIDATES, count_seats, elected
 from clones.election import Election
 from clones.survey.columns import Row
 
@@ -24,7 +24,10 @@ def slates_of(election: Election) -> list[list[str]]:
 
 def seat_changes(election: Election, reshuffle: Election, halves: Sequence[Election]) -> Row:
     seats, slates = election.about.seats, slates_of(election)
-    if not (seats and seats > 1 and election.ballot_type.has_places):
+    if (
+        not (seats and seats > 1 and election.ballot_type.has_places)
+        or election.num_candidates > MOST_CANDIDATES
+    ):
         return {"seats": seats}
     effects = seat_effects(election, slates, seats)
     losers = [effect.members for effect in effects if effect.gain < 0]

@@ -127,3 +127,12 @@ def test_the_real_winners_of_scottish_wards(corpus):
                 ward = clones.read(archive.extractfile(member))
                 found[name] = sorted(column + 1 for column in ward.indices(elected(ward)))
     assert found == {name: sorted(winners) for name, winners in known.items()}
+
+
+def test_thousands_of_candidates_are_counted_and_more_are_refused():
+    def election(size):
+        return Election([f"c{number}" for number in range(size)], [(6, ["c7", "c8"]), (1, ["c9"])])
+
+    assert elected(election(1_500), 2) == ("c7", "c8")
+    with pytest.raises(InputError, match="at most 3,000"):
+        elected(election(3_001), 2)

@@ -31,3 +31,9 @@ def test_election_offices_records_are_read_either_way(reading, ranks):
 def test_no_reading_is_named_where_there_is_no_overvote():
     election = clones.read(WHOLE, at_overvote="skip")
     assert (election.about.at_overvote, election.notes) == ("", ())
+
+
+def test_a_name_that_shares_its_rank_with_an_overvote_goes_with_it():
+    rows = ["1,Ash,1", "1,Cedar,2", "1,overvote,2", "1,Birch,3", "2,Cedar,1", "2,Ash,2", "2,Birch,3"]
+    election = clones.read("\n".join(["voter,candidate,rank", *rows]).encode(), at_overvote="skip")
+    assert election == clones.read(b"Ash > Birch\nCedar > Ash > Birch")

@@ -46,9 +46,7 @@ def seat_flows(
     if m > others:
         key.append(f"The last {election.about.candidate.count(m - others)} are drawn as one.")
     if count.drew_lots:
-        key.append(
-            "The rules would settle one tie by lot. Here it went against the later name on the ballot."
-        )
+        key.append("The rules would settle a tie by lot. Here the earlier name on the ballot was favoured.")
     stages = Stages(
         election.names(followed), m - others, votes.T[shown], [sources[x] for x in shown[:-1]], titles, events
     )

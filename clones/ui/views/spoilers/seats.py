@@ -7,11 +7,12 @@ import streamlit as st
 
 from clones.analysis import sentences
 from clones.analysis.lookalikes.colours import lookalike_colours
-from clones.analysis.spoilers import count_seats, elected, seats
+from clones.analysis.spoilers import count_seats, seats
 from clones.analysis.spoilers.answer import withdrawn
 from clones.analysis.spoilers.overview import most_voted
 from clones.analysis.spoilers.seats import SeatEffect
 from clones.analysis.spoilers.seats_figure import seat_flows
+from clones.counting.seats import MOST_CANDIDATES
 from clones.election import Election
 from clones.lookalikes import find_lookalikes
 from clones.sharing import records
@@ -33,7 +34,11 @@ def _effects(
 
 
 def show(visit: Visit) -> None:
-    election, found = visit.election, find_lookalikes(visit.election)
+    election = visit.election
+    if election.num_candidates > MOST_CANDIDATES:
+        lead = f"Seats are counted among at most {MOST_CANDIDATES:,}. Leave some out on Election, or fill one seat."
+        return text.answer(f"Too many {election.about.candidate.many} to count several seats", lead)
+    found = find_lookalikes(election)
     groups = most_voted(election, [group.members for group in found.groups])
     effects = clone_views.worked_out(visit, "Counting the seats", _effects, groups, visit.seats)
     if effects is None:
@@ -94,8 +99,8 @@ def _count(visit: Visit, effects: Sequence[SeatEffect]) -> None:
     above = st.container()
     chosen = clone_views.buttons(visit, "Count", "recount", options) if leaving else "as-voted"
     running = withdrawn(election, [leaving[chosen]]) if chosen in leaving else election
-    with above:
-        winners = listed([shortened(name, 30) for name in elected(running, visit.seats)], 8)
-        text.answer(f"{'This count elects' if running is election else 'It would elect'} {winners}", level=2)
     count, groups = count_seats(running, visit.seats), [effect.members for effect in effects]
+    with above:
+        winners = listed([shortened(name, 30) for name in running.names(count.elected_at)], 8)
+        text.answer(f"{'This count elects' if running is election else 'It would elect'} {winners}", level=2)
     pictures.show(seat_flows(running, count, groups, lookalike_colours(election)), "seats", "wide")
