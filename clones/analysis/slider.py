@@ -43,14 +43,21 @@ class Slider:
         return vars(self) | {"scale": 100 if isinstance(self.least, float) else 1}
 
 
+def ranges_of(election: Election) -> dict[str, tuple[Any, Any]]:
+    """The least and the most of each parameter that this election's kinds take."""
+    m = election.num_candidates
+    own = {"q": (0, max(0, m - 2))} if election.ballot_type.has_places else {"share": (0.0, 1.0)}
+    return {**own, "w": (1, election.num_voters), "b": (min(2, m), m)}
+
+
 def sliding_parameter(kind: Kind) -> str:
     return next(name for name in LABELS if kind.takes(name))
 
 
 def slider_for(election: Election, kind: Kind) -> Slider:
     """Its stops are `kind`'s own value, and the most telling of those at which a set becomes a clone."""
-    name, m, n = sliding_parameter(kind), election.num_candidates, election.num_voters
-    limits = {"share": (0.0, 1.0), "w": (1, n), "q": (0, max(0, m - 2)), "b": (min(2, m), m)}[name]
+    name, n = sliding_parameter(kind), election.num_voters
+    limits = ranges_of(election)[name]
     loosest = kind.changed(**{name: limits[name in "qb"]})
     stops = election.derived(f"stops {loosest}", lambda: _stops(election, loosest, name))
     units = {"share": "%", "w": f"of {n:,}"}

@@ -46,7 +46,7 @@ def count_seats(election: Election, seats: int | None = None) -> Count:
     seats = whole_number(election.about.seats if seats is None else seats, "The number of seats", 1)
     if election.num_candidates > MOST_CANDIDATES:
         raise InputError(
-            f"Seats are counted among at most {MOST_CANDIDATES:,} candidates, not {election.num_candidates:,}."
+            f"Seats are counted among at most {MOST_CANDIDATES:,} candidates, and this election has more."
         )
     return _count(election, seats)
 

@@ -8,6 +8,7 @@ from typing import Any
 import plotly.graph_objects as go
 
 from clones.analysis.settings.suggest import starting_kind
+from clones.analysis.slider import ranges_of
 from clones.drawing.palette import Group
 from clones.election import Election
 from clones.errors import InputError
@@ -112,9 +113,7 @@ class Visit:
 
     @property
     def ranges(self) -> dict[str, tuple[Any, Any]]:
-        m = self.election.num_candidates
-        own = {"q": (0, max(0, m - 2))} if self.election.ballot_type.has_places else {"share": (0.0, 1.0)}
-        return {**own, "w": (1, self.election.num_voters), "b": (min(2, m), m)}
+        return ranges_of(self.election)
 
     def adopt(self, kind: Kind) -> None:
         self.settings |= {"kind": kind.name, **kind.settings}

@@ -36,8 +36,9 @@ def _effects(
 def show(visit: Visit) -> None:
     election = visit.election
     if election.num_candidates > MOST_CANDIDATES:
-        lead = f"Seats are counted among at most {MOST_CANDIDATES:,}. Leave some out on Election, or fill one seat."
-        return text.answer(f"Too many {election.about.candidate.many} to count several seats", lead)
+        lead = f"Seats are counted among at most {MOST_CANDIDATES:,}. Leave some out, or fill one seat."
+        text.answer(f"Too many {election.about.candidate.many} to count several seats", lead)
+        return
     found = find_lookalikes(election)
     groups = most_voted(election, [group.members for group in found.groups])
     effects = clone_views.worked_out(visit, "Counting the seats", _effects, groups, visit.seats)
