@@ -57,7 +57,9 @@ def counted_once(rows: pd.DataFrame) -> pd.DataFrame:
     vote = rows.file.str.replace(_BUDGET_VARIANT, "", regex=True).where(
         ~titles.map(lambda title: bool(_VARIANT.search(title))), titles.str.replace(_VARIANT, "", regex=True)
     )
-    rows = rows.assign(vote=vote, cluster=rows.file.map(cluster_of)).sort_values(["candidates", "file"])
+    rows = (
+        rows.copy().assign(vote=vote, cluster=rows.file.map(cluster_of)).sort_values(["candidates", "file"])
+    )
     rows = rows.drop_duplicates("digest").drop_duplicates("vote")
     return rows[
         (rows.candidates >= LEAST_CANDIDATES) & (rows.voters >= LEAST_VOTERS) & (rows.longest_ballot > 1)

@@ -337,6 +337,7 @@ def _of_seat_effect(effect: SeatEffect) -> Record:
         "weakest": effect.weakest,
         "seats_won": effect.seats_of(effect.as_voted),
         "seats_without_weakest": effect.seats_of(effect.without_weakest),
+        "seats_if_loyal": effect.seats_of(effect.if_loyal),
         "seats_by_first_choices": effect.seats_of(effect.by_first_choices),
     }
 

@@ -38,7 +38,14 @@ VERSION_2 = (
     *("lookalike_sizes", "lookalike_ratios", "lookalike_members", "groups_tried", "groups_matched"),
     *(f"{event}_{tally}" for event in EVENTS for tally in TALLIES),
 )
-_OF_SLATES = "lost_seat", "won_seat", "all_elected", "lost_to_outsider", "lost_in_both_halves"
+_OF_SLATES = (
+    "lost_seat",
+    "lost_if_loyal",
+    "won_seat",
+    "all_elected",
+    "lost_to_outsider",
+    "lost_in_both_halves",
+)
 COLUMNS = (
     *VERSION_2,
     "shape",
@@ -48,6 +55,7 @@ COLUMNS = (
     "slates",
     *(f"slates_{what}" for what in (*_OF_SLATES, "over_first_choices", "under_first_choices")),
     "reshuffled_slates_lost_seat",
+    "reshuffled_slates_lost_if_loyal",
     "peaked_as_cast",
     *(f"peaked_{sets}{how}" for sets in ("merged", "control") for how in ("", "_by_length")),
     *(

@@ -56,8 +56,8 @@ def seats(findings: Findings) -> go.Figure:
     """What became of the wards' party slates. Each bar stands alone."""
     labels = {
         "slates_won_seat": "Won a seat by running this many",
-        "slates_lost_seat": "Lost a seat by running this many",
-        "slates_lost_to_outsider": "<i>Would gain one if an outsider withdrew instead</i>",
+        "slates_lost_seat": "Lost one, as the ballots stand",
+        "slates_lost_if_loyal": "Lost one, if the weakest's votes had all stayed in the party",
         "slates_over_first_choices": "More seats than by first choices alone",
         "slates_under_first_choices": "Fewer seats than by first choices alone",
     }

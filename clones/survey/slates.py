@@ -29,19 +29,21 @@ def seat_changes(election: Election, reshuffle: Election, halves: Sequence[Elect
         or election.num_candidates > MOST_CANDIDATES
     ):
         return {"seats": seats}
-    effects = seat_effects(election, slates, seats)
-    losers = [effect.members for effect in effects if effect.gain < 0]
+    effects, reshuffled = (seat_effects(each, slates, seats) for each in (election, reshuffle))
+    losers = [effect.members for effect in effects if effect.may_have_lost]
     in_halves = zip(*(seat_effects(half, losers, seats) for half in halves), strict=True)
     over_first_choices = [e.seats_of(e.as_voted) - e.seats_of(e.by_first_choices) for e in effects]
     return {
         "seats": seats,
         "slates": len(slates),
-        "slates_lost_seat": len(losers),
+        "slates_lost_seat": sum(effect.gain < 0 for effect in effects),
+        "slates_lost_if_loyal": len(losers),
         "slates_won_seat": sum(effect.gain > 0 for effect in effects),
         "slates_all_elected": sum(e.seats_of(e.as_voted) == len(e.members) for e in effects),
         "slates_lost_to_outsider": sum(_gains_without_outsider(election, effect) for effect in effects),
-        "slates_lost_in_both_halves": sum(all(effect.gain < 0 for effect in both) for both in in_halves),
-        "reshuffled_slates_lost_seat": sum(e.gain < 0 for e in seat_effects(reshuffle, slates, seats)),
+        "slates_lost_in_both_halves": sum(all(effect.may_have_lost for effect in both) for both in in_halves),
+        "reshuffled_slates_lost_seat": sum(effect.gain < 0 for effect in reshuffled),
+        "reshuffled_slates_lost_if_loyal": sum(effect.may_have_lost for effect in reshuffled),
         "slates_over_first_choices": sum(gain > 0 for gain in over_first_choices),
         "slates_under_first_choices": sum(gain < 0 for gain in over_first_choices),
     }

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from clones.analysis import sentences
 from clones.analysis.spoilers.answer import withdrawn
 from clones.counting.seats import count_seats, elected
@@ -18,8 +20,10 @@ METHOD = (
     "The largest surplus moves first: every one of the winner's papers goes on, at a share of its value.",
     "With no surplus left, whoever has the fewest votes goes out. Ties go by the latest stage that differed.",
     "A paper ends where it ranks candidates as equals.",
-    "A withdrawal changes nobody's mind: the name is struck from each ballot. One with no other is lost, "
-    "though its voter might well have chosen someone else.",
+    "A withdrawal strikes the name from each ballot, and changes nobody's mind. That is much like an "
+    "exclusion, so it seldom helps a group.",
+    "At the other extreme, every voter would put a running mate in that place. If only that wins the group "
+    "more, it may have lost a seat.",
 )
 
 
@@ -29,9 +33,11 @@ class SeatEffect:
     weakest: str
     """The member with the fewest first choices."""
     as_voted: tuple[str, ...]
-    """With the next two, all who are elected."""
+    """With the rest, all who are elected."""
     without_weakest: tuple[str, ...]
     by_first_choices: tuple[str, ...]
+    if_loyal: tuple[str, ...]
+    """Without the weakest, if every ballot gives its place to a running mate."""
 
     def seats_of(self, winners: Iterable[str]) -> int:
         return len(set(self.members).intersection(winners))
@@ -40,6 +46,10 @@ class SeatEffect:
     def gain(self) -> int:
         """The seats that the group won by running its weakest member too. Below 0, it lost them."""
         return self.seats_of(self.as_voted) - self.seats_of(self.without_weakest)
+
+    @property
+    def may_have_lost(self) -> bool:
+        return self.seats_of(self.if_loyal) > self.seats_of(self.as_voted)
 
 
 def seat_effects(
@@ -69,24 +79,49 @@ def seat_effects(
         members = election.names(election.indices(group))
         if len(set(members)) < 2:
             raise InputError("A group needs at least two members, so that one can withdraw.")
-        weakest = max(members, key=ranked.index)
-        without = elected(withdrawn(election, [weakest]), len(as_voted))
-        effects.append(SeatEffect(members, weakest, as_voted, without, tuple(ranked[: len(as_voted)])))
+        *mates, weakest = sorted(members, key=ranked.index)
+        without, if_loyal = (
+            elected(withdrawn(ballots, [weakest]), len(as_voted))
+            for ballots in (election, _handed_on(election, weakest, mates))
+        )
+        effects.append(
+            SeatEffect(members, weakest, as_voted, without, tuple(ranked[: len(as_voted)]), if_loyal)
+        )
     return tuple(effects)
+
+
+def _handed_on(election: Election, leaving: str, mates: Sequence[str]) -> Election:
+    """On each ballot the next of `mates` moves up beside `leaving`; of those that it omits, the first.
+
+    Merely striking a name does what excluding it does, so that can hardly show what a party lost.
+    """
+    (own,), others, ranks = (
+        election.indices([leaving]),
+        np.array(election.indices(mates)),
+        election.ranks.copy(),
+    )
+    places = election.first[:, others].astype(np.int64)
+    is_behind = places > election.first[:, [own]]
+    rows = np.flatnonzero(is_behind.any(axis=1) & (ranks[:, own] > 0))
+    heirs = np.where(is_behind, places, election.num_candidates).argmin(axis=1)
+    ranks[rows, others[heirs[rows]]] = ranks[rows, own]
+    return election.with_ballots(election.candidates, ranks, election.counts.tolist())
 
 
 def story(election: Election, effects: Sequence[SeatEffect]) -> tuple[str, str]:
     """A headline, and the sentences that go under it."""
     losers, winners = [e for e in effects if e.gain < 0], [e for e in effects if e.gain > 0]
-    if losers:
-        first = losers[0]
-        who = sentences.briefly(election, first.members)
-        headline = f"{who} lost {_seats(-first.gain)} by running {len(first.members)}"
-        if len(losers) > 1:
-            headline = f"{len(losers)} look-alike groups lost seats by running too many"
-    else:
-        headline = "No look-alike group lost a seat by running too many"
-    lead = [_change(election, effect) for effect in [*losers, *winners][:2]]
+    doubtful = [effect for effect in effects if effect.may_have_lost and effect not in losers]
+    headline = "No look-alike group lost a seat by running too many"
+    if len(shown := losers or doubtful) > 1:
+        lost = "lost" if losers else "may have lost"
+        headline = f"{len(shown)} look-alike groups {lost} seats by running too many"
+    elif shown:
+        lost = f"lost {_seats(-losers[0].gain)}" if losers else "may have lost a seat"
+        headline = (
+            f"{sentences.briefly(election, shown[0].members)} {lost} by running {len(shown[0].members)}"
+        )
+    lead = [_change(election, effect) for effect in [*losers, *doubtful, *winners][:2]]
     return headline, " ".join(lead) or "Each would have as many seats with its weakest member withdrawn."
 
 
@@ -103,10 +138,13 @@ def _seats(number: int) -> str:
 
 def _change(election: Election, effect: SeatEffect) -> str:
     who, has = sentences.briefly(election, effect.members), effect.seats_of(effect.as_voted)
-    return (
-        f"{who} won {counted(has, 'seat') if has else 'no seat'}, and would win "
-        f"{effect.seats_of(effect.without_weakest) or 'none'} if {shortened(effect.weakest, 30)} withdrew."
-    )
+    start = f"{who} won {counted(has, 'seat') if has else 'no seat'}, and would win"
+    withdrew = f"if {shortened(effect.weakest, 30)} withdrew"
+    if effect.may_have_lost and effect.gain >= 0:
+        more = effect.seats_of(effect.if_loyal)
+        loyal = "and all voters put a running mate there. The ballots cannot say if they would."
+        return f"{start} {more} {withdrew} {loyal}"
+    return f"{start} {effect.seats_of(effect.without_weakest) or 'none'} {withdrew}."
 
 
 def in_place_of(effect: SeatEffect, winners: Sequence[str]) -> str:

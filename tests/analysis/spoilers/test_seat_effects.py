@@ -3,7 +3,15 @@ import random
 import pytest
 
 from clones import Election, InputError
-from clones.analysis.spoilers import count_seats, group_effects, overview, seat_effects, seats, seats_figure
+from clones.analysis.spoilers import (
+    count_seats,
+    elected,
+    group_effects,
+    overview,
+    seat_effects,
+    seats,
+    seats_figure,
+)
 from clones.analysis.spoilers.margins_figure import head_to_head
 from clones.figures import seat_flows
 from tests.brute_force import random_election, some
@@ -27,6 +35,39 @@ def test_a_group_can_win_one_that_first_choices_would_deny_it():
     (effect,) = effects = seat_effects(JUST_ENOUGH, ["AB"], 2)
     assert (effect.gain, effect.as_voted, effect.by_first_choices) == (1, ("A", "B"), ("A", "X"))
     assert seats.story(JUST_ENOUGH, effects)[0] == "No look-alike group lost a seat by running too many"
+
+
+def test_a_loss_that_needs_loyal_voters_is_only_a_maybe():
+    election = Election("ABXZ", [(5, "A"), (4, "B"), (7, "X"), (6, "Z")])
+    (effect,) = effects = seat_effects(election, ["AB"], 2)
+    assert (effect.gain, effect.if_loyal) == (0, ("A", "X"))
+    headline, lead = seats.story(election, effects)
+    assert headline == "A + B may have lost a seat by running 2"
+    assert lead.endswith("The ballots cannot say if they would.")
+
+
+def test_loyal_voters_put_their_next_running_mate_in_the_weakests_place():
+    rng = random.Random("loyal")
+    for _ in range(some(150)):
+        orders = [rng.sample("ABCXYZ", rng.randint(2, 5)) for _ in range(8)]
+        election = Election("ABCXYZ", [(rng.randint(1, 20), order) for order in orders])
+        (effect,) = seat_effects(election, ["ABC"], 3)
+        firsts = count_seats(election, 3).votes[0]
+        mates = sorted(set("ABC") - {effect.weakest}, key=lambda name: (-firsts["ABC".index(name)], name))
+        ballots = []
+        for count, tiers in election.ballots:
+            order = [name for (name,) in tiers]
+            if effect.weakest in order:
+                at = order.index(effect.weakest)
+                later = [name for name in order[at:] + mates if name in mates and name not in order[:at]]
+                order = [
+                    *order[:at],
+                    *later[:1],
+                    *(name for name in order[at + 1 :] if name not in later[:1]),
+                ]
+            ballots.append((count, order))
+        running = [name for name in "ABCXYZ" if name != effect.weakest]
+        assert effect.if_loyal == elected(Election(running, ballots), 3)
 
 
 def test_a_group_of_one_and_no_time_are_refused():

@@ -83,9 +83,10 @@ def _table(effects: Sequence[SeatEffect]) -> None:
             "Look-alike group": text.literal(sentences.joined(effect.members, width=24)),
             "Seats": f"**{effect.seats_of(effect.as_voted)}** for {len(effect.members)} who ran",
             "With its weakest withdrawn": cell(effect, effect.without_weakest),
+            "If its votes all went to running mates": cell(effect, effect.if_loyal),
             "By first choices alone": cell(effect, effect.by_first_choices),
         }
-        for effect in sorted(effects, key=lambda effect: effect.gain >= 0)
+        for effect in sorted(effects, key=lambda effect: (effect.gain >= 0, not effect.may_have_lost))
     ]
     st.table(rows, hide_index=True, border="horizontal")
 
@@ -93,7 +94,9 @@ def _table(effects: Sequence[SeatEffect]) -> None:
 def _count(visit: Visit, effects: Sequence[SeatEffect]) -> None:
     """The real count, or on request one of the recounts."""
     election = visit.election
-    offered = sorted(effects, key=lambda effect: effect.gain >= 0)[:_MOST_RECOUNTS_OFFERED]
+    offered = sorted(effects, key=lambda effect: (effect.gain >= 0, not effect.may_have_lost))[
+        :_MOST_RECOUNTS_OFFERED
+    ]
     leaving = {str(election.indices([effect.weakest])[0] + 1): effect.weakest for effect in offered}
     options = {"as-voted": "As voted"}
     options |= {number: text.literal(f"Without {shortened(name, 24)}") for number, name in leaving.items()}
