@@ -64,7 +64,7 @@ def draw(findings: Findings) -> None:
         for name, drawing in drawings.items():
             figure = drawing(findings).update_layout(template="plotly_white", font_size=13)
             page.set_content(figure.to_html(config={"staticPlot": True}, div_id="figure"))
-            page.wait_for_selector("#figure .legend")
+            page.wait_for_selector("#figure .bars")
             page.locator("#figure").screenshot(path=IMAGES / f"survey-{name}.png")
 
 

@@ -43,6 +43,7 @@ _OF_SLATES = (
     "lost_if_loyal",
     "won_seat",
     "all_elected",
+    "two_unelected",
     "lost_to_outsider",
     "lost_in_both_halves",
 )

@@ -65,7 +65,7 @@ def seats(findings: Findings) -> go.Figure:
     title = f"Of {findings.slates['slates_won_seat'].total:,} party slates in Scottish wards"
     about = "A slate is a party's two or more candidates. Each is counted again with its weakest withdrawn."
     return _finished(_bars({title: rows}, ["Slates"], ".1%"), 300, about, _WHISKERS).update_layout(
-        showlegend=False
+        showlegend=False, margin_t=30
     )
 
 

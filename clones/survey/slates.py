@@ -40,6 +40,7 @@ def seat_changes(election: Election, reshuffle: Election, halves: Sequence[Elect
         "slates_lost_if_loyal": len(losers),
         "slates_won_seat": sum(effect.gain > 0 for effect in effects),
         "slates_all_elected": sum(e.seats_of(e.as_voted) == len(e.members) for e in effects),
+        "slates_two_unelected": sum(len(e.members) - e.seats_of(e.as_voted) > 1 for e in effects),
         "slates_lost_to_outsider": sum(_gains_without_outsider(election, effect) for effect in effects),
         "slates_lost_in_both_halves": sum(all(effect.may_have_lost for effect in both) for both in in_halves),
         "reshuffled_slates_lost_seat": sum(effect.gain < 0 for effect in reshuffled),

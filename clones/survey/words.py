@@ -12,7 +12,7 @@ def shapes(findings: Findings) -> tuple[str, str]:
     wards, others = (findings.bodies[name] for name in (WARDS, "preflib-votes"))
     by_luck = max(body.lookalikes.other.share for body in findings.bodies.values())
     return (
-        "Party elections have groups; other votes often have only a spectrum",
+        "Most real votes have groups; sports and charts mostly have a spectrum",
         f"{_share(wards.lookalikes.real)} of Scottish council wards have look-alike groups, and "
         f"{_share(others.lookalikes.real)} of other votes. In reshuffles the same search finds some in "
         f"{percent(by_luck)} at most. Of the groups in half of a ward's voters, the other half gives "
@@ -34,18 +34,23 @@ def kinds(findings: Findings) -> tuple[str, str]:
 
 
 def seats(findings: Findings) -> tuple[str, str]:
-    lost, won = (findings.slates[f"slates_{what}_seat"] for what in ("lost", "won"))
+    lost, won, loyal, at_risk = (
+        findings.slates[f"slates_{what}"]
+        for what in ("lost_seat", "won_seat", "lost_if_loyal", "two_unelected")
+    )
     return (
-        "A party seldom loses a seat by running too many",
-        f"Of {lost.total:,} party slates in Scottish wards, {lost.hits:,} would have won more seats with "
-        f"their weakest member withdrawn, and {won.hits:,} fewer.",
+        "Scottish parties hardly ever lost a seat by running too many",
+        f"Of {lost.total:,} party slates, {won.hits:,} won a seat by running this many. A lost seat "
+        f"needs two losers, which only {at_risk.hits:,} had. Without their weakest member, "
+        f"{lost.hits or 'none'} of those would gain a seat; {loyal.hits or 'none'} would if all that "
+        "member's votes stayed in the party.",
     )
 
 
 def single_peaked(findings: Findings) -> tuple[str, str]:
     wards = findings.bodies[WARDS].peaked
     return (
-        "TODO",
+        "Look-alikes bring elections hardly nearer to single-peaked than random sets do",
         f"In Scottish wards {_share(wards['as_cast'].real)} of the voters fit one line. With each look-alike "
         f"group as one candidate it is {_share(wards['real'].real)}, and with random sets of the same sizes "
         f"{_share(wards['real'].other)}.",

@@ -57,7 +57,7 @@ def test_a_slate_that_lost_a_seat_is_counted():
     assert slates_of(ward) == [["A (Red)", "B (Red)"]]
     row = seat_changes(ward, ward, [ward, ward])
     counted = {column for column, value in row.items() if value == 1}
-    assert counted == {"slates", "slates_lost_in_both_halves"} | {
+    assert counted == {"slates", "slates_two_unelected", "slates_lost_in_both_halves"} | {
         f"{who}slates_lost_{how}" for who in ("", "reshuffled_") for how in ("seat", "if_loyal")
     }
 

@@ -9,11 +9,13 @@ from clones.analysis import sentences
 from clones.analysis.spoilers.answer import withdrawn
 from clones.counting.seats import count_seats, elected
 from clones.deadline import Deadline, OutOfTime
+from clones.drawing.labels import short_labels
 from clones.election import Election
 from clones.errors import InputError
 from clones.lookalikes import Lookalikes
 from clones.words import counted, listed, shortened
 
+_NAME_WIDTH = 11
 RULE = "Scotland's single transferable vote"
 METHOD = (
     "The quota is one more than the whole part of voters ÷ (seats + 1). Whoever reaches it is elected.",
@@ -147,8 +149,9 @@ def _change(election: Election, effect: SeatEffect) -> str:
     return f"{start} {effect.seats_of(effect.without_weakest) or 'none'} {withdrew}."
 
 
-def in_place_of(effect: SeatEffect, winners: Sequence[str]) -> str:
+def in_place_of(election: Election, effect: SeatEffect, winners: Sequence[str]) -> str:
     """How another count's winners differ from the real ones."""
-    new = [shortened(name, 30) for name in winners if name not in effect.as_voted]
-    old = [shortened(name, 30) for name in effect.as_voted if name not in winners]
+    labels = dict(zip(election.candidates, short_labels(election, _NAME_WIDTH), strict=True))
+    new = [labels[name] for name in winners if name not in effect.as_voted]
+    old = [labels[name] for name in effect.as_voted if name not in winners]
     return f"{listed(new, 3)} in place of {listed(old, 3)}" if new and old else ""

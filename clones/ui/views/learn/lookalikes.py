@@ -51,7 +51,7 @@ def lesson(visit: Visit) -> None:
         "Alike, or just both popular?",
         "Nearly everyone loves pizza and ice cream, so the two are neighbours on most ballots, though they"
         " are nothing alike. To tell, reshuffle: keep each dish's number of first places, second places and"
-        " so on, but deal them to random diners. Popularity survives that. Likeness does not.",
+        " so on, but give them to random diners. Popularity survives that. Likeness does not.",
     )
     with pieces.beside_task("Reshuffle the ballots. Which pair stays together, and which falls apart?"):
         shown = pieces.switch(visit, "ballots", "The ballots", _BALLOTS)

@@ -36,7 +36,9 @@ def picture(visit: Visit, outcome: Outcome, stages: Mapping[str, Election], memb
     """The count under the outcome's rule, in each of the named elections."""
     everyone = max(stages.values(), key=lambda election: election.num_candidates)
     if outcome.rule == "Plurality" and everyone.num_candidates <= _MOST_BARS and not everyone.has_ties:
-        colour = lookalike_colours(visit.election).get(frozenset(members), COLOURS[0])
+        taken = lookalike_colours(visit.election)
+        spare = next((colour for colour in COLOURS if colour not in taken.values()), COLOURS[-1])
+        colour = taken.get(frozenset(members), spare)
         scale = 1.3 * max(max(first_choices_by_name(election).values()) for election in stages.values())
         for number, (column, (title, running)) in enumerate(zip(st.columns(2), stages.items(), strict=True)):
             with column:

@@ -64,26 +64,27 @@ def show(visit: Visit) -> None:
     text.answer(headline, visit.result.lead)
     setting.differences(visit, visit.seats)
     if effects:
-        _table(effects)
+        _table(election, effects)
     _count(visit, effects)
     with st.expander("How the seats are counted"):
         text.bullets(seats.METHOD)
     text.aside(election.about.credit)
 
 
-def _table(effects: Sequence[SeatEffect]) -> None:
+def _table(election: Election, effects: Sequence[SeatEffect]) -> None:
     def cell(effect: SeatEffect, winners: Sequence[str]) -> str:
-        number, change = effect.seats_of(winners), seats.in_place_of(effect, winners)
+        number, change = effect.seats_of(winners), seats.in_place_of(election, effect, winners)
         if number == effect.seats_of(effect.as_voted):
             return f":gray[{number}]"
         return f"**{number}**: {text.literal(change)}" if change else f"**{number}**"
 
     rows = [
         {
-            "Look-alike group": text.literal(sentences.joined(effect.members, width=24)),
-            "Seats": f"**{effect.seats_of(effect.as_voted)}** for {len(effect.members)} who ran",
+            "Look-alike group": text.literal(sentences.briefly(election, effect.members)),
+            "Ran": str(len(effect.members)),
+            "Seats": f"**{effect.seats_of(effect.as_voted)}**",
             "With its weakest withdrawn": cell(effect, effect.without_weakest),
-            "If its votes all went to running mates": cell(effect, effect.if_loyal),
+            "And its votes kept in the group": cell(effect, effect.if_loyal),
             "By first choices alone": cell(effect, effect.by_first_choices),
         }
         for effect in sorted(effects, key=lambda effect: (effect.gain >= 0, not effect.may_have_lost))
