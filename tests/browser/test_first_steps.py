@@ -15,6 +15,7 @@ def test_upload_then_change_the_kind_and_a_slider(visitor):
     expect(visitor.answer).to_contain_text("9 candidates, 8 voters")
     visitor.go_to("Partition")
     visitor.choose_kind("approximate")
+    visitor.choose("More settings")
     visitor.nudge(wording.B, -1)
     expect(visitor.answer).to_contain_text("fall into 7 groups")
     visitor.nudge(wording.B, 1)

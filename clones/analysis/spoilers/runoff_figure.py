@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 import plotly.graph_objects as go
 
-from clones.analysis.spoilers.flows import Stages, flows
+from clones.analysis.spoilers.flows_figure import Stages, flows
 from clones.counting.runoff import Runoff
 from clones.drawing.palette import Group, assign_colours
 from clones.election import Election
