@@ -5,7 +5,7 @@ import csv
 import pytest
 
 from clones import Perfect, find_axis, find_clones, find_lookalikes, real_votes
-from clones.analysis.spoilers import elected, follow_votes, keep_one, winners
+from clones.analysis.spoilers import elected, follow_votes, keep_one, seat_effects, winners
 from clones.lookalikes import compare
 from clones.ui import links
 
@@ -42,6 +42,8 @@ def test_glasgow():
     election, labour = real_votes.fetch("glasgow"), lookalikes("glasgow")[0]
     assert parties(labour) == ["Lab"] * 3
     assert (election.about.seats, set(labour.members) < set(elected(election))) == (4, True)
+    effects = seat_effects(election, [group.members for group in lookalikes("glasgow")])
+    assert [(effect.gain, effect.may_have_lost) for effect in effects] == [(1, False), (0, True)]
     assert winners(election, "Plurality") == ("Patricia Duffy (SNP)",)
     for kept in labour.members:
         assert winners(keep_one(election, labour.members, kept), "Plurality") == (kept,)

@@ -9,13 +9,11 @@ from clones.analysis import sentences
 from clones.analysis.spoilers.answer import withdrawn
 from clones.counting.seats import count_seats, elected
 from clones.deadline import Deadline, OutOfTime
-from clones.drawing.labels import short_labels
 from clones.election import Election
 from clones.errors import InputError
 from clones.lookalikes import Lookalikes
-from clones.words import counted, listed, shortened
+from clones.words import counted, shortened
 
-_NAME_WIDTH = 11
 RULE = "Scotland's single transferable vote"
 METHOD = (
     "The quota is one more than the whole part of voters ÷ (seats + 1). Whoever reaches it is elected.",
@@ -32,14 +30,18 @@ METHOD = (
 @dataclass(frozen=True)
 class SeatEffect:
     members: tuple[str, ...]
-    weakest: str
-    """The member with the fewest first choices."""
+    by_strength: tuple[str, ...]
+    """The same, by their first choices."""
     as_voted: tuple[str, ...]
     """With the rest, all who are elected."""
     without_weakest: tuple[str, ...]
     by_first_choices: tuple[str, ...]
     if_loyal: tuple[str, ...]
     """Without the weakest, if every ballot gives its place to a running mate."""
+
+    @property
+    def weakest(self) -> str:
+        return self.by_strength[-1]
 
     def seats_of(self, winners: Iterable[str]) -> int:
         return len(set(self.members).intersection(winners))
@@ -81,15 +83,22 @@ def seat_effects(
         members = election.names(election.indices(group))
         if len(set(members)) < 2:
             raise InputError("A group needs at least two members, so that one can withdraw.")
-        *mates, weakest = sorted(members, key=ranked.index)
+        by_strength = sorted(members, key=ranked.index)
         without, if_loyal = (
-            elected(withdrawn(ballots, [weakest]), len(as_voted))
-            for ballots in (election, _handed_on(election, weakest, mates))
+            elected(without_weakest(election, by_strength, is_loyal), len(as_voted))
+            for is_loyal in (False, True)
         )
         effects.append(
-            SeatEffect(members, weakest, as_voted, without, tuple(ranked[: len(as_voted)]), if_loyal)
+            SeatEffect(
+                members, tuple(by_strength), as_voted, without, tuple(ranked[: len(as_voted)]), if_loyal
+            )
         )
     return tuple(effects)
+
+
+def without_weakest(election: Election, by_strength: Sequence[str], is_loyal: bool) -> Election:
+    *mates, weakest = by_strength
+    return withdrawn(_handed_on(election, weakest, mates) if is_loyal else election, [weakest])
 
 
 def _handed_on(election: Election, leaving: str, mates: Sequence[str]) -> Election:
@@ -147,11 +156,3 @@ def _change(election: Election, effect: SeatEffect) -> str:
         loyal = "and all voters put a running mate there. The ballots cannot say if they would."
         return f"{start} {more} {withdrew} {loyal}"
     return f"{start} {effect.seats_of(effect.without_weakest) or 'none'} {withdrew}."
-
-
-def in_place_of(election: Election, effect: SeatEffect, winners: Sequence[str]) -> str:
-    """How another count's winners differ from the real ones."""
-    labels = dict(zip(election.candidates, short_labels(election, _NAME_WIDTH), strict=True))
-    new = [labels[name] for name in winners if name not in effect.as_voted]
-    old = [labels[name] for name in effect.as_voted if name not in winners]
-    return f"{listed(new, 3)} in place of {listed(old, 3)}" if new and old else ""

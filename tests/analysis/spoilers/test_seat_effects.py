@@ -28,7 +28,6 @@ def test_a_group_can_lose_a_seat_by_running_too_many():
         "A + B lost a seat by running 2",
         "A + B won no seat, and would win 1 if B withdrew.",
     )
-    assert seats.in_place_of(TOO_MANY, effect, effect.without_weakest) == "A in place of Z"
 
 
 def test_a_group_can_win_one_that_first_choices_would_deny_it():

@@ -81,7 +81,7 @@ def show(visit: Visit) -> None:
         counts.runoff(visit, election, groups)
     and_groups = ", and what each group does" if effects else ""
     text.answer(f"Who wins under each rule{and_groups}", level=2)
-    _table(as_voted, effects)
+    _table(election, as_voted, effects)
     if effects:
         text.aside(
             "Each group is compared with its strongest member running alone: one who wins, or else the one "
@@ -89,7 +89,7 @@ def show(visit: Visit) -> None:
         )
     with st.container(horizontal=True):
         for number, group in enumerate([g for g in effects if g.changes][:_MOST_COLUMNS] or effects[:1]):
-            label = text.literal(f"Take apart {sentences.joined(group.members, width=18)}")
+            label = text.literal(f"Take apart {sentences.briefly(election, group.members)}")
             st.button(label, f"apart-{number}", on_click=_take_apart, args=(visit, group))
         st.button("Add a clone", on_click=links.store_page_setting, args=(visit, "experiment", "add"))
     if spoiler and (fold := text.fold("Where the votes go in an instant runoff")):
@@ -104,7 +104,7 @@ def _take_apart(visit: Visit, group: GroupEffect) -> None:
     links.store_page_setting(visit, "experiment", "keep")
 
 
-def _table(as_voted: Sequence[Sequence[str]], effects: Sequence[GroupEffect]) -> None:
+def _table(election: Election, as_voted: Sequence[Sequence[str]], effects: Sequence[GroupEffect]) -> None:
     shown = sorted(effects, key=lambda group: not group.changes)[:_MOST_COLUMNS]
     rows = [
         {"Rule": rule, "Winner": text.literal(experiments.winners_in_words(won))}
@@ -112,7 +112,7 @@ def _table(as_voted: Sequence[Sequence[str]], effects: Sequence[GroupEffect]) ->
     ]
     for number, group in enumerate(shown):
         # Shortened names may agree, so invisible characters keep the columns apart.
-        heading = text.literal(sentences.joined(group.members, width=18)) + "\u2060" * number
+        heading = text.literal(sentences.briefly(election, group.members)) + "\u2060" * number
         for row, outcome in zip(rows, group.outcomes, strict=True):
             words = experiments.EFFECTS[outcome.effect]
             if outcome in group.changes:

@@ -8,7 +8,6 @@ import streamlit as st
 from clones.analysis import sentences
 from clones.analysis.lookalikes.colours import lookalike_colours
 from clones.analysis.spoilers import count_seats, seats
-from clones.analysis.spoilers.answer import withdrawn
 from clones.analysis.spoilers.overview import most_voted
 from clones.analysis.spoilers.seats import SeatEffect
 from clones.analysis.spoilers.seats_figure import seat_flows
@@ -17,7 +16,7 @@ from clones.election import Election
 from clones.lookalikes import find_lookalikes
 from clones.sharing import records
 from clones.sharing.report import Result
-from clones.ui import pictures, text
+from clones.ui import links, pictures, text
 from clones.ui.views import clone_views
 from clones.ui.views.spoilers import setting
 from clones.ui.visit import Visit
@@ -63,9 +62,10 @@ def show(visit: Visit) -> None:
     )
     text.answer(headline, visit.result.lead)
     setting.differences(visit, visit.seats)
+    losers_first = sorted(effects, key=lambda effect: (effect.gain >= 0, not effect.may_have_lost))
     if effects:
-        _table(election, effects)
-    _count(visit, effects)
+        _table(election, losers_first)
+    _count(visit, losers_first)
     with st.expander("How the seats are counted"):
         text.bullets(seats.METHOD)
     text.aside(election.about.credit)
@@ -73,37 +73,36 @@ def show(visit: Visit) -> None:
 
 def _table(election: Election, effects: Sequence[SeatEffect]) -> None:
     def cell(effect: SeatEffect, winners: Sequence[str]) -> str:
-        number, change = effect.seats_of(winners), seats.in_place_of(election, effect, winners)
-        if number == effect.seats_of(effect.as_voted):
-            return f":gray[{number}]"
-        return f"**{number}**: {text.literal(change)}" if change else f"**{number}**"
+        number = effect.seats_of(winners)
+        return f":gray[{number}]" if number == effect.seats_of(effect.as_voted) else f"**{number}**"
 
     rows = [
         {
-            "Look-alike group": text.literal(sentences.briefly(election, effect.members)),
-            "Ran": str(len(effect.members)),
-            "Seats": f"**{effect.seats_of(effect.as_voted)}**",
-            "With its weakest withdrawn": cell(effect, effect.without_weakest),
-            "And its votes kept in the group": cell(effect, effect.if_loyal),
-            "By first choices alone": cell(effect, effect.by_first_choices),
+            "Group": text.literal(sentences.briefly(election, effect.members)),
+            "Seats": f"**{effect.seats_of(effect.as_voted)}**\u00a0for\u00a0{len(effect.members)}",
+            "Without its weakest": cell(effect, effect.without_weakest),
+            "And their votes kept": cell(effect, effect.if_loyal),
+            "By first choices": cell(effect, effect.by_first_choices),
         }
-        for effect in sorted(effects, key=lambda effect: (effect.gain >= 0, not effect.may_have_lost))
+        for effect in effects
     ]
     st.table(rows, hide_index=True, border="horizontal")
 
 
 def _count(visit: Visit, effects: Sequence[SeatEffect]) -> None:
     """The real count, or on request one of the recounts."""
-    election = visit.election
-    offered = sorted(effects, key=lambda effect: (effect.gain >= 0, not effect.may_have_lost))[
-        :_MOST_RECOUNTS_OFFERED
-    ]
-    leaving = {str(election.indices([effect.weakest])[0] + 1): effect.weakest for effect in offered}
-    options = {"as-voted": "As voted"}
-    options |= {number: text.literal(f"Without {shortened(name, 24)}") for number, name in leaving.items()}
+    election, labels, recounts = visit.election, {"as-voted": "As voted"}, {}
+    for effect in effects[:_MOST_RECOUNTS_OFFERED]:
+        name, is_loyal = (
+            links.written(election.indices([effect.weakest])),
+            effect.may_have_lost and effect.gain >= 0,
+        )
+        label = text.literal(f"Without {shortened(effect.weakest, 24)}")
+        labels[name] = f"{label}, votes kept" if is_loyal else label
+        recounts[name] = partial(seats.without_weakest, election, effect.by_strength, is_loyal)
     above = st.container()
-    chosen = clone_views.buttons(visit, "Count", "recount", options) if leaving else "as-voted"
-    running = withdrawn(election, [leaving[chosen]]) if chosen in leaving else election
+    chosen = clone_views.buttons(visit, "Count", "recount", labels) if recounts else "as-voted"
+    running = recounts[chosen]() if chosen in recounts else election
     count, groups = count_seats(running, visit.seats), [effect.members for effect in effects]
     with above:
         winners = listed([shortened(name, 30) for name in running.names(count.elected_at)], 8)
