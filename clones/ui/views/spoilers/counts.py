@@ -1,6 +1,6 @@
 """Showing counts for one winner: the picture of a rule, and the table of all rules."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 
 import streamlit as st
@@ -73,9 +73,9 @@ def runoff(
         pictures.show(runoff_flows(election, count, groups, lookalike_colours(visit.election)), name)
 
 
-def rule_table(rows: Sequence[Mapping[str, str]], changed: Collection[str]) -> None:
+def rule_table(rows: Sequence[Mapping[str, str]], changed: Sequence[str]) -> None:
     """`rows` follow `RULES`. Three are shown, first those under which the winner `changed`."""
-    shown = sorted(RULES, key=lambda rule: (rule not in changed, rule not in _BEST_KNOWN))[: len(_BEST_KNOWN)]
+    shown = list(dict.fromkeys([*changed, *_BEST_KNOWN]))[: len(_BEST_KNOWN)]
     by_rule = dict(zip(RULES, rows, strict=True))
     st.table([by_rule.pop(rule) for rule in shown], hide_index=True, border="horizontal")
     with st.expander(f"The other {len(by_rule)} rules"):

@@ -174,7 +174,7 @@ def before_and_after(visit: Visit, experiment: Experiment, outcomes: Sequence[Ou
             row[text.literal(stage)] = stress.format(names)
         effect = stress.format(experiments.effect_in_words(outcome))
         rows.append(row | {"The clones": f":{counts.EFFECT_COLOURS[outcome.effect]}[{effect}]"})
-    counts.rule_table(rows, {outcome.rule for outcome in changes})
+    counts.rule_table(rows, [outcome.rule for outcome in changes])
     text.aside(f"† {experiments.GUARANTEE}")
     text.aside(experiments.guarantee_here(experiment, outcomes))
     with st.container():

@@ -120,7 +120,7 @@ def _table(election: Election, as_voted: Sequence[Sequence[str]], effects: Seque
                     f"**{words}**: with one of them, {text.literal(experiments.who_wins(outcome.with_one))}"
                 )
             row[heading] = f":{counts.EFFECT_COLOURS[outcome.effect]}[{words}]"
-    counts.rule_table(rows, {outcome.rule for group in shown for outcome in group.changes})
+    counts.rule_table(rows, [outcome.rule for group in shown for outcome in group.changes])
     if len(shown) < len(effects):
         text.aside(
             f"{len(shown)} of the {len(effects)} groups are shown, spoilers first. The CSV export has all."

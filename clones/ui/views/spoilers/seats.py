@@ -79,7 +79,7 @@ def _table(election: Election, effects: Sequence[SeatEffect]) -> None:
     rows = [
         {
             "Group": text.literal(sentences.briefly(election, effect.members)),
-            "Seats": f"**{effect.seats_of(effect.as_voted)}**\u00a0for\u00a0{len(effect.members)}",
+            "Elected": f"**{effect.seats_of(effect.as_voted)}**\u00a0of\u00a0{len(effect.members)}",
             "Without its weakest": cell(effect, effect.without_weakest),
             "And their votes kept": cell(effect, effect.if_loyal),
             "By first choices": cell(effect, effect.by_first_choices),
