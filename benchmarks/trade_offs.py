@@ -22,7 +22,8 @@ def rows(files: list[str]) -> Iterator[list[object]]:
         start = time.process_time()
         points = explore(election, kind, time_limit=60).points
         explored = time.process_time()
-        decided = sum(bool(winners(election, rule)) for rule in RULES)
+        rules = RULES if election.ballot_type.has_places else ()
+        decided = sum(bool(winners(election, rule)) for rule in rules)
         counted = time.process_time()
         yield [
             name,

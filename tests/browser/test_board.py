@@ -24,7 +24,7 @@ FILMS = "/Partition?sample=film-night"
 # The paint that the browser has put at the middle of each cell, found without the component's help.
 _PAINTS = """(svg, [heights, columns]) => {
     const paths = [...svg.querySelectorAll(".cells path")];
-    const ground = svg.querySelector(':scope > path[opacity=".07"]') ?? svg.querySelector(".cells");
+    const ground = svg.querySelector(':scope > g > path[opacity=".07"]') ?? svg.querySelector(".cells");
     const { x, y, width, height } = ground.getBBox();
     return heights.map((down) => Array.from({ length: columns }, (_, column) => {
         const point = new DOMPoint(x + (width * (column + 0.5)) / columns, y + height * down);
