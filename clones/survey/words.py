@@ -51,6 +51,8 @@ def single_peaked(findings: Findings) -> tuple[str, str]:
     wards = findings.bodies[WARDS].peaked
     return (
         "Look-alikes bring elections hardly nearer to single-peaked than random sets do",
+        "A single-peaked voter fits a line of the candidates: they like those less and less on either side "
+        "of a favourite. "
         f"In Scottish wards {_share(wards['as_cast'].real)} of the voters fit one line. With each look-alike "
         f"group as one candidate it is {_share(wards['real'].real)}, and with random sets of the same sizes "
         f"{_share(wards['real'].other)}.",

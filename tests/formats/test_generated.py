@@ -1,15 +1,12 @@
 """Random elections, laid out in every way, are read right or asked about. They are never misread."""
 
-import math
-
 import pytest
 
 from clones import AmbiguousInput
-from tests.brute_force import some
 from tests.formats.helpers import answered, read
 from tests.formats.random_tables import LAYOUTS, random_case, scores
 
-ROUNDS = some(40, quick=6)
+ROUNDS = 40
 
 
 def questions(layout, awkward):
@@ -28,7 +25,7 @@ def questions(layout, awkward):
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_plain_names_are_seldom_asked_about(layout):
     # Among scores, nothing but its scale tells a shoe size from a candidate, which is worth a question.
-    assert questions(layout, awkward=False) <= math.ceil(ROUNDS / (4 if layout is scores else 10))
+    assert questions(layout, awkward=False) <= ROUNDS / (4 if layout is scores else 10)
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)

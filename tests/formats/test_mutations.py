@@ -7,7 +7,6 @@ import pytest
 
 from clones import InputError
 from clones.formats import FORMATS, LAYOUTS, read_with_outline
-from tests.brute_force import some
 from tests.formats.helpers import SAMPLES, ods, unzipped, xls, zipped
 from tests.formats.test_approvals import SAME_APPROVALS
 from tests.formats.test_lines import SAME_ELECTION
@@ -76,12 +75,11 @@ def mutations(seed, rounds):
 @pytest.mark.filterwarnings("error")
 def test_damaged_files_give_an_election_or_an_input_error():
     reached = Counter()
-    for data, options in mutations(0, some(7, quick=2)):
+    for data, options in mutations(0, 7):
         try:
             outline = read_with_outline(data, **options).outline
         except InputError as refusal:
             assert "\n" not in str(refusal) and len(str(refusal)) < 1500
             outline = refusal.outline
         reached.update([outline.options.format, outline.options.layout])
-    missed = {*FORMATS, *LAYOUTS} - set(reached)
-    assert len(missed) <= some(0, quick=1), missed
+    assert {*FORMATS, *LAYOUTS} <= set(reached)
