@@ -13,7 +13,8 @@ from clones.election import Array, row_chunks
 from clones.kinds import Kind
 from clones.lookalikes.baseline import LEAST_EXCESS, Baseline, Counts
 from clones.lookalikes.curveball import reshuffles
-from clones.lookalikes.scores import Scan, luck_bar, score
+from clones.lookalikes.luck import luck_bar
+from clones.lookalikes.scores import Scan, score
 from clones.structure.approvals import all_and_any, approvers
 from clones.structure.bitsets import packed
 from clones.structure.spans import consensus_order

@@ -23,6 +23,7 @@ _OFTEN_FITS = 0.3  # Of the voters who could fail to. Then their fit says more o
 _MOST_TRIED = 6
 _MOST_SETTLED = 60  # On a longer line, swaps of neighbours cost more time than they are worth.
 _LAYOUT_ROUNDS = 60
+_GUESSING_ROUNDS = 6
 
 
 @dataclass(frozen=True)
@@ -91,10 +92,27 @@ def clear_directions(families: Families) -> tuple[Array, Array]:
         return np.zeros((k, 0)), np.zeros((k, 0))
     values, vectors = np.linalg.eigh(likeness.excess)
     values, vectors = values[::-1], vectors[:, ::-1] * np.where(vectors[0, ::-1] > 0, -1, 1)
-    # On short ballots popularity alone leaves a faint direction that runs through all the candidates.
-    least = _LEAST_DIRECTION if families.groups else LEAST_LINK * k
-    is_clear = values > max(likeness.luckiest_direction, least)
+    is_clear = np.array([_is_clear(families, value) for value in values])
     return vectors, vectors[:, is_clear] * np.sqrt(values[is_clear])
+
+
+def has_direction(families: Families) -> bool:
+    """Does any direction stand out? That is much quicker to say than how many do."""
+    excess = families.likeness.excess
+    if len(excess) <= 2:
+        return False
+    guess = excess[np.vecdot(excess, excess).argmax()]
+    for _ in range(_GUESSING_ROUNDS):
+        guess = excess @ guess
+        guess /= max(np.linalg.norm(guess), 1e-9)
+    # No vector gives more than the first eigenvector, so a guess that stands out settles it.
+    return _is_clear(families, guess @ excess @ guess) or _is_clear(families, np.linalg.eigvalsh(excess)[-1])
+
+
+def _is_clear(families: Families, eigenvalue: float) -> bool:
+    # On short ballots popularity alone leaves a faint direction that runs through all the candidates.
+    least = _LEAST_DIRECTION if families.groups else LEAST_LINK * len(families.likeness.candidates)
+    return bool(eigenvalue > least) and families.likeness.luck.is_beaten_by(eigenvalue)
 
 
 def _order(baseline: Baseline, likeness: Likeness, vectors: Array, sets: Sequence[frozenset[int]]) -> Array:

@@ -11,8 +11,9 @@ import numpy as np
 
 from clones.election import Array, Election
 from clones.kinds import Kind, together
+from clones.lookalikes.luck import ONE_IN
 from clones.lookalikes.sample import Shapes, capacity, take_sample
-from clones.lookalikes.scores import ONE_IN, Scan
+from clones.lookalikes.scores import Scan
 
 LEAST_EXCESS = 0.04
 """Of the voters who rank a member. Among thousands, differences that matter to nobody pass any test."""

@@ -11,7 +11,7 @@ import numpy as np
 
 from clones.lookalikes.baseline import Baseline
 from clones.lookalikes.likeness import Likeness, measure_likeness
-from clones.lookalikes.linkage import Node, tree
+from clones.lookalikes.linkage import Blocks, Node, best_totals, tree
 from clones.lookalikes.loyalty import Loyalty, loyalty
 from clones.lookalikes.stretches import stretches
 
@@ -54,8 +54,13 @@ class Families:
         filled = np.bincount(baseline.fillings[0], minlength=baseline.election.num_candidates)
         self._room = filled[likeness.candidates] / max(1, filled[likeness.candidates].sum())
         apart: list[Group] = []
-        for proposal in _proposals(likeness, often):
-            if (group := self._apart(*proposal, apart)) and group.is_loyal:
+        luck = likeness.luck.of(best_totals)
+        for node, is_window in _proposals(likeness, often):
+            group = self._apart(node, is_window, apart)
+            if not (group and group.is_loyal):
+                continue
+            # Luck comes last, since it needs the reshuffles' trees.
+            if is_window or luck.is_beaten_by(likeness.total(node.members)):
                 apart.append(group)
         apart = self._without_the_rest(apart)
         unexplained = [g for g in apart if not self._is_explained(g.rows, g.loyalty, apart)]
@@ -157,15 +162,25 @@ class Families:
 
 
 def _proposals(likeness: Likeness, windows: Iterable[Sequence[int]]) -> Iterator[tuple[Node, bool]]:
-    """Sets beyond luck, and whether that is by being side by side, which a small class shows best."""
+    """Sets, and whether they are beyond luck by being side by side, which a small class shows best."""
     side_by_side = {frozenset(rows): rows for rows in map(likeness.rows, windows) if rows}
-    for node, _ in tree(likeness.closeness):
+    nodes = [node for node, _ in tree(likeness.closeness)]
+    for node, is_ahead in zip(nodes, _are_ahead(likeness, nodes), strict=True):
         if side_by_side.pop(frozenset(node.members), None):
             yield node, True
-        elif likeness.total(node.members) > likeness.luckiest_set:
+        elif is_ahead:
             yield node, False
     for rows in side_by_side.values():
         yield likeness.halves(rows), True
+
+
+def _are_ahead(likeness: Likeness, nodes: Sequence[Node]) -> Iterable[bool]:
+    """The part of standing apart that most of a tree's nodes fail, for all of them at once."""
+    if not nodes:
+        return []
+    blocks = Blocks(nodes)
+    lead = blocks.links(likeness.closeness) - blocks.nearest_outsiders(likeness.closeness)
+    return list(lead > _AHEAD_ERRORS * blocks.links(likeness.deviation) / np.sqrt(blocks.num_pairs))
 
 
 def _is_tight(likeness: Likeness, node: Node, outsiders: list[int]) -> bool:

@@ -7,6 +7,7 @@ from itertools import permutations
 import numpy as np
 
 from clones.election import Array, Election
+from clones.election.arrays import distinct_rows
 from clones.lookalikes.axis import Axis
 from clones.lookalikes.search import Lookalikes, baseline_of
 from clones.lookalikes.seriation import seriate
@@ -83,9 +84,10 @@ def best_line(places: Array) -> Array:
     if len(given) < 3:
         return given
     if len(given) <= _MOST_PERMUTED:
-        ballots, counts = np.unique(places, axis=0, return_counts=True)
-        lines = (np.array(line) for line in permutations(given) if line[0] < line[-1])
-        return max(lines, key=lambda line: counts @ fits(ballots[:, line]))
+        rows, counts = distinct_rows(places.T, np.ones(len(places), np.int64))
+        lines = np.array([line for line in permutations(given) if line[0] < line[-1]])
+        best: Array = lines[(fits(places[rows].T[lines].transpose(0, 2, 1)) @ counts).argmax()]
+        return best
     standing = places.mean(axis=0).argsort().argsort()
     popular_in_the_middle = standing * (-1.0) ** standing
     sought = seriate(together_at_the_top(places), [given, popular_in_the_middle], [])

@@ -8,8 +8,8 @@ import numpy as np
 
 from clones.election import Array
 from clones.lookalikes.baseline import Baseline
-from clones.lookalikes.linkage import Node, best_totals, tree
-from clones.lookalikes.scores import ONE_IN, luck_bar
+from clones.lookalikes.linkage import Node, tree
+from clones.lookalikes.luck import ONE_IN, Luck
 from clones.structure.spans import consensus_order
 
 MOST_COMPARED = 400
@@ -17,6 +17,7 @@ MOST_COMPARED = 400
 
 _MOST_CELLS = 4_000_000  # Of reshuffles times pairs, unless that leaves fewer than 39 reshuffles.
 _MOST_SPREAD = 0.6  # Or a candidate who hardly ever moves would be everyone's nearest.
+_ROUNDING = 0.01  # More than single precision moves an eigenvalue.
 _TILTS = np.linspace(-12, 12, 481)
 
 
@@ -40,10 +41,8 @@ class Likeness:
     """For each row, how far its scores vary beyond the usual for its popularity, as a share."""
     deviation: Array
     """Of a pair's likeness in the reshuffles."""
-    luckiest_set: float
-    """The `total` that only one reshuffle in twenty beats with any node of its tree."""
-    luckiest_direction: float
-    """The same for the first eigenvalue."""
+    luck: Luck
+    """Of the first eigenvalue of `excess`. No set's `total` is above that eigenvalue."""
 
     @cached_property
     def _rows(self) -> dict[int, int]:
@@ -71,16 +70,14 @@ def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness
     candidates = _compared(baseline, wanted)
     k = len(candidates)
     count = min(len(baseline.fillings), max(2 * ONE_IN, _MOST_CELLS // max(1, k * k) // ONE_IN * ONE_IN))
-    tables = np.empty((count, k, k), np.float32)
-    for chunk, first, last in baseline.shapes.tables(baseline.fillings[:count], candidates):
-        scores = baseline.scores(first, last).transpose(1, 0, 2)
-        scores -= scores.mean(axis=2, keepdims=True)
-        scores /= np.maximum(np.linalg.norm(scores, axis=2, keepdims=True), 1e-3)
-        tables[chunk] = scores @ scores.transpose(0, 2, 1)
-    correlation, deviation = tables[0].copy(), tables[1:].std(axis=0)
+    tables, ceilings = _correlations(baseline, count, candidates)
+    correlation = tables[0].copy()
     # Each is set against the mean of the others, so that the real ballots are one among equals.
     tables -= tables.mean(axis=0)
-    tables *= count / (count - 1)
+    variance = np.einsum("tij,tij->ij", tables[1:], tables[1:]) / (count - 1) - (tables[0] / (count - 1)) ** 2
+    tables *= (scale := count / (count - 1))
+    # Taking correlations away raises no eigenvalue. Clearing the diagonal adds at most minus its least entry.
+    ceilings = scale * ceilings - tables[:, range(k), range(k)].min(axis=1, initial=0) + _ROUNDING
     tables[:, range(k), range(k)] = 0
     _, first, last = next(baseline.shapes.tables(baseline.fillings[:1], candidates))
     spread = _spread(baseline.scores(first, last)[:, 0])
@@ -91,10 +88,37 @@ def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness
         tables[0].astype(float),
         tables[0] - (spread[:, None] + spread) / 2,
         spread,
-        deviation,
-        luck_bar(best_totals(tables[1:])),
-        luck_bar(np.linalg.eigvalsh(tables[1:]).max(axis=1, initial=0)),
+        np.sqrt(variance.clip(min=0)),
+        Luck(tables[1:], _first_eigenvalues, ceilings[1:]),
     )
+
+
+def _correlations(baseline: Baseline, count: int, candidates: Array) -> tuple[Array, Array]:
+    """A table for each of the first `count` fillings, and a figure that none of its eigenvalues is above."""
+    k = len(candidates)
+    tables, ceilings = np.empty((count, k, k), np.float32), np.full(count, np.inf)
+    for chunk, first, last in baseline.shapes.tables(baseline.fillings[:count], candidates):
+        scores = baseline.scores(first, last).transpose(1, 0, 2)
+        scores -= scores.mean(axis=2, keepdims=True)
+        scores /= np.maximum(np.sqrt(np.vecdot(scores, scores)), 1e-3)[:, :, None]
+        by_voter = scores.transpose(0, 2, 1)
+        if baseline.shapes.num_voters < k:
+            by_voter = by_voter.copy()  # NumPy's short cut for symmetric products is slow on few columns.
+            ceilings[chunk] = _above_eigenvalues(by_voter @ scores)  # Smaller, with the same eigenvalues.
+        np.matmul(scores, by_voter, out=tables[chunk])
+    return tables, ceilings
+
+
+def _first_eigenvalues(tables: Array) -> Array:
+    first: Array = np.linalg.eigvalsh(tables).max(axis=1, initial=0)
+    return first
+
+
+def _above_eigenvalues(tables: Array) -> Array:
+    """A little more than each table's greatest: the root of the sum of their 32nd powers."""
+    power = np.linalg.matrix_power(tables.astype(float), 16)
+    above: Array = np.einsum("tij,tij->t", power, power) ** (1 / 32)
+    return above
 
 
 def _compared(baseline: Baseline, wanted: Sequence[int]) -> Array:

@@ -3,12 +3,14 @@
 SciPy's takes longer to import than a whole search does, and cannot take all the reshuffles at once.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from clones.election import Array
+
+_UNIT = 2.0**-33  # Sums of whole units are exact in any order, so a table stays symmetric as its sets join.
 
 
 class Node(NamedTuple):
@@ -26,43 +28,101 @@ class Node(NamedTuple):
         return float(table[np.ix_(self.left, self.right)].mean())
 
 
+class _Joins(NamedTuple):
+    """Each array has an entry for each join. A set goes by the lowest of its rows."""
+
+    table: Array
+    kept: Array
+    joined: Array
+    link: Array
+    total: Array
+
+
 def tree(table: Array) -> Iterator[tuple[Node, float]]:
-    """The nodes, the root last. A *total* is the sum over the pairs, over the root of their number."""
-    sets = {row: [row] for row in range(len(table))}
-    for (kept,), (joined,), (total,) in _joins(table[None]):
-        node = Node(*(sets.pop(row) for row in [row for row in sets if row in (kept, joined)]))
-        sets[int(kept)] = node.members
-        yield node, float(total)
+    """The nodes, the closest first. A *total* is the sum over the pairs, over the root of their number."""
+    if len(table) < 2:
+        return
+    joins = _Joins(*map(np.concatenate, zip(*_rounds(table[None]), strict=True)))
+    order = np.argsort(-joins.link, kind="stable")
+    sets = {row: (row, [row]) for row in range(len(table))}
+    steps = zip(*(column[order].tolist() for column in (joins.kept, joins.joined, joins.total)), strict=True)
+    for age, (kept, joined, total) in enumerate(steps, len(table)):
+        (_, older), (_, newer) = sorted((sets[kept], sets.pop(joined)))
+        sets[kept] = age, older + newer
+        yield Node(older, newer), total
 
 
 def best_totals(tables: Array) -> Array:
     """For each table, the greatest total in its tree; 0 if it has no pair."""
-    totals = [total for _, _, total in _joins(tables)]
-    return np.max(totals, axis=0) if totals else np.zeros(len(tables))
+    best = np.full(len(tables), -np.inf if tables.shape[1] > 1 else 0.0)
+    for joins in _rounds(tables):
+        np.maximum.at(best, joins.table, joins.total)
+    return best
 
 
-def _joins(tables: Array) -> Iterator[tuple[Array, Array, Array]]:
-    """Step by step, for all tables: the row that now stands for a set, the row joined to it, and the total.
+class Blocks:
+    """A whole tree's nodes as runs of its root's members, to measure them all at once in O(k²)."""
 
-    A mean is never above both its parts, so only rows that were nearest to one of the two need look again.
+    def __init__(self, nodes: Sequence[Node]) -> None:
+        self._order = np.array(nodes[-1].members)
+        self._start = np.argsort(self._order)[[node.left[0] for node in nodes]]
+        self._middle: Array = self._start + np.array([len(node.left) for node in nodes])
+        self._stop: Array = self._middle + np.array([len(node.right) for node in nodes])
+        self.num_pairs = (self._middle - self._start) * (self._stop - self._middle)
+        """Of a member from each half."""
+
+    def links(self, table: Array) -> Array:
+        """`Node.link` for each node."""
+        sums = np.pad(self._running(table).cumsum(axis=1), ((0, 0), (1, 0)))
+        start, middle, stop = self._start, self._middle, self._stop
+        between: Array = sums[middle, stop] - sums[middle, middle] - sums[start, stop] + sums[start, middle]
+        return np.divide(between, self.num_pairs)
+
+    def nearest_outsiders(self, table: Array) -> Array:
+        """For each node, the greatest link of any outsider to either half; -inf for the root."""
+        sums, places = self._running(table), np.arange(len(table))
+        left, right = (
+            (sums[stop] - sums[start]) / (stop - start)[:, None]
+            for start, stop in ((self._start, self._middle), (self._middle, self._stop))
+        )
+        is_outside = (places < self._start[:, None]) | (places >= self._stop[:, None])
+        nearest: Array = np.maximum(left, right).max(axis=1, where=is_outside, initial=-np.inf)
+        return nearest
+
+    def _running(self, table: Array) -> Array:
+        sums = np.zeros((len(table) + 1, len(table)))
+        np.cumsum(table[self._order].take(self._order, axis=1), axis=0, dtype=float, out=sums[1:])
+        return sums
+
+
+def _rounds(tables: Array) -> Iterator[_Joins]:
+    """A round joins all sets that are each other's nearest, in all tables. A few dozen rounds are usual.
+
+    A mean is never above both its parts, so no other join could have come between two such sets.
     """
     count, k, _ = tables.shape
-    if k < 2:
-        return
-    links, each = tables.astype(float), np.arange(count)
-    links[:, range(k), range(k)] = -np.inf
-    sizes, sums = np.ones((count, k)), np.zeros((count, k))
-    nearest, best = links.argmax(axis=2), links.max(axis=2)
-    for _ in range(k - 1):
-        a = best.argmax(axis=1)
-        b = nearest[each, a]
-        one, other = sizes[each, a], sizes[each, b]
-        sizes[each, a] = size = one + other
-        sums[each, a] += sums[each, b] + best[each, a] * one * other
-        yield a, b, sums[each, a] / np.sqrt(size * (size - 1) / 2)
-        mean = (links[each, a] * one[:, None] + links[each, b] * other[:, None]) / size[:, None]
-        links[each, a] = links[each, :, a] = mean
-        links[each, :, b] = best[each, b] = -np.inf
-        stale = np.nonzero(((nearest == a[:, None]) | (nearest == b[:, None])) & (best > -np.inf))
-        rows = links[stale]
-        nearest[stale], best[stale] = rows.argmax(axis=1), rows.max(axis=1)
+    each, at = np.arange(count)[:, None], np.arange(k)
+    # Ties go to the pairs 0 and 1, 2 and 3, and so on. Were all nearest to one row, a round would join two.
+    sums = np.rint(np.add(tables, tables.transpose(0, 2, 1), dtype=float) / (2 * _UNIT)) - (at[:, None] ^ at)
+    sums[:, at, at] = 0
+    rows, sizes = np.tile(at, (count, 1)), np.ones((count, k))
+    while len(at) > 1:
+        with np.errstate(invalid="ignore", divide="ignore"):
+            links = sums / (sizes[:, :, None] * sizes[:, None])
+        spare = np.nonzero(sizes == 0)  # Some tables have fewer sets left than others.
+        links[:, at, at] = links[spare] = links[spare[0], :, spare[1]] = -np.inf
+        nearest = links.argmax(axis=2)
+        is_mutual = (nearest[each, nearest] == at) & (nearest != at) & (sizes > 0)
+        table, a = np.nonzero(is_mutual & (at < nearest))
+        b = nearest[table, a]
+        within = sums[table, a, a] + 2 * sums[table, a, b] + sums[table, b, b]
+        sizes[table, a] = size = sizes[table, a] + sizes[table, b]
+        sizes[table, b] = 0
+        total = within * _UNIT / np.sqrt(2 * size * (size - 1))
+        yield _Joins(table, rows[table, a], rows[table, b], links[table, a, b], total)
+        at = at[: np.count_nonzero(sizes, axis=1).max()]
+        left = np.argsort(sizes == 0, axis=1, kind="stable")[:, : len(at)]
+        for _ in ("rows", "columns"):
+            sums[table, a] += sums[table, b]
+            sums = np.ascontiguousarray(sums[each, left].transpose(0, 2, 1))
+        rows, sizes = rows[each, left], sizes[each, left]

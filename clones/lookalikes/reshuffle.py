@@ -27,13 +27,16 @@ _UNRANKED = -1
 def reshuffles(shapes: Shapes, filling: Array, count: int, rng: np.random.Generator) -> Array:
     """`count` other fillings with the standing of this one, as rows."""
     copies = max(1, min(count, _CELLS_AT_ONCE // max(1, len(filling))))
-    room = _Room(shapes, filling, copies, rng)
+    is_full = (
+        len(filling) == shapes.num_voters * shapes.num_candidates and (shapes.first == shapes.last).all()
+    )
+    room = (_FullRoom if is_full else _Room)(shapes, filling, copies, rng)
     to_forget = _TINY_ROUNDS_TO_FORGET if len(filling) <= _TINY_CELLS else _ROUNDS_TO_FORGET
     fillings: list[Array] = []
     while len(fillings) < count:
         for _ in range(_ROUNDS_BETWEEN if fillings else to_forget):
             room.play_round()
-        fillings += list(room.filling.astype(np.int16).reshape(copies, len(filling)))
+        fillings += list(room.filling.copy().reshape(copies, len(filling)))
     return np.array(fillings[:count])
 
 
@@ -47,7 +50,7 @@ class _Room:
         self._tiers = everyone.first.astype(np.int64) * shapes.num_candidates + everyone.last
         self._tied = np.flatnonzero(everyone.first != everyone.last)
         self._likeness = _running_shape_keys(shapes)
-        self.filling = np.tile(filling, copies).astype(np.intp)
+        self.filling = np.tile(filling, copies).astype(np.int16)
         self._place_of = np.full(everyone.num_voters * shapes.num_candidates, _UNRANKED, np.int16)
         self._place_of[everyone.voters * shapes.num_candidates + self.filling] = everyone.places
 
@@ -74,8 +77,8 @@ class _Room:
         Otherwise the rare long ballots, and rare ties, would seldom find anyone to exchange with.
         """
         n = self._likeness.shape[1]
-        ends = self._rng.integers(self._longest + 1, size=2)
-        alike = (self._likeness[ends[0]] - self._likeness[ends[1]]) * (self._rng.random() < 2 / 3)
+        one, other = self._rng.integers(self._longest + 1), self._rng.integers(self._longest + 1)
+        alike = (self._likeness[one] - self._likeness[other]) * (self._rng.random() < 2 / 3)
         order = np.argsort(alike + self._rng.random((self._copies, n)), axis=1)
         skipped = n % 2 * int(self._rng.integers(2))
         order = order[:, skipped : skipped + n - n % 2] + np.arange(0, self._copies * n, n)[:, None]
@@ -87,29 +90,33 @@ class _Room:
         shared = np.minimum(shapes.lengths[left], shapes.lengths[right])
         pair = np.repeat(np.arange(len(left)), shared)
         links = np.arange(len(pair))
-        first_link = (np.cumsum(shared) - shared)[pair]
-        place, left, right, shared = links - first_link, left[pair], right[pair], shared[pair]
-        left_cell, right_cell = shapes.starts[left] + place, shapes.starts[right] + place
-        given, taken = self.filling[left_cell], self.filling[right_cell]
+        first_link, left, right, shared = (
+            _at(each, pair) for each in (np.cumsum(shared) - shared, left, right, shared.astype(np.int16))
+        )
+        place = links - first_link
+        left_cell, right_cell = _at(shapes.starts, left) + place, _at(shapes.starts, right) + place
+        given, taken = _at(self.filling, left_cell), _at(self.filling, right_cell)
         left_row, right_row = left * m, right * m
 
-        onward = self._place_of[left_row + taken]  # Where the left ballot already has whom it would take.
+        onward = _at(
+            self._place_of, left_row + taken
+        )  # Where the left ballot already has whom it would take.
         is_end = (onward == _UNRANKED) | (onward >= shared)
-        is_stuck = (onward >= shared) | (self._place_of[right_row + given] >= shared)
+        is_stuck = (onward >= shared) | (_at(self._place_of, right_row + given) >= shared)
         if len(self._tied):
-            is_stuck |= self._tiers[left_cell] != self._tiers[right_cell]
-        chains = _chains(np.where(is_end, links, first_link + onward), is_end, self._longest)
+            is_stuck |= _at(self._tiers, left_cell) != _at(self._tiers, right_cell)
+        chains = _chains(links + (onward - place) * ~is_end, self._longest, is_end)
         heads = self._rng.random(len(links)) < 0.5
-        heads[chains[is_stuck]] = False
+        heads[chains.compress(is_stuck)] = False
 
-        moved = np.flatnonzero(heads[chains])
-        given, taken, place = given[moved], taken[moved], place[moved]
+        moved = np.flatnonzero(_at(heads, chains))
+        given, taken, place = _at(given, moved), _at(taken, moved), _at(place, moved).astype(np.int16)
         for row, cell, old, new in (
             (left_row, left_cell, given, taken),
             (right_row, right_cell, taken, given),
         ):
-            row = row[moved]
-            self.filling[cell[moved]] = new
+            row = _at(row, moved)
+            self.filling[_at(cell, moved)] = new
             self._place_of[row + old] = _UNRANKED
             self._place_of[row + new] = place
 
@@ -127,10 +134,30 @@ class _Room:
         offered, wanted = circle * m + self.filling[cells]
         following = _matched(offered, wanted, self._rng)
         is_end = following < 0
-        rings = _chains(np.where(is_end, np.arange(len(voters)), following), is_end, _FEW_VOTERS)
+        rings = _chains(np.where(is_end, np.arange(len(voters)), following), _FEW_VOTERS, is_end)
         cells = cells[:, (self._rng.random(len(voters)) < 0.5)[rings] & (rings >= 0)]
         self.filling[cells] = self.filling[cells[::-1]]
         self._place_of[shapes.voters[cells] * m + self.filling[cells]] = shapes.places[cells]
+
+
+class _FullRoom(_Room):
+    """Ballots that rank everyone without ties are rows of one table. The moves are the same, and quicker."""
+
+    def _exchange(self, left: Array, right: Array) -> None:
+        ballots = self.filling.reshape(-1, self._longest)
+        given, taken = ballots.take(left, axis=0), ballots.take(right, axis=0)
+        first_link = np.arange(0, given.size, self._longest)[:, None]
+        link_of = np.empty(given.size, np.intp)
+        link_of[(first_link + given).ravel()] = np.arange(given.size)
+        cycles = _chains(_at(link_of, (first_link + taken).ravel()), self._longest)
+        heads = self._rng.random(given.size) < 0.5
+        change = (taken - given) * _at(heads, cycles).reshape(given.shape)
+        ballots[left], ballots[right] = given + change, taken - change
+
+
+def _at(values: Array, indices: Array) -> Array:
+    """`values[indices]` in half the time, since no index needs checking."""
+    return values.take(indices, mode="wrap")
 
 
 def _matched(offered: Array, wanted: Array, rng: np.random.Generator) -> Array:
@@ -144,13 +171,17 @@ def _matched(offered: Array, wanted: Array, rng: np.random.Generator) -> Array:
     return matches
 
 
-def _chains(following: Array, is_end: Array, longest: int) -> Array:
+def _chains(following: Array, longest: int, is_end: Array | None = None) -> Array:
     """For each link, the end of its chain or the lowest link of its cycle, by pointer doubling."""
-    # Ends go below zero, where they beat every other link and still index the same one.
-    lowest: Array = np.arange(len(following)) - len(following) * is_end
-    for _ in range(max(0, longest - 1).bit_length()):
-        lowest = np.minimum(lowest, lowest.take(following))
-        following = following.take(following)
+    count = len(following)
+    lowest: Array = np.arange(count, dtype=np.min_scalar_type(-count - 1))
+    if is_end is not None:
+        lowest -= is_end * lowest.dtype.type(
+            count
+        )  # Below zero, ends beat every link and index the same one.
+    for doubling in range(max(0, longest - 1).bit_length()):
+        following = _at(following, following) if doubling else following
+        np.minimum(lowest, _at(lowest, following), out=lowest)
     return lowest
 
 

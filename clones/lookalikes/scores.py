@@ -5,15 +5,14 @@ there is, the real one's best score is among the top twentieth of theirs one tim
 every set that was tried.
 """
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from clones.election import Array
+from clones.lookalikes.luck import luck_bar
 from clones.lookalikes.sample import Shapes
 
-ONE_IN = 20
 LARGEST_WINDOW = 4
 DEVIATION = 0.5  # Of a score, by luck, at most.
 _FILLING_BITS = np.uint64(8)  # The low bits of a key say which filling it is from.
@@ -24,11 +23,6 @@ class Scan(NamedTuple):
     """The score that only one reshuffle in twenty beats with any set at all."""
     sets: list[tuple[int, ...]]
     """The real ballots' sets of candidates that beat it, best first."""
-
-
-def luck_bar(best_of_reshuffles: Sequence[float] | Array) -> float:
-    """What the real ballots beat one time in twenty, if they are one more reshuffle."""
-    return float(np.sort(best_of_reshuffles)[-max(1, (len(best_of_reshuffles) + 1) // ONE_IN)])
 
 
 def score(count: Array | float, mean: Array | float, num_voters: int) -> Array:
@@ -47,16 +41,16 @@ def scan(shapes: Shapes, fillings: Array) -> Scan:
     # A set is known by the sum of its members' keys.
     keys = np.random.PCG64(0).random_raw(shapes.num_candidates) << _FILLING_BITS
     sums = np.zeros((len(fillings), fillings.shape[1] + 1), np.uint64)
-    np.cumsum(keys[fillings], axis=1, out=sums[:, 1:])
+    np.cumsum(keys.take(fillings), axis=1, out=sums[:, 1:])
     best, real = np.zeros(len(fillings)), []
     for size in range(2, min(LARGEST_WINDOW, shapes.num_candidates - 1) + 1):
         start, stop, is_rest = _windows(shapes, size)
-        found = sums[:, stop] - sums[:, start]
+        found = sums.take(stop, axis=1) - sums.take(start, axis=1)
         found[:, is_rest] = keys.sum() - found[:, is_rest]
         key, filling, scores = _scored(found, shapes.num_voters)
         np.maximum.at(best, filling, scores)
-        distinct, window = np.unique(found[0], return_index=True)
-        window = window[np.searchsorted(distinct, key[filling == 0])]
+        by_key = np.argsort(found[0])
+        window = by_key[np.searchsorted(found[0], key[filling == 0], sorter=by_key)]
         real.append((scores[filling == 0], start[window], stop[window], is_rest[window]))
     bar = luck_bar(best[1:])
     everyone, beating = np.arange(shapes.num_candidates), []
@@ -89,14 +83,10 @@ def _scored(found: Array, num_voters: int) -> tuple[Array, Array, Array]:
     """The key, filling and score of each set that a filling has twice. `found` is `[filling, window]`."""
     tagged = (found + np.arange(len(found), dtype=np.uint64)[:, None]).ravel()
     tagged.sort()
-    runs, whole_sets = _run_edges(tagged), _run_edges(tagged >> _FILLING_BITS)
-    repeated = np.flatnonzero(np.diff(runs) > 1)
-    starts, counts = runs[repeated], runs[repeated + 1] - runs[repeated]
-    home = np.searchsorted(whole_sets, starts, side="right")
-    others = (whole_sets[home] - whole_sets[home - 1] - counts) / (len(found) - 1)
-    key = tagged[starts] >> _FILLING_BITS << _FILLING_BITS
+    is_repeat = np.concatenate(([False], tagged[1:] == tagged[:-1], [False]))
+    starts, lasts = np.flatnonzero(is_repeat[1:] != is_repeat[:-1]).reshape(-1, 2).T
+    counts, key = lasts - starts + 1, tagged[starts] >> _FILLING_BITS << _FILLING_BITS
+    distinct, times = np.unique(key, return_counts=True)
+    in_all = tagged.searchsorted(distinct + np.uint64(len(found))) - tagged.searchsorted(distinct)
+    others = (in_all.repeat(times) - counts) / (len(found) - 1)
     return key, (tagged[starts] - key).astype(np.intp), score(counts, others, num_voters)
-
-
-def _run_edges(values: Array) -> Array:
-    return np.flatnonzero(np.concatenate(([True], values[1:] != values[:-1], [True])))

@@ -81,7 +81,12 @@ def baseline_of(election: Election, seed: int = 0) -> Baseline:
 
 
 def families_of(election: Election) -> Families:
-    return election.derived("families", lambda: Families(baseline_of(election)))
+    def to_keep() -> Families:
+        families = Families(baseline_of(election))
+        families.likeness.luck.settle()  # The reshuffles' tables can take 25 MB.
+        return families
+
+    return election.derived("families", to_keep)
 
 
 def expected_support(election: Election, kind: Kind, members: Iterable[str]) -> float:

@@ -39,8 +39,8 @@ def single_peaked_voters(election: Election, order: Iterable[str], groups: Itera
 
 def fits(places: Array) -> Array:
     """For each row of places along a line: does it never get better again, once it has got worse?"""
-    steps = np.diff(places, axis=1)
-    return np.asarray(~(np.logical_or.accumulate(steps > 0, axis=1) & (steps < 0)).any(axis=1))
+    steps = np.diff(places, axis=-1)
+    return np.asarray(~(np.logical_or.accumulate(steps > 0, axis=-1) & (steps < 0)).any(axis=-1))
 
 
 def together_at_the_top(places: Array) -> Array:

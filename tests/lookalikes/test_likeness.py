@@ -11,7 +11,7 @@ import pytest
 from benchmarks.made_up import NOTHING_TO_FIND, from_orders, slates
 from clones.lookalikes import baseline_of
 from clones.lookalikes.likeness import measure_likeness
-from clones.lookalikes.linkage import Node, best_totals, tree
+from clones.lookalikes.linkage import Blocks, Node, best_totals, tree
 from clones.lookalikes.loyalty import loyalty
 from clones.lookalikes.search import draw_baseline
 from tests.brute_force import random_approvals, random_election, some
@@ -95,6 +95,29 @@ def test_many_trees_at_once_have_the_totals_of_each_alone():
     tables = np.random.default_rng(0).normal(size=(20, 15, 15)).round(1)
     tables += tables.transpose(0, 2, 1)
     assert best_totals(tables).tolist() == [max(total for _, total in tree(table)) for table in tables]
+
+
+def test_ties_are_joined_in_few_rounds_and_a_chain_in_its_order():
+    *_, (root, total) = tree(np.zeros((256, 256)))
+    assert len(root.left) == len(root.right) == 128 and total == pytest.approx(0, abs=1e-4)
+    pull = -np.arange(40.0)
+    assert [sorted(node.members) for node, _ in tree(pull[:, None] + pull)] == [
+        list(range(size)) for size in range(2, 41)
+    ]
+
+
+def test_blocks_measure_all_nodes_as_each_is_measured_alone():
+    rng = np.random.default_rng(0)
+    for k in list(range(2, 14)) * 3:
+        table, other = (square + square.T for square in rng.normal(size=(2, k, k)))
+        nodes = [node for node, _ in tree(table)]
+        blocks = Blocks(nodes)
+        assert blocks.links(other) == pytest.approx([node.link(other) for node in nodes])
+        assert blocks.num_pairs.tolist() == [len(node.left) * len(node.right) for node in nodes]
+        for node, nearest in zip(nodes, blocks.nearest_outsiders(other), strict=True):
+            outsiders = set(range(k)).difference(node.members)
+            links = [fmean(other[half, outsider]) for half in node for outsider in outsiders]
+            assert nearest == pytest.approx(max(links, default=-math.inf))
 
 
 def transfer(places, givers, takers, outsider):

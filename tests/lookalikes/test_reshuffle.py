@@ -10,8 +10,8 @@ import pytest
 from scipy.stats import chisquare
 
 import clones
-from clones import Election, Hybrid, InputError, Perfect
-from clones.lookalikes import baseline_of, sample
+from clones import Election, Hybrid, InputError, Perfect, generate
+from clones.lookalikes import baseline_of, reshuffle, sample
 from clones.lookalikes.reshuffle import reshuffles
 from tests import brute_force
 from tests.brute_force import KIND_NAMES, cases, random_election, some
@@ -164,3 +164,11 @@ def test_a_reshuffle_of_a_sample_has_all_the_voters_and_nearly_their_standing():
 def test_expected_support_needs_known_members(members):
     with pytest.raises(InputError, match="candidate"):
         clones.expected_support(election_of(SMALL["short"]), Perfect(2), members)
+
+
+@pytest.mark.parametrize(("m", "n"), [(1, 3), (2, 5), (5, 1), (7, 12), (9, 61), (130, 9), (300, 4)])
+def test_complete_rankings_get_the_same_reshuffles_by_the_quick_way(m, n, monkeypatch):
+    shapes, filling = sample.take_sample(generate.impartial(m, n))
+    quick = reshuffles(shapes, filling, 9, np.random.default_rng(0))
+    monkeypatch.setattr(reshuffle, "_FullRoom", reshuffle._Room)
+    assert np.array_equal(quick, reshuffles(shapes, filling, 9, np.random.default_rng(0)))
