@@ -61,8 +61,11 @@ def cut_into_runs(
             np.maximum(bottom[rows], last[added], out=bottom[rows])
             is_clone[size - 1, rows] = enough(bottom[rows] - top[rows] < search.listing.spans[size])
 
+    if not is_clone[1:].any():
+        return [1 << candidate for candidate in order[::-1].tolist()]
+
     def starting_at(start: int) -> Iterator[Piece]:
-        return ((((2 << extra) - 1) << start,) for extra in np.flatnonzero(is_clone[:, start]).tolist())
+        return ((((2 << extra) - 1) << start,) for extra in is_clone[:, start].nonzero()[0].tolist())
 
     return in_candidates(cheapest_cover(m, starting_at, search.deadline), order)
 

@@ -42,7 +42,10 @@ class Cliques:
 
     @cached_property
     def _nearest(self) -> Array:
-        return np.sort(self.distance, axis=1)
+        nearest = np.empty_like(self.distance)
+        for rows in row_chunks(*nearest.shape):  # NumPy sorts 32 bits several times as fast as 16.
+            nearest[rows] = np.sort(self.distance[rows].astype(np.int32), axis=1)
+        return nearest
 
     def core(self, size: int, span: int, among: Array | None = None) -> Array:
         """Booleans for the candidates who have enough close neighbours to be in a clone of this size."""

@@ -31,6 +31,8 @@ def measure(election: Election, kind: Kind, members: Iterable[str]) -> Clone:
 
 
 def measure_indices(election: Election, kind: Kind, indices: Sequence[int]) -> Clone:
+    if len(indices) == 1 and election.ballot_type.has_places:  # Most of a large partition, as a rule.
+        return Clone(election.names(indices), election.num_voters, 0)
     support = int(election.counts @ kind.accepting(election, indices))
     return Clone(election.names(indices), support, int(intruders(election, indices).max()))
 

@@ -88,7 +88,10 @@ def agreed_spans(election: Election, voters: int, deadline: Deadline = NEVER) ->
 def _least_within(election: Election, widths: Array, voters: int) -> Array:
     """For each row of `widths[set, ballot]`, the least that so many voters stay within."""
     if election.num_voters < _FEW_VOTERS:  # NumPy sorts short rows of 32 bits in a few instructions.
-        return np.sort(np.repeat(widths.astype(np.int32), election.counts, axis=1), axis=1)[:, voters - 1]
+        is_repeated = election.num_ballots < election.num_voters
+        by_voter = (widths.repeat(election.counts, axis=1) if is_repeated else widths).astype(np.int32)
+        by_voter.sort(axis=1)
+        return by_voter[:, voters - 1]
     too_few = np.zeros(len(widths), np.int16)
     for power in reversed(range(election.num_candidates.bit_length())):
         trial = too_few + (1 << power)

@@ -6,7 +6,7 @@ small groups choose earlier in the next round.
 
 from collections.abc import Iterator
 from functools import cache
-from itertools import cycle
+from itertools import chain, cycle
 
 import numpy as np
 
@@ -55,8 +55,10 @@ def solve(search: Search, patience: int = _ROUNDS_WITHOUT_GAIN) -> None:
             groups = _one_round(search, order, caps, next(first_sizes))
         whole.offer(map(mask_of, groups))
         idle = 0 if len(whole.groups) < before else idle + 1
-        for group in groups:
-            urgency[group] += (1 / len(group) - 1 / caps[group]) * jitter.random()
+        members, sizes = list(chain.from_iterable(groups)), np.array([len(group) for group in groups])
+        urgency[members] += (1 / sizes.repeat(sizes) - 1 / caps[members]) * jitter.random(len(groups)).repeat(
+            sizes
+        )
 
 
 def _gather(search: Search, order: Array) -> list[list[int]]:
