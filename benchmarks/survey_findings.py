@@ -10,7 +10,6 @@ import tarfile
 import time
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 
 from benchmarks import survey_summary
@@ -28,23 +27,12 @@ FILES = {
 }
 
 
-def _unpack(archive: Path, folder: Path, most: int | None) -> None:
-    """With `most`, a larger data set keeps that many of its files, evenly spaced by name."""
-    with tarfile.open(archive) as opened:
-        opened.extractall(draft := folder.with_name(".unpacking"), filter="data")
-    for data_set in draft.iterdir() if most else ():
-        files = sorted(data_set.glob("*.soc"))
-        kept = np.linspace(0, len(files) - 1, most or 0).round()
-        for number, file in enumerate(files):
-            if number not in kept:
-                file.unlink()
-    draft.rename(folder)
-
-
-def surveyed(corpus: Path, work: Path, name: str, most: int) -> pd.DataFrame:
+def surveyed(corpus: Path, work: Path, name: str) -> pd.DataFrame:
     folder, out = work / name, work / f"{name}.csv"
     if not folder.exists():
-        _unpack(corpus / f"{name}.tar.xz", folder, most if name == COMPLETE else None)
+        with tarfile.open(corpus / f"{name}.tar.xz") as archive:
+            archive.extractall(draft := work / ".unpacking", filter="data")
+        draft.rename(folder)
     print(name, survey_folder(folder, out, match=FILES[name], retry=True, progress=True))
     rows = pd.read_csv(out, dtype={"lookalike_sizes": str, "lookalike_ratios": str})
     if rows.error.notna().any():
@@ -72,13 +60,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.survey_findings")
     parser.add_argument("corpus", type=Path, help=f"a folder with {', '.join(FILES)}, each as .tar.xz")
     parser.add_argument("work", type=Path, help="a folder for the unpacked files and the results")
-    parser.add_argument(
-        "--most", type=int, default=100, help="files of one data set of sports and charts; 0 takes them all"
-    )
     args = parser.parse_args()
     args.work.mkdir(exist_ok=True)
     start = time.perf_counter()
-    bodies = {name: surveyed(args.corpus, args.work, name, args.most) for name in FILES}
+    bodies = {name: surveyed(args.corpus, args.work, name) for name in FILES}
     times = os.times()
     used = times.children_user + times.children_system + times.user + times.system
     print(f"{(time.perf_counter() - start) / 60:.1f} minutes, and {used / 60:.1f} of processor time")

@@ -14,8 +14,11 @@ from clones.survey.isolation import measure
 from clones.work import CORES, Pool
 
 _CONNECT_SECONDS = 10
+# glibc would hand each file's large arrays back to the system, and fetch them again page by page.
+_KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(32 << 20), "MALLOC_TRIM_THRESHOLD_": str(128 << 20)}
+_pool = partial(Pool, idle_seconds=math.inf, low_priority=False, environment=_KEEP_MEMORY)
 # Dask can end no task, so its threads only hand their files to these processes, and set their number.
-_ON_THIS_WORKER = Pool(sys.maxsize, idle_seconds=math.inf, low_priority=False)
+_ON_THIS_WORKER = _pool(sys.maxsize)
 
 
 class Backend(NamedTuple):
@@ -28,7 +31,7 @@ class Backend(NamedTuple):
 @contextmanager
 def local(jobs: int | None) -> Iterator[Backend]:
     slots = jobs or CORES
-    pool = Pool(slots, idle_seconds=math.inf, low_priority=False)
+    pool = _pool(slots)
     with ThreadPoolExecutor(slots) as threads:
         try:
             yield Backend(lambda *file: threads.submit(measure, pool, *file), lambda: slots)

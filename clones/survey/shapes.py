@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from clones.election import Election
-from clones.lookalikes.axis import clear_directions
+from clones.lookalikes.axis import has_direction
 from clones.lookalikes.baseline import Baseline
 from clones.lookalikes.families import Families
 from clones.lookalikes.search import Lookalikes, summary
@@ -15,14 +15,8 @@ from clones.survey.findings import LEAST_VOTERS
 
 class Shape(NamedTuple):
     found: Lookalikes
-    has_direction: bool
-
-    @property
-    def name(self) -> str:
-        """As the Look-alikes page would have it."""
-        if self.found.families:
-            return NESTED if any(family.depth for family in self.found.families) else GROUPS
-        return SPECTRUM if self.has_direction else NOTHING
+    name: str
+    """As the Look-alikes page would have it."""
 
     @property
     def sets(self) -> set[frozenset[str]]:
@@ -31,7 +25,9 @@ class Shape(NamedTuple):
 
 def shape_of(baseline: Baseline) -> Shape:
     found = summary(baseline, families := Families(baseline), None)
-    return Shape(found, found.enough_voters and bool(clear_directions(families)[1].size))
+    if found.families:
+        return Shape(found, NESTED if any(family.depth for family in found.families) else GROUPS)
+    return Shape(found, SPECTRUM if found.enough_voters and has_direction(families) else NOTHING)
 
 
 def halves_of(election: Election) -> list[Election]:

@@ -41,13 +41,20 @@ class Pool:
     """Up to `size` processes, started as needed. One that has been idle for `idle_seconds` ends.
 
     Unless the pool `interrupts`, a job that all have left runs on if it has begun, to keep its process warm.
+    `environment` has defaults for the processes' variables.
     """
 
     def __init__(
-        self, size: int, idle_seconds: float = 0, low_priority: bool = True, interrupts: bool = True
+        self,
+        size: int,
+        idle_seconds: float = 0,
+        low_priority: bool = True,
+        interrupts: bool = True,
+        environment: dict[str, str] | None = None,
     ) -> None:
         self._size, self._idle_seconds = size, idle_seconds
         self._low_priority, self._interrupts = low_priority, interrupts
+        self._environment = environment or {}
         self._by_key: dict[Hashable, Job[Any]] = {}
         self._waiting: dict[Job[Any], Callable[[Process], Any]] = {}
         self._running: dict[Job[Any], Process] = {}
@@ -138,7 +145,7 @@ class Pool:
             if process.is_usable:
                 return process
             process.end()
-        return Process(self._low_priority)
+        return Process(self._low_priority, self._environment)
 
     def _run(self, job: Job[Any], process: Process, work: Callable[[Process], Any]) -> None:
         error: BaseException | None = None

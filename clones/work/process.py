@@ -16,6 +16,7 @@ from clones.errors import InputError
 
 # Not `multiprocessing`, which runs `__main__` again: under Streamlit, that is whichever page ran last.
 _COMMAND = [sys.executable, "-m", "clones.work.child"]
+_ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1"}  # There are processes enough for the cores.
 _NICENESS = 10  # A tenth of a busy core. Less would stall searches for as long as the server is busy.
 # Kept by one process, besides those of its present call. A class may have every sample open at once, and
 # each that is dropped has its look-alikes found again.
@@ -45,13 +46,13 @@ class _CallWriter(pickle.Pickler):
 class Process:
     """It keeps the last elections that it was sent, and so all that it has derived from them."""
 
-    def __init__(self, low_priority: bool) -> None:
+    def __init__(self, low_priority: bool, environment: dict[str, str]) -> None:
         self._popen = subprocess.Popen(
             _COMMAND,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             cwd=Path(__file__).parents[2],
-            env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},  # There are processes enough for the cores.
+            env=environment | os.environ | _ONE_THREAD,
             creationflags=getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0) if low_priority else 0,
         )
         if low_priority and hasattr(os, "setpriority"):
