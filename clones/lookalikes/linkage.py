@@ -98,31 +98,33 @@ class Blocks:
 def _rounds(tables: Array) -> Iterator[_Joins]:
     """A round joins all sets that are each other's nearest, in all tables. A few dozen rounds are usual.
 
-    A mean is never above both its parts, so no other join could have come between two such sets.
+    A mean is never above both its parts. So no other join could have come between two such sets, and only
+    sets that were nearest to one of them need look again.
     """
     count, k, _ = tables.shape
-    each, at = np.arange(count)[:, None], np.arange(k)
+    each, at = np.arange(count), np.arange(k)
+    sums = np.add(tables, tables.transpose(0, 2, 1), dtype=float)
+    np.rint(sums / (2 * _UNIT), out=sums)
     # Ties go to the pairs 0 and 1, 2 and 3, and so on. Were all nearest to one row, a round would join two.
-    sums = np.rint(np.add(tables, tables.transpose(0, 2, 1), dtype=float) / (2 * _UNIT)) - (at[:, None] ^ at)
-    sums[:, at, at] = 0
-    rows, sizes = np.tile(at, (count, 1)), np.ones((count, k))
-    while len(at) > 1:
-        with np.errstate(invalid="ignore", divide="ignore"):
-            links = sums / (sizes[:, :, None] * sizes[:, None])
-        spare = np.nonzero(sizes == 0)  # Some tables have fewer sets left than others.
-        links[:, at, at] = links[spare] = links[spare[0], :, spare[1]] = -np.inf
-        nearest = links.argmax(axis=2)
-        is_mutual = (nearest[each, nearest] == at) & (nearest != at) & (sizes > 0)
-        table, a = np.nonzero(is_mutual & (at < nearest))
+    sums -= at[:, None] ^ at
+    sums[:, at, at] = -np.inf
+    sizes, within, best = np.ones((count, k)), np.zeros((count, k)), np.zeros((count, k))
+    nearest, is_stale = np.zeros((count, k), np.intp), np.full((count, k), k > 1)
+    while is_stale.any():
+        table, row = is_stale.nonzero()
+        links = sums[table, row] / sizes[table]
+        nearest[table, row] = to = links.argmax(axis=1)
+        best[table, row] = links[np.arange(len(to)), to] / sizes[table, row]
+        top = best.argmax(axis=1)
+        nearest[each, nearest[each, top]] = top  # Whatever the ties and the rounding, one pair joins.
+        table, a = np.nonzero((nearest[each[:, None], nearest] == at) & (at < nearest) & (best > -np.inf))
         b = nearest[table, a]
-        within = sums[table, a, a] + 2 * sums[table, a, b] + sums[table, b, b]
+        within[table, a] += within[table, b] + sums[table, a, b]
         sizes[table, a] = size = sizes[table, a] + sizes[table, b]
-        sizes[table, b] = 0
-        total = within * _UNIT / np.sqrt(2 * size * (size - 1))
-        yield _Joins(table, rows[table, a], rows[table, b], links[table, a, b], total)
-        at = at[: np.count_nonzero(sizes, axis=1).max()]
-        left = np.argsort(sizes == 0, axis=1, kind="stable")[:, : len(at)]
-        for _ in ("rows", "columns"):
-            sums[table, a] += sums[table, b]
-            sums = np.ascontiguousarray(sums[each, left].transpose(0, 2, 1))
-        rows, sizes = rows[each, left], sizes[each, left]
+        yield _Joins(table, a, b, best[table, a], within[table, a] * _UNIT / np.sqrt(size * (size - 1) / 2))
+        sums[table, a] += sums[table, b]
+        sums[table, :, a] += sums[table, :, b]
+        sums[table, :, b] = best[table, b] = -np.inf
+        has_joined = np.zeros((count, k), bool)
+        has_joined[table, a] = has_joined[table, b] = True
+        is_stale = has_joined[each[:, None], nearest] & (best > -np.inf)

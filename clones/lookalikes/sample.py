@@ -65,16 +65,18 @@ class Shapes:
         m, n = self.num_candidates, self.num_voters
         row_of = np.full(m, len(candidates))  # A spare row takes everyone else.
         row_of[candidates] = np.arange(len(candidates))
+        tied = np.flatnonzero(self.first != self.last)
         place_type = np.int8 if m < 127 else np.int16
         for chunk in row_chunks(len(fillings), n * (len(candidates) + 1), cells=1 << 20):
             first, last = np.empty((2, len(candidates) + 1, chunk.stop - chunk.start, n), place_type)
-            first[:], last[:] = self.lengths, m - 1
-            cells = (
-                row_of[fillings[chunk]] * first[0].size
-                + np.arange(0, first[0].size, n)[:, None]
-                + self.voters
-            )
-            first.reshape(-1)[cells], last.reshape(-1)[cells] = self.first, self.last
+            cells = (row_of * first[0].size).take(fillings[chunk], mode="wrap")
+            cells += np.arange(0, first[0].size, n)[:, None]
+            cells += self.voters
+            first[:] = self.lengths
+            first.reshape(-1)[cells] = self.first.astype(place_type)
+            # Without ties a tier ends where it starts, unless it is that of the unranked.
+            np.maximum(first, (first == self.lengths.astype(place_type)) * place_type(m - 1), out=last)
+            last.reshape(-1)[cells[:, tied]] = self.last[tied]
             yield chunk, first[:-1], last[:-1]
 
 

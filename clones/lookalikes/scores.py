@@ -41,11 +41,12 @@ def scan(shapes: Shapes, fillings: Array) -> Scan:
     # A set is known by the sum of its members' keys.
     keys = np.random.PCG64(0).random_raw(shapes.num_candidates) << _FILLING_BITS
     sums = np.zeros((len(fillings), fillings.shape[1] + 1), np.uint64)
-    np.cumsum(keys.take(fillings), axis=1, out=sums[:, 1:])
+    np.cumsum(keys.take(fillings, mode="wrap"), axis=1, out=sums[:, 1:])
     best, real = np.zeros(len(fillings)), []
     for size in range(2, min(LARGEST_WINDOW, shapes.num_candidates - 1) + 1):
         start, stop, is_rest = _windows(shapes, size)
-        found = sums.take(stop, axis=1) - sums.take(start, axis=1)
+        found = sums.take(stop, axis=1, mode="wrap")
+        found -= sums.take(start, axis=1, mode="wrap")
         found[:, is_rest] = keys.sum() - found[:, is_rest]
         key, filling, scores = _scored(found, shapes.num_voters)
         np.maximum.at(best, filling, scores)

@@ -70,10 +70,10 @@ class _Line:
     def move(self, block: list[int]) -> bool:
         """Turn the block round, or move it to the right, or both, if that lowers the cost."""
         order, size = self.order, len(block)
-        start = int(np.argsort(order)[block].min())
+        start = int(order.argsort()[block].min())
         rows, after = order[start : start + size], order[start + size :]
-        with_after = self._weights[np.ix_(rows, after)]
-        own_pull = with_after.sum(axis=1) - self._weights[np.ix_(rows, order[:start])].sum(axis=1)
+        with_after = self._weights[rows[:, None], after]
+        own_pull = with_after.sum(axis=1) - self._weights[rows[:, None], order[:start]].sum(axis=1)
         best, choice = -_LEAST_GAIN, None
         allowed = self._stops(block, start)
         for step in (1, -1)[:size]:
@@ -85,7 +85,7 @@ class _Line:
             passing = (
                 size * (self._pull[after] + between) - block_pull + (1 - size + 2 * offsets) @ with_after
             )
-            changes = np.where(allowed, turning + np.append(0, passing.cumsum()), np.inf)
+            changes = np.where(allowed, turning + np.concatenate(([0], passing.cumsum())), np.inf)
             if changes.min() < best:
                 best, choice = changes.min(), (step, int(changes.argmin()))
         if choice is None:
@@ -96,6 +96,8 @@ class _Line:
     def _stops(self, block: list[int], start: int) -> Array:
         """For each number of rows passed: would every set still be whole?"""
         after = self.order[start + len(block) :]
+        if not len(self._holds):
+            return np.ones(len(after) + 1, bool)
         is_around = self._holds[:, block].all(axis=1) & (self._holds.sum(axis=1) > len(block))
         others = self._holds[~is_around][:, after]
         splits = np.append((others[:, :-1] & others[:, 1:]).any(axis=0), False)[: len(after)]
@@ -104,6 +106,6 @@ class _Line:
     def _rearrange(self, start: int, rows: Array) -> None:
         old = self.order[start : start + len(rows)].copy()
         signs = np.sign(np.arange(len(rows)) - np.arange(len(rows))[:, None])
-        self._pull[old] -= (self._weights[np.ix_(old, old)] * signs).sum(axis=1)
-        self._pull[rows] += (self._weights[np.ix_(rows, rows)] * signs).sum(axis=1)
+        self._pull[old] -= (self._weights[old[:, None], old] * signs).sum(axis=1)
+        self._pull[rows] += (self._weights[rows[:, None], rows] * signs).sum(axis=1)
         self.order[start : start + len(rows)] = rows

@@ -159,7 +159,9 @@ def _average_support(election: Election, size: int, span: int) -> float:
         return lgamma(n + 1) - lgamma(k + 1) - lgamma(n - k + 1) if k <= n else -np.inf
 
     # A set whose top member is at some position takes its others from the room below it.
-    share_by_room = np.exp([log_choose(room, size - 1) - log_choose(m, size) for room in range(m)])
+    share_by_room = np.exp(
+        np.array([log_choose(room, size - 1) for room in range(span)]) - log_choose(m, size)
+    )
     total = 0.0
     for rows in row_chunks(election.num_ballots, m):
         starts = tier_starts(election)[rows]

@@ -1,9 +1,12 @@
 """Verdicts that look at only some reshuffles, against those that look at them all."""
 
+from itertools import permutations
+
 import numpy as np
 import pytest
 
 from benchmarks import made_up
+from clones import Election, find_lookalikes
 from clones.lookalikes import families, likeness, luck
 from clones.lookalikes.axis import clear_directions, has_direction
 from clones.lookalikes.families import Families
@@ -82,3 +85,12 @@ def test_the_short_cuts_change_no_group_and_no_direction(monkeypatch):
 def test_a_tie_with_the_reshuffles_beats_nothing():
     tied = Luck(np.full((39, 1, 1), 0.7, np.float32), only_entries, np.full(39, np.inf))
     assert not tied.is_beaten_by(0.7) and tied.is_beaten_by(0.701)
+
+
+def test_three_candidates_in_complete_rankings_have_no_group():
+    """Each one's count of each place settles every correlation, so all reshuffles tie with the ballots."""
+    rng = np.random.default_rng(0)
+    for _ in range(some(60, quick=15)):
+        counts = rng.multinomial(rng.integers(30, 600), rng.dirichlet(np.ones(6))).tolist()
+        election = Election("ABC", zip(counts, permutations("ABC"), strict=True))
+        assert not find_lookalikes(election).families

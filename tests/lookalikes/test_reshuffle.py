@@ -10,7 +10,7 @@ import pytest
 from scipy.stats import chisquare
 
 import clones
-from clones import Election, Hybrid, InputError, Perfect, generate
+from clones import Election, Hybrid, InputError, Perfect
 from clones.lookalikes import baseline_of, reshuffle, sample
 from clones.lookalikes.reshuffle import reshuffles
 from tests import brute_force
@@ -168,7 +168,8 @@ def test_expected_support_needs_known_members(members):
 
 @pytest.mark.parametrize(("m", "n"), [(1, 3), (2, 5), (5, 1), (7, 12), (9, 61), (130, 9), (300, 4)])
 def test_complete_rankings_get_the_same_reshuffles_by_the_quick_way(m, n, monkeypatch):
-    shapes, filling = sample.take_sample(generate.impartial(m, n))
+    ranks = np.random.default_rng(0).permuted(np.tile(np.arange(1, m + 1), (n, 1)), axis=1)
+    shapes, filling = sample.take_sample(Election.from_ranks(map(str, range(m)), ranks))
     quick = reshuffles(shapes, filling, 9, np.random.default_rng(0))
     monkeypatch.setattr(reshuffle, "_FullRoom", reshuffle._Room)
     assert np.array_equal(quick, reshuffles(shapes, filling, 9, np.random.default_rng(0)))
