@@ -34,7 +34,7 @@ def surveyed(corpus: Path, work: Path, name: str) -> pd.DataFrame:
             archive.extractall(draft := work / ".unpacking", filter="data")
         draft.rename(folder)
     print(name, survey_folder(folder, out, match=FILES[name], retry=True, progress=True))
-    rows = pd.read_csv(out, dtype={"lookalike_sizes": str, "lookalike_ratios": str})
+    rows = pd.read_csv(out, dtype={"lookalike_sizes": str, "lookalike_ratios": str, "notes": str})
     if rows.error.notna().any():
         raise SystemExit(f"Some files have errors:\n{rows[rows.error.notna()][['file', 'error']]}")
     return rows

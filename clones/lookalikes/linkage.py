@@ -1,6 +1,6 @@
 """Average linkage: join the two sets whose mean link is greatest, until one is left.
 
-SciPy's takes longer to import than a whole search does, and cannot take all the reshuffles at once.
+SciPy's takes longer to import than a whole search does, and cannot take many reshuffles at once.
 """
 
 from collections.abc import Iterator, Sequence

@@ -176,9 +176,8 @@ def _chains(following: Array, longest: int, is_end: Array | None = None) -> Arra
     count = len(following)
     lowest: Array = np.arange(count, dtype=np.min_scalar_type(-count - 1))
     if is_end is not None:
-        lowest -= is_end * lowest.dtype.type(
-            count
-        )  # Below zero, ends beat every link and index the same one.
+        # Ends go below zero, where they beat every other link and still index the same one.
+        lowest -= is_end * lowest.dtype.type(count)
     for doubling in range(max(0, longest - 1).bit_length()):
         following = _at(following, following) if doubling else following
         np.minimum(lowest, _at(lowest, following), out=lowest)

@@ -50,14 +50,19 @@ def test_resuming_after_a_cut_at_any_byte(folder, surveyed, tmp_path, kept):
     assert totals == (len(read_rows(out)), max(0, start.count(b"\n") - 1), 2)
 
 
-def test_a_file_of_version_1_resumes_with_every_cell_kept(tmp_path):
+def resumed_from(released, tmp_path):
+    """A folder with one file that the released results have a row for and one that they lack."""
     folder, out = tmp_path / "elections", tmp_path / "out.csv"
     folder.mkdir()
     for name in ("new.txt", "old.txt"):
         (folder / name).write_text("3: A > B > C > D\n2: D > B > A")
-    released = Path(__file__).with_name("version_1.csv")
     out.write_bytes(released.read_bytes() + b"half a li")
     assert survey_folder(folder, out, jobs=1) == (2, 1, 0)
+    return folder, out
+
+
+def test_a_file_of_version_1_resumes_with_every_cell_kept(tmp_path):
+    folder, out = resumed_from(released := Path(__file__).with_name("version_1.csv"), tmp_path)
     gone, new, old = read_rows(out)
     assert [{name: row[name] for name in VERSION_1} for row in (gone, old)] == read_rows(released)
     assert (old["lookalikes"], new["lookalikes"]) == ("", "0")
@@ -67,13 +72,7 @@ def test_a_file_of_version_1_resumes_with_every_cell_kept(tmp_path):
 
 
 def test_a_file_of_version_2_resumes_with_every_cell_kept(tmp_path):
-    folder, out = tmp_path / "elections", tmp_path / "out.csv"
-    folder.mkdir()
-    for name in ("new.txt", "old.txt"):
-        (folder / name).write_text("3: A > B > C > D\n2: D > B > A")
-    released = Path(__file__).with_name("version_2.csv")
-    out.write_bytes(released.read_bytes() + b"half a li")
-    assert survey_folder(folder, out, jobs=1) == (2, 1, 0)
+    folder, out = resumed_from(released := Path(__file__).with_name("version_2.csv"), tmp_path)
     new, old = read_rows(out)
     assert [{name: old[name] for name in VERSION_2}] == read_rows(released)
     assert (old["shape"], new["shape"]) == ("", "nothing")

@@ -60,7 +60,6 @@ def lesson(visit: Visit) -> None:
         pictures.show(draw(findings), name, room)
     text.aside(
         f"The survey has {sum(body.elections for body in findings.bodies.values()):,} real elections.",
-        "Of a data set of sports or charts it takes at most 100.",
         "The wards were collected by David McCune and published by MGGG. The budgets are Pabulib's.",
         "The others are PrefLib's (Mattei and Walsh), most of them collected by Boehmer and Schaar.",
         "In sports and charts a voter is a week, a lap or a pundit: they are not independent, and pass the"
