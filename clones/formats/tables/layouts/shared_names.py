@@ -45,13 +45,16 @@ def clusters(table: Table, columns: Sequence[int]) -> list[list[int]]:
     found: list[tuple[list[int], set[str]]] = []
     for at in columns:
         uses = sample.uses[at]
-        share, names = shared_share(table, at, shared), shared & uses.keys()
+        share, names = shared_share(table, at, shared), shared.intersection(uses)
         has_words = any(any_number(name) is None for name in names)
         if share == 1 or (has_words and (share >= SHARES_NAMES or 3 * len(names) > len(uses))):
             members = [at]
             for other in [other for other in found if not names.isdisjoint(other[1])]:
                 found.remove(other)
-                members, names = other[0] + members, names | other[1]
+                # The smaller goes into the larger, or thousands of columns would take quadratic time.
+                (members, names), smaller = sorted((other, (members, names)), key=lambda two: -len(two[1]))
+                members += smaller[0]
+                names |= smaller[1]
             found.append((members, names))
     worded_sets = (members for members, names in found if any(any_number(name) is None for name in names))
     return sorted(sorted(members) for members in worded_sets if len(members) > 1)
