@@ -61,7 +61,7 @@ def cut_into_runs(
             np.maximum(bottom[rows], last[added], out=bottom[rows])
             is_clone[size - 1, rows] = enough(bottom[rows] - top[rows] < search.listing.spans[size])
 
-    if not is_clone[1:].any():
+    if not is_clone[1:].any():  # Everyone is alone, and listed from the end as a cover would be.
         return [1 << candidate for candidate in order[::-1].tolist()]
 
     def starting_at(start: int) -> Iterator[Piece]:

@@ -56,9 +56,8 @@ def solve(search: Search, patience: int = _ROUNDS_WITHOUT_GAIN) -> None:
         whole.offer(map(mask_of, groups))
         idle = 0 if len(whole.groups) < before else idle + 1
         members, sizes = list(chain.from_iterable(groups)), np.array([len(group) for group in groups])
-        urgency[members] += (1 / sizes.repeat(sizes) - 1 / caps[members]) * jitter.random(len(groups)).repeat(
-            sizes
-        )
+        shortfalls = 1 / sizes.repeat(sizes) - 1 / caps[members]
+        urgency[members] += shortfalls * jitter.random(len(groups)).repeat(sizes)
 
 
 def _gather(search: Search, order: Array) -> list[list[int]]:
