@@ -34,6 +34,11 @@ class About:
     """How many were to be elected, if that is known."""
     at_overvote: str = ""
     """If any ballot had an overvote, how it was read: "end" or "skip"."""
+    blanks: str = "last"
+    """What it means that a ballot leaves a candidate out: "last", or "unknown" if the voter cannot say.
+
+    It bears on look-alikes, cohesion and the axis, but not on the paper's kinds of clone.
+    """
 
     def of_candidates(self, kept: Sequence[int]) -> "About":
         """For an election of only some of the candidates, given by their indices."""
