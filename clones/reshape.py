@@ -1,11 +1,13 @@
 """Elections made from an election. The original never changes, and the notes say what was done."""
 
+import copy
 from collections.abc import Iterable
+from dataclasses import replace
 from itertools import compress
 
 import numpy as np
 
-from clones.election import Array, Election
+from clones.election import BLANKS, Array, Election
 from clones.errors import InputError, whole_number
 from clones.words import listed
 
@@ -78,9 +80,28 @@ def as_approval(election: Election, top: int | None = None) -> Election:
         election.counts.tolist(),
         labels=election.labels,
         notes=(*election.notes, f"Each ballot is read as approving {whom}."),
-        about=election.about,
+        about=replace(election.about, blanks="last"),
         approval=True,
     )
+
+
+def with_blanks(election: Election, blanks: str) -> Election:
+    """The same ballots, where a candidate whom a ballot leaves out comes "last" or is "unknown" to the voter.
+
+    It bears on look-alikes, and not on the paper's kinds of clone. No note is added: `about.blanks` says it.
+
+    >>> with_blanks(Election("ABC", [(2, "CA")]), "unknown").about.blanks
+    'unknown'
+    """
+    if not isinstance(blanks, str) or blanks not in BLANKS:
+        raise InputError(f"The option blanks must be one of {', '.join(BLANKS)}; not {blanks!r}.")
+    if blanks == "unknown" and election.is_approval:
+        raise InputError("On an approval ballot a blank means “not chosen”, so blanks cannot be unknown.")
+    if blanks == election.about.blanks:
+        return election
+    other = copy.copy(election)  # A copy shares the ballots, and forgets all that was computed from them.
+    other.about = replace(election.about, blanks=blanks)
+    return other
 
 
 def _keeping_candidates(election: Election, keep: Array, reason: str) -> Election:

@@ -3,10 +3,12 @@ import pytest
 from clones import Election, InputError
 from clones.election import About
 from clones.reshape import (
+    as_approval,
     candidates_everyone_ranks,
     complete_ballots_only,
     leave_out_candidates,
     leave_out_voters,
+    with_blanks,
 )
 from clones.words import Noun
 
@@ -55,6 +57,31 @@ def test_candidates_everyone_ranks():
     assert smaller.notes[-1] == "Left out 2 candidates that not every race ranks: C and D."
 
 
+def test_the_other_reading_of_blanks_has_the_same_ballots_and_shares_no_answers():
+    before = RACES.fingerprint, RACES.derived("an answer", lambda: "under last")
+    unknown = with_blanks(RACES, "unknown")
+    assert (RACES.about.blanks, unknown.about.blanks) == ("last", "unknown")
+    assert (unknown.ballots, unknown.labels, unknown.notes) == (RACES.ballots, RACES.labels, RACES.notes)
+    assert unknown.fingerprint != before[0]
+    assert not unknown.has_derived("an answer")
+    assert with_blanks(unknown, "last").fingerprint == before[0]
+    assert with_blanks(RACES, "last") is RACES
+
+
+@pytest.mark.parametrize(
+    ("reshape", "blanks"),
+    [
+        (lambda e: leave_out_candidates(e, ["B"]), "unknown"),
+        (lambda e: leave_out_voters(e, [0]), "unknown"),
+        (complete_ballots_only, "unknown"),
+        (candidates_everyone_ranks, "unknown"),
+        (as_approval, "last"),
+    ],
+)
+def test_only_approvals_change_the_reading_of_blanks(reshape, blanks):
+    assert reshape(with_blanks(RACES, "unknown")).about.blanks == blanks
+
+
 @pytest.mark.parametrize(
     ("reshape", "words"),
     [
@@ -63,6 +90,9 @@ def test_candidates_everyone_ranks():
         (lambda e: leave_out_voters(e, [0, 1]), "one voter must stay"),
         (lambda e: leave_out_voters(e, [2]), "at most 1"),
         (lambda e: leave_out_voters(e, ["Spa"]), "no voter labelled 'Spa'"),
+        (lambda e: with_blanks(e, "first"), "one of last, unknown; not 'first'"),
+        (lambda e: with_blanks(e, ["last"]), "one of last, unknown; not"),
+        (lambda e: with_blanks(as_approval(e), "unknown"), "approval ballot a blank means"),
         (complete_ballots_only, "No voter ranks every candidate"),
         (candidates_everyone_ranks, "No candidate is ranked by every voter"),
     ],

@@ -1,6 +1,6 @@
 """The election: its candidates and ballots, and what it is of."""
 
-from clones.election.about import About, Project
+from clones.election.about import BLANKS, About, Project
 from clones.election.arrays import (
     MAX_CANDIDATES,
     MAX_CELLS,
@@ -15,6 +15,7 @@ from clones.election.ballots import Ballot, Election
 
 __all__ = [
     "APPROVALS",
+    "BLANKS",
     "MAX_CANDIDATES",
     "MAX_CELLS",
     "MAX_VOTERS",

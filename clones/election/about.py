@@ -6,6 +6,9 @@ from typing import NamedTuple
 
 from clones.words import Noun
 
+BLANKS = {"last": "A blank comes last", "unknown": "A blank means “I don't know”"}
+"""The values of `About.blanks`, each with its words."""
+
 
 class Project(NamedTuple):
     """What a participatory budget says of a candidate. `None` is not known."""
