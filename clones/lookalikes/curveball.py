@@ -3,6 +3,9 @@
 Voters are paired, and the two share out anew the approvals that only one of them has. This is the curveball
 method of Strona and others (2014). A step is as likely as the step back, and any filling can be reached, so
 in the long run all are equally likely. A round costs O(c log c), for c approvals.
+
+On large elections where ballots seldom overlap, most rounds are *swap rounds* instead, which pair single
+approvals and cost O(c) besides clearing a table. They are quicker, and move more approvals.
 """
 
 import numpy as np
@@ -14,10 +17,76 @@ _ROUNDS_TO_FORGET = 30
 _ROUNDS_BETWEEN = 4
 _CELLS_AT_ONCE = 12_000  # With fewer, NumPy's time goes on its calls, so small elections run side by side.
 _CANDIDATE_BITS, _LUCK_BITS = 14, 24
+_MOST_OVERLAP = 0.4  # With more, so many swaps are blocked that the curveball is better.
+# Overlap blocks swaps, and so does a very popular candidate. With these numbers of swap rounds, successive
+# reshuffles of real budgets were measured to be at least as independent as with four curveball rounds.
+_FEWEST_SWAP_ROUNDS, _ROUNDS_PER_OVERLAP, _ROUNDS_PER_TOP_SHARE = 3, 21, 14
+_RESHUFFLES_TO_FORGET = 8
+_RESHUFFLES_PER_CURVEBALL = 10
 
 
 def reshuffles(shapes: Shapes, filling: Array, count: int, rng: np.random.Generator) -> Array:
     """`count` other fillings with the lengths and totals of this one, as rows."""
+    is_large = len(filling) > _CELLS_AT_ONCE // 2
+    if is_large and (overlap := _overlap(shapes, filling)) <= _MOST_OVERLAP:
+        top_share = np.bincount(filling).max() / shapes.num_voters
+        rounds = max(_FEWEST_SWAP_ROUNDS, _ROUNDS_PER_OVERLAP * overlap, _ROUNDS_PER_TOP_SHARE * top_share)
+        return _by_swaps(shapes, filling, count, round(rounds), rng)
+    return _by_curveball(shapes, filling, count, rng)
+
+
+def _overlap(shapes: Shapes, filling: Array) -> float:
+    """Roughly the chance that one random approval's ballot already has another's candidate.
+
+    It depends only on what reshuffles keep, so choosing a method by it cannot favour the real ballots.
+    """
+    shares = np.bincount(filling) / len(filling)
+    return float(np.square(shares).sum() * np.square(shapes.lengths, dtype=float).sum() / len(filling))
+
+
+def _by_swaps(
+    shapes: Shapes, filling: Array, count: int, rounds_between: int, rng: np.random.Generator
+) -> Array:
+    """A few curveball rounds are mixed in. They stir the longest ballots, and can reach any filling."""
+    circle = rng.permutation(len(filling))
+    seats = np.empty_like(circle)
+    seats[circle] = np.arange(len(circle))
+    rows, seated = shapes.voters[circle] * shapes.num_candidates, filling[circle].astype(np.intp)
+    tally = np.empty(shapes.num_voters * shapes.num_candidates, np.min_scalar_type(shapes.lengths.max() + 2))
+    fillings = np.empty((count, len(filling)), np.int16)
+    for number in range(1 - _RESHUFFLES_TO_FORGET, count):
+        if number <= 0 or number % _RESHUFFLES_PER_CURVEBALL == 0:
+            _share_out(seated, _pairs(shapes.lengths * (number % 4 != 2), 1, rng)[shapes.voters[circle]], rng)
+        for _ in range(rounds_between):
+            _swap(seated, rows, tally, int(rng.integers(len(seated))))
+        if number >= 0:
+            fillings[number] = seated.take(seats, mode="wrap")
+    return fillings
+
+
+def _swap(seated: Array, rows: Array, tally: Array, mirror: int) -> None:
+    """The approvals sit in a circle, and each swaps candidates with its image in a mirror through the circle.
+
+    A swap is blocked if either of its candidates occurs twice among all that one of its voters has or is
+    offered. Swapping does not change those, so the same mirror would undo the round, and all fillings stay
+    equally likely. `tally` is scratch space for `[voter, candidate]`, whose `rows` are given by seat.
+    """
+
+    def mirrored(values: Array) -> Array:
+        return np.concatenate((values[:mirror][::-1], values[mirror:][::-1]))
+
+    offered = mirrored(seated)
+    has, gets = rows + seated, rows + offered
+    tally[:] = 0
+    tally[has] = 1
+    np.add.at(tally, gets, tally.dtype.type(1))
+    is_free = (tally.take(has, mode="wrap") | tally.take(gets, mode="wrap")) == 1
+    offered -= seated
+    offered *= is_free & mirrored(is_free)
+    seated += offered
+
+
+def _by_curveball(shapes: Shapes, filling: Array, count: int, rng: np.random.Generator) -> Array:
     copies = max(1, min(count, _CELLS_AT_ONCE // len(filling)))
     everyone, filled = shapes.repeated(copies), np.tile(filling, copies).astype(np.int64)
     fillings: list[Array] = []

@@ -7,6 +7,8 @@ and cycles. Each is exchanged on a coin's toss. That costs O(c log l), for c cel
 Some fillings take three voters to reach: AB, BC, CA and BA, CB, AC, for one. A crowd offers ways round, so
 only few voters also form rings that swap two places. Either step is as likely as the step back, so in the
 long run all the fillings that can be reached are equally likely.
+
+Short ballots from a wide field seldom share a candidate, so they mostly use a quicker step: `_SparseRoom`.
 """
 
 import numpy as np
@@ -22,26 +24,42 @@ _CELLS_AT_ONCE = 12_000  # With fewer, NumPy's time goes on its calls, so small 
 _FEW_VOTERS = 50
 _SHORT = 8  # Longer ballots offer more ways round, and two of their places matter less, so rings are rarer.
 _UNRANKED = -1
+_SPARSE_LEAST_VOTERS, _SPARSE_LONGEST = 1_000, 10
+_SPARSE_MOST_POPULAR = 1 / 4  # The share of ballots that may name one candidate. More would block many swaps.
+_SWEEPS_PER_EXCHANGE = 30
 
 
 def reshuffles(shapes: Shapes, filling: Array, count: int, rng: np.random.Generator) -> Array:
     """`count` other fillings with the standing of this one, as rows."""
     copies = max(1, min(count, _CELLS_AT_ONCE // max(1, len(filling))))
-    is_full = (
-        len(filling) == shapes.num_voters * shapes.num_candidates and (shapes.first == shapes.last).all()
-    )
-    room = (_FullRoom if is_full else _Room)(shapes, filling, copies, rng)
+    room = _room_for(shapes, filling)(shapes, filling, copies, rng)
     to_forget = _TINY_ROUNDS_TO_FORGET if len(filling) <= _TINY_CELLS else _ROUNDS_TO_FORGET
     fillings: list[Array] = []
     while len(fillings) < count:
-        for _ in range(_ROUNDS_BETWEEN if fillings else to_forget):
+        for _ in range(room.rounds_between if fillings else to_forget):
             room.play_round()
         fillings += list(room.filling.copy().reshape(copies, len(filling)))
     return np.array(fillings[:count])
 
 
+def _room_for(shapes: Shapes, filling: Array) -> type["_Room"]:
+    """The choice rests only on what reshuffles keep, so it cannot favour the real ballots."""
+    if (shapes.first != shapes.last).any():
+        return _Room
+    if len(filling) == shapes.num_voters * shapes.num_candidates:
+        return _FullRoom
+    is_sparse = (
+        shapes.num_voters >= _SPARSE_LEAST_VOTERS
+        and shapes.lengths.max() <= _SPARSE_LONGEST
+        and np.bincount(filling, minlength=1).max() <= _SPARSE_MOST_POPULAR * shapes.num_voters
+    )
+    return _SparseRoom if is_sparse else _Room
+
+
 class _Room:
     """Copies of one election, whose voters meet only those of the same copy."""
+
+    rounds_between = _ROUNDS_BETWEEN
 
     def __init__(self, shapes: Shapes, filling: Array, copies: int, rng: np.random.Generator) -> None:
         self._rng, self._copies, self._rounds = rng, copies, 0
@@ -51,8 +69,12 @@ class _Room:
         self._tied = np.flatnonzero(everyone.first != everyone.last)
         self._likeness = _running_shape_keys(shapes)
         self.filling = np.tile(filling, copies).astype(np.int16)
-        self._place_of = np.full(everyone.num_voters * shapes.num_candidates, _UNRANKED, np.int16)
-        self._place_of[everyone.voters * shapes.num_candidates + self.filling] = everyone.places
+        self._look_up_places()
+
+    def _look_up_places(self) -> None:
+        shapes = self._shapes
+        self._place_of = np.full(shapes.num_voters * shapes.num_candidates, _UNRANKED, np.int16)
+        self._place_of[shapes.voters * shapes.num_candidates + self.filling] = shapes.places
 
     def play_round(self) -> None:
         if len(self._tied):
@@ -153,6 +175,47 @@ class _FullRoom(_Room):
         heads = self._rng.random(given.size) < 0.5
         change = (taken - given) * _at(heads, cycles).reshape(given.shape)
         ballots[left], ballots[right] = given + change, taken - change
+
+
+class _SparseRoom(_Room):
+    """Many short ballots without ties, of which few name the same candidate.
+
+    A round is a *sweep*: for each place, voters find a new partner and swap that place's candidates, unless
+    a ballot would then name someone twice. Nearly every swap succeeds, so one sweep parts almost all
+    neighbours. Making the same swaps again would undo them, so all fillings stay equally likely. Now and
+    then an ordinary round is added, so that everything that those reach is still reached.
+    """
+
+    rounds_between = 3
+
+    def __init__(self, shapes: Shapes, filling: Array, copies: int, rng: np.random.Generator) -> None:
+        super().__init__(shapes, filling, copies, rng)
+        everyone, self._sweeps = self._shapes, 0
+        self._table = np.full((self._longest, everyone.num_voters), _UNRANKED, np.int16)
+        self._cells = everyone.places * everyone.num_voters + everyone.voters
+        self._table.put(self._cells, self.filling)
+        # For each place, the voters of each copy whose ballots reach it, in a random order.
+        self._circles = [
+            rng.permuted(np.flatnonzero(everyone.lengths > place).reshape(copies, -1), axis=1)
+            for place in range(self._longest)
+        ]
+
+    def play_round(self) -> None:
+        for place, (row, circle) in enumerate(zip(self._table, self._circles, strict=True)):
+            turned, half = np.roll(circle, self._rng.integers(circle.shape[1]), axis=1), circle.shape[1] // 2
+            left, right = turned[:, :half].ravel(), turned[:, ::-1][:, :half].ravel()
+            given, taken = _at(row, left), _at(row, right)
+            is_free = np.ones(len(left), bool)
+            for other in (*self._table[:place], *self._table[place + 1 :]):
+                is_free &= (_at(other, left) != taken) & (_at(other, right) != given)
+            change = (taken - given) * is_free
+            row[left], row[right] = given + change, taken - change
+        self.filling = _at(self._table, self._cells)
+        self._sweeps += 1
+        if self._sweeps % _SWEEPS_PER_EXCHANGE == 0:
+            self._look_up_places()
+            super().play_round()
+            self._table.put(self._cells, self.filling)
 
 
 def _at(values: Array, indices: Array) -> Array:

@@ -57,6 +57,40 @@ def test_reshuffles_are_uniform(ballots):
     assert chisquare(list(seen.values())).pvalue > 0.001
 
 
+@pytest.mark.parametrize("ballots", [["AB", "AB", "CD", "A", "BCD"], ["ABC", "D", "AE", "F"]])
+def test_swap_rounds_are_uniform(ballots):
+    election = Election.from_approvals("ABCDEF", [(1, ballot) for ballot in ballots])
+    shapes, filling = sample.take_sample(election)
+    options = [map(frozenset, combinations(range(6), length)) for length in shapes.lengths]
+    real = totals(filled(shapes, filling))
+    possible = [each for each in product(*options) if totals(each) == real]
+    rng, tally = np.random.default_rng(0), np.empty(shapes.num_voters * 6, np.uint8)
+    # A round that only permutes the fillings keeps them equally likely, and one that undoes itself does so.
+    for each in possible:
+        before = np.concatenate([rng.permutation(list(ballot)) for ballot in each])
+        circle, mirror = rng.permutation(len(filling)), int(rng.integers(len(filling)))
+        seated, rows = before[circle], shapes.voters[circle] * 6
+        curveball._swap(seated, rows, tally, mirror)
+        assert filled(shapes, seated[np.argsort(circle)]) in possible
+        curveball._swap(seated, rows, tally, mirror)
+        assert (seated == before[circle]).all()
+    drawn = curveball._by_swaps(shapes, filling, 20 * 5 * len(possible), 1, rng)[::20]
+    seen = Counter(filled(shapes, each) for each in drawn)
+    assert chisquare([seen[each] for each in possible]).pvalue > 0.001
+
+
+def test_a_large_sparse_election_forgets_its_copies_and_keeps_lengths_and_totals():
+    table = np.random.default_rng(0).random((3_000, 60)) < 0.05
+    table[:, 1], table[:5, 10:] = table[:, 0], True
+    shapes, filling = sample.take_sample(of_table(table))
+    assert curveball._overlap(shapes, filling) < curveball._MOST_OVERLAP
+    for drawn in curveball.reshuffles(shapes, filling, 12, np.random.default_rng(0)):
+        ballots = filled(shapes, drawn)
+        assert list(map(len, ballots)) == shapes.lengths.tolist()
+        assert totals(ballots) == totals(filled(shapes, filling))
+        assert sum({0, 1} <= ballot for ballot in ballots) < table[:, 0].sum() / 5
+
+
 @pytest.mark.parametrize("kind", [Overlap(0.5, 3), Independent(1, 3)])
 def test_expected_support_is_the_mean_over_reshuffles(kind):
     election = of_table(independent_choices(np.random.default_rng(3), 6, 40))

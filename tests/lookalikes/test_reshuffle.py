@@ -112,6 +112,36 @@ def test_every_reshuffle_is_equally_likely(ballots):
     assert chisquare(list(seen.values())).pvalue > 0.001
 
 
+def test_sweeps_make_every_reshuffle_equally_likely():
+    election = election_of(SMALL["short"])
+    shapes, filling = sample.take_sample(election)
+    possible = every_reshuffle(election.candidates, filled(election, shapes, filling))
+    rng, seen = np.random.default_rng(0), Counter()
+    for _ in range(8):
+        room = reshuffle._SparseRoom(shapes, filling, 500, rng)
+        for _ in range(200):
+            room.play_round()
+        seen.update(filled(election, shapes, drawn) for drawn in room.filling.reshape(500, -1))
+    assert set(seen) == set(possible)
+    assert chisquare(list(seen.values())).pvalue > 0.001
+
+
+def test_many_short_ballots_keep_their_standing_and_forget_their_pairs():
+    rng = np.random.default_rng(0)
+    names = [f"c{number}" for number in range(40)]
+    ballots = [(1, rng.choice(names, rng.integers(1, 5), replace=False).tolist()) for _ in range(1_200)]
+    election = Election(names, [*ballots, (100, names[:2])])
+    shapes, filling = sample.take_sample(election)
+    assert reshuffle._room_for(shapes, filling) is reshuffle._SparseRoom
+    real = filled(election, shapes, filling)
+    for drawn in reshuffles(shapes, filling, 40, rng)[::8]:
+        voters = filled(election, shapes, drawn)
+        named = [{name for name, _ in voter} for voter in voters]
+        assert standing(voters) == standing(real)
+        assert list(map(len, named)) == shapes.lengths.tolist()
+        assert sum({"c0", "c1"} <= each for each in named) < 50
+
+
 @pytest.mark.parametrize("ballots", SMALL.values(), ids=SMALL)
 def test_expected_support_is_the_mean_over_every_reshuffle(ballots):
     election = election_of(ballots)
