@@ -1,7 +1,7 @@
 import streamlit as st
 
 from clones.ui import controls, frame
-from clones.ui.views import lookalikes, opening
+from clones.ui.views import blanks, lookalikes, opening
 from clones.ui.views.spoilers import setting
 
 visit = frame.enter()
@@ -9,6 +9,7 @@ visit = frame.enter()
 with st.sidebar:
     controls.election_picker(visit)
     opening.dials(visit)
+    blanks.fold(visit)
     frame.link_to("Election", "Bring your own election")
 
 found = lookalikes.answer(visit)

@@ -28,6 +28,14 @@ def test_info(run):
     assert (record["version"], record["num_voters"], record["candidates"][0]) == (1, 10, "Horror")
 
 
+def test_info_names_the_reading_of_blanks_and_offers_the_other(run):
+    council = SAMPLE_DATA / "council.soi"
+    assert "a blank comes last. With --blanks unknown, it means" in run("info", council)[1]
+    assert "know it”. With --blanks last, it comes last." in run("info", council, "--blanks", "unknown")[1]
+    assert json.loads(run("info", council, "--blanks", "unknown", "--json")[1])["blanks"] == "unknown"
+    assert "--blanks" not in run("info", FILMS)[1] + run("info", SAMPLE_DATA / "neighbourhood_budget.pb")[1]
+
+
 def test_lookalikes_prints_nested_groups_and_the_axis(run):
     lines = run("lookalikes", BLOCS)[1].splitlines()
     indents = [line.index(".") for line in lines if " + " in line and line.lstrip()[0].isdigit()]

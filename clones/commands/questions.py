@@ -14,7 +14,7 @@ from clones.analysis.clone_list.answer import headline, most_striking_first
 from clones.analysis.lookalikes import words
 from clones.analysis.partition.answer import reshuffled_groups, verdict
 from clones.analysis.settings.suggest import nearest_with_clones, starting_kind
-from clones.election import Election
+from clones.election import BLANKS, Election
 from clones.errors import InputError
 from clones.formats import AmbiguousInput, Reading, ReadOptions, read_with_outline
 from clones.kinds import KINDS, READINGS, Kind, make_kind, parameters, together, usual_kind
@@ -158,11 +158,20 @@ def _info(args: argparse.Namespace) -> Iterable[str]:
         f"{election.about.title or args.file}: {sentences.size_of(election)}",
         f"Read as: {reading.outline.description}.",
         sentences.ballot_kinds(election),
+        *([_blanks_line(election)] if election.has_blanks else []),
         f"Candidates: {listed(election.candidates, 50)}.",
         "First ballots:",
         *(f"  {sentences.ballot_in_words(election, row)}" for row in range(min(3, election.num_ballots))),
         *_notes(election),
     ]
+
+
+def _blanks_line(election: Election) -> str:
+    (other,) = BLANKS.keys() - {election.about.blanks}
+    return (
+        f"For look-alikes, a blank {BLANKS[election.about.blanks]}. "
+        f"With {_as_flag('blanks', other)}, it {BLANKS[other]}."
+    )
 
 
 def _lookalikes(args: argparse.Namespace) -> Iterator[str]:

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from clones.words import Noun
 
-BLANKS = {"last": "A blank comes last", "unknown": "A blank means “I don't know”"}
-"""The values of `About.blanks`, each with its words."""
+BLANKS = {"last": "comes last", "unknown": "means “I don't know it”"}
+"""The values of `About.blanks`, each with the end of a sentence that starts "A blank"."""
 
 
 class Project(NamedTuple):

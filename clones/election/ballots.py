@@ -238,6 +238,11 @@ class Election:
         """Does every ballot rank every candidate?"""
         return bool((self.num_ranked == self.num_candidates).all())
 
+    @property
+    def has_blanks(self) -> bool:
+        """Does any ranking leave a candidate out, so that `about.blanks` has something to apply to?"""
+        return self.ballot_type.has_places and not self.is_complete
+
     @cached_property
     def fingerprint(self) -> str:
         """Equal only for elections that look the same in every respect, so it can key a cache."""

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any
 
+from clones.election import BLANKS
 from clones.errors import InputError, whole_number
 from clones.words import listed
 
@@ -108,6 +109,13 @@ class ReadOptions:
     )
     at_overvote: str | None = _option(
         "At an overvote", "What to do where a ballot gives one rank to several candidates.", str, AT_OVERVOTE
+    )
+    blanks: str | None = _option(
+        "A blank",
+        "For look-alikes: whether a candidate whom a ballot leaves out comes last, or is unknown. "
+        "By default unknown in a table of ratings, and otherwise last.",
+        str,
+        BLANKS,
     )
 
     def __post_init__(self) -> None:

@@ -12,7 +12,7 @@ from clones.election import Election, Project, check_size
 from clones.errors import InputError
 from clones.formats import budgets
 from clones.formats.names import declared, tidy
-from clones.formats.options import SEPARATORS
+from clones.formats.options import SEPARATORS, ReadOptions
 from clones.formats.tables import delimited
 from clones.formats.tables.cells import any_number
 from clones.formats.tally import Tally, compare_voters, look_up
@@ -32,8 +32,9 @@ def recognizes(text: str) -> bool:
     return bool(_SIGNATURE.match(text))
 
 
-def parse(text: str, approval: bool = False) -> Election:
-    """With `approval`, a voter who gives points approves the projects that get more than the default."""
+def parse(text: str, options: ReadOptions) -> Election:
+    """Read as approvals, a vote of points approves the projects that get more than the default."""
+    approval = options.approves_all_chosen
     mark = found[1] if (found := _SIGNATURE.match(text)) else ";"
     separator = next(name for name in SEPARATORS if SEPARATORS[name] == mark)
     sections = _sections(delimited.rows(text.encode(), separator))
@@ -56,7 +57,7 @@ def parse(text: str, approval: bool = False) -> Election:
         if len(set(chosen)) < len(chosen):
             repeats += count
         if default is not None:
-            tiers = _tiers(_scores(chosen, points, line), default, len(names), approval)
+            tiers = _tiers(_scores(chosen, points, line), default, len(names), options)
             tally.add_marks(count, tiers)
         else:
             tally.add(count, list(dict.fromkeys(chosen)))
@@ -170,12 +171,16 @@ def _scores(chosen: list[int], points: str, line: int) -> dict[int, float]:
     return scores
 
 
-def _tiers(scores: dict[int, float], default: float, size: int, approval: bool) -> list[list[int]]:
-    """Projects that a vote does not list have the default, which need not be the lowest score."""
-    if not approval and min(scores.values(), default=default) < default:
-        scores = dict.fromkeys(range(size), default) | scores
-    else:
-        scores = {project: score for project, score in scores.items() if score > default}
+def _tiers(scores: dict[int, float], default: float, size: int, options: ReadOptions) -> list[list[int]]:
+    """Projects that a vote does not list have the default, which need not be the lowest score.
+
+    Where blanks are unknown they have no score, and so differ from those listed with the default.
+    """
+    if options.blanks != "unknown":
+        if not options.approves_all_chosen and min(scores.values(), default=default) < default:
+            scores = dict.fromkeys(range(size), default) | scores
+        else:
+            scores = {project: score for project, score in scores.items() if score > default}
     best_first = sorted(scores, key=lambda project: -scores[project])
     return [list(tier) for _, tier in groupby(best_first, scores.get)]
 

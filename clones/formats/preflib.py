@@ -12,6 +12,7 @@ from itertools import takewhile
 from clones.election import Election, Project, check_size
 from clones.errors import InputError
 from clones.formats import budgets
+from clones.formats.blanks import with_stated_blanks
 from clones.formats.categories import meaning_of
 from clones.formats.names import declared, numbered_apart, tidy, trimmed
 from clones.formats.options import ReadOptions
@@ -65,6 +66,7 @@ def parse(text: str, options: ReadOptions) -> Election:
     is_approval = bool(meaning and meaning.is_approval)
     election = tally.election(declared(names.values(), notes), notes, fields.get("TITLE", ""), is_approval)
     election = with_seats(election, fields.get("NUMBER SEATS", ""))
+    election = with_stated_blanks(election, fields.get("BLANKS", ""))
     if (origin := fields.get("MODIFICATION TYPE", "").lower()) in _ORIGINS:
         election.about = replace(election.about, origin=origin)
     stated = [fields.get(f"PROJECT {key}") for key in names]
@@ -205,6 +207,8 @@ def to_preflib(election: Election, file_name: str = "") -> str:
             header[f"EXACT NAME {number}"] = json.dumps(name)
     if election.about.seats:
         header["NUMBER SEATS"] = election.about.seats
+    if election.about.blanks != "last":
+        header["BLANKS"] = election.about.blanks
     if projects := election.about.projects:
         header["CURRENCY"] = tidy(election.about.currency)
         header |= {f"PROJECT {number}": json.dumps(one) for number, one in enumerate(projects, 1)}

@@ -11,6 +11,7 @@ from clones.errors import InputError
 from clones.formats import (
     abif,
     approvals,
+    blanks,
     blt,
     cvotes,
     debian,
@@ -55,7 +56,6 @@ _LINE_FORMATS = {
     "abif": abif,
     "typed": typed,
 }
-_KNOW_WHAT_APPROVES = ("pabulib", "typed")
 _TYPED_BY_PEOPLE = ("typed", "table")
 
 
@@ -74,11 +74,12 @@ def read_with_outline(source: Source, **options: Any) -> Reading:
     """Like `read`, but also say how the file was read. Every refusal is a `ReadError` with an outline."""
     outline = Outline()
     try:
-        outline.options = ReadOptions.from_keywords(options)
+        outline.options = given = ReadOptions.from_keywords(options)
         election = _parse(without_gzip(_load(source)), outline)
         if outline.options.format in _TYPED_BY_PEOPLE:
             election = slips.review(election, outline)
-        return Reading(approvals.as_wanted(election, outline), outline)
+        election = approvals.as_wanted(election, outline)
+        return Reading(blanks.as_wanted(election, given.blanks, outline), outline)
     except InputError as error:
         refusal = error if isinstance(error, ReadError) else ReadError(str(error))
         refusal.outline = outline
@@ -150,7 +151,7 @@ def _parse_signed(name: str, data: bytes, outline: Outline, notes: list[str]) ->
     """Read a format that says what it holds, and so takes few options."""
     if name == "table":
         return export.parse(data, outline)
-    usable = {"format", "encoding", "member", "approval", "approve_top", "at_overvote"}
+    usable = {"format", "encoding", "member", "approval", "approve_top", "at_overvote", "blanks"}
     usable |= {"contest"} if name in offices.VENDORS else {"merge"} if name in _TYPED_BY_PEOPLE else set()
     if name == "preflib" and preflib.has_categories(both_ends(data)):
         usable |= {"scale", "unranked"}
@@ -159,10 +160,10 @@ def _parse_signed(name: str, data: bytes, outline: Outline, notes: list[str]) ->
         outline.settle(**dict.fromkeys(unused))
     if name in offices.VENDORS:
         return offices.parse(name, Files([""], lambda _: data), outline)
-    if name == "preflib":
-        return preflib.parse(data.decode(), outline.options)
-    if name in _KNOW_WHAT_APPROVES:
-        return _LINE_FORMATS[name].parse(data.decode(), outline.options.approves_all_chosen)
+    if name in ("preflib", "pabulib"):
+        return _LINE_FORMATS[name].parse(data.decode(), outline.options)
+    if name == "typed":
+        return typed.parse(data.decode(), outline.options.approves_all_chosen)
     return _LINE_FORMATS[name].parse(data.decode())
 
 

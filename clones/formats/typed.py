@@ -9,6 +9,7 @@ from itertools import chain, islice
 
 from clones.election import Election
 from clones.errors import InputError
+from clones.formats.blanks import with_stated_blanks
 from clones.formats.names import count_spellings, loose_key, merge_spellings, tidy
 from clones.formats.seats import with_seats
 from clones.formats.tally import Tally, parse_count, refuse_if_vast
@@ -28,6 +29,7 @@ _SUFFIX = re.compile(r"(?:[:(*×]| x) ?(\d+)(?: vote(?:r?s)?)?\)?$")
 _TIME_OF_DAY = re.compile(r"\d\d?:[0-5]\d(?::\d\d|\s*[,;\t]| [AP]M)", re.I)
 _DECLARATION = re.compile(r"candidates\s*:", re.I)
 _SEATS = re.compile(r"^# Seats: (\d+)[,;\s]*$", re.I | re.M)
+_BLANKS = re.compile(r"^# Blanks: (\w+)[,;\s]*$", re.I | re.M)
 _APPROVALS = re.compile(r"ballots\s*:\s*approvals?", re.I)
 _WRAPPED = re.compile(r'"(?=#|.*[>≻])[^"]*"')
 _COMMENT = re.compile(r"\s#(?!\d).*")
@@ -112,8 +114,9 @@ def parse(text: str, approval: bool = False) -> Election:
     for times, count, label, tiers in _ballots(lines, style, exact):
         if count is not None and tiers != [[title]]:
             tally.add_marks(times * count, [[columns[name] for name in tier] for tier in tiers], label)
-    seats = _SEATS.search(text)
-    return with_seats(tally.election(names, notes, title, is_approval), seats[1] if seats else "")
+    seats, blanks = _SEATS.search(text), _BLANKS.search(text)
+    election = with_seats(tally.election(names, notes, title, is_approval), seats[1] if seats else "")
+    return with_stated_blanks(election, blanks[1] if blanks else "")
 
 
 def _lines(text: str) -> Iterator[tuple[int, str]]:
@@ -249,6 +252,8 @@ def to_typed(election: Election) -> str:
     lines = ["Ballots: approval"] if election.is_approval else []
     if election.about.seats:
         lines.append(f"# Seats: {election.about.seats}")
+    if election.about.blanks != "last":
+        lines.append(f"# Blanks: {election.about.blanks}")
     equal = ", " if election.is_approval else " = "
     if not election.ranks.any(axis=0).all():
         lines.append(f"Candidates: {', '.join(written.values())}")

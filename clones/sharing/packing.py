@@ -9,6 +9,7 @@ from typing import Any
 
 from clones.election import MAX_CANDIDATES, About, Election, Project
 from clones.errors import InputError, whole_number
+from clones.reshape import with_blanks
 from clones.words import Noun
 
 MOST_CHARACTERS = 6_000  # Proxies and mail programs commonly cut addresses at 8,000.
@@ -34,6 +35,8 @@ def pack(election: Election, title: str) -> str | None:
     } | ({} if about.origin == "original" else {"origin": about.origin})
     if about.seats:
         content["seats"] = about.seats
+    if about.blanks != "last":
+        content["blanks"] = about.blanks
     version = _ANY if election.is_approval or about.projects else _RANKINGS
     if version == _ANY:
         content |= {"approval": election.is_approval, "projects": about.projects, "currency": about.currency}
@@ -63,7 +66,7 @@ def unpack(packed: str) -> Election:
                 about = replace(about, seats=whole_number(content["seats"], "The seats", 1, MAX_CANDIDATES))
             if version == _ANY:
                 about = _with_projects(about, content)
-            return Election.from_ranks(
+            election = Election.from_ranks(
                 content["candidates"],
                 content["ranks"],
                 content["counts"],
@@ -71,6 +74,7 @@ def unpack(packed: str) -> Election:
                 about=about,
                 approval=version == _ANY and content["approval"] is True,
             )
+            return with_blanks(election, content.get("blanks", "last"))
     except (ValueError, OverflowError, TypeError, KeyError, RecursionError, zlib.error):
         raise damaged from None
     raise InputError(f"The election in the link unpacks to more than the limit of {MOST_UNPACKED:,} bytes.")

@@ -40,6 +40,7 @@ def record(what: str, election: Election, **content: Any) -> Record:
         "num_voters": election.num_voters,
         "notes": list(election.notes),
         "is_approval": election.is_approval,
+        "blanks": about.blanks,
         **({"seats": about.seats} if about.seats else {}),
         **(
             {"projects": [p._asdict() for p in about.projects], "currency": about.currency}

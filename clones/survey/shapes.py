@@ -37,7 +37,9 @@ def halves_of(election: Election) -> list[Election]:
     if election.num_voters < 2 * LEAST_VOTERS or not all(counts.any() for counts in sides):
         return []
     return [
-        election.with_ballots(election.candidates, election.ranks[counts > 0], counts[counts > 0].tolist())
+        election.with_ballots(
+            election.candidates, election.ranks[counts > 0], counts[counts > 0].tolist(), about=election.about
+        )
         for counts in sides
     ]
 

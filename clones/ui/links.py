@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Mapping
 from typing import Any
 
+from clones.election import BLANKS
 from clones.errors import InputError
 from clones.formats.options import AT_OVERVOTE
 from clones.kinds import READINGS, kinds_for
@@ -100,6 +101,7 @@ def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
         "without": written(shape.without_candidates),
         "without-ballots": written(shape.without_ballots),
         "incomplete": "" if shape.incomplete == Shape().incomplete else shape.incomplete,
+        "blanks": visit.blanks or "",
         "kind": kind.name,
         **kind.stated,
         **others,
@@ -130,6 +132,8 @@ def visit_from(parameters: Mapping[str, str], own: Source | None = None) -> Visi
             link.get("incomplete", one_of(INCOMPLETE), Shape().incomplete),
         )
     )
+    if blanks := link.get("blanks", one_of(BLANKS), None):
+        visit.read_blanks_as(blanks)
     for name, parse in _setting_parsers(visit).items():
         visit.setter(name)(link.get(name, parse, visit.settings.get(name)))
     visit.pick(visit.election.names(link.get("pick", indices(visit.election.num_candidates), ())))

@@ -13,7 +13,7 @@ from clones.formats import to_csv
 from clones.sharing import report
 from clones.ui import links, pictures, reports, text
 from clones.ui.components import component
-from clones.ui.sources import MODELS, Shape
+from clones.ui.sources import MODELS, Shape, Source
 from clones.ui.visit import Visit
 
 
@@ -100,9 +100,15 @@ def python_for(visit: Visit, result: report.Result) -> str:
 
 def _election_code(visit: Visit) -> str:
     """Python that makes the open election as `e`."""
-    source = visit.source
-    if source.is_own or visit.shape != Shape():
-        return 'e = clones.read("election.csv")  # the election, saved as CSV'
+    if visit.source.is_own or visit.shape != Shape():
+        blanks = ', blanks="unknown"' if visit.election.about.blanks == "unknown" else ""
+        return f'e = clones.read("election.csv"{blanks})  # the election, saved as CSV'
+    code = _source_code(visit.source)
+    return f'{code}\ne = clones.reshape.with_blanks(e, "{visit.blanks}")' if visit.blanks else code
+
+
+def _source_code(source: Source) -> str:
+    """Python that makes a real vote, a sample or a generated election as `e`."""
     if source.real:
         reading = ', at_overvote="skip"' if source.election.about.at_overvote == "skip" else ""
         return f"from clones import real_votes\ne = real_votes.fetch({source.real!r}{reading})"

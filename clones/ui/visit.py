@@ -13,6 +13,7 @@ from clones.drawing.palette import Group
 from clones.election import Election
 from clones.errors import InputError
 from clones.kinds import Kind, make_kind, parameters, usual_kind
+from clones.reshape import with_blanks
 from clones.sharing.report import Result, Shown
 from clones.ui.decks import Deck
 from clones.ui.searches import Searches
@@ -25,10 +26,12 @@ MOST_PUT_ASIDE = 4
 class Visit:
     source: Source
     election: Election
-    """The source's election after `shape`."""
+    """The source's election after `shape` and `blanks`."""
     settings: dict[str, Any]
     """What the visitor or the source has chosen, by its name in links. The rest is suggested."""
     shape: Shape = field(default_factory=Shape)
+    blanks: str | None = None
+    """What the visitor takes a blank to mean, if that is not what the source says."""
     picked: Group | None = None
     put_aside: list[Source] = field(default_factory=list)
     """The visitor's earlier own elections, latest first, so that a stray click loses nothing."""
@@ -57,8 +60,15 @@ class Visit:
         is_alike = source.election.ballot_type is self.election.ballot_type
         kept = {key: self.settings[key] for key in ["kind"] if key in self.settings and is_alike}
         self.source, self.election, self.shape = source, source.election, Shape()
-        self.settings, self.picked = kept | source.settings, None
+        self.settings, self.picked, self.blanks = kept | source.settings, None, None
         self._forget_candidates()
+
+    def open_again(self, source: Source) -> None:
+        """Open another reading of the open election's file. The visitor's choice about blanks stays."""
+        blanks = self.blanks
+        self.open(source)
+        if blanks and not source.election.is_approval:
+            self.read_blanks_as(blanks)
 
     @property
     def poll_codes(self) -> set[str]:
@@ -67,16 +77,28 @@ class Visit:
 
     @property
     def story(self) -> str:
-        """The source's story, which no longer holds once something is left out."""
-        return self.source.story if self.shape == Shape() else ""
+        """The source's story, which no longer holds once something is left out or read otherwise."""
+        return self.source.story if self.shape == Shape() and not self.blanks else ""
 
     def reshape(self, shape: Shape) -> None:
         """An impossible shape leaves a message, and the election as it was."""
         try:
-            self.election, self.shape, self.picked = shape.apply(self.source.election), shape, None
+            self.election, self.shape, self.picked = self._made_with(shape, self.blanks), shape, None
             self._forget_candidates()
         except InputError as error:
             self.messages.append(str(error))
+
+    def read_blanks_as(self, blanks: str) -> None:
+        """A reading that the ballots do not allow leaves a message, and the election as it was."""
+        try:
+            self.election = self._made_with(self.shape, blanks)
+            self.blanks = None if blanks == self.source.election.about.blanks else blanks
+        except InputError as error:
+            self.messages.append(str(error))
+
+    def _made_with(self, shape: Shape, blanks: str | None) -> Election:
+        election = shape.apply(self.source.election)
+        return with_blanks(election, blanks) if blanks else election
 
     def _forget_candidates(self) -> None:
         """Numbers among the extras mean nothing in another election. Words, such as a view's name, stay."""

@@ -3,6 +3,7 @@ from playwright.sync_api import expect
 
 import clones
 from tests.formats.helpers import REPORTED
+from tests.formats.test_blanks import RATINGS, table
 from tests.formats.test_pabulib import budget
 
 
@@ -58,3 +59,18 @@ def test_points_are_offered_as_approvals_which_can_be_edited_and_saved(visitor, 
     for label in ("Save as CSV", "Save as PrefLib"):
         saved, expected = clones.read(visitor.download(label)), clones.read(path, approval=True)
         assert saved == expected and saved.about.projects == expected.about.projects
+
+
+@pytest.mark.thorough
+def test_the_reading_of_blanks_follows_an_upload_to_other_pages_and_over_a_reload(visitor, tmp_path):
+    (tmp_path / "trees.csv").write_text(table(RATINGS))
+    visitor.open("/Election")
+    visitor.upload(tmp_path / "trees.csv")
+    visitor.click("Scores: the highest is best")
+    expect(visitor.page.get_by_text("A blank means “I don't know it”.")).to_be_visible()
+    visitor.click("Count blanks as last")
+    visitor.go_to("Look-alikes")
+    visitor.open(visitor.page.url)
+    expect(visitor.sidebar).to_contain_text("A blank comes last")
+    visitor.click("Read blanks as “I don't know it”")
+    expect(visitor.sidebar).to_contain_text("A blank means “I don't know it”")

@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 
-from clones import Election, generate
+from clones import Election, generate, read
 from clones.election import About
 from clones.survey import consequences, survey_election
 from clones.survey.shapes import halves_of
@@ -82,3 +82,8 @@ def test_a_control_is_the_nearest_set_with_no_two_of_a_group():
                 costs[key] = min(costs.get(key, np.inf), sum(gaps))
         found = consequences.control_for(election, groups[0], groups)
         assert np.isclose(costs[found], min(costs.values())) if costs else found is None
+
+
+def test_the_halves_keep_the_reading_of_blanks():
+    election = read(b"300: Ash > Birch\n200: Elm", blanks="unknown")
+    assert [half.about.blanks for half in halves_of(election)] == ["unknown", "unknown"]

@@ -28,6 +28,7 @@ def test_a_packed_election_of_version_1():
     visit = links.visit_from({"election": PACKED})
     assert (visit.source.title, visit.election.labels) == ("Trees", ("2019", "2020"))
     assert visit.election.ballots == ((3, (("Ash",), ("Birch", "Cédar"))), (1, (("Cédar",),)))
+    assert visit.election.about.blanks == "last"
 
 
 @pytest.mark.parametrize("model", FIRST_AND_LAST_BALLOT)

@@ -1,11 +1,12 @@
 import asyncio
 from concurrent.futures import ThreadPoolExecutor
-from types import SimpleNamespace
 
 import pytest
 from starlette.requests import Request
 
+from clones.ui.sources import from_sample
 from clones.ui.views.upload.state import Upload
+from clones.ui.visit import Visit
 from tests.formats.helpers import EXPORTS, REPORTED
 
 
@@ -30,7 +31,7 @@ def test_a_large_upload_stays_in_memory(open_page):
 
 
 def uploaded(name, data=None):
-    visit = SimpleNamespace(open=lambda source: None, put_aside=[])
+    visit = Visit.of(from_sample("council"))
     upload = Upload(name, data or (EXPORTS / name).read_bytes())
     upload.read(visit)
     return visit, upload

@@ -45,6 +45,8 @@ def _try_the_start(start: bytes, separator: str, outline: Outline) -> None:
 
 
 def read_sheet(sheet: Sheet, outline: Outline) -> Election:
+    if outline.options.blanks is None:
+        outline.settle(blanks=export.stated_blanks(sheet))
     stated = outline.options
     if known := polis.options_for(sheet.row(0), stated):
         outline.settle(**known)

@@ -11,11 +11,13 @@ import re
 from clones.election import About, Election, Project
 from clones.errors import InputError
 from clones.formats import budgets
+from clones.formats.blanks import with_stated_blanks
 from clones.formats.names import declared, numbered_apart
 from clones.formats.options import SEPARATORS, ReadOptions
 from clones.formats.outline import FIRST_ROWS, Column, Outline
 from clones.formats.seats import with_seats
 from clones.formats.tables import delimited
+from clones.formats.tables.sheet import Sheet
 from clones.formats.tally import Tally, parse_count
 from clones.formats.text import quoted
 
@@ -35,10 +37,11 @@ _ALWAYS_APPLY = (
     "approval",
     "approve_top",
     "at_overvote",
+    "blanks",
 )
 _START = re.compile(rf'"?({COUNT}|{APPROVAL_COUNT})"?([{"".join(SEPARATORS.values())}])')
-# Rows about the seats, and about a budget's projects, have these words in place of a count.
-_ABOUT = re.compile(r"(Seats|Cost|Category|Funded)(?: in (.+))?", re.S)
+# Rows about the seats, the blanks and a budget's projects have these words in place of a count.
+_ABOUT = re.compile(r"(Seats|Blanks|Cost|Category|Funded)(?: in (.+))?", re.S)
 _FUNDED = {"yes": True, "no": False, "": None}
 
 # A spreadsheet that expects other separators starts a cell after each of them, quotes or not.
@@ -80,8 +83,11 @@ def to_csv(election: Election) -> str:
 
 
 def _rows_about(election: Election) -> dict[str, list[str]]:
-    seats = [str(election.about.seats), *[""] * (election.num_candidates - 1)]
-    return ({"Seats": seats} if election.about.seats else {}) | _project_rows(election.about)
+    about, padding = election.about, [""] * (election.num_candidates - 1)
+    rows = {"Seats": [str(about.seats), *padding]} if about.seats else {}
+    if about.blanks != "last":
+        rows["Blanks"] = [about.blanks, *padding]
+    return rows | _project_rows(about)
 
 
 def _project_rows(about: About) -> dict[str, list[str]]:
@@ -99,11 +105,24 @@ def _project_rows(about: About) -> dict[str, list[str]]:
 
 
 def describes_projects(header: list[str], row: list[str]) -> bool:
-    """Is this one of our rows about the seats or projects, in an export that has been edited since?"""
+    """Is this one of our rows about the seats, blanks or projects, in an export that was edited since?"""
     return any(
         heading.capitalize() in _AS_WRITTEN and _ABOUT.fullmatch(cell)
         for heading, cell in zip(header, row, strict=True)
     )
+
+
+def stated_blanks(sheet: Sheet) -> str | None:
+    """What a blank means in an export that is read as any other table, or `None` if it is no export."""
+    header = sheet.row(0)
+    if _AS_WRITTEN.keys().isdisjoint(header):
+        return None
+    for row in map(sheet.row, range(1, len(sheet.codes))):
+        if not describes_projects(header, row):
+            break
+        if {"Blanks", "unknown"} <= set(row):
+            return "unknown"
+    return "last"
 
 
 def _start(data: bytes) -> re.Match[str] | None:
@@ -141,12 +160,13 @@ def parse(data: bytes, outline: Outline) -> Election:
     outline.roles = dict(zip(outline.columns, roles, strict=False))
     tally = Tally(len(names))
     projects: list[Project] = []
-    currency = seats = ""
+    currency = ""
+    stated = {"Seats": "", "Blanks": ""}
     for line, row in rows:
         if row and not tally.num_voters and (about := _ABOUT.fullmatch(_restored(row[0]))):
             cells = [*map(_restored, row[first:]), *[""] * len(names)]
-            if about[1] == "Seats":
-                seats = cells[0]
+            if about[1] in stated:
+                stated[about[1]] = cells[0]
                 continue
             earlier = zip(projects or [Project()] * len(names), cells, strict=False)
             projects = [_described(project, about[1], cell, line) for project, cell in earlier]
@@ -161,7 +181,8 @@ def parse(data: bytes, outline: Outline) -> Election:
             dense = {rank: place for place, rank in enumerate(sorted(set(ranks.values())), 1)}
             label = _restored("".join(row[1:2])) if first == 2 else None
             tally.add(parse_count(row[0], line), list(ranks), [dense[rank] for rank in ranks.values()], label)
-    election = with_seats(tally.election(names, notes, approval=is_approval), seats)
+    election = with_seats(tally.election(names, notes, approval=is_approval), stated["Seats"])
+    election = with_stated_blanks(election, stated["Blanks"])
     return budgets.with_projects(election, projects, currency)
 
 

@@ -136,8 +136,9 @@ def _locate(sheet: Sheet, options: ReadOptions) -> tuple[int, int | None, int]:
             top -= 1  # A short ballot, not a title.
         return top, None, top
     top, start = min(top, header), header + 1
-    while start < min(len(sheet.codes) - 1, header + _MOST_HEADER_ROWS) and (
-        describes_projects(sheet.row(header), sheet.row(start)) or _continues_header(sheet, start, below)
+    while start < len(sheet.codes) - 1 and (
+        describes_projects(sheet.row(header), sheet.row(start))
+        or (start < header + _MOST_HEADER_ROWS and _continues_header(sheet, start, below))
     ):
         start += 1
     if header_row is None and header == top:

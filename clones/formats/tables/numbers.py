@@ -13,6 +13,7 @@ from clones.formats.outline import AmbiguousInput
 from clones.formats.tables.cells import RESULT_CODE, UNCALCULATED, number, worded_rank
 from clones.formats.tables.headings import LAST, better_end, says
 from clones.formats.tables.rankings import LOOKS_RANKED, faults, ranking_fit, zeros_among_ranks
+from clones.formats.tables.ratings import are_grades, are_ratings
 from clones.formats.tables.table import Table
 from clones.formats.text import quoted
 from clones.words import counted, listed
@@ -169,6 +170,9 @@ def ranks_of_numbers(table: Table, values: Array, sample: Array, question: str) 
             reading = "scores: the highest is best" if higher else "ranks: the lowest is best"
             table.notes.append(f"Read the numbers as {reading}.")
     table.outline.settle(higher_is_better=higher)
+    if table.options.blanks is None:
+        is_rated = are_grades(numbers) if table.options.scale else higher and are_ratings(numbers)
+        table.outline.settle(blanks="unknown" if is_rated else "last")
     if zeros_are_blank and not higher:
         table.notes.append("Read a rank of 0 as unranked.")
         values = np.where(values == 0, np.nan, values)

@@ -52,7 +52,7 @@ def overvote_control(visit: Visit) -> None:
     def read_again(chosen: str) -> None:
         kept = visit.shape, visit.settings, visit.picked, visit.extras
         if source.real:
-            visit.open(from_real_vote(source.real, chosen))
+            visit.open_again(from_real_vote(source.real, chosen))
         elif upload:
             upload.correct(visit, "at_overvote", chosen)
         visit.reshape(replace(kept[0], without_ballots=()))  # Ballots are numbered afresh.

@@ -10,6 +10,7 @@ from starlette.formparsers import MultiPartParser
 from clones.analysis import sentences
 from clones.formats import MAX_BYTES, AmbiguousInput, ReadOptions
 from clones.ui import text, widgets
+from clones.ui.views import blanks
 from clones.ui.views.upload import columns
 from clones.ui.views.upload.state import Upload
 from clones.ui.visit import Visit
@@ -104,6 +105,7 @@ def how_it_was_read(visit: Visit) -> None:
             sentences.ballot_in_words(election, row)
             for row in range(min(_FIRST_BALLOTS, election.num_ballots))
         )
+        blanks.in_preview(visit)
         _corrections(visit, upload)
 
 

@@ -73,7 +73,10 @@ class Upload:
             self.error, self.outline = None, reading.outline
             title = self.name if self.is_typed else reading.election.about.title.rstrip(".:") or self.name
             earlier, self.source = self.source, Source(reading.election, shortened(title, 100))
-            visit.open(self.source)
+            if earlier is visit.source:
+                visit.open_again(self.source)
+            else:
+                visit.open(self.source)
             visit.put_aside = [other for other in visit.put_aside if other is not earlier]
         if self.outline.contests or not self.options.get("columns"):
             self.contests = self.outline.contests
