@@ -7,13 +7,12 @@ if __name__ == "__main__":  # Streamlit runs this file for each view of a page..
 
     frame.run()
 else:  # ...having imported it once to find the web server, to which we add routes of our own.
-    from threadpoolctl import threadpool_limits
-
+    from clones.blas import keep_one_blas_thread
     from clones.ui import deck_routes, keyring_routes
     from clones.ui.startup import open_browser
     from clones.ui.voting import routes as voting
 
-    threadpool_limits(1, "blas")  # Its idle threads spin, on cores that other visitors need.
+    keep_one_blas_thread()
     app = st.App(
         __file__,
         routes=[*voting.routes(), *keyring_routes.routes(), *deck_routes.routes()],

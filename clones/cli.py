@@ -9,6 +9,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import NoReturn
 
+from clones.blas import one_blas_thread
 from clones.commands import fetch, questions, survey
 from clones.errors import InputError
 
@@ -59,8 +60,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     try:
         args = _parser().parse_args(arguments)
-        for line in args.run(args):
-            print(_CONTROL_CHARACTERS.sub(" ", line))
+        with one_blas_thread:
+            for line in args.run(args):
+                print(_CONTROL_CHARACTERS.sub(" ", line))
         sys.stdout.flush()
     except InputError as error:
         print("clones:", *_CONTROL_CHARACTERS.sub(" ", str(error)).split(), file=sys.stderr)

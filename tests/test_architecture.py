@@ -10,7 +10,7 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 LAYERS = [
-    "errors", "words", "paths", "deadline", "election", "reshape", "kinds", "structure", "partition",
+    "errors", "words", "paths", "deadline", "blas", "election", "reshape", "kinds", "structure", "partition",
     "lookalikes", "counting", "formats", "generate", "real_votes", "polls", "work", "drawing", "analysis",
     "figures", "survey", "sharing", "ui", "commands", "cli", "__init__", "__main__",
 ]  # fmt: skip

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from clones.blas import one_blas_thread
 from clones.deadline import Deadline, OutOfTime
 from clones.election import Array, Election, row_chunks
 
@@ -20,6 +21,7 @@ def first_choices(election: Election, running: Sequence[int]) -> Array:
 
 
 def first_choices_by_name(election: Election) -> dict[str, int]:
+    @one_blas_thread
     def count() -> dict[str, int]:
         votes = first_choices(election, range(election.num_candidates))
         return dict(zip(election.candidates, votes.tolist(), strict=True))

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from clones.blas import one_blas_thread
 from clones.election import Array, Election
 from clones.errors import whole_number
 from clones.kinds import Perfect, check_arguments
@@ -39,6 +40,7 @@ class Axis:
     seed: int = 0
 
 
+@one_blas_thread
 def find_axis(election: Election, seed: int = 0) -> Axis:
     """The line on which alike candidates are nearest. Its ends have no meaning: it may be read either way.
 

@@ -6,6 +6,7 @@ from itertools import permutations
 
 import numpy as np
 
+from clones.blas import one_blas_thread
 from clones.election import Array, Election
 from clones.election.arrays import distinct_rows
 from clones.lookalikes.axis import Axis
@@ -38,6 +39,7 @@ class LineFit:
     """False among many candidates, where no lines are sought and every count is along the axis."""
 
 
+@one_blas_thread
 def line_fit(election: Election, found: Lookalikes, axis: Axis) -> LineFit:
     """`found` and `axis` must be of the same seed.
 

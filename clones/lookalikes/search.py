@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, replace
 
+from clones.blas import one_blas_thread
 from clones.election import APPROVALS, RANKINGS, BallotType, Election
 from clones.errors import InputError, whole_number
 from clones.kinds import Kind, Perfect, check_arguments, together
@@ -47,6 +48,7 @@ class Lookalikes:
         return tuple(family for family in self.families if not family.depth)
 
 
+@one_blas_thread
 def find_lookalikes(election: Election, b: int | None = None, seed: int = 0) -> Lookalikes:
     """Groups whose members are clearly closer to each other than to any outsider, beyond their popularity.
 
@@ -109,6 +111,7 @@ def is_known(election: Election) -> bool:
     return election.has_derived(f"look-alikes {None}")
 
 
+@one_blas_thread
 def compare(election: Election, kind: Kind, sets: Iterable[Iterable[str]]) -> list[Comparison]:
     """Any sets beside their reshuffles. A look-alike group is always striking, and a left-over set never.
 
