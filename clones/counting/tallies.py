@@ -21,7 +21,6 @@ def first_choices(election: Election, running: Sequence[int]) -> Array:
 
 
 def first_choices_by_name(election: Election) -> dict[str, int]:
-    @one_blas_thread
     def count() -> dict[str, int]:
         votes = first_choices(election, range(election.num_candidates))
         return dict(zip(election.candidates, votes.tolist(), strict=True))
@@ -43,6 +42,7 @@ def borda_half_points(election: Election) -> list[int]:
 def margins(election: Election, deadline: Deadline) -> Array:
     """`margins[a, b]` is how many more voters rank a above b than b above a."""
 
+    @one_blas_thread
     def count() -> Array:
         places, weights = election.first, election.counts.astype(float)
         # Five rules need these, so none starts on a count that it cannot finish.
