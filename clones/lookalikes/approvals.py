@@ -11,16 +11,18 @@ import numpy as np
 
 from clones.election import Array, row_chunks
 from clones.kinds import Kind
+from clones.lookalikes import sparse
 from clones.lookalikes.baseline import LEAST_EXCESS, Baseline, Counts
 from clones.lookalikes.curveball import reshuffles
 from clones.lookalikes.luck import luck_bar
 from clones.lookalikes.scores import Scan, score
 from clones.structure.approvals import all_and_any, approvers
-from clones.structure.bitsets import packed
 from clones.structure.spans import consensus_order
 
 MOST_SCANNED = 1_000
 """Of more candidates, only so many of the most approved are tried."""
+
+_MOST_PAIR_COUNTS = 4_000_000  # Of fillings times pairs, held in memory at once.
 
 
 class ApprovalBaseline(Baseline):
@@ -30,13 +32,13 @@ class ApprovalBaseline(Baseline):
     @cached_property
     def _bits(self) -> Array:
         """`[candidate, filling, word]`: the sampled voters who approve it."""
-
-        def of(filling: Array) -> Array:
-            table = np.zeros((self.election.num_candidates, self.shapes.num_voters), bool)
-            table[filling, self.shapes.voters] = True
-            return packed(table)
-
-        return np.stack(list(map(of, self.fillings)), axis=1)
+        voters, num_octets = self.shapes.voters, -(-self.shapes.num_voters // 64) * 8
+        octets = np.zeros((self.election.num_candidates, len(self.fillings), num_octets), np.uint8)
+        columns, own_bits = voters // 8, (128 >> voters % 8).astype(np.uint8)
+        for number, filling in enumerate(self.fillings):
+            cells = (filling.astype(np.intp) * len(self.fillings) + number) * num_octets + columns
+            np.add.at(octets.reshape(-1), cells, own_bits)
+        return octets.view(np.uint64)
 
     def _sampled(self, sets: Array) -> Array:
         """`[filling, set]` twice: who approves all of the set, and who approves any."""
@@ -47,10 +49,15 @@ class ApprovalBaseline(Baseline):
 
     def _scan(self) -> Scan:
         columns = consensus_order(self.election)[:MOST_SCANNED]
-        bits, n, k = self._bits[columns], self.shapes.num_voters, len(columns)
+        n, k = self.shapes.num_voters, len(columns)
         best, scores = np.zeros(len(self.fillings)), np.zeros((k, k))
-        for row in range(k - 1):
-            both = _count(bits[row + 1 :] & bits[row])
+        if sparse.is_sparse(self.shapes, k) and len(self.fillings) * k * k <= _MOST_PAIR_COUNTS:
+            counts = np.array(list(sparse.pair_sums(self.shapes, self.fillings, columns)))
+            with_later = (counts[:, row, row + 1 :].T for row in range(k - 1))
+        else:
+            bits = self._bits[columns]
+            with_later = (_count(bits[row + 1 :] & bits[row]) for row in range(k - 1))
+        for row, both in enumerate(with_later):
             others = (both.sum(axis=1, keepdims=True) - both) / self.num_reshuffles
             scored = score(both, others, n) * (both > 1)
             np.maximum(best, scored.max(axis=0), out=best)

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from clones.election import Array
+from clones.lookalikes import sparse
 from clones.lookalikes.baseline import Baseline
 from clones.lookalikes.linkage import Node, tree
 from clones.lookalikes.luck import ONE_IN, Luck
@@ -96,7 +97,11 @@ def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness
 def _correlations(baseline: Baseline, count: int, candidates: Array) -> tuple[Array, Array]:
     """A table for each of the first `count` fillings, and a figure that none of its eigenvalues is above."""
     k = len(candidates)
-    tables, ceilings = np.empty((count, k, k), np.float32), np.full(count, np.inf)
+    ceilings = np.full(count, np.inf)
+    if sparse.is_sparse(baseline.shapes, k):
+        fillings = baseline.fillings[:count]
+        return sparse.correlations(baseline.shapes, fillings, candidates, baseline.scores), ceilings
+    tables = np.empty((count, k, k), np.float32)
     for chunk, first, last in baseline.shapes.tables(baseline.fillings[:count], candidates):
         scores = baseline.scores(first, last).transpose(1, 0, 2)
         scores -= scores.mean(axis=2, keepdims=True)

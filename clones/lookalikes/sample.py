@@ -103,9 +103,10 @@ def take_sample(election: Election) -> tuple[Shapes, Array]:
     spaced = (np.arange(size) + 0.5) * (n / size)
     rows = ballots[np.searchsorted(np.cumsum(election.counts[ballots]), spaced, side="right")]
     by_standing = consensus_order(election)
-    order = by_standing[np.argsort(election.first[rows][:, by_standing], axis=1, kind="stable")]
-    filled = np.arange(m) < lengths[rows, None]
-    filling, cell_rows = order[filled].astype(np.int16), np.repeat(rows, lengths[rows])
+    places = election.first[rows].take(by_standing, axis=1)
+    cells = np.flatnonzero(places < lengths[rows, None].astype(places.dtype))
+    cells = cells[np.argsort(cells // m * m + places.take(cells), kind="stable")]
+    filling, cell_rows = by_standing[cells % m].astype(np.int16), np.repeat(rows, lengths[rows])
     return Shapes(
         m, lengths[rows], election.first[cell_rows, filling], election.last[cell_rows, filling]
     ), filling
