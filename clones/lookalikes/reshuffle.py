@@ -24,7 +24,7 @@ _CELLS_AT_ONCE = 12_000  # With fewer, NumPy's time goes on its calls, so small 
 _FEW_VOTERS = 50
 _SHORT = 8  # Longer ballots offer more ways round, and two of their places matter less, so rings are rarer.
 _UNRANKED = -1
-_SPARSE_LEAST_VOTERS, _SPARSE_LONGEST = 1_000, 10
+_SPARSE_LEAST_VOTERS, _SPARSE_SHORT, _SPARSE_LONGEST = 1_000, 3, 10
 _SPARSE_MOST_POPULAR = 1 / 4  # The share of ballots that may name one candidate. More would block many swaps.
 _SWEEPS_PER_EXCHANGE = 30
 
@@ -186,10 +186,9 @@ class _SparseRoom(_Room):
     then an ordinary round is added, so that everything that those reach is still reached.
     """
 
-    rounds_between = 3
-
     def __init__(self, shapes: Shapes, filling: Array, copies: int, rng: np.random.Generator) -> None:
         super().__init__(shapes, filling, copies, rng)
+        self.rounds_between = 2 if self._longest <= _SPARSE_SHORT else 3  # Longer ballots block more swaps.
         everyone, self._sweeps = self._shapes, 0
         self._table = np.full((self._longest, everyone.num_voters), _UNRANKED, np.int16)
         self._cells = everyone.places * everyone.num_voters + everyone.voters

@@ -165,9 +165,9 @@ def _average_support(election: Election, size: int, span: int) -> float:
     total = 0.0
     for rows in row_chunks(election.num_ballots, m):
         starts = tier_starts(election)[rows]
-        ends = np.take_along_axis(starts, np.minimum(starts[:, :-1] + span, m), axis=1)
-        room = np.maximum(ends - np.arange(1, m + 1), 0)
-        total += float(share_by_room[room].sum(axis=1) @ election.counts[rows])
+        ends = starts.take(np.minimum(starts[:, :-1] + span, m) + np.arange(0, starts.size, m + 1)[:, None])
+        room = np.maximum(ends - np.arange(1, m + 1, dtype=ends.dtype), 0)
+        total += float(share_by_room.take(room).sum(axis=1) @ election.counts[rows])
     return total
 
 
