@@ -23,7 +23,7 @@ from benchmarks import real
 from benchmarks.common import print_table
 from clones.work import CORES
 
-_ROUNDS = 3
+_ROUNDS = 5
 _FILES = {
     "Meath": "preflib/00001-00000003.soi",
     "Minneapolis": "cast-vote-records/minneapolis_2013_mayor.csv",

@@ -14,7 +14,7 @@ from benchmarks.common import out_of, print_table, run_parts
 from benchmarks.made_up import BALLOTS, SEED, Groups, cast
 from clones.election import Array
 
-_FIELDS = (
+FIELDS = (
     [[2], [3], [1], [1]],
     [[7], [7]],
     [[4], [5], [1], [1], [1]],
@@ -26,8 +26,9 @@ _FIELDS = (
     [[5], [1], [1], [1], [1]],
     [[2], [1], [1], [1]],
 )
-_VOTERS = 300, 2_000
-_LINES = 5, 8, 12, 20
+RATED_FIELDS = [3, 3, 1, 1, 1, 1], [2, 4, 1, 1], [5, 3, 2, 1, 1, 1, 1, 1, 1], [3, 3, 3, 3], [4, 4, 1, 1, 1, 1]
+VOTERS = 300, 2_000
+LINES = 5, 8, 12, 20
 _BUDGETS_HALVED = 20
 
 
@@ -38,7 +39,7 @@ def families(election: clones.Election) -> Groups:
 def planted_slates() -> None:
     def row(ballots: str, noise: float) -> list[object]:
         rng, tally = np.random.default_rng([SEED, BALLOTS.index(ballots), int(100 * noise)]), Counter[str]()
-        for blocs, n in product(_FIELDS, _VOTERS):
+        for blocs, n in product(FIELDS, VOTERS):
             orders, known = made_up.slates(blocs, n, rng, noise)
             found = families(cast(orders, ballots, rng))
             tally.update(known=len(known), found=len(known & found), others=len(found - known))
@@ -56,23 +57,57 @@ def _single_peaked(m: int, n: int, rng: np.random.Generator) -> Array:
     return np.repeat(election.order, election.counts, axis=0)
 
 
-def lines() -> None:
-    models: dict[str, made_up.Orders] = {
-        **{f"line, noise {noise}": partial(made_up.spectrum, noise=noise) for noise in (0.03, 0.1, 0.3)},
-        "single-peaked": _single_peaked,
-        "8% number the paper": made_up.donkeys,
-    }
+NO_GROUPS: dict[str, made_up.Orders] = {
+    **{f"line, noise {noise}": partial(made_up.spectrum, noise=noise) for noise in (0.03, 0.1, 0.3)},
+    "single-peaked": _single_peaked,
+    "8% number the paper": made_up.donkeys,
+}
 
+
+def lines() -> None:
     def rows() -> Iterator[list[object]]:
         rng = np.random.default_rng(SEED)
-        for ballots, (name, orders) in product(BALLOTS, models.items()):
+        for ballots, (name, orders) in product(BALLOTS, NO_GROUPS.items()):
             claims = [
-                sum(bool(families(cast(orders(m, n, rng), ballots, rng))) for n in _VOTERS) for m in _LINES
+                sum(bool(families(cast(orders(m, n, rng), ballots, rng))) for n in VOTERS) for m in LINES
             ]
-            yield [ballots, name, *claims, out_of(sum(claims), len(_LINES) * len(_VOTERS))]
+            yield [ballots, name, *claims, out_of(sum(claims), len(LINES) * len(VOTERS))]
 
     title = "Elections with a group though none stands apart, of two each (300 and 2,000 voters)"
-    print_table(title, ["ballots", "model", *(f"{m} candidates" for m in _LINES), "all"], rows())
+    print_table(title, ["ballots", "model", *(f"{m} candidates" for m in LINES), "all"], rows())
+
+
+def ratings() -> None:
+    def row(n: int, blank: float) -> list[object]:
+        rng, tally = np.random.default_rng([SEED, n, int(100 * blank)]), Counter[str]()
+        for sizes in RATED_FIELDS * 2:
+            election, known = made_up.rated(sizes, n, blank, rng)
+            found, as_last = families(election), families(clones.reshape.with_blanks(election, "last"))
+            nothing = families(made_up.rated([1] * sum(sizes), n, blank, rng)[0])
+            tally.update(known=len(known), found=len(known & found), others=len(found - known))
+            tally.update(as_last=len(known & as_last), false=bool(nothing), elections=1)
+        counts = (out_of(tally[key], tally["known"]) for key in ("found", "as_last"))
+        return [n, f"{blank:.0%}", *counts, tally["others"], out_of(tally["false"], tally["elections"])]
+
+    print_table(
+        "Planted slates of 2 to 5 in ratings from one to five, and as many elections with none",
+        ["voters", "blank", "found exactly", "if blanks come last", "other groups", "any group, with none"],
+        (row(*each) for each in product((100, *VOTERS), (0.2, 0.35, 0.5))),
+    )
+
+
+def long_tails(repeats: int = 10) -> None:
+    def row(m: int, n: int) -> list[object]:
+        rng, tally = np.random.default_rng([SEED, m, n]), Counter[str]()
+        for election in (made_up.long_tail(m, n, 3, rng) for _ in range(repeats)):
+            for members in families(election):
+                voters = election.counts @ (election.chosen[:, election.indices(members)].sum(axis=1) > 1)
+                tally.update(groups=1, few=int(voters < 5))
+        return [m, n, tally["groups"], tally["few"]]
+
+    title = f"Lists of ten from a long tail, with three eccentric voters, in {repeats} elections each"
+    header = ["candidates", "voters", "groups", "on fewer than five voters"]
+    print_table(title, header, (row(*each) for each in product((60, 200), (40, 120))))
 
 
 def _halves(election: clones.Election, rng: np.random.Generator) -> list[clones.Election]:
@@ -111,6 +146,8 @@ if __name__ == "__main__":
     parts: dict[str, Callable[[Path], None]] = {
         "slates": lambda _: planted_slates(),
         "lines": lambda _: lines(),
+        "ratings": lambda _: ratings(),
+        "tails": lambda _: long_tails(),
         "halves": halves,
     }
     run_parts("groups", parts)

@@ -47,17 +47,18 @@ def false_findings(repeats: int = 1) -> None:
     def rows() -> Iterator[list[object]]:
         for model, orders in NOTHING_TO_FIND.items():
             rng, claims = np.random.default_rng(SEED), Counter[tuple[int, bool]]()
-            directed = 0
+            directed = alike = 0
             for n, m, is_cut, _ in product(_VOTERS, _CANDIDATES, (False, True), range(repeats)):
                 election = from_orders(orders(m, n, rng), rng.integers(1, m + 1, n) if is_cut else None)
                 claims[n, is_cut] += bool(clones.find_lookalikes(election).groups)
+                alike += bool((found := clones.find_lookalikes(election)).groups or found.neighbours)
                 directed += clones.find_axis(election).dimensions > 0
             total = len(claims) * len(_CANDIDATES) * repeats
             by_size = (f"{claims[n, False]} + {claims[n, True]}" for n in _VOTERS)
-            yield [model, *by_size, out_of(claims.total(), total), directed]
+            yield [model, *by_size, out_of(claims.total(), total), alike, directed]
 
     title = f"Elections with a finding: whole + cut short, of {len(_CANDIDATES) * repeats} each, by voters"
-    print_table(title, ["model", *map(str, _VOTERS), "all", "with a direction"], rows())
+    print_table(title, ["model", *map(str, _VOTERS), "all", "or anyone alike", "with a direction"], rows())
 
 
 def false_claims_on_pages(repeats: int = 50) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 
 import clones
 from clones import generate
-from clones.election import Array
+from clones.election import About, Array
 
 Orders = Callable[[int, int, np.random.Generator], Array]
 """Given the numbers of candidates and voters: each voter's candidates, best first."""
@@ -81,8 +81,54 @@ def donkeys(m: int, n: int, rng: np.random.Generator) -> Array:
     return orders
 
 
-def with_trio(m: int, n: int, together: int, rng: np.random.Generator) -> clones.Election:
-    """Random rankings, in `together` of which the candidates 0, 1 and 2 are moved to the place of 0."""
+def one_camp(m: int, n: int, rng: np.random.Generator) -> Array:
+    """Random rankings, except that half of the voters favour the candidates 0 and 1."""
+    disliking = rng.normal(size=(n, m))
+    disliking[: n // 2, :2] -= 4
+    return disliking.argsort()
+
+
+def with_trio(
+    m: int, n: int, together: int, rng: np.random.Generator, is_ordered: bool = False
+) -> clones.Election:
+    """Random rankings, in `together` of which the candidates 0, 1 and 2 are moved to the place of 0.
+
+    With `is_ordered` they keep that order there.
+    """
     places = rng.random((n, m))
-    places[:together, :3] = places[:together, :1] + 1e-9 * rng.random((together, 3))
+    within = np.arange(3) if is_ordered else rng.random((together, 3))
+    places[:together, :3] = places[:together, :1] + 1e-9 * within
     return from_orders(places.argsort())
+
+
+def rated(
+    sizes: Sequence[int], n: int, blank: float, rng: np.random.Generator, noise: float = 0.6
+) -> tuple[clones.Election, Groups]:
+    """Ratings from one to five of slates with these `sizes`, with about the share `blank` of the cells empty.
+
+    Some voters are more generous than others, some rate more than others, and some items are less known.
+    """
+    m, edges = sum(sizes), list(accumulate(sizes, initial=0))
+    liking = np.repeat(rng.normal(size=(n, len(sizes))), sizes, axis=1) + rng.normal(0, noise, (n, m))
+    liking += rng.normal(0, 0.6, m) + rng.normal(0, 0.5, (n, 1))
+    stars = np.clip(np.rint(3.3 + liking), 1, 5).astype(int)
+    obscurity = rng.normal(0, 0.5, m) + rng.normal(0, 0.5, (n, 1)) + rng.normal(size=(n, m))
+    ranks = np.where(obscurity > np.quantile(obscurity, 1 - blank), 0, 6 - stars)
+    election = clones.Election.from_ranks(map(str, range(m)), ranks, about=About(blanks="unknown"))
+    return election, {frozenset(map(str, range(*span))) for span in pairwise(edges) if span[1] - span[0] > 1}
+
+
+def long_tail(
+    m: int, n: int, eccentrics: int, rng: np.random.Generator, pair: Sequence[int] = ()
+) -> clones.Election:
+    """Lists of ten, by popularity alone, and `eccentrics` who each list seven that nobody else does.
+
+    Whoever likes one of `pair` tends to like the other.
+    """
+    liking = np.full((n, m + 7 * eccentrics), -np.inf)
+    liking[:, :m] = -np.log(np.arange(1, m + 1)) + rng.gumbel(size=(n, m))
+    if pair:
+        liking[:, pair[1]] = liking[:, pair[0]] + rng.normal(0, 1, n)
+    for voter in range(eccentrics):
+        liking[voter, m + 7 * voter : m + 7 * voter + 7] = 100 + rng.random(7)
+    return from_orders((-liking).argsort(), np.full(n, 10))
