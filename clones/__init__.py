@@ -6,7 +6,9 @@ from clones.formats import AmbiguousInput, read, write
 from clones.kinds import Approximate, Hybrid, Independent, Kind, Overlap, Perfect, Subelection
 from clones.lookalikes import (
     Axis,
+    GroupCheck,
     Lookalikes,
+    check_group,
     expected_support,
     find_axis,
     find_lookalikes,
@@ -33,6 +35,7 @@ __all__ = [
     "Clone",
     "CloneTree",
     "Election",
+    "GroupCheck",
     "Hybrid",
     "Independent",
     "InputError",
@@ -45,6 +48,7 @@ __all__ = [
     "Subelection",
     "approximate_clone_pools",
     "chance_support",
+    "check_group",
     "clone_tree",
     "expected_support",
     "find_approximate_clone",

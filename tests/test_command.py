@@ -66,7 +66,7 @@ def test_lookalikes_says_who_was_left_out_and_when_there_is_no_axis(run, tmp_pat
 
 def test_structure_takes_a_share_of_the_voters(run):
     arguments = "structure", FILMS, "--kind", "independent", "-w", "61%", "-b", 2
-    assert "Comedy + Romance: side by side for 7 of 10 voters (3." in run(*arguments)[1]
+    assert "Comedy + Romance (alike). Side by side for 7 of 10 voters (3." in run(*arguments)[1]
     record = json.loads(run(*arguments, "--json")[1])
     assert record["kind"] == {"name": "independent", "w": 7, "b": 2}
     assert [clone["members"] for clone in record["clones"]] == [["Sci-fi", "Fantasy"], ["Comedy", "Romance"]]

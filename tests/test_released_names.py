@@ -15,7 +15,7 @@ RELEASED = {
     "clones": """METHODS AmbiguousInput Approximate Clone CloneTree Election Hybrid Independent InputError
         Kind Partition Perfect Structure Subelection approximate_clone_pools chance_support clone_tree
         find_approximate_clone find_clones find_partition measure read write Lookalikes Overlap
-        expected_support find_lookalikes""",
+        expected_support find_lookalikes Axis find_axis single_peaked_voters""",
     "clones.generate": """samples gapminder planted impartial mallows urn euclidean single_peaked
         single_crossing group_separable independent_set_to_approximate_clone
         independent_sets_to_approximate_partition exact_cover_to_approximate_partition
@@ -32,7 +32,8 @@ RELEASED = {
     "clones.figures": """against_reshuffles heatmap network_diagram pair_heatmap rankings runoff_flows
         support_curve tree_diagram""",
     "clones.figures.trade_offs": "curves",
-    "clones.lookalikes": "Baseline Comparison Lookalikes baseline_of compare expected_support is_known",
+    "clones.lookalikes": """Baseline Comparison Lookalikes baseline_of compare expected_support is_known
+        Family LineFit line_fit""",
     "clones.polls": "NoSuchPoll NotSaved Poll Polls",
     "clones.real_votes": "RealVote catalogue fetch is_saved named save",
     "clones.reshape": """as_approval candidates_everyone_ranks complete_ballots_only leave_out_candidates

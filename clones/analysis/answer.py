@@ -53,7 +53,7 @@ class Card:
     verdict: str = ""
     is_muted: bool = False
     bar: tuple[float, float] | None = None
-    """Its support and the expected, as shares of the bar."""
+    """Its cohesion, and the expected."""
     depth: int = 0
     """It is drawn inside the last card of a lower depth."""
     closer: Picture | None = None

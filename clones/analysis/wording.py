@@ -42,6 +42,10 @@ class Wording(ABC):
     """What a ballot does that fits a line."""
     blind_spot: str
     """Which near-copies such ballots cannot show."""
+    cohesion_axis: str
+    """The title of an axis of cohesion."""
+    cohesion_meaning: str
+    """What cohesion counts, in full."""
 
     def __init__(self, election: Election) -> None:
         self.election, self.voter, self.candidate = election, election.about.voter, election.about.candidate
@@ -75,13 +79,15 @@ class Wording(ABC):
         """How many voters have all of a set together."""
 
     @abstractmethod
-    def share_axis(self, is_of_all: bool) -> str:
-        """The title of an axis on which support is a share."""
+    def cohesion(self, size: int, share: str) -> str:
+        """A sentence that says what a set's cohesion counts."""
 
 
 class _RankingWording(Wording):
     fitting = "likes the candidates less and less on either side of a favourite"
     blind_spot = "A group that holds the same places on every ballot cannot be told from agreement."
+    cohesion_axis = "how often the choice after a member is another member"
+    cohesion_meaning = "how often the choice after a member is another member, while one is left to choose"
 
     def ballots(self) -> str:
         election = self.election
@@ -89,7 +95,7 @@ class _RankingWording(Wording):
         if not election.is_complete:
             short = int(election.counts @ (election.num_ranked < election.num_candidates))
             said = f"The ranking is incomplete for {share_of_voters(election, short)}: "
-            said += "whoever is left out counts as tied for last."
+            said += f"{'for clones, ' * election.has_unknowns}whoever is left out counts as tied for last."
         return f"{said} Some rank several as equals." if election.has_ties else said
 
     def choices(self, tiers: Sequence[Sequence[str]]) -> str:
@@ -122,13 +128,24 @@ class _RankingWording(Wording):
     def together(self, members: Sequence[str], support: int) -> str:
         return f"side by side for {share_of_voters(self.election, support)}"
 
-    def share_axis(self, is_of_all: bool) -> str:
-        return f"side by side, as a share of the {self.voter.many}{'' if is_of_all else ' who rank a member'}"
+    def cohesion(self, size: int, share: str) -> str:
+        return f"After one of them, {'the other' if size == 2 else 'another'} comes next {share} of the time."
+
+
+class _RatingWording(_RankingWording):
+    blind_spot = "Knowing the same things is no likeness here: only the ratings given count."
+    cohesion_axis = "how often nothing else is rated between two members"
+    cohesion_meaning = "how often a voter who rates two members rates nothing else strictly between them"
+
+    def cohesion(self, size: int, share: str) -> str:
+        return f"Nothing else is rated between them {share} of the time."
 
 
 class _ApprovalWording(Wording):
     fitting = "chooses an unbroken stretch of it"
     blind_spot = "Where voters pick only one of two near-copies, those do not look alike here."
+    cohesion_axis = "how much of the rest a voter chose, on choosing one member"
+    cohesion_meaning = "how much of the rest of the set a voter chose, on choosing one member"
 
     def ballots(self) -> str:
         election = self.election
@@ -159,12 +176,14 @@ class _ApprovalWording(Wording):
     def together(self, members: Sequence[str], support: int) -> str:
         return chosen_together(self.election, members)
 
-    def share_axis(self, is_of_all: bool) -> str:
-        return f"chose every member, as a share of the {self.voter.many} who chose any"
+    def cohesion(self, size: int, share: str) -> str:
+        if size == 2:
+            return f"Whoever chose one chose the other {share} of the time."
+        return f"Whoever chose one chose {share} of the others."
 
 
 _WORDINGS: dict[object, type[Wording]] = {RANKINGS: _RankingWording, APPROVALS: _ApprovalWording}
 
 
 def wording_of(election: Election) -> Wording:
-    return _WORDINGS[election.ballot_type](election)
+    return (_RatingWording if election.has_unknowns else _WORDINGS[election.ballot_type])(election)

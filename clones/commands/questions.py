@@ -11,17 +11,17 @@ from typing import Any
 
 from clones.analysis import sentences
 from clones.analysis.clone_list.answer import headline, most_striking_first
-from clones.analysis.lookalikes import words
+from clones.analysis.lookalikes import verdicts, words
 from clones.analysis.partition.answer import reshuffled_groups, verdict
 from clones.analysis.settings.suggest import nearest_with_clones, starting_kind
 from clones.election import BLANKS, Election
 from clones.errors import InputError
 from clones.formats import AmbiguousInput, Reading, ReadOptions, read_with_outline
-from clones.kinds import KINDS, READINGS, Kind, make_kind, parameters, together, usual_kind
-from clones.lookalikes import Axis, Comparison, LineFit, compare, find_axis, find_lookalikes, line_fit
+from clones.kinds import KINDS, READINGS, Kind, make_kind, parameters, usual_kind
+from clones.lookalikes import Axis, GroupCheck, LineFit, compare, find_axis, find_lookalikes, line_fit
 from clones.partition import METHODS, find_partition
 from clones.sharing import records
-from clones.structure import Clone, find_clones, measure
+from clones.structure import Clone, find_clones
 from clones.words import counted, listed
 
 _SECONDS_FOR_RESHUFFLES = 2
@@ -180,12 +180,12 @@ def _lookalikes(args: argparse.Namespace) -> Iterator[str]:
     if args.json:
         yield json.dumps(records.of_lookalikes(election, found, axis), indent=1)
         return
-    yield words.headline(election, found)
-    yield words.lead(election, found)
-    kind = together(election, found.b)
+    yield words.headline(election, found, axis)
+    yield words.lead(election, found, axis)
     for rank, group in enumerate(found.families, 1):
-        evidence = sentences.evidence(election, kind, measure(election, kind, group.members))
-        yield _INDENT * group.depth + _line(election, rank, evidence, group)
+        yield _INDENT * group.depth + _line(election, rank, verdicts.cohesion(election, group), group)
+    if found.families and found.neighbours:
+        yield words.closest(election, found)
     yield _axis_line(axis)
     if axis.dimensions:
         yield from _fit_lines(election, line_fit(election, found, axis))
@@ -279,15 +279,17 @@ def _settings(election: Election, kind: Kind, found_nothing: bool) -> list[str]:
 def _clone_lines(election: Election, kind: Kind, clones: Sequence[Clone]) -> Iterable[str]:
     compared = compare(election, kind, (clone.members for clone in clones))
     for rank, (clone, found) in enumerate(zip(clones, compared, strict=True), 1):
-        yield _line(election, rank, sentences.evidence(election, kind, clone), found)
+        shares = dict.fromkeys(
+            [sentences.evidence(election, kind, clone), words.among_rankers(election, found)]
+        )
+        support = f"{', '.join(filter(None, shares))} ({words.against_standing(found)})"
+        cohesion = verdicts.cohesion_in_brief(found)
+        yield _line(election, rank, f"{support[0].upper()}{support[1:]}. Kept {cohesion}.", found)
 
 
-def _line(election: Election, rank: int, evidence: str, found: Comparison) -> str:
-    support = ", ".join(filter(None, dict.fromkeys([evidence, words.among_rankers(election, found)])))
-    return (
-        f"{rank:3}. {' + '.join(found.members)}: {support} ({words.against_standing(found)}:"
-        f" {words.verdict(found)}) {sentences.budget(election, found.members)}"
-    ).rstrip()
+def _line(election: Election, rank: int, evidence: str, found: GroupCheck) -> str:
+    name, budget = " + ".join(found.members), sentences.budget(election, found.members)
+    return f"{rank:3}. {name} ({verdicts.verdict(election, found)}). {evidence} {budget}".rstrip()
 
 
 def _notes(election: Election) -> list[str]:

@@ -243,6 +243,11 @@ class Election:
         """Does any ranking leave a candidate out, so that `about.blanks` has something to apply to?"""
         return self.ballot_type.has_places and not self.is_complete
 
+    @property
+    def has_unknowns(self) -> bool:
+        """Are there blanks, and do they mean "I don't know it"?"""
+        return self.about.blanks == "unknown" and self.has_blanks
+
     @cached_property
     def fingerprint(self) -> str:
         """Equal only for elections that look the same in every respect, so it can key a cache."""

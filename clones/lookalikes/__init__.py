@@ -3,10 +3,11 @@
 from clones.lookalikes.axis import Axis, find_axis
 from clones.lookalikes.baseline import Baseline, Comparison
 from clones.lookalikes.fit import LineFit, line_fit
+from clones.lookalikes.group_check import Family, GroupCheck
 from clones.lookalikes.search import (
-    Family,
     Lookalikes,
     baseline_of,
+    check_group,
     compare,
     expected_support,
     find_lookalikes,
@@ -19,9 +20,11 @@ __all__ = [
     "Baseline",
     "Comparison",
     "Family",
+    "GroupCheck",
     "LineFit",
     "Lookalikes",
     "baseline_of",
+    "check_group",
     "compare",
     "expected_support",
     "find_axis",

@@ -4,8 +4,8 @@ Any pair that is alike makes every set that holds it commoner than expected. So 
 set is striking only if each of its pairs is.
 """
 
+from collections.abc import Sequence
 from functools import cached_property
-from itertools import combinations
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from clones.election import Array, row_chunks
 from clones.kinds import Kind
 from clones.lookalikes import sparse
 from clones.lookalikes.baseline import LEAST_EXCESS, Baseline, Counts
+from clones.lookalikes.cohesion import Cohesion, cohesion
 from clones.lookalikes.curveball import reshuffles
 from clones.lookalikes.luck import luck_bar
 from clones.lookalikes.scores import Scan, score
@@ -85,18 +86,23 @@ class ApprovalBaseline(Baseline):
         )
 
     def _all_pairs_striking(self, sets: Array) -> Array:
-        m = self.election.num_candidates
-        within = np.array(list(combinations(range(sets.shape[1]), 2)), np.intp).reshape(-1, 2)
-        keys, homes = np.unique(
-            sets[:, within[:, 0]].astype(np.intp) * m + sets[:, within[:, 1]], return_inverse=True
-        )
-        pairs = np.column_stack(np.divmod(keys, m))
+        pairs, homes = _pairs_within(sets, self.election.num_candidates)
         sampled, (both, either) = self._sampled(pairs)[0], approvers(self.election).of_sets(pairs)
         mean = sampled[1:].mean(axis=0)
         is_striking = (score(sampled[0], mean, self.shapes.num_voters) * (sampled[0] > 1) > self.scan.bar) & (
             both - mean * self.scale > LEAST_EXCESS * either
         )
         return np.asarray(is_striking[homes].all(axis=1))
+
+    def cohesion(self, members: Sequence[int]) -> Cohesion:
+        """A voter who approves j members makes j(j - 1) joins, two for each pair, of j(size - 1) possible."""
+        election, others = self.election, len(members) - 1
+        chosen = election.chosen.T[list(members)].sum(axis=0, dtype=np.int16)
+        voters, j = np.bincount(chosen, election.counts, len(members) + 1), np.arange(len(members) + 1)
+        bits = self._bits[list(members), 1:]
+        made = 2 * np.sum([_count(bits[at + 1 :] & bits[at]).sum(axis=0) for at in range(others)], axis=0)
+        real = float(voters @ (j * (j - 1))), float(others * (voters @ j))
+        return cohesion(real, made, others * _count(bits).sum(axis=0), voters[2:].sum())
 
     def test_pair(self) -> tuple[float, float]:
         """Two of middling popularity, half of whose voters approve both on purpose."""
@@ -111,6 +117,15 @@ class ApprovalBaseline(Baseline):
         voters = np.bincount(chosen.sum(axis=0, dtype=np.intp).ravel(), minlength=len(members) + 1)
         expected: Array = voters * self.scale / self.num_reshuffles
         return expected
+
+
+def _pairs_within(sets: Array, num_candidates: int) -> tuple[Array, Array]:
+    """The different pairs that the sets hold, and for each set the indices of its own."""
+    one, other = np.triu_indices(sets.shape[1], 1)
+    keys, homes = np.unique(
+        sets[:, one].astype(np.intp) * num_candidates + sets[:, other], return_inverse=True
+    )
+    return np.column_stack(np.divmod(keys, num_candidates)), homes
 
 
 def _count(bits: Array) -> Array:

@@ -10,11 +10,12 @@ from clones.election import Array, Election
 from clones.errors import whole_number
 from clones.kinds import Perfect, check_arguments
 from clones.lookalikes.baseline import Baseline
-from clones.lookalikes.families import LEAST_LINK, Families
+from clones.lookalikes.families import Families
 from clones.lookalikes.likeness import Likeness
 from clones.lookalikes.linkage import tree
 from clones.lookalikes.neighbours import settled
-from clones.lookalikes.search import baseline_of, families_of
+from clones.lookalikes.rule import FAINT
+from clones.lookalikes.search import families_of
 from clones.lookalikes.seriation import seriate
 from clones.lookalikes.single_peaked import fits, together_at_the_top
 from clones.lookalikes.stretches import EXPLAINED
@@ -51,12 +52,12 @@ def find_axis(election: Election, seed: int = 0) -> Axis:
     """
     check_arguments(election, Perfect(2))
     if whole_number(seed, "The seed", 0):
-        baseline = baseline_of(election, seed)
-        return axis_of(baseline, Families(baseline))
-    return election.derived("axis", lambda: axis_of(baseline_of(election), families_of(election)))
+        return axis_of(families_of(election, seed))
+    return election.derived("axis", lambda: axis_of(families_of(election)))
 
 
-def axis_of(baseline: Baseline, families: Families) -> Axis:
+def axis_of(families: Families) -> Axis:
+    baseline = families.measures.baseline
     election, likeness = baseline.election, families.likeness
     k, sets = len(likeness.candidates), [group.rows for group in families.groups]
     order, points, dimensions = np.arange(k), np.zeros((k, 2)), 0
@@ -64,7 +65,7 @@ def axis_of(baseline: Baseline, families: Families) -> Axis:
         vectors, directions = clear_directions(families)
         order = _order(baseline, likeness, vectors[:, :2], sets)
         dimensions = _dimensions(likeness, _along(order, directions), directions, sets)
-        if dimensions == 1 and k <= _MOST_SETTLED:
+        if dimensions == 1 and k <= _MOST_SETTLED and not baseline.skips_blanks:
             order = settled(likeness, order, sets)
         order = order if likeness.candidates[order[0]] < likeness.candidates[order[-1]] else order[::-1]
         if dimensions == 1:
@@ -113,7 +114,7 @@ def has_direction(families: Families) -> bool:
 
 def _is_clear(families: Families, eigenvalue: float) -> bool:
     # On short ballots popularity alone leaves a faint direction that runs through all the candidates.
-    least = _LEAST_DIRECTION if families.groups else LEAST_LINK * len(families.likeness.candidates)
+    least = _LEAST_DIRECTION if families.groups else FAINT * len(families.likeness.candidates)
     return bool(eigenvalue > least) and families.likeness.luck.is_beaten_by(eigenvalue)
 
 
@@ -123,6 +124,8 @@ def _order(baseline: Baseline, likeness: Likeness, vectors: Array, sets: Sequenc
     x, y = vectors.T
     starts = [x, np.arctan2(x, y), np.arctan2(x, -y), np.argsort(root.members).astype(float)]
     by_likeness = seriate(likeness.closeness, starts, sets)
+    if baseline.skips_blanks:  # The order below rests on whom voters put first, which blanks hide.
+        return by_likeness
     places = likeness.places.T
     ahead = places[np.partition(places, 1, axis=1)[:, 1] < places.max(axis=1)]  # Others fit any line.
     if not len(ahead) or fits(ahead[:, by_likeness]).mean() < _OFTEN_FITS / 2:

@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import ClassVar, NamedTuple, Self
@@ -11,7 +11,8 @@ import numpy as np
 
 from clones.election import Array, Election
 from clones.kinds import Kind, together
-from clones.lookalikes.luck import ONE_IN
+from clones.lookalikes.cohesion import Cohesion
+from clones.lookalikes.luck import ONE_IN, usual_range
 from clones.lookalikes.sample import Shapes, capacity, take_sample
 from clones.lookalikes.scores import Scan
 
@@ -41,11 +42,11 @@ class Comparison:
     excess: float
     """The support beyond the expected, less any that comes from leaving all the members unranked."""
     is_striking: bool
-    """Is the support clearly more than expected, allowing for all the sets that one could have tried?"""
+    """From a `Baseline`: is the support beyond luck? In a `GroupCheck`: are the members alike?"""
     is_left_over: bool = False
-    """True for a set that would be striking, but for the room that stronger look-alikes take up."""
+    """Is it together so often only because look-alike groups stick together?"""
     likeness: float = 0.0
-    """Of a striking set: how far its members' scores correlate beyond popularity, from about 0 to 1."""
+    """How far its members' scores correlate beyond popularity: about 0 for nothing, and 1 for copies."""
 
     @property
     def ratio(self) -> float:
@@ -67,11 +68,13 @@ class Counts(NamedTuple):
 class Baseline(ABC):
     """An election's sample of voters, and its reshuffles. `fillings[0]` is the real one.
 
-    Rankings and approvals each have a subclass, and `baseline_of` chooses.
+    Rankings, ratings with unknown blanks, and approvals each have a subclass, and `baseline_of` chooses.
     """
 
     compares_halves: ClassVar[bool]
     """Are candidates who are alike equally alike to any third, whatever their popularity?"""
+    skips_blanks: ClassVar[bool] = False
+    """Is a candidate whom a ballot leaves out unknown to that voter, rather than last?"""
 
     def __init__(self, election: Election, seed: int, shapes: Shapes, fillings: Array) -> None:
         self.election, self.seed, self.shapes, self.fillings = election, seed, shapes, fillings
@@ -92,7 +95,7 @@ class Baseline(ABC):
         """
         election, shapes, shared = self.election, self.shapes, self.fillings[1:-1]
         ranks = shapes.ranks(self.fillings[-1:])
-        control = election.with_ballots(election.candidates, ranks)
+        control = election.with_ballots(election.candidates, ranks, about=election.about)
         return (
             type(self)(election, self.seed, shapes, self.fillings[:-1]),
             type(self)(control, self.seed, shapes, np.vstack([self.fillings[-1], shared])),
@@ -115,6 +118,10 @@ class Baseline(ABC):
 
     @abstractmethod
     def _counts(self, kind: Kind, sets: Array) -> Counts: ...
+
+    @abstractmethod
+    def cohesion(self, members: Sequence[int]) -> Cohesion:
+        """Of two or more candidates."""
 
     @abstractmethod
     def test_pair(self) -> tuple[float, float]:
@@ -171,8 +178,7 @@ class Baseline(ABC):
             support - mean * self.scale, rankers_support - rankers_counts[1:].mean(axis=0) * self.scale
         )
         is_striking = clears_bar & (excess > LEAST_EXCESS * rankers)
-        extreme = self.num_reshuffles // (2 * ONE_IN)
-        spread = np.sort(counts[1:], axis=0)[[extreme, -1 - extreme]].T * self.scale
+        spread = np.column_stack(usual_range(counts[1:])) * self.scale
         columns = support, mean * self.scale, spread, rankers, rankers_support, excess, is_striking
         return [
             Comparison(election.names(members), voters, expected, (ends[0], ends[1]), *rest)

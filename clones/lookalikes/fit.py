@@ -12,7 +12,13 @@ from clones.election.arrays import distinct_rows
 from clones.lookalikes.axis import Axis
 from clones.lookalikes.search import Lookalikes, baseline_of
 from clones.lookalikes.seriation import seriate
-from clones.lookalikes.single_peaked import fits, single_peaked_voters, together_at_the_top, unit_starts
+from clones.lookalikes.single_peaked import (
+    fits,
+    known_places,
+    single_peaked_voters,
+    together_at_the_top,
+    unit_starts,
+)
 
 _RESHUFFLES = 3  # Each needs a search for its line, and their counts differ little.
 _MOST_PERMUTED = 6  # So few have at most 360 lines, which are all tried.
@@ -62,7 +68,7 @@ def _line_fit(election: Election, axis: Axis, groups: Sequence[Sequence[str]]) -
     def counts(merged: Sequence[Sequence[str]]) -> tuple[int, int, float]:
         starts = unit_starts(election, columns.tolist(), merged)
         real, *reshuffled = (
-            np.minimum.reduceat(places, starts, axis=1)
+            np.minimum.reduceat(known_places(election, places, baseline.shapes.lengths), starts, axis=1)
             for _, first, _ in baseline.shapes.tables(baseline.fillings[: 1 + _RESHUFFLES], columns)
             for places in first.transpose(1, 2, 0)
         )

@@ -1,7 +1,7 @@
 """How alike each pair of candidates is: the correlation of their scores, less its mean in the reshuffles."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -9,15 +9,18 @@ import numpy as np
 from clones.election import Array
 from clones.lookalikes import sparse
 from clones.lookalikes.baseline import Baseline
-from clones.lookalikes.linkage import Node, tree
+from clones.lookalikes.linkage import Node, best_totals, tree
 from clones.lookalikes.luck import ONE_IN, Luck
+from clones.structure.bitsets import packed
 from clones.structure.spans import consensus_order
 
 MOST_COMPARED = 400
 """Of more candidates, only so many of the most popular are compared, and any that are often side by side."""
 
 _MOST_CELLS = 4_000_000  # Of reshuffles times pairs, unless that leaves fewer than 39 reshuffles.
+_MOST_BYTES_OF_ORDERS = 16_000_000
 _MOST_SPREAD = 0.6  # Or a candidate who hardly ever moves would be everyone's nearest.
+_PRIOR_RATERS = 5  # Two or three voters always correlate well, so a pair with few raters is drawn towards 0.
 _ROUNDING = 0.01  # More than single precision moves an eigenvalue.
 _TILTS = np.linspace(-12, 12, 481)
 
@@ -28,7 +31,7 @@ class Likeness:
 
     candidates: Array
     places: Array
-    """`[row, sampled voter]`: where the candidate's tier starts."""
+    """`[row, sampled voter]`: where the candidate's tier starts; NaN if the voter does not know it."""
     correlation: Array
     excess: Array
     """The likeness itself, with 0 on the diagonal."""
@@ -43,7 +46,17 @@ class Likeness:
     deviation: Array
     """Of a pair's likeness in the reshuffles."""
     luck: Luck
-    """Of the first eigenvalue of `excess`. No set's `total` is above that eigenvalue."""
+    """Of the first eigenvalue of `excess`."""
+    weighted: Array
+    """`excess`, scaled so that pairs with few raters vary no more by luck than the others do."""
+    luck_of_totals: Luck
+    """Of the best `total` among the sets that average linkage joins."""
+    _orders: dict[int, Array] = field(default_factory=dict)
+
+    def settle(self) -> None:
+        """Find how far luck goes, and let the reshuffles' tables go, which can take 25 MB."""
+        self.luck_of_totals.settle()
+        self.luck.settle()
 
     @cached_property
     def _rows(self) -> dict[int, int]:
@@ -53,15 +66,42 @@ class Likeness:
         """None if any of them was not compared."""
         return [self._rows[c] for c in candidates] if all(c in self._rows for c in candidates) else None
 
+    @cached_property
+    def known(self) -> Array:
+        """For each row, the share of the voters who know it."""
+        known: Array = np.isfinite(self.places).mean(axis=1)
+        return known
+
+    def orders(self, row: int) -> Array:
+        """For each other row, as bits: the voters who put this one above it, at least as high, and below it.
+
+        A voter who does not know one of the two is in none of the three.
+        """
+        if (orders := self._orders.get(row)) is None:
+            own, places = self.places[row], self.places
+            orders = np.stack([packed(own < places), packed(own <= places), packed(own > places)])
+            if len(self._orders) * orders.nbytes < _MOST_BYTES_OF_ORDERS:
+                self._orders[row] = orders
+        return orders
+
+    def forget_orders(self) -> None:
+        """They speed up a batch of sets, but are too large to keep with every election in memory."""
+        self._orders.clear()
+
     def mean(self, rows: Sequence[int]) -> float:
         """Over the pairs within a set."""
         return float(self.excess[np.ix_(rows, rows)].sum() / max(1, len(rows) * (len(rows) - 1)))
 
     def total(self, rows: Sequence[int]) -> float:
         """The sum over a set's pairs, over the root of their number, so that all sizes vary alike by luck."""
-        return self.mean(rows) * float(np.sqrt(len(rows) * (len(rows) - 1) / 2))
+        pairs = max(1, len(rows) * (len(rows) - 1) // 2)
+        return float(self.weighted[np.ix_(rows, rows)].sum() / 2 / np.sqrt(pairs))
 
     def halves(self, rows: Sequence[int]) -> Node:
+        """The two parts that average linkage joins last. Most sets are pairs or trios, which need no tree."""
+        if len(rows) <= 3:
+            parts = [Node([row], [other for other in rows if other != row]) for row in rows]
+            return max(parts, key=lambda part: self.closeness[part.right[0], part.right[-1]])
         *_, (top, _) = tree(self.closeness[np.ix_(rows, rows)])
         return Node([rows[at] for at in top.left], [rows[at] for at in top.right])
 
@@ -71,7 +111,8 @@ def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness
     candidates = _compared(baseline, wanted)
     k = len(candidates)
     count = min(len(baseline.fillings), max(2 * ONE_IN, _MOST_CELLS // max(1, k * k) // ONE_IN * ONE_IN))
-    tables, ceilings = _correlations(baseline, count, candidates)
+    correlate = _correlations_of_raters if baseline.skips_blanks else _correlations
+    tables, ceilings = correlate(baseline, count, candidates)
     correlation = tables[0].copy()
     # Each is set against the mean of the others, so that the real ballots are one among equals.
     tables -= tables.mean(axis=0)
@@ -81,16 +122,19 @@ def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness
     ceilings = scale * ceilings - tables[:, range(k), range(k)].min(axis=1, initial=0) + _ROUNDING
     tables[:, range(k), range(k)] = 0
     _, first, last = next(baseline.shapes.tables(baseline.fillings[:1], candidates))
-    spread = _spread(baseline.scores(first, last)[:, 0])
+    places, excess = first[:, 0], tables[0].astype(float)
+    luck = Luck(tables[1:], _first_eigenvalues, ceilings[1:])
+    if baseline.skips_blanks:
+        is_rated = places < baseline.shapes.lengths
+        places, spread, shared = np.where(is_rated, places, np.float32("nan")), np.zeros(k), _raters(is_rated)
+        weights = (shared + _PRIOR_RATERS) / np.sqrt(np.maximum(shared, 1) * baseline.shapes.num_voters)
+        weighted, luck_of_totals = excess * weights, Luck(tables[1:] * weights, best_totals, ceilings[1:])
+    else:
+        spread = _spread(baseline.scores(first, last)[:, 0])
+        weighted, luck_of_totals = excess, luck.of(best_totals)  # No total is above the first eigenvalue.
+    closeness, deviation = tables[0] - (spread[:, None] + spread) / 2, np.sqrt(variance.clip(min=0))
     return Likeness(
-        candidates,
-        first[:, 0],
-        correlation,
-        tables[0].astype(float),
-        tables[0] - (spread[:, None] + spread) / 2,
-        spread,
-        np.sqrt(variance.clip(min=0)),
-        Luck(tables[1:], _first_eigenvalues, ceilings[1:]),
+        candidates, places, correlation, excess, closeness, spread, deviation, luck, weighted, luck_of_totals
     )
 
 
@@ -114,6 +158,25 @@ def _correlations(baseline: Baseline, count: int, candidates: Array) -> tuple[Ar
     return tables, ceilings
 
 
+def _correlations_of_raters(baseline: Baseline, count: int, candidates: Array) -> tuple[Array, Array]:
+    """As `_correlations`, but each pair is compared among the voters who rated both."""
+    tables = np.empty((count, len(candidates), len(candidates)), np.float32)
+    for chunk, first, last in baseline.shapes.tables(baseline.fillings[:count], candidates):
+        scores = baseline.scores(first, last).transpose(1, 0, 2)
+        rated = np.isfinite(scores[0]).astype(np.float32)
+        scores = np.nan_to_num(scores)
+        squares = scores**2 @ rated.T
+        tables[chunk] = scores @ scores.mT / np.maximum(np.sqrt(squares * squares.mT), 1e-6)
+    shared = _raters(rated)
+    return tables * shared / (shared + _PRIOR_RATERS), np.full(count, np.inf)
+
+
+def _raters(is_rated: Array) -> Array:
+    """For each pair of rows, the voters who rated both."""
+    shared: Array = (ones := is_rated.astype(np.float32)) @ ones.T
+    return shared
+
+
 def _first_eigenvalues(tables: Array) -> Array:
     first: Array = np.linalg.eigvalsh(tables).max(axis=1, initial=0)
     return first
@@ -131,7 +194,8 @@ def _compared(baseline: Baseline, wanted: Sequence[int]) -> Array:
     popular = consensus_order(baseline.election)
     _, first, last = next(baseline.shapes.tables(baseline.fillings[:1], popular))
     is_ranked = (first[:, 0] < baseline.shapes.lengths).any(axis=1)
-    popular = popular[is_ranked & (np.ptp(baseline.scores(first, last)[:, 0], axis=1) > 0)]
+    varies = np.ptp(np.nan_to_num(baseline.scores(first, last)[:, 0]), axis=1) > 0
+    popular = popular[is_ranked & varies]
     is_kept = (np.arange(len(popular)) < MOST_COMPARED) | np.isin(popular, wanted[: MOST_COMPARED // 4])
     compared: Array = popular[is_kept]
     return compared

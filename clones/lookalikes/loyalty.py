@@ -12,7 +12,6 @@ import numpy as np
 from clones.election import Array
 from clones.lookalikes.likeness import Likeness
 from clones.lookalikes.linkage import Node
-from clones.structure.bitsets import packed
 
 _MOST_OF_A_HALF = 8  # More members only repeat what these say.
 
@@ -30,33 +29,44 @@ def loyalty(likeness: Likeness, node: Node, among: Set[int] | None = None) -> Lo
 
     The outsiders are all other rows, or those `among` a larger set.
     """
-    places = likeness.places
-    outsiders = places[sorted(set(among or range(len(places))).difference(node.members))]
-    left, right = places[node.left[:_MOST_OF_A_HALF]], places[node.right[:_MOST_OF_A_HALF]]
+    rows = sorted(set(among or range(len(likeness.places))).difference(node.members))
+    left, right = node.left[:_MOST_OF_A_HALF], node.right[:_MOST_OF_A_HALF]
     (there, variance, own), (back, other, theirs) = (
-        _transfers(*pair, outsiders) for pair in ((left, right), (right, left))
+        _transfers(likeness, *pair, rows) for pair in ((left, right), (right, left))
     )
     weights = 1 / (variance + other)
-    # The outsiders' figures come from the same voters, so their mean is hardly surer than one of them.
+    # The outsiders' figures come from the same voters, so their mean is hardly surer than one of them,
+    # except as far as different voters know different outsiders.
+    overlap = float(likeness.known[rows].mean())
+    independent = 1 / (overlap + (1 - overlap) / len(rows))
     return Loyalty(
         float(np.average(there + back, weights=weights) / 2),
-        float(weights.mean() ** -0.5 / 2),
+        float((weights.mean() * independent) ** -0.5 / 2),
         float(np.average(own + theirs, weights=weights) / 2),
     )
 
 
-def _transfers(givers: Array, takers: Array, outsiders: Array) -> tuple[Array, Array, Array]:
+def _transfers(
+    likeness: Likeness, givers: list[int], takers: list[int], outsiders: list[int]
+) -> tuple[Array, Array, Array]:
     """For each outsider: the log odds ratio, its variance, and the backers' log odds.
 
     Sets of voters are by `[x, y, o, word]`.
     """
-    x_over_y = packed(givers[:, None] <= takers)[:, :, None]
-    x_over_o = packed(givers[:, None] <= outsiders)[:, None]
-    for_y, for_o = packed(takers[:, None] < outsiders)[None], packed(takers[:, None] > outsiders)[None]
-    cells = [
-        np.bitwise_count(voters).sum(axis=-1) + 0.5
-        for voters in (for_y & x_over_y, for_o & x_over_o, for_y & ~x_over_y, for_o & ~x_over_o)
-    ]
+    (_, x_over, x_under), (y_over, _, y_under) = (
+        np.stack([likeness.orders(row) for row in half], axis=1) for half in (givers, takers)
+    )
+
+    def count(voters: Array) -> Array:
+        counts: Array = np.bitwise_count(voters).sum(axis=-1, dtype=np.int32)[..., outsiders]
+        return counts
+
+    backers = count(y_over & x_over[:, takers, None]), count(y_under & x_over[:, None])
+    if likeness.known.min() < 1:
+        others = count(y_over & x_under[:, takers, None]), count(y_under & x_under[:, None])
+    else:  # Where everyone knows every candidate, the others are all who are not backers.
+        others = count(y_over) - backers[0], count(y_under) - backers[1]
+    cells = [voters + 0.5 for voters in (*backers, *others)]
     log_odds = np.log(cells[0] * cells[3] / (cells[1] * cells[2]))
     weights = 1 / sum(1 / cell for cell in cells)
     # Pairs of members overlap: between one independent figure and one for each pair, take the root.

@@ -16,6 +16,12 @@ def luck_bar(best_of_reshuffles: Sequence[float] | Array) -> float:
     return float(np.sort(best_of_reshuffles)[-_num_luckiest(len(best_of_reshuffles))])
 
 
+def usual_range(by_reshuffle: Array) -> tuple[Array, Array]:
+    """For each column, its least and its greatest value, once the most extreme twentieth is set aside."""
+    ordered, extreme = np.sort(by_reshuffle, axis=0), len(by_reshuffle) // (2 * ONE_IN)
+    return ordered[extreme], ordered[-1 - extreme]
+
+
 def _num_luckiest(num_reshuffles: int) -> int:
     return max(1, (num_reshuffles + 1) // ONE_IN)
 

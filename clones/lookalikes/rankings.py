@@ -1,12 +1,15 @@
 """The baseline of rankings, where look-alikes are side by side."""
 
 from collections.abc import Sequence
+from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
 from clones.election import Array, Election, row_chunks
 from clones.kinds import Kind
 from clones.lookalikes.baseline import Baseline, Counts
+from clones.lookalikes.cohesion import Cohesion, Marks, cohesion
 from clones.lookalikes.reshuffle import reshuffles
 from clones.lookalikes.sample import Shapes, ballot_lengths
 from clones.lookalikes.scores import Scan, scan, score
@@ -30,10 +33,50 @@ class RankingBaseline(Baseline):
 
     def _counts(self, kind: Kind, sets: Array) -> Counts:
         span = self._rule(kind, sets.shape[1])
-        sampled, sampled_rankers = _supports(self.shapes, self.fillings, sets, span)
+        sampled, sampled_rankers = self._sampled(sets, span)
         support, rankers, rankers_support = _in_all_voters(self.election, sets, span)
         scores = score(sampled[0], sampled[1:].mean(axis=0), self.shapes.num_voters)
         return Counts(sampled, sampled_rankers, support, rankers, rankers_support, scores > self.scan.bar)
+
+    def _sampled(self, sets: Array, span: int) -> Array:
+        """As `_supports`. If the unranked never fit in the span, only the few ranked members need a look."""
+        election, size = self.election, sets.shape[1]
+        if size < 2 or election.has_ties or span >= election.num_candidates - self.shapes.lengths.max():
+            return _supports(self.shapes, self.fillings, sets, span)
+        each = (Marks.merged([self._marks[member] for member in members]) for members in sets.tolist())
+        counts = np.column_stack([np.count_nonzero(marks.followed(size - 1, span), axis=1) for marks in each])
+        return np.array([counts, counts])
+
+    def cohesion(self, members: Sequence[int]) -> Cohesion:
+        """Each ranked member could be joined to the next, unless the ballot has run out of members."""
+        election, m, size = self.election, self.election.num_candidates, len(members)
+        real = Marks.merged([_real_marks(election, member) for member in members])
+        weights = election.counts[real.first // (2 * m)].astype(float)
+
+        def voters(is_counted: Array) -> float:
+            return float(weights[: len(is_counted)] @ is_counted)
+
+        in_a_row, in_threes = voters(real.followed(1, m)), voters(real.followed(2, m))
+        possible = in_a_row if self.skips_blanks else weights.sum() - voters(real.followed(size - 1, m))
+        drawn = Marks.merged([self._marks[member] for member in members])
+        if self.skips_blanks:
+            could = np.count_nonzero(drawn.followed(1, m), axis=1)
+        else:
+            could = drawn.first.shape[1] - np.count_nonzero(drawn.followed(size - 1, m), axis=1)
+        made = np.count_nonzero(drawn.joined(), axis=1)
+        return cohesion((voters(real.joined()), possible), made[1:], could[1:], round(in_a_row - in_threes))
+
+    @cached_property
+    def _marks(self) -> list[Marks]:
+        """For each candidate, by `[filling, mark]`. Every reshuffle ranks a candidate equally often."""
+        shapes, m = self.shapes, self.shapes.num_candidates
+        cells = np.argsort(self.fillings, axis=1, kind="stable")
+        first, last = (
+            (shapes.voters * 2 * m + ends).astype(np.int32) for ends in (shapes.first, shapes.last)
+        )
+        firsts, lasts = first.take(cells), last.take(cells) if (first != last).any() else None
+        edges = pairwise([0, *np.bincount(self.fillings[0], minlength=m).cumsum().tolist()])
+        return [Marks(firsts[:, a:b], None if lasts is None else lasts[:, a:b]) for a, b in edges]
 
     def test_pair(self) -> tuple[float, float]:
         """Half of the voters keep it together on purpose."""
@@ -48,6 +91,14 @@ class RankingBaseline(Baseline):
             voters += np.bincount((last.max(axis=0) - first.min(axis=0) + 1).ravel(), minlength=len(voters))
         expected: Array = voters.cumsum()[len(members) :] * self.scale / self.num_reshuffles
         return expected
+
+
+def _real_marks(election: Election, candidate: int) -> Marks:
+    """Those of one candidate, on all the real ballots."""
+    first, last = election.first[:, candidate], election.last[:, candidate]
+    rows = np.flatnonzero(first < ballot_lengths(election))
+    starts = (rows * 2 * election.num_candidates).astype(np.int32)  # The limit on cells keeps it in range.
+    return Marks(starts + first[rows], starts + last[rows] if election.has_ties else None)
 
 
 def _supports(shapes: Shapes, fillings: Array, sets: Array, span: int) -> Array:

@@ -81,7 +81,18 @@ class Shapes:
 
 
 def ballot_lengths(election: Election) -> Array:
+    """Where blanks are unknown, the lowest rating differs from a blank, so every rated candidate counts."""
+    if election.has_unknowns:
+        return election.derived("ballot lengths", lambda: election.num_ranked.astype(np.intp))
     return election.derived("ballot lengths", lambda: election.ballot_type.lengths(election))
+
+
+def times_named(election: Election) -> Array:
+    """For each candidate, the voters who rank, rate or approve it."""
+    lengths, named = ballot_lengths(election), np.zeros(election.num_candidates, np.int64)
+    for rows in row_chunks(*election.first.shape):
+        named += election.counts[rows] @ (election.first[rows] < lengths[rows, None])
+    return named
 
 
 def capacity(election: Election) -> tuple[int, float]:

@@ -1,34 +1,34 @@
-"""`find_lookalikes`: the groups whose members voters treat alike, more than their standing explains."""
+"""`find_lookalikes` and `check_group`: which candidates voters treat alike, beyond their popularity."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from clones.blas import one_blas_thread
-from clones.election import APPROVALS, RANKINGS, BallotType, Election
+from clones.election import Election
 from clones.errors import InputError, whole_number
 from clones.kinds import Kind, Perfect, check_arguments, together
 from clones.lookalikes.approvals import ApprovalBaseline
-from clones.lookalikes.baseline import Baseline, Comparison
+from clones.lookalikes.baseline import Baseline
+from clones.lookalikes.evidence import Measures
 from clones.lookalikes.families import Families
+from clones.lookalikes.group_check import GroupCheck, checked
 from clones.lookalikes.rankings import RankingBaseline
+from clones.lookalikes.ratings import RatingBaseline
+from clones.lookalikes.rule import NEIGHBOURS
 from clones.lookalikes.scores import DEVIATION, score
 
-_BASELINES: dict[BallotType, type[Baseline]] = {RANKINGS: RankingBaseline, APPROVALS: ApprovalBaseline}
-
-
-@dataclass(frozen=True, slots=True)
-class Family(Comparison):
-    """A look-alike group, at any depth."""
-
-    depth: int = 0
-    """How many other groups hold it."""
+_PAIRS_TRIED, _NEIGHBOURS_KEPT = 5, 3
 
 
 @dataclass(frozen=True)
 class Lookalikes:
-    groups: tuple[Family, ...]
+    """An election's look-alike groups, and what was done to find them."""
+
+    groups: tuple[GroupCheck, ...]
     """The innermost families, which are disjoint: by support as a multiple of the expected, highest first."""
-    leftovers: tuple[Comparison, ...]
+    leftovers: tuple[GroupCheck, ...]
     """Sets that are more often side by side than expected only because the families are."""
     enough_voters: bool
     """False if even a pair that half of the voters keep together on purpose could well be missed. On
@@ -37,14 +37,16 @@ class Lookalikes:
     """The largest size that was allowed."""
     num_reshuffles: int
     num_sampled: int
-    """The voters who were reshuffled. Support always counts them all."""
-    families: tuple[Family, ...] = ()
+    """The voters who were reshuffled. Support and cohesion always count them all."""
+    families: tuple[GroupCheck, ...] = ()
     """Every group, each followed by those inside it. Those that more voters rank a member of come first."""
     left_out: tuple[str, ...] = ()
     """Those who were not compared: any whom all voters score alike, and the least popular of many."""
+    neighbours: tuple[GroupCheck, ...] = ()
+    """Up to three of the closest pairs that are alike but no group; failing any pair, larger sets."""
 
     @property
-    def outermost(self) -> tuple[Family, ...]:
+    def outermost(self) -> tuple[GroupCheck, ...]:
         return tuple(family for family in self.families if not family.depth)
 
 
@@ -63,32 +65,64 @@ def find_lookalikes(election: Election, b: int | None = None, seed: int = 0) -> 
     ()
     """
     check_arguments(election, Perfect(2 if b is None else b))
-    if whole_number(seed, "The seed", 0):
-        baseline = baseline_of(election, seed)
-        return summary(baseline, Families(baseline), b)
-    return election.derived(
-        f"look-alikes {b}", lambda: summary(baseline_of(election), families_of(election), b)
+
+    def found() -> Lookalikes:
+        families = families_of(election, seed)
+        return replace(
+            summary(families, b), leftovers=_leftovers(families, b), neighbours=_neighbours(families, b)
+        )
+
+    return found() if whole_number(seed, "The seed", 0) else election.derived(f"look-alikes {b}", found)
+
+
+@one_blas_thread
+def check_group(election: Election, members: Iterable[str], seed: int = 0) -> GroupCheck:
+    """Say whether some candidates are a look-alike group, and if not, why not.
+
+    Parameters
+    ----------
+    election : Election
+    members : iterable of str
+        The names of two or more candidates.
+    seed : int, default=0
+        Of the reshuffles, as in `find_lookalikes`.
+
+    Returns
+    -------
+    GroupCheck
+        Its `reason` is "group" just when `find_lookalikes` finds this set.
+
+    Examples
+    --------
+    >>> from clones import generate
+    >>> council = generate.samples()["council"].election
+    >>> check_group(council, ["Bay (Meadow)", "Birch (Meadow)"]).reason
+    'group'
+    >>> check_group(council, ["Maple", "Oak"]).reason
+    'left over'
+    """
+    check_arguments(election, Perfect(2))
+    indices = set(election.indices([members] if isinstance(members, str) else members))
+    if len(indices) < 2:
+        raise InputError(f"Name at least two different {election.about.candidate.many}.")
+    return _checks(families_of(election, seed), [indices])[0]
+
+
+@one_blas_thread
+def compare(election: Election, kind: Kind, sets: Iterable[Iterable[str]]) -> list[GroupCheck]:
+    """`check_group` for many sets, with the support that they have under `kind`. It changes no verdict.
+
+    On approvals support is of those who approve every member, whatever the kind: ignoring a set says nothing.
+    A single candidate gets no verdict beyond popularity.
+    """
+    kind = kind if election.ballot_type.has_places else together(election, kind.b)
+    supports = baseline_of(election).compare(kind, sets)
+    judged = iter(
+        families_of(election).judge(
+            tuple(election.indices(s.members)) for s in supports if len(s.members) > 1
+        )
     )
-
-
-def draw_baseline(election: Election, seed: int, num_reshuffles: int | None = None) -> Baseline:
-    return _BASELINES[election.ballot_type].drawn(election, seed, num_reshuffles)
-
-
-def baseline_of(election: Election, seed: int = 0) -> Baseline:
-    """Only that of seed 0 is remembered, so that a loop over seeds needs no more memory."""
-    if whole_number(seed, "The seed", 0):
-        return draw_baseline(election, seed)
-    return election.derived("baseline", lambda: draw_baseline(election, 0))
-
-
-def families_of(election: Election) -> Families:
-    def to_keep() -> Families:
-        families = Families(baseline_of(election))
-        families.likeness.luck.settle()  # The reshuffles' tables can take 25 MB.
-        return families
-
-    return election.derived("families", to_keep)
+    return [checked(election, s, next(judged) if len(s.members) > 1 else None) for s in supports]
 
 
 def expected_support(election: Election, kind: Kind, members: Iterable[str]) -> float:
@@ -111,49 +145,41 @@ def is_known(election: Election) -> bool:
     return election.has_derived(f"look-alikes {None}")
 
 
-@one_blas_thread
-def compare(election: Election, kind: Kind, sets: Iterable[Iterable[str]]) -> list[Comparison]:
-    """Any sets beside their reshuffles. A look-alike group is always striking, and a left-over set never.
-
-    On approvals support is of those who approve every member, whatever the kind: ignoring a set says nothing.
-    """
-    kind = kind if election.ballot_type.has_places else together(election, kind.b)
-    families, alike = families_of(election), {group.members for group in find_lookalikes(election).families}
-    return [
-        _judged(election, families, replace(found, is_striking=True) if found.members in alike else found)
-        for found in baseline_of(election).compare(kind, sets)
-    ]
+def draw_baseline(election: Election, seed: int, num_reshuffles: int | None = None) -> Baseline:
+    of_rankings = RatingBaseline if election.has_unknowns else RankingBaseline
+    return (ApprovalBaseline if election.is_approval else of_rankings).drawn(election, seed, num_reshuffles)
 
 
-def _judged(election: Election, families: Families, found: Comparison) -> Comparison:
-    if not found.is_striking:
-        return found
-    candidates = election.indices(found.members)
-    if families.is_left_over(candidates):
-        return replace(found, is_striking=False, is_left_over=True)
-    return replace(found, likeness=families.likeness.mean(families.likeness.rows(candidates) or ()))
+def baseline_of(election: Election, seed: int = 0) -> Baseline:
+    """Only that of seed 0 is remembered, so that a loop over seeds needs no more memory."""
+    if whole_number(seed, "The seed", 0):
+        return draw_baseline(election, seed)
+    return election.derived("baseline", lambda: draw_baseline(election, 0))
 
 
-def search(baseline: Baseline, b: int | None = None) -> Lookalikes:
-    return summary(baseline, Families(baseline), b)
+def families_of(election: Election, seed: int = 0) -> Families:
+    """As with `baseline_of`, only those of seed 0 are remembered."""
+
+    def search() -> Families:
+        families = Families(Measures(baseline_of(election, seed)))
+        families.likeness.settle()
+        return families
+
+    return search() if whole_number(seed, "The seed", 0) else election.derived("families", search)
 
 
-def summary(baseline: Baseline, families: Families, b: int | None) -> Lookalikes:
+def summary(families: Families, b: int | None) -> Lookalikes:
+    """The groups alone, without `leftovers` and `neighbours`."""
+    baseline = families.measures.baseline
     election, compared = baseline.election, families.likeness.candidates
-    b = election.num_candidates if b is None else b
-
-    def measured(sets: Iterable[Iterable[int]]) -> list[Comparison]:
-        found = baseline.compare(together(election, b), (election.names(members) for members in sets))
-        return [_judged(election, families, replace(one, is_striking=True)) for one in found]
-
-    nested = _in_tree_order(measured(compared[list(g.rows)] for g in families.groups if len(g.rows) <= b))
+    b = b or election.num_candidates
+    nested = _in_tree_order(_checks(families, (g.members for g in families.groups if len(g.members) <= b)))
     depths = [family.depth for family in nested[1:]]
     innermost = [one for one, following in zip(nested, [*depths, 0], strict=False) if following <= one.depth]
-    leftovers = measured(w for w in families.windows if len(w) <= b and families.is_left_over(w))
     least = max(baseline.scan.bar, 2 * DEVIATION) + DEVIATION
     return Lookalikes(
         tuple(sorted(innermost, key=lambda group: (-group.ratio, -group.support))),
-        tuple(leftovers),
+        (),
         bool(score(*baseline.test_pair(), baseline.shapes.num_voters) > least),
         b,
         baseline.num_reshuffles,
@@ -163,13 +189,38 @@ def summary(baseline: Baseline, families: Families, b: int | None) -> Lookalikes
     )
 
 
-def _in_tree_order(groups: Sequence[Comparison]) -> list[Family]:
+def _leftovers(families: Families, b: int | None) -> tuple[GroupCheck, ...]:
+    grouped = {member for group in families.groups for member in group.members}
+    outside = [w for w in families.measures.windows if len(w) <= (b or len(w)) and grouped.isdisjoint(w)]
+    return tuple(check for check in _checks(families, outside if grouped else ()) if check.is_left_over)
+
+
+def _neighbours(families: Families, b: int | None) -> tuple[GroupCheck, ...]:
+    measures, likeness = families.measures, families.likeness
+    pairs = np.column_stack(np.triu_indices(len(likeness.candidates), 1))
+    for group in families.groups:
+        pairs = pairs[~np.isin(pairs, list(group.rows)).all(axis=1)]
+    closest = likeness.candidates[pairs[np.argsort(-likeness.excess[*pairs.T], kind="stable")[:_PAIRS_TRIED]]]
+    tried = [*map(tuple, np.sort(closest).tolist()), *list(measures.windows)[:_NEIGHBOURS_KEPT]]
+    if measures.branches and not families.groups:
+        tried.append(max(measures.branches, key=lambda each: likeness.total(measures.branches[each].members)))
+    checks = _checks(families, (each for each in dict.fromkeys(tried) if len(each) <= (b or len(each))))
+    alike = sorted((c for c in checks if c.reason == NEIGHBOURS), key=lambda check: -check.likeness)
+    return tuple([check for check in alike if len(check.members) == 2] or alike)[:_NEIGHBOURS_KEPT]
+
+
+def _checks(families: Families, sets: Iterable[Iterable[int]]) -> list[GroupCheck]:
+    election = families.measures.baseline.election
+    judged = families.judge(tuple(sorted(members)) for members in sets)
+    return [checked(election, each.support, each) for each in judged]
+
+
+def _in_tree_order(groups: Sequence[GroupCheck]) -> list[GroupCheck]:
+    """Their depths count only these groups, since `b` may have left out larger ones."""
     ranked = sorted(groups, key=lambda group: (-group.rankers, -group.likeness))
     sets = [set(group.members) for group in ranked]
 
     def path(at: int) -> list[int]:
         return sorted((n for n, other in enumerate(sets) if other >= sets[at]), key=lambda n: -len(sets[n]))
 
-    return [
-        Family(**asdict(ranked[way[-1]]), depth=len(way) - 1) for way in sorted(map(path, range(len(ranked))))
-    ]
+    return [replace(ranked[way[-1]], depth=len(way) - 1) for way in sorted(map(path, range(len(ranked))))]

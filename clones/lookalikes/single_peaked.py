@@ -9,13 +9,17 @@ import numpy as np
 from clones.election import Array, Election, row_chunks
 from clones.errors import InputError
 from clones.kinds import Perfect, check_arguments
+from clones.lookalikes.sample import ballot_lengths
 from clones.words import listed
+
+_UNKNOWN = np.int16(2**15 - 1)  # It is worse than any place, so a group takes the best of its known members.
 
 
 def single_peaked_voters(election: Election, order: Iterable[str], groups: Iterable[Any] = ()) -> int:
     """The voters who like the candidates less and less on either side of their favourite along `order`.
 
     A ballot with ties or gaps fits if it can be completed so, and an approval ballot if it is an interval.
+    A blank that means "I don't know it" is passed over.
     Each of `groups`, which must be unbroken in the order, counts as one candidate at its best member's place.
     Both make any election fit better, so compare the count with that of a reshuffle.
 
@@ -28,19 +32,23 @@ def single_peaked_voters(election: Election, order: Iterable[str], groups: Itera
     if sorted(columns) != list(range(election.num_candidates)):
         raise InputError("The order must name every candidate once.")
     starts = unit_starts(election, columns, groups)
-    return sum(
-        int(
-            election.counts[rows]
-            @ fits(np.minimum.reduceat(election.first[rows][:, columns], starts, axis=1))
-        )
-        for rows in row_chunks(*election.first.shape)
-    )
+    lengths, voters = ballot_lengths(election), 0
+    for rows in row_chunks(*election.first.shape):
+        places = known_places(election, election.first[rows][:, columns], lengths[rows])
+        voters += int(election.counts[rows] @ fits(np.minimum.reduceat(places, starts, axis=1)))
+    return voters
+
+
+def known_places(election: Election, places: Array, lengths: Array) -> Array:
+    """`places` by `[ballot, candidate]`, with those that the voter does not know marked for `fits`."""
+    return np.where(places < lengths[:, None], places, _UNKNOWN) if election.has_unknowns else places
 
 
 def fits(places: Array) -> Array:
-    """For each row of places along a line: does it never get better again, once it has got worse?"""
-    steps = np.diff(places, axis=-1)
-    return np.asarray(~(np.logical_or.accumulate(steps > 0, axis=-1) & (steps < 0)).any(axis=-1))
+    """For each row of places along a line: is no known candidate worse than one on each side of it?"""
+    from_left = np.minimum.accumulate(places, axis=-1)
+    from_right = np.minimum.accumulate(places[..., ::-1], axis=-1)[..., ::-1]
+    return np.asarray(~((places > from_left) & (places > from_right) & (places != _UNKNOWN)).any(axis=-1))
 
 
 def together_at_the_top(places: Array) -> Array:

@@ -4,9 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from clones import lookalikes
 from clones.analysis.examination import Examination
-from clones.analysis.lookalikes.words import verdict
 from clones.analysis.pairs.table import Pair
 from clones.analysis.partition.answer import Reshuffled
 from clones.analysis.spoilers import Outcome
@@ -19,11 +17,12 @@ from clones.analysis.tree.story import TreeStory
 from clones.counting.seats import count_seats, elected
 from clones.election import Election
 from clones.kinds import Kind, Perfect
-from clones.lookalikes import Axis, Comparison, Lookalikes, baseline_of, compare, line_fit
+from clones.lookalikes import Axis, Comparison, GroupCheck, Lookalikes, baseline_of, compare, line_fit, rule
 from clones.partition import Partition
 from clones.structure import Clone, CloneTree, Structure, chance_support
 
 VERSION = 1
+_GRADES = {0.5: "strongly alike", 0.25: "clearly alike", -math.inf: "slightly alike"}
 
 Record = dict[str, Any]
 
@@ -90,7 +89,7 @@ def _of_comparison(found: Comparison) -> Record:
     }
 
 
-def _of_group(group: lookalikes.Family) -> Record:
+def _of_group(group: GroupCheck) -> Record:
     return (
         _of_comparison(group)
         | {"likeness": round(group.likeness, 4), "depth": group.depth}
@@ -98,9 +97,28 @@ def _of_group(group: lookalikes.Family) -> Record:
     )
 
 
-def _judgement(found: Comparison) -> Record:
+def _judgement(found: GroupCheck) -> Record:
     """The ratio is None where no reshuffle has the set together."""
-    return {"ratio": _rounded(found.ratio) if math.isfinite(found.ratio) else None, "verdict": verdict(found)}
+    ratio = _rounded(found.ratio) if math.isfinite(found.ratio) else None
+    return {"ratio": ratio, "verdict": _released_verdict(found), **_grounds(found)}
+
+
+def _released_verdict(found: GroupCheck) -> str:
+    """Programs rely on these five values, so the reason is given in their terms too."""
+    if found.is_striking:
+        return next(grade for least, grade in _GRADES.items() if found.likeness >= least)
+    return "cannot tell" if found.reason == rule.TOO_FEW else "popularity explains it"
+
+
+def _grounds(found: GroupCheck) -> Record:
+    """A single candidate has none."""
+    grounds = {
+        "reason": found.reason,
+        "cohesion": _rounded(found.cohesion),
+        "expected_cohesion": _rounded(found.expected_cohesion),
+        "voters": found.voters,
+    }
+    return grounds if len(found.members) > 1 else dict.fromkeys(grounds)
 
 
 def lookalike_rows(found: Lookalikes) -> list[Record]:
@@ -135,9 +153,10 @@ def of_lookalikes(election: Election, found: Lookalikes, axis: Axis | None = Non
         num_reshuffles=found.num_reshuffles,
         num_sampled=found.num_sampled,
         groups=list(map(_of_group, found.groups)),
-        leftovers=list(map(_of_comparison, found.leftovers)),
+        leftovers=[_of_comparison(each) | _grounds(each) for each in found.leftovers],
         families=list(map(_of_group, found.families)),
         left_out=list(found.left_out),
+        neighbours=list(map(_of_group, found.neighbours)),
         axis=axis and _of_axis(election, found, axis),
     )
 
@@ -222,6 +241,7 @@ def of_examination(found: Examination, kind: Kind) -> Record:
         kind=of_kind(kind),
         members=list(found.members),
         is_clone=found.is_clone(kind),
+        **_grounds(*compare(found.election, kind, [found.members])),
         steps=[{"q": q, "w": w} for q, w in found.steps],
         breakers=breaker_rows(found, kind),
     )

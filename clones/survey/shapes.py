@@ -7,6 +7,7 @@ import numpy as np
 from clones.election import Election
 from clones.lookalikes.axis import has_direction
 from clones.lookalikes.baseline import Baseline
+from clones.lookalikes.evidence import Measures
 from clones.lookalikes.families import Families
 from clones.lookalikes.search import Lookalikes, summary
 from clones.survey.columns import GROUPS, NESTED, NOTHING, SPECTRUM, Row
@@ -24,7 +25,7 @@ class Shape(NamedTuple):
 
 
 def shape_of(baseline: Baseline) -> Shape:
-    found = summary(baseline, families := Families(baseline), None)
+    found = summary(families := Families(Measures(baseline)), None)
     if found.families:
         return Shape(found, NESTED if any(family.depth for family in found.families) else GROUPS)
     return Shape(found, SPECTRUM if found.enough_voters and has_direction(families) else NOTHING)

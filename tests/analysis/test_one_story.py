@@ -9,7 +9,6 @@ from clones import Election, Independent, find_clones, find_lookalikes, find_par
 from clones.analysis.clone_list.answer import in_order, list_at
 from clones.analysis.examination import examine
 from clones.analysis.examination.words import headline
-from clones.analysis.lookalikes import words
 from clones.analysis.lookalikes.answer import lookalike_answer
 from clones.analysis.lookalikes.colours import palette
 from clones.analysis.spoilers.standings import standings_of
@@ -70,7 +69,7 @@ def test_random_ballots_are_never_called_alike(seed):
     election, kind = generate.impartial(6, 100, seed), Independent(20, 2)
     sets = [clone.members for clone in find_clones(election, kind).clones]
     assert sets
-    assert set(map(words.verdict, compare(election, kind, sets))) <= {words.POPULARITY, words.CANNOT_TELL}
+    assert {found.reason for found in compare(election, kind, sets)} <= {"popularity", "too few voters"}
 
 
 def test_the_advice_keeps_both_parties_and_waits_for_its_searches(council):
@@ -87,9 +86,11 @@ def test_a_saved_list_has_the_ratio_and_the_verdict(council):
     rows = records.clone_rows(council.election, council.kind, clones)
     saved = report.to_csv(report.Result("structure", "", "", lambda: rows, dict, ""))
     by_members = {row["members"]: row for row in csv.DictReader(saved.splitlines())}
-    assert by_members["Maple + Oak"]["verdict"] == words.POPULARITY
+    assert by_members["Maple + Oak"]["verdict"] == "popularity explains it"
+    assert by_members["Maple + Oak"]["reason"] == "left over"
     party = by_members[" + ".join(MEADOW)]
-    assert party["verdict"] in words.ALIKE
+    assert (party["verdict"], party["reason"]) == ("strongly alike", "group")
+    assert float(party["cohesion"]) > 3 * float(party["expected_cohesion"]) > 0
     assert float(party["ratio"]) == pytest.approx(
         int(party["support"]) / float(party["expected_support"]), 1e-4
     )

@@ -63,7 +63,7 @@ def test_the_start_page_is_live_and_opens_a_sample_in_one_click(visitor):
 @pytest.mark.thorough
 def test_picking_a_clone_shows_it(visitor):
     visitor.open("/Clones?sample=europe-income")
-    expect(visitor.answer).to_contain_text("Hungary + Slovak Republic (strongly alike)")
+    expect(visitor.answer).to_contain_text("Hungary + Slovak Republic (alike)")
     visitor.sidebar.get_by_text("More settings").click()
     visitor.select("Put first", "The most support")
     expect(visitor.answer).to_contain_text(re.compile("Albania . Bosnia|ALB . BIH"))

@@ -77,7 +77,7 @@ def test_an_odd_election_has_a_sound_shape(name):
 @pytest.mark.parametrize("make", [random_election, random_approvals])
 def test_a_random_election_has_a_sound_shape(make):
     rng = random.Random(6)
-    results = [check_shape(make(rng, most_ballots=12)) for _ in range(some(100, 12))]
+    results = [check_shape(make(rng, most_ballots=12)) for _ in range(some(100, 25))]
     assert any(found.families for found in results)
 
 

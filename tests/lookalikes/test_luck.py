@@ -9,6 +9,7 @@ from benchmarks import made_up
 from clones import Election, find_lookalikes
 from clones.lookalikes import families, likeness, luck
 from clones.lookalikes.axis import clear_directions, has_direction
+from clones.lookalikes.evidence import Measures
 from clones.lookalikes.families import Families
 from clones.lookalikes.linkage import best_totals
 from clones.lookalikes.luck import Luck, luck_bar
@@ -56,10 +57,15 @@ def test_a_clear_verdict_computes_few_figures():
 
 
 def test_no_eigenvalue_is_above_its_ceiling_and_no_total_above_the_eigenvalue(monkeypatch):
-    monkeypatch.setattr(likeness, "Luck", lambda tables, _, ceilings: (tables, ceilings))
+    class Unsettled(Luck):
+        def __init__(self, tables, best_of, ceilings):
+            super().__init__(tables, best_of, ceilings)
+            self.given = tables, ceilings
+
+    monkeypatch.setattr(likeness, "Luck", Unsettled)
     bounded = 0
     for election in few_voters(some(60, quick=18)):
-        tables, ceilings = likeness.measure_likeness(draw_baseline(election, 0, 19)).luck
+        tables, ceilings = likeness.measure_likeness(draw_baseline(election, 0, 19)).luck.given
         first = np.linalg.eigvalsh(tables).max(axis=1, initial=0)
         assert (first <= ceilings).all() and (best_totals(tables) <= first + 1e-5).all()
         bounded += np.isfinite(ceilings).all()
@@ -70,12 +76,12 @@ def test_the_short_cuts_change_no_group_and_no_direction(monkeypatch):
     with_groups, directions = 0, set()
     for election in few_voters(some(60, quick=12)):
         baseline = draw_baseline(election, 0, 39)
-        quick = Families(baseline)
+        quick = Families(Measures(baseline))
         with monkeypatch.context() as patch:
-            patch.setattr(families, "_are_ahead", lambda _, nodes: [True] * len(nodes))
+            patch.setattr(families, "_proposals", lambda measures: [*{*measures.branches, *measures.runs}])
             patch.setattr(likeness, "_above_eigenvalues", lambda _: np.inf)
-            full = Families(baseline)
-        assert quick.groups == full.groups
+            full = Families(Measures(baseline))
+        assert {group.members for group in quick.groups} == {group.members for group in full.groups}
         assert has_direction(quick) == bool(clear_directions(full)[1].size)
         with_groups += bool(full.groups)
         directions.add(has_direction(quick))

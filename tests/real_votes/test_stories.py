@@ -131,7 +131,7 @@ def test_france():
 def test_wieliczka():
     election = real_votes.fetch("wieliczka")
     families = find_lookalikes(election).families
-    meadows = max(families, key=lambda group: group.likeness)
+    meadows = max(families, key=lambda group: group.cohesion)
     assert (election.is_approval, election.num_candidates) == (True, 64)
     assert [name.startswith("Kwietna łąka w Czarnochowicach") for name in meadows.members] == [True] * 2
     assert (meadows.support, meadows.rankers) == (133, 151)

@@ -37,9 +37,9 @@ def test_every_view_answers_and_exports_for_odd_elections(open_page, election):
 @pytest.mark.parametrize(
     ("name", "expected"),
     [
-        ("pairs", "No pair is closer than Apple + Pear: strongly alike"),
+        ("pairs", "No pair is closer than Apple + Pear: alike"),
         ("tree", "One tree holds all 3 perfect clones"),
-        ("check", "Lemon + Lime + Orange are perfect clones, and strongly alike"),
+        ("check", "Lemon + Lime + Orange are perfect clones, and alike"),
     ],
 )
 def test_the_python_of_each_view_draws_its_picture(open_page, monkeypatch, name, expected):

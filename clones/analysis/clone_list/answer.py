@@ -7,7 +7,7 @@ from functools import partial
 from clones.analysis import sentences
 from clones.analysis.answer import Answer, Picture
 from clones.analysis.examination import examine
-from clones.analysis.lookalikes import words
+from clones.analysis.lookalikes import verdicts
 from clones.analysis.lookalikes.cards import clone_card, in_story_order
 from clones.analysis.lookalikes.colours import colours_of
 from clones.analysis.slider import sliding_parameter
@@ -109,14 +109,12 @@ def headline(election: Election, kind: Kind, structure: Structure) -> str:
     compared = compare(election, kind, [clones[0].members])
     if not compared[0].is_striking:
         compared = compare(election, kind, (clone.members for clone in clones))
-    first = f"{sentences.briefly(election, clones[0].members)} ({words.verdict(compared[0])})"
+    first = f"{sentences.briefly(election, clones[0].members)} ({verdicts.verdict(election, compared[0])})"
     if structure.complete and len(clones) == 1:
         return f"The only clone: {first}"
     count = counted(len(clones), "clone")
     if not structure.complete:
         count = f"{count} so far" if structure.timed_out else f"Over {count}"
     if not any(found.is_striking for found in compared):
-        if any(words.verdict(found) == words.CANNOT_TELL for found in compared):
-            return f"{count}, but we cannot tell if any are alike"
-        return f"{count}, but popularity explains them"
+        return f"{count}, but {verdicts.doubt(compared)}"
     return f"{count}, led by {first}"

@@ -14,9 +14,7 @@ from clones.words import as_percent, listed, told_apart
 def reason(found: ApprovalExamination, kind: Kind) -> str:
     election, members = found.election, found.members
     together = sentences.chosen_together(election, members)
-    standing = (
-        beside_popularity(election, *compare(election, kind, [members])) if found.by_members[-1] else ""
-    )
+    standing = beside_popularity(election, *compare(election, kind, [members]))
     if kind.counts_neither:
         voters, needed = found.accepting(kind), kind.voters_needed(election)
         need = "all" if needed == election.num_voters > 1 else f"{needed:,}"
@@ -32,7 +30,7 @@ def reason(found: ApprovalExamination, kind: Kind) -> str:
             f" {as_percent(kind.least_share)} is needed."
         )
     sentence = f"{together[0].upper()}{together[1:]}."
-    return " ".join(filter(None, [sentence, standing, rule, sentences.budget(election, members)]))
+    return " ".join(filter(None, [sentence, rule, standing, sentences.budget(election, members)]))
 
 
 def who_breaks(found: ApprovalExamination) -> tuple[str, str]:

@@ -5,10 +5,11 @@ import numpy as np
 from clones.analysis import sentences
 from clones.analysis.examination import approval_words
 from clones.analysis.examination.answer import ApprovalExamination, Examination
-from clones.analysis.lookalikes.words import CANNOT_TELL, POPULARITY, beside_popularity, verdict
+from clones.analysis.lookalikes.verdicts import verdict
+from clones.analysis.lookalikes.words import beside_popularity
 from clones.election import row_chunks
 from clones.kinds import Kind
-from clones.lookalikes import compare
+from clones.lookalikes import compare, rule
 from clones.words import counted, listed, shortened
 
 
@@ -18,15 +19,16 @@ def headline(found: Examination, kind: Kind) -> str:
         return f"{name} alone is always a clone: pick another {election.about.candidate.one}"
     (compared,) = compare(election, kind, [found.members])
     clones = "perfect clones" if found.support[0] == election.num_voters else "clones at this setting"
+    said = verdict(election, compared)
     if not found.is_clone(kind):
         return (
-            f"{name} are not clones here, though {verdict(compared)}"
+            f"{name} are not clones here, though {said}"
             if compared.is_striking
             else f"{name} are not clones at this setting"
         )
     if compared.is_striking:
-        return f"{name} are {clones}, and {verdict(compared)}"
-    doubt = "we cannot tell if they are alike" if verdict(compared) == CANNOT_TELL else POPULARITY
+        return f"{name} are {clones}, and {said}"
+    doubt = "we cannot tell if they are alike" if compared.reason == rule.TOO_FEW else f"are {said}"
     return f"{name} meet the definition, but {doubt}"
 
 
@@ -43,9 +45,7 @@ def reason(found: Examination, kind: Kind) -> str:
     need = f"{'all' if needed == election.num_voters > 1 else f'{needed:,}'} must agree"
     words = f"They are ranked {how} by {sentences.share_of_voters(election, voters)}"
     words += f", {'and' if voters >= needed else 'but'} {need}."
-    if voters:
-        words += f" {beside_popularity(election, *compare(election, kind, [found.members]))}"
-    return words + too_many
+    return f"{words}{too_many} {beside_popularity(election, *compare(election, kind, [found.members]))}"
 
 
 def who_breaks(found: Examination, kind: Kind) -> tuple[str, str]:

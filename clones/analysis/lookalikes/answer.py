@@ -12,7 +12,7 @@ from clones.drawing.scene import Colouring
 from clones.drawing.scenes import by_candidate
 from clones.election import Election
 from clones.kinds import loosest
-from clones.lookalikes import Comparison, Lookalikes, baseline_of, compare, find_axis, find_lookalikes
+from clones.lookalikes import GroupCheck, Lookalikes, baseline_of, compare, find_axis, find_lookalikes, rule
 from clones.structure import find_clones
 
 _SHOWN = 3
@@ -36,7 +36,7 @@ def lookalike_answer(election: Election, beside_reshuffle: bool = False) -> Answ
 
 def _answer(election: Election) -> Answer:
     found, axis, colouring = find_lookalikes(election), find_axis(election), lookalike_colouring(election)
-    aside = [words.left_out(election, found)]
+    aside = [words.closest(election, found) if found.families else "", words.left_out(election, found)]
     if len(found.families) > MOST_CARDS:
         aside.append(f"The first {MOST_CARDS} of {len(found.families):,} groups have a card.")
     return Answer(
@@ -60,17 +60,16 @@ def lookalike_colouring(election: Election) -> Colouring:
     return Colouring(tuple(colours.items()), order=order, tints=tints)
 
 
-def near_misses(election: Election, found: Lookalikes) -> list[Comparison]:
-    """Of the three pairs that most voters put together, those that are not striking."""
+def near_misses(election: Election, found: Lookalikes) -> list[GroupCheck]:
+    """The closest pairs that are alike but no group, and of the three pairs that most voters put together,
+    those that lie in no group.
+    """
 
-    def compute() -> list[Comparison]:
+    def compute() -> list[GroupCheck]:
         kind = loosest(election, 2)
         pairs = find_clones(election, kind, limit=_SHOWN, time_limit=None).clones
         return compare(election, kind, (pair.members for pair in pairs if pair.support))
 
-    grouped = [set(group.members) for group in found.families]
-    return [
-        pair
-        for pair in election.derived("closest pairs compared", compute)
-        if not pair.is_striking and not any(group.issuperset(pair.members) for group in grouped)
-    ]
+    commonest = election.derived("closest pairs compared", compute)
+    pairs = {pair.members: pair for pair in (*found.neighbours, *commonest)}
+    return [pair for pair in pairs.values() if pair.reason != rule.GROUP and not pair.within]

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from clones.analysis import sentences
 from clones.analysis.answer import Card, Picture
-from clones.analysis.lookalikes import words
+from clones.analysis.lookalikes import verdicts, words
 from clones.analysis.lookalikes.colours import is_muted
 from clones.analysis.wording import wording_of
 from clones.drawing.palette import Group
@@ -14,17 +14,17 @@ from clones.drawing.rows import is_crowd, places_in_use
 from clones.drawing.scene import Colouring
 from clones.election import Election
 from clones.kinds import Kind
-from clones.lookalikes import Comparison, Family, compare
-from clones.lookalikes.scores import LARGEST_WINDOW
+from clones.lookalikes import GroupCheck, compare
+from clones.lookalikes.cohesion import FEWEST_VOTERS
 from clones.structure import Clone
 
 MOST_CARDS = 48
 _MOST_NAMED = 8
 _NAME_WIDTH = 34
-_LEFT_OVER = "crowded together by the look-alikes"
+_MOST_WITH_BUDGET = 4
 
 
-def in_story_order(election: Election, kind: Kind, clones: Sequence[Clone]) -> list[tuple[Clone, Comparison]]:
+def in_story_order(election: Election, kind: Kind, clones: Sequence[Clone]) -> list[tuple[Clone, GroupCheck]]:
     """The look-alike groups first, in their own order, and what popularity explains last."""
     places = {family.members: at for at, family in enumerate(words.main_families(election))}
     judged = zip(clones, compare(election, kind, (clone.members for clone in clones)), strict=True)
@@ -33,23 +33,27 @@ def in_story_order(election: Election, kind: Kind, clones: Sequence[Clone]) -> l
     )
 
 
-def clone_card(election: Election, kind: Kind, clone: Clone, found: Comparison, colour: str) -> Card:
-    whole = election.num_voters
-    lines = sentences.budget(election, clone.members), wording_of(election).brief_evidence(kind, clone)
-    bar = found.support / whole, found.expected / whole
+def clone_card(election: Election, kind: Kind, clone: Clone, found: GroupCheck, colour: str) -> Card:
+    """Its support says why it is a clone. Its verdict and its bar are the same as on every other page."""
+    lines = [sentences.budget(election, clone.members), wording_of(election).brief_evidence(kind, clone)]
+    has_figure = found.voters >= FEWEST_VOTERS
     return Card(
         tuple(election.indices(clone.members)),
         sentences.joined(clone.members, _MOST_NAMED, _NAME_WIDTH),
-        f"{' + '.join(clone.members)}: {words.against_standing(found)}",
+        _in_full(election, found),
         colour,
-        tuple(filter(None, [*lines, _LEFT_OVER if found.is_left_over else ""])),
-        words.verdict(found),
+        tuple(filter(None, [*lines, verdicts.cohesion_in_brief(found) if has_figure else ""])),
+        verdicts.verdict(election, found),
         is_muted(election, found),
-        None if found.is_left_over else bar,  # It would pass its tick, against the verdict.
+        (found.cohesion, found.expected_cohesion) if has_figure else None,
     )
 
 
-def family_cards(election: Election, families: Sequence[Family], colouring: Colouring) -> list[Card]:
+def _in_full(election: Election, found: GroupCheck) -> str:
+    return f"{' + '.join(found.members)}. {verdicts.explained(election, found)}"
+
+
+def family_cards(election: Election, families: Sequence[GroupCheck], colouring: Colouring) -> list[Card]:
     """A group's card names only those members who are on no card inside it."""
     colours, cards = dict(colouring.groups), []
     for family in families:
@@ -59,21 +63,19 @@ def family_cards(election: Election, families: Sequence[Family], colouring: Colo
         title = sentences.joined(own, _MOST_NAMED, _NAME_WIDTH)
         if inside:
             title = f"A bloc of {size:,}, with {title}" if own else f"A bloc of {size:,}"
-        lines, bar = list[str](), None
-        if size <= LARGEST_WINDOW and family.excess > 0 and not inside:
-            lines = [wording_of(election).together(family.members, family.support)]
-            whole = election.num_voters
-            bar = family.support / whole, family.expected / whole
-        budget = sentences.budget(election, family.members) if size <= LARGEST_WINDOW and not inside else ""
+        budget = (
+            sentences.budget(election, family.members) if size <= _MOST_WITH_BUDGET and not inside else ""
+        )
+        figures = verdicts.cohesion_in_brief(family) if inside else verdicts.cohesion(election, family)
         cards.append(
             Card(
                 tuple(election.indices(family.members)),
                 title,
-                f"{' + '.join(family.members)}: likeness {min(1, family.likeness):.2f}",
+                _in_full(election, family),
                 colours[group],
-                tuple(filter(None, [budget, *lines])),
-                words.verdict(family),
-                bar=bar,
+                tuple(filter(None, [budget, figures])),
+                verdicts.verdict(election, family),
+                bar=None if inside else (family.cohesion, family.expected_cohesion),
                 depth=family.depth,
                 closer=closer_look(election, colouring, group),
             )

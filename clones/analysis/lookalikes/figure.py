@@ -1,83 +1,78 @@
-"""Each group's support beside the spread of the reshuffles."""
+"""Each set's cohesion beside that of the reshuffles, with its verdict."""
 
 from collections.abc import Mapping, Sequence
 
 import plotly.graph_objects as go
 
 from clones.analysis import sentences
-from clones.analysis.lookalikes import words
+from clones.analysis.lookalikes import verdicts
 from clones.analysis.wording import wording_of
-from clones.drawing.canvas import (
-    PLAIN_AXIS,
-    finish,
-    lines,
-    scatter,
-)
+from clones.drawing.canvas import PLAIN_AXIS, finish, lines, scatter
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group, assign_colours, faded
 from clones.election import Election
-from clones.lookalikes import Comparison
+from clones.lookalikes import Comparison, GroupCheck, check_group, rule
+from clones.words import percent
 
 _MOST_ROWS = 24
 _ROW_HEIGHT = 46
 _NEAR_ALL = 70  # Per cent. Past this, the room for the labels nears 100%.
+_OUTSIDE_THE_BAND = {
+    rule.LEFT_OVER: "A group that sticks together pushes the others together, so those pass the band too.",
+    rule.TOO_FEW: "Among many sets, some pass the band by luck: of those we cannot tell.",
+}
 
 
 def against_reshuffles(
     election: Election, groups: Sequence[Comparison], colours: Mapping[Group, str] | None = None
 ) -> go.Figure:
-    """A row for each of the first 24 sets. Only those that are striking get a colour."""
-    shown = groups[:_MOST_ROWS]
-    palette = assign_colours((group.members for group in shown if group.is_striking), colours)
-    fills = [palette.get(frozenset(group.members), GREY) for group in shown]
-    # A little-known group would vanish on a scale of all voters.
-    is_short = any(group.rankers < election.num_voters for group in shown)
-    bases = [max(group.rankers, group.support, group.spread[1], 1) / 100 for group in shown]
-    rows = list(enumerate(zip(shown, bases, strict=True)))
-    voters = plain(election.about.voter.many)
-    real = [(group.support / base, y) for y, (group, base) in rows]
-    mean = [(group.expected / base, y) for y, (group, base) in rows]
+    """A row for each of the first 24 sets. Only the look-alike groups get a colour."""
+    shown = [
+        group if isinstance(group, GroupCheck) else check_group(election, group.members)
+        for group in groups[:_MOST_ROWS]
+        if len(group.members) > 1
+    ]
+    palette = assign_colours((group.members for group in shown if group.reason == rule.GROUP), colours)
+    real = [(100 * group.cohesion, y) for y, group in enumerate(shown)]
+    mean = [(100 * group.expected_cohesion, y) for y, group in enumerate(shown)]
     gaps = [point for pair in zip(mean, real, strict=True) for point in (*pair, (None, None))]
-    bands = [[(end / base, y) for end in group.spread] for y, (group, base) in rows]
+    bands = [[(100 * end, y) for end in band(group)] for y, group in enumerate(shown)]
     dotted = {"color": faded(GREY, 0.6), "width": 1.5, "dash": "dot"}
     traces = [
         scatter("gap", "lines", gaps, line=dotted, showlegend=False),
-        lines("reshuffles (19 in 20)", bands, faded(GREY, 0.45), 12),
+        lines("about as much", bands, faded(GREY, 0.45), 12),
         scatter(
-            "expected from popularity",
+            "popularity alone",
             "markers",
             mean,
             cliponaxis=False,
             marker={"symbol": "line-ns", "size": 14, "line": {"width": 2.5, "color": GREY}},
-            hovertext=[
-                f"Reshuffles: {words.expected(g)} on average, mostly {g.spread[0]:,.0f} to {g.spread[1]:,.0f}"
-                for g in shown
-            ],
+            hovertext=[f"In the reshuffles: {percent(group.expected_cohesion)}" for group in shown],
         ),
         scatter(
             "the real ballots",
             "markers+text",
             real,
-            marker={"color": fills, "size": 15},
+            marker={"color": [palette.get(frozenset(group.members), GREY) for group in shown], "size": 15},
             cliponaxis=False,
-            text=[f" <b>{words.times(group)}</b>" for group in shown],
-            textposition="middle right",
-            hovertext=[f"{group.support:,} {voters}: {words.against_standing(group)}" for group in shown],
+            text=[f" <b>{percent(group.cohesion)}</b> " for group in shown],
+            textposition=[
+                "middle left" if x < tick else "middle right"
+                for (x, _), (tick, _) in zip(real, mean, strict=True)
+            ],
+            hovertext=[plain(verdicts.why(election, group)) for group in shown],
         ),
     ]
     above_row = {"x": 0, "xref": "paper", "xanchor": "left", "yshift": 17, "showarrow": False}
-    names = [above_row | {"text": _caption(group), "y": y} for y, group in enumerate(shown)]
-    furthest = max([1, *(max(g.support, g.spread[1]) / base for _, (g, base) in rows)])
-    title = plain(wording_of(election).share_axis(not is_short))
-    key = ["The further a dot is from its grey band, the less popularity explains it."]
-    if any(group.is_left_over for group in shown):
-        key.append(
-            "Left over: a group that sticks together crowds the others into each other, and that explains"
-            " this one."
-        )
+    names = [above_row | {"text": _caption(election, group), "y": y} for y, group in enumerate(shown)]
+    furthest = max([1, *(100 * max(group.cohesion, band(group)[1]) for group in shown)])
+    title = plain(wording_of(election).cohesion_axis)
+    key = ["The grey band holds 19 reshuffles in 20, and any figure too near theirs to matter."]
+    reasons = {group.reason for group in shown if group.cohesion > band(group)[1]}
+    key += [sentence for reason, sentence in _OUTSIDE_THE_BAND.items() if reason in reasons]
     if len(groups) > _MOST_ROWS:
-        key.append(f"The {_MOST_ROWS} most striking of {len(groups):,} groups are drawn.")
-    across = {"range": [0, furthest * 1.25], "ticksuffix": "%", "showgrid": True, "automargin": True}
+        key.append(f"The first {_MOST_ROWS} of {len(groups):,} sets are drawn.")
+    across = {"range": [0, furthest * 1.15], "ticksuffix": "%", "showgrid": True, "automargin": True}
     return finish(
         traces,
         key,
@@ -91,9 +86,15 @@ def against_reshuffles(
     )
 
 
-def _caption(group: Comparison) -> str:
+def band(group: GroupCheck) -> tuple[float, float]:
+    """It reaches as far as the test of popularity, so that no set beyond it is put down to popularity."""
+    low, high = group.cohesion_spread
+    return low, high if group.is_striking else max(high, rule.least_cohesion(group.expected_cohesion))
+
+
+def _caption(election: Election, group: GroupCheck) -> str:
     name = sentences.joined(group.members, width=max(16, 54 // len(group.members)))
-    return f"{plain(name)} <i>({words.verdict(group)})</i>"
+    return f"{plain(name)} <i>({plain(verdicts.verdict(election, group))})</i>"
 
 
 def _up_to_all(furthest: float) -> dict[str, list[int]]:

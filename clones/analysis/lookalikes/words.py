@@ -1,23 +1,19 @@
-"""Look-alikes, and any set beside its reshuffles, in plain text."""
+"""An election's look-alikes, and a set's support beside its reshuffles, in plain text."""
 
-from collections import Counter
-from collections.abc import Sequence
-
+from clones.analysis import sentences
+from clones.analysis.lookalikes import verdicts
 from clones.analysis.wording import wording_of
 from clones.election import Election
-from clones.lookalikes import Axis, Comparison, Family, LineFit, Lookalikes, find_lookalikes
-from clones.lookalikes.baseline import LEAST_EXCESS
+from clones.lookalikes import Axis, Comparison, GroupCheck, LineFit, Lookalikes, find_lookalikes
+from clones.lookalikes.cohesion import FEWEST_VOTERS
 from clones.lookalikes.likeness import MOST_COMPARED
+from clones.lookalikes.sample import times_named
 from clones.words import Noun, listed, percent, shortened
 
-_ABOUT_AS_EXPECTED = 1.3
-_CLEAR, _STRONG = 0.25, 0.5  # Of likeness.
-_FRINGE = 0.05  # Of the voters.
+_FRINGE = 0.2  # Of the voters who name the most named candidate.
 _HARDLY_ANY = 0.05  # Voters. Fewer would be written as 0.0.
 _DECIMALS_BELOW, _UNITS_BELOW = 10, 20  # In larger figures those digits are noise.
 MOST_TIMES = 100  # Past this, the expected rests on too few reshuffled ballots for a figure.
-ALIKE = "slightly alike", "clearly alike", "strongly alike"
-POPULARITY, CANNOT_TELL = "popularity explains it", "cannot tell"
 _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
 
@@ -31,11 +27,13 @@ def _dimensions(found: Lookalikes, axis: Axis | None) -> int:
 
 
 def are_all_minor(election: Election, found: Lookalikes) -> bool:
-    """Are there groups, but only of candidates whom hardly anyone ranks?"""
-    return 0 < sum(family.rankers for family in found.outermost) < _FRINGE * election.num_voters
+    """Are there groups, but only of candidates whom few voters name, beside the most named?"""
+    members = election.indices(name for family in found.outermost for name in family.members)
+    named = election.derived("times named", lambda: times_named(election))
+    return bool(members) and bool(named[members].max() < _FRINGE * named.max())
 
 
-def main_families(election: Election) -> tuple[Family, ...]:
+def main_families(election: Election) -> tuple[GroupCheck, ...]:
     """The groups that a page leads with: none, if all are on the fringe."""
     found = find_lookalikes(election)
     return () if are_all_minor(election, found) else found.families
@@ -65,6 +63,10 @@ def headline(election: Election, found: Lookalikes, axis: Axis | None = None) ->
     if dimensions := _dimensions(found, axis):
         how = "lie along one line" if dimensions == 1 else "spread over a map"
         return f"These {about.candidate.many} {how}, with no clear groups"
+    if found.neighbours and found.enough_voters:
+        return (
+            f"No group stands apart, but {sentences.briefly(election, found.neighbours[0].members)} are alike"
+        )
     return "Nothing beyond popularity" if found.enough_voters else f"Too few {about.voter.many} to tell"
 
 
@@ -72,13 +74,15 @@ def lead(election: Election, found: Lookalikes, axis: Axis | None = None) -> str
     about = election.about
     many, verb = about.candidate.many, election.ballot_type.verb
     if found.families:
-        done = election.ballot_type.done
-        meaning = f"A group is {done} together more than popularity explains (the tick on its bar)."
+        meaning = "A group is kept together more than popularity explains (the tick on its bar)."
         return meaning if found.enough_voters else f"{meaning} With so few, milder groups would go unseen."
     if _dimensions(found, axis):
-        return (
+        meaning = (
             f"Neighbours are alike beyond their popularity, but no set of {many} stands apart from the rest."
         )
+        return f"{meaning} {closest(election, found)}".strip()
+    if found.neighbours and found.enough_voters:
+        return f"Some {many} are alike beyond luck, but others are as near. {closest(election, found)}"
     meaning = f"Look-alikes are {many} whom {about.voter.many} {verb} together more than popularity explains."
     if election.num_ranked.max() < 2:
         return meaning
@@ -88,7 +92,13 @@ def lead(election: Election, found: Lookalikes, axis: Axis | None = None) -> str
         return f"{meaning} Among {election.num_candidates}, popularity alone settles who is with whom."
     if found.enough_voters:
         return f"{meaning} No group and no line stands out from reshuffled ballots."
-    return f"{meaning} With {about.voter.count(election.num_voters)}, only a blatant group would stand out."
+    few = f"With {about.voter.count(election.num_voters)}, only a blatant group would stand out."
+    return f"{meaning} {few} {closest(election, found)}".strip()
+
+
+def closest(election: Election, found: Lookalikes) -> str:
+    names = [sentences.briefly(election, each.members) for each in found.neighbours]
+    return f"The closest that are alike, but no group: {'; '.join(names)}." if names else ""
 
 
 def left_out(election: Election, found: Lookalikes) -> str:
@@ -104,14 +114,20 @@ def method(election: Election, found: Lookalikes) -> list[str]:
     about, ballots = election.about, "the ballots"
     if found.num_sampled < election.num_voters:
         ballots = f"an even sample of {about.voter.count(found.num_sampled)}"
-    kept = election.ballot_type.standing
+    kept = f"each {about.candidate.one} keeps {election.ballot_type.standing}, but on random ballots"
+    if election.has_unknowns:
+        kept = (
+            f"each {about.voter.one}'s ratings move among what they rated, and the favourites stay favourites"
+        )
     return [
         f"Two popular {about.candidate.many} are often together just because both are popular. So we "
-        f"reshuffled {ballots} {found.num_reshuffles:,} times: each {about.candidate.one} keeps {kept}, "
-        "but on random ballots.",
+        f"reshuffled {ballots} {found.num_reshuffles:,} times: {kept}.",
+        f"The bar on a card is its cohesion: {wording_of(election).cohesion_meaning}. The tick is the same "
+        "figure in the reshuffles.",
         "A pair's likeness is how far its two fortunes rise and fall together from ballot to ballot, beyond "
         "what the reshuffles give: 0 is nothing, and 1 is a copy.",
-        "A group must be more alike than the luckiest set in 19 reshuffles of 20, and clearly closer to each "
+        f"A group needs {about.voter.count(FEWEST_VOTERS)}, and must beat both popularity and the luckiest "
+        "set in 19 reshuffles of 20. Its members must pull towards each other, and be clearly closer to each "
         "other than to any outsider. Neighbours along a spectrum are not.",
     ]
 
@@ -123,7 +139,7 @@ def limits(election: Election) -> list[str]:
         "Up to one election in twenty shows a group by luck. The end of a spectrum can look like one.",
         wording_of(election).blind_spot,
     ]
-    if election.has_ties:
+    if election.has_ties and not election.has_unknowns:
         said.append("Ballots trade only places that they tie alike, so many ties hide groups.")
     if election.labels:
         said.append(
@@ -158,14 +174,6 @@ def times(found: Comparison) -> str:
     return f"{ratio:.0f}×" if ratio < _UNITS_BELOW else f"about {round(ratio, -1):.0f}×"
 
 
-def verdict(found: Comparison) -> str:
-    """The one judgement of any set, which every headline, card, table and export quotes."""
-    if found.is_striking:
-        return ALIKE[(found.likeness >= _CLEAR) + (found.likeness >= _STRONG)]
-    is_notable = round(found.ratio, 1) >= _ABOUT_AS_EXPECTED and found.excess > LEAST_EXCESS * found.rankers
-    return CANNOT_TELL if is_notable and not found.is_left_over else POPULARITY
-
-
 def expected(found: Comparison) -> str:
     if found.expected < _HARDLY_ANY:
         return "hardly any"
@@ -186,23 +194,8 @@ def among_rankers(election: Election, found: Comparison) -> str:
     return f"{percent(found.rankers_support / found.rankers)} of the {found.rankers:,} who rank {which}"
 
 
-def beside_popularity(election: Election, found: Comparison) -> str:
-    """A sentence or two for a set whose support has just been stated."""
+def beside_popularity(election: Election, found: GroupCheck) -> str:
+    """For a set whose support has just been stated: that among those who rank it, and then its verdict."""
     rankers = among_rankers(election, found)
-    said = [f"That is {rankers}."] if rankers else []
-    said.append(f"Popularity alone would give {expected(found)}.")
-    if found.is_left_over:
-        said.append("The look-alike groups crowd these together, which explains the rest.")
-    elif verdict(found) == CANNOT_TELL:
-        said.append("Luck could explain the rest.")
-    return " ".join(said)
-
-
-def tally(compared: Sequence[Comparison], many: str) -> str:
-    """How many of these sets have each verdict."""
-    counts = Counter("alike" if found.is_striking else verdict(found) for found in compared)
-    return (
-        f"Of the {many}: {'; '.join(f'{said} ({count:,})' for said, count in counts.items())}."
-        if counts
-        else ""
-    )
+    is_news = rankers and found.support and len(found.members) > 2  # For a pair it is nearly the cohesion.
+    return " ".join([*([f"That is {rankers}."] if is_news else []), verdicts.explained(election, found)])

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from clones.analysis import sentences
-from clones.analysis.lookalikes.words import main_families, verdict
+from clones.analysis.lookalikes.verdicts import verdict
+from clones.analysis.lookalikes.words import main_families
 from clones.analysis.pairs.table import Pair, PairTable, pair_table
 from clones.analysis.wording import wording_of
 from clones.election import Array, Election
@@ -94,11 +95,12 @@ def headline(election: Election, closest: list[Pair], measure: str) -> str:
     (compared,) = compare(election, Perfect(2), [best[:2]])
     name = sentences.briefly(election, best[:2])
     if best != closest[0]:
-        return f"The closest look-alikes are {name}: {verdict(compared)}"
+        return f"The closest look-alikes are {name}: {verdict(election, compared)}"
     is_tied = any(
         np.isclose(getattr(pair, measure), getattr(best, measure), 1e-13, 0) for pair in closest[1:2]
     )
-    return f"{'No pair is closer than' if is_tied else 'The closest pair is'} {name}: {verdict(compared)}"
+    opening = "No pair is closer than" if is_tied else "The closest pair is"
+    return f"{opening} {name}: {verdict(election, compared)}"
 
 
 def evidence(election: Election, best: Pair, measure: str) -> str:
@@ -115,4 +117,5 @@ def passed_over(election: Election, closest: list[Pair]) -> str:
     if not closest or leading_pair(election, closest) == closest[0]:
         return ""
     (compared,) = compare(election, Perfect(2), [closest[0][:2]])
-    return f"{sentences.briefly(election, closest[0][:2])} are at least as close ({verdict(compared)})."
+    name = sentences.briefly(election, closest[0][:2])
+    return f"{name} are at least as close ({verdict(election, compared)})."

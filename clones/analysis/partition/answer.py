@@ -6,7 +6,7 @@ from functools import partial
 
 from clones.analysis import sentences
 from clones.analysis.answer import Answer, Picture
-from clones.analysis.lookalikes import words
+from clones.analysis.lookalikes import verdicts
 from clones.analysis.lookalikes.cards import MOST_CARDS, clone_card, closer_look, in_story_order
 from clones.analysis.lookalikes.colours import colours_of
 from clones.analysis.slider import sliding_parameter
@@ -148,6 +148,6 @@ def verdict(
         return False, f"Some groups are alike, but their number means little: {instead}."
     if not find_lookalikes(election).enough_voters:
         return False, f"Cannot tell with so few {election.about.voter.many}: {instead}."
-    if words.CANNOT_TELL in map(words.verdict, compare(election, kind, clones)):
+    if verdicts.is_undecided(compare(election, kind, clones)):
         return False, f"Cannot tell it from luck: {instead}."
     return False, f"Popularity explains it: {instead}."

@@ -101,6 +101,8 @@ def _with_copy(election: Election, original: int, step: int) -> Array:
     # A tier is passed only as a whole, so it stands at its far end.
     places = 2 * (election.first if step < 0 else election.last).astype(np.int32) + 2
     alone = election.first[:, original] == election.last[:, original]
+    if election.has_unknowns:  # A ballot's only blank is then not its last place.
+        alone &= election.chosen[:, original]
     ranks = np.where(election.ranks > 0, places, 0)
     ranks[alone, original] = places[alone, original]
     copy = (places[:, original] + step).clip(1, ranks.max(axis=1) + 1)

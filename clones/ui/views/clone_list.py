@@ -10,10 +10,11 @@ import streamlit as st
 from clones.analysis import sentences
 from clones.analysis.answer import Answer
 from clones.analysis.clone_list.answer import MOST_CLONES, ORDERS, in_order, list_answer, list_at
-from clones.analysis.lookalikes import words
+from clones.analysis.lookalikes import verdicts, words
+from clones.analysis.wording import wording_of
 from clones.election import Election
 from clones.kinds import Approximate, Kind
-from clones.lookalikes import Comparison, compare, find_lookalikes
+from clones.lookalikes import GroupCheck, compare, find_lookalikes
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import Clone, Structure
@@ -128,13 +129,31 @@ def filtered(structure: Structure) -> list[Clone]:
     return [clone for clone in clones if size in (None, len(clone.members))]
 
 
-def approval_columns(election: Election, compared: Sequence[Comparison]) -> dict[str, Any]:
+def verdict_columns(election: Election, compared: Sequence[GroupCheck]) -> dict[str, Any]:
+    return {
+        "Cohesion": [found.cohesion for found in compared],
+        "By popularity": [found.expected_cohesion for found in compared],
+        "Verdict": [verdicts.verdict(election, found) for found in compared],
+    }
+
+
+def verdict_config(election: Election) -> dict[str, Any]:
+    def share(meaning: str) -> Any:
+        return st.column_config.NumberColumn(format="percent", step=0.01, help=meaning)
+
+    return {
+        "Cohesion": share(f"This is {wording_of(election).cohesion_meaning}."),
+        "By popularity": share("The cohesion in reshuffled ballots, which keep only popularity."),
+    }
+
+
+def approval_columns(election: Election, compared: Sequence[GroupCheck]) -> dict[str, Any]:
     columns = {
         "Overlap": [found.support / max(1, found.rankers) for found in compared],
         "Chose all": [found.support for found in compared],
         "Expected": [found.expected for found in compared],
         "Chose any": [found.rankers for found in compared],
-        "Verdict": list(map(words.verdict, compared)),
+        **verdict_columns(election, compared),
     }
     budgets = [sentences.budget(election, found.members) for found in compared]
     return columns | ({"Budget": budgets} if any(budgets) else {})
@@ -164,7 +183,7 @@ def table(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
         "Of its rankers": [percent(found.rankers_support / max(1, found.rankers)) for found in compared],
         "Expected": [found.expected for found in compared],
         "Times expected": [min(found.ratio, words.MOST_TIMES) for found in compared],
-        "Verdict": list(map(words.verdict, compared)),
+        **verdict_columns(election, compared),
         "Most intruders": [clone.intruders for clone in clones],
     }
     if election.is_complete:
@@ -191,6 +210,7 @@ def table(visit: Visit, kind: Kind, clones: Sequence[Clone]) -> None:
         ),
         "Most intruders": column.NumberColumn(help="On any ballot, whether or not it accepts the clone."),
     }
+    config |= verdict_config(election)
     if not election.ballot_type.has_places:
         config |= approval_config()
     key = f"table-{hash((election.fingerprint, tuple(clones)))}"

@@ -13,13 +13,13 @@ from clones.analysis.lookalikes.figure import against_reshuffles
 from clones.analysis.lookalikes.map import shown_axis
 from clones.drawing.scenes import by_candidate
 from clones.lookalikes import Lookalikes, find_axis, find_lookalikes, is_known, line_fit
-from clones.lookalikes.scores import LARGEST_WINDOW
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.ui import board, links, pictures, text, widgets
 from clones.ui.visit import Visit
 
 _WORTH_A_FIRST_PICTURE = 50_000  # Voters times candidates.
+_MOST_CHARTED = 24
 
 
 def answer(visit: Visit) -> Lookalikes:
@@ -67,15 +67,11 @@ def details(visit: Visit, found: Lookalikes) -> None:
 
 
 def _against_luck(visit: Visit, found: Lookalikes) -> None:
-    """Larger groups are seldom all side by side, however alike they are."""
     election = visit.election
-    sets = [
-        *(group for group in found.groups if len(group.members) <= LARGEST_WINDOW),
-        *near_misses(election, found),
-    ]
-    if sets:
+    misses = near_misses(election, found)
+    if sets := [*found.families[: _MOST_CHARTED - len(misses)], *misses]:
         pictures.show(
             against_reshuffles(election, sets, lookalike_colours(election)), "against-reshuffles", "fitted"
         )
     else:
-        text.aside("There is no small set to compare.")
+        text.aside("There is no set to compare.")

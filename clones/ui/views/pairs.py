@@ -114,13 +114,15 @@ def _table(visit: Visit, closest: list[Pair]) -> None:
     if not visit.election.ballot_type.has_places:
         columns = {**names, **clone_list.approval_columns(visit.election, compared)}
         config = clone_list.approval_config() | {"Pair": st.column_config.TextColumn(width=420)}
-        clone_views.table_of_sets(visit, "pairs", columns, sets, config)
+        clone_views.table_of_sets(
+            visit, "pairs", columns, sets, config | clone_list.verdict_config(visit.election)
+        )
         return
     columns = {
         **names,
         **{label: [getattr(pair, measure) for pair in closest] for measure, label in _MEASURES.items()},
         "Expected": [found.expected / visit.election.num_voters for found in compared],
-        "Verdict": list(map(words.verdict, compared)),
+        **clone_list.verdict_columns(visit.election, compared),
     }
     config = {
         "Expected": st.column_config.NumberColumn(
@@ -129,4 +131,6 @@ def _table(visit: Visit, closest: list[Pair]) -> None:
         _MEASURES["share"]: st.column_config.ProgressColumn(format="percent", max_value=1),
         _MEASURES["average"]: st.column_config.NumberColumn(format="%.2f"),
     }
-    clone_views.table_of_sets(visit, "pairs", columns, sets, config)
+    clone_views.table_of_sets(
+        visit, "pairs", columns, sets, config | clone_list.verdict_config(visit.election)
+    )

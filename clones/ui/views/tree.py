@@ -6,7 +6,7 @@ import streamlit as st
 
 from clones.analysis import sentences
 from clones.analysis.answer import Answer
-from clones.analysis.lookalikes import words
+from clones.analysis.lookalikes import verdicts
 from clones.analysis.lookalikes.answer import lookalike_answer
 from clones.analysis.tree import story as tree_story
 from clones.analysis.tree.families_figure import family_tree
@@ -126,7 +126,7 @@ def _answer(visit: Visit, story: TreeStory, top: int) -> None:
     keeping = f", keeping={list(story.keeping)!r}" if story.keeping else ""
     from_top = f", top={top}" if top else ""
     branches = compare(election, Perfect(2), tree_story.branches(story.tree))
-    standing = words.tally(branches, "main branches")
+    standing = verdicts.tally(branches, "main branches")
     visit.result = Result(
         "tree",
         tree_story.headline(election, story),

@@ -6,7 +6,7 @@ import numpy as np
 import streamlit as st
 
 from clones.analysis import sentences
-from clones.analysis.lookalikes import words
+from clones.analysis.lookalikes import verdicts
 from clones.analysis.lookalikes.figure import against_reshuffles
 from clones.drawing.palette import assign_colours
 from clones.drawing.scenes import by_groups
@@ -68,7 +68,7 @@ def lesson(visit: Visit) -> None:
     text.answer(
         "Only the teas are look-alikes",
         " ".join(
-            f"{sentences.joined(found.members)}: {words.against_standing(found)}." for found in compared
+            f"{sentences.joined(found.members)}: {verdicts.cohesion_in_brief(found)}." for found in compared
         ),
         level=2,
     )

@@ -1,0 +1,163 @@
+"""What the ballots say about one set of candidates. The tests in `rule.py` judge these figures."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+import numpy as np
+
+from clones.election import Array
+from clones.kinds import together
+from clones.lookalikes.baseline import Baseline, Comparison
+from clones.lookalikes.cohesion import Cohesion
+from clones.lookalikes.likeness import measure_likeness
+from clones.lookalikes.linkage import Node, tree
+from clones.lookalikes.loyalty import Loyalty, loyalty
+
+Members = tuple[int, ...]
+"""A set of candidates, as their indices in rising order."""
+
+_LEAST_RUN_SHARE = 0.2  # Of those who rank a member. Fewer can be the voters who just number the paper.
+_NOISE_MARGIN = 1.5  # A variance from a few outsiders is itself uncertain, so we allow for more noise.
+
+
+class Measures:
+    """What is measured once for a whole election, and serves every set. O(k² n) for each reshuffle."""
+
+    def __init__(self, baseline: Baseline) -> None:
+        self.baseline = baseline
+        self.windows = baseline.best_windows()
+        self.runs = [members for members, share in self.windows.items() if share > _LEAST_RUN_SHARE]
+        """The small sets that many voters keep side by side, or approve together, beyond luck."""
+        self.likeness = likeness = measure_likeness(baseline, [c for run in self.runs for c in run])
+        self.branches = {self.members_of(node): node for node, _ in tree(likeness.closeness)}
+        """The sets that average linkage joins, the closest first."""
+        filled = np.bincount(baseline.fillings[0], minlength=baseline.election.num_candidates)
+        self.room: Array = filled[likeness.candidates] / max(1, filled[likeness.candidates].sum())
+        """For each row of `likeness`, its share of the places on the ballots."""
+
+    def members_of(self, node: Node) -> Members:
+        return tuple(sorted(self.likeness.candidates[node.members].tolist()))
+
+    def evidence(self, members: Members) -> "Evidence":
+        return Evidence(self, members)
+
+    def supports(self, sets: Iterable[Members]) -> list[Comparison]:
+        """The voters who have each set together. Answers are remembered, and many at once are quicker."""
+        election = self.baseline.election
+        return self.baseline.compare(together(election, election.num_candidates), map(election.names, sets))
+
+
+class Evidence:
+    """Each figure is computed when a test first asks for it, since most sets fail early.
+
+    A set's *halves* are the two parts that average linkage joins last. Every figure from `halves` down needs
+    `is_comparable`.
+    """
+
+    def __init__(self, measures: Measures, members: Members) -> None:
+        self.measures, self.likeness = measures, measures.likeness
+        self.members = members
+        self.rows = frozenset(self.likeness.rows(members) or ())
+        """In the tables of `likeness`. There are none if any member was not compared."""
+        self.is_comparable = 0 < len(self.rows) < len(self.likeness.candidates)
+        self.is_run = members in measures.runs
+        self.is_branch = members in measures.branches
+
+    @property
+    def support(self) -> Comparison:
+        return self.measures.supports([self.members])[0]
+
+    @cached_property
+    def cohesion(self) -> Cohesion:
+        return self.measures.baseline.cohesion(self.members)
+
+    @cached_property
+    def mean_likeness(self) -> float:
+        return self.likeness.mean(list(self.rows))
+
+    @cached_property
+    def halves(self) -> Node:
+        return self.measures.branches.get(self.members) or self.likeness.halves(sorted(self.rows))
+
+    @cached_property
+    def outsiders(self) -> Array:
+        return np.delete(np.arange(len(self.likeness.candidates)), list(self.rows))
+
+    @property
+    def best_total(self) -> float:
+        """The set's total likeness, or that of its closest pair if that is more."""
+        rows = list(self.rows)
+        return max(self.likeness.total(rows), float(self.likeness.weighted[rows][:, rows].max()))
+
+    @cached_property
+    def link(self) -> float:
+        """The mean closeness between the halves."""
+        return self.halves.link(self.likeness.closeness)
+
+    @cached_property
+    def error(self) -> float:
+        """The standard error of `link`."""
+        left, right = self.halves
+        return self.halves.link(self.likeness.deviation) / float(np.sqrt(len(left) * len(right)))
+
+    @cached_property
+    def nearest(self) -> float:
+        """The greatest mean closeness of an outsider to either half."""
+        return float(self._outsiders_links().max())
+
+    @cached_property
+    def distances(self) -> tuple[float, float]:
+        """One less the correlation: between the halves, and from either half to its nearest outsider."""
+        table = self.likeness.correlation
+        nearest = max(table[half].mean(axis=0)[self.outsiders].max() for half in self.halves)
+        return 1 - self.halves.link(table), 1 - float(nearest)
+
+    @cached_property
+    def rival(self) -> float:
+        """`nearest`, drawn towards the mean of all outsiders as far as it is not trusted."""
+        mean = float(self._to_outsiders(self.likeness.closeness).mean())
+        return mean + self._trust * (self.nearest - mean)
+
+    @cached_property
+    def lean(self) -> float:
+        """The most by which an outsider is closer to one half than to the other, beyond a standard error."""
+        one, other = self._outsiders_links()
+        deviations = self._to_outsiders(self.likeness.deviation).mean(axis=0)
+        errors = deviations * np.sqrt(sum(1 / len(half) for half in self.halves))
+        return float((self._trust * np.abs(one - other) - errors).max())
+
+    @property
+    def lead(self) -> float:
+        """How far `link` is ahead of `rival`."""
+        return self.link - self.rival
+
+    @cached_property
+    def loyalty(self) -> Loyalty:
+        return loyalty(self.likeness, self.halves)
+
+    def loyalty_within(self, larger: "Evidence") -> Loyalty:
+        """With the other members of a larger set as the only outsiders."""
+        return loyalty(self.likeness, self.halves, larger.rows)
+
+    def _outsiders_links(self) -> Array:
+        """`[half, outsider]`: their mean closeness."""
+        return np.array([self.likeness.closeness[half].mean(axis=0) for half in self.halves])[
+            :, self.outsiders
+        ]
+
+    def _to_outsiders(self, table: Array) -> Array:
+        """`[member, outsider]`."""
+        return table[self.halves.members][:, self.outsiders]
+
+    @cached_property
+    def _trust(self) -> float:
+        """Among few voters some outsider is close to a member by luck, which says little against a run.
+
+        So a run's outsiders count only as far as their figures vary more than luck would make them. This is
+        shrinkage in the manner of James and Stein. With many voters it is nearly 1, as for any other set.
+        """
+        if not self.is_run:
+            return 1.0
+        noise = float(np.mean(self._to_outsiders(self.likeness.deviation) ** 2))
+        variance = float(self._to_outsiders(self.likeness.closeness).var())
+        return max(0.0, 1 - _NOISE_MARGIN * noise / max(variance, 1e-9))
