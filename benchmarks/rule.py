@@ -28,7 +28,6 @@ from clones.lookalikes.search import draw_baseline, families_of
 Switch = Callable[[], AbstractContextManager[Any]]
 _NOTHING_OFF = "nothing"
 _ASKED_ABOUT = 10
-_WIELICZKA = "approval/Poland_Wieliczka_2023_Green_Budget.pb"
 _EXCEPTIONS: dict[str, Switch] = {
     "a clear likeness needs no margin": partial(patch.object, rule, "_CLEAR_LIKENESS", np.inf),
     "near-copies need no ratio": partial(patch.object, rule, "_are_near_copies", lambda _: False),
@@ -41,6 +40,7 @@ _MEASURING: dict[str, Switch] = {
     "a run needs a fifth of its voters": partial(patch.object, evidence, "_LEAST_RUN_SHARE", 0),
     "shrinking a run's rivals": partial(patch.object, evidence, "_NOISE_MARGIN", 0),
     "closeness in place of likeness": partial(patch.object, likeness, "_MOST_SPREAD", 0),
+    "leaving out the rarely named": partial(patch.object, likeness, "_RARE", 1e-9),
 }
 
 
@@ -103,10 +103,7 @@ def tests(corpus: Path) -> None:
     bodies: dict[str, Iterable[tuple[clones.Election, Groups]]] = {
         "made-up": _made_up(),
         "wards": islice(real.wards(corpus), 1, None, 3),
-        "budgets": (
-            (election, set())
-            for election in (*islice(real.budgets(corpus), 1, None, 3), clones.read(corpus / _WIELICZKA))
-        ),
+        "budgets": ((election, set()) for election in islice(real.budgets(corpus), 1, None, 3)),
     }
     tallies, sizes = defaultdict[str, Counter[tuple[str, str]]](Counter), Counter[str]()
     for body, cases in bodies.items():

@@ -9,6 +9,7 @@ import numpy as np
 from clones.election import Array
 from clones.lookalikes import sparse
 from clones.lookalikes.baseline import Baseline
+from clones.lookalikes.cohesion import FEWEST_VOTERS
 from clones.lookalikes.linkage import Node, best_totals, tree
 from clones.lookalikes.luck import ONE_IN, Luck
 from clones.structure.bitsets import packed
@@ -20,6 +21,7 @@ MOST_COMPARED = 400
 _MOST_CELLS = 4_000_000  # Of reshuffles times pairs, unless that leaves fewer than 39 reshuffles.
 _MOST_BYTES_OF_ORDERS = 16_000_000
 _MOST_SPREAD = 0.6  # Or a candidate who hardly ever moves would be everyone's nearest.
+_RARE = 0.1  # A candidate whom this share of the voters name is compared, however few those are.
 _PRIOR_RATERS = 5  # Two or three voters always correlate well, so a pair with few raters is drawn towards 0.
 _ROUNDING = 0.01  # More than single precision moves an eigenvalue.
 _TILTS = np.linspace(-12, 12, 481)
@@ -190,12 +192,16 @@ def _above_eigenvalues(tables: Array) -> Array:
 
 
 def _compared(baseline: Baseline, wanted: Sequence[int]) -> Array:
-    """By popularity. A candidate whom every sampled voter gives the same score correlates with nobody."""
+    """By popularity. A candidate whom every sampled voter gives the same score correlates with nobody.
+
+    Those whom only a handful of voters name correlate perfectly with whoever else is on those ballots. In the
+    reshuffles that would raise the bar of luck for everyone, so they are left out.
+    """
     popular = consensus_order(baseline.election)
     _, first, last = next(baseline.shapes.tables(baseline.fillings[:1], popular))
-    is_ranked = (first[:, 0] < baseline.shapes.lengths).any(axis=1)
+    rankers = (first[:, 0] < baseline.shapes.lengths).sum(axis=1)
     varies = np.ptp(np.nan_to_num(baseline.scores(first, last)[:, 0]), axis=1) > 0
-    popular = popular[is_ranked & varies]
+    popular = popular[varies & (rankers >= min(FEWEST_VOTERS, _RARE * baseline.shapes.num_voters))]
     is_kept = (np.arange(len(popular)) < MOST_COMPARED) | np.isin(popular, wanted[: MOST_COMPARED // 4])
     compared: Array = popular[is_kept]
     return compared

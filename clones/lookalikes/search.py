@@ -41,7 +41,7 @@ class Lookalikes:
     families: tuple[GroupCheck, ...] = ()
     """Every group, each followed by those inside it. Those that more voters rank a member of come first."""
     left_out: tuple[str, ...] = ()
-    """Those who were not compared: any whom all voters score alike, and the least popular of many."""
+    """Not compared: those whom hardly anyone names or all score alike, and the least popular of many."""
     neighbours: tuple[GroupCheck, ...] = ()
     """Up to three of the closest pairs that are alike but no group; failing any pair, larger sets."""
 

@@ -107,7 +107,7 @@ def left_out(election: Election, found: Lookalikes) -> str:
     if election.num_candidates - len(found.left_out) >= MOST_COMPARED:
         return f"The {len(found.left_out):,} least popular {election.about.candidate.many} were not compared."
     names = listed([shortened(name, 30) for name in found.left_out], 4)
-    return f"Not compared, since the ballots examined all treat them alike: {names}."
+    return f"Not compared, since too few of the ballots examined tell them apart: {names}."
 
 
 def method(election: Election, found: Lookalikes) -> list[str]:
