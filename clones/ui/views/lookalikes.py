@@ -15,11 +15,22 @@ from clones.drawing.scenes import by_candidate
 from clones.lookalikes import Lookalikes, find_axis, find_lookalikes, is_known, line_fit
 from clones.sharing import records
 from clones.sharing.report import Result
-from clones.ui import board, links, pictures, text, widgets
+from clones.ui import board, frame, links, pictures, text, widgets
+from clones.ui.views.spoilers import setting
 from clones.ui.visit import Visit
 
 _WORTH_A_FIRST_PICTURE = 50_000  # Voters times candidates.
 _MOST_CHARTED = 24
+
+
+def show(visit: Visit) -> None:
+    found = answer(visit)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        question = "Did they change the winner?" if found.groups else "See who wins"
+        if visit.election.ballot_type.has_places and st.button(question, icon=frame.PAGES["Spoilers"][1]):
+            setting.open_overview(visit)
+        frame.link_to("Clones", "List every clone, with settings of your own")
+    details(visit, found)
 
 
 def answer(visit: Visit) -> Lookalikes:
