@@ -44,6 +44,58 @@ def leave_out_voters(election: Election, ballots: Iterable[int | str]) -> Electi
     return _keeping_ballots(election, keep, "")
 
 
+def only_voters(election: Election, trait: str, values: Iterable[str]) -> Election:
+    """Only the voters of some segments, as an election for any question.
+
+    Its notes do not name the segments, since notes go into links and saved files. Its own segments are
+    pooled afresh, so a second filter cannot leave fewer than ten voters either.
+
+    Parameters
+    ----------
+    election
+        An election with `voter_traits`.
+    trait
+        The trait's name, such as "district".
+    values
+        The segments to keep, as `election.voter_traits[trait]` names them.
+
+    Returns
+    -------
+    Election
+        The same candidates, and the ballots of those voters.
+
+    Examples
+    --------
+    >>> e = Election("AB", [(30, "AB"), (12, "BA")], voter_traits={"district": ["North", "South"]})
+    >>> only_voters(e, "district", ["South"]).ballots
+    (Ballot(count=12, tiers=(('B',), ('A',))),)
+    """
+    records = election.records_with(trait)
+    segments, codes = records.traits[trait]
+    wanted = [values] if isinstance(values, str) else list(values)
+    if unknown := [value for value in wanted if value not in segments]:
+        known = listed([repr(segment) for segment in segments])
+        raise InputError(f"The trait {trait!r} has no segment {unknown[0]!r}. It has {known}.")
+    if not wanted:
+        raise InputError(f"At least one segment of {trait!r} must stay.")
+    if set(wanted) == set(segments):
+        return election
+    records = records.only(np.array([segment in wanted for segment in segments])[codes])
+    counts = np.bincount(records.ballots, records.counts, election.num_ballots).astype(np.int64)
+    filtered = election.with_ballots(
+        election.candidates,
+        election.ranks,
+        counts,
+        labels=election.labels,
+        about=election.about,
+        voter_traits=records,
+    )
+    # This replaces the notes on traits that no longer vary, which would say what the filter was.
+    whole = election.about.voter.count(election.num_voters)
+    filtered.notes = (*election.notes, f"Kept only {filtered.num_voters:,} of the {whole}.")
+    return filtered
+
+
 def complete_ballots_only(election: Election) -> Election:
     """Only the ballots that rank every candidate. Ties are allowed."""
     keep = election.num_ranked == election.num_candidates
@@ -82,6 +134,7 @@ def as_approval(election: Election, top: int | None = None) -> Election:
         notes=(*election.notes, f"Each ballot is read as approving {whom}."),
         about=replace(election.about, blanks="last"),
         approval=True,
+        voter_traits=election.voter_records,
     )
 
 
@@ -118,6 +171,7 @@ def _keeping_candidates(election: Election, keep: Array, reason: str) -> Electio
             f"Left out {election.about.candidate.count(len(gone))}{reason}: {listed(gone)}.",
         ),
         about=election.about.of_candidates(np.flatnonzero(keep).tolist()),
+        voter_traits=election.voter_records,
     )
 
 
@@ -134,4 +188,5 @@ def _keeping_ballots(election: Election, keep: Array, reason: str) -> Election:
         labels=list(compress(labels, keep)) if labels else None,
         notes=(*election.notes, f"Left out {gone}{reason}{who}."),
         about=election.about,
+        voter_traits=election.voter_records and election.voter_records.of_ballots(keep),
     )

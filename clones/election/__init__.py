@@ -12,13 +12,17 @@ from clones.election.arrays import (
 )
 from clones.election.ballot_types import APPROVALS, RANKINGS, BallotType
 from clones.election.ballots import Ballot, Election
+from clones.election.voter_traits import FEWEST_IN_SEGMENT, NOT_STATED, POOLED, Trait, VoterRecords
 
 __all__ = [
     "APPROVALS",
     "BLANKS",
+    "FEWEST_IN_SEGMENT",
     "MAX_CANDIDATES",
     "MAX_CELLS",
     "MAX_VOTERS",
+    "NOT_STATED",
+    "POOLED",
     "RANKINGS",
     "About",
     "Array",
@@ -26,6 +30,8 @@ __all__ = [
     "BallotType",
     "Election",
     "Project",
+    "Trait",
+    "VoterRecords",
     "check_size",
     "distinct_rows",
     "row_chunks",

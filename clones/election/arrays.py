@@ -112,8 +112,15 @@ def _closed_up(ranks: Array) -> Array:
     return closed
 
 
-def distinct_rows(columns: Iterable[Array], weights: Array) -> tuple[Array, Array]:
-    """The first of each set of rows that are equal in all columns, in order, and the set's total weight."""
+def distinct_rows(
+    columns: Iterable[Array], weights: Array, places: Array | None = None
+) -> tuple[Array, Array]:
+    """The first of each set of rows that are equal in all columns, in order, and the set's total weight.
+
+    `places`, if given, is filled with the place of each row's set in that order.
+    """
+    if places is not None:
+        places[:] = np.arange(len(weights))
     keys, size = np.zeros(len(weights), np.int64), 1
     for column in columns:
         low = int(column.min())
@@ -134,6 +141,11 @@ def distinct_rows(columns: Iterable[Array], weights: Array) -> tuple[Array, Arra
         return np.arange(len(order)), weights
     starts = np.flatnonzero(starts)
     rows, totals = np.minimum.reduceat(order, starts), np.add.reduceat(weights[order], starts, dtype=np.int64)
+    if places is not None:
+        is_first = np.zeros(len(order), bool)
+        is_first[rows] = True
+        place_of_set = (np.cumsum(is_first, dtype=places.dtype) - 1)[rows]
+        places[order] = np.repeat(place_of_set, np.diff(starts, append=len(order)))
     order[:] = -1  # Reused, to put the totals in the order of their rows.
     order[rows] = totals
     rows = np.flatnonzero(order >= 0)

@@ -3,9 +3,9 @@
 import hashlib
 import threading
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -23,8 +23,12 @@ from clones.election.arrays import (
     row_chunks,
 )
 from clones.election.ballot_types import APPROVALS, RANKINGS, BallotType
+from clones.election.voter_traits import VoterRecords, VoterTraits
 from clones.errors import InputError
-from clones.words import counted
+from clones.words import counted, listed
+
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array
 
 T = TypeVar("T")
 
@@ -52,6 +56,9 @@ class Election:
     `num_ranked[ballot]`.
 
     Where `is_approval`, a ballot is a set: its one tier holds those whom it approves.
+
+    `voter_traits` gives each trait, such as the district, a value for each ballot. Traits have no bearing
+    on the merging of ballots, on equality or on any result.
     """
 
     candidates: tuple[str, ...]
@@ -64,6 +71,7 @@ class Election:
     first: Array
     last: Array
     num_ranked: Array
+    voter_records: VoterRecords | None
 
     def __init__(
         self,
@@ -73,10 +81,11 @@ class Election:
         labels: Sequence[str] | None = None,
         notes: Iterable[str] = (),
         about: About | None = None,
+        voter_traits: VoterTraits | None = None,
     ) -> None:
         names = checked_names(candidates)
-        ranks, counts = ranks_of_tiers(names, ballots, merge=labels is None)
-        self._store(names, ranks, counts, labels, notes, about)
+        ranks, counts = ranks_of_tiers(names, ballots, merge=labels is None and not voter_traits)
+        self._store(names, ranks, counts, labels, notes, about, voter_traits)
 
     @classmethod
     def from_ranks(
@@ -89,10 +98,15 @@ class Election:
         notes: Iterable[str] = (),
         about: About | None = None,
         approval: bool = False,
+        voter_traits: VoterTraits | None = None,
     ) -> "Election":
         """Build from whole numbers `ranks[ballot, candidate]`: 1 is best, equal is tied, 0 is unranked.
 
-        With `approval`, a ballot approves everyone whom it ranks.
+        With `approval`, a ballot approves everyone whom it ranks. `voter_traits` has a value for each row.
+
+        >>> e = Election.from_ranks("AB", [[1, 2], [1, 2]], [30, 12], voter_traits={"age": [25, 61]})
+        >>> e.num_ballots, e.voter_traits
+        (1, {'age': {'18 to 29': 30, '60 or older': 12}})
         """
         names = checked_names(candidates)
         table = np.asarray(ranks)
@@ -108,7 +122,8 @@ class Election:
             raise InputError(f"Ballot {np.argwhere(table < 0)[0, 0] + 1} has a negative rank.")
         numbers = np.ones(len(table), np.int64) if counts is None else checked_counts(counts)
         election = cls.__new__(cls)
-        election._store(names, table > 0 if approval else table, numbers, labels, notes, about, approval)
+        table = table > 0 if approval else table
+        election._store(names, table, numbers, labels, notes, about, voter_traits, approval)
         return election
 
     @classmethod
@@ -120,6 +135,7 @@ class Election:
         labels: Sequence[str] | None = None,
         notes: Iterable[str] = (),
         about: About | None = None,
+        voter_traits: VoterTraits | None = None,
     ) -> "Election":
         """Build from counts and the names that each ballot approves.
 
@@ -128,8 +144,17 @@ class Election:
         """
         names = checked_names(candidates)
         tiers = ((count, [tuple(approved)]) for count, approved in ballots)
-        ranks, counts = ranks_of_tiers(names, tiers, merge=labels is None)
-        return cls.from_ranks(names, ranks, counts, labels=labels, notes=notes, about=about, approval=True)
+        ranks, counts = ranks_of_tiers(names, tiers, merge=labels is None and not voter_traits)
+        return cls.from_ranks(
+            names,
+            ranks,
+            counts,
+            labels=labels,
+            notes=notes,
+            about=about,
+            approval=True,
+            voter_traits=voter_traits,
+        )
 
     def _store(
         self,
@@ -139,6 +164,7 @@ class Election:
         labels: Sequence[str] | None,
         notes: Iterable[str],
         about: About | None,
+        voter_traits: VoterTraits | None,
         approval: bool = False,
     ) -> None:
         if len(counts) != len(ranks) or (labels is not None and len(labels) != len(ranks)):
@@ -155,15 +181,23 @@ class Election:
             )
         dropped = int(weights[blank].sum())
         first, last, num_ranked = positions(ranks, kept)
+        records = _as_records(voter_traits, weights)
+        places = None if records is None else np.arange(len(kept), dtype=np.int32)
         weights = weights[kept]
         if labels is None:
-            rows, weights = distinct_rows([*first.T, num_ranked], weights)
+            rows, weights = distinct_rows([*first.T, num_ranked], weights, places)
             if len(rows) < len(kept):
                 first = first.T.take(rows, axis=1).T
                 last = last.T.take(rows, axis=1).T
                 num_ranked = num_ranked[rows]
         check_size(len(names), len(weights))
+        if records is not None and places is not None:
+            stored_as = np.full(len(ranks), -1, np.int32)
+            stored_as[kept] = places
+            records, left_out = records.moved(stored_as).in_segments()
+            notes = (*notes, *left_out)
 
+        self.voter_records = records
         self.candidates = names
         self.labels = None if labels is None else tuple(str(labels[row]) for row in kept)
         self.notes = (*notes, *([f"Dropped {counted(dropped, 'blank ballot')}."] if dropped else []))
@@ -195,6 +229,36 @@ class Election:
     def num_ballots(self) -> int:
         """How many ballots are stored: different ones, or labelled ones."""
         return len(self.counts)
+
+    @property
+    def voter_traits(self) -> dict[str, dict[str, int]]:
+        """For each trait, the voters in each of its segments. No segment has fewer than ten."""
+        if (records := self.voter_records) is None:
+            return {}
+        sizes = self.derived(
+            "segment sizes", lambda: [trait.sizes(records.counts) for trait in records.traits.values()]
+        )
+        return {
+            name: dict(zip(trait.values, voters.tolist(), strict=True))
+            for (name, trait), voters in zip(records.traits.items(), sizes, strict=True)
+        }
+
+    def records_with(self, trait: str) -> VoterRecords:
+        """`voter_records`, or a refusal if they lack the trait."""
+        if self.voter_records is None or trait not in self.voter_records.traits:
+            known = listed([repr(name) for name in self.voter_traits])
+            others = f"They have {known}." if self.voter_traits else "Nothing is known of them."
+            raise InputError(f"The {self.about.voter.many} have no trait {trait!r}. {others}")
+        return self.voter_records
+
+    def segment_counts(self, trait: str) -> "tuple[tuple[str, ...], csr_array]":
+        """A trait's values, and a sparse table of the voters by `[segment, stored ballot]`."""
+        from scipy.sparse import csr_array
+
+        records = self.records_with(trait)
+        values, codes = records.traits[trait]
+        cells = records.counts.astype(np.int64), (codes, records.ballots)
+        return values, csr_array(cells, shape=(len(values), self.num_ballots))
 
     @cached_property
     def order(self) -> Array:
@@ -254,7 +318,11 @@ class Election:
         digest = hashlib.sha256(
             ascii((self.candidates, self.labels, self.about, self.notes, self.is_approval)).encode()
         )
-        for array in (self.counts, self.num_ranked, self.first.T):
+        arrays = [self.counts, self.num_ranked, self.first.T]
+        if records := self.voter_records:
+            digest.update(ascii(self.voter_traits).encode())
+            arrays += [records.ballots, records.counts, *(trait.codes for trait in records.traits.values())]
+        for array in arrays:
             digest.update(np.ascontiguousarray(array).data)
         return digest.hexdigest()
 
@@ -304,3 +372,11 @@ class Election:
 
     def __repr__(self) -> str:
         return f"<Election: {counted(self.num_candidates, 'candidate')}, {counted(self.num_voters, 'voter')}>"
+
+
+def _as_records(voter_traits: VoterTraits | None, counts: Array) -> VoterRecords | None:
+    if isinstance(voter_traits, VoterRecords) or voter_traits is None:
+        return voter_traits
+    if not isinstance(voter_traits, Mapping):
+        raise InputError("The voters' traits must be a dict, with a list of values for each trait.")
+    return VoterRecords.of_rows(voter_traits, counts) if voter_traits else None

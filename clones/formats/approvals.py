@@ -15,6 +15,7 @@ def recast(election: Election, approval: bool) -> Election:
         notes=election.notes,
         about=election.about,
         approval=approval,
+        voter_traits=election.voter_records,
     )
 
 
