@@ -4,10 +4,12 @@ import copy
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import compress
+from typing import Any
 
 import numpy as np
 
 from clones.election import BLANKS, Array, Election
+from clones.election.stating import differences, stated
 from clones.errors import InputError, whole_number
 from clones.words import listed
 
@@ -157,11 +159,36 @@ def with_blanks(election: Election, blanks: str) -> Election:
     return other
 
 
+def with_candidate_traits(election: Election, **traits: Any) -> Election:
+    """The same ballots, with more known of the candidates. No result changes.
+
+    Parameters
+    ----------
+    election
+        It stays as it is.
+    **traits
+        Any of `party`, `category`, `latitude`, `longitude` and `short_names`. Each maps some candidates'
+        names to their values, or lists a value for every candidate. "" or None takes a value away.
+
+    Returns
+    -------
+    Election
+        Equal to `election`, with the new `candidate_traits` and `short_names`.
+
+    >>> e = with_candidate_traits(Election("AB", [(2, "AB")]), party={"A": "Labour"}, short_names={"B": "Bo"})
+    >>> e.candidate_traits, e.short_names
+    ({'party': ('Labour', '')}, ('A', 'Bo'))
+    """
+    other = copy.copy(election)
+    other.about = stated(election, traits)
+    return other
+
+
 def _keeping_candidates(election: Election, keep: Array, reason: str) -> Election:
     if keep.all():
         return election
     gone = list(compress(election.candidates, ~keep))
-    return election.with_ballots(
+    smaller = election.with_ballots(
         compress(election.candidates, keep),
         election.ranks[:, keep],
         election.counts.tolist(),
@@ -173,6 +200,9 @@ def _keeping_candidates(election: Election, keep: Array, reason: str) -> Electio
         about=election.about.of_candidates(np.flatnonzero(keep).tolist()),
         voter_traits=election.voter_records,
     )
+    # Fewer names may no longer show what all of them did, such as that their brackets hold parties.
+    smaller.about = stated(smaller, differences(election, smaller))
+    return smaller
 
 
 def _keeping_ballots(election: Election, keep: Array, reason: str) -> Election:

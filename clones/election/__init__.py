@@ -1,6 +1,6 @@
 """The election: its candidates and ballots, and what it is of."""
 
-from clones.election.about import BLANKS, About, Project
+from clones.election.about import BLANKS, CANDIDATE_TRAITS, About, Project
 from clones.election.arrays import (
     MAX_CANDIDATES,
     MAX_CELLS,
@@ -17,6 +17,7 @@ from clones.election.voter_traits import FEWEST_IN_SEGMENT, NOT_STATED, POOLED, 
 __all__ = [
     "APPROVALS",
     "BLANKS",
+    "CANDIDATE_TRAITS",
     "FEWEST_IN_SEGMENT",
     "MAX_CANDIDATES",
     "MAX_CELLS",

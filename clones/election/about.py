@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from clones.words import Noun
 
 BLANKS = {"last": "comes last", "unknown": "means “I don't know it”"}
 """The values of `About.blanks`, each with the end of a sentence that starts "A blank"."""
+
+CANDIDATE_TRAITS = {"party": "", "category": "", "latitude": None, "longitude": None}
+"""The traits that a candidate can have, each with the value that stands for "not known"."""
 
 
 class Project(NamedTuple):
@@ -27,7 +30,7 @@ class About:
     voter: Noun = Noun("voter", "voters")  # noqa: RUF009
     candidate: Noun = Noun("candidate", "candidates")  # noqa: RUF009
     short_names: tuple[str, ...] = ()
-    """Labels for heatmap cells, one for each candidate. Without them, labels are made from the names."""
+    """The stated short names, one for each candidate. `Election.short_names` makes any that is empty."""
     projects: tuple[Project, ...] = ()
     """In a participatory budget, one for each candidate."""
     currency: str = ""
@@ -42,6 +45,8 @@ class About:
 
     It bears on look-alikes, cohesion and the axis, but not on the paper's kinds of clone.
     """
+    candidate_traits: tuple[tuple[str, tuple[Any, ...]], ...] = ()
+    """The stated traits, each with its values. `Election.candidate_traits` adds what the names show."""
 
     def of_candidates(self, kept: Sequence[int]) -> "About":
         """For an election of only some of the candidates, given by their indices."""
@@ -49,4 +54,7 @@ class About:
             self,
             short_names=tuple(self.short_names[c] for c in kept) if self.short_names else (),
             projects=tuple(self.projects[c] for c in kept) if self.projects else (),
+            candidate_traits=tuple(
+                (trait, tuple(values[c] for c in kept)) for trait, values in self.candidate_traits if kept
+            ),
         )

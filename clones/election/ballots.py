@@ -5,7 +5,7 @@ import threading
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -23,6 +23,7 @@ from clones.election.arrays import (
     row_chunks,
 )
 from clones.election.ballot_types import APPROVALS, RANKINGS, BallotType
+from clones.election.candidates import plain_names, short_names, traits_of
 from clones.election.voter_traits import VoterRecords, VoterTraits
 from clones.errors import InputError
 from clones.words import counted, listed
@@ -224,6 +225,28 @@ class Election:
     @property
     def num_candidates(self) -> int:
         return len(self.candidates)
+
+    @property
+    def candidate_traits(self) -> dict[str, tuple[Any, ...]]:
+        """Party, category, latitude and longitude, where known for someone. "" or None is not known."""
+        return dict(self._of_candidates(traits_of))
+
+    @property
+    def short_names(self) -> tuple[str, ...]:
+        """What people would call the candidates, such as their surnames. No two are the same."""
+        return self._of_candidates(short_names)
+
+    @property
+    def plain_names(self) -> tuple[str, ...]:
+        """The full names, less a party in brackets or after the name. No two are the same."""
+        return self._of_candidates(plain_names)
+
+    def _of_candidates(self, compute: Callable[[Sequence[str], About], T]) -> T:
+        # Readers replace `about` as they learn more, so an answer is kept only as long as its `about` is.
+        about, answer = self._derived.get(compute.__name__, (None, None))
+        if about is not self.about:
+            about, answer = self._derived[compute.__name__] = self.about, compute(self.candidates, self.about)
+        return cast(T, answer)
 
     @property
     def num_ballots(self) -> int:
