@@ -1,5 +1,6 @@
 """Find the candidates in an election who are near-copies of each other."""
 
+from clones.analysis.labels.check import check_labels
 from clones.election import Election
 from clones.errors import InputError
 from clones.formats import AmbiguousInput, read, write
@@ -49,6 +50,7 @@ __all__ = [
     "approximate_clone_pools",
     "chance_support",
     "check_group",
+    "check_labels",
     "clone_tree",
     "expected_support",
     "find_approximate_clone",

@@ -3,6 +3,8 @@
 import sys
 
 from clones.analysis.examination.figure import support_curve
+from clones.analysis.ground.figure import ground_map
+from clones.analysis.labels.figure import labels_chart
 from clones.analysis.lookalikes.figure import against_reshuffles
 from clones.analysis.lookalikes.map_figure import candidate_map, lookalike_heatmap
 from clones.analysis.network.figure import network_diagram
@@ -18,7 +20,9 @@ __all__ = [
     "against_reshuffles",
     "candidate_map",
     "family_tree",
+    "ground_map",
     "heatmap",
+    "labels_chart",
     "lookalike_heatmap",
     "network_diagram",
     "pair_heatmap",

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from os.path import commonprefix
 from string import ascii_uppercase
 
+_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
+
 
 @dataclass(frozen=True)
 class Noun:
@@ -21,6 +23,11 @@ class Noun:
 def counted(number: int, noun: str) -> str:
     """`counted(2, "group")` is "2 groups"."""
     return Noun(noun, f"{noun}s").count(number)
+
+
+def spelt(number: int) -> str:
+    """Small numbers are written as words."""
+    return _NUMBERS[number] if number < len(_NUMBERS) else f"{number:,}"
 
 
 def listed(items: Sequence[str], most: int = 8) -> str:

@@ -6,7 +6,6 @@ from clones.analysis.wording import chosen_together as chosen_together
 from clones.analysis.wording import closeness as closeness
 from clones.analysis.wording import share_of_voters as share_of_voters
 from clones.analysis.wording import wording_of
-from clones.drawing.labels import short_labels
 from clones.election import Election
 from clones.kinds import Kind
 from clones.partition import Partition
@@ -28,7 +27,6 @@ HELP = {
     "b": "The most candidates that one clone may hold.",
 }
 _MOST_NAMED = 4
-_BRIEF = 34
 _ORDINALS = ("first", "second", "third", "fourth")
 
 
@@ -54,16 +52,6 @@ def joined(members: Sequence[str], most: int = _MOST_NAMED, width: int = 40) -> 
         return " + ".join(told_apart(members, width))
     names = told_apart(members[: most - 1], width)
     return " + ".join([*names, f"{len(members) - len(names):,} more"])
-
-
-def briefly(election: Election, members: Sequence[str]) -> str:
-    """A set's name for a headline, which has one line."""
-    if len(whole := joined(members)) <= _BRIEF:
-        return whole
-    labels = short_labels(election, _BRIEF // 3)
-    words = [labels[c] for c in election.indices(members)]
-    is_title = max(len(name.split()) for name in members) > _MOST_NAMED  # One word of it would say nothing.
-    return joined(members, 2, _BRIEF // 2) if is_title else joined(words, 3)
 
 
 def value_of(name: str, value: float) -> str:

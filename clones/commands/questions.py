@@ -11,6 +11,8 @@ from typing import Any
 
 from clones.analysis import sentences
 from clones.analysis.clone_list.answer import headline, most_striking_first
+from clones.analysis.labels import words as labels
+from clones.analysis.labels.check import check_labels, has_labels
 from clones.analysis.lookalikes import verdicts, words
 from clones.analysis.partition.answer import reshuffled_groups, verdict
 from clones.analysis.settings.suggest import nearest_with_clones, starting_kind
@@ -186,6 +188,10 @@ def _lookalikes(args: argparse.Namespace) -> Iterator[str]:
         yield _INDENT * group.depth + _line(election, rank, verdicts.cohesion(election, group), group)
     if found.families and found.neighbours:
         yield words.closest(election, found)
+    for trait in (trait for trait in labels.LABELS if has_labels(election, trait)):
+        checks = check_labels(election, trait)
+        yield f"{labels.headline(election, trait, checks)}."
+        yield from (_INDENT + line for line in labels.differences(election, trait, checks))
     yield _axis_line(axis)
     if axis.dimensions:
         yield from _fit_lines(election, line_fit(election, found, axis))

@@ -1,10 +1,14 @@
 """Results as plain data for JSON. Programs rely on these keys: add to them, and never change one."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from clones.analysis.examination import Examination
+from clones.analysis.ground.answer import places_of, spreads
+from clones.analysis.labels.check import check_labels, crossing, has_labels
+from clones.analysis.labels.words import LABELS
+from clones.analysis.lookalikes.names import name_of
 from clones.analysis.pairs.table import Pair
 from clones.analysis.partition.answer import Reshuffled
 from clones.analysis.spoilers import Outcome
@@ -157,8 +161,47 @@ def of_lookalikes(election: Election, found: Lookalikes, axis: Axis | None = Non
         families=list(map(_of_group, found.families)),
         left_out=list(found.left_out),
         neighbours=list(map(_of_group, found.neighbours)),
+        names=[name_of(election, group.members) for group in found.families],
+        by_label={trait: _of_labels(election, trait) for trait in LABELS if has_labels(election, trait)},
         axis=axis and _of_axis(election, found, axis),
     )
+
+
+def _of_labels(election: Election, trait: str) -> Record:
+    return {
+        "labels": [
+            {"value": value} | _of_group(check) for value, check in check_labels(election, trait).items()
+        ],
+        "crossing": [list(group.members) for group in crossing(election, trait)],
+    }
+
+
+def label_rows(checks: Mapping[str, GroupCheck]) -> list[Record]:
+    return [
+        {"value": value} | _of_group(check) | {"members": " + ".join(check.members)}
+        for value, check in checks.items()
+    ]
+
+
+def of_labels(election: Election, trait: str) -> Record:
+    return record("labels", election, trait=trait, **_of_labels(election, trait))
+
+
+def place_rows(election: Election) -> list[Record]:
+    """`group` counts the outermost groups on the map from 1, and is None for the other candidates."""
+    groups = {name: number for number, each in enumerate(spreads(election), 1) for name in each.members}
+    return [
+        {"candidate": name, "km_east": round(x, 3), "km_north": round(y, 3), "group": groups.get(name)}
+        for name, (x, y) in places_of(election).items()
+    ]
+
+
+def of_ground(election: Election) -> Record:
+    groups = [
+        {"members": list(each.members), "placed": each.placed, "km": round(each.km, 3)}
+        for each in spreads(election)
+    ]
+    return record("ground", election, places=place_rows(election), groups=groups)
 
 
 def clone_rows(election: Election, kind: Kind, clones: Sequence[Clone]) -> list[Record]:

@@ -79,6 +79,12 @@ def lesson(ran, shown):
         assert found_sets(answer) == shown_sets(row for row in shown["clones"] if row["striking"])
 
 
+def labels(ran, shown):
+    assert {value: (list(c.members), c.reason) for value, c in ran.checks.items()} == {
+        row["value"]: (row["members"], row["reason"]) for row in shown["labels"]
+    }
+
+
 def search_steps(ran, shown):
     found = {frozenset(step["evidence"]) for step in shown["steps"] if step["outcome"] == "found"}
     assert found and set(map(frozenset, ran.printed[0])) == found
@@ -92,7 +98,7 @@ def reduction(ran, shown):
 CHECKS = {
     check.__name__.replace("_", "-"): check
     for check in (
-        *(info, structure, partition, lookalikes, pairs, tree, examination),
+        *(info, structure, partition, lookalikes, pairs, tree, examination, labels),
         *(spoilers, lookalike_spoilers, seats, lesson, search_steps, reduction),
     )
 }

@@ -20,6 +20,7 @@ VIEWS = [
     ("Spoilers", {"sample": "club-outing", "experiment": "keep"}),
     ("Spoilers", {"sample": "council", "seats": "3"}),
     ("Look-alikes", {"sample": "council"}),
+    ("Look-alikes", {"sample": "council", "view": "parties"}),
     ("Look-alikes", {"generate": "impartial"}),
     ("Clones", {"sample": "council", "sort": "striking"}),
     *(

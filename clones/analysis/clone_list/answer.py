@@ -10,6 +10,7 @@ from clones.analysis.examination import examine
 from clones.analysis.lookalikes import verdicts
 from clones.analysis.lookalikes.cards import clone_card, in_story_order
 from clones.analysis.lookalikes.colours import colours_of
+from clones.analysis.lookalikes.names import name_of
 from clones.analysis.slider import sliding_parameter
 from clones.drawing.palette import Group
 from clones.drawing.ranking_scene import MOST_NAMED_PLACES
@@ -109,7 +110,7 @@ def headline(election: Election, kind: Kind, structure: Structure) -> str:
     compared = compare(election, kind, [clones[0].members])
     if not compared[0].is_striking:
         compared = compare(election, kind, (clone.members for clone in clones))
-    first = f"{sentences.briefly(election, clones[0].members)} ({verdicts.verdict(election, compared[0])})"
+    first = f"{name_of(election, clones[0].members)} ({verdicts.verdict(election, compared[0])})"
     if structure.complete and len(clones) == 1:
         return f"The only clone: {first}"
     count = counted(len(clones), "clone")

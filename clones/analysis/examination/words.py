@@ -5,6 +5,7 @@ import numpy as np
 from clones.analysis import sentences
 from clones.analysis.examination import approval_words
 from clones.analysis.examination.answer import ApprovalExamination, Examination
+from clones.analysis.lookalikes.names import name_of
 from clones.analysis.lookalikes.verdicts import verdict
 from clones.analysis.lookalikes.words import beside_popularity
 from clones.election import row_chunks
@@ -14,7 +15,7 @@ from clones.words import counted, listed, shortened
 
 
 def headline(found: Examination, kind: Kind) -> str:
-    name, election = sentences.briefly(found.election, found.members), found.election
+    name, election = name_of(found.election, found.members), found.election
     if len(found.members) == 1:
         return f"{name} alone is always a clone: pick another {election.about.candidate.one}"
     (compared,) = compare(election, kind, [found.members])

@@ -7,6 +7,7 @@ from clones.analysis import sentences
 from clones.analysis.answer import Card, Picture
 from clones.analysis.lookalikes import verdicts, words
 from clones.analysis.lookalikes.colours import is_muted
+from clones.analysis.lookalikes.names import slate_of, title_of
 from clones.analysis.wording import wording_of
 from clones.drawing.palette import Group
 from clones.drawing.ranking_scene import MOST_NAMED_PLACES
@@ -19,8 +20,6 @@ from clones.lookalikes.cohesion import FEWEST_VOTERS
 from clones.structure import Clone
 
 MOST_CARDS = 48
-_MOST_NAMED = 8
-_NAME_WIDTH = 34
 _MOST_WITH_BUDGET = 4
 
 
@@ -39,7 +38,7 @@ def clone_card(election: Election, kind: Kind, clone: Clone, found: GroupCheck, 
     has_figure = found.voters >= FEWEST_VOTERS
     return Card(
         tuple(election.indices(clone.members)),
-        sentences.joined(clone.members, _MOST_NAMED, _NAME_WIDTH),
+        title_of(election, clone.members),
         _in_full(election, found),
         colour,
         tuple(filter(None, [*lines, verdicts.cohesion_in_brief(found) if has_figure else ""])),
@@ -60,9 +59,12 @@ def family_cards(election: Election, families: Sequence[GroupCheck], colouring: 
         group, size = frozenset(family.members), len(family.members)
         inside = frozenset[str]().union(*(o.members for o in families if group > frozenset(o.members)))
         own = [name for name in family.members if name not in inside]
-        title = sentences.joined(own, _MOST_NAMED, _NAME_WIDTH)
+        title = title_of(election, own)
         if inside:
-            title = f"A bloc of {size:,}, with {title}" if own else f"A bloc of {size:,}"
+            bloc = (
+                f"A bloc of {size:,}{f' ({party})' if (party := slate_of(election, family.members)) else ''}"
+            )
+            title = f"{bloc}, with {title}" if own else bloc
         budget = (
             sentences.budget(election, family.members) if size <= _MOST_WITH_BUDGET and not inside else ""
         )

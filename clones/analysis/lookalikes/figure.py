@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 
 import plotly.graph_objects as go
 
-from clones.analysis import sentences
 from clones.analysis.lookalikes import verdicts
+from clones.analysis.lookalikes.names import name_of
 from clones.analysis.wording import wording_of
 from clones.drawing.canvas import PLAIN_AXIS, finish, lines, scatter
 from clones.drawing.labels import plain
@@ -24,9 +24,13 @@ _OUTSIDE_THE_BAND = {
 
 
 def against_reshuffles(
-    election: Election, groups: Sequence[Comparison], colours: Mapping[Group, str] | None = None
+    election: Election,
+    groups: Sequence[Comparison],
+    colours: Mapping[Group, str] | None = None,
+    *,
+    names: Sequence[str] = (),
 ) -> go.Figure:
-    """A row for each of the first 24 sets. Only the look-alike groups get a colour."""
+    """A row for each of the first 24 sets, under its `names` if given. Only the look-alike groups get a colour."""
     shown = [
         group if isinstance(group, GroupCheck) else check_group(election, group.members)
         for group in groups[:_MOST_ROWS]
@@ -64,7 +68,11 @@ def against_reshuffles(
         ),
     ]
     above_row = {"x": 0, "xref": "paper", "xanchor": "left", "yshift": 17, "showarrow": False}
-    names = [above_row | {"text": _caption(election, group), "y": y} for y, group in enumerate(shown)]
+    names = names or [name_of(election, group.members) for group in shown]
+    captions = [
+        above_row | {"text": f"{plain(name)} <i>({plain(verdicts.verdict(election, group))})</i>", "y": y}
+        for y, (name, group) in enumerate(zip(names, shown, strict=False))
+    ]
     furthest = max([1, *(100 * max(group.cohesion, band(group)[1]) for group in shown)])
     title = plain(wording_of(election).cohesion_axis)
     key = ["The grey band holds 19 reshuffles in 20, and any figure too near theirs to matter."]
@@ -77,7 +85,7 @@ def against_reshuffles(
         traces,
         key,
         _ROW_HEIGHT * len(shown) + 100,
-        annotations=names,
+        annotations=captions,
         showlegend=True,
         legend={"orientation": "h", "y": 1, "yanchor": "bottom", "x": 0, "traceorder": "reversed"},
         margin={"l": 14, "r": 8, "t": 34, "b": 50},
@@ -90,11 +98,6 @@ def band(group: GroupCheck) -> tuple[float, float]:
     """It reaches as far as the test of popularity, so that no set beyond it is put down to popularity."""
     low, high = group.cohesion_spread
     return low, high if group.is_striking else max(high, rule.least_cohesion(group.expected_cohesion))
-
-
-def _caption(election: Election, group: GroupCheck) -> str:
-    name = sentences.joined(group.members, width=max(16, 54 // len(group.members)))
-    return f"{plain(name)} <i>({plain(verdicts.verdict(election, group))})</i>"
 
 
 def _up_to_all(furthest: float) -> dict[str, list[int]]:

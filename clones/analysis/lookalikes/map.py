@@ -24,9 +24,10 @@ def shown_axis(election: Election) -> Axis | None:
 
 def _labels(election: Election, width: int) -> list[str]:
     """Those that would read the same are given more room."""
-    labels = told_apart(election.candidates, width)
+    names = election.plain_names if max(map(len, election.plain_names)) <= width else election.short_names
+    labels = told_apart(names, width)
     for wider in _WIDER_LABELS:
-        uses, longer = Counter(labels), told_apart(election.candidates, max(width, wider))
+        uses, longer = Counter(labels), told_apart(names, max(width, wider))
         labels = [label if uses[label] == 1 else longer[c] for c, label in enumerate(labels)]
     return labels
 

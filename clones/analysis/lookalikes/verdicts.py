@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from clones.analysis import sentences
+from clones.analysis.lookalikes.names import name_of
 from clones.analysis.wording import wording_of
 from clones.election import Election
 from clones.lookalikes import GroupCheck, rule
@@ -36,7 +36,7 @@ _WHY_BY_NAME = {test.__name__: sentence for test, sentence in _WHY.items()}
 def verdict(election: Election, found: GroupCheck) -> str:
     """The few words on a card, in a headline or in a table."""
     if found.reason == rule.PART and found.within:
-        return f"alike, within {sentences.briefly(election, found.within)}"
+        return f"alike, within {name_of(election, found.within)}"
     return SAID[found.reason]
 
 

@@ -1,25 +1,24 @@
 """An election's look-alikes, and a set's support beside its reshuffles, in plain text."""
 
-from clones.analysis import sentences
 from clones.analysis.lookalikes import verdicts
+from clones.analysis.lookalikes.names import name_of
 from clones.analysis.wording import wording_of
 from clones.election import Election
 from clones.lookalikes import Axis, Comparison, GroupCheck, LineFit, Lookalikes, find_lookalikes
 from clones.lookalikes.cohesion import FEWEST_VOTERS
 from clones.lookalikes.likeness import MOST_COMPARED
 from clones.lookalikes.sample import times_named
-from clones.words import Noun, listed, percent, shortened
+from clones.words import Noun, listed, percent, shortened, spelt
 
 _FRINGE = 0.2  # Of the voters who name the most named candidate.
 _HARDLY_ANY = 0.05  # Voters. Fewer would be written as 0.0.
 _DECIMALS_BELOW, _UNITS_BELOW = 10, 20  # In larger figures those digits are noise.
 MOST_TIMES = 100  # Past this, the expected rests on too few reshuffled ballots for a figure.
-_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
+_MOST_NAMED, _LONGEST_HEADLINE = 3, 100
 
 
 def _spelt(number: int, noun: Noun) -> str:
-    written = _NUMBERS[number] if number < len(_NUMBERS) else f"{number:,}"
-    return f"{written} {noun.one if number == 1 else noun.many}"
+    return f"{spelt(number)} {noun.one if number == 1 else noun.many}"
 
 
 def _dimensions(found: Lookalikes, axis: Axis | None) -> int:
@@ -43,7 +42,9 @@ def headline(election: Election, found: Lookalikes, axis: Axis | None = None) ->
     about = election.about
     if are_all_minor(election, found):
         groups = _spelt(len(found.outermost), Noun("group", "groups"))
-        return f"No group among the main {about.candidate.many}, and {groups} on the fringe"
+        return _naming(
+            election, f"No group among the main {about.candidate.many}, and {groups} on the fringe", found
+        )
     if found.families:
         who = (
             "The rankings show"
@@ -55,19 +56,28 @@ def headline(election: Election, found: Lookalikes, axis: Axis | None = None) ->
         if blocs := sum(not one.depth and following.depth > 0 for one, following in followed):
             is_all = all(group.depth for group in found.groups)
             shape += f"{' in' if is_all else ', some in'} {_spelt(blocs, Noun('bloc', 'blocs'))}"
-        apart = election.num_candidates - sum(len(family.members) for family in found.outermost)
-        apart -= len(found.left_out)
-        return f"{who} {shape}, and {_spelt(apart, about.candidate)} apart" if apart else f"{who} {shape}"
+        return _naming(election, f"{who} {shape}", found)
     if election.num_ranked.max() < 2:
         return f"These ballots cannot tell: each names one {about.candidate.one}"
     if dimensions := _dimensions(found, axis):
-        how = "lie along one line" if dimensions == 1 else "spread over a map"
+        how = "spread over a map"
+        if axis and dimensions == 1:
+            ends = (name_of(election, [axis.order[at]]) for at in (0, -1 - len(axis.left_out)))
+            how = f"lie along a line from {' to '.join(ends)}"
         return f"These {about.candidate.many} {how}, with no clear groups"
     if found.neighbours and found.enough_voters:
-        return (
-            f"No group stands apart, but {sentences.briefly(election, found.neighbours[0].members)} are alike"
-        )
+        return f"No group stands apart, but {name_of(election, found.neighbours[0].members)} are alike"
     return "Nothing beyond popularity" if found.enough_voters else f"Too few {about.voter.many} to tell"
+
+
+def _naming(election: Election, start: str, found: Lookalikes) -> str:
+    """Add the outermost groups that most voters name, as many as fit."""
+    names = [name_of(election, group.members) for group in found.outermost[:_MOST_NAMED]]
+    for count in range(len(names), 0, -1):
+        joint = ": " if count == len(found.outermost) else ", led by "
+        if len(whole := f"{start}{joint}{listed(names[:count])}") <= _LONGEST_HEADLINE:
+            break
+    return whole
 
 
 def lead(election: Election, found: Lookalikes, axis: Axis | None = None) -> str:
@@ -97,7 +107,7 @@ def lead(election: Election, found: Lookalikes, axis: Axis | None = None) -> str
 
 
 def closest(election: Election, found: Lookalikes) -> str:
-    names = [sentences.briefly(election, each.members) for each in found.neighbours]
+    names = [name_of(election, each.members) for each in found.neighbours]
     return f"The closest that are alike, but no group: {'; '.join(names)}." if names else ""
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clones.analysis import sentences
+from clones.analysis.lookalikes.names import name_of
 from clones.analysis.lookalikes.verdicts import verdict
 from clones.analysis.lookalikes.words import main_families
 from clones.analysis.pairs.table import Pair, PairTable, pair_table
@@ -93,7 +93,7 @@ def headline(election: Election, closest: list[Pair], measure: str) -> str:
         done = f"{election.ballot_type.done} {election.ballot_type.together}"
         return f"No two {noun.many} are ever {done}"
     (compared,) = compare(election, Perfect(2), [best[:2]])
-    name = sentences.briefly(election, best[:2])
+    name = name_of(election, best[:2])
     if best != closest[0]:
         return f"The closest look-alikes are {name}: {verdict(election, compared)}"
     is_tied = any(
@@ -117,5 +117,5 @@ def passed_over(election: Election, closest: list[Pair]) -> str:
     if not closest or leading_pair(election, closest) == closest[0]:
         return ""
     (compared,) = compare(election, Perfect(2), [closest[0][:2]])
-    name = sentences.briefly(election, closest[0][:2])
+    name = name_of(election, closest[0][:2])
     return f"{name} are at least as close ({verdict(election, compared)})."

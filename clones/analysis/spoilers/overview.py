@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from clones.analysis import sentences
+from clones.analysis.lookalikes.names import name_of
 from clones.analysis.spoilers.answer import CHANGES, Outcome, changes_among, effect_of, keep_one, withdrawn
 from clones.analysis.spoilers.experiments import EFFECTS, rules_with, who_wins
 from clones.counting import tallies
@@ -99,7 +100,7 @@ def story(election: Election, effects: Sequence[GroupEffect]) -> tuple[str, str]
     group, first = spoiling[0], spoiling[0].changes[0]
     changed = [outcome for each in spoiling for outcome in each.changes]
     headline = (
-        f"{sentences.briefly(election, group.members)} {EFFECTS[first.effect]} under"
+        f"{name_of(election, group.members)} {EFFECTS[first.effect]} under"
         f" {rules_with(group.outcomes, first.effect)}"
         if len(spoiling) == 1 and len({outcome.effect for outcome in changed}) == 1
         else (
@@ -108,7 +109,7 @@ def story(election: Election, effects: Sequence[GroupEffect]) -> tuple[str, str]
         )
     )
     calm = len(RULES) - len({outcome.rule for outcome in changed})
-    others = [sentences.briefly(election, other.members) for other in spoiling[1:]]
+    others = [name_of(election, other.members) for other in spoiling[1:]]
     lead = [
         (
             f"Under {rules_with([first], first.effect)}, {who_wins(first.with_clones)}. If"

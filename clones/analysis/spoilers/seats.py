@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clones.analysis import sentences
+from clones.analysis.lookalikes.names import name_of
 from clones.analysis.spoilers.answer import withdrawn
 from clones.counting.seats import count_seats, elected
 from clones.deadline import Deadline, OutOfTime
@@ -129,9 +129,7 @@ def story(election: Election, effects: Sequence[SeatEffect]) -> tuple[str, str]:
         headline = f"{len(shown)} look-alike groups {lost} seats by running too many"
     elif shown:
         lost = f"lost {_seats(-losers[0].gain)}" if losers else "may have lost a seat"
-        headline = (
-            f"{sentences.briefly(election, shown[0].members)} {lost} by running {len(shown[0].members)}"
-        )
+        headline = f"{name_of(election, shown[0].members)} {lost} by running {len(shown[0].members)}"
     lead = [_change(election, effect) for effect in [*losers, *doubtful, *winners][:2]]
     return headline, " ".join(lead) or "Each would have as many seats with its weakest member withdrawn."
 
@@ -148,7 +146,7 @@ def _seats(number: int) -> str:
 
 
 def _change(election: Election, effect: SeatEffect) -> str:
-    who, has = sentences.briefly(election, effect.members), effect.seats_of(effect.as_voted)
+    who, has = name_of(election, effect.members), effect.seats_of(effect.as_voted)
     start = f"{who} won {counted(has, 'seat') if has else 'no seat'}, and would win"
     withdrew = f"if {shortened(effect.weakest, 30)} withdrew"
     if effect.may_have_lost and effect.gain >= 0:

@@ -11,6 +11,7 @@ from clones.analysis import sentences
 from clones.analysis.answer import Answer
 from clones.analysis.clone_list.answer import MOST_CLONES, ORDERS, in_order, list_answer, list_at
 from clones.analysis.lookalikes import verdicts, words
+from clones.analysis.lookalikes.names import name_of
 from clones.analysis.wording import wording_of
 from clones.election import Election
 from clones.kinds import Approximate, Kind
@@ -94,7 +95,7 @@ def answer(visit: Visit, kind: Kind, order: str) -> Structure:
         found, listed = find_lookalikes(election), {clone.members for clone in structure.clones}
         leading = next((family.members for family in found.families if family in found.groups), None)
         if listed and leading and leading not in listed:
-            label = f"Alike, though no clone at this setting: {sentences.briefly(election, leading)}"
+            label = f"Alike, though no clone at this setting: {name_of(election, leading)}"
             frame.link_to("Look-alikes", text.literal(label))
     return structure
 

@@ -1,12 +1,15 @@
 """The Look-alikes page's switch between its views. A view is offered only where it has something to show."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import streamlit as st
 
+from clones.analysis.ground.answer import places_of
+from clones.analysis.labels.check import has_labels
 from clones.election import Election
-from clones.ui.views import clone_views, lookalikes
+from clones.ui.views import clone_views, ground, labels, lookalikes
 from clones.ui.visit import Visit
 
 _IN_LINK = "view"
@@ -20,6 +23,9 @@ class View(NamedTuple):
 
 VIEWS = {
     "groups": View("Groups", lambda _: True, lookalikes.show),
+    "parties": View("Parties", partial(has_labels, trait="party"), partial(labels.show, "party")),
+    "categories": View("Categories", partial(has_labels, trait="category"), partial(labels.show, "category")),
+    "ground": View("On the ground", lambda election: bool(places_of(election)), ground.show),
 }
 
 

@@ -6,6 +6,7 @@ from functools import partial
 import streamlit as st
 
 from clones.analysis import sentences
+from clones.analysis.lookalikes.names import name_of
 from clones.analysis.spoilers import RULES, experiments, keep_one, overview, winners
 from clones.analysis.spoilers.overview import GroupEffect
 from clones.counting.voting import RULE_NOTES
@@ -89,7 +90,7 @@ def show(visit: Visit) -> None:
         )
     with st.container(horizontal=True):
         for number, group in enumerate([g for g in effects if g.changes][:_MOST_COLUMNS] or effects[:1]):
-            label = text.literal(f"Take apart {sentences.briefly(election, group.members)}")
+            label = text.literal(f"Take apart {name_of(election, group.members)}")
             st.button(label, f"apart-{number}", on_click=_take_apart, args=(visit, group))
         st.button("Add a clone", on_click=links.store_page_setting, args=(visit, "experiment", "add"))
     if spoiler and (fold := text.fold("Where the votes go in an instant runoff")):
@@ -112,7 +113,7 @@ def _table(election: Election, as_voted: Sequence[Sequence[str]], effects: Seque
     ]
     for number, group in enumerate(shown):
         # Shortened names may agree, so invisible characters keep the columns apart.
-        heading = text.literal(sentences.briefly(election, group.members)) + "\u2060" * number
+        heading = text.literal(name_of(election, group.members)) + "\u2060" * number
         for row, outcome in zip(rows, group.outcomes, strict=True):
             words = experiments.EFFECTS[outcome.effect]
             if outcome in group.changes:

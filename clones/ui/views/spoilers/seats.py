@@ -5,8 +5,8 @@ from functools import partial
 
 import streamlit as st
 
-from clones.analysis import sentences
 from clones.analysis.lookalikes.colours import lookalike_colours
+from clones.analysis.lookalikes.names import name_of
 from clones.analysis.spoilers import count_seats, seats
 from clones.analysis.spoilers.overview import most_voted
 from clones.analysis.spoilers.seats import SeatEffect
@@ -78,7 +78,7 @@ def _table(election: Election, effects: Sequence[SeatEffect]) -> None:
 
     rows = [
         {
-            "Group": text.literal(sentences.briefly(election, effect.members)),
+            "Group": text.literal(name_of(election, effect.members)),
             "Elected": f"**{effect.seats_of(effect.as_voted)}**\u00a0of\u00a0{len(effect.members)}",
             "Without its weakest": cell(effect, effect.without_weakest),
             "And their votes kept": cell(effect, effect.if_loyal),

@@ -1,0 +1,1 @@
+"""Do the ballots agree with the candidates' labels, such as their parties?"""

@@ -1,0 +1,72 @@
+"""What a set of candidates is called. A party is written once, and its whole slate by its name alone."""
+
+from collections.abc import Sequence
+
+from clones.election import Election
+from clones.words import shortened, spelt, told_apart
+
+_BRIEF = 44  # Characters. A headline has one line, and often names two sets.
+_MOST_BRIEFLY, _MOST_ON_A_CARD = 4, 8
+_NAME_WIDTH = 40
+
+
+def slate_of(election: Election, members: Sequence[str]) -> str:
+    """The party that all the members share, or "" if there is none."""
+    parties = _by_party(election, members)
+    return next(iter(parties)) if len(parties) == 1 else ""
+
+
+def name_of(election: Election, members: Sequence[str]) -> str:
+    """For a headline: "Labour's three", "Labour's two + Smith", "Cox + Roy" or "Cox + Roy + 5 more"."""
+    slates, others = [], []
+    for party, own in _by_party(election, members).items():
+        if _is_whole_slate(election, party, own):
+            slates.append((slate_name(party, len(own)), len(own)))
+        else:
+            others += own
+    parts = [*slates, *((election.short_names[c], 1) for c in sorted(others))]
+    for count in range(min(len(parts), _MOST_BRIEFLY), 0, -1):
+        named, left = [name for name, _ in parts[:count]], sum(size for _, size in parts[count:])
+        whole = " + ".join([*named, *([f"{left:,} more"] if left else [])])
+        if len(whole) <= _BRIEF:
+            return whole
+    if len(parts) == 2:
+        return " + ".join(told_apart([name for name, _ in parts], _BRIEF // 2))
+    return shortened(named[0], _BRIEF - 10) + (f" + {left:,} more" if left else "")
+
+
+def title_of(election: Election, members: Sequence[str]) -> str:
+    """For a card, which has room for whole names: "Labour's two: Ann Cox + Jo Roy"."""
+    parties = _by_party(election, members)
+    shown = [c for own in parties.values() for c in own]
+    if len(shown) > _MOST_ON_A_CARD:
+        shown = shown[: _MOST_ON_A_CARD - 1]
+    whole = [election.plain_names[c] for c in shown]
+    if max(map(len, whole), default=0) > _NAME_WIDTH:
+        whole = [election.short_names[c] for c in shown]
+    names = dict(zip(shown, told_apart(whole, _NAME_WIDTH), strict=True))
+    more = [f"{len(members) - len(shown):,} more"] if len(shown) < len(members) else []
+    if (party := slate_of(election, members)) and _is_whole_slate(election, party, parties[party]):
+        return f"{slate_name(party, len(members))}: {' + '.join([*names.values(), *more])}"
+    runs = ((" + ".join(names[c] for c in own if c in names), party) for party, own in parties.items())
+    return " + ".join(
+        [*(f"{run} ({shortened(party, 24)})" if party else run for run, party in runs if run), *more]
+    )
+
+
+def slate_name(party: str, size: int) -> str:
+    party = shortened(party, 32)
+    possessive = f"{party}'" if party.endswith("s") else f"{party}'s"
+    return f"{possessive} {spelt(size)}"
+
+
+def _by_party(election: Election, members: Sequence[str]) -> dict[str, list[int]]:
+    """Those without a party come last, under ""."""
+    parties, grouped = election.candidate_traits.get("party"), dict[str, list[int]]()
+    for c in election.indices(members):
+        grouped.setdefault(str(parties[c] or "") if parties else "", []).append(c)
+    return dict(sorted(grouped.items(), key=lambda item: not item[0]))
+
+
+def _is_whole_slate(election: Election, party: str, own: Sequence[int]) -> bool:
+    return bool(party) and 1 < len(own) == election.candidate_traits["party"].count(party)
