@@ -67,9 +67,12 @@ def headline(election: Election) -> str:
     if not found:
         return f"No look-alike group has two {many} with a place on the map"
     within, anywhere = median(each.km for each in found), _typical_km(list(places_of(election).values()))
-    if len(found) == 1:
-        return f"{name_of(election, found[0].members)} lie {distance(within)} apart; any two {many}, {distance(anywhere)}"
-    return f"Look-alike {many} typically lie {distance(within)} apart; any two {many}, {distance(anywhere)}"
+    who = (
+        f"{name_of(election, found[0].members)} lie"
+        if len(found) == 1
+        else f"Look-alike {many} typically lie"
+    )
+    return f"{who} {distance(within)} apart; any two {many}, {distance(anywhere)}"
 
 
 def lead(election: Election) -> str:

@@ -1,4 +1,4 @@
-"""The candidates on the ground, with a line from each member to the middle of its group. It needs no network."""
+"""The candidates on the ground, with a line from each member to the middle of its group."""
 
 import numpy as np
 import plotly.graph_objects as go

@@ -10,7 +10,7 @@ from clones.election import Election
 
 
 def labels_chart(election: Election, trait: str = "party") -> go.Figure:
-    """A row for each value of a candidates' trait that two or more share. Those that are groups get a colour."""
+    """A row for each value of a candidates' trait that two or more share. Groups get their colour."""
     checks = check_labels(election, trait)
     names = [label_name(election, trait, *each) for each in checks.items()]
     return against_reshuffles(election, list(checks.values()), lookalike_colours(election), names=names)

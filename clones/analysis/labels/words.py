@@ -44,7 +44,8 @@ def headline(election: Election, trait: str, checks: Mapping[str, GroupCheck]) -
     if alike:
         return f"No {trait} stands apart as a group, though there is likeness within {named(alike)}"
     if len(unlike) < len(checks):
-        return f"The ballots show no {trait} to be a group, and for {named(_with_reason(checks, rule.TOO_FEW))} cannot tell"
+        undecided = named(_with_reason(checks, rule.TOO_FEW))
+        return f"The ballots show no {trait} to be a group, and cannot tell for {undecided}"
     return f"{voters} do not treat {named(unlike) if len(unlike) == 1 else f'any {trait}'} as a group"
 
 

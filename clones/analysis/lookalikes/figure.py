@@ -30,7 +30,7 @@ def against_reshuffles(
     *,
     names: Sequence[str] = (),
 ) -> go.Figure:
-    """A row for each of the first 24 sets, under its `names` if given. Only the look-alike groups get a colour."""
+    """A row for each of the first 24 sets, under its `names` if given. Only groups get a colour."""
     shown = [
         group if isinstance(group, GroupCheck) else check_group(election, group.members)
         for group in groups[:_MOST_ROWS]

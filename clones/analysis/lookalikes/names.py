@@ -17,13 +17,15 @@ def slate_of(election: Election, members: Sequence[str]) -> str:
 
 
 def name_of(election: Election, members: Sequence[str]) -> str:
-    """For a headline: "Labour's three", "Labour's two + Smith", "Cox + Roy" or "Cox + Roy + 5 more"."""
+    """For a headline: "Labour's three", "Labour's two + Smith", "Labour + Green" or "Cox + Roy + 5 more"."""
     slates, others = [], []
     for party, own in _by_party(election, members).items():
         if _is_whole_slate(election, party, own):
-            slates.append((slate_name(party, len(own)), len(own)))
+            slates.append((party, len(own)))
         else:
             others += own
+    if len(slates) == 1 or others:  # A bloc of whole parties needs only their names.
+        slates = [(slate_name(party, size), size) for party, size in slates]
     parts = [*slates, *((election.short_names[c], 1) for c in sorted(others))]
     for count in range(min(len(parts), _MOST_BRIEFLY), 0, -1):
         named, left = [name for name, _ in parts[:count]], sum(size for _, size in parts[count:])
@@ -56,7 +58,7 @@ def title_of(election: Election, members: Sequence[str]) -> str:
 
 def slate_name(party: str, size: int) -> str:
     party = shortened(party, 32)
-    possessive = f"{party}'" if party.endswith("s") else f"{party}'s"
+    possessive = f"{party}'" if party.endswith("s") and not party.endswith("ss") else f"{party}'s"
     return f"{possessive} {spelt(size)}"
 
 

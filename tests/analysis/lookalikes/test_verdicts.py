@@ -25,7 +25,7 @@ def test_each_reason_has_its_words():
         for pair in [("Bay", "Birch"), ("Ash", "Aspen"), ("Maple", "Oak"), ("Alder", "Oak")]
     } == {
         ("Bay", "Birch"): "alike",
-        ("Ash", "Aspen"): "alike, within Alder + Ash + Aspen",
+        ("Ash", "Aspen"): "alike, within Harbour's three",
         ("Maple", "Oak"): "not alike: only pushed together by the groups",
         ("Alder", "Oak"): "not alike: popularity explains it",
     }
