@@ -10,8 +10,8 @@ KINDS = {
     "independent": "Enough voters, side by side",
     "subelection": "The same voters",
 }
-COUNCIL = "Voters see two groups, and four candidates apart"
+COUNCIL = "Voters see two groups: Harbour's three and Meadow's two"
 NOTHING_ALIKE = "Nothing beyond popularity"
-ONE_LINE = "lie along one line"
+ONE_LINE = "lie along a line from"
 TOO_FEW = "Too few voters to tell"
 BESIDE_RESHUFFLE = "Show a reshuffled election"

@@ -9,7 +9,7 @@ def test_the_default_sample_from_its_look_alikes_to_its_spoiler(visitor):
     visitor.open("/")
     visitor.click("The council election")
     expect(visitor.answer).to_have_text(wording.COUNCIL)
-    expect(visitor.board.cards).to_contain_text(["Alder (Harbour) + Ash", "Bay (Meadow) + Birch (Meadow)"])
+    expect(visitor.board.cards).to_contain_text(["Harbour's three: Alder + Ash", "Meadow's two: Bay + Birch"])
     visitor.page.get_by_text(wording.BESIDE_RESHUFFLE).click()
     expect(visitor.board.heatmaps).to_have_count(2)
     visitor.page.get_by_text("Did they change the winner?").click()

@@ -50,6 +50,6 @@ def test_a_label_stays_text_in_the_chart():
 
 
 def test_a_missing_trait_is_refused_with_those_that_exist():
-    with pytest.raises(InputError, match="no trait 'colour'. They have 'party'"):
+    with pytest.raises(InputError, match=r"no trait 'colour'\. They have 'party'"):
         check_labels(COUNCIL, "colour")
     assert not has_labels(generate.impartial(4, 4), "party")
