@@ -162,6 +162,10 @@ def _info(args: argparse.Namespace) -> Iterable[str]:
         sentences.ballot_kinds(election),
         *([_blanks_line(election)] if election.has_blanks else []),
         f"Candidates: {listed(election.candidates, 50)}.",
+        *(
+            f"Voters by {trait}: {listed([f'{value} ({size:,})' for value, size in segments.items()])}."
+            for trait, segments in election.voter_traits.items()
+        ),
         "First ballots:",
         *(f"  {sentences.ballot_in_words(election, row)}" for row in range(min(3, election.num_ballots))),
         *_notes(election),

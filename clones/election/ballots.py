@@ -344,7 +344,7 @@ class Election:
         arrays = [self.counts, self.num_ranked, self.first.T]
         if records := self.voter_records:
             digest.update(ascii(self.voter_traits).encode())
-            arrays += [records.ballots, records.counts, *(trait.codes for trait in records.traits.values())]
+            arrays += records.arrays
         for array in arrays:
             digest.update(np.ascontiguousarray(array).data)
         return digest.hexdigest()

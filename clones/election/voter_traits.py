@@ -74,6 +74,10 @@ class VoterRecords:
                 )
         return cls(np.arange(len(counts), dtype=np.int32), counts, coded)
 
+    @property
+    def arrays(self) -> list[Array]:
+        return [self.ballots, self.counts, *(trait.codes for trait in self.traits.values())]
+
     def only(self, keep: Array) -> "VoterRecords":
         """The records that the booleans `keep` mark."""
         if keep.all():

@@ -11,6 +11,7 @@ from clones.election import (
     About,
     Array,
     Election,
+    VoterRecords,
     check_size,
     distinct_rows,
     row_chunks,
@@ -43,15 +44,22 @@ def about_marks(title: str, repairs: Mapping[str, int], at_overvote: str) -> Abo
     return About(title=title, at_overvote=at_overvote if repairs.get(f"{at_overvote} overvote") else "")
 
 
-def different_ballots(num_candidates: int, columns: Sequence[Array], counts: Array) -> tuple[Array, Array]:
-    """`distinct_rows`, refusing too many. The first rows often show that, long before all are sorted."""
+def different_ballots(
+    num_candidates: int, columns: Sequence[Array], counts: Array, records: VoterRecords | None
+) -> tuple[Array, Array, VoterRecords | None]:
+    """`distinct_rows`, refusing too many. The first rows often show that, long before all are sorted.
+
+    The voters' records come back pointing to the rows that are left.
+    """
     if counts.sum(dtype=float) > MAX_VOTERS:
         raise InputError(f"The counts add up to more than the limit of {MAX_VOTERS:,} voters.")
     plenty = 2 * MAX_CELLS // max(1, num_candidates)
+    places = None if records is None else np.empty(len(counts), np.int32)
     for stop in (plenty, len(counts)) if 2 * plenty < len(counts) else (len(counts),):
-        rows, totals = distinct_rows((column[:stop] for column in columns), counts[:stop])
+        some = (column[:stop] for column in columns)
+        rows, totals = distinct_rows(some, counts[:stop], places if stop == len(counts) else None)
         check_size(num_candidates, len(rows))
-    return rows, totals
+    return rows, totals, None if records is None or places is None else records.moved(places)
 
 
 def padded(values: Array, lengths: Array, filler: float) -> Array:
@@ -75,6 +83,7 @@ def election_of_marks(
     notes: Sequence[str] = (),
     title: str = "",
     at_overvote: str | None = None,
+    records: VoterRecords | None = None,
 ) -> Election:
     """`marks[ballot]` has candidates' numbers, best first. Where `tied`, one equals the one before it."""
     if not names:
@@ -83,7 +92,9 @@ def election_of_marks(
     repairs = Counter(uncast=int((counts == 0).sum()))
     marks, tied = np.asfortranarray(marks), None if tied is None else np.asfortranarray(tied)
     if labels is None:
-        rows, counts = different_ballots(len(names), [*marks.T, *([] if tied is None else tied.T)], counts)
+        columns = [*marks.T, *([] if tied is None else tied.T)]
+        rows, counts, records = different_ballots(len(names), columns, counts, records)
+        del columns
     else:
         rows = np.arange(len(marks))
         check_size(len(names), len(rows))
@@ -100,6 +111,7 @@ def election_of_marks(
         labels=labels,
         notes=[*notes, *repair_notes(repairs)],
         about=about_marks(title, repairs, at_overvote),
+        voter_traits=records,
     )
 
 

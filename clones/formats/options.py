@@ -117,6 +117,12 @@ class ReadOptions:
         str,
         BLANKS,
     )
+    voter_traits: tuple[str, ...] | None = _option(
+        "Traits of the voters",
+        "The columns to keep beside the ballots, such as district or age. Empty for none. "
+        "Names, ids, addresses, times and free text are never kept.",
+        tuple,
+    )
 
     def __post_init__(self) -> None:
         for option in fields(self):
@@ -152,6 +158,8 @@ def _checked(name: str, value: object, metadata: Mapping[str, Any]) -> object:
         return value
     if kind is tuple:
         items = [value] if isinstance(value, str) else value
+        if name == "voter_traits" and items in ([], ()):
+            return (NONE,)
         if not isinstance(items, list | tuple | range) or not items:
             raise InputError(f"The option {name} must list at least one item, not {value!r}.")
         return tuple(_text(name, item) for item in items)

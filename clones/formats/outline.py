@@ -11,7 +11,9 @@ from clones.words import shortened
 
 FIRST_ROWS = 5
 
-Role = Literal["votes", "count", "label", "voter", "candidate", "names", "contest", "unsure", "ignored"]
+Role = Literal[
+    "votes", "count", "label", "voter", "candidate", "names", "contest", "trait", "unsure", "ignored"
+]
 
 
 class Column(NamedTuple):
@@ -39,6 +41,8 @@ class Outline:
     """The files in a zip that may each hold an election."""
     slips: dict[str, str] = field(default_factory=dict)
     """Rare names, each with the common name that it nearly is."""
+    voter_traits: tuple[str, ...] = ()
+    """What the option `voter_traits` can name."""
 
     def settle(self, **options: Any) -> None:
         self.options = replace(self.options, **options)

@@ -1,22 +1,25 @@
 """Pabulib's participatory budgets: the sections META, PROJECTS and VOTES, each a table with a header.
 
-Of a voter's row only the vote and its points are looked at, and no message quotes any other cell.
+No message quotes any cell of a voter's row but the vote and its points.
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import chain, groupby, islice
 
 from clones.election import Election, Project, check_size
 from clones.errors import InputError
-from clones.formats import budgets
+from clones.formats import budgets, personal
 from clones.formats.names import declared, tidy
 from clones.formats.options import SEPARATORS, ReadOptions
+from clones.formats.outline import Outline
 from clones.formats.tables import delimited
 from clones.formats.tables.cells import any_number
 from clones.formats.tally import Tally, compare_voters, look_up
 from clones.formats.text import quoted
+from clones.formats.voter_traits import Roll
 from clones.words import counted, listed
 
 Rows = Iterable[tuple[int, list[str]]]
@@ -32,8 +35,9 @@ def recognizes(text: str) -> bool:
     return bool(_SIGNATURE.match(text))
 
 
-def parse(text: str, options: ReadOptions) -> Election:
+def parse(text: str, outline: Outline) -> Election:
     """Read as approvals, a vote of points approves the projects that get more than the default."""
+    options = outline.options
     approval = options.approves_all_chosen
     mark = found[1] if (found := _SIGNATURE.match(text)) else ";"
     separator = next(name for name in SEPARATORS if SEPARATORS[name] == mark)
@@ -52,15 +56,20 @@ def parse(text: str, options: ReadOptions) -> Election:
     tally = Tally(len(names))
     default = _points(meta.get("default_score") or "0", "in META") if vote_type in _BY_POINTS else None
     repeats = 0
-    for (vote, points), (line, count) in _votes(next(sections), default is not None, len(names)).items():
+    votes, lines, roll = _votes(next(sections), default is not None, len(names))
+    keys = []
+    for (vote, points), line, count in zip(votes, lines, roll.voters(), strict=True):
         chosen = look_up(_items(vote), columns, line)
         if len(set(chosen)) < len(chosen):
             repeats += count
         if default is not None:
             tiers = _tiers(_scores(chosen, points, line), default, len(names), options)
-            tally.add_marks(count, tiers)
+            keys.append(tally.add_marks(count, tiers))
         else:
-            tally.add(count, list(dict.fromkeys(chosen)))
+            keys.append(tally.add(count, list(dict.fromkeys(chosen))))
+    del votes
+    records = roll.records(tally.rows(keys), outline)
+    del keys, roll
     if repeats:
         notes.append(f"Counted a repeated project once on {counted(repeats, 'ballot')}.")
     if default is not None:
@@ -71,7 +80,7 @@ def parse(text: str, options: ReadOptions) -> Election:
         )
     notes += compare_voters(meta.get("num_votes", ""), tally)
     is_approval = vote_type in _APPROVALS or (approval and default is not None)
-    election = tally.election(declared(names, notes), notes, _title(meta), approval=is_approval)
+    election = tally.election(declared(names, notes), notes, _title(meta), is_approval, records)
     election.about = replace(election.about, credit=_credit(meta))
     return budgets.with_projects(election, projects, meta.get("currency", ""))
 
@@ -82,8 +91,8 @@ def _sections(rows: Rows) -> Iterator[Rows]:
 
     def name_of(numbered: tuple[int, list[str]]) -> str:
         nonlocal section
-        first, *rest = numbered[1]
-        if first.strip().upper() in _SECTIONS and not any(map(str.strip, rest)):
+        first = numbered[1][0]
+        if first.strip().upper() in _SECTIONS and not any(map(str.strip, numbered[1][1:])):
             section = first.strip().upper()
         return section
 
@@ -106,8 +115,9 @@ def _cells(rows: Rows, needed: list[str], optional: list[str]) -> Iterator[tuple
             f"The header on line {line} lacks {quoted(missing[0])}." if line else "A section is empty."
         )
     places = [header.index(name) if name in header else -1 for name in needed + optional]
+    last_needed = max(places[: len(needed)])
     for line, row in rows:
-        if any(row[len(header) :]) or len(row) <= max(places[: len(needed)]):
+        if any(row[len(header) :]) or len(row) <= last_needed:
             raise InputError(
                 f"Line {line} has {counted(len(row), 'cell')}, but its header has {len(header)}."
             )
@@ -137,16 +147,22 @@ def _projects(rows: Rows, notes: list[str]) -> tuple[dict[str, int], list[str], 
     return columns, names, projects
 
 
-def _votes(rows: Rows, has_points: bool, size: int) -> dict[tuple[str, str], tuple[int, int]]:
-    """Each different vote and its points, with its first line and how many cast it."""
-    votes: dict[tuple[str, str], tuple[int, int]] = {}
-    for line, cells in _cells(rows, ["vote", "points"] if has_points else ["vote"], []):
-        vote = cells[0], cells[-1] if has_points else ""
-        first, count = votes.get(vote, (line, 0))
-        votes[vote] = first, count + 1
-        if count == 0:
+def _votes(rows: Rows, has_points: bool, size: int) -> tuple[list[tuple[str, str]], Sequence[int], Roll]:
+    """Each different vote with its points, the first line of each, and who cast which."""
+    rows = iter(rows)
+    top = list(islice(rows, 1))
+    headings = dict.fromkeys(heading.strip().lower() for _, header in top for heading in header)
+    others = [one for one in headings if one not in ("vote", "points", "") and not personal.by_heading(one)]
+    needed = ["vote", "points"] if has_points else ["vote"]
+    votes: dict[tuple[str, str], int] = {}
+    lines, roll = array("q"), Roll(others)
+    for line, cells in _cells(chain(top, rows), needed, others):
+        number = votes.setdefault((cells[0], cells[1] if has_points else ""), len(votes))
+        roll.add(number, tuple(cells[len(needed) :]))
+        if number == len(lines):
+            lines.append(line)
             check_size(size, len(votes))
-    return votes
+    return list(votes), lines, roll
 
 
 def _items(cell: str) -> list[str]:

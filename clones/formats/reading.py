@@ -153,6 +153,8 @@ def _parse_signed(name: str, data: bytes, outline: Outline, notes: list[str]) ->
         return export.parse(data, outline)
     usable = {"format", "encoding", "member", "approval", "approve_top", "at_overvote", "blanks"}
     usable |= {"contest"} if name in offices.VENDORS else {"merge"} if name in _TYPED_BY_PEOPLE else set()
+    if name == "pabulib" or name in offices.VENDORS:
+        usable.add("voter_traits")
     if name == "preflib" and preflib.has_categories(both_ends(data)):
         usable |= {"scale", "unranked"}
     if unused := sorted(outline.options.given().keys() - usable):
@@ -160,8 +162,10 @@ def _parse_signed(name: str, data: bytes, outline: Outline, notes: list[str]) ->
         outline.settle(**dict.fromkeys(unused))
     if name in offices.VENDORS:
         return offices.parse(name, Files([""], lambda _: data), outline)
-    if name in ("preflib", "pabulib"):
-        return _LINE_FORMATS[name].parse(data.decode(), outline.options)
+    if name == "pabulib":
+        return pabulib.parse(data.decode(), outline)
+    if name == "preflib":
+        return preflib.parse(data.decode(), outline.options)
     if name == "typed":
         return typed.parse(data.decode(), outline.options.approves_all_chosen)
     return _LINE_FORMATS[name].parse(data.decode())

@@ -109,4 +109,5 @@ def _merged(election: Election, slips: dict[str, str]) -> Election:
         labels=election.labels,
         notes=(*election.notes, f"Merged {listed(merged, 5)}."),
         about=election.about.of_candidates(columns),
+        voter_traits=election.voter_records,
     )

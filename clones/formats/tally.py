@@ -8,10 +8,13 @@ from itertools import islice
 
 import numpy as np
 
-from clones.election import MAX_CELLS, MAX_VOTERS, Election, check_size
+from clones.election import MAX_CELLS, MAX_VOTERS, Array, Election, VoterRecords, check_size
 from clones.errors import InputError
 from clones.formats.marks import OVERVOTE, SKIP, about_marks, repair_notes
 from clones.formats.text import quoted
+
+Key = tuple[bytes, bytes, str | None]
+"""What equal ballots have in common."""
 
 _COUNT = re.compile(r"\+?(\d{1,18}|\d{1,3}(?:[,_ ]\d{3}){1,5})(?:\.0{1,2})?")
 
@@ -56,22 +59,23 @@ class Tally:
         self.num_candidates = num_candidates
         self.num_voters = 0
         self._at_overvote = at_overvote or "end"
-        self._counts: dict[tuple[bytes, bytes, str | None], int] = {}
+        self._counts: dict[Key, int] = {}
         self._repairs: Counter[str] = Counter()
 
     def add(
         self, count: int, order: Sequence[int], ranks: Sequence[int] = (), label: str | None = None
-    ) -> None:
+    ) -> Key:
         """Add different candidates, best first unless `ranks` gives each one's rank from 1."""
+        key = array("h", order).tobytes(), array("h", ranks).tobytes(), label
         if not count:
             self._repairs["uncast"] += 1
-            return
-        key = array("h", order).tobytes(), array("h", ranks).tobytes(), label
+            return key
         self._counts[key] = self._counts.get(key, 0) + count
         self.num_voters += count
         check_size(self.num_candidates, len(self._counts))
+        return key
 
-    def add_marks(self, count: int, marks: Iterable[Sequence[int]], label: str | None = None) -> None:
+    def add_marks(self, count: int, marks: Iterable[Sequence[int]], label: str | None = None) -> Key:
         """Add a ballot as it was marked: for each rank its candidates, or `SKIP`, or `OVERVOTE`."""
         ranks: dict[int, int] = {}
         repairs = set()
@@ -95,10 +99,20 @@ class Tally:
                 repairs.add("repeat")
         for repair in repairs:
             self._repairs[repair] += count
-        self.add(count, list(ranks), list(ranks.values()) if rank < len(ranks) else (), label)
+        return self.add(count, list(ranks), list(ranks.values()) if rank < len(ranks) else (), label)
+
+    def rows(self, keys: Iterable[Key]) -> Array:
+        """Where ballots stand in the table that `election` makes, for the `records` that it takes."""
+        row_of = {key: row for row, key in enumerate(self._counts)}
+        return np.fromiter(map(row_of.__getitem__, keys), np.int32)
 
     def election(
-        self, names: Sequence[str], notes: Iterable[str] = (), title: str = "", approval: bool = False
+        self,
+        names: Sequence[str],
+        notes: Iterable[str] = (),
+        title: str = "",
+        approval: bool = False,
+        records: VoterRecords | None = None,
     ) -> Election:
         check_size(len(names), len(self._counts))
         table = np.zeros((len(self._counts), len(names)), np.int16)
@@ -116,6 +130,7 @@ class Tally:
             notes=[*notes, *repair_notes(self._repairs)],
             about=about_marks(title, self._repairs, self._at_overvote),
             approval=approval,
+            voter_traits=records,
         )
 
 

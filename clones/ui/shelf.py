@@ -33,7 +33,9 @@ class Kept(NamedTuple):
     @property
     def num_bytes(self) -> int:
         election = self.source.election
-        arrays = election.first, election.last, election.counts, election.num_ranked
+        arrays = [election.first, election.last, election.counts, election.num_ranked]
+        if records := election.voter_records:
+            arrays += records.arrays
         words = *election.candidates, *(election.labels or ()), *election.notes
         projects = _BYTES_A_PROJECT * len(election.about.projects)
         file = len(self.upload.data) + sys.getsizeof(repr(self.upload.outline)) if self.upload else 0

@@ -33,4 +33,4 @@ def parse(vendor: str, files: Files, outline: Outline) -> Election:
     others = len(contests) - len(ranked)
     notes = [f"Ignored {counted(others, 'contest')} without ranked ballots."] if others else []
     chosen = ranked[choose_contest((contest.title for contest in ranked), outline)]
-    return chosen.election(notes, outline.options.at_overvote)
+    return chosen.election(notes, outline)

@@ -32,13 +32,14 @@ def contests(files: Files) -> Iterable[Contest]:
                 if entry.get("Type") == "WriteIn":
                     contest.write_ins.add(entry["Id"])
     invalid = _invalid_conditions(files)
+    precincts, methods = _precincts(files), _field(files, "CountingGroupManifest.json", "Description")
     for name in filter(_EXPORT.search, files.names):
         export = parse_json(files.read(name), called(name))
         with expecting(called(name)):
             sessions = list(export["Sessions"])
         for number, session in enumerate(sessions, 1):
             with expecting(f"Record {number} of {called(name)}"):
-                _add(session, found, invalid)
+                _add(session, found, invalid, precincts, methods)
     return found.values()
 
 
@@ -57,6 +58,23 @@ def _invalid_conditions(files: Files) -> set[Any]:
         return {entry["Id"] for entry in entries if entry["Description"] == "InvalidContest"}
 
 
+def _precincts(files: Files) -> dict[str, str]:
+    """A ballot names a portion of a precinct. Each portion's id, with the precinct's name or else its own."""
+    whole = _field(files, "PrecinctManifest.json", "Description")
+    parents = _field(files, "PrecinctPortionManifest.json", "PrecinctId")
+    portions = _field(files, "PrecinctPortionManifest.json", "Description")
+    return {key: whole.get(parents.get(key, ""), name) for key, name in portions.items()}
+
+
+def _field(files: Files, manifest: str, name: str) -> dict[str, str]:
+    """One field of each entry, by its id. The ballots can be read without it, so a flaw is no refusal."""
+    try:
+        with expecting(manifest):
+            return {str(entry["Id"]): str(entry[name]) for entry in _manifest(files, manifest)}
+    except InputError:
+        return {}
+
+
 def _manifest(files: Files, wanted: str) -> Any:
     names = _named(files, wanted)
     if len(names) != 1:
@@ -69,9 +87,17 @@ def _manifest(files: Files, wanted: str) -> Any:
         return manifest["List"]
 
 
-def _add(session: Any, found: dict[Any, Contest], invalid: set[Any]) -> None:
+def _add(
+    session: Any,
+    found: dict[Any, Contest],
+    invalid: set[Any],
+    precincts: dict[str, str],
+    methods: dict[str, str],
+) -> None:
     is_adjudicated = not session["Original"].get("IsCurrent", "Modified" not in session)
     record = session["Modified" if is_adjudicated else "Original"]
+    portion = str(record.get("PrecinctPortionId", ""))
+    voter = precincts.get(portion, portion), methods.get(str(session.get("CountingGroupId")), "")
     for card in record.get("Cards", [record]):  # Early versions have no cards.
         for vote in card["Contests"]:
             if vote["Id"] not in found:
@@ -84,4 +110,4 @@ def _add(session: Any, found: dict[Any, Contest], invalid: set[Any]) -> None:
             marks = [mark for mark in vote["Marks"] if not mark.get("IsAmbiguous")]
             contest.unclear_marks += len(vote["Marks"]) - len(marks)
             contest.adjudicated += is_adjudicated
-            contest.add((mark.get("Rank") or 1, mark["CandidateId"]) for mark in marks)
+            contest.add(((mark.get("Rank") or 1, mark["CandidateId"]) for mark in marks), *voter)

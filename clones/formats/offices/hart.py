@@ -23,13 +23,14 @@ def contests(files: Files) -> Iterable[Contest]:
         sheet = parse_xml(files.read(name), called(name))
         if sheet.tag == "Cvr":  # Signatures lie beside the ballots.
             with expecting(called(name)):
+                precinct = sheet.findtext("PrecinctSplit/Name") or sheet.findtext("Precinct/Name", "")
                 for vote in sheet.iterfind("Contests/Contest"):
                     title = tidy(vote.findtext("Name", ""))
-                    _add(vote, found.setdefault(vote.findtext("Id") or title, Contest(title)))
+                    _add(vote, found.setdefault(vote.findtext("Id") or title, Contest(title)), precinct)
     return found.values()
 
 
-def _add(vote: Element, contest: Contest) -> None:
+def _add(vote: Element, contest: Contest, precinct: str) -> None:
     marks = []
     for option in vote.iterfind("Options/Option"):
         name = tidy(option.findtext("Name", ""))
@@ -39,4 +40,4 @@ def _add(vote: Element, contest: Contest) -> None:
         if not re.fullmatch("[01]+", digits):
             raise InputError(f"Expected a 0 or 1 for each rank of {quoted(name)}, not {quoted(digits)}.")
         marks += [(rank, key) for rank, digit in enumerate(digits, 1) if digit == "1"]
-    contest.add(marks)
+    contest.add(marks, precinct)

@@ -20,6 +20,7 @@ def recognizes(name: str, opening: str) -> bool:
 
 def contests(files: Files) -> Iterable[Contest]:
     found: dict[str, Contest] = {}
+    places: dict[str, str] = {}
     for name in files.ending_in(".json", ".xml"):
         data, what = files.read(name), called(name)
         report = _fields(parse_xml(data, what)) if _XML.match(data) else parse_json(data, what)
@@ -29,9 +30,11 @@ def contests(files: Files) -> Iterable[Contest]:
             for election in _all(report, "Election"):
                 _declare(election, found)
             records = _all(report, "CVR")
+            units = (unit for unit in _all(report, "GpUnit") if isinstance(unit, dict))
+            places |= {str(unit.get("@id")): str(unit["Name"]) for unit in units if unit.get("Name")}
         for number, record in enumerate(records, 1):
             with expecting(f"{what}, record {number},"):
-                _add(record, found)
+                _add(record, found, places)
     return found.values()
 
 
@@ -71,17 +74,18 @@ def _ids(text: str, known: dict[str, str]) -> list[str]:
     return [text] if text in known else text.split()
 
 
-def _add(record: Any, found: dict[str, Contest]) -> None:
+def _add(record: Any, found: dict[str, Contest], places: dict[str, str]) -> None:
     snapshots = _all(record, "CVRSnapshot")
     current = [one for one in snapshots if len(snapshots) == 1 or one["@id"] == record["CurrentSnapshotId"]]
     if not current:
         raise InputError("Its current snapshot is missing.")
+    place = str(record.get("BallotStyleUnitId") or "")
     for vote in _all(current[0], "CVRContest"):
         if vote["ContestId"] not in found:
             raise InputError("It names a contest that the election lacks.")
         contest = found[vote["ContestId"]]
         contest.adjudicated += current[0].get("Type") == "modified"
-        contest.add(_marks(vote, contest))
+        contest.add(_marks(vote, contest), places.get(place, place))
 
 
 def _marks(vote: Any, contest: Contest) -> Iterator[tuple[object, str]]:

@@ -1,6 +1,5 @@
 """What the vendors' readers share: files to read, and contests that collect their ballots' marks."""
 
-from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -9,8 +8,10 @@ from clones.election import MAX_CANDIDATES, Election, check_size
 from clones.errors import InputError, whole_number
 from clones.formats.marks import OVERVOTE, SKIP
 from clones.formats.names import declared, tidy
+from clones.formats.outline import Outline
 from clones.formats.tally import Tally
 from clones.formats.text import quoted
+from clones.formats.voter_traits import Roll
 from clones.words import counted
 
 WRITE_IN = "Write-in"
@@ -50,29 +51,32 @@ class Contest:
     """The candidates, by the ids that marks give."""
     write_ins: set[Hashable] = field(default_factory=set)
     """Those of the ids that are only lines to write on. They are left out unless marked."""
-    ballots: Counter[tuple[tuple[int, Hashable], ...]] = field(default_factory=Counter)
+    ballots: dict[tuple[tuple[int, Hashable], ...], int] = field(default_factory=dict)
+    """The different ballots, each with its number in `roll`."""
+    roll: Roll = field(default_factory=lambda: Roll(["precinct", "voting method"]))
     unclear_marks: int = 0
     adjudicated: int = 0
     invalid_ballots: int = 0
 
-    def add(self, marks: Iterable[tuple[object, Hashable]]) -> None:
+    def add(self, marks: Iterable[tuple[object, Hashable]], precinct: str = "", method: str = "") -> None:
         """Add a ballot, as pairs of a rank and a candidate's id."""
         ballot = tuple((whole_number(rank, "A rank", 1, MAX_CANDIDATES), key) for rank, key in marks)
         if strangers := [key for _, key in ballot if key not in self.names]:
             raise InputError(f"{quoted(str(strangers[0]))} is no candidate for {quoted(self.title)}.")
-        self.ballots[ballot] += 1
+        self.roll.add(self.ballots.setdefault(ballot, len(self.ballots)), (precinct, method))
         check_size(len(self.names), len(self.ballots))
 
     @property
     def is_ranked(self) -> bool:
         return any(rank > 1 for ballot in self.ballots for rank, _ in ballot)
 
-    def election(self, notes: list[str], at_overvote: str | None) -> Election:
+    def election(self, notes: list[str], outline: Outline) -> Election:
         marked = {key for ballot in self.ballots for _, key in ballot}
         standing = [key for key in self.names if key in marked or key not in self.write_ins]
         columns = {key: column for column, key in enumerate(standing)}
-        tally = Tally(len(standing), at_overvote)
-        for ballot, count in self.ballots.items():
+        tally = Tally(len(standing), outline.options.at_overvote)
+        keys = []
+        for ballot, count in zip(self.ballots, self.roll.voters(), strict=True):
             ranks: dict[int, set[int]] = {}
             for rank, key in ballot:
                 ranks.setdefault(rank, set()).add(columns[key])
@@ -81,7 +85,7 @@ class Contest:
                 if rank > 1 and rank - 1 not in ranks:
                     marks.append([SKIP])
                 marks.append(list(ranks[rank]) if len(ranks[rank]) == 1 else [OVERVOTE])
-            tally.add_marks(count, marks)
+            keys.append(tally.add_marks(count, marks))
         if self.adjudicated:
             notes.append(f"Read {counted(self.adjudicated, 'ballot')} as adjudicated, not as first scanned.")
         if self.unclear_marks:
@@ -92,4 +96,4 @@ class Contest:
                 "this contest invalid."
             )
         names = declared((tidy(self.names[key]) for key in standing), notes)
-        return tally.election(names, notes, self.title)
+        return tally.election(names, notes, self.title, records=self.roll.records(tally.rows(keys), outline))

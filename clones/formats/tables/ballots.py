@@ -67,6 +67,7 @@ def of_names(table: Table, block: Block, tiers_of: Callable[[str], Tiers] | None
         notes=table.notes,
         title=table.title,
         at_overvote=table.options.at_overvote,
+        records=block.records,
     )
 
 
@@ -174,9 +175,9 @@ def _of_ranks(
 ) -> Election:
     if broken := next(filter(is_error, names), None):
         raise InputError(f"A candidate's name is the error {broken}.")
-    counts = block.counts
+    counts, records = block.counts, block.records
     if block.labels is None:
-        rows, counts = different_ballots(len(names), list(ranks.T), counts)
+        rows, counts, records = different_ballots(len(names), list(ranks.T), counts, records)
         ranks = ranks[rows] if len(rows) < len(ranks) else ranks
     check_size(len(names), len(ranks))
     names = declared(names, table.notes)
@@ -187,5 +188,12 @@ def _of_ranks(
         )
     about = About(title=table.title or question)
     return Election.from_ranks(
-        names, ranks, counts, labels=block.labels, notes=table.notes, about=about, approval=approval
+        names,
+        ranks,
+        counts,
+        labels=block.labels,
+        notes=table.notes,
+        about=about,
+        approval=approval,
+        voter_traits=records,
     )

@@ -34,8 +34,13 @@ def read(table: Table) -> Election:
     table.outline.settle(layout=proposal.layout, columns=table.named(proposal.votes))
     voters.settle(table, proposal)
     _cast(table, proposal)
-    _note_ignored(table)
+    earlier = len(table.notes)
     election = proposal.read(table, proposal)
+    # Only now is it known which of the other columns gave segments.
+    for name in election.voter_traits:
+        if table.outline.roles[name].role == "ignored":
+            table.outline.roles[name] = Column("trait")
+    election.notes = (*election.notes[:earlier], *_note_on_ignored(table), *election.notes[earlier:])
     check.review(table, proposal, election)
     return election
 
@@ -223,7 +228,6 @@ def _why_ignored(table: Table, column: int) -> str:
     return "differs on every row" if different == len(table.sample.codes) else "holds no votes"
 
 
-def _note_ignored(table: Table) -> None:
+def _note_on_ignored(table: Table) -> list[str]:
     ignored = [at for at in table.present if table.outline.roles[table.names[at]].role == "ignored"]
-    if ignored:
-        table.notes.append(f"Ignored {counted(len(ignored), 'column')}: {table.listed(ignored)}.")
+    return [f"Ignored {counted(len(ignored), 'column')}: {table.listed(ignored)}."] if ignored else []

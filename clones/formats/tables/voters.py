@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clones.election import Array
-from clones.formats.tables import counts, headings
+from clones.election import Array, VoterRecords
+from clones.formats.tables import counts, headings, traits
 from clones.formats.tables.headings import says
 from clones.formats.tables.numbers import refuse_errors
 from clones.formats.tables.proposal import Proposal
@@ -33,6 +33,7 @@ class Block:
     labels: list[str] | None
     place: Callable[[int, int], str]
     """Where a cell is in the file, in words."""
+    records: VoterRecords | None = None
 
 
 def settle(table: Table, proposal: Proposal) -> None:
@@ -51,16 +52,17 @@ def settle(table: Table, proposal: Proposal) -> None:
             proposal.roles.setdefault(label, "label")
 
 
-def by_rows(table: Table, votes: Sequence[int]) -> Block:
+def by_rows(table: Table, proposal: Proposal) -> Block:
     """The votes of a table with a row for each voter."""
-    label = table.outline.options.label_column
+    votes, label, times = proposal.votes, table.outline.options.label_column, counts.of_rows(table)
     side_by_side = list(votes) == list(range(votes[0], votes[-1] + 1))  # Then the cells need no copy.
     return Block(
         table.codes[:, votes[0] : votes[-1] + 1] if side_by_side else table.codes[:, votes],
         [table.items.get(at, table.headings[at]) for at in votes],
-        counts.of_rows(table),
+        times,
         table.column(table.find(label)) if label else None,
         lambda row, at: table.place(row, votes[at]),
+        traits.records(table, proposal, times),
     )
 
 

@@ -257,6 +257,6 @@ def _grids_of_words(table: Table) -> list[list[int]]:
 
 def _read(table: Table, proposal: Proposal) -> Election:
     check_size(len(proposal.votes))
-    block = voters.by_rows(table, proposal.votes)
+    block = voters.by_rows(table, proposal)
     question, names = headings.without_question(block.headings)
     return ballots.of_numbers(table, block, names, question or proposal.title)

@@ -83,7 +83,7 @@ def _oval(table: Table, column: int) -> _Oval | None:
 
 
 def _read(table: Table, proposal: Proposal) -> Election:
-    block = voters.by_rows(table, proposal.votes)
+    block = voters.by_rows(table, proposal)
     refuse_errors(table, block.codes, block.place)
     ovals = [oval for at in proposal.votes if (oval := _oval(table, at))]
     named = [oval.name for oval in ovals if marker(oval.name) is None]
@@ -107,4 +107,5 @@ def _read(table: Table, proposal: Proposal) -> Election:
         notes=table.notes,
         title=title,
         at_overvote=table.options.at_overvote,
+        records=block.records,
     )

@@ -82,7 +82,7 @@ def _read(table: Table, proposal: Proposal) -> Election:
     cells = list(map(as_list, cells))
     marks = (mark for mark in DIVIDERS[:-1] if re.search(mark, " ".join(cells)))
     divider = divider_of(cells) or next(marks, ";")
-    block = voters.by_rows(table, proposal.votes)
+    block = voters.by_rows(table, proposal)
     some_names = {loose_key(name) for cell in cells for name in split(cell.replace("=", ">"), divider)}
     check_size(len(some_names), int(np.count_nonzero(np.bincount(block.codes[:, 0]))))
     lengths = {len(split(cell, divider)) for cell in cells}
@@ -99,7 +99,7 @@ def _read(table: Table, proposal: Proposal) -> Election:
 
 
 def _read_numbered(table: Table, proposal: Proposal) -> Election:
-    block = voters.by_rows(table, proposal.votes)
+    block = voters.by_rows(table, proposal)
 
     def tiers_of(cell: str) -> list[list[str]]:
         items = numbered_items(table.texts.lines_of(cell))

@@ -190,6 +190,6 @@ def _read(table: Table, proposal: Proposal) -> Election:
     if proposal.across:
         block = voters.by_columns(table, proposal)
         return ballots.of_ticks(table, block, block.headings, "")
-    block = voters.by_rows(table, proposal.votes)
+    block = voters.by_rows(table, proposal)
     question, names = headings.without_question(block.headings)
     return ballots.of_ticks(table, block, names, question or proposal.title)

@@ -98,7 +98,7 @@ def _read(table: Table, proposal: Proposal) -> Election:
     as_list = lines_as_items(table.texts, cells)
     cells = list(map(as_list, cells))
     names_in = _splitter(cells)
-    block = voters.by_rows(table, proposal.votes)
+    block = voters.by_rows(table, proposal)
     some_names = {name for cell in cells for name in names_in(cell)}
     check_size(len(some_names), int(np.count_nonzero(np.bincount(block.codes[:, 0]))))
     table.title = table.title or proposal.title

@@ -21,16 +21,17 @@ _ROLES = {
     "candidate": ("Candidate", _PINK),
     "names": ("Row’s name", _PINK),
     "contest": ("Contest", _PURPLE),
+    "trait": ("Voter’s trait", _PURPLE),
     "unsure": ("Not sure", _ORANGE),
     "ignored": ("Ignored", GREY),
 }
 _OFFERED = {
-    "long": ("voter", "candidate", "votes", "count", "ignored"),
+    "long": ("voter", "candidate", "votes", "count", "trait", "ignored"),
     "candidate-rows": ("votes", "names", "ignored"),
     "rank-rows": ("votes", "names", "ignored"),
     "tick-rows": ("votes", "names", "ignored"),
 }
-_USUALLY_OFFERED = ("votes", "count", "label", "ignored")
+_USUALLY_OFFERED = ("votes", "count", "label", "trait", "ignored")
 
 
 def show(outline: Outline, on_change: Callable[[str, Role], None]) -> None:

@@ -106,7 +106,21 @@ def how_it_was_read(visit: Visit) -> None:
             for row in range(min(_FIRST_BALLOTS, election.num_ballots))
         )
         blanks.in_preview(visit)
+        _traits(visit, upload)
         _corrections(visit, upload)
+
+
+def _traits(visit: Visit, upload: Upload) -> None:
+    if offered := upload.outline.voter_traits:
+        st.multiselect(
+            "Kept about the voters",
+            offered,
+            upload.traits,
+            placeholder="nothing",
+            help="These show who backs each group. Segments of fewer than ten voters are pooled. Names, ids, "
+            "addresses, times and free text are never kept, and links and saved files hold none of this.",
+            **widgets.bound("voter traits", upload.traits, partial(upload.keep_traits, visit), offered),
+        )
 
 
 def _offer_approvals(visit: Visit, upload: Upload) -> None:

@@ -6,6 +6,7 @@ from typing import Any
 
 from clones.errors import InputError
 from clones.formats import AmbiguousInput, Column, Outline, read_with_outline
+from clones.formats.options import NONE
 from clones.formats.outline import Role
 from clones.ui import jobs
 from clones.ui.sources import Source
@@ -24,6 +25,7 @@ _ABOUT_COLUMNS = (
     "unranked",
     "overvotes",
     "merge",
+    "voter_traits",
 )
 # Choices about one sheet's or one contest's columns mean nothing for another's.
 _OUTDATES = {
@@ -39,7 +41,7 @@ _OUTDATES = {
     ),
     "sheet": ("header_row", "layout", "contest", *_ABOUT_COLUMNS),
     **dict.fromkeys(("format", "separator", "header_row"), ("contest", *_ABOUT_COLUMNS)),
-    "layout": ("contest", "columns", *_ROLE_OPTIONS.values(), "merge"),
+    "layout": ("contest", "columns", *_ROLE_OPTIONS.values(), "merge", "voter_traits"),
     "contest": ("layout", *_ABOUT_COLUMNS),
     "columns": ("merge",),
     "approval": ("approve_top",),
@@ -109,10 +111,29 @@ class Upload:
     def merge(self, visit: Visit, slips: list[str]) -> None:
         self.correct(visit, "merge", [*(self.options.get("merge") or ()), *slips])
 
+    @property
+    def traits(self) -> list[str]:
+        """The voters' traits that the last good reading kept."""
+        return list(self.source.election.voter_traits) if self.source else []
+
+    def keep_traits(self, visit: Visit, names: list[str]) -> None:
+        """A choice that is refused leaves a message, and the reading as it was."""
+        options, outline, error = self.options, self.outline, self.error
+        self.correct(visit, "voter_traits", names or [NONE])
+        if self.error and not error:
+            visit.messages.append(str(self.error))
+            self.options, self.outline, self.error = options, outline, None
+
     def assign(self, visit: Visit, column: str, role: Role) -> None:
         """Give a column a role, and keep those that the others have."""
         shown = {name: one.role for name, one in self.outline.roles.items()}
+        if {shown.get(column), role} == {"trait", "ignored"}:
+            others = [name for name in self.traits if name != column]
+            self.keep_traits(visit, [*others, column] if role == "trait" else others)
+            return
         roles = shown | {column: role}
+        if role == "trait" or self.options.get("voter_traits"):
+            self.options["voter_traits"] = [name for name in roles if roles[name] == "trait"] or [NONE]
         settled = self.outline.options
         is_long = settled.layout == "long"
         if role in _ROLE_OPTIONS or (is_long and role in _LONG_ROLES):  # Only one column has it.

@@ -7,7 +7,7 @@ from clones.errors import InputError
 from clones.formats.approvals import recast
 from clones.formats.marks import FILLER, SKIP, election_of_marks, padded
 from clones.formats.outline import AmbiguousInput
-from clones.formats.tables import ballots, counts, voters
+from clones.formats.tables import ballots, counts, traits, voters
 from clones.formats.tables.cells import is_maybe, tick
 from clones.formats.tables.layouts.long.rows import SOME_VOTERS, filled_down
 from clones.formats.tables.lists import are_reordered
@@ -60,15 +60,17 @@ def read(table: Table, proposal: Proposal) -> Election:
     tied = np.zeros(marks.shape, bool)
     tied[:, 1:] = (ranks[:, 1:] == ranks[:, :-1]) & (ranks[:, 1:] > 0)
     marks[tied & (marks == SKIP)] = FILLER
+    times = _counts(table, rows, lengths)
     election = election_of_marks(
         names,
         marks,
-        _counts(table, rows, lengths),
+        times,
         tied=tied,
         labels=labels,
         notes=table.notes,
         title=table.title,
         at_overvote=table.options.at_overvote,
+        records=traits.records(table, proposal, times, ballot),
     )
     return recast(election, True) if approves else election
 

@@ -18,4 +18,4 @@ def _read(table: Table, proposal: Proposal) -> Election:
         table.notes.append(
             "No heading gives a rank, so the columns were read from left to right, best first."
         )
-    return ballots.of_names(table, voters.by_rows(table, proposal.votes))
+    return ballots.of_names(table, voters.by_rows(table, proposal))
