@@ -1,6 +1,7 @@
 """Find the candidates in an election who are near-copies of each other."""
 
 from clones.analysis.labels.check import check_labels
+from clones.analysis.segments.answer import by_segment
 from clones.election import Election
 from clones.errors import InputError
 from clones.formats import AmbiguousInput, read, write
@@ -48,6 +49,7 @@ __all__ = [
     "Structure",
     "Subelection",
     "approximate_clone_pools",
+    "by_segment",
     "chance_support",
     "check_group",
     "check_labels",

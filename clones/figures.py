@@ -9,6 +9,7 @@ from clones.analysis.lookalikes.figure import against_reshuffles
 from clones.analysis.lookalikes.map_figure import candidate_map, lookalike_heatmap
 from clones.analysis.network.figure import network_diagram
 from clones.analysis.pairs.figure import pair_heatmap
+from clones.analysis.segments.figure import segment_backers, segment_cohesion
 from clones.analysis.spoilers.runoff_figure import runoff_flows
 from clones.analysis.spoilers.seats_figure import seat_flows
 from clones.analysis.trade_offs import figure as trade_offs
@@ -29,6 +30,8 @@ __all__ = [
     "rankings",
     "runoff_flows",
     "seat_flows",
+    "segment_backers",
+    "segment_cohesion",
     "support_curve",
     "tree_diagram",
 ]

@@ -15,6 +15,7 @@ from clones.analysis.labels import words as labels
 from clones.analysis.labels.check import check_labels, has_labels
 from clones.analysis.lookalikes import verdicts, words
 from clones.analysis.partition.answer import reshuffled_groups, verdict
+from clones.analysis.segments import words as segment_words
 from clones.analysis.settings.suggest import nearest_with_clones, starting_kind
 from clones.election import BLANKS, Election
 from clones.errors import InputError
@@ -196,6 +197,7 @@ def _lookalikes(args: argparse.Namespace) -> Iterator[str]:
         checks = check_labels(election, trait)
         yield f"{labels.headline(election, trait, checks)}."
         yield from (_INDENT + line for line in labels.differences(election, trait, checks))
+    yield from segment_words.all_claims(election, found.families)
     yield _axis_line(axis)
     if axis.dimensions:
         yield from _fit_lines(election, line_fit(election, found, axis))
@@ -270,6 +272,7 @@ def _partition(args: argparse.Namespace) -> Iterable[str]:
         *_settings(election, kind, found_nothing=partition.optimal and not clones),
         *([verdict(election, kind, sets, reshuffled)[1]] if reshuffled else []),
         *([f"Every group is accepted by {sentences.share_of_voters(election, shared)}."] if shared else []),
+        *filter(None, [segment_words.subelection(election, partition) if clones else ""]),
         *_clone_lines(election, kind, clones),
         *([f"Alone: {listed(alone, len(alone))}."] if alone else []),
         *_notes(election),

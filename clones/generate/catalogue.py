@@ -60,7 +60,9 @@ class Sample:
             voter=Noun(*self.entry["voter"]),
             candidate=Noun(*self.entry["candidate"]),
         )
-        return plain.with_ballots(plain.candidates, plain.ranks, plain.counts, about=about)
+        return plain.with_ballots(
+            plain.candidates, plain.ranks, plain.counts, about=about, voter_traits=plain.voter_records
+        )
 
 
 @cache

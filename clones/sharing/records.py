@@ -23,6 +23,7 @@ from clones.election import Election
 from clones.kinds import Kind, Perfect
 from clones.lookalikes import Axis, Comparison, GroupCheck, Lookalikes, baseline_of, compare, line_fit, rule
 from clones.partition import Partition
+from clones.sharing import segment_records
 from clones.structure import Clone, CloneTree, Structure, chance_support
 
 VERSION = 1
@@ -164,6 +165,10 @@ def of_lookalikes(election: Election, found: Lookalikes, axis: Axis | None = Non
         names=[name_of(election, group.members) for group in found.families],
         by_label={trait: _of_labels(election, trait) for trait in LABELS if has_labels(election, trait)},
         axis=axis and _of_axis(election, found, axis),
+        segments={
+            trait: segment_records.of_groups(election, found.families, trait)
+            for trait in election.voter_traits
+        },
     )
 
 
@@ -257,6 +262,7 @@ def of_partition(
         fits=partition.fits,
         voters=partition.voters and list(partition.voters),
         agreeing_voters=partition.num_voters,
+        segments=segment_records.of_origins(election, partition),
         groups=of_clones(election, kind, partition.groups),
         reshuffled=reshuffled and {"groups": list(reshuffled.found), "lower_bounds": list(reshuffled.bounds)},
     )

@@ -34,6 +34,12 @@ def lookalikes(ran, shown):
     assert ran.found.enough_voters == shown["enough_voters"]
 
 
+def voters(ran, shown):
+    assert [
+        (list(each.members), [row._asdict() for row in each.rows], each.mostly) for each in ran.totals
+    ] == [(group["members"], group["rows"], group["mostly"]) for group in shown["groups"]]
+
+
 def pairs(ran, shown):
     found = [(pair.first, pair.second, pair.share) for pair in ran.closest]
     assert (
@@ -98,7 +104,7 @@ def reduction(ran, shown):
 CHECKS = {
     check.__name__.replace("_", "-"): check
     for check in (
-        *(info, structure, partition, lookalikes, pairs, tree, examination, labels),
+        *(info, structure, partition, lookalikes, pairs, tree, examination, labels, voters),
         *(spoilers, lookalike_spoilers, seats, lesson, search_steps, reduction),
     )
 }

@@ -22,6 +22,8 @@ VIEWS = [
     ("Look-alikes", {"sample": "council"}),
     ("Look-alikes", {"sample": "council", "view": "parties"}),
     ("Look-alikes", {"generate": "impartial"}),
+    ("Look-alikes", {"sample": "four-districts", "view": "voters"}),
+    ("Learn", {"lesson": "neighbours", "whose": "district"}),
     ("Clones", {"sample": "council", "sort": "striking"}),
     *(
         (title, {"generate": "planted-overlap", "candidates": "6"})

@@ -8,6 +8,7 @@ from clones.analysis.answer import Card, Picture
 from clones.analysis.lookalikes import verdicts, words
 from clones.analysis.lookalikes.colours import is_muted
 from clones.analysis.lookalikes.names import slate_of, title_of
+from clones.analysis.segments.words import mostly
 from clones.analysis.wording import wording_of
 from clones.drawing.palette import Group
 from clones.drawing.ranking_scene import MOST_NAMED_PLACES
@@ -75,7 +76,7 @@ def family_cards(election: Election, families: Sequence[GroupCheck], colouring: 
                 title,
                 _in_full(election, family),
                 colours[group],
-                tuple(filter(None, [budget, figures])),
+                tuple(filter(None, [budget, figures, mostly(election, family.members)])),
                 verdicts.verdict(election, family),
                 bar=None if inside else (family.cohesion, family.expected_cohesion),
                 depth=family.depth,

@@ -9,6 +9,7 @@ from clones.analysis.answer import Answer, Picture
 from clones.analysis.lookalikes import verdicts
 from clones.analysis.lookalikes.cards import MOST_CARDS, clone_card, closer_look, in_story_order
 from clones.analysis.lookalikes.colours import colours_of
+from clones.analysis.segments import words as segment_words
 from clones.analysis.slider import sliding_parameter
 from clones.deadline import Deadline
 from clones.drawing.scene import Colouring
@@ -62,6 +63,8 @@ def partition_answer(
     ]
     alone = [shortened(group.members[0], 40) for group in partition.groups if len(group.members) == 1]
     aside, m = [], election.num_candidates
+    if clones and (origin := segment_words.subelection(election, partition)):
+        aside.append(origin)
     if len(clones) > len(cards):
         aside.append(f"The first {len(cards)} of {len(clones):,} groups have a card.")
     if alone and clones:

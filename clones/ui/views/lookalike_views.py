@@ -9,7 +9,7 @@ import streamlit as st
 from clones.analysis.ground.answer import places_of
 from clones.analysis.labels.check import has_labels
 from clones.election import Election
-from clones.ui.views import clone_views, ground, labels, lookalikes
+from clones.ui.views import clone_views, ground, labels, lookalikes, voters
 from clones.ui.visit import Visit
 
 _IN_LINK = "view"
@@ -26,6 +26,7 @@ VIEWS = {
     "parties": View("Parties", partial(has_labels, trait="party"), partial(labels.show, "party")),
     "categories": View("Categories", partial(has_labels, trait="category"), partial(labels.show, "category")),
     "ground": View("On the ground", lambda election: bool(places_of(election)), ground.show),
+    "voters": View("Voters", voters.applies, voters.show),
 }
 
 

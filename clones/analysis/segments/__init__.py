@@ -1,0 +1,1 @@
+"""Segments of the voters: who backs a set of candidates, and who sees its members as alike."""

@@ -1,0 +1,84 @@
+"""Who backs a set of candidates, segment by segment."""
+
+from collections.abc import Iterable
+from typing import NamedTuple, Protocol
+
+from clones.analysis.segments.ballots import ballot_figures
+from clones.analysis.segments.division import Concentration, concentration, division_of
+from clones.analysis.segments.luck import risk_per_claim
+from clones.election import Election
+from clones.errors import InputError
+from clones.lookalikes.cohesion import FEWEST_VOTERS
+
+
+class HasMembers(Protocol):
+    @property
+    def members(self) -> tuple[str, ...]: ...
+
+
+class SegmentRow(NamedTuple):
+    value: str
+    voters: int
+    backers: int
+    """Those who have a member as first choice, or approve two members."""
+    cohesion: float | None
+    """None where fewer than five of the segment's voters rank, or approve, two members."""
+
+
+class BySegment(NamedTuple):
+    """The totals of one set of candidates in each segment of one trait."""
+
+    members: tuple[str, ...]
+    trait: str
+    rows: tuple[SegmentRow, ...]
+    stronghold: Concentration | None
+    """The segment that most clearly has more than its share of the backers, if that is beyond luck."""
+
+    @property
+    def mostly(self) -> str | None:
+        """The segment that has over half of the backers and twice its share of the voters, beyond luck."""
+        return self.stronghold.value if self.stronghold and self.stronghold.is_most else None
+
+
+def by_segment(election: Election, members: Iterable[str] | HasMembers, trait: str) -> BySegment:
+    """Count who backs some candidates, and who keeps them together, in each segment of the voters.
+
+    Parameters
+    ----------
+    election : Election
+    members : iterable of str, or a record with `members`
+        Two or more candidates, by name or as a look-alike group or a clone.
+    trait : str
+        One of `election.voter_traits`.
+
+    Returns
+    -------
+    BySegment
+        Its `rows` have each segment's `value`, `voters`, `backers` and `cohesion`. Its `mostly` is the
+        value of the segment whose choice the set mostly is, or None.
+
+    Examples
+    --------
+    >>> from clones import generate
+    >>> town = generate.samples()["four-districts"].election
+    >>> by_segment(town, ["Computer course", "Safe road to school"], "district").mostly
+    'Riverside'
+    >>> by_segment(town, ["Ticket machine", "Ticket kiosk"], "district").mostly is None
+    True
+    """
+    names = [members] if isinstance(members, str) else members
+    columns = sorted(set(election.indices(names if isinstance(names, Iterable) else names.members)))
+    if len(columns) < 2:
+        raise InputError(f"Name at least two different {election.about.candidate.many}.")
+    division, figures = division_of(election, trait), ballot_figures(election, columns)
+    backers = division.voters_of(figures.backs)
+    totals = zip(
+        division.totals(figures.made),
+        division.totals(figures.possible),
+        division.voters_of(figures.named >= 2),
+        strict=True,
+    )
+    cohesions = [made / possible if voters >= FEWEST_VOTERS else None for made, possible, voters in totals]
+    rows = tuple(map(SegmentRow, division.values, division.sizes, backers, cohesions))
+    stronghold = concentration(division, backers, risk_per_claim(election), FEWEST_VOTERS)
+    return BySegment(election.names(columns), trait, rows, stronghold)
