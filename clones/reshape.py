@@ -49,8 +49,9 @@ def leave_out_voters(election: Election, ballots: Iterable[int | str]) -> Electi
 def only_voters(election: Election, trait: str, values: Iterable[str]) -> Election:
     """Only the voters of some segments, as an election for any question.
 
-    Its notes do not name the segments, since notes go into links and saved files. Its own segments are
-    pooled afresh, so a second filter cannot leave fewer than ten voters either.
+    Its title and notes say that voters were left out, but not which, since they go into saved files. Its
+    own segments are pooled afresh,
+    so a second filter cannot leave fewer than ten voters either.
 
     Parameters
     ----------
@@ -89,13 +90,19 @@ def only_voters(election: Election, trait: str, values: Iterable[str]) -> Electi
         election.ranks,
         counts,
         labels=election.labels,
-        about=election.about,
+        about=replace(election.about, title=of_some_voters(election.about.title, election)),
         voter_traits=records,
     )
     # This replaces the notes on traits that no longer vary, which would say what the filter was.
     whole = election.about.voter.count(election.num_voters)
     filtered.notes = (*election.notes, f"Kept only {filtered.num_voters:,} of the {whole}.")
     return filtered
+
+
+def of_some_voters(title: str, election: Election) -> str:
+    """A title under which a part of the ballots cannot be taken for the whole."""
+    ending = f" (some of the {election.about.voter.many})"
+    return title and title.removesuffix(ending) + ending
 
 
 def complete_ballots_only(election: Election) -> Election:

@@ -234,6 +234,7 @@ def of_election(election: Election) -> Record:
         num_ballots=election.num_ballots,
         has_ties=election.has_ties,
         is_complete=election.is_complete,
+        voter_traits=election.voter_traits,
     )
 
 

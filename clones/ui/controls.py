@@ -10,7 +10,7 @@ from clones.analysis.sentences import HELP, LABELS
 from clones.analysis.settings.suggest import nearest_with_clones
 from clones.analysis.slider import sliding_parameter
 from clones.kinds import READINGS, SHARE_STEPS, Kind, kinds_for
-from clones.ui import text, widgets
+from clones.ui import text, voter_filter, widgets
 from clones.ui.sources import Shape, from_sample
 from clones.ui.views import opening
 from clones.ui.visit import Visit
@@ -40,6 +40,7 @@ def election_picker(visit: Visit) -> None:
 
     shown = source.sample or (f"real {source.real}" if source.real else "open")
     widgets.choice(st.selectbox, "Election", list(titles), shown, chosen, format_func=titles.get)
+    voter_filter.control(visit)
     if visit.shape != Shape():
         text.aside(f"Cut down to {sentences.size_of(visit.election)}.")
         st.button("Back to the original", icon=":material/undo:", on_click=visit.reshape, args=(Shape(),))

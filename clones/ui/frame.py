@@ -7,7 +7,7 @@ import pandas  # noqa: F401
 import streamlit as st
 
 from clones.paths import DASHBOARD
-from clones.ui import deleted_polls, keeping, keyring, origins, sharing, text
+from clones.ui import deleted_polls, keeping, keyring, origins, sharing, text, voter_filter
 from clones.ui.components import asset
 from clones.ui.visit import Visit
 
@@ -29,6 +29,7 @@ PAGES = {
     for path in sorted((DASHBOARD / "pages").glob("*_*.py"))
     if (title := path.stem.partition("_")[2]) in _ICONS
 }
+_WITH_OWN_ELECTIONS = ("Start", "Learn", "Poll")  # These pages do not show the open one.
 RETIRED = {"Trade-offs": "pages/4_Trade-offs.py"}  # Kept for their links.
 _visit: ContextVar[Visit | None] = ContextVar("visit", default=None)
 
@@ -54,6 +55,9 @@ def run() -> None:
     visit.figures, visit.boards, visit.result, visit.ballot_address = {}, {}, None, ""
     # One container whether or not there are messages, so that what follows keeps its place and its state.
     messages = st.container(key="messages")
+    if page.title not in _WITH_OWN_ELECTIONS:
+        with messages:
+            voter_filter.notice(visit)
     share = st.container(key="share")
     share.html(f"<script>{asset('history.js')}</script>", unsafe_allow_javascript=True)
     entered = _visit.set(visit)

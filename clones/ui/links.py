@@ -1,6 +1,9 @@
 """The visit as the parameters of a link, and back. Saved links must keep working: never change a name."""
 
+import json
 from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from clones.election import BLANKS
@@ -8,10 +11,12 @@ from clones.errors import InputError
 from clones.formats.options import AT_OVERVOTE
 from clones.kinds import READINGS, kinds_for
 from clones.partition import METHODS
+from clones.reshape import of_some_voters
 from clones.sharing import packing
 from clones.ui.sources import (
     INCOMPLETE,
     MODELS,
+    Filters,
     Shape,
     Source,
     from_model,
@@ -27,6 +32,7 @@ _UNNAMED_SAMPLE = "europe-income"  # What a link with settings but no election h
 NOT_IN_LINK = "own"
 
 Parser = Callable[[str], Any]
+_in_json = partial(json.dumps, ensure_ascii=False, separators=(",", ":"))
 
 
 def one_of(options: Collection[str]) -> Parser:
@@ -60,6 +66,16 @@ def written(indices: Iterable[int]) -> str:
     return "-".join(str(index + 1) for index in sorted(indices))
 
 
+def _filters(value: str) -> Filters:
+    try:
+        steps = tuple((trait, tuple(values)) for trait, values in json.loads(value).items())
+        if all(values and all(isinstance(one, str) for one in values) for _, values in steps):
+            return steps
+    except (ValueError, TypeError, AttributeError, RecursionError):
+        pass
+    raise InputError('it must be like {"district":["North"]}')
+
+
 def _setting_parsers(visit: Visit) -> dict[str, Parser]:
     m = visit.election.num_candidates
     return {
@@ -90,6 +106,10 @@ def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
             "generate": source.model,
             **{dials[key].link_name: value for key, value in source.dials.items()},
         }
+    elif shape.only and with_election:
+        # Packed ballots have no traits to filter by, so those that are left go in, with no word of whose.
+        title = of_some_voters(source.title, source.election)
+        origin, shape = {"election": packing.pack(visit.election, title) or NOT_IN_LINK}, Shape()
     else:
         packed = source.packed or (with_election and packing.pack(source.election, source.title))
         origin = {"election": packed or NOT_IN_LINK}
@@ -101,6 +121,7 @@ def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
         "without": written(shape.without_candidates),
         "without-ballots": written(shape.without_ballots),
         "incomplete": "" if shape.incomplete == Shape().incomplete else shape.incomplete,
+        "only": "" if source.is_own or not shape.only else _in_json(dict(shape.only)),
         "blanks": visit.blanks or "",
         "kind": kind.name,
         **kind.stated,
@@ -132,6 +153,8 @@ def visit_from(parameters: Mapping[str, str], own: Source | None = None) -> Visi
             link.get("incomplete", one_of(INCOMPLETE), Shape().incomplete),
         )
     )
+    if only := link.get("only", _filters, ()):
+        visit.reshape(replace(visit.shape, only=only))
     if blanks := link.get("blanks", one_of(BLANKS), None):
         visit.read_blanks_as(blanks)
     for name, parse in _setting_parsers(visit).items():

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 from urllib.parse import urlencode
@@ -10,11 +11,14 @@ import streamlit as st
 
 from clones.drawing.labels import plain
 from clones.formats import to_csv
+from clones.reshape import of_some_voters
 from clones.sharing import report
 from clones.ui import links, pictures, reports, text
 from clones.ui.components import component
-from clones.ui.sources import MODELS, Shape, Source
+from clones.ui.sources import INCOMPLETE, MODELS, Shape, Source
 from clones.ui.visit import Visit
+
+_SAVED = "# the election, saved as CSV"
 
 
 def menu(visit: Visit) -> None:
@@ -29,6 +33,8 @@ def menu(visit: Visit) -> None:
 
 def _pictures(visit: Visit) -> dict[str, Any]:
     headline = visit.result.headline if visit.result else ""
+    if visit.shape.only and visit.result and _is_about_election(visit.result):
+        headline = f"{headline} ({visit.who_is_counted}.)"
     return {
         "boards": list(visit.boards),
         "figures": list(visit.figures),
@@ -50,6 +56,11 @@ def _link(visit: Visit) -> None:
         )
     elif visit.source.poll:
         text.aside("It opens this poll's ballots, for as long as its host shares them.")
+    elif visit.source.is_own and visit.shape.only:
+        text.aside(
+            "The chosen voters' ballots are packed inside this link, for anyone who has it to read. "
+            "It does not say how they were chosen."
+        )
     elif visit.source.is_own:
         text.aside("Your election is packed inside this link: anyone who has the link can read its ballots.")
     else:
@@ -59,7 +70,7 @@ def _link(visit: Visit) -> None:
 def _files(visit: Visit, result: report.Result) -> None:
     code = python_for(visit, result)
     files: dict[str, tuple[Callable[[], str], str, str]] = {
-        "Report (HTML)": (_report(visit, result, code), "html", "text/html"),
+        "Report (HTML)": (_report(visit, result), "html", "text/html"),
         "Results (CSV)": (partial(report.to_csv, result), "csv", "text/csv"),
         "Results (JSON)": (partial(report.to_json, result), "json", "application/json"),
     }
@@ -70,19 +81,24 @@ def _files(visit: Visit, result: report.Result) -> None:
         text.aside("The report is one file with a slider, for slides or a course page. It shows the ballots.")
     st.caption("The same in Python:")
     st.code(code, wrap_lines=True)
-    if "election.csv" in code:
+    if _SAVED in code:
         st.download_button(
             "election.csv", partial(to_csv, visit.to_save), "election.csv", "text/csv", on_click="ignore"
         )
 
 
-def _report(visit: Visit, result: report.Result, code: str) -> Callable[[], str]:
+def _report(visit: Visit, result: report.Result) -> Callable[[], str]:
     """The page as it is now. The file is made only when it is asked for."""
     figures, boards = list(visit.figures.values()), list(visit.boards.values())
+    # A report shows ballots, so its Python must not say whose they are.
+    code = python_for(visit, result, may_name_segments=False)
+    if visit.shape.only and _is_about_election(result):
+        result = replace(result, lead=f"{visit.who_is_counted}. {result.lead}")
     page = partial(report.to_html, result, figures, code, dark=pictures.is_dark(), boards=boards)
     if not _is_about_election(result):
         return page
-    shown = visit.election, visit.kind, visit.source.title, result.partition
+    title = of_some_voters(visit.source.title, visit.election) if visit.shape.only else visit.source.title
+    shown = visit.election, visit.kind, title, result.partition
     return lambda: page(reports.explorer(*shown))
 
 
@@ -91,8 +107,10 @@ def _is_about_election(result: report.Result) -> bool:
     return bool(re.search(r"\be\b", result.code))
 
 
-def python_for(visit: Visit, result: report.Result) -> str:
-    opening = _election_code(visit).split("\n") if _is_about_election(result) else []
+def python_for(visit: Visit, result: report.Result, may_name_segments: bool = True) -> str:
+    can_filter = may_name_segments and visit.shape.only and (visit.source.file or not visit.source.is_own)
+    election_code = _filtered_code if can_filter else _election_code
+    opening = election_code(visit).split("\n") if _is_about_election(result) else []
     lines = ["import clones", *opening, *result.code.split("\n")]
     imports = [line for line in lines if line.startswith(("import ", "from "))]
     return "\n".join([*dict.fromkeys(imports), "", *(line for line in lines if line not in imports)])
@@ -102,9 +120,31 @@ def _election_code(visit: Visit) -> str:
     """Python that makes the open election as `e`."""
     if visit.source.is_own or visit.shape != Shape():
         blanks = ', blanks="unknown"' if visit.election.about.blanks == "unknown" else ""
-        return f'e = clones.read("election.csv"{blanks})  # the election, saved as CSV'
+        return f'e = clones.read("election.csv"{blanks})  {_SAVED}'
     code = _source_code(visit.source)
     return f'{code}\ne = clones.reshape.with_blanks(e, "{visit.blanks}")' if visit.blanks else code
+
+
+def _filtered_code(visit: Visit) -> str:
+    """The same from the source, since a saved election has no traits to filter by."""
+    source, shape = visit.source, visit.shape
+    if source.file:
+        name, options = source.file
+        arguments = ", ".join([repr(name), *(f"{key}={value!r}" for key, value in options.items())])
+        opening = f"e = clones.read({arguments})"
+    else:
+        opening = _source_code(source)
+    calls = []
+    if shape.without_ballots:
+        calls.append(f"leave_out_voters(e, {list(shape.without_ballots)})")
+    if shape.without_candidates:
+        calls.append(f"leave_out_candidates(e, {list(source.election.names(shape.without_candidates))})")
+    if shape.incomplete != Shape().incomplete:
+        calls.append(f"{INCOMPLETE[shape.incomplete][1].__name__}(e)")
+    calls += [f"only_voters(e, {trait!r}, {list(values)})" for trait, values in shape.only]
+    if visit.blanks:
+        calls.append(f"with_blanks(e, {visit.blanks!r})")
+    return "\n".join([opening, *(f"e = clones.reshape.{call}" for call in calls)])
 
 
 def _source_code(source: Source) -> str:

@@ -11,6 +11,10 @@ from clones.election import Election
 from clones.errors import InputError
 from clones.generate.planting import PLANTABLE
 from clones.ui.voting.served import polls
+from clones.words import shortened
+
+Filters = tuple[tuple[str, tuple[str, ...]], ...]
+"""Traits of the voters, each with the segments that are kept."""
 
 
 @dataclass(frozen=True)
@@ -123,6 +127,8 @@ class Source:
     """The code of the poll whose shared result it is."""
     ballots_of: str | None = None
     """The code of the poll that its ballots came from, shared or not. It is deleted with that poll."""
+    file: tuple[str, dict[str, Any]] | None = None
+    """The name of the file that the visitor uploaded, and the options that it was read with."""
     secret: str = field(default_factory=partial(token_hex, 16), init=False, repr=False, compare=False)
     """What a browser must hold to get it back after a reload."""
 
@@ -183,10 +189,28 @@ class Shape:
     without_candidates: tuple[int, ...] = ()
     without_ballots: tuple[int, ...] = ()
     incomplete: str = "as-cast"
+    only: Filters = ()
+    """These apply last, so that nothing else can bring the chosen voters below ten."""
 
-    def apply(self, election: Election) -> Election:
+    def _leave_out(self, election: Election) -> Election:
         if self.without_ballots:
             election = reshape.leave_out_voters(election, self.without_ballots)
         if self.without_candidates:
             election = reshape.leave_out_candidates(election, election.names(self.without_candidates))
         return INCOMPLETE[self.incomplete][1](election)
+
+    def apply(self, election: Election) -> Election:
+        return self.apply_with_segments(election)[0]
+
+    def apply_with_segments(self, election: Election) -> tuple[Election, dict[str, dict[str, int]]]:
+        """Also the segments to choose from. A trait in `only` has those from before its own filter."""
+        election, segments = self._leave_out(election), {}
+        for trait, values in self.only:
+            segments[trait] = election.voter_traits.get(trait, {})
+            if missing := [value for value in values if value not in segments[trait]]:
+                raise InputError(
+                    f"That would leave no segment “{shortened(missing[0], 60)}” of ten or more "
+                    f"{election.about.voter.many} that can be set apart, so it was not done."
+                )
+            election = reshape.only_voters(election, trait, values)
+        return election, election.voter_traits | segments

@@ -49,6 +49,7 @@ class Visit:
     """On a poll's page, the link that Share offers."""
     result: Result | None = None
     """With `figures` and `boards`, what the page is showing, for the Share menu."""
+    _segments: dict[str, dict[str, int]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, source: Source) -> "Visit":
@@ -80,6 +81,17 @@ class Visit:
         """The source's story, which no longer holds once something is left out or read otherwise."""
         return self.source.story if self.shape == Shape() and not self.blanks else ""
 
+    @property
+    def segments(self) -> dict[str, dict[str, int]]:
+        """For each trait of the voters, the segments that a filter can name."""
+        return self._segments if self.shape.only else self.election.voter_traits
+
+    @property
+    def who_is_counted(self) -> str:
+        """Words for a filter that do not name its segments, and so can go wherever the ballots do."""
+        whole = self.election.about.voter.count(self.source.election.num_voters)
+        return f"Only {self.election.num_voters:,} of the {whole} are counted" if self.shape.only else ""
+
     def reshape(self, shape: Shape) -> None:
         """An impossible shape leaves a message, and the election as it was."""
         try:
@@ -97,7 +109,7 @@ class Visit:
             self.messages.append(str(error))
 
     def _made_with(self, shape: Shape, blanks: str | None) -> Election:
-        election = shape.apply(self.source.election)
+        election, self._segments = shape.apply_with_segments(self.source.election)
         return with_blanks(election, blanks) if blanks else election
 
     def _forget_candidates(self) -> None:

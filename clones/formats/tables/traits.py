@@ -35,7 +35,9 @@ def records(
         trait = _of_rows(table, at)
         if of_voters := trait if ballot is None else _of_ballots(trait, ballot, len(counts)):
             columns[name] = of_voters
-            if _may_hold_votes(table, at, votes, is_usual) or (at in proposal.left_out and not is_usual):
+            if _may_hold_votes(table, at, trait, votes, is_usual) or (
+                at in proposal.left_out and not is_usual
+            ):
                 doubtful.append(name)
     asked = replace(table.outline, options=replace(table.options, voter_traits=tuple(given) or None))
     chosen = voter_traits.choose(columns, counts, asked, doubtful)
@@ -74,9 +76,9 @@ def _of_ballots(trait: Trait, ballot: Array, size: int) -> Trait | None:
     return Trait(values, codes) if (codes[who] == cells).all() else None
 
 
-def _may_hold_votes(table: Table, column: int, votes: set[str], is_usual: bool) -> bool:
+def _may_hold_votes(table: Table, column: int, trait: Trait, votes: set[str], is_usual: bool) -> bool:
     """Could it be another contest, a rank that was left out, or a form's own bookkeeping?"""
-    heading, cells = table.headings[column], set(table.sample.filled[column])
+    heading, cells = table.headings[column], set(trait.values) - {""}
     if rank_in_heading(heading) and cells <= votes and not all(map(str.isdecimal, cells)):
         return True
     if any(marker(cell) is not None and "vote" in cell.lower() for cell in cells):

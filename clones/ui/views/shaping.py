@@ -8,7 +8,7 @@ import streamlit as st
 from clones.analysis import sentences
 from clones.errors import InputError
 from clones.ui import text, widgets
-from clones.ui.sources import INCOMPLETE, Shape
+from clones.ui.sources import INCOMPLETE
 from clones.ui.visit import Visit
 from clones.words import shortened
 
@@ -59,11 +59,11 @@ def leave_out(visit: Visit) -> None:
 
 
 def _incomplete(visit: Visit) -> None:
-    before = replace(visit.shape, incomplete=Shape().incomplete).apply(visit.source.election)
     captions = []
-    for _, apply in INCOMPLETE.values():
+    for option in INCOMPLETE:
         try:
-            captions.append(f"Keeps {sentences.size_of(apply(before))}.")
+            kept = replace(visit.shape, incomplete=option).apply(visit.source.election)
+            captions.append(f"Keeps {sentences.size_of(kept)}.")
         except InputError as error:
             captions.append(f"Keeps nothing. {error}")
     widgets.choice(

@@ -74,7 +74,9 @@ class Upload:
         else:
             self.error, self.outline = None, reading.outline
             title = self.name if self.is_typed else reading.election.about.title.rstrip(".:") or self.name
-            earlier, self.source = self.source, Source(reading.election, shortened(title, 100))
+            given = {name: value for name, value in self.options.items() if value is not None}
+            file = None if self.is_typed else (self.name, given)
+            earlier, self.source = self.source, Source(reading.election, shortened(title, 100), file=file)
             if earlier is visit.source:
                 visit.open_again(self.source)
             else:
