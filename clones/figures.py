@@ -10,6 +10,7 @@ from clones.analysis.lookalikes.map_figure import candidate_map, lookalike_heatm
 from clones.analysis.network.figure import network_diagram
 from clones.analysis.pairs.figure import pair_heatmap
 from clones.analysis.segments.figure import segment_backers, segment_cohesion
+from clones.analysis.spoilers.funding_figure import funding_bars
 from clones.analysis.spoilers.runoff_figure import runoff_flows
 from clones.analysis.spoilers.seats_figure import seat_flows
 from clones.analysis.trade_offs import figure as trade_offs
@@ -21,6 +22,7 @@ __all__ = [
     "against_reshuffles",
     "candidate_map",
     "family_tree",
+    "funding_bars",
     "ground_map",
     "heatmap",
     "labels_chart",

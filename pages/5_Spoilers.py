@@ -1,7 +1,7 @@
 import streamlit as st
 
 from clones.ui import controls, frame
-from clones.ui.views.spoilers import experiment, overview, seats, setting
+from clones.ui.views.spoilers import experiment, funding, overview, seats, setting
 
 visit = frame.enter()
 
@@ -11,12 +11,14 @@ with st.sidebar:
     if mode == "keep":
         controls.kind_controls(visit)
         experiment.own_pick_control(visit)
-    if mode == "lookalikes":
+    if mode == "lookalikes" and not setting.is_about_funding(visit):
         setting.seats_control(visit)
     if mode:
         setting.overvote_control(visit)
 
-if mode is None:
+if mode in (None, "lookalikes") and setting.is_about_funding(visit):
+    funding.show(visit)
+elif mode is None:
     overview.needs_rankings(visit)
 elif mode == "lookalikes" and visit.seats > 1:
     seats.show(visit)

@@ -13,6 +13,7 @@ from clones.analysis.pairs.table import Pair
 from clones.analysis.partition.answer import Reshuffled
 from clones.analysis.spoilers import Outcome
 from clones.analysis.spoilers.experiments import Addition, Withdrawal, is_perfect
+from clones.analysis.spoilers.funding import GroupFunding
 from clones.analysis.spoilers.overview import GroupEffect
 from clones.analysis.spoilers.seats import SeatEffect
 from clones.analysis.trade_offs import Point, TradeOffs
@@ -400,6 +401,21 @@ def of_group_effects(election: Election, effects: Sequence[GroupEffect]) -> Reco
         for group in effects
     ]
     return record("lookalike-spoilers", election, groups=groups)
+
+
+def funding_rows(groups: Sequence[GroupFunding]) -> list[Record]:
+    return [
+        vars(group)
+        | {
+            "members": " + ".join(group.members),
+            "funded": None if group.funded is None else " + ".join(group.funded),
+        }
+        for group in groups
+    ]
+
+
+def of_funding(election: Election, groups: Sequence[GroupFunding]) -> Record:
+    return record("funding", election, groups=list(map(vars, groups)))
 
 
 def _of_seat_effect(effect: SeatEffect) -> Record:

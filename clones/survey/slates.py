@@ -1,6 +1,5 @@
 """Whether parties lost or won seats through the number of candidates that they ran."""
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 
@@ -10,15 +9,13 @@ from clones.counting.seats import MOST_CANDIDATES, count_seats, elected
 from clones.election import Election
 from clones.survey.columns import Row
 
-_PARTY = re.compile(r"\((?!Ind\)|Independent\)|\d+\))([^()]+)\)$")
-
 
 def slates_of(election: Election) -> list[list[str]]:
-    """Two or more whose names end in the same party, in brackets, as the Scottish files give them."""
+    """The candidates of each party that ran two or more."""
     parties = defaultdict(list)
-    for name in election.candidates:
-        if party := _PARTY.search(name):
-            parties[party[1]].append(name)
+    for name, party in zip(election.candidates, election.candidate_traits.get("party", ()), strict=False):
+        if party:
+            parties[party].append(name)
     return [members for members in parties.values() if len(members) > 1]
 
 

@@ -13,7 +13,7 @@ def test_the_default_sample_from_its_look_alikes_to_its_spoiler(visitor):
     visitor.page.get_by_text(wording.BESIDE_RESHUFFLE).click()
     expect(visitor.board.heatmaps).to_have_count(2)
     visitor.page.get_by_text("Did they change the winner?").click()
-    expect(visitor.answer).to_contain_text("split their vote under plurality")
+    expect(visitor.answer).to_contain_text("Harbour's three split their vote")
     expect(visitor.page.locator(".st-key-figure-first-choices-1")).to_contain_text("516: wins")
     visitor.page.get_by_text("Where the votes go in an instant runoff").click()
     expect(visitor.page.locator(".st-key-figure-runoff")).to_contain_text("926 wins")

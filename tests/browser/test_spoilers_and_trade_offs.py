@@ -32,7 +32,9 @@ def test_the_suggested_setting_opens_its_partition(visitor):
 @pytest.mark.thorough
 def test_keeping_one_clone_and_adding_one(visitor):
     visitor.open("/Spoilers?sample=club-outing")
-    expect(visitor.answer).to_have_text("Hill walk + Coast walk split their vote under plurality")
+    expect(visitor.answer).to_have_text(
+        "Bowling wins under plurality, where Hill walk + Coast walk split their vote"
+    )
     visitor.choose("Withdraw all but one")
     expect(visitor.answer).to_have_text("Hill walk + Coast walk split their vote under plurality")
     visitor.select("Keep only", "Coast walk")

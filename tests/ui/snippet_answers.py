@@ -73,6 +73,10 @@ def seats(ran, shown):
     ]
 
 
+def funding(ran, shown):
+    assert plain(list(map(vars, ran.funding))) == shown["groups"]
+
+
 def lesson(ran, shown):
     (answer,) = ran.printed
     if isinstance(answer, dict):
@@ -105,6 +109,6 @@ CHECKS = {
     check.__name__.replace("_", "-"): check
     for check in (
         *(info, structure, partition, lookalikes, pairs, tree, examination, labels, voters),
-        *(spoilers, lookalike_spoilers, seats, lesson, search_steps, reduction),
+        *(spoilers, lookalike_spoilers, seats, funding, lesson, search_steps, reduction),
     )
 }

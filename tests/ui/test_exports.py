@@ -19,6 +19,7 @@ VIEWS = [
     ("Spoilers", {"sample": "club-outing"}),
     ("Spoilers", {"sample": "club-outing", "experiment": "keep"}),
     ("Spoilers", {"sample": "council", "seats": "3"}),
+    ("Spoilers", {"sample": "neighbourhood-budget"}),
     ("Look-alikes", {"sample": "council"}),
     ("Look-alikes", {"sample": "council", "view": "parties"}),
     ("Look-alikes", {"generate": "impartial"}),

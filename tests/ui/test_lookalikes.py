@@ -77,7 +77,7 @@ def test_an_upload_starts_at_the_setting_that_shows_its_look_alikes(open_page):
 
 
 def test_spoilers_opens_with_the_answer_over_all_groups(open_page):
-    assert result_of(open_page("Spoilers")).headline.endswith("split their vote under plurality")
+    assert result_of(open_page("Spoilers")).headline.endswith("split their vote")
 
 
 def test_only_a_bare_address_opens_the_default_sample():
@@ -98,7 +98,7 @@ def test_the_lesson_parts_the_teas_and_not_the_favourites(open_page):
 def test_the_question_about_the_winner_opens_its_answer_whatever_was_tried_before(open_page):
     app = open_page("Look-alikes", sample="council", experiment="add")
     next(button for button in app.button if button.label == "Did they change the winner?").click().run()
-    assert result_of(app).headline == "Harbour's three split their vote under plurality"
+    assert result_of(app).headline == "Oak wins under plurality, where Harbour's three split their vote"
     figures = app.session_state["visit"].figures
     bars = [figures[f"first-choices-{name}"].data[0] for name in (1, 2)]
     assert [max(zip(each.x, each.y, strict=True))[1] for each in bars] == ["Oak", "Alder (Harbour)"]

@@ -4,6 +4,7 @@ import pytest
 
 import clones
 from clones import Election, generate
+from clones.election import About
 from clones.ui import links
 from clones.ui.views.upload.state import Upload
 
@@ -25,6 +26,31 @@ def test_the_seats_can_be_changed_and_go_into_links_and_files(open_page, tmp_pat
     assert generate.samples()["council"].election.about.seats is None
 
 
+def test_a_headline_supposes_one_seat_until_someone_says_how_many(open_page):
+    council = generate.samples()["council"].election
+    app = open_page("Spoilers", Election.from_ranks(council.candidates, council.ranks, council.counts))
+    assert app.session_state["visit"].result.headline.startswith("If one seat was filled: Oak wins")
+    app.number_input[0].set_value(1).run()
+    assert app.session_state["visit"].result.headline.startswith("Oak wins")
+
+
+@pytest.mark.parametrize(
+    ("seats", "start"), [(1, "If one seat was filled: A wins"), (2, "A and B won"), (3, "If 3 seats were")]
+)
+def test_a_count_for_other_seats_than_the_files_is_supposed(open_page, seats, start):
+    election = Election("ABCD", [(3, "ABCD"), (1, "BACD")], about=About(seats=2))
+    assert (
+        open_page("Spoilers", election, {"seats": seats})
+        .session_state["visit"]
+        .result.headline.startswith(start)
+    )
+
+
+@pytest.mark.parametrize("link", [{"sample": "club-outing"}, {"generate": "mallows"}])
+def test_a_made_up_election_supposes_nothing(open_page, link):
+    assert "filled" not in open_page("Spoilers", **link).session_state["visit"].result.headline
+
+
 def test_a_recount_draws_the_election_without_that_candidate(open_page):
     def lanes(**link):
         visit = open_page("Spoilers", sample="council", seats="3", **link).session_state["visit"]
@@ -39,7 +65,7 @@ def test_a_recount_draws_the_election_without_that_candidate(open_page):
 def test_a_spectrum_has_no_group_to_lose_a_seat(open_page, seats):
     app = open_page("Spoilers", generate.single_peaked(7, 300), {"seats": int(seats)})
     result = app.session_state["visit"].result
-    assert result.headline == "There are no look-alikes here, so none lost a seat"
+    assert result.headline.endswith(f"won the {seats} seats") and "no look-alikes here" in result.lead
     assert len(result.rows()) == int(seats)
 
 

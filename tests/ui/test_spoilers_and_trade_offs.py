@@ -35,7 +35,10 @@ def test_a_link_restores_an_experiment_and_its_python_repeats_it(open_page, link
 def test_without_a_clone_there_is_a_way_on(open_page):
     app = open_page("Spoilers", Election(["Solo"], [(4, ["Solo"])]), experiment="keep")
     next(button for button in app.button if button.label == "Add a clone instead").click().run()
-    assert result_of(app).headline == "Solo and the copy spoil nothing under any of the 8 rules"
+    assert (
+        result_of(app).headline
+        == "If one seat was filled: Solo and the copy spoil nothing under any of the 8 rules"
+    )
     assert app.table[0].value["With the copy"][0].startswith("Tie")
 
 

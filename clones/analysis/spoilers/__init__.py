@@ -1,6 +1,7 @@
 """Do clones change who wins?"""
 
 from clones.analysis.spoilers.answer import CLONE_PROOF, Outcome, add_clone, compare, keep_one
+from clones.analysis.spoilers.funding import group_funding
 from clones.analysis.spoilers.overview import group_effects
 from clones.analysis.spoilers.seats import seat_effects
 from clones.counting.runoff import follow_votes
@@ -17,6 +18,7 @@ __all__ = [
     "elected",
     "follow_votes",
     "group_effects",
+    "group_funding",
     "keep_one",
     "seat_effects",
     "winners",

@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from clones.analysis import sentences
+from clones.analysis.lookalikes.names import name_of
 from clones.analysis.spoilers.answer import CLONE_PROOF, Outcome, add_clone, changes_among, compare, keep_one
+from clones.analysis.spoilers.outcome_words import called, who_wins
 from clones.counting.voting import RULES
 from clones.election import Election
 from clones.kinds import Perfect
@@ -105,7 +107,8 @@ def rules_with(outcomes: Sequence[Outcome], *effects: str) -> str:
 
 def story(experiment: Experiment, outcomes: Sequence[Outcome]) -> tuple[str, str]:
     """A headline, and the sentences that go under it."""
-    who = sentences.joined(experiment.members)
+    election = experiment.with_clones
+    who, kept = name_of(election, experiment.members), called(election, [experiment.kept])
     if experiment.is_addition:
         who = f"{shortened(experiment.kept, 40)} and the copy"
     undecided = (
@@ -123,13 +126,11 @@ def story(experiment: Experiment, outcomes: Sequence[Outcome]) -> tuple[str, str
         same = "The win only moves within the clone." if is_moved else "The winners are the same either way."
         return f"{who} spoil nothing under {scope}", f"{same} {undecided}".strip()
     first = changed[0]
-    alone = (
-        "without the copy," if experiment.is_addition else f"keep only {shortened(experiment.kept, 40)}, and"
-    )
+    alone = "without the copy," if experiment.is_addition else f"keep only {kept}, and"
     lead = [
         (
-            f"Under {rules_with([first], first.effect)}, {who_wins(first.with_clones)}; {alone}"
-            f" {who_wins(first.with_one)}."
+            f"Under {rules_with([first], first.effect)}, {who_wins(election, first.with_clones)}; {alone}"
+            f" {who_wins(election, first.with_one)}."
         ),
         *(
             f"They {EFFECTS[effect]} under {rules_with(outcomes, effect)}."
@@ -141,10 +142,6 @@ def story(experiment: Experiment, outcomes: Sequence[Outcome]) -> tuple[str, str
     ]
     headline = f"{who} {EFFECTS[first.effect]} under {rules_with(outcomes, first.effect)}"
     return headline, " ".join(filter(None, lead))
-
-
-def who_wins(winners: Sequence[str]) -> str:
-    return f"{listed([shortened(name, 40) for name in winners], 4)} {'tie' if len(winners) > 1 else 'wins'}"
 
 
 def is_perfect(experiment: Experiment) -> bool:

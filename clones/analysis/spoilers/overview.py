@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from clones.analysis import sentences
 from clones.analysis.lookalikes.names import name_of
 from clones.analysis.spoilers.answer import CHANGES, Outcome, changes_among, effect_of, keep_one, withdrawn
-from clones.analysis.spoilers.experiments import EFFECTS, rules_with, who_wins
+from clones.analysis.spoilers.experiments import EFFECTS, rules_with
+from clones.analysis.spoilers.outcome_words import called, who_wins, why_no_groups
 from clones.counting import tallies
 from clones.counting.voting import RULES, winners
 from clones.deadline import Deadline
@@ -74,14 +74,26 @@ def most_voted(election: Election, groups: Sequence[tuple[str, ...]]) -> tuple[t
     return tuple(sorted(groups, key=lambda group: -sum(map(votes.__getitem__, group)))[:_MOST_GROUPS])
 
 
-def without_groups(election: Election, found: Lookalikes) -> tuple[str, str]:
+def who_leads(election: Election, as_voted: Sequence[Sequence[str]]) -> str:
+    """A headline from the winners under each of `RULES`. If they differ, it gives the two most in use."""
+    by_rule = dict(zip(RULES, map(tuple, as_voted), strict=True))
+    plurality, runoff = by_rule["Plurality"], by_rule["Instant runoff"]
+    if not plurality:
+        return "The winner is not yet known"
+    first = who_wins(election, plurality)
+    if len(set(by_rule.values())) == 1:
+        return f"{first} under all {len(RULES)} rules"
+    if runoff == plurality:
+        return f"{first} under plurality and instant runoff"
+    second = f", and {who_wins(election, runoff)} under instant runoff" if runoff else ""
+    return f"{first} under plurality{second}"
+
+
+def without_groups(
+    election: Election, found: Lookalikes, as_voted: Sequence[Sequence[str]]
+) -> tuple[str, str]:
     offer = "You can still take any clone apart, or add one."
-    if found.enough_voters:
-        return "There are no look-alikes here, so none changed the winner", offer
-    return (
-        f"Too few {election.about.voter.many} to tell which {election.about.candidate.many} are look-alikes",
-        offer,
-    )
+    return who_leads(election, as_voted), f"{why_no_groups(election, found)}. {offer}"
 
 
 def all_decided(effects: Sequence[GroupEffect]) -> bool:
@@ -89,34 +101,31 @@ def all_decided(effects: Sequence[GroupEffect]) -> bool:
 
 
 def story(election: Election, effects: Sequence[GroupEffect]) -> tuple[str, str]:
-    """A headline, and the sentences that go under it."""
+    """A headline that starts with who wins, and the sentences that go under it."""
     spoiling = [group for group in effects if group.changes]
     undecided = "" if all_decided(effects) else "Some counts are not decided in the time allowed."
-    method = "Each group was counted again with only its strongest member running."
     if not spoiling:
+        leader = who_leads(election, [outcome.with_clones for outcome in effects[0].outcomes])
+        method = "Each group was counted again with only its strongest member standing."
         if undecided:
-            return "No look-alike group is known to have changed the winner", f"{method} {undecided}"
-        return f"No look-alike group changed the winner, under any of the {len(RULES)} rules", method
+            return leader, f"No look-alike group is known to have changed the winner. {method} {undecided}"
+        others = f" and {counted(len(effects) - 1, 'other group')}" if effects[1:] else ""
+        return f"{leader}; {name_of(election, effects[0].members)}{others} spoil nothing", method
     group, first = spoiling[0], spoiling[0].changes[0]
-    changed = [outcome for each in spoiling for outcome in each.changes]
+    rule, kept = rules_with([first], first.effect), group.kept[RULES.index(first.rule)]
     headline = (
-        f"{name_of(election, group.members)} {EFFECTS[first.effect]} under"
-        f" {rules_with(group.outcomes, first.effect)}"
-        if len(spoiling) == 1 and len({outcome.effect for outcome in changed}) == 1
-        else (
-            f"{counted(len(spoiling), 'look-alike group')} changed the winner under"
-            f" {rules_with(changed, *CHANGES)}"
-        )
+        f"{who_wins(election, first.with_clones)} under {rule}, where"
+        f" {name_of(election, group.members)} {EFFECTS[first.effect]}"
     )
-    calm = len(RULES) - len({outcome.rule for outcome in changed})
-    others = [name_of(election, other.members) for other in spoiling[1:]]
+    instead = who_wins(election, first.with_one, is_supposed=True)
+    calm = len(RULES) - len({outcome.rule for each in spoiling for outcome in each.changes})
+    also = [name_of(election, other.members) for other in spoiling[1:]]
     lead = [
-        (
-            f"Under {rules_with([first], first.effect)}, {who_wins(first.with_clones)}. If"
-            f" {'the group' if len(spoiling) == 1 else sentences.joined(group.members)} runs only its"
-            f" strongest member, {who_wins(first.with_one)}."
-        ),
-        f"The winner also changes for {listed(others, 3)}." if others else "",
+        f"With {called(election, [kept])} as that group's only member standing, {instead}.",
+        f"The group also changes the winner under {rules_with(group.changes[1:], *CHANGES)}."
+        if group.changes[1:]
+        else "",
+        f"The winner also changes for {listed(also, 3)}." if also else "",
         undecided,
     ]
     if calm and not undecided:
@@ -135,5 +144,6 @@ def all_at_once(election: Election, effects: Sequence[GroupEffect]) -> str:
     if won == spoiler.outcomes[at].with_one:
         return ""
     return (
-        f"That is one group at a time. If every group runs only its strongest, {who_wins(won)} by plurality."
+        "That is one group at a time. With only the strongest of every group standing,"
+        f" {who_wins(election, won)} by plurality."
     )

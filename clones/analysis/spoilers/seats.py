@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clones.analysis.lookalikes.names import name_of
+from clones.analysis.lookalikes.names import name_of, slate_of
 from clones.analysis.spoilers.answer import withdrawn
+from clones.analysis.spoilers.outcome_words import called
 from clones.counting.seats import count_seats, elected
 from clones.deadline import Deadline, OutOfTime
 from clones.election import Election
 from clones.errors import InputError
-from clones.lookalikes import Lookalikes
-from clones.words import counted, shortened
+from clones.words import counted, listed
 
 RULE = "Scotland's single transferable vote"
 METHOD = (
@@ -22,9 +22,10 @@ METHOD = (
     "A paper ends where it ranks candidates as equals.",
     "A withdrawal strikes the name from each ballot, and changes nobody's mind. That is much like an "
     "exclusion, so it seldom helps a group.",
-    "At the other extreme, every voter would put a running mate in that place. If only that wins the group "
-    "more, it may have lost a seat.",
+    "At the other extreme, every voter would put another member of the group in that place. The ballots "
+    "cannot say how many would.",
 )
+_MOST_GROUPS_NAMED = 2
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class SeatEffect:
     without_weakest: tuple[str, ...]
     by_first_choices: tuple[str, ...]
     if_loyal: tuple[str, ...]
-    """Without the weakest, if every ballot gives its place to a running mate."""
+    """Without the weakest, if every ballot gives its place to another member."""
 
     @property
     def weakest(self) -> str:
@@ -119,38 +120,70 @@ def _handed_on(election: Election, leaving: str, mates: Sequence[str]) -> Electi
     return election.with_ballots(election.candidates, ranks, election.counts.tolist())
 
 
-def story(election: Election, effects: Sequence[SeatEffect]) -> tuple[str, str]:
-    """A headline, and the sentences that go under it."""
-    losers, winners = [e for e in effects if e.gain < 0], [e for e in effects if e.gain > 0]
+def who_won(
+    election: Election, winners: Sequence[str], effects: Sequence[SeatEffect], is_supposed: bool = False
+) -> str:
+    """A headline: the groups that hold the most seats, and then the other winners."""
+    won, total = "win" if is_supposed else "won", len(winners)
+    holders = sorted((e for e in effects if e.seats_of(winners)), key=lambda e: -e.seats_of(winners))
+    if not holders or holders[0].seats_of(winners) == 1:  # Then the winners' own names say more.
+        everyone = f"{called(election, winners, 5)} {won} the {counted(total, 'seat')}"
+        if not 0 < len(holders) <= _MOST_GROUPS_NAMED:
+            return everyone
+        groups = listed([name_of(election, effect.members) for effect in holders])
+        return f"{everyone}; {groups} hold one{' each' if holders[1:] else ''}"
+    holders = holders[:_MOST_GROUPS_NAMED]
+    clauses: list[str] = []
+    for effect in holders:
+        own = [name for name in winners if name in effect.members]
+        seats = str(len(own)) if clauses else f"{won} {_part_of_seats(len(own), total)}"
+        which = f" ({called(election, own, 3)})" if len(own) < len(effect.members) else ""
+        clauses.append(f"{name_of(election, effect.members)} {f'{won} ' if clauses else ''}{seats}{which}")
+    if rest := [name for name in winners if not any(name in effect.members for effect in holders)]:
+        clauses.append(f"{called(election, rest, 3)} the {'other' if len(rest) == 1 else 'rest'}")
+    return f"{', '.join(clauses[:-1])}, and {clauses[-1]}" if clauses[1:] else clauses[0]
+
+
+def _part_of_seats(number: int, total: int) -> str:
+    if number < total:
+        return f"{number:,} of the {total:,} seats"
+    return "both seats" if total == 2 else f"all {total:,} seats"
+
+
+def what_might_have_been(election: Election, effects: Sequence[SeatEffect]) -> str:
+    """Sentences: first what the ballots show of a withdrawal, and then what would need loyal voters."""
+    losers = [effect for effect in effects if effect.gain < 0]
     doubtful = [effect for effect in effects if effect.may_have_lost and effect not in losers]
-    headline = "No look-alike group lost a seat by running too many"
-    if len(shown := losers or doubtful) > 1:
-        lost = "lost" if losers else "may have lost"
-        headline = f"{len(shown)} look-alike groups {lost} seats by running too many"
-    elif shown:
-        lost = f"lost {_seats(-losers[0].gain)}" if losers else "may have lost a seat"
-        headline = f"{name_of(election, shown[0].members)} {lost} by running {len(shown[0].members)}"
-    lead = [_change(election, effect) for effect in [*losers, *doubtful, *winners][:2]]
-    return headline, " ".join(lead) or "Each would have as many seats with its weakest member withdrawn."
-
-
-def without_groups(election: Election, found: Lookalikes) -> str:
-    if found.enough_voters:
-        return "There are no look-alikes here, so none lost a seat"
-    about = election.about
-    return f"Too few {about.voter.many} to tell which {about.candidate.many} are look-alikes"
+    said = [_loss(election, effect) for effect in losers[:_MOST_GROUPS_NAMED]]
+    if not losers:
+        said.append("On these ballots, no group would gain a seat if its weakest member withdrew.")
+    said += [_loss_if_loyal(election, effect) for effect in doubtful[:1]]
+    return " ".join(said)
 
 
 def _seats(number: int) -> str:
     return "a seat" if number == 1 else counted(number, "seat")
 
 
-def _change(election: Election, effect: SeatEffect) -> str:
-    who, has = name_of(election, effect.members), effect.seats_of(effect.as_voted)
-    start = f"{who} won {counted(has, 'seat') if has else 'no seat'}, and would win"
-    withdrew = f"if {shortened(effect.weakest, 30)} withdrew"
-    if effect.may_have_lost and effect.gain >= 0:
-        more = effect.seats_of(effect.if_loyal)
-        loyal = "and all voters put a running mate there. The ballots cannot say if they would."
-        return f"{start} {more} {withdrew} {loyal}"
-    return f"{start} {effect.seats_of(effect.without_weakest) or 'none'} {withdrew}."
+def _loss(election: Election, effect: SeatEffect) -> str:
+    """Only a party chooses how many to run, so any other group is not said to have run too many."""
+    who, weakest = name_of(election, effect.members), called(election, [effect.weakest])
+    if slate_of(election, effect.members):
+        return (
+            f"{who} lost {_seats(-effect.gain)} by running too many: they would win"
+            f" {effect.seats_of(effect.without_weakest)} if {weakest} withdrew."
+        )
+    return f"{who} would gain {_seats(-effect.gain)} if {weakest} withdrew."
+
+
+def _loss_if_loyal(election: Election, effect: SeatEffect) -> str:
+    if slate_of(election, effect.members):
+        heir = "a running mate"
+    else:
+        heir = called(election, effect.by_strength[:1]) if len(effect.members) == 2 else "another of them"
+    more = effect.seats_of(effect.if_loyal) - effect.seats_of(effect.as_voted)
+    weakest = called(election, [effect.weakest])
+    return (
+        f"{name_of(election, effect.members)} would gain {_seats(more)} if, with {weakest} gone, all voters"
+        f" put {heir} in that place. The ballots cannot say if they would."
+    )

@@ -26,9 +26,7 @@ _MOST_CHARTED = 24
 def show(visit: Visit) -> None:
     found = answer(visit)
     with st.container(horizontal=True, vertical_alignment="center"):
-        question = "Did they change the winner?" if found.groups else "See who wins"
-        if visit.election.ballot_type.has_places and st.button(question, icon=frame.PAGES["Spoilers"][1]):
-            setting.open_overview(visit)
+        setting.overview_button(visit, bool(found.groups))
         frame.link_to("Clones", "List every clone, with settings of your own")
     details(visit, found)
 

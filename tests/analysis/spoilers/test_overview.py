@@ -4,7 +4,7 @@ import pytest
 
 from clones import Election, find_lookalikes
 from clones.analysis.spoilers import RULES, compare, follow_votes, group_effects, keep_one, winners
-from clones.analysis.spoilers.overview import story, without_groups
+from clones.analysis.spoilers.overview import story, who_leads, without_groups
 from clones.counting import runoff
 from clones.figures import runoff_flows
 from clones.generate import samples
@@ -21,7 +21,7 @@ def test_the_council_has_one_split_vote():
         [],
         [("Plurality", "split")],
     ]
-    assert story(election, effects)[0] == "Alder + Ash + Aspen split their vote under plurality"
+    assert story(election, effects)[0] == "Oak wins under plurality, where Harbour's three split their vote"
 
 
 def test_a_group_is_compared_with_its_winner_or_else_its_favourite():
@@ -38,7 +38,7 @@ def test_no_time_is_not_taken_for_no_effect():
     election = samples()["club-outing"].election
     effects = group_effects(election, [["Hill walk", "Coast walk"]], 0)
     assert [o.effect for o in effects[0].outcomes] == ["undecided"] * len(RULES)
-    assert "is known to" in story(election, effects)[0]
+    assert "is known to" in story(election, effects)[1]
 
 
 @pytest.mark.parametrize("followed", [3, 9])
@@ -76,4 +76,19 @@ def test_the_diagram_moves_the_votes_and_keeps_names_as_text():
 def test_a_spectrum_has_no_groups_to_spoil_it():
     election = shapes.single_peaked(12, 500)
     found = find_lookalikes(election)
-    assert not found.groups and "no look-alikes" in without_groups(election, found)[0]
+    _, lead = without_groups(election, found, [winners(election, rule) for rule in RULES])
+    assert not found.groups and "no look-alikes" in lead
+
+
+@pytest.mark.parametrize(
+    ("ballots", "headline"),
+    [
+        ([(3, "ABC"), (1, "BCA")], "A wins under all 8 rules"),
+        ([(5, "ABC"), (4, "BCA")], "A wins under plurality and instant runoff"),
+        ([(3, "ABC"), (2, "BAC"), (4, "CAB")], "C wins under plurality, and A wins under instant runoff"),
+        ([(1, "ABC"), (1, "BAC")], "A and B tie under all 8 rules"),
+    ],
+)
+def test_a_headline_says_under_which_rules_its_winner_wins(ballots, headline):
+    election = Election("ABC", ballots)
+    assert who_leads(election, [winners(election, rule) for rule in RULES]) == headline

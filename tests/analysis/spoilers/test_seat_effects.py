@@ -24,25 +24,51 @@ JUST_ENOUGH = Election("ABXZ", [(12, "AB"), (1, "BA"), (3, "X"), (2, "Z")])
 def test_a_group_can_lose_a_seat_by_running_too_many():
     (effect,) = effects = seat_effects(TOO_MANY, ["AB"], 2)
     assert (effect.weakest, effect.as_voted, effect.without_weakest) == ("B", ("X", "Z"), ("X", "A"))
-    assert seats.story(TOO_MANY, effects) == (
-        "A + B lost a seat by running 2",
-        "A + B won no seat, and would win 1 if B withdrew.",
-    )
+    assert seats.who_won(TOO_MANY, effect.as_voted, effects) == "X and Z won the 2 seats"
+    assert seats.what_might_have_been(TOO_MANY, effects) == "A + B would gain a seat if B withdrew."
 
 
 def test_a_group_can_win_one_that_first_choices_would_deny_it():
     (effect,) = effects = seat_effects(JUST_ENOUGH, ["AB"], 2)
     assert (effect.gain, effect.as_voted, effect.by_first_choices) == (1, ("A", "B"), ("A", "X"))
-    assert seats.story(JUST_ENOUGH, effects)[0] == "No look-alike group lost a seat by running too many"
+    assert seats.who_won(JUST_ENOUGH, effect.as_voted, effects) == "A + B won both seats"
+    assert "no group would gain a seat" in seats.what_might_have_been(JUST_ENOUGH, effects)
 
 
 def test_a_loss_that_needs_loyal_voters_is_only_a_maybe():
     election = Election("ABXZ", [(5, "A"), (4, "B"), (7, "X"), (6, "Z")])
     (effect,) = effects = seat_effects(election, ["AB"], 2)
     assert (effect.gain, effect.if_loyal) == (0, ("A", "X"))
-    headline, lead = seats.story(election, effects)
-    assert headline == "A + B may have lost a seat by running 2"
-    assert lead.endswith("The ballots cannot say if they would.")
+    assert seats.who_won(election, effect.as_voted, effects) == "X and Z won the 2 seats"
+    assert seats.what_might_have_been(election, effects).endswith(
+        "if, with B gone, all voters put A in that place. The ballots cannot say if they would."
+    )
+
+
+@pytest.mark.parametrize("party", ["Red", "Blue", "Ind"])
+@pytest.mark.parametrize(
+    ("election", "words"),
+    [
+        (TOO_MANY, "Red's two lost a seat by running too many"),
+        (Election("ABXZ", [(5, "A"), (4, "B"), (7, "X"), (6, "Z")]), "a running mate"),
+    ],
+)
+def test_only_a_slate_runs_too_many_or_has_running_mates(election, words, party):
+    names = ["Ash (Red)", f"Birch ({party})", "Oak (Ind)", "Yew (Ind)"]
+    ward = Election.from_ranks(names, election.ranks, election.counts)
+    said = seats.what_might_have_been(ward, seat_effects(ward, [names[:2]], 2))
+    assert (words in said, "running" in said) == (party == "Red",) * 2
+
+
+def test_the_headline_accounts_for_every_seat():
+    election = Election("ABCDEX", [(9, "A"), (8, "B"), (7, "C"), (1, "D"), (1, "E"), (6, "X")])
+    effects = seat_effects(election, ["CD", "AB"], 4)
+    assert (
+        seats.who_won(election, effects[0].as_voted, effects)
+        == "A + B won 2 of the 4 seats, C + D won 1 (C), and X the other"
+    )
+    effects = seat_effects(election, ["AD"], 2)
+    assert seats.who_won(election, effects[0].as_voted, effects) == "A and B won the 2 seats; A + D hold one"
 
 
 def test_loyal_voters_put_their_next_running_mate_in_the_weakests_place():

@@ -9,6 +9,7 @@ from clones.analysis.lookalikes.colours import lookalike_colours
 from clones.analysis.spoilers import RULES, Outcome
 from clones.analysis.spoilers.first_choices_figure import first_choice_bars
 from clones.analysis.spoilers.margins_figure import head_to_head
+from clones.analysis.spoilers.outcome_words import called
 from clones.analysis.spoilers.runoff_figure import runoff_flows
 from clones.analysis.spoilers.shares_figure import shares
 from clones.counting.runoff import follow_votes
@@ -18,7 +19,6 @@ from clones.drawing.palette import COLOURS
 from clones.election import Election
 from clones.ui import pictures, text
 from clones.ui.visit import Visit
-from clones.words import shortened
 
 EFFECT_COLOURS = {
     "split": "red",
@@ -68,7 +68,7 @@ def runoff(
         text.aside("This election is too large to draw where its votes go.")
         return
     if election.num_candidates > 1:
-        title = f"{title}, {shortened(count.followed[0], 40)} wins"
+        title = f"{title}, {called(election, count.followed[:1])} wins"
         text.answer(f"{title}, with a tie broken on the way" if count.broke_ties else title, level=2)
         pictures.show(runoff_flows(election, count, groups, lookalike_colours(visit.election)), name)
 

@@ -121,6 +121,7 @@ def answer(visit: Visit, change: Withdrawal | Addition | None) -> tuple[Experime
     )
     outcomes = search.best
     headline, lead = experiments.story(experiment, outcomes)
+    headline = setting.headline_for(visit, 1, headline)
     visit.result = Result(
         "spoilers",
         headline,
@@ -173,7 +174,7 @@ def before_and_after(visit: Visit, experiment: Experiment, outcomes: Sequence[Ou
             names = text.literal(experiments.winners_in_words(winners[stage]))
             row[text.literal(stage)] = stress.format(names)
         effect = stress.format(experiments.effect_in_words(outcome))
-        rows.append(row | {"The clones": f":{counts.EFFECT_COLOURS[outcome.effect]}[{effect}]"})
+        rows.append(row | {"What the clones did": f":{counts.EFFECT_COLOURS[outcome.effect]}[{effect}]"})
     counts.rule_table(rows, [outcome.rule for outcome in changes])
     text.aside(f"† {experiments.GUARANTEE}")
     text.aside(experiments.guarantee_here(experiment, outcomes))

@@ -8,6 +8,7 @@ import streamlit as st
 from clones.analysis import sentences
 from clones.analysis.lookalikes.names import name_of
 from clones.analysis.spoilers import RULES, experiments, keep_one, overview, winners
+from clones.analysis.spoilers.outcome_words import called, who_wins
 from clones.analysis.spoilers.overview import GroupEffect
 from clones.counting.voting import RULE_NOTES
 from clones.election import Election
@@ -18,7 +19,6 @@ from clones.ui import frame, links, pictures, progress, text
 from clones.ui.searches import QUICK
 from clones.ui.views.spoilers import counts, setting
 from clones.ui.visit import Visit
-from clones.words import shortened
 
 _MOST_COLUMNS = 4
 
@@ -29,10 +29,8 @@ def needs_rankings(visit: Visit) -> None:
         f"{visit.source.title} has approval ballots. They do not say whom a voter would choose if a clone"
         " withdrew, so the count cannot be run again.",
     )
-    is_budget = any(project.funded is not None for project in visit.election.about.projects)
-    funded = ", and what was funded" if is_budget else ""
     with st.container(horizontal=True):
-        frame.link_to("Look-alikes", f"See what is chosen together{funded}")
+        frame.link_to("Look-alikes", "See what is chosen together")
         frame.link_to("Partition", "Divide it into groups")
     pictures.show_rankings(visit)
 
@@ -57,7 +55,10 @@ def show(visit: Visit) -> None:
         lambda _, later: later,
     )
     as_voted, effects = search.best
-    headline, lead = overview.story(election, effects) if groups else overview.without_groups(election, found)
+    headline, lead = (
+        overview.story(election, effects) if groups else overview.without_groups(election, found, as_voted)
+    )
+    headline = setting.headline_for(visit, 1, headline)
     if len(counted) < len(groups):
         lead += f" Of the {len(groups):,} groups, the {len(counted)} with the most first choices were tried."
     visit.result = Result(
@@ -75,7 +76,7 @@ def show(visit: Visit) -> None:
     progress.show(search)
     if spoiler := next((group for group in effects if group.changes), None):
         kept = spoiler.kept[RULES.index(spoiler.changes[0].rule)]
-        alone = {f"With {shortened(kept, 40)} alone": keep_one(election, spoiler.members, kept)}
+        alone = {f"With {called(election, [kept])} alone": keep_one(election, spoiler.members, kept)}
         counts.picture(visit, spoiler.changes[0], {"As voted": election} | alone, spoiler.members)
         text.aside(overview.all_at_once(election, effects))
     else:
@@ -85,7 +86,7 @@ def show(visit: Visit) -> None:
     _table(election, as_voted, effects)
     if effects:
         text.aside(
-            "Each group is compared with its strongest member running alone: one who wins, or else the one "
+            "Each group is compared with its strongest member standing alone: one who wins, or else the one "
             "with the most first choices. In a close race, removing anyone can change the winner."
         )
     with st.container(horizontal=True):
@@ -117,9 +118,7 @@ def _table(election: Election, as_voted: Sequence[Sequence[str]], effects: Seque
         for row, outcome in zip(rows, group.outcomes, strict=True):
             words = experiments.EFFECTS[outcome.effect]
             if outcome in group.changes:
-                words = (
-                    f"**{words}**: with one of them, {text.literal(experiments.who_wins(outcome.with_one))}"
-                )
+                words = f"**{words}**: with one of them, {text.literal(who_wins(election, outcome.with_one))}"
             row[heading] = f":{counts.EFFECT_COLOURS[outcome.effect]}[{words}]"
     counts.rule_table(rows, [outcome.rule for group in shown for outcome in group.changes])
     if len(shown) < len(effects):

@@ -7,7 +7,8 @@ import streamlit as st
 
 from clones.analysis.lookalikes.colours import lookalike_colours
 from clones.analysis.lookalikes.names import name_of
-from clones.analysis.spoilers import count_seats, seats
+from clones.analysis.spoilers import count_seats, elected, seats
+from clones.analysis.spoilers.outcome_words import called, why_no_groups
 from clones.analysis.spoilers.overview import most_voted
 from clones.analysis.spoilers.seats import SeatEffect
 from clones.analysis.spoilers.seats_figure import seat_flows
@@ -20,7 +21,7 @@ from clones.ui import links, pictures, text
 from clones.ui.views import clone_views
 from clones.ui.views.spoilers import setting
 from clones.ui.visit import Visit
-from clones.words import counted, listed, shortened
+from clones.words import counted
 
 _MOST_RECOUNTS_OFFERED = 4
 _LEAST_SECONDS = 1  # A background process would take as long to start.
@@ -43,9 +44,10 @@ def show(visit: Visit) -> None:
     effects = clone_views.worked_out(visit, "Counting the seats", _effects, groups, visit.seats)
     if effects is None:
         return
-    headline, lead = (
-        seats.story(election, effects) if effects else (seats.without_groups(election, found), "")
-    )
+    winners = effects[0].as_voted if effects else elected(election, visit.seats)
+    outcome = seats.who_won(election, winners, effects, setting.is_supposed(visit, visit.seats))
+    headline = setting.headline_for(visit, visit.seats, outcome)
+    lead = seats.what_might_have_been(election, effects) if effects else f"{why_no_groups(election, found)}."
     if len(groups) < len(found.groups):
         lead += (
             f" Of the {len(found.groups):,} groups, the {len(groups)} with the most first choices were tried."
@@ -64,7 +66,7 @@ def show(visit: Visit) -> None:
     setting.differences(visit, visit.seats)
     losers_first = sorted(effects, key=lambda effect: (effect.gain >= 0, not effect.may_have_lost))
     if effects:
-        _table(election, losers_first)
+        _table(election, sorted(effects, key=lambda effect: -effect.seats_of(winners)))
     _count(visit, losers_first)
     with st.expander("How the seats are counted"):
         text.bullets(seats.METHOD)
@@ -79,10 +81,11 @@ def _table(election: Election, effects: Sequence[SeatEffect]) -> None:
     rows = [
         {
             "Group": text.literal(name_of(election, effect.members)),
-            "Elected": f"**{effect.seats_of(effect.as_voted)}**\u00a0of\u00a0{len(effect.members)}",
-            "Without its weakest": cell(effect, effect.without_weakest),
-            "And their votes kept": cell(effect, effect.if_loyal),
-            "By first choices": cell(effect, effect.by_first_choices),
+            "Candidates": str(len(effect.members)),
+            "Seats won": f"**{effect.seats_of(effect.as_voted)}**",
+            "Seats if its weakest withdrew": cell(effect, effect.without_weakest),
+            "Seats if those votes all stayed in the group": cell(effect, effect.if_loyal),
+            "Seats if only first choices counted": cell(effect, effect.by_first_choices),
         }
         for effect in effects
     ]
@@ -97,14 +100,14 @@ def _count(visit: Visit, effects: Sequence[SeatEffect]) -> None:
             links.written(election.indices([effect.weakest])),
             effect.may_have_lost and effect.gain >= 0,
         )
-        label = text.literal(f"Without {shortened(effect.weakest, 24)}")
-        labels[name] = f"{label}, votes kept" if is_loyal else label
+        label = text.literal(f"Without {called(election, [effect.weakest])}")
+        labels[name] = f"{label}, if the votes stayed in the group" if is_loyal else label
         recounts[name] = partial(seats.without_weakest, election, effect.by_strength, is_loyal)
     above = st.container()
     chosen = clone_views.buttons(visit, "Count", "recount", labels) if recounts else "as-voted"
     running = recounts[chosen]() if chosen in recounts else election
     count, groups = count_seats(running, visit.seats), [effect.members for effect in effects]
     with above:
-        winners = listed([shortened(name, 30) for name in running.names(count.elected_at)], 8)
+        winners = called(election, running.names(count.elected_at), 8)
         text.answer(f"{'This count elects' if running is election else 'It would elect'} {winners}", level=2)
     pictures.show(seat_flows(running, count, groups, lookalike_colours(election)), "seats", "wide")

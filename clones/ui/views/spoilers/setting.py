@@ -6,6 +6,8 @@ from functools import partial
 import streamlit as st
 
 from clones import real_votes
+from clones.analysis.spoilers.funding import says_what_was_funded
+from clones.analysis.spoilers.outcome_words import supposing
 from clones.formats.options import AT_OVERVOTE
 from clones.ui import frame, links, text, widgets
 from clones.ui.sources import from_real_vote
@@ -19,9 +21,18 @@ _READINGS = {
 }
 
 
-def open_overview(visit: Visit) -> None:
-    links.store_page_setting(visit, "experiment", "lookalikes")
-    frame.go_to("Spoilers")
+def overview_button(visit: Visit, has_groups: bool) -> None:
+    """The way here from another page, unless there would be nothing to see."""
+    if is_about_funding(visit):
+        is_decided = says_what_was_funded(visit.election)
+        label = "See what was funded" if is_decided else "See the shares of the voters"
+    elif visit.election.ballot_type.has_places:
+        label = "Did they change the winner?" if has_groups else "See who wins"
+    else:
+        return
+    if st.button(label, icon=frame.PAGES["Spoilers"][1]):
+        links.store_page_setting(visit, "experiment", "lookalikes")
+        frame.go_to("Spoilers")
 
 
 def mode_control(visit: Visit) -> str:
@@ -36,10 +47,40 @@ def mode_control(visit: Visit) -> str:
     return mode
 
 
+def is_about_funding(visit: Visit) -> bool:
+    """A budget fills no seats, unless its file or link asks for a count of them."""
+    election = visit.election
+    asks_for_seats = election.ballot_type.has_places and (election.about.seats or "seats" in visit.settings)
+    return bool(election.about.projects) and not asks_for_seats
+
+
+def _are_seats_known(visit: Visit) -> bool:
+    """A poll or a made-up election has one winner unless it says otherwise."""
+    source = visit.source
+    return bool(
+        visit.election.about.seats
+        or "seats" in visit.settings
+        or source.sample
+        or source.model
+        or source.ballots_of
+    )
+
+
+def headline_for(visit: Visit, seats: int, headline: str) -> str:
+    """The headline of a count for so many `seats`, which says if that number is only supposed."""
+    return supposing(seats, headline) if is_supposed(visit, seats) else headline
+
+
+def is_supposed(visit: Visit, seats: int) -> bool:
+    about = visit.election.about
+    return bool(about.projects) or not _are_seats_known(visit) or seats != (about.seats or visit.seats)
+
+
 def seats_control(visit: Visit) -> None:
-    most = visit.election.num_candidates
-    bound = widgets.bound("seats", visit.seats, visit.setter("seats"), version=most)
-    st.number_input("Seats to fill", 1, most, visit.seats, **bound)
+    """It is empty while the seats are unknown, so that the visitor can say "one" too."""
+    most, seats = visit.election.num_candidates, visit.seats if _are_seats_known(visit) else None
+    bound = widgets.bound("seats", seats, visit.setter("seats"), version=(most, seats is None))
+    st.number_input("Seats to fill", 1, most, seats, placeholder="not known", **bound)
 
 
 def overvote_control(visit: Visit) -> None:
@@ -74,7 +115,9 @@ def differences(visit: Visit, seats: int) -> None:
     source, about, said = visit.source, visit.election.about, []
     if about.seats and about.seats != seats:
         said.append(f"This is a what-if: the real election filled {counted(about.seats, 'seat')}.")
-    elif not (about.seats or source.sample or source.ballots_of or "seats" in visit.settings):
+    elif about.projects:
+        said.append("This is a what-if: a budget funds projects by their cost, and fills no seats.")
+    elif not _are_seats_known(visit):
         said.append("The number of seats is not known, so this counts one winner.")
     if about.at_overvote:
         said.append(f"Here {_READINGS[about.at_overvote]}.")
