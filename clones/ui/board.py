@@ -70,7 +70,7 @@ def show(
         "looks": {
             "names": names_of(election),
             "slider": deck.slider and deck.slider.plain(),
-            "subject": f"{visit.source.title}." if is_open else "",
+            "subject": f"{visit.title}." if is_open else "",
             "level": level,
             "layout": layout,
             "height": height,

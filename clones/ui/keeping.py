@@ -4,22 +4,24 @@ The address names it by a tag, of no use to others: it opens only in the browser
 """
 
 import hashlib
+import json
 from collections.abc import Mapping
 from contextlib import suppress
 
 import streamlit as st
 
+from clones.election import POOLED
 from clones.errors import InputError
 from clones.polls import NoSuchPoll
 from clones.ui import links
 from clones.ui.keyring import HOST_KEYS, OWN_ELECTIONS
 from clones.ui.shelf import Kept, Shelf
-from clones.ui.sources import from_poll
+from clones.ui.sources import Source, from_poll
 from clones.ui.visit import MOST_PUT_ASIDE, Visit
 from clones.ui.voting.served import polls
 
 HOSTED = "hosted"
-_TAG = "kept"
+_TAG, _FILTER = "kept", "kept-only"
 shelf = Shelf()
 
 
@@ -32,6 +34,8 @@ def keep(visit: Visit) -> dict[str, str]:
     upload = st.session_state.get("upload")
     shelf.put(Kept(source, upload if upload and upload.source is source and not upload.error else None))
     OWN_ELECTIONS.put_first(source.secret)
+    if chosen := [_segment_tag(source, trait, one) for trait, values in visit.shape.only for one in values]:
+        parameters[_FILTER] = "-".join(chosen)
     return {"election": links.NOT_IN_LINK, _TAG: _tag(source.secret), **parameters}
 
 
@@ -39,7 +43,9 @@ def visit_from(parameters: Mapping[str, str]) -> Visit:
     """The visit that an address stands for in this browser, with its earlier elections put aside."""
     mine = {_tag(secret): kept for secret in OWN_ELECTIONS.secrets if (kept := shelf.get(secret))}
     wanted = mine.pop(parameters.get(_TAG, ""), None)
-    link = {name: value for name, value in parameters.items() if name not in (_TAG, HOSTED)}
+    link = {name: value for name, value in parameters.items() if name not in (_TAG, _FILTER, HOSTED)}
+    if wanted and (only := _filter_of(wanted.source, parameters.get(_FILTER, ""))):
+        link["only"] = json.dumps(only)
     visit = links.visit_from(link, wanted.source if wanted else None)
     visit.put_aside = [kept.source for kept in mine.values()][:MOST_PUT_ASIDE]
     if wanted and wanted.upload:
@@ -57,6 +63,23 @@ def open_hosted_poll(visit: Visit, code: str) -> None:
         raise InputError("This browser does not hold the key of a poll with that code.")
     except InputError as error:
         visit.messages.append(str(error))
+
+
+def _segment_tag(source: Source, trait: str, value: str) -> str:
+    """Stands for a segment in the address. Without the secret it says nothing of which."""
+    return _tag(ascii((source.secret, trait, value)))
+
+
+def _filter_of(source: Source, tags: str) -> dict[str, list[str]]:
+    segments = {
+        _segment_tag(source, trait, value): (trait, value)
+        for trait, values in source.election.voter_traits.items()
+        for value in (*values, POOLED)
+    }
+    only: dict[str, list[str]] = {}
+    for trait, value in filter(None, map(segments.get, tags.split("-"))):
+        only.setdefault(trait, []).append(value)
+    return only
 
 
 def _tag(secret: str) -> str:

@@ -11,7 +11,6 @@ from clones.errors import InputError
 from clones.formats.options import AT_OVERVOTE
 from clones.kinds import READINGS, kinds_for
 from clones.partition import METHODS
-from clones.reshape import of_some_voters
 from clones.sharing import packing
 from clones.ui.sources import (
     INCOMPLETE,
@@ -108,8 +107,7 @@ def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
         }
     elif shape.only and with_election:
         # Packed ballots have no traits to filter by, so those that are left go in, with no word of whose.
-        title = of_some_voters(source.title, source.election)
-        origin, shape = {"election": packing.pack(visit.election, title) or NOT_IN_LINK}, Shape()
+        origin, shape = {"election": packing.pack(visit.election, visit.title) or NOT_IN_LINK}, Shape()
     else:
         packed = source.packed or (with_election and packing.pack(source.election, source.title))
         origin = {"election": packed or NOT_IN_LINK}

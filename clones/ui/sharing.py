@@ -11,7 +11,6 @@ import streamlit as st
 
 from clones.drawing.labels import plain
 from clones.formats import to_csv
-from clones.reshape import of_some_voters
 from clones.sharing import report
 from clones.ui import links, pictures, reports, text
 from clones.ui.components import component
@@ -97,8 +96,7 @@ def _report(visit: Visit, result: report.Result) -> Callable[[], str]:
     page = partial(report.to_html, result, figures, code, dark=pictures.is_dark(), boards=boards)
     if not _is_about_election(result):
         return page
-    title = of_some_voters(visit.source.title, visit.election) if visit.shape.only else visit.source.title
-    shown = visit.election, visit.kind, title, result.partition
+    shown = visit.election, visit.kind, visit.title, result.partition
     return lambda: page(reports.explorer(*shown))
 
 

@@ -13,7 +13,7 @@ from clones.drawing.palette import Group
 from clones.election import Election
 from clones.errors import InputError
 from clones.kinds import Kind, make_kind, parameters, usual_kind
-from clones.reshape import with_blanks
+from clones.reshape import of_some_voters, with_blanks
 from clones.sharing.report import Result, Shown
 from clones.ui.decks import Deck
 from clones.ui.searches import Searches
@@ -85,6 +85,11 @@ class Visit:
     def segments(self) -> dict[str, dict[str, int]]:
         """For each trait of the voters, the segments that a filter can name."""
         return self._segments if self.shape.only else self.election.voter_traits
+
+    @property
+    def title(self) -> str:
+        """The source's title, which under a filter says that these are not all of its voters."""
+        return of_some_voters(self.source.title, self.election) if self.shape.only else self.source.title
 
     @property
     def who_is_counted(self) -> str:

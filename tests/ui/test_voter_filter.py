@@ -6,6 +6,7 @@ import zlib
 from base64 import b64decode, urlsafe_b64decode
 from contextlib import suppress
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -13,7 +14,7 @@ import pytest
 import clones
 from clones.formats import to_csv, to_preflib, to_typed
 from clones.sharing import records, report
-from clones.ui import links, sharing
+from clones.ui import keeping, links, sharing
 from clones.ui.sources import Shape, Source
 from clones.ui.views.upload.state import Upload
 from clones.ui.visit import Visit
@@ -57,6 +58,16 @@ def test_the_filter_holds_on_every_page_and_says_so(open_page):
     control(app).set_value([]).run()
     assert app.session_state["visit"].election.num_voters == 120
     assert not any("Only" in one.value for one in app.info)
+
+
+def test_a_reload_brings_back_the_filter_of_an_upload(uploaded, monkeypatch):
+    visit = uploaded[0]
+    visit.reshape(Shape(only=(("Way", ("Booth",)), *QUARRY.only)))
+    secrets = []
+    monkeypatch.setattr(keeping, "OWN_ELECTIONS", SimpleNamespace(secrets=secrets, put_first=secrets.append))
+    address = keeping.keep(visit)
+    assert not SECRETS.search(str(address))
+    assert keeping.visit_from(address).shape == visit.shape
 
 
 def test_there_is_no_filter_without_segments(open_page):
