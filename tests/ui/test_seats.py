@@ -51,6 +51,12 @@ def test_a_made_up_election_supposes_nothing(open_page, link):
     assert "filled" not in open_page("Spoilers", **link).session_state["visit"].result.headline
 
 
+@pytest.mark.parametrize("sample", ["council", "neighbourhood-budget"])
+def test_a_part_of_an_election_does_not_pass_for_the_whole(open_page, sample):
+    result = open_page("Spoilers", sample=sample, without="2").session_state["visit"].result
+    assert result.headline.startswith("In this part of the election: ")
+
+
 def test_a_recount_draws_the_election_without_that_candidate(open_page):
     def lanes(**link):
         visit = open_page("Spoilers", sample="council", seats="3", **link).session_state["visit"]

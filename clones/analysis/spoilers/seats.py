@@ -133,13 +133,16 @@ def who_won(
         groups = listed([name_of(election, effect.members) for effect in holders])
         return f"{everyone}; {groups} hold one{' each' if holders[1:] else ''}"
     holders = holders[:_MOST_GROUPS_NAMED]
+    rest = [name for name in winners if not any(name in effect.members for effect in holders)]
     clauses: list[str] = []
     for effect in holders:
         own = [name for name in winners if name in effect.members]
         seats = str(len(own)) if clauses else f"{won} {_part_of_seats(len(own), total)}"
-        which = f" ({called(election, own, 3)})" if len(own) < len(effect.members) else ""
+        # Parties alone could be those of many elections, so some winner is always named.
+        is_named = len(own) < len(effect.members) or (not rest and slate_of(election, effect.members))
+        which = f" ({called(election, own, 3)})" if is_named else ""
         clauses.append(f"{name_of(election, effect.members)} {f'{won} ' if clauses else ''}{seats}{which}")
-    if rest := [name for name in winners if not any(name in effect.members for effect in holders)]:
+    if rest:
         clauses.append(f"{called(election, rest, 3)} the {'other' if len(rest) == 1 else 'rest'}")
     return f"{', '.join(clauses[:-1])}, and {clauses[-1]}" if clauses[1:] else clauses[0]
 

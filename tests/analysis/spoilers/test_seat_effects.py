@@ -60,6 +60,13 @@ def test_only_a_slate_runs_too_many_or_has_running_mates(election, words, party)
     assert (words in said, "running" in said) == (party == "Red",) * 2
 
 
+def test_a_slate_that_took_every_seat_is_given_its_winners_names():
+    names = ["Ash (Red)", "Birch (Red)", "Oak", "Yew"]
+    ward = Election.from_ranks(names, JUST_ENOUGH.ranks, JUST_ENOUGH.counts)
+    effects = seat_effects(ward, [names[:2]], 2)
+    assert seats.who_won(ward, effects[0].as_voted, effects) == "Red's two won both seats (Ash and Birch)"
+
+
 def test_the_headline_accounts_for_every_seat():
     election = Election("ABCDEX", [(9, "A"), (8, "B"), (7, "C"), (1, "D"), (1, "E"), (6, "X")])
     effects = seat_effects(election, ["CD", "AB"], 4)

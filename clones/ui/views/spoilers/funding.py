@@ -14,6 +14,7 @@ from clones.lookalikes import find_lookalikes
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.ui import pictures, text
+from clones.ui.views.spoilers import setting
 from clones.ui.visit import Visit
 from clones.words import percent
 
@@ -26,6 +27,7 @@ def show(visit: Visit) -> None:
     sets = funding_story.sets_to_show(election, found)
     groups = group_funding(election, sets)
     headline, lead = funding_story.story(election, found, groups)
+    headline = setting.within_cut(visit, headline)
     visit.result = Result(
         "funding",
         headline,

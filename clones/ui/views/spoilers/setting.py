@@ -10,7 +10,7 @@ from clones.analysis.spoilers.funding import says_what_was_funded
 from clones.analysis.spoilers.outcome_words import supposing
 from clones.formats.options import AT_OVERVOTE
 from clones.ui import frame, links, text, widgets
-from clones.ui.sources import from_real_vote
+from clones.ui.sources import Shape, from_real_vote
 from clones.ui.visit import Visit
 from clones.words import counted
 
@@ -68,10 +68,20 @@ def _are_seats_known(visit: Visit) -> bool:
 
 def headline_for(visit: Visit, seats: int, headline: str) -> str:
     """The headline of a count for so many `seats`, which says if that number is only supposed."""
-    return supposing(seats, headline) if is_supposed(visit, seats) else headline
+    return supposing(seats, headline) if _are_seats_supposed(visit, seats) else within_cut(visit, headline)
+
+
+def within_cut(visit: Visit, headline: str) -> str:
+    """One district's winner, say, must not pass for the election's."""
+    return headline if visit.shape == Shape() else f"In this part of the election: {headline}"
 
 
 def is_supposed(visit: Visit, seats: int) -> bool:
+    """Is this another count than the real one?"""
+    return _are_seats_supposed(visit, seats) or visit.shape != Shape()
+
+
+def _are_seats_supposed(visit: Visit, seats: int) -> bool:
     about = visit.election.about
     return bool(about.projects) or not _are_seats_known(visit) or seats != (about.seats or visit.seats)
 
