@@ -1,7 +1,7 @@
 import streamlit as st
 
 from clones.ui import controls, frame, pictures
-from clones.ui.views import opening, shaping, summary
+from clones.ui.views import candidates, opening, shaping, summary
 from clones.ui.views.upload import editing, file
 
 visit = frame.enter()
@@ -22,6 +22,7 @@ if st.button("Find its look-alikes", type="primary", icon=":material/arrow_forwa
 
 views = {
     f"{visit.election.ballot_type.one.capitalize()}s": pictures.show_rankings,
+    "Names and parties": candidates.grid,
     "Type or paste": editing.typed,
     "Edit in a grid": editing.grid,
     "Leave out": shaping.leave_out,

@@ -9,6 +9,7 @@ from dataclasses import fields, replace
 from fractions import Fraction
 from typing import Any
 
+from clones import real_votes
 from clones.analysis import sentences
 from clones.analysis.clone_list.answer import headline, most_striking_first
 from clones.analysis.labels import words as labels
@@ -93,7 +94,7 @@ def _add_read_options(parser: argparse.ArgumentParser) -> None:
 
 def _read(args: argparse.Namespace) -> Reading:
     try:
-        return read_with_outline(
+        reading = read_with_outline(
             args.file, **{option.name: getattr(args, option.name) for option in fields(ReadOptions)}
         )
     except AmbiguousInput as error:
@@ -104,6 +105,8 @@ def _read(args: argparse.Namespace) -> Reading:
         raise InputError(f"{args.file}: {error.question} Add {' or '.join(ways)}.") from None
     except InputError as error:
         raise InputError(str(error) if args.file in str(error) else f"{args.file}: {error}") from None
+    vote = real_votes.recognised(args.file)
+    return Reading(real_votes.as_published(reading.election, vote), reading.outline) if vote else reading
 
 
 def _as_flag(option: str, value: object) -> str:

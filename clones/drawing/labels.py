@@ -7,12 +7,13 @@ from collections.abc import Callable, Sequence
 from os.path import commonprefix
 
 from clones.election import Election
+from clones.election.people import are_people, person
 from clones.words import listed, shortened
 
 _WORD = re.compile(r"[^\W_]+(?:['’-][^\W_]+)*")
 _LEAST_BEFORE_DOTS = 5  # Narrower labels are plain abbreviations.
 _WORDS_TRIED = 4
-_SURNAMES_WEIGHT = 1.4  # People are known by them, even where a few must go by a first name.
+_LONGEST_CODE = 3
 
 
 def plain(text: str) -> str:
@@ -21,13 +22,14 @@ def plain(text: str) -> str:
 
 
 def group_name(election: Election, members: Sequence[int]) -> str:
-    return listed([shortened(name, 24) for name in election.names(members)], 4)
+    names = election.plain_names if _are_codes(election.short_names) else election.short_names
+    return listed([shortened(names[c], 24) for c in members], 4)
 
 
 def short_labels(election: Election, width: int) -> list[str]:
     """A different label for each candidate, of about `width` characters at most.
 
-    It is the name, a telling word of it, the start of that word, or the initials. Failing those, a number.
+    It is the short name, a telling word of it, the start of either, or the initials. Failing those, a number.
 
     >>> names = ["John Bruton F.G.", "John V Farrelly F.G.", "Mary Wallace"]
     >>> short_labels(Election(names, [(1, names)]), 7)
@@ -37,20 +39,19 @@ def short_labels(election: Election, width: int) -> list[str]:
 
 
 def _short_labels(election: Election, width: int) -> list[str]:
-    names = election.candidates
-    if max(map(len, names)) <= width:
+    names, full = election.short_names, election.plain_names
+    if max(map(len, full)) <= width and _are_codes(names):
+        return list(full)
+    if max(map(len, names)) <= width and (election.about.short_names or max(map(len, full)) <= width):
         return list(names)
-    if election.about.short_names:
-        return list(election.about.short_names)
     shared = re.match(r".*[\W_]|", commonprefix(names))  # noqa: RUF071  # Such as "http://" or "Candidate ".
     stems = [name[len(shared[0]) if shared else 0 :].strip() or name for name in names]
-    words = _telling_words(stems)
-    labels = [
-        stem
-        if len(stem) <= width and (" " not in stem or width > _LEAST_BEFORE_DOTS * 2)
-        else _start(word, width)
-        for stem, word in zip(stems, words, strict=True)
-    ]
+    labels, of_people = [], are_people(full)
+    for c, (stem, word) in enumerate(zip(stems, _telling_words(stems), strict=True)):
+        fits = len(stem) <= width and (" " not in stem or width > _LEAST_BEFORE_DOTS * 2)
+        # A name that is short already, such as "van Dijk" or "I. Smith", has no word to spare.
+        is_short = names[c] != full[c] or (of_people and person(stem))
+        labels.append(_start(stem if fits or is_short else word, width))
     remedies: list[Callable[[int], str]] = [lambda c: _initials(stems[c], width), lambda c: str(c + 1)]
     for remedy in remedies:
         uses = Counter(labels)
@@ -58,17 +59,21 @@ def _short_labels(election: Election, width: int) -> list[str]:
     return labels if len(set(labels)) == len(labels) else [str(c + 1) for c in range(len(labels))]
 
 
+def _are_codes(names: Sequence[str]) -> bool:
+    """Codes, such as NOR for Norway, stand in only where the names do not fit."""
+    return all(name.isupper() and len(name) <= _LONGEST_CODE for name in names)
+
+
 def _telling_words(names: Sequence[str]) -> list[str]:
-    """A word that no other name has, from the same place in each where possible, such as the surnames."""
+    """A word that no other name has, from the same place in each where possible."""
     split = [
         [word for word in _WORD.findall(name) if len(word) > 1 or word.isdigit()]
         for name in map(_unbracketed, names)
     ]
     uses = Counter(word for words in split for word in set(words))
 
-    def merit(at: int) -> float:
-        words = [each[at] for each in split if len(each) > at and uses[each[at]] == 1]
-        return len(words) * (_SURNAMES_WEIGHT if at == 1 and all(word[0].isupper() for word in words) else 1)
+    def merit(at: int) -> int:
+        return sum(len(words) > at and uses[words[at]] == 1 for words in split)
 
     place = max(range(_WORDS_TRIED), key=merit)
     return [
@@ -78,7 +83,7 @@ def _telling_words(names: Sequence[str]) -> list[str]:
 
 
 def _unbracketed(name: str) -> str:
-    """Less a party, or any other remark at its end."""
+    """Less a remark at its end."""
     return re.sub(r"(?<=\S) \([^()]*\)$", "", name)
 
 

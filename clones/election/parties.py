@@ -66,7 +66,8 @@ def bracketed_parties(names: Sequence[str]) -> list[str]:
         coded = sum(times for text, times in uses.items() if _CODE.fullmatch(text))
         are_parties = recurs or worded > 0 or 2 * coded >= len(names)
     else:
-        are_parties = recurs and all(_LABEL.fullmatch(stem) and not stem.islower() for stem in stems)
+        are_proper = not any(text.islower() for text in (*stems, *uses))
+        are_parties = recurs and are_proper and all(map(_LABEL.fullmatch, stems))
     return inside if are_parties and 2 * authors < uses.total() else [""] * len(names)
 
 

@@ -16,7 +16,7 @@ _PARTICLE = re.compile(r"van|von|de[nrl]?|della|d[aiu]|dos|l[ae]|te[nr]|bin|[ae]
 _NO_PERSON = re.compile(
     r"\b(?:the|of|and|for|write[- ]?ins?|nominations|party|list|candidate|option)\b", re.I
 )
-_MOST_WORDS = 6
+_MOST_WORDS, _MOST_CHARACTERS = 6, 100
 
 
 class Person(NamedTuple):
@@ -30,6 +30,8 @@ def person(name: str) -> Person | None:
     >>> person('BOB "AGAIN" CARNEY JR'), person("Ursula von der Leyen").surname, person("Ice cream")
     (Person(given='Bob', surname='Carney'), 'von der Leyen', None)
     """
+    if len(name) > _MOST_CHARACTERS:
+        return None
     name = _SUFFIX.sub("", " ".join(_NICKNAME.sub("", name).split()).strip('"'))
     before, comma, after = name.partition(", ")
     words = f"{after} {before}".split() if comma else name.split()

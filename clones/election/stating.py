@@ -6,8 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from clones.election.about import CANDIDATE_TRAITS, About
+from clones.election.about import CANDIDATE_TRAITS, About, Project
 from clones.election.ballots import Election
+from clones.election.candidates import short_names, traits_of
 from clones.election.parties import is_no_party
 from clones.errors import InputError
 from clones.words import listed, shortened
@@ -42,6 +43,26 @@ def differences(election: Election, other: Election) -> dict[str, tuple[Any, ...
     mine, theirs = known_of(election), known_of(other)
     wanted = {trait: tuple(values[c] for c in columns) for trait, values in mine.items()}
     return {trait: values for trait, values in wanted.items() if values != theirs[trait]}
+
+
+def to_state(election: Election, projects: tuple[Project, ...]) -> dict[str, tuple[Any, ...]]:
+    """What a file must hold beside the names and these projects, to open again knowing as much.
+
+    That is whatever was stated, and whatever the names alone would show otherwise.
+    """
+    names, known = election.candidates, known_of(election)
+    shown, given = traits_of(names, About(projects=projects)), dict(election.about.candidate_traits)
+    traits = {
+        trait: known[trait]
+        for trait in CANDIDATE_TRAITS
+        if trait in given or election.candidate_traits.get(trait) != shown.get(trait)
+    }
+    own = election.about.short_names or ("",) * len(names)
+    own = tuple(name if name == short else "" for name, short in zip(own, election.short_names, strict=True))
+    saved = About(short_names=own, projects=projects, candidate_traits=tuple(traits.items()))
+    if short_names(names, saved) != election.short_names:
+        own = election.short_names
+    return traits | ({SHORT_NAMES: own} if any(own) else {})
 
 
 def known_of(election: Election) -> dict[str, tuple[Any, ...]]:

@@ -6,6 +6,7 @@ from itertools import chain, islice
 
 from clones.election import Election
 from clones.errors import InputError
+from clones.formats.candidate_traits import with_parties
 from clones.formats.marks import SKIP
 from clones.formats.names import declared, tidy
 from clones.formats.seats import with_seats
@@ -50,12 +51,14 @@ def parse(text: str) -> Election:
     notes: list[str] = []
     keys, withdrawn, ballots = _options(chain([(number, line[sizes.end() :])], numbers), tally.num_candidates)
     _read_ballots(ballots, keys, withdrawn, tally, notes)
-    names, title = _names_and_title((line for _, line in lines), tally.num_candidates, notes)
+    entries, title = _names_and_title((line for _, line in lines), tally.num_candidates, notes)
+    names = [with_party(*entry) for entry in entries]
     if withdrawn:
         gone = [quoted(names[column]) for column in sorted(withdrawn)]
         notes.append(f"Left out {counted(len(gone), 'withdrawn candidate')}: {listed(gone)}.")
     standing = [name for column, name in enumerate(names) if column not in withdrawn]
-    return with_seats(tally.election(declared(standing, notes), notes, title), sizes[2])
+    election = with_seats(tally.election(declared(standing, notes), notes, title), sizes[2])
+    return with_parties(election, ["".join(one[1:]) for at, one in enumerate(entries) if at not in withdrawn])
 
 
 def _without_block_comments(text: str) -> str:
@@ -150,7 +153,8 @@ def _id_stands_for_weight(ballots: list[list[str]], keys: dict[str, int]) -> boo
     )
 
 
-def _names_and_title(lines: Iterator[str], size: int, notes: list[str]) -> tuple[list[str], str]:
+def _names_and_title(lines: Iterator[str], size: int, notes: list[str]) -> tuple[list[list[str]], str]:
+    """Each name, with its party if the file gives that apart, and the title."""
     content = (_NAME_COMMENT.sub("", line) for line in lines if line[0] != "#" or _NAME_COMMENT.match(line))
     entries = [
         re.sub(r'(?<=")\s+#[^"]*$', "", one).strip(", ") for one in islice(content, size + _AFTER_NAMES)
@@ -168,7 +172,7 @@ def _names_and_title(lines: Iterator[str], size: int, notes: list[str]) -> tuple
     if size > 1 and all(_LETTER_SPACED.match(pieces[0]) for pieces in parts):
         parts, title = [list(map(_rejoined, pieces)) for pieces in parts], _rejoined(title)
         notes.append(f"Removed stray spaces from inside {counted(size, 'name')}.")
-    return [with_party(*pieces) for pieces in parts], title
+    return parts, title
 
 
 def _share_lines(entries: list[str], size: int) -> bool:

@@ -1,6 +1,6 @@
 """Corrections to published files that the dashboard offers. A file that its publisher changes needs none."""
 
-import hashlib
+import copy
 from dataclasses import replace
 
 from clones.election import Election
@@ -10,14 +10,11 @@ _SUSHI = "21dfffb9e30a868749da6b3eb06ce1f08205e2198869ccd7d772af1e186f3479"
 _SUSHI_CREDIT = "The file's names are one place off, so we take each from the next line."
 
 
-def corrected(election: Election, data: bytes) -> Election:
-    """The election that was read from `data`, with any correction stated in its credit."""
-    if hashlib.sha256(data).hexdigest() != _SUSHI:
+def corrected(election: Election, sha256: str) -> Election:
+    """The election from the file with this checksum, with any correction stated in its credit."""
+    if sha256 != _SUSHI:
         return election
-    return Election.from_ranks(
-        election.candidates[1:] + election.candidates[:1],
-        election.ranks,
-        election.counts,
-        notes=election.notes,
-        about=replace(election.about, credit=f"{election.about.credit} {_SUSHI_CREDIT}"),
-    )
+    other = copy.copy(election)
+    other.candidates = election.candidates[1:] + election.candidates[:1]
+    other.about = replace(election.about, credit=f"{election.about.credit} {_SUSHI_CREDIT}")
+    return other

@@ -12,6 +12,7 @@ from itertools import chain, groupby, islice
 from clones.election import Election, Project, check_size
 from clones.errors import InputError
 from clones.formats import budgets, personal
+from clones.formats.candidate_traits import with_places
 from clones.formats.names import declared, tidy
 from clones.formats.options import SEPARATORS, ReadOptions
 from clones.formats.outline import Outline
@@ -49,7 +50,7 @@ def parse(text: str, outline: Outline) -> Election:
             f"The vote_type in META must be one of {', '.join(_VOTE_TYPES)}; not {quoted(vote_type)}."
         )
     notes: list[str] = []
-    columns, names, projects = _projects(next(sections), notes)
+    columns, names, projects, places = _projects(next(sections), notes)
     if (stated := meta.get("num_projects", "")) and stated != str(len(names)):
         notes.append(f"The header says there are {quoted(stated)} projects, but {len(names):,} are listed.")
 
@@ -82,7 +83,7 @@ def parse(text: str, outline: Outline) -> Election:
     is_approval = vote_type in _APPROVALS or (approval and default is not None)
     election = tally.election(declared(names, notes), notes, _title(meta), is_approval, records)
     election.about = replace(election.about, credit=_credit(meta))
-    return budgets.with_projects(election, projects, meta.get("currency", ""))
+    return with_places(budgets.with_projects(election, projects, meta.get("currency", "")), places)
 
 
 def _sections(rows: Rows) -> Iterator[Rows]:
@@ -124,12 +125,14 @@ def _cells(rows: Rows, needed: list[str], optional: list[str]) -> Iterator[tuple
         yield line, [row[at].strip() if 0 <= at < len(row) else "" for at in places]
 
 
-def _projects(rows: Rows, notes: list[str]) -> tuple[dict[str, int], list[str], list[Project]]:
-    """Each id's column, the names, and what else is said of the projects."""
+def _projects(
+    rows: Rows, notes: list[str]
+) -> tuple[dict[str, int], list[str], list[Project], list[tuple[str, str]]]:
+    """Each id's column, the names, what else is said of the projects, and their coordinates."""
     columns: dict[str, int] = {}
-    names, projects, unreadable = [], [], []
-    for line, (key, name, cost, category, selected) in _cells(
-        rows, ["project_id"], ["name", "cost", "category", "selected"]
+    names, projects, places, unreadable = [], [], [], []
+    for line, (key, name, cost, category, selected, latitude, longitude) in _cells(
+        rows, ["project_id"], ["name", "cost", "category", "selected", "latitude", "longitude"]
     ):
         if key in columns:
             raise InputError(f"Project {quoted(key)} is listed a second time on line {line}.")
@@ -142,9 +145,10 @@ def _projects(rows: Rows, notes: list[str]) -> tuple[dict[str, int], list[str], 
         # 2 and 3 mark projects that were funded from some other pot.
         funded = any(digit != "0" for digit in selected) if selected.isdecimal() else None
         projects.append(Project(amount, ", ".join(_items(tidy(category))), funded))
+        places.append((latitude, longitude))
     if unreadable:
         notes.append(f"Left out costs that are not numbers: {listed(unreadable, 4)}.")
-    return columns, names, projects
+    return columns, names, projects, places
 
 
 def _votes(rows: Rows, has_points: bool, size: int) -> tuple[list[tuple[str, str]], Sequence[int], Roll]:

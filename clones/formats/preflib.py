@@ -13,6 +13,7 @@ from clones.election import Election, Project, check_size
 from clones.errors import InputError
 from clones.formats import budgets
 from clones.formats.blanks import with_stated_blanks
+from clones.formats.candidate_traits import to_comments, with_commented_traits
 from clones.formats.categories import meaning_of
 from clones.formats.names import declared, numbered_apart, tidy, trimmed
 from clones.formats.options import ReadOptions
@@ -73,7 +74,8 @@ def parse(text: str, options: ReadOptions) -> Election:
     projects = [
         _project(value, key) if value else Project() for key, value in zip(names, stated, strict=True)
     ]
-    return budgets.with_projects(election, projects if any(stated) else [], fields.get("CURRENCY", ""))
+    election = budgets.with_projects(election, projects if any(stated) else [], fields.get("CURRENCY", ""))
+    return with_commented_traits(election, "\n".join(_header_lines(text)))
 
 
 def _header(text: str) -> tuple[dict[str, str], dict[str, str]]:
@@ -212,6 +214,6 @@ def to_preflib(election: Election, file_name: str = "") -> str:
     if projects := election.about.projects:
         header["CURRENCY"] = tidy(election.about.currency)
         header |= {f"PROJECT {number}": json.dumps(one) for number, one in enumerate(projects, 1)}
-    lines = [f"# {key}: {value}" for key, value in header.items()]
+    lines = [f"# {key}: {value}" for key, value in header.items()] + to_comments(election, projects)
     lines += [f"{count}: {order}" for order, count in orders.most_common()]
     return "\n".join(lines) + "\n"

@@ -1,5 +1,6 @@
 """Downloading elections from PrefLib's data repository, by id."""
 
+import hashlib
 import re
 import time
 from dataclasses import dataclass, replace
@@ -102,7 +103,8 @@ def fetch_preflib(file_id: str, *, base_url: str | None = None, timeout: float =
     base_url = base_url or f"{github_files()}/PrefLib/PrefLib-Data/main/datasets"
     for path in preflib_paths(file_id):
         if (data := download(f"{base_url}/{quote(path)}", "PrefLib", deadline)) is not None:
-            return corrected(_credited(read(data, format="preflib"), path.rpartition("/")[2]), data)
+            election = _credited(read(data, format="preflib"), path.rpartition("/")[2])
+            return corrected(election, hashlib.sha256(data).hexdigest())
     raise InputError(f"PrefLib has no file {file_id.strip()}.")
 
 

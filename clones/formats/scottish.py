@@ -6,6 +6,7 @@ import re
 from clones.election import Election
 from clones.errors import InputError
 from clones.formats.blt import with_party
+from clones.formats.candidate_traits import with_parties
 from clones.formats.names import declared, tidy
 from clones.formats.seats import with_seats
 from clones.formats.tally import Tally, look_up, parse_count, refuse_if_vast
@@ -28,10 +29,13 @@ def parse(text: str) -> Election:
     columns = {str(column + 1): column for column in range(tally.num_candidates)}
     refuse_if_vast(len(columns), text, (line.partition(separator)[2] for _, line in numbered_lines(text)))
     names: list[str] = []
+    parties: list[str] = []
     title = ""
     for number, line in lines:
         if _CANDIDATE.match(line):
-            names.append(_name(line, separator, number))
+            name, party = _name_and_party(line, separator, number)
+            names.append(with_party(name, party))
+            parties.append(party)
         elif names:
             title = title or tidy(line.replace('"', " ")).strip(",; ")
         elif cells := line.replace(separator, " ").replace('"', " ").split():
@@ -40,12 +44,13 @@ def parse(text: str) -> Election:
     if len(names) != tally.num_candidates:
         raise InputError(f"The file has {tally.num_candidates:,} candidates, but names {len(names):,}.")
     notes: list[str] = []
-    return with_seats(tally.election(declared(names, notes), notes, title), sizes[3])
+    election = with_seats(tally.election(declared(names, notes), notes, title), sizes[3])
+    return with_parties(election, parties)
 
 
-def _name(line: str, separator: str, number: int) -> str:
+def _name_and_party(line: str, separator: str, number: int) -> list[str]:
     try:
         cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
     except csv.Error:
         raise InputError(f"The name on line {number} is not quoted properly.") from None
-    return with_party(*map(tidy, [*cells, ""][1:3]))
+    return [tidy(cell) for cell in [*cells, "", ""][1:3]]

@@ -10,6 +10,7 @@ from itertools import chain, islice
 from clones.election import Election
 from clones.errors import InputError
 from clones.formats.blanks import with_stated_blanks
+from clones.formats.candidate_traits import to_comments, with_commented_traits
 from clones.formats.names import count_spellings, loose_key, merge_spellings, tidy
 from clones.formats.seats import with_seats
 from clones.formats.tally import Tally, parse_count, refuse_if_vast
@@ -116,7 +117,7 @@ def parse(text: str, approval: bool = False) -> Election:
             tally.add_marks(times * count, [[columns[name] for name in tier] for tier in tiers], label)
     seats, blanks = _SEATS.search(text), _BLANKS.search(text)
     election = with_seats(tally.election(names, notes, title, is_approval), seats[1] if seats else "")
-    return with_stated_blanks(election, blanks[1] if blanks else "")
+    return with_commented_traits(with_stated_blanks(election, blanks[1] if blanks else ""), text)
 
 
 def _lines(text: str) -> Iterator[tuple[int, str]]:
@@ -263,4 +264,4 @@ def to_typed(election: Election) -> str:
             label = json.dumps(election.labels[row], ensure_ascii=False)
             prefix = label if count == 1 else f"{count} {label}"
         lines.append(f"{prefix}: {' > '.join(equal.join(written[name] for name in tier) for tier in tiers)}")
-    return "\n".join(lines) + "\n"
+    return "\n".join([*lines, *to_comments(election)]) + "\n"

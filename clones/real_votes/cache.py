@@ -1,12 +1,10 @@
 """Downloading a real vote once, checking it, and keeping it on disk for when there is no network."""
 
-import hashlib
 import os
 import threading
 import time
 from collections import defaultdict
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 from urllib.parse import quote
 
@@ -14,10 +12,9 @@ from clones.election import Election
 from clones.errors import InputError
 from clones.formats import read
 from clones.formats.download import download, github_files
-from clones.formats.errata import corrected
 from clones.paths import cache_folder
 from clones.real_votes.entries import RealVote, named
-from clones.words import Noun
+from clones.real_votes.knowledge import as_published, recognised
 
 _SECONDS = 60
 _turns: defaultdict[str, threading.Lock] = defaultdict(threading.Lock)
@@ -30,42 +27,46 @@ def fetch(name: str, at_overvote: str = "end") -> Election:
     key = _file(vote), at_overvote
     with _turns[name]:
         if key not in _opened:
-            if (data := _saved(vote)) is None:
+            if saved := _saved(vote):
+                data = saved[1]
+            else:
                 data = _downloaded(vote, deadline)
                 with suppress(InputError):  # It opens all the same, and stays in memory.
                     _write(vote, data)
-            _opened[key] = corrected(_credited(read(data, at_overvote=at_overvote), vote), data)
+            _opened[key] = as_published(read(data, at_overvote=at_overvote), vote)
         return _opened[key]
 
 
 def save(name: str) -> Path:
     """Download it unless it is on disk already. Gives the file."""
     vote = named(name)
-    if _saved(vote) is None:
-        _write(vote, _downloaded(vote, time.monotonic() + _SECONDS))
+    if saved := _saved(vote):
+        return saved[0]
+    _write(vote, _downloaded(vote, time.monotonic() + _SECONDS))
     return _file(vote)
 
 
 def is_saved(name: str) -> bool:
     """A quick look, which leaves the checksum to `fetch`."""
-    return os.path.isfile(_file(named(name)))  # noqa: PTH113  # Path.is_file raises where a folder is shut.
+    return any(map(os.path.isfile, _copies(named(name))))  # Path.is_file raises where a folder is shut.
 
 
 def _file(vote: RealVote) -> Path:
     return cache_folder() / "real-votes" / f"{vote.name}{Path(vote.path).suffix}"
 
 
-def _is_whole(vote: RealVote, data: bytes) -> bool:
-    return hashlib.sha256(data).hexdigest() == vote.sha256
+def _copies(vote: RealVote) -> list[Path]:
+    """Where it may be on disk. What an earlier release saved still opens, with no network."""
+    return [_file(vote), *([_file(vote).with_suffix(vote.earlier["suffix"])] if vote.earlier else [])]
 
 
-def _saved(vote: RealVote) -> bytes | None:
-    """A damaged copy counts as none."""
-    try:
-        data = _file(vote).read_bytes()
-    except OSError:
-        return None
-    return data if _is_whole(vote, data) else None
+def _saved(vote: RealVote) -> tuple[Path, bytes] | None:
+    """The copy on disk, and its content. A damaged copy counts as none."""
+    for file in _copies(vote):
+        with suppress(OSError):
+            if recognised(data := file.read_bytes()) == vote:
+                return file, data
+    return None
 
 
 def _downloaded(vote: RealVote, deadline: float) -> bytes:
@@ -73,7 +74,7 @@ def _downloaded(vote: RealVote, deadline: float) -> bytes:
     try:
         if (data := download(url, "GitHub", deadline)) is None:
             raise InputError(f"{vote.repository} on GitHub no longer has the file.")
-        if not _is_whole(vote, data):
+        if recognised(data) != vote:
             raise InputError("What came has the wrong checksum. Does this network want you to sign in?")
     except InputError as error:
         raise InputError(f"“{vote.title}” was not downloaded. {error}") from None
@@ -88,16 +89,3 @@ def _write(vote: RealVote, data: bytes) -> None:
         file.write_bytes(data)
     except OSError as error:
         raise InputError(f"“{vote.title}” cannot be saved in {file.parent}: {error.strerror}.") from None
-
-
-def _credited(election: Election, vote: RealVote) -> Election:
-    nouns = Noun(*vote.voter), Noun(*vote.candidate)
-    election.about = replace(
-        election.about,
-        title=vote.title,
-        credit=vote.credit,
-        voter=nouns[0],
-        candidate=nouns[1],
-        seats=vote.seats or election.about.seats,
-    )
-    return election

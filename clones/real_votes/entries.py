@@ -1,10 +1,11 @@
 """The catalogue: where each vote is published, whom to credit, and what to look for in it."""
 
 import tomllib
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from clones.errors import InputError
 from clones.words import shortened
@@ -28,6 +29,12 @@ class RealVote:
     """Where the file does not say."""
     real_count: str = ""
     """A sentence on how the real count differed from ours, if it did."""
+    parties: Mapping[str, str] = field(default_factory=dict, hash=False)
+    """The parties' names, by the abbreviations that follow the candidates' names."""
+    short_names: Mapping[str, str] = field(default_factory=dict, hash=False)
+    earlier: Mapping[str, Any] = field(default_factory=dict, hash=False)
+    """A file with the same ballots that an earlier release saved: `suffix`, `size`, `sha256`, and under
+    `names` the right name for each that it has otherwise."""
 
     @property
     def size_in_words(self) -> str:

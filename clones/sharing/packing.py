@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from clones.election import MAX_CANDIDATES, About, Election, Project
+from clones.election.stating import stated
 from clones.errors import InputError, whole_number
 from clones.reshape import with_blanks
 from clones.words import Noun
@@ -37,6 +38,8 @@ def pack(election: Election, title: str) -> str | None:
         content["seats"] = about.seats
     if about.blanks != "last":
         content["blanks"] = about.blanks
+    if about.candidate_traits:
+        content["candidate_traits"] = dict(about.candidate_traits)
     version = _ANY if election.is_approval or about.projects else _RANKINGS
     if version == _ANY:
         content |= {"approval": election.is_approval, "projects": about.projects, "currency": about.currency}
@@ -74,6 +77,7 @@ def unpack(packed: str) -> Election:
                 about=about,
                 approval=version == _ANY and content["approval"] is True,
             )
+            election.about = stated(election, dict(content.get("candidate_traits", {})))
             return with_blanks(election, content.get("blanks", "last"))
     except (ValueError, OverflowError, TypeError, KeyError, RecursionError, zlib.error):
         raise damaged from None

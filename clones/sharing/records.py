@@ -42,6 +42,8 @@ def record(what: str, election: Election, **content: Any) -> Record:
         "title": election.about.title,
         "credit": election.about.credit,
         "candidates": list(election.candidates),
+        "short_names": list(election.short_names),
+        "candidate_traits": {trait: list(values) for trait, values in election.candidate_traits.items()},
         "num_voters": election.num_voters,
         "notes": list(election.notes),
         "is_approval": election.is_approval,

@@ -36,7 +36,8 @@ class Kept(NamedTuple):
         arrays = [election.first, election.last, election.counts, election.num_ranked]
         if records := election.voter_records:
             arrays += records.arrays
-        words = *election.candidates, *(election.labels or ()), *election.notes
+        words = *election.candidates, *(election.labels or ()), *election.notes, *election.about.short_names
+        words += tuple(value for _, values in election.about.candidate_traits for value in values)
         projects = _BYTES_A_PROJECT * len(election.about.projects)
         file = len(self.upload.data) + sys.getsizeof(repr(self.upload.outline)) if self.upload else 0
         return (

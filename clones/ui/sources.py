@@ -123,6 +123,8 @@ class Source:
     """The election as it came in a link. It stays in the address, so that the page can be reloaded."""
     real: str | None = None
     """Its name among the real votes."""
+    same_as: str | None = None
+    """The real vote whose ballots it has, although it was uploaded or its candidates were edited."""
     poll: str | None = None
     """The code of the poll whose shared result it is."""
     ballots_of: str | None = None

@@ -71,6 +71,16 @@ class Visit:
         if blanks and not source.election.is_approval:
             self.read_blanks_as(blanks)
 
+    def describe(self, election: Election) -> None:
+        """Replace the source's election by one that knows more of its candidates. All settings stay.
+
+        It is the visitor's own from then on, since no sample's or vote's name would bring it back.
+        """
+        old = self.source
+        unnamed: dict[str, Any] = dict.fromkeys(("sample", "model", "packed", "real", "poll"))
+        self.source = replace(old, election=election, same_as=old.real or old.same_as, dials={}, **unnamed)
+        self.election = self._made_with(self.shape, self.blanks)
+
     @property
     def poll_codes(self) -> set[str]:
         """The polls whose ballots are open or put aside."""

@@ -21,7 +21,8 @@ class Host(BaseHTTPRequestHandler):
 @pytest.fixture(scope="module")
 def published(corpus):
     """The copies of the real files, by their addresses."""
-    rows = json.loads((corpus.parent / "catalogue.json").read_bytes())
+    lists = corpus.parent / "catalogue.json", corpus.parent / "traits" / "catalogue.json"
+    rows = [row for file in lists for row in json.loads(file.read_bytes())]
     return {
         "/{repository}/{commit}/{path}".format(**row): (corpus.parent / row["copy"]).read_bytes()
         for row in rows

@@ -11,7 +11,7 @@ from clones.ui import sharing
 
 def test_the_names_in_links_stay():
     given_out = """meath burlington glasgow minneapolis breakfast dublin-west aberdeen debian sushi formula-1
-        skating france wieliczka toulouse chicago"""
+        skating france wieliczka toulouse chicago katowice"""
     assert set(given_out.split()) <= set(real_votes.catalogue())
 
 
@@ -26,10 +26,10 @@ def test_a_class_downloads_once_and_from_the_pinned_commit(github):
 def test_the_command_saves_them_all_for_offline(github, capsys):
     assert main(["fetch", "--list"]) == 0 and not github.asked
     assert main(["fetch"]) == 0
-    assert len(github.asked) == len(github.files)
+    assert len(set(github.asked)) == len(github.asked) == len(real_votes.catalogue())
     github.files.clear()
     assert main(["fetch"]) == 0 and real_votes.fetch("skating").num_voters == 9
-    assert capsys.readouterr().out.endswith("15 votes will open offline.\n")
+    assert capsys.readouterr().out.endswith("16 votes will open offline.\n")
 
 
 def test_the_command_goes_on_past_a_failure_and_says_so(github, capsys):

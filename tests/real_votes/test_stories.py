@@ -1,6 +1,7 @@
 """What the gallery says to look for is there. Whoever changes a story changes its test."""
 
 import csv
+from collections import Counter
 
 import pytest
 
@@ -20,10 +21,16 @@ def parties(group):
     return sorted(member.split()[-1].strip("()") for member in group.members)
 
 
+def party_names(name, group):
+    election = real_votes.fetch(name)
+    return {election.candidate_traits["party"][c] for c in election.indices(group.members)}
+
+
 def test_meath():
     first, second, *_ = lookalikes("meath")
     assert sorted(map(parties, (first, second))) == [["F.F."] * 3, ["F.G."] * 3]
     assert min(first.ratio, second.ratio) > 5
+    assert party_names("meath", first) | party_names("meath", second) == {"Fianna Fáil", "Fine Gael"}
 
 
 def test_burlington():
@@ -40,7 +47,12 @@ def test_burlington():
 
 def test_glasgow():
     election, labour = real_votes.fetch("glasgow"), lookalikes("glasgow")[0]
-    assert parties(labour) == ["Lab"] * 3
+    assert parties(labour) == ["Lab"] * 3 and party_names("glasgow", labour) == {"Labour"}
+    assert [election.short_names[c] for c in election.indices(labour.members)] == [
+        "Glass",
+        "Morrison",
+        "O'Rourke",
+    ]
     assert (election.about.seats, set(labour.members) < set(elected(election))) == (4, True)
     effects = seat_effects(election, [group.members for group in lookalikes("glasgow")])
     assert [(effect.gain, effect.may_have_lost) for effect in effects] == [(1, False), (0, True)]
@@ -85,7 +97,7 @@ def test_breakfast():
 def test_dublin_west():
     election = real_votes.fetch("dublin-west")
     (pair,), order = find_lookalikes(election).families, find_axis(election).order
-    assert parties(pair) == ["F.F."] * 2
+    assert parties(pair) == ["F.F."] * 2 and party_names("dublin-west", pair) == {"Fianna Fáil"}
     assert {order[0].split()[-1], order[-1].split()[-1]} == {"F.F.", "S.F."}
 
 
@@ -136,6 +148,22 @@ def test_wieliczka():
     assert [name.startswith("Kwietna łąka w Czarnochowicach") for name in meadows.members] == [True] * 2
     assert (meadows.support, meadows.rankers) == (133, 151)
     assert [len(group.members) for group in families if meadows.members[0] in group.members] == [6, 4, 2]
+
+
+def test_katowice():
+    lines = real_votes.save("katowice").read_text(encoding="utf-8").splitlines()
+    projects = csv.DictReader(lines[lines.index("PROJECTS") + 1 : lines.index("VOTES")], delimiter=";")
+    ids = {" ".join(row["name"].split()): row["project_id"] for row in projects}
+    voters = list(csv.DictReader(lines[lines.index("VOTES") + 1 :], delimiter=";"))
+    largest_share = {}
+    for group in lookalikes("katowice"):
+        both = {ids[name] for name in group.members}
+        homes = Counter(row["district"] for row in voters if both <= set(row["vote"].split(",")))
+        largest_share[group.members] = max(homes.values()) / homes.total()
+    (smog, dumps), *local = sorted(largest_share, key=largest_share.get)
+    assert [len(pair) == 2 and largest_share[pair] > 0.5 for pair in local] == [True] * 3
+    assert "smog" in smog and "wysypiskom" in dumps and largest_share[smog, dumps] < 0.15
+    assert not real_votes.fetch("katowice").is_approval and "max_sum_points;3" in lines
 
 
 def test_toulouse():

@@ -24,11 +24,13 @@ def contests(files: Files) -> Iterable[Contest]:
     with expecting("The manifest of contests"):
         for entry in entries:
             found[entry["Id"]] = Contest(tidy(entry["Description"]))
+    parties = _parties(files)
     entries = _manifest(files, "CandidateManifest.json")
     with expecting("The manifest of candidates"):
         for entry in entries:
             if contest := found.get(entry["ContestId"]):
                 contest.names[entry["Id"]] = tidy(entry["Description"])
+                contest.parties[entry["Id"]] = parties.get(entry.get("PartyId"), "")
                 if entry.get("Type") == "WriteIn":
                     contest.write_ins.add(entry["Id"])
     invalid = _invalid_conditions(files)
@@ -47,6 +49,15 @@ def _named(files: Files, wanted: str) -> list[str]:
     """By the whole name, since BallotTypeContestManifest.json is no ContestManifest.json."""
     pattern = re.compile(rf"(?<![a-z]){re.escape(wanted)}$", re.I)
     return list(filter(pattern.search, files.names))
+
+
+def _parties(files: Files) -> dict[Any, str]:
+    """The ballots can be read without the parties, so a manifest that is missing or damaged gives none."""
+    try:
+        with expecting("The manifest of parties"):
+            return {one["Id"]: tidy(one["Description"]) for one in _manifest(files, "PartyManifest.json")}
+    except InputError:
+        return {}
 
 
 def _invalid_conditions(files: Files) -> set[Any]:

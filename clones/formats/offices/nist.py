@@ -28,7 +28,7 @@ def contests(files: Files) -> Iterable[Contest]:
             continue
         with expecting(what):
             for election in _all(report, "Election"):
-                _declare(election, found)
+                _declare(election, found, _parties(report))
             records = _all(report, "CVR")
             units = (unit for unit in _all(report, "GpUnit") if isinstance(unit, dict))
             places |= {str(unit.get("@id")): str(unit["Name"]) for unit in units if unit.get("Name")}
@@ -54,7 +54,17 @@ def _all(parent: Any, key: str) -> list[Any]:
     return value if isinstance(value, list) else [value]
 
 
-def _declare(election: Any, found: dict[str, Contest]) -> None:
+def _parties(report: Any) -> dict[str, str]:
+    """Each party by its id, as "Name (Abbreviation)" where it has both."""
+    parties = {}
+    for party in _all(report, "Party"):
+        name, short = (tidy(party.get(key) or "") for key in ("Name", "Abbreviation"))
+        parties[party.get("@id")] = f"{name} ({short})" if name and short else name or short
+    return parties
+
+
+def _declare(election: Any, found: dict[str, Contest], parties: dict[str, str]) -> None:
+    party_of = {one["@id"]: parties.get(one.get("PartyId", ""), "") for one in _all(election, "Candidate")}
     people = {one["@id"]: tidy(one.get("Name") or one["@id"]) for one in _all(election, "Candidate")}
     for entry in _all(election, "Contest"):
         contest = found.setdefault(entry["@id"], Contest(tidy(entry.get("Name") or entry["@id"])))
@@ -65,6 +75,7 @@ def _declare(election: Any, found: dict[str, Contest]) -> None:
             is_write_in = selection.get("IsWriteIn") in (True, "true")
             unnamed = WRITE_IN if is_write_in else tidy(selection.get("Selection") or selection["@id"])
             contest.names[selection["@id"]] = " / ".join(people[one] for one in ids) or unnamed
+            contest.parties[selection["@id"]] = party_of[ids[0]] if ids else ""
             if is_write_in:
                 contest.write_ins.add(selection["@id"])
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from clones.election import MAX_CANDIDATES, Election, check_size
 from clones.errors import InputError, whole_number
+from clones.formats.candidate_traits import with_parties
 from clones.formats.marks import OVERVOTE, SKIP
 from clones.formats.names import declared, tidy
 from clones.formats.outline import Outline
@@ -49,6 +50,8 @@ class Contest:
     title: str
     names: dict[Hashable, str] = field(default_factory=dict)
     """The candidates, by the ids that marks give."""
+    parties: dict[Hashable, str] = field(default_factory=dict)
+    """Their parties, by the same ids, where the export has them."""
     write_ins: set[Hashable] = field(default_factory=set)
     """Those of the ids that are only lines to write on. They are left out unless marked."""
     ballots: dict[tuple[tuple[int, Hashable], ...], int] = field(default_factory=dict)
@@ -96,4 +99,6 @@ class Contest:
                 "this contest invalid."
             )
         names = declared((tidy(self.names[key]) for key in standing), notes)
-        return tally.election(names, notes, self.title, records=self.roll.records(tally.rows(keys), outline))
+        records = self.roll.records(tally.rows(keys), outline)
+        election = tally.election(names, notes, self.title, records=records)
+        return with_parties(election, [self.parties.get(key, "") for key in standing])

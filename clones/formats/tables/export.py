@@ -7,11 +7,14 @@ exported stay readable only as long as the headings below and the escaping stay 
 import csv
 import io
 import re
+from typing import Any
 
 from clones.election import About, Election, Project
+from clones.election.stating import SHORT_NAMES, to_state
 from clones.errors import InputError
 from clones.formats import budgets
 from clones.formats.blanks import with_stated_blanks
+from clones.formats.candidate_traits import with_traits
 from clones.formats.names import declared, numbered_apart
 from clones.formats.options import SEPARATORS, ReadOptions
 from clones.formats.outline import FIRST_ROWS, Column, Outline
@@ -40,8 +43,15 @@ _ALWAYS_APPLY = (
     "blanks",
 )
 _START = re.compile(rf'"?({COUNT}|{APPROVAL_COUNT})"?([{"".join(SEPARATORS.values())}])')
-# Rows about the seats, the blanks and a budget's projects have these words in place of a count.
-_ABOUT = re.compile(r"(Seats|Blanks|Cost|Category|Funded)(?: in (.+))?", re.S)
+_TRAITS = {
+    "Party": "party",
+    "Category of candidate": "category",  # A row named "Category" makes the candidates a budget's projects.
+    "Latitude": "latitude",
+    "Longitude": "longitude",
+    "Short name": SHORT_NAMES,
+}
+# Rows about the seats, the blanks and the candidates have these words in place of a count.
+_ABOUT = re.compile(rf"(Seats|Blanks|Cost|Category|Funded|{'|'.join(_TRAITS)})(?: in (.+))?", re.S)
 _FUNDED = {"yes": True, "no": False, "": None}
 
 # A spreadsheet that expects other separators starts a cell after each of them, quotes or not.
@@ -75,18 +85,21 @@ def to_csv(election: Election) -> str:
     names = [f"'{name}" if name == LABEL else spreadsheet_safe(name) for name in election.candidates]
     writer.writerow([APPROVAL_COUNT if election.is_approval else COUNT, *([LABEL] if labels else []), *names])
     for heading, cells in _rows_about(election).items():
-        writer.writerow([spreadsheet_safe(heading), *([""] if labels else []), *map(spreadsheet_safe, cells)])
+        safe = [spreadsheet_safe(cell) if isinstance(cell, str) else cell for cell in cells]
+        writer.writerow([spreadsheet_safe(heading), *([""] if labels else []), *safe])
     for row, (count, ranks) in enumerate(zip(election.counts.tolist(), election.ranks, strict=True)):
         label = [spreadsheet_safe(labels[row])] if labels else []
         writer.writerow([count, *label, *(rank or unranked for rank in ranks.tolist())])
     return text.getvalue()
 
 
-def _rows_about(election: Election) -> dict[str, list[str]]:
+def _rows_about(election: Election) -> dict[str, list[Any]]:
     about, padding = election.about, [""] * (election.num_candidates - 1)
     rows = {"Seats": [str(about.seats), *padding]} if about.seats else {}
     if about.blanks != "last":
         rows["Blanks"] = [about.blanks, *padding]
+    traits = to_state(election, about.projects)
+    rows |= {heading: list(traits[trait]) for heading, trait in _TRAITS.items() if trait in traits}
     return rows | _project_rows(about)
 
 
@@ -105,7 +118,7 @@ def _project_rows(about: About) -> dict[str, list[str]]:
 
 
 def describes_projects(header: list[str], row: list[str]) -> bool:
-    """Is this one of our rows about the seats, blanks or projects, in an export that was edited since?"""
+    """Is this one of our rows about the seats, blanks or candidates, in an export that was edited since?"""
     return any(
         heading.capitalize() in _AS_WRITTEN and _ABOUT.fullmatch(cell)
         for heading, cell in zip(header, row, strict=True)
@@ -162,11 +175,15 @@ def parse(data: bytes, outline: Outline) -> Election:
     projects: list[Project] = []
     currency = ""
     stated = {"Seats": "", "Blanks": ""}
+    traits: dict[str, list[str]] = {}
     for line, row in rows:
         if row and not tally.num_voters and (about := _ABOUT.fullmatch(_restored(row[0]))):
             cells = [*map(_restored, row[first:]), *[""] * len(names)]
             if about[1] in stated:
                 stated[about[1]] = cells[0]
+                continue
+            if about[1] in _TRAITS:
+                traits[_TRAITS[about[1]]] = cells[: len(names)]
                 continue
             earlier = zip(projects or [Project()] * len(names), cells, strict=False)
             projects = [_described(project, about[1], cell, line) for project, cell in earlier]
@@ -183,7 +200,7 @@ def parse(data: bytes, outline: Outline) -> Election:
             tally.add(parse_count(row[0], line), list(ranks), [dense[rank] for rank in ranks.values()], label)
     election = with_seats(tally.election(names, notes, approval=is_approval), stated["Seats"])
     election = with_stated_blanks(election, stated["Blanks"])
-    return budgets.with_projects(election, projects, currency)
+    return with_traits(budgets.with_projects(election, projects, currency), traits)
 
 
 def _described(project: Project, field: str, cell: str, line: int) -> Project:

@@ -4,12 +4,13 @@ from dataclasses import replace
 
 from clones.election import Election
 from clones.errors import InputError
+from clones.formats.candidate_table import trait_under
 from clones.formats.choices import choose_contest
 from clones.formats.options import LAYOUTS
 from clones.formats.outline import AmbiguousInput, Column
 from clones.formats.tables import check, contests, voters
 from clones.formats.tables.headings import is_aside, question_and_item
-from clones.formats.tables.layouts import PROPOSERS, mark_columns
+from clones.formats.tables.layouts import PROPOSERS, candidate_rows, mark_columns
 from clones.formats.tables.numbers import refuse_errors
 from clones.formats.tables.proposal import CLEAR_LEAN, Evidence, Proposal
 from clones.formats.tables.table import Table
@@ -230,4 +231,6 @@ def _why_ignored(table: Table, column: int) -> str:
 
 def _note_on_ignored(table: Table) -> list[str]:
     ignored = [at for at in table.present if table.outline.roles[table.names[at]].role == "ignored"]
+    if table.outline.options.layout == candidate_rows.LAYOUT:
+        ignored = [at for at in ignored if not trait_under(table.headings[at])]
     return [f"Ignored {counted(len(ignored), 'column')}: {table.listed(ignored)}."] if ignored else []

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from clones.election import Array, Election, check_size
+from clones.formats.candidate_table import trait_under
+from clones.formats.candidate_traits import with_parties, with_places, with_traits
 from clones.formats.tables import ballots, headings, voters
 from clones.formats.tables.cells import is_error
 from clones.formats.tables.headings import says
@@ -27,6 +29,7 @@ def propose(table: Table) -> Iterator[Proposal]:
         return
     check_size(len(table.codes))
     columns = [at for at in sides.numeric_columns(table) if at != key]
+    columns = [at for at in columns if table.chosen or not trait_under(table.headings[at])]
     if not columns:
         return
     sifted = Sifted(columns) if table.chosen else _sift(table, columns, key)
@@ -147,4 +150,19 @@ def _mostly_codes(table: Table, key: int | None) -> list[int]:
 
 def _read(table: Table, proposal: Proposal) -> Election:
     block = voters.by_columns(table, proposal)
-    return ballots.of_numbers(table, block, block.headings, "")
+    election = ballots.of_numbers(table, block, block.headings, "")
+    key = proposal.column_of("names")
+    return election if key is None else _with_traits(election, table, proposal.votes, key, block.headings)
+
+
+def _with_traits(election: Election, table: Table, votes: list[int], key: int, names: list[str]) -> Election:
+    """Add what the columns that hold no votes say of the candidates, where their headings name a trait."""
+    standing = set(names)
+    rows = [row for row, name in enumerate(table.column(key)) if name in standing]  # Not a row of counts.
+    traits = {}
+    for at in table.present:
+        if at != key and at not in votes and (trait := trait_under(table.headings[at])):
+            cells = table.column(at)
+            traits[trait] = [cells[row] for row in rows]
+    places = list(zip(traits.pop("latitude", ()), traits.pop("longitude", ()), strict=False))
+    return with_traits(with_places(with_parties(election, traits.pop("party", ())), places), traits)

@@ -131,8 +131,8 @@ def differences(visit: Visit, seats: int) -> None:
         said.append("The number of seats is not known, so this counts one winner.")
     if about.at_overvote:
         said.append(f"Here {_READINGS[about.at_overvote]}.")
-    if source.real and seats == about.seats:
-        said.append(real_votes.named(source.real).real_count)
+    if (vote := source.real or source.same_as) and seats == about.seats:
+        said.append(real_votes.named(vote).real_count)
     elif seats > 1:
         said.append("A real count by other rules can end differently.")
     text.aside(*said)

@@ -4,8 +4,11 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+from clones import real_votes
+from clones.election import Election
 from clones.errors import InputError
 from clones.formats import AmbiguousInput, Column, Outline, read_with_outline
+from clones.formats.candidate_traits import with_traits
 from clones.formats.options import NONE
 from clones.formats.outline import Role
 from clones.ui import jobs
@@ -62,6 +65,8 @@ class Upload:
     """Kept while columns are chosen by hand, when the reader no longer looks for others."""
     error: InputError | None = None
     source: Source | None = None
+    candidate_traits: dict[str, dict[str, Any]] = field(default_factory=dict)
+    """What the visitor has said of the candidates, which holds for every reading of the file."""
 
     def read(self, visit: Visit) -> None:
         """Open the file. If that fails, the election that is open stays open."""
@@ -73,10 +78,7 @@ class Upload:
             self.error, self.outline = error, getattr(error, "outline", self.outline)
         else:
             self.error, self.outline = None, reading.outline
-            title = self.name if self.is_typed else reading.election.about.title.rstrip(".:") or self.name
-            given = {name: value for name, value in self.options.items() if value is not None}
-            file = None if self.is_typed else (self.name, given)
-            earlier, self.source = self.source, Source(reading.election, shortened(title, 100), file=file)
+            earlier, self.source = self.source, self._source_of(reading.election)
             if earlier is visit.source:
                 visit.open_again(self.source)
             else:
@@ -84,6 +86,19 @@ class Upload:
             visit.put_aside = [other for other in visit.put_aside if other is not earlier]
         if self.outline.contests or not self.options.get("columns"):
             self.contests = self.outline.contests
+
+    def _source_of(self, election: Election) -> Source:
+        if vote := real_votes.recognised(self.data):
+            election = real_votes.as_published(election, vote)
+        for trait, values in self.candidate_traits.items():
+            standing = {name: values[name] for name in election.candidates if name in values}
+            election = with_traits(election, {trait: standing})
+        given = {name: value for name, value in self.options.items() if value is not None}
+        file = None if self.is_typed else (self.name, given)
+        if vote:
+            return Source(election, vote.title, "" if given else vote.story, same_as=vote.name, file=file)
+        title = self.name if self.is_typed else election.about.title.rstrip(".:") or self.name
+        return Source(election, shortened(title, 100), file=file)
 
     @property
     def may_be_approvals(self) -> bool:
