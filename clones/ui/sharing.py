@@ -106,7 +106,8 @@ def _is_about_election(result: report.Result) -> bool:
 
 
 def python_for(visit: Visit, result: report.Result, may_name_segments: bool = True) -> str:
-    can_filter = may_name_segments and visit.shape.only and (visit.source.file or not visit.source.is_own)
+    needs_traits = may_name_segments if visit.shape.only else result.needs_voter_traits
+    can_filter = needs_traits and (visit.source.file or not visit.source.is_own)
     election_code = _filtered_code if can_filter else _election_code
     opening = election_code(visit).split("\n") if _is_about_election(result) else []
     lines = ["import clones", *opening, *result.code.split("\n")]

@@ -39,6 +39,8 @@ class Concentration(NamedTuple):
     all_chosen: int
     voters: int
     all_voters: int
+    num_like_it: int = 0
+    """How many other segments have more than their share too, beyond luck."""
 
     @property
     def is_most(self) -> bool:
@@ -80,5 +82,6 @@ def concentration(
         each = Concentration(value, own, all_chosen, voters, all_voters)
         if own >= fewest and each.rate >= _LEAST_RATIO * each.others_rate:
             log_chance = log_chance_of_at_least(own, voters, all_chosen, all_voters)
-            found += [(not each.is_most, log_chance, each)] * (log_chance < bar)
-    return min(found)[-1] if found else None
+            if log_chance < bar:
+                found.append((not each.is_most, log_chance, each))
+    return min(found)[-1]._replace(num_like_it=len(found) - 1) if found else None

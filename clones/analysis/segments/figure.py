@@ -20,11 +20,11 @@ from clones.election import NOT_STATED, POOLED, Array, Election
 from clones.words import percent, told_apart
 
 _NAME_WIDTH, _MOST_LINES, _LABEL_WIDTH = 50, 3, 30
-_LINE, _PADDING, _GAP = 15, 10, 12  # In pixels.
+_LINE, _PADDING, _GAP, _TALLEST, _LEAST_PICTURE = 15, 10, 12, 50, 240  # In pixels.
 _LABEL_ROOM = 0.027  # The share of the picture's width that a slanted label needs.
 _MOST_LABELLED = 30
 _LETTERS_ACROSS = 90  # About so many fit over the columns.
-_ROOM_FOR_FIGURE = 0.026
+_ROOM_FOR_FIGURE, _DECIMALS_BELOW = 0.026, 0.05
 _FAINTEST, _INKED_FROM = 0.04, 0.7
 
 
@@ -59,6 +59,7 @@ def segment_backers(
     ]
     widths = _widths(division)
     edges = np.concatenate([[0], widths.cumsum()])
+    least_height = min(_TALLEST, _LEAST_PICTURE / max(1, sum(len(each.members) for each in totals)))
     traces, names, frames, top = [], {}, [], 0.0
     for each in totals:
         colour, start = colours.get(frozenset(each.members), GREY), top
@@ -66,13 +67,13 @@ def segment_backers(
         shares = np.array(chose) / division.sizes
         for name, voters, share in zip(each.members, chose, shares, strict=True):
             wrapped = _wrapped(name)
-            height = _PADDING + _LINE * len(wrapped)
+            height = max(least_height, _PADDING + _LINE * len(wrapped))
             names[top + height / 2] = "<br>".join(wrapped)
             stories = [
                 "<br>".join([*wrapped, f"{plain(value)}: {own:,} of {size:,} ({percent(own / size)})"])
                 for value, own, size in zip(division.values, voters, division.sizes, strict=True)
             ]
-            cells = _cells(share, share / max(shares.max(), 1e-9), edges, colour, dark)
+            cells = _cells(share, max(shares.max(), 1e-9), edges, colour, dark)
             traces.append(cells | {"base": top, "y": [height - 1] * len(share), "hovertext": stories})
             top += height
         if each.mostly:
@@ -82,13 +83,15 @@ def segment_backers(
     traces.append(lines("mostly", frames, ink(dark), 2, cliponaxis=False))
     columns, room_above = _column_axis(division, edges, totals)
     rows = {"tickvals": list(names), "ticktext": list(names.values()), "range": [top - _GAP + 2, -2]}
-    deed = "chose that" if election.is_approval else "put first that"
     about, is_many = election.about, len(widths) > _MOST_LABELLED
+    deed = (
+        f"chose the {about.candidate.one}" if election.is_approval else f"put the {about.candidate.one} first"
+    )
     key = [
-        f"A column is one segment, and is wider if it has more {about.voter.many}.",
-        f"A cell is the percentage of them who {deed} {about.candidate.one}.",
+        f"A column is one segment of the {about.voter.many}, and is wider if it has more of them.",
+        f"A cell shows the percentage of them who {deed}.",
         "Each group's colour runs from faint at 0 to full at its own highest cell.",
-        "A frame marks a segment with over half of the group's backers." if frames else "",
+        "A frame marks the segment whose choice a group mostly is." if frames else "",
         f"Only some of the {len(widths):,} segments are named: point at a cell for its own." * is_many,
     ]
     return finish(
@@ -96,8 +99,8 @@ def segment_backers(
         key,
         top + room_above + 16,
         barmode="overlay",
-        margin={"l": 8, "r": 8, "t": room_above, "b": 8},
-        xaxis=LABELLED_AXIS | columns,
+        margin={"l": 8, "r": room_above // 2, "t": room_above, "b": 8},
+        xaxis=LABELLED_AXIS | columns | {"tickfont": {"size": 11, "color": ink(dark)}},
         yaxis=LABELLED_AXIS | rows | {"tickfont": {"size": 12, "color": ink(dark)}},
     )
 
@@ -110,16 +113,19 @@ def _widths(division: Division) -> Array:
     return widths
 
 
-def _cells(shares: Array, strengths: Array, edges: Array, colour: str, dark: bool) -> Trace:
-    widths, opacities = np.diff(edges), (_FAINTEST + (1 - _FAINTEST) * strengths).round(3).tolist()
-    is_labelled = (widths >= _ROOM_FOR_FIGURE) & (shares >= 0.005)
+def _cells(shares: Array, highest: float, edges: Array, colour: str, dark: bool) -> Trace:
+    """One member's row. `highest` is the largest share in its group."""
+    widths, opacities = np.diff(edges), (_FAINTEST + (1 - _FAINTEST) * shares / highest).round(3).tolist()
+    digits = int(highest < _DECIMALS_BELOW)
+    is_labelled = (widths >= _ROOM_FOR_FIGURE) & ((100 * shares).round(digits) > 0)
     return HOVER | {
         "type": "bar",
         "x": (edges[:-1] + widths / 2).tolist(),
         "width": (widths - (0.0015 if len(widths) <= _MOST_LABELLED else 0)).tolist(),
         "marker": {"color": [faded(colour, opacity) for opacity in opacities], "line": {"width": 0}},
         "text": [
-            f"{100 * share:.0f}" * bool(shown) for share, shown in zip(shares, is_labelled, strict=True)
+            f"{100 * share:.{digits}f}" * bool(shown)
+            for share, shown in zip(shares, is_labelled, strict=True)
         ],
         "textposition": "inside",
         "insidetextanchor": "middle",
@@ -147,11 +153,11 @@ def _column_axis(division: Division, edges: Array, totals: Sequence[BySegment]) 
         "ticktext": [plain(labels[column]) for column in shown],
         "tickangle": 0 if is_level else -55,
         "ticks": "outside" if len(shown) < len(labels) else "",
-        "tickfont": {"size": 12 if is_level else 11},
+        "ticklabeloverflow": "allow",
         "side": "top",
         "range": [-0.003, 1.003],
     }
-    return axis, 28 if is_level else 20 + 6 * max(len(labels[column]) for column in shown)
+    return axis, 28 if is_level else 20 + 5 * max(len(labels[column]) for column in shown)
 
 
 def _labels(values: Sequence[str]) -> list[str]:
@@ -219,13 +225,13 @@ def segment_cohesion(election: Election, trait: str, dark: bool = False) -> go.F
     key = [
         "A dot is the group's cohesion in one segment, and is larger if it has more backers there.",
         f"The upright line is for all {election.about.voter.many}.",
-        "Dots scatter by luck and by popularity: only one with a ring and a name differs beyond both.",
+        "Dots scatter by luck and by popularity: a ring marks a group's clearest gap, if it is beyond both.",
     ]
     rows_axis = {"tickvals": list(range(len(found))), "ticktext": names, "range": [len(found) - 0.5, -0.7]}
     return finish(
         [*traces, lines("all", ticks, ink(dark), 2)],
         key,
         60 + 48 * len(found),
-        xaxis=LABELLED_AXIS | {"range": [0, 1.02], "tickformat": ".0%", "showgrid": True},
+        xaxis=LABELLED_AXIS | {"rangemode": "tozero", "tickformat": ".0%", "showgrid": True},
         yaxis=LABELLED_AXIS | rows_axis | {"tickfont": {"size": 12, "color": ink(dark)}},
     )

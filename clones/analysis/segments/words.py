@@ -9,7 +9,7 @@ from clones.analysis.segments.findings import Finding, findings_on, origins, wei
 from clones.election import POOLED, Election
 from clones.lookalikes import GroupCheck
 from clones.partition import Partition
-from clones.words import counted, percent, shortened
+from clones.words import counted, percent, shortened, spelt
 
 _WIDTH = 48
 
@@ -41,8 +41,13 @@ def headline(election: Election, trait: str, found: Sequence[Finding]) -> str:
         return "There is no look-alike group to divide among the segments"
     first = max(found, key=lambda each: weight(each.totals))
     if weight(first.totals) and (place := first.totals.stronghold):
-        how = "mostly the choice of" if place.is_most else "backed more by"
-        return f"{name_of(election, first.group.members)}: {how} {segment(election, trait, place.value)}"
+        name = name_of(election, first.group.members)
+        if place.is_most:
+            return f"{name}: mostly the choice of {segment(election, trait, place.value)}"
+        return (
+            f"Backing for {name} varies by {_trait(trait)}: {percent(place.rate)} for "
+            f"“{shortened(place.value, _WIDTH)}”, {percent(place.others_rate)} for the rest"
+        )
     for each in found:
         if gap := each.difference:
             how = "more" if gap.cohesion > gap.others_cohesion else "less"
@@ -55,12 +60,14 @@ def headline(election: Election, trait: str, found: Sequence[Finding]) -> str:
 
 
 def lead(election: Election, trait: str, found: Sequence[Finding]) -> str:
-    number = sum(each.totals.mostly is not None for each in found)
-    if len(found) < 2:
+    number = sum(bool(each.totals.mostly and weight(each.totals)) for each in found)
+    if len(found) < 2 or not number:
         return backer(election)
-    share = f"{number:,} {'is' if number == 1 else 'are'}" if number else "none is clearly"
-    groups = counted(len(found), "group")
-    return f"Of {groups}, {share} the choice of mostly one segment by {_trait(trait)}. {backer(election)}"
+    groups, verb = (
+        f"{spelt(number).capitalize()} of these {spelt(len(found))} groups",
+        "is" if number == 1 else "are each",
+    )
+    return f"{groups} {verb} mostly the choice of one {_trait(trait)}. {backer(election)}"
 
 
 def backing(election: Election, finding: Finding) -> str:
@@ -69,9 +76,14 @@ def backing(election: Election, finding: Finding) -> str:
     if not (place := totals.stronghold):
         return ""
     if not place.is_most:
+        also = (
+            f" It is strong in {counted(place.num_like_it, 'other segment')} too."
+            if place.num_like_it
+            else ""
+        )
         return (
             f"{name}: backed by {percent(place.rate)} of {segment(election, totals.trait, place.value)}, "
-            f"and {percent(place.others_rate)} of the others."
+            f"and {percent(place.others_rate)} of the others.{also}"
         )
     sentence = f"{name}: mostly the choice of {_backers(election, totals.trait, place)}"
     if home := finding.at_home:
@@ -93,7 +105,7 @@ def difference(election: Election, finding: Finding) -> str:
 
 
 def no_difference(trait: str) -> str:
-    return f"We find no difference by {_trait(trait)} beyond luck, popularity and the length of ballots."
+    return f"The clearest gaps by {_trait(trait)} could come from luck, popularity or the length of ballots."
 
 
 def all_claims(election: Election, groups: Sequence[GroupCheck]) -> list[str]:
@@ -123,6 +135,8 @@ def _backers(election: Election, trait: str, place: Concentration) -> str:
 
 
 def _trait(trait: str) -> str:
-    """A heading such as "Precinct" or "voting_method", to go inside a sentence."""
+    """A heading such as "Precinct", "voting_method" or a survey's question, to go inside a sentence."""
     words = shortened(trait.replace("_", " "), _WIDTH)
+    if trait.endswith("?") or len(trait) > _WIDTH:
+        return f"answer to “{words}”"
     return words.lower() if words.istitle() else words

@@ -29,6 +29,8 @@ class Result:
     """Python that computes the result again, given `import clones` and the election as `e`."""
     partition: Partition | None = None
     """The one that the page shows, since a second search might find another that is as small."""
+    needs_voter_traits: bool = False
+    """Does `code` need the original file, since a saved election holds nothing about its voters?"""
 
 
 class Shown(NamedTuple):

@@ -12,8 +12,10 @@ from clones.sharing import records, segment_records
 from clones.sharing.report import Result
 from clones.ui import links, pictures, text, widgets
 from clones.ui.visit import Visit
+from clones.words import told_apart
 
 _IN_LINK = "voters-by"
+_LABEL_WIDTH = 44
 _NEEDS_ORIGINAL = "  # Read your original file above: a saved election holds no traits of voters."
 
 
@@ -47,9 +49,10 @@ def show(visit: Visit) -> None:
         lambda: records.record("voters", election, trait=trait, groups=segment_records.of_findings(found)),
         "from clones.figures import segment_backers, segment_cohesion\n"
         f"groups = {[list(each.group.members) for each in found]!r}\n"
-        f"trait = {trait!r}{_NEEDS_ORIGINAL * visit.source.is_own}\n"
+        f"trait = {trait!r}{_NEEDS_ORIGINAL if visit.source.is_own and not visit.source.file else ''}\n"
         "totals = [clones.by_segment(e, group, trait) for group in groups]\n"
         "segment_backers(e, trait).show()\nsegment_cohesion(e, trait).show()",
+        needs_voter_traits=True,
     )
 
 
@@ -65,5 +68,7 @@ def _chosen_trait(visit: Visit) -> str:
         links.store_page_setting(visit, _IN_LINK, traits.index(chosen) + 1)
 
     label = f"Divide the {visit.election.about.voter.many} by"
-    widgets.choice(st.radio, label, traits, trait, store, format_func=text.literal, horizontal=True)
+    spaced = [name.replace("_", " ") for name in traits]
+    names = dict(zip(traits, map(text.literal, told_apart(spaced, _LABEL_WIDTH)), strict=True))
+    widgets.choice(st.radio, label, traits, trait, store, format_func=names.get, horizontal=True)
     return trait

@@ -12,7 +12,7 @@ from clones.analysis.lookalikes.answer import lookalike_answer
 from clones.analysis.partition.answer import partition_answer
 from clones.analysis.segments import words
 from clones.analysis.segments.differences import Sides, clearest_difference
-from clones.analysis.segments.findings import findings, most_telling_trait
+from clones.analysis.segments.findings import findings, findings_on, most_telling_trait
 from clones.analysis.segments.luck import log_chance_of_at_least
 from clones.cli import main
 from clones.election import About
@@ -160,3 +160,18 @@ def test_figures_keep_text_as_text_and_name_the_stronghold_among_many_segments()
     assert "&lt;b&gt;77" in backers.layout.xaxis.ticktext and len(backers.layout.xaxis.ticktext) < 40
     for figure in (backers, segment_cohesion(election, "ward")):
         assert "<b>" not in str(figure.to_dict()) and "<i>" not in str(figure.to_dict())
+
+
+def test_a_headline_claims_no_more_than_the_backers_show():
+    def headline(election):
+        found = findings_on(election, [clones.check_group(election, ["A", "B"])], "ward")
+        return words.headline(election, "ward", found)
+
+    assert headline(two_wards(60, 40)) == "A + B: mostly the choice of voters whose ward is N"
+    assert headline(two_wards(60, 180)) == "Backing for A + B varies by ward: 60% for “N”, 20% for the rest"
+    assert headline(two_wards(24, 180)) == "A + B: no ward clearly stands out among the backers"
+
+
+def test_a_survey_question_reads_as_one():
+    said = words.segment(two_wards(5, 5), "Do you cook?", "Yes")
+    assert said == "voters whose answer to “Do you cook?” is Yes"

@@ -13,7 +13,7 @@ from clones.lookalikes import check_group
 from clones.reshape import only_voters
 from clones.structure import measure
 from clones.ui import pictures, text
-from clones.ui.sources import Source
+from clones.ui.sources import from_sample
 from clones.ui.views.learn import pieces
 from clones.ui.visit import Visit
 
@@ -48,7 +48,7 @@ def lesson(visit: Visit) -> None:
         against_reshuffles(election, checks, lookalike_colours(town)), "against-reshuffles", "fitted"
     )
     text.answer(
-        "Copies are backed everywhere, and neighbours in one place",
+        "These copies are backed everywhere, and the neighbours in one place",
         "Where a file has each voter's district, the Voters view of Look-alikes draws this for every group.",
         level=2,
     )
@@ -61,4 +61,4 @@ def lesson(visit: Visit) -> None:
     visit.result = pieces.result_of_sets(
         election, sample.kind, pairs, headline, sample.title, "\n".join(code)
     )
-    pieces.offer_to_open(visit, Source(town, sample.title), sample.kind, "Look-alikes")
+    pieces.offer_to_open(visit, from_sample(_SAMPLE), sample.kind, "Look-alikes")
