@@ -24,16 +24,14 @@ def _wards(corpus: Path) -> Iterator[tuple[clones.Election, list[list[str]]]]:
 
 
 def _by_surname(labels: Sequence[str], names: Sequence[str]) -> int:
-    """The surname is taken to be a name's last word. Only namesakes may have more in their label."""
+    """The surname is taken to be a name's last word. It may be cut, and namesakes may have more before it."""
     surnames = [name.split()[-1].casefold() for name in names]
     uses = Counter(surnames)
-    shown = [label.casefold() for label in labels]
-    return sum(
-        label == surname
-        or (label.endswith("…") and surname.startswith(label[:-1]))
-        or (uses[surname] > 1 and label.endswith(f" {surname}"))
-        for label, surname in zip(shown, surnames, strict=True)
-    )
+    right = 0
+    for label, surname in zip(labels, surnames, strict=True):
+        shown = (label.split()[-1] if uses[surname] > 1 else label).casefold()
+        right += shown == surname or (shown.endswith("…") and surname.startswith(shown[:-1]))
+    return right
 
 
 def _slates(parties: Sequence[str]) -> set[frozenset[int]]:

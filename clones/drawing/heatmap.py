@@ -230,7 +230,8 @@ class _Plot:
 
     def headings(self) -> tuple[dict[str, Any], int, int]:
         """The same for columns that are candidates, whose names are as level as they fit."""
-        room, names = self.pixels / self.width, self.election.names(self.scene.candidates[0].tolist())
+        room = self.pixels / self.width
+        names = [self.election.plain_names[c] for c in self.scene.candidates[0].tolist()]
         if room < _NAMED_COLUMN:
             return {"showticklabels": False}, 8, 8
         size = float(np.clip(room / 1.5, 10, 13))

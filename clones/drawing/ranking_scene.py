@@ -221,7 +221,7 @@ class _Cells:
         numbers = np.array(list(map(colours.index, tints)))
         shades = [*(Shade(colour, *STRONG) for colour in colours), Shade(GREY, *BEHIND)]
         own = [c for c in consensus_order(election).tolist()[:_MOST_IN_LEGEND] if tints[c] != GREY]
-        legend = [(tints[c], shortened(election.candidates[c], 40)) for c in own]
+        legend = [(tints[c], shortened(election.plain_names[c], 40)) for c in own]
         key = f"Each {election.about.candidate.one} has its own colour."
         if GREY in tints:
             key = "The leaders have a colour each."

@@ -16,6 +16,9 @@ _PARTICLE = re.compile(r"van|von|de[nrl]?|della|d[aiu]|dos|l[ae]|te[nr]|bin|[ae]
 _NO_PERSON = re.compile(
     r"\b(?:the|of|and|for|write[- ]?ins?|nominations|party|list|candidate|option)\b", re.I
 )
+# The share of the names that have a person's shape, and the share of those that have a known given name.
+# Where nearly all have the shape, fewer given names will do.
+_ENOUGH = ((0.6, 0.4), (0.8, 0.25))
 _MOST_WORDS, _MOST_CHARACTERS = 6, 100
 
 
@@ -60,7 +63,11 @@ def are_people(names: Sequence[str]) -> bool:
     """
     people = [one for one in map(person, names) if one]
     known = sum(map(has_given_name, people))
-    return 5 * len(people) >= 3 * len(names) and known >= 2 and 5 * known >= 2 * len(people)
+    if known < 2:
+        return False
+    return any(
+        len(people) / len(names) >= shaped and known / len(people) >= given for shaped, given in _ENOUGH
+    )
 
 
 def has_given_name(one: Person) -> bool:

@@ -131,6 +131,9 @@ def _filtered_code(visit: Visit) -> str:
         name, options = source.file
         arguments = ", ".join([repr(name), *(f"{key}={value!r}" for key, value in options.items())])
         opening = f"e = clones.read({arguments})"
+        if source.same_as:
+            known = f"real_votes.as_published(e, real_votes.named({source.same_as!r}))"
+            opening = f"from clones import real_votes\n{opening}\ne = {known}"
     else:
         opening = _source_code(source)
     calls = []
