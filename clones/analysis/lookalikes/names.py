@@ -1,11 +1,13 @@
 """What a set of candidates is called. A party is written once, and its whole slate by its name alone."""
 
+import textwrap
 from collections.abc import Sequence
 
 from clones.election import Election
 from clones.words import shortened, spelt, told_apart
 
 _BRIEF = 44  # Characters. A headline has one line, and often names two sets.
+_BRIEF_NAME = 32
 _MOST_BRIEFLY, _MOST_ON_A_CARD = 4, 8
 _NAME_WIDTH = 40
 
@@ -27,14 +29,23 @@ def name_of(election: Election, members: Sequence[str]) -> str:
     if len(slates) == 1 or others:  # A bloc of whole parties needs only their names.
         slates = [(slate_name(party, size), size) for party, size in slates]
     parts = [*slates, *((election.short_names[c], 1) for c in sorted(others))]
+    if len(parts) <= 2:  # "And 1 more" would hide half of a pair, so both are named however long.
+        return " + ".join(_cut([name for name, _ in parts]))
     for count in range(min(len(parts), _MOST_BRIEFLY), 0, -1):
         named, left = [name for name, _ in parts[:count]], sum(size for _, size in parts[count:])
-        whole = " + ".join([*named, *([f"{left:,} more"] if left else [])])
-        if len(whole) <= _BRIEF:
+        more = [f"{left:,} more"] if left else []
+        if len(whole := " + ".join([*named, *more])) <= _BRIEF and left != 1:
             return whole
-    if len(parts) == 2:
-        return " + ".join(told_apart([name for name, _ in parts], _BRIEF // 2))
-    return shortened(named[0], _BRIEF - 10) + (f" + {left:,} more" if left else "")
+    return " + ".join([*_cut(named), *more])
+
+
+def _cut(names: list[str]) -> list[str]:
+    """After a whole word if possible."""
+    by_words = [textwrap.shorten(name, _BRIEF_NAME, placeholder="…") for name in names]
+    is_telling = len(set(by_words)) == len(names) and all(
+        len(short) >= min(len(name), _BRIEF_NAME // 2) for short, name in zip(by_words, names, strict=True)
+    )
+    return by_words if is_telling else told_apart(names, _BRIEF_NAME)
 
 
 def title_of(election: Election, members: Sequence[str]) -> str:

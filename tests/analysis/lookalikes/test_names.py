@@ -47,7 +47,7 @@ def test_long_names_are_cut_and_everyone_is_named_or_counted(size):
     ]
     name = name_of(Election(names, [(1, names)]), names[:size])
     parts = name.split(" + ")
-    assert len(name) <= 48 and sum(int(p.split()[0]) if p.endswith(" more") else 1 for p in parts) == size
+    assert len(name) <= 67 and sum(int(p.split()[0]) if p.endswith(" more") else 1 for p in parts) == size
 
 
 @pytest.mark.parametrize(
