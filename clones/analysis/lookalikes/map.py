@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import replace
 
 from clones.analysis.lookalikes.colours import lookalike_colours
+from clones.analysis.lookalikes.names import spoken_names
 from clones.drawing.map import Map, Place, line_map, plane_map
 from clones.drawing.scenes import by_candidate
 from clones.election import Election
@@ -24,7 +25,7 @@ def shown_axis(election: Election) -> Axis | None:
 
 def _labels(election: Election, width: int) -> list[str]:
     """Those that would read the same are given more room."""
-    names = election.plain_names if max(map(len, election.plain_names)) <= width else election.short_names
+    names = election.plain_names if max(map(len, election.plain_names)) <= width else spoken_names(election)
     labels = told_apart(names, width)
     for wider in _WIDER_LABELS:
         uses, longer = Counter(labels), told_apart(names, max(width, wider))

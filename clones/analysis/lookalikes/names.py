@@ -7,9 +7,18 @@ from clones.election import Election
 from clones.words import shortened, spelt, told_apart
 
 _BRIEF = 44  # Characters. A headline has one line, and often names two sets.
-_BRIEF_NAME = 32
+_BRIEF_NAME, _CODE = 32, 3
 _MOST_BRIEFLY, _MOST_ON_A_CARD = 4, 8
 _NAME_WIDTH = 40
+
+
+def spoken_names(election: Election) -> tuple[str, ...]:
+    """The short names, except codes such as "HUN", which suit a heatmap's cell but not a sentence."""
+    pairs = zip(election.short_names, election.plain_names, strict=True)
+    return election.derived(
+        "spoken names",
+        lambda: tuple(plain if short.isupper() and len(short) <= _CODE else short for short, plain in pairs),
+    )
 
 
 def slate_of(election: Election, members: Sequence[str]) -> str:
@@ -28,7 +37,7 @@ def name_of(election: Election, members: Sequence[str]) -> str:
             others += own
     if len(slates) == 1 or others:  # A bloc of whole parties needs only their names.
         slates = [(slate_name(party, size), size) for party, size in slates]
-    parts = [*slates, *((election.short_names[c], 1) for c in sorted(others))]
+    parts = [*slates, *((spoken_names(election)[c], 1) for c in sorted(others))]
     if len(parts) <= 2:  # "And 1 more" would hide half of a pair, so both are named however long.
         return " + ".join(_cut([name for name, _ in parts]))
     for count in range(min(len(parts), _MOST_BRIEFLY), 0, -1):
@@ -56,7 +65,7 @@ def title_of(election: Election, members: Sequence[str]) -> str:
         shown = shown[: _MOST_ON_A_CARD - 1]
     whole = [election.plain_names[c] for c in shown]
     if max(map(len, whole), default=0) > _NAME_WIDTH:
-        whole = [election.short_names[c] for c in shown]
+        whole = [spoken_names(election)[c] for c in shown]
     names = dict(zip(shown, told_apart(whole, _NAME_WIDTH), strict=True))
     more = [f"{len(members) - len(shown):,} more"] if len(shown) < len(members) else []
     if (party := slate_of(election, members)) and _is_whole_slate(election, party, parties[party]):

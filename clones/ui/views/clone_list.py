@@ -104,7 +104,7 @@ def _remember(visit: Visit, kind: Kind, structure: Structure, shown: Answer, cal
     visit.result = Result(
         "clones",
         shown.headline,
-        f"{visit.source.title}. {shown.lead}",
+        f"{visit.title}. {shown.lead}",
         partial(records.clone_rows, visit.election, kind, structure.clones),
         partial(records.of_structure, visit.election, kind, structure),
         f"kind = clones.{kind!r}\n{call}\nfrom clones.figures import heatmap\nheatmap(e, kind, best).show()",

@@ -31,7 +31,7 @@ def show(visit: Visit, kind: Kind) -> None:
     if not members:
         with above:
             question = f"Pick two or more {election.about.candidate.many} to see whether they are clones"
-            text.answer(question, f"{visit.source.title}.")
+            text.answer(question, f"{visit.title}.")
         st.button("Start from a good clone", on_click=lambda: visit.pick(_example(election, kind)))
         pictures.show_groups(visit, kind, [])
         return
@@ -93,7 +93,7 @@ def _answer(visit: Visit, kind: Kind, found: Examination) -> None:
     visit.result = Result(
         "examination",
         words.headline(found, kind),
-        f"{visit.source.title}. {words.reason(found, kind)}".strip(),
+        f"{visit.title}. {words.reason(found, kind)}".strip(),
         rows,
         partial(records.of_examination, found, kind),
         "from clones.analysis.examination import examine\nfrom clones.figures import support_curve\n"

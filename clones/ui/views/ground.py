@@ -15,7 +15,7 @@ def show(visit: Visit) -> None:
     visit.result = Result(
         "ground",
         answer.headline(election),
-        f"{visit.source.title}. {answer.lead(election)}",
+        f"{visit.title}. {answer.lead(election)}",
         partial(records.place_rows, election),
         partial(records.of_ground, election),
         "from clones.figures import ground_map\nground_map(e).show()",

@@ -17,7 +17,7 @@ def show(trait: str, visit: Visit) -> None:
     visit.result = Result(
         "labels",
         words.headline(election, trait, checks),
-        f"{visit.source.title}. {words.lead(election, trait)}",
+        f"{visit.title}. {words.lead(election, trait)}",
         partial(records.label_rows, checks),
         partial(records.of_labels, election, trait),
         f"from clones.figures import labels_chart\nchecks = clones.check_labels(e, {trait!r})\n"

@@ -47,7 +47,7 @@ def answer(visit: Visit) -> Lookalikes:
     visit.result = Result(
         "look-alikes",
         shown.headline,
-        f"{visit.source.title}. {shown.lead}",
+        f"{visit.title}. {shown.lead}",
         partial(records.lookalike_rows, found),
         partial(records.of_lookalikes, election, found, find_axis(election)),
         "from clones.figures import candidate_map, lookalike_heatmap\n"

@@ -72,7 +72,7 @@ def _answer(visit: Visit, found: PairDigest, measure: str) -> None:
     leading = [pair_digest.leading_pair(election, closest)] if closest else []
     best = compare(election, Perfect(2), [pair[:2] for pair in leading])
     lead = [
-        f"{visit.source.title}.",
+        f"{visit.title}.",
         *(
             pair_digest.evidence(election, pair, measure)
             for pair in leading

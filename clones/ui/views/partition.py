@@ -67,7 +67,7 @@ def answer(visit: Visit, kind: Kind) -> Partition:
     visit.result = Result(
         "partition",
         shown.headline,
-        " ".join([f"{visit.source.title}.", shown.lead, *(shown.verdict or ())[1:]]),
+        " ".join([f"{visit.title}.", shown.lead, *(shown.verdict or ())[1:]]),
         partial(records.clone_rows, election, kind, partition.groups),
         partial(records.of_partition, election, kind, partition, reshuffled.best if reshuffled else None),
         f"kind = clones.{kind!r}\np = clones.find_partition(e, kind{options})\n"

@@ -19,7 +19,7 @@ def answer(visit: Visit) -> None:
     lead = [visit.story, sentences.ballot_kinds(election), election.about.credit]
     visit.result = Result(
         "election-summary",
-        f"{visit.source.title}: {sentences.size_of(election)}",
+        f"{visit.title}: {sentences.size_of(election)}",
         " ".join(filter(None, lead)),
         partial(records.ballot_rows, election),
         partial(records.of_election, election),

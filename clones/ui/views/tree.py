@@ -64,7 +64,7 @@ def _lookalike_tree(visit: Visit, why: str) -> None:
     visit.result = Result(
         "look-alike-tree",
         shape.headline,
-        f"{visit.source.title}. {why} {rest}",
+        f"{visit.title}. {why} {rest}",
         partial(records.lookalike_rows, found),
         partial(records.of_lookalikes, election, found),
         code,
@@ -130,7 +130,7 @@ def _answer(visit: Visit, story: TreeStory, top: int) -> None:
     visit.result = Result(
         "tree",
         tree_story.headline(election, story),
-        f"{visit.source.title}. {tree_story.lead(election, story)} {standing}".strip(),
+        f"{visit.title}. {tree_story.lead(election, story)} {standing}".strip(),
         partial(records.node_rows, story.tree),
         partial(records.of_tree, election, story),
         f"from clones.figures import tree_diagram\ntree = clones.clone_tree(e{keeping})\n"

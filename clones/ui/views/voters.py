@@ -44,7 +44,7 @@ def show(visit: Visit) -> None:
     visit.result = Result(
         "voters",
         headline,
-        f"{visit.source.title}. {lead}",
+        f"{visit.title}. {lead}",
         partial(segment_records.rows, found),
         lambda: records.record("voters", election, trait=trait, groups=segment_records.of_findings(found)),
         "from clones.figures import segment_backers, segment_cohesion\n"

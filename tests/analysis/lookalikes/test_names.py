@@ -62,6 +62,12 @@ def test_the_headline_names_the_groups(sample, headline):
     assert words.headline(election, find_lookalikes(election)) == headline
 
 
+def test_countries_are_not_called_by_their_codes():
+    assert (
+        name_of(generate.gapminder("Europe"), ["Hungary", "Slovak Republic"]) == "Hungary + Slovak Republic"
+    )
+
+
 def test_of_many_groups_the_headline_names_those_that_lead():
     election = generate.planted("independent", 10, 200, size=2, noise=0.1).election
     found = find_lookalikes(election)

@@ -99,7 +99,7 @@ def addition_controls(visit: Visit) -> Addition:
 
 
 def _without_a_clone(visit: Visit) -> None:
-    lead = f"{visit.source.title}. {sentences.rule(visit.election, visit.kind)}"
+    lead = f"{visit.title}. {sentences.rule(visit.election, visit.kind)}"
     text.answer("No clone was found at this setting, so there is none to take apart", lead)
     controls.way_out(visit)
     st.button("Add a clone instead", on_click=links.store_page_setting, args=(visit, "experiment", "add"))
@@ -125,12 +125,12 @@ def answer(visit: Visit, change: Withdrawal | Addition | None) -> tuple[Experime
     visit.result = Result(
         "spoilers",
         headline,
-        f"{visit.source.title}. {lead} {experiments.guarantee_here(experiment, outcomes)}",
+        f"{visit.title}. {lead} {experiments.guarantee_here(experiment, outcomes)}",
         partial(records.outcome_rows, outcomes),
         partial(records.of_experiment, election, change, outcomes),
         _code(change, experiment.members),
     )
-    text.answer(headline, f"{visit.source.title}. {lead}")
+    text.answer(headline, f"{visit.title}. {lead}")
     setting.differences(visit, 1)
     progress.show(search)
     return experiment, outcomes

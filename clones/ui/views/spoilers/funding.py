@@ -31,7 +31,7 @@ def show(visit: Visit) -> None:
     visit.result = Result(
         "funding",
         headline,
-        f"{visit.source.title}. {lead}",
+        f"{visit.title}. {lead}",
         partial(records.funding_rows, groups),
         partial(records.of_funding, election, groups),
         "from clones.analysis import spoilers\nfrom clones.figures import funding_bars\n"

@@ -26,7 +26,7 @@ _MOST_COLUMNS = 4
 def needs_rankings(visit: Visit) -> None:
     text.answer(
         "Spoilers needs rankings",
-        f"{visit.source.title} has approval ballots. They do not say whom a voter would choose if a clone"
+        f"{visit.title} has approval ballots. They do not say whom a voter would choose if a clone"
         " withdrew, so the count cannot be run again.",
     )
     with st.container(horizontal=True):
@@ -64,7 +64,7 @@ def show(visit: Visit) -> None:
     visit.result = Result(
         "spoilers",
         headline,
-        f"{visit.source.title}. {lead}",
+        f"{visit.title}. {lead}",
         partial(records.group_effect_rows, effects),
         partial(records.of_group_effects, election, effects),
         "from clones.analysis import spoilers\nfrom clones.figures import runoff_flows\n"

@@ -55,7 +55,7 @@ def show(visit: Visit) -> None:
     visit.result = Result(
         "seats",
         headline,
-        f"{visit.source.title}: {counted(visit.seats, 'seat')}, by {seats.RULE}. {lead}".strip(),
+        f"{visit.title}: {counted(visit.seats, 'seat')}, by {seats.RULE}. {lead}".strip(),
         partial(records.seat_rows, election, visit.seats, effects),
         partial(records.of_seats, election, visit.seats, effects),
         "from clones.analysis import spoilers\nfrom clones.figures import seat_flows\n"
