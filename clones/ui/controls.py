@@ -31,6 +31,10 @@ def election_picker(visit: Visit) -> None:
         name: one.title for name, one in generate.samples().items() if one.is_listed or name == source.sample
     }
     titles |= {f"real {name}": vote.title for name, vote in real_votes.catalogue().items()}
+    if (
+        list(titles.values()).count(titles.get("open", "")) > 1
+    ):  # An upload can be one of the gallery's files.
+        titles["open"] += " (yours)"
 
     def chosen(key: str) -> None:
         if not key.startswith("real "):

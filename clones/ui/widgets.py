@@ -1,6 +1,7 @@
 """Widgets that show a value kept elsewhere, so that it follows the visitor from page to page."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from itertools import chain, count
 from typing import Any
 
 import streamlit as st
@@ -36,10 +37,20 @@ def choice(
 ) -> None:
     """A radio or a select box. A `value` that is not among the options leaves it empty."""
     value = value if value in options else None
-    # The browser answers with an option's label, so a widget whose labels have changed must be a new one.
-    labels = tuple(map(more.get("format_func", str), options))
+    # The browser answers with an option's label. So no two may be equal, and a widget whose labels have
+    # changed must be a new one.
+    labels = _distinct(map(more.get("format_func", str), options))
+    more["format_func"] = dict(zip(options, labels, strict=True)).get
     index = None if value is None else options.index(value)
     widget(label, options, index=index, **bound(label, value, store, version=labels), **more)
+
+
+def _distinct(labels: Iterable[str]) -> tuple[str, ...]:
+    taken: dict[str, None] = {}
+    for label in labels:
+        numbered = (f"{label} ({number})" for number in count(2))
+        taken[next(each for each in chain([label], numbered) if each not in taken)] = None
+    return tuple(taken)
 
 
 def number(

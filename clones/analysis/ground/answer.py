@@ -77,7 +77,7 @@ def headline(election: Election) -> str:
 
 def lead(election: Election) -> str:
     about, missing = election.about, election.num_candidates - len(places_of(election))
-    said = f"{about.voter.many.capitalize()} who choose what is near their home make neighbours look alike."
+    said = f"Where {about.voter.many} choose what is near their home, unrelated neighbours can look alike."
     if len(found := spreads(election)) > 1:
         said = f"The distances are medians, the first over {counted(len(found), 'group')}. {said}"
     return f"{said} The file gives no usable place for {about.candidate.count(missing)}." if missing else said

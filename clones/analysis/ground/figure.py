@@ -50,6 +50,7 @@ def ground_map(election: Election) -> go.Figure:
         )
         numbers.append({"x": x, "y": y, "text": f"<b>{number}</b>", "showarrow": False, "yshift": 17})
     (left, bottom), (right, _) = np.min(list(places.values()), axis=0), np.max(list(places.values()), axis=0)
+    bottom -= max(right - left, 0.1) / 12  # The scale bar stands below the dots.
     scale = float(10 ** np.floor(np.log10(max(right - left, 0.1) / 2)))
     traces.append(lines("scale", [[(left, bottom), (left + scale, bottom)]], GREY, 3) | {"showlegend": False})
     numbers.append(

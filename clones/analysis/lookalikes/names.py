@@ -1,5 +1,6 @@
 """What a set of candidates is called. A party is written once, and its whole slate by its name alone."""
 
+import re
 import textwrap
 from collections.abc import Sequence
 
@@ -50,7 +51,9 @@ def name_of(election: Election, members: Sequence[str]) -> str:
 
 def _cut(names: list[str]) -> list[str]:
     """After a whole word if possible."""
-    by_words = [textwrap.shorten(name, _BRIEF_NAME, placeholder="…") for name in names]
+    by_words = [
+        re.sub(r"[\s,:;.–-]+…$", "…", textwrap.shorten(name, _BRIEF_NAME, placeholder="…")) for name in names
+    ]
     is_telling = len(set(by_words)) == len(names) and all(
         len(short) >= min(len(name), _BRIEF_NAME // 2) for short, name in zip(by_words, names, strict=True)
     )

@@ -108,7 +108,11 @@ def lead(election: Election, found: Lookalikes, axis: Axis | None = None) -> str
 
 def closest(election: Election, found: Lookalikes) -> str:
     names = [name_of(election, each.members) for each in found.neighbours]
-    return f"The closest that are alike, but no group: {'; '.join(names)}." if names else ""
+    while len(names) > 1 and sum(map(len, names)) > _LONGEST_HEADLINE:
+        names.pop()
+    return (
+        f"The closest that are alike, but no group: {'; '.join(names)}.".replace("….", "…") if names else ""
+    )
 
 
 def left_out(election: Election, found: Lookalikes) -> str:
