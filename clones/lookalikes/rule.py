@@ -39,6 +39,10 @@ class Contenders:
     def apart_from(self, one: Evidence) -> list[Evidence]:
         return [other for other in self.sets if other.rows.isdisjoint(one.rows)]
 
+    def more_loyal_than(self, one: Evidence) -> list[Evidence]:
+        """Those that hold it do not count."""
+        return [g for g in self.sets if not g.rows >= one.rows and g.loyalty.log_odds > one.loyalty.log_odds]
+
     def around(self, one: Evidence) -> list[Evidence]:
         return [other for other in self.sets if other.rows > one.rows]
 
@@ -100,13 +104,16 @@ def is_not_crowded_together(one: Evidence, others: Contenders) -> bool:
 
 
 def _exceeds_crowding(one: Evidence, others: Contenders) -> bool:
-    own = one.loyalty
-    if all(other.rows >= one.rows or other.loyalty.log_odds <= own.log_odds for other in others.sets):
-        return True
+    own, stronger = one.loyalty, others.more_loyal_than(one)
     beside, room = others.apart_from(one), one.measures.room
     outermost = [group for group in beside if not any(group.rows < other.rows for other in beside)]
-    crowding = sum(group.loyalty.log_odds * room[list(group.rows)].sum() for group in outermost)
-    return own.log_odds > max(_LEAST_LOYALTY + own.error, _CROWDING * crowding / room[one.outsiders].sum())
+    crowding = (
+        sum(g.loyalty.log_odds * room[list(g.rows)].sum() for g in outermost) / room[one.outsiders].sum()
+    )
+    # A small group elsewhere in a large field pushes nobody together, so it must not get the blame.
+    if not any(crowding > _LEAST_LOYALTY or not group.rows.isdisjoint(one.rows) for group in stronger):
+        return True
+    return own.log_odds > max(_LEAST_LOYALTY + own.error, _CROWDING * crowding)
 
 
 def is_not_the_rest(one: Evidence, others: Contenders) -> bool:
@@ -123,12 +130,13 @@ def _is_more_than_the_rest(one: Evidence, others: Contenders) -> bool:
     return own.preference > own.error or 2 * len(one.rows) < field or len(one.rows.union(*favoured)) < field
 
 
-def is_loyal(one: Evidence, _: Contenders) -> bool:
+def is_loyal(one: Evidence, others: Contenders) -> bool:
     """Rules out a set in which backing one half does not make a voter favour the other.
 
     Example: two neighbours on a line are together so often that a set of them and a stranger seems so too.
+    Beside a more loyal group, whose own ballots can lift another set a little, it must also beat its error.
     """
-    return one.loyalty.log_odds > _LEAST_LOYALTY
+    return one.loyalty.log_odds > _LEAST_LOYALTY + (one.loyalty.error if others.more_loyal_than(one) else 0)
 
 
 def stands_apart(one: Evidence, _: Contenders) -> bool:

@@ -152,6 +152,15 @@ def test_any_two_of_those_who_are_left_over_are_left_over():
     assert {pair.reason for pair in pairs} == {"left over"}
 
 
+def test_a_small_group_in_a_large_field_leaves_nobody_over():
+    distances = np.abs(rng().random((2000, 1)) - np.linspace(0, 1, 30)) + rng(1).normal(0, 0.3, (2000, 30))
+    pair = rng(2).normal(0.5, 0.3, (2000, 1)) + rng(3).normal(0, 0.2, (2000, 2))
+    election = made_up.from_orders(np.column_stack((distances, pair)).argsort())
+    assert ("30", "31") in [group.members for group in find_lookalikes(election).groups]
+    trios = compare(election, Perfect(3), (["0", "1", str(third)] for third in range(2, 30)))
+    assert "is_loyal" in {trio.failed for trio in trios} and not any(trio.is_left_over for trio in trios)
+
+
 def test_near_copies_stand_apart_inside_a_close_group():
     ticks = rng().random((2000, 14)) < 0.1
     ticks[:, :4] = np.where(rng(1).random((2000, 4)) < 0.1, ticks[:, :4], rng(2).random((2000, 1)) < 0.1)

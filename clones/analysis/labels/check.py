@@ -20,6 +20,7 @@ def check_labels(election: Election, trait: str = "party") -> dict[str, GroupChe
     -------
     dict of str to GroupCheck
         For each value that two or more candidates share. Those that most voters name a member of come first.
+        A project with several categories counts in each.
 
     Examples
     --------
@@ -38,12 +39,22 @@ def check_labels(election: Election, trait: str = "party") -> dict[str, GroupChe
     return dict(sorted(zip(sharing, checks, strict=True), key=lambda item: -item[1].rankers))
 
 
+def labels_of(election: Election, trait: str) -> dict[str, list[str]]:
+    """For each candidate, its values. A project can have several categories, between commas."""
+
+    def split(value: object) -> list[str]:
+        parts = str(value).split(",") if trait == "category" else [str(value)]
+        return [] if value is None else list(dict.fromkeys(filter(None, map(str.strip, parts))))
+
+    return dict(zip(election.candidates, map(split, election.candidate_traits[trait]), strict=True))
+
+
 def holders(election: Election, trait: str) -> dict[str, list[str]]:
     """The names of those who have each value, where they are two or more."""
     sharing: dict[str, list[str]] = {}
-    for name, value in zip(election.candidates, election.candidate_traits[trait], strict=True):
-        if value not in ("", None):
-            sharing.setdefault(str(value), []).append(name)
+    for name, values in labels_of(election, trait).items():
+        for value in values:
+            sharing.setdefault(value, []).append(name)
     return {value: names for value, names in sharing.items() if len(names) > 1}
 
 
@@ -54,8 +65,11 @@ def has_labels(election: Election, trait: str) -> bool:
 
 
 def crossing(election: Election, trait: str) -> list[GroupCheck]:
-    """The innermost look-alike groups whose members have two or more different values."""
-    values = dict(zip(election.candidates, election.candidate_traits[trait], strict=True))
-    found = find_lookalikes(election)
-    innermost = (group for group in found.families if group in found.groups)
-    return [group for group in innermost if len({values[name] for name in group.members} - {"", None}) > 1]
+    """The innermost look-alike groups whose labelled members have no value in common."""
+    labels, found = labels_of(election, trait), find_lookalikes(election)
+
+    def crosses(group: GroupCheck) -> bool:
+        known = [set(labels[name]) for name in group.members if labels[name]]
+        return bool(known) and not set.intersection(*known)
+
+    return [group for group in found.families if group in found.groups and crosses(group)]

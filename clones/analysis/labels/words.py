@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from clones.analysis.labels.check import crossing
+from clones.analysis.labels.check import crossing, labels_of
 from clones.analysis.lookalikes import verdicts
 from clones.analysis.lookalikes.names import name_of, slate_name, title_of
 from clones.election import Election
@@ -54,21 +54,24 @@ def lead(election: Election, trait: str) -> str:
     if not (across := crossing(election, trait)):
         return said
     count = f"{spelt(len(across))} {'crosses' if len(across) == 1 else 'cross'}".capitalize()
-    return f"{said} {count} {plural(trait)}: {listed([name_of(election, g.members) for g in across], 2)}."
+    return f"{said} {count} {plural(trait)}: {listed([name_of(election, g.members) for g in across], 2)}.".replace(
+        "….", "…"
+    )
 
 
 def differences(election: Election, trait: str, checks: Mapping[str, GroupCheck]) -> list[str]:
     """A sentence or two for each label that is no group, and for each group that crosses labels."""
-    values = dict(zip(election.candidates, election.candidate_traits[trait], strict=True))
+    values = labels_of(election, trait)
     unmatched = [
-        f"{label_name(election, trait, value, check)}: {verdicts.verdict(election, check)}. "
-        + verdicts.explained(election, check)
+        f"{label_name(election, trait, value, check)} are no group. {verdicts.explained(election, check)}"
         for value, check in checks.items()
         if check.reason != rule.GROUP
     ]
     across = []
     for group in crossing(election, trait):
-        labels = [f"“{shortened(str(v), 30)}”" for v in dict.fromkeys(map(values.get, group.members)) if v]
+        labels = [
+            f"“{shortened(v, 30)}”" for v in dict.fromkeys(v for name in group.members for v in values[name])
+        ]
         which = "" if trait == "party" else f": {listed(labels, 4)}"  # The title already names the parties.
         across.append(f"{title_of(election, group.members)} are a group across {plural(trait)}{which}.")
     return [

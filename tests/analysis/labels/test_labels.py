@@ -32,7 +32,9 @@ def test_a_slate_that_is_no_group_and_a_group_across_parties():
     assert headline(RELABELLED) == "Voters treat Harbour's three as a group, but not Meadow's two"
     assert [group.members for group in crossing(RELABELLED, "party")] == [("Bay (Meadow)", "Birch (Meadow)")]
     across, unmatched = words.differences(RELABELLED, "party", check_labels(RELABELLED))
-    assert across.endswith("are a group across parties.") and unmatched.startswith("Meadow's two: not alike")
+    assert across.endswith("are a group across parties.") and unmatched.startswith(
+        "Meadow's two are no group"
+    )
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -41,6 +43,16 @@ def test_labels_on_random_ballots_are_no_groups(seed):
         generate.impartial(6, 500, seed), party=dict(zip("ABCD", "XXYY", strict=True))
     )
     assert headline(election).startswith(("Voters do not treat any party", "The ballots show no party"))
+
+
+def test_a_project_counts_in_each_of_its_categories():
+    labels = {"Bay (Meadow)": "sport", "Birch (Meadow)": "health, sport", "Oak": "health"}
+    election = with_candidate_traits(COUNCIL, category=labels)
+    assert {value: check.members for value, check in check_labels(election, "category").items()} == {
+        "sport": ("Bay (Meadow)", "Birch (Meadow)"),
+        "health": ("Birch (Meadow)", "Oak"),
+    }
+    assert crossing(election, "category") == []
 
 
 def test_a_label_stays_text_in_the_chart():
