@@ -54,9 +54,8 @@ def lead(election: Election, trait: str) -> str:
     if not (across := crossing(election, trait)):
         return said
     count = f"{spelt(len(across))} {'crosses' if len(across) == 1 else 'cross'}".capitalize()
-    return f"{said} {count} {plural(trait)}: {listed([name_of(election, g.members) for g in across], 2)}.".replace(
-        "….", "…"
-    )
+    names = listed([name_of(election, group.members) for group in across], 2)
+    return f"{said} {count} {plural(trait)}: {names}.".replace("….", "…")
 
 
 def differences(election: Election, trait: str, checks: Mapping[str, GroupCheck]) -> list[str]:
