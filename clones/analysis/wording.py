@@ -87,7 +87,9 @@ class _RankingWording(Wording):
     fitting = "likes the candidates less and less on either side of a favourite"
     blind_spot = "A group that holds the same places on every ballot cannot be told from agreement."
     cohesion_axis = "how often the choice after a member is another member"
-    cohesion_meaning = "how often the choice after a member is another member, while one is left to choose"
+    cohesion_meaning = (
+        "how often the choice after a member is another member, while one is left; stopping counts as a no"
+    )
 
     def ballots(self) -> str:
         election = self.election
@@ -129,6 +131,8 @@ class _RankingWording(Wording):
         return f"side by side for {share_of_voters(self.election, support)}"
 
     def cohesion(self, size: int, share: str) -> str:
+        if size == 2 and not self.election.is_complete:  # A voter who stops after one of them counts too.
+            return f"Of those who rank either, {share} put the other next."
         return f"After one of them, {'the other' if size == 2 else 'another'} comes next {share} of the time."
 
 
@@ -138,14 +142,15 @@ class _RatingWording(_RankingWording):
     cohesion_meaning = "how often a voter who rates two members rates nothing else strictly between them"
 
     def cohesion(self, size: int, share: str) -> str:
-        return f"Nothing else is rated between them {share} of the time."
+        rated = "both" if size == 2 else "two"
+        return f"Where {rated} are rated, nothing else is rated between them {share} of the time."
 
 
 class _ApprovalWording(Wording):
     fitting = "chooses an unbroken stretch of it"
     blind_spot = "Where voters pick only one of two near-copies, those do not look alike here."
-    cohesion_axis = "how much of the rest a voter chose, on choosing one member"
-    cohesion_meaning = "how much of the rest of the set a voter chose, on choosing one member"
+    cohesion_axis = "share of the other members chosen, by those who chose one"
+    cohesion_meaning = "the share of the other members that a voter chose, having chosen one"
 
     def ballots(self) -> str:
         election = self.election

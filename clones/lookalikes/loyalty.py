@@ -1,4 +1,4 @@
-"""Do a member's backers prefer the other members to outsiders, more than other voters do?
+"""Do a member's fans prefer the other members to outsiders, more than other voters do?
 
 A group that sticks together crowds the other candidates into each other, so those correlate too. This measure
 looks at three candidates at a time, which no fourth can disturb. With popularity alone it is about 0.
@@ -20,7 +20,7 @@ class Loyalty(NamedTuple):
     log_odds: float
     error: float
     preference: float
-    """The log odds among the backers alone. It includes popularity: at 0 they like outsiders as well."""
+    """The log odds among the fans alone. It includes popularity: at 0 they like outsiders as well."""
 
 
 def loyalty(likeness: Likeness, node: Node, among: Set[int] | None = None) -> Loyalty:
@@ -49,7 +49,7 @@ def loyalty(likeness: Likeness, node: Node, among: Set[int] | None = None) -> Lo
 def _transfers(
     likeness: Likeness, givers: list[int], takers: list[int], outsiders: list[int]
 ) -> tuple[Array, Array, Array]:
-    """For each outsider: the log odds ratio, its variance, and the backers' log odds.
+    """For each outsider: the log odds ratio, its variance, and the fans' log odds.
 
     Sets of voters are by `[x, y, o, word]`.
     """
@@ -61,15 +61,15 @@ def _transfers(
         counts: Array = np.bitwise_count(voters).sum(axis=-1, dtype=np.int32)[..., outsiders]
         return counts
 
-    backers = count(y_over & x_over[:, takers, None]), count(y_under & x_over[:, None])
+    fans = count(y_over & x_over[:, takers, None]), count(y_under & x_over[:, None])
     if likeness.known.min() < 1:
         others = count(y_over & x_under[:, takers, None]), count(y_under & x_under[:, None])
-    else:  # Where everyone knows every candidate, the others are all who are not backers.
-        others = count(y_over) - backers[0], count(y_under) - backers[1]
-    cells = [voters + 0.5 for voters in (*backers, *others)]
+    else:  # Where everyone knows every candidate, the others are all who are not fans.
+        others = count(y_over) - fans[0], count(y_under) - fans[1]
+    cells = [voters + 0.5 for voters in (*fans, *others)]
     log_odds = np.log(cells[0] * cells[3] / (cells[1] * cells[2]))
     weights = 1 / sum(1 / cell for cell in cells)
     # Pairs of members overlap: between one independent figure and one for each pair, take the root.
     variance = 1 / np.mean(weights, axis=(0, 1)) / np.sqrt(len(givers) * len(takers))
-    of_backers = np.average(np.log(cells[0] / cells[1]), axis=(0, 1), weights=weights)
-    return np.average(log_odds, axis=(0, 1), weights=weights), variance, of_backers
+    of_fans = np.average(np.log(cells[0] / cells[1]), axis=(0, 1), weights=weights)
+    return np.average(log_odds, axis=(0, 1), weights=weights), variance, of_fans

@@ -46,7 +46,7 @@ def election_picker(visit: Visit) -> None:
     widgets.choice(st.selectbox, "Election", list(titles), shown, chosen, format_func=titles.get)
     voter_filter.control(visit)
     if visit.shape != Shape():
-        text.aside(f"Cut down to {sentences.size_of(visit.election)}.")
+        text.aside(f"What is left: {sentences.size_of(visit.election)}.")
         st.button("Back to the original", icon=":material/undo:", on_click=visit.reshape, args=(Shape(),))
 
 

@@ -1,13 +1,15 @@
 """Where the open election came from, and how the visitor has cut it down."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from secrets import token_hex
 from typing import Any
 
+import numpy as np
+
 from clones import generate, real_votes, reshape
-from clones.election import Election
+from clones.election import FEWEST_IN_SEGMENT, Election
 from clones.errors import InputError
 from clones.generate.planting import PLANTABLE
 from clones.ui.voting.served import polls
@@ -214,5 +216,22 @@ class Shape:
                     f"That would leave no segment “{shortened(missing[0], 60)}” of ten or more "
                     f"{election.about.voter.many} that can be set apart, so it was not done."
                 )
+            if _smallest_combination(election, trait, values, segments) < FEWEST_IN_SEGMENT:
+                raise InputError(
+                    f"One combination of those segments has fewer than ten {election.about.voter.many}, "
+                    "whose ballots would show by adding it and taking it away. So it was not done."
+                )
             election = reshape.only_voters(election, trait, values)
         return election, election.voter_traits | segments
+
+
+def _smallest_combination(
+    election: Election, trait: str, values: Sequence[str], filtered: Iterable[str]
+) -> int:
+    """Among those with `values`: the fewest voters who share a value of every trait that is `filtered` on."""
+    records = election.records_with(trait)
+    segments, codes = records.traits[trait]
+    kept = records.only(np.array([segment in values for segment in segments])[codes])
+    columns = [kept.traits[name].codes for name in filtered if name in kept.traits]
+    _, combinations = np.unique(np.column_stack(columns), axis=0, return_inverse=True)
+    return int(np.bincount(combinations, kept.counts).min())

@@ -9,7 +9,6 @@ import numpy as np
 from clones.analysis.lookalikes.names import name_of
 from clones.election import Election
 from clones.lookalikes import find_lookalikes
-from clones.words import counted
 
 _KM_A_DEGREE = 111.2
 _FEWEST = 3
@@ -79,5 +78,5 @@ def lead(election: Election) -> str:
     about, missing = election.about, election.num_candidates - len(places_of(election))
     said = f"Where {about.voter.many} choose what is near their home, unrelated neighbours can look alike."
     if len(found := spreads(election)) > 1:
-        said = f"The distances are medians, the first over {counted(len(found), 'group')}. {said}"
+        said = f"The distances are medians, the first over the {len(found)} outermost groups. {said}"
     return f"{said} The file gives no usable place for {about.candidate.count(missing)}." if missing else said

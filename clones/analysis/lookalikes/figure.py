@@ -75,7 +75,7 @@ def against_reshuffles(
     ]
     furthest = max([1, *(100 * max(group.cohesion, band(group)[1]) for group in shown)])
     title = plain(wording_of(election).cohesion_axis)
-    key = ["The grey band holds 19 reshuffles in 20, and any figure too near theirs to matter."]
+    key = ["A dot inside its grey band is about what popularity and luck would give."]
     reasons = {group.reason for group in shown if group.cohesion > band(group)[1]}
     key += [sentence for reason, sentence in _OUTSIDE_THE_BAND.items() if reason in reasons]
     if len(groups) > _MOST_ROWS:

@@ -56,7 +56,9 @@ def cohesion(election: Election, found: GroupCheck) -> str:
 
 
 def cohesion_in_brief(found: GroupCheck) -> str:
-    return f"together {percent(found.cohesion)} of the time; popularity: {percent(found.expected_cohesion)}"
+    return (
+        f"together {percent(found.cohesion)} of the time; by popularity, {percent(found.expected_cohesion)}"
+    )
 
 
 def explained(election: Election, found: GroupCheck) -> str:

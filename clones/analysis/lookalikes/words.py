@@ -110,9 +110,7 @@ def closest(election: Election, found: Lookalikes) -> str:
     names = [name_of(election, each.members) for each in found.neighbours]
     while len(names) > 1 and sum(map(len, names)) > _LONGEST_HEADLINE:
         names.pop()
-    return (
-        f"The closest that are alike, but no group: {'; '.join(names)}.".replace("….", "…") if names else ""
-    )
+    return f"Most alike without forming a group: {'; '.join(names)}.".replace("….", "…") if names else ""
 
 
 def left_out(election: Election, found: Lookalikes) -> str:
