@@ -63,7 +63,7 @@ def percent(share: float) -> str:
         return "under 0.1%"
     if 0.995 <= share < 1:
         return "over 99%"
-    return f"{share:.1%}" if 0 < share < 0.01 else f"{share:.0%}"
+    return f"{share:.1%}" if 0 < share < 0.0095 else f"{share:.0%}"
 
 
 def as_percent(share: float) -> str:

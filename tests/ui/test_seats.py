@@ -64,7 +64,9 @@ def test_a_recount_draws_the_election_without_that_candidate(open_page):
 
     visit, as_voted = lanes()
     weakest = visit.result.rows()[0]["weakest"]
-    assert as_voted - lanes(recount=links.written(visit.election.indices([weakest])))[1] == {weakest}
+    assert as_voted - lanes(recount=links.written(visit.election.indices([weakest])))[1] == {
+        weakest.split(" (")[0]
+    }
 
 
 @pytest.mark.parametrize("seats", ["2", "3"])

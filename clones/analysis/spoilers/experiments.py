@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from clones.analysis import sentences
 from clones.analysis.lookalikes.names import name_of
 from clones.analysis.spoilers.answer import CLONE_PROOF, Outcome, add_clone, changes_among, compare, keep_one
-from clones.analysis.spoilers.outcome_words import called, who_wins
+from clones.analysis.spoilers.outcome_words import called, labels, who_wins
 from clones.counting.voting import RULES
 from clones.election import Election
 from clones.kinds import Perfect
 from clones.structure import measure
-from clones.words import counted, listed, shortened
+from clones.words import counted, listed
 
 EFFECTS = {
     "split": "split their vote",
@@ -58,7 +58,7 @@ class Experiment:
         """What to call the election with the clones, and the one without."""
         if self.is_addition:
             return "With the copy", "As voted"
-        return "As voted", f"Keeping only {shortened(self.kept, 24)}"
+        return "As voted", f"Keeping only {labels(self.with_clones, [self.kept], 24)[0]}"
 
 
 @dataclass(frozen=True)
@@ -87,8 +87,8 @@ def run(election: Election, change: Withdrawal | Addition, time_limit: float) ->
     return compare(experiment.with_clones, experiment.with_one, experiment.members, time_limit)
 
 
-def winners_in_words(winners: Sequence[str]) -> str:
-    names = listed([shortened(name, 40) for name in winners], 12)
+def winners_in_words(election: Election, winners: Sequence[str]) -> str:
+    names = listed(labels(election, winners), 12)
     return f"Tie: {names}" if len(winners) > 1 else names or "not decided"
 
 
@@ -110,7 +110,7 @@ def story(experiment: Experiment, outcomes: Sequence[Outcome]) -> tuple[str, str
     election = experiment.with_clones
     who, kept = name_of(election, experiment.members), called(election, [experiment.kept])
     if experiment.is_addition:
-        who = f"{shortened(experiment.kept, 40)} and the copy"
+        who = f"{kept} and the copy"
     undecided = (
         f"Not decided in the time allowed: {rules}." if (rules := rules_with(outcomes, "undecided")) else ""
     )

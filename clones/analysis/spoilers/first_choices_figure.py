@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 import plotly.graph_objects as go
 
+from clones.analysis.spoilers.outcome_words import labels
 from clones.drawing.canvas import (
     HIDDEN_AXIS,
     finish,
@@ -29,7 +30,7 @@ def first_choice_bars(
     bars = {
         "type": "bar",
         "orientation": "h",
-        "y": list(map(plain, names)),
+        "y": list(map(plain, labels(everyone, names))),
         "x": [votes.get(name, 0) for name in names],
         "text": [
             (f"<b>{votes[name]:,}: wins</b>" if votes[name] == most else f"{votes[name]:,}")

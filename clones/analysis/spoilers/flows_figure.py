@@ -6,11 +6,12 @@ from typing import NamedTuple
 import numpy as np
 import plotly.graph_objects as go
 
+from clones.analysis.spoilers.outcome_words import labels
 from clones.drawing.canvas import LABELLED_AXIS, PLAIN_AXIS, Trace, finish, named_ticks, scatter
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group, faded
-from clones.election import Array
-from clones.words import counted, shortened
+from clones.election import Array, Election
+from clones.words import counted
 
 _BARS_HEIGHT = 330  # Pixels, for all lanes at their fullest.
 _ABOVE_BAR = 17  # Room for a bar's number.
@@ -33,14 +34,14 @@ class Stages(NamedTuple):
     """A word such as "out", by stage and lane."""
 
 
-def flows(stages: Stages, colours: Mapping[Group, str], key: Sequence[str]) -> go.Figure:
+def flows(election: Election, stages: Stages, colours: Mapping[Group, str], key: Sequence[str]) -> go.Figure:
     """The members of each coloured group have neighbouring lanes."""
     followed, votes = stages.followed, stages.votes
     home = {name: group for group in colours for name in group}
-    names = [*followed, counted(stages.num_others, "other"), "no choice left"]
+    names = [*labels(election, followed, 26), counted(stages.num_others, "other"), "no choice left"]
     fills = [*(colours[home[name]] if name in home else GREY for name in followed), GREY, GREY]
     best_mate = {home.get(name, name): lane for lane, name in reversed(list(enumerate(followed)))}
-    lanes = sorted(range(len(followed)), key=lambda lane: best_mate[home.get(names[lane], names[lane])])
+    lanes = sorted(range(len(followed)), key=lambda lane: best_mate[home.get(followed[lane], followed[lane])])
     lanes += [lane for lane in (len(names) - 2, len(names) - 1) if votes[:, lane].any()]
     pixels = votes * (_BARS_HEIGHT / (votes.max(axis=0).sum() or 1))
     room = pixels.max(axis=0)[lanes] + _ABOVE_BAR + 3
@@ -84,7 +85,7 @@ def flows(stages: Stages, colours: Mapping[Group, str], key: Sequence[str]) -> g
     down = LABELLED_AXIS | {
         "range": [room.sum(), 0],
         "tickvals": (tops + pixels[0] / 2)[lanes].tolist(),
-        "ticktext": [plain(shortened(names[lane], 26)) for lane in lanes],
+        "ticktext": [plain(names[lane]) for lane in lanes],
     }
     return finish(
         traces,

@@ -1,4 +1,4 @@
-"""What a participatory budget gave each group of projects, beside the group's share of the voters."""
+"""What a participatory budget gave each group of projects, beside the group's share of the support."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -30,7 +30,7 @@ class GroupFunding:
 
 
 def group_funding(election: Election, groups: Iterable[Iterable[str]]) -> tuple[GroupFunding, ...]:
-    """Which of each group's projects were funded, and its shares of the money and of the voters.
+    """Which of each group's projects were funded, and its shares of the money and of the support.
 
     What was funded is the file's word. Nothing is counted again.
 
@@ -93,7 +93,7 @@ def _choices(election: Election) -> Array:
 
 
 def voter_shares(election: Election) -> Array:
-    """Each project's share of the voters, when a voter who chose k projects gives 1/k to each."""
+    """Each project's share of the support, when a voter who chose k projects gives 1/k to each."""
     choices = _choices(election)
     portions = (election.counts / choices.sum(axis=1).clip(1)).astype(float)
     totals: Array = np.einsum("b,bp->p", portions, choices)

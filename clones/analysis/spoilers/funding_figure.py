@@ -1,4 +1,4 @@
-"""Each group's share of a budget's money, beside its share of the voters."""
+"""Each group's share of a budget's money, beside its share of the support."""
 
 from collections.abc import Mapping, Sequence
 
@@ -6,6 +6,7 @@ import plotly.graph_objects as go
 
 from clones.analysis.spoilers.funding import GroupFunding
 from clones.analysis.spoilers.funding_story import Measure, definitions, measure_of
+from clones.analysis.spoilers.outcome_words import labels
 from clones.drawing.canvas import (
     HIDDEN_AXIS,
     LABELLED_AXIS,
@@ -18,13 +19,13 @@ from clones.drawing.canvas import (
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group, assign_colours
 from clones.election import Election
-from clones.words import percent, told_apart
+from clones.words import percent
 
 _MOST_GROUPS = 15
 _MOST_LINES = 3
 _NAME_WIDTH = 54
 _ROW_PIXELS = 68
-_BAR_STYLES = (0.62, 0.35), (0.26, 1.0)  # The thickness and opacity for the voters, and for the money.
+_BAR_STYLES = (0.62, 0.35), (0.26, 1.0)  # The thickness and opacity for the support, and for the money.
 _ROOM_FOR_WORDS = 2.2  # The axis is this many times the longest bar, so that the words after it fit.
 _GAP_BEFORE_WORDS = 0.02
 
@@ -32,7 +33,7 @@ _GAP_BEFORE_WORDS = 0.02
 def funding_bars(
     election: Election, groups: Sequence[GroupFunding], colours: Mapping[Group, str] | None = None
 ) -> go.Figure:
-    """A pale bar for each group's voters and a strong one for its money, beside its projects' names.
+    """A pale bar for each group's support and a strong one for its money, beside its projects' names.
 
     Parameters
     ----------
@@ -53,14 +54,14 @@ def funding_bars(
     >>> from clones.generate import samples
     >>> e = samples()["neighbourhood-budget"].election
     >>> [bars.name for bars in funding_bars(e, group_funding(e, [e.candidates[:2]])).data[:2]]
-    ['Share of the voters', 'Share of the money']
+    ['Share of the support', 'Share of the money']
     """
     if not groups:
         return finish([], ["There is no group to draw."], _ROW_PIXELS, xaxis=HIDDEN_AXIS, yaxis=HIDDEN_AXIS)
     shown = groups[:_MOST_GROUPS]
     palette = assign_colours([group.members for group in shown if len(group.members) > 1], colours)
     fills = [palette.get(frozenset(group.members), GREY) for group in shown]
-    measures = [Measure("Share of the voters", [group.voter_share for group in shown])]
+    measures = [Measure("Share of the support", [group.voter_share for group in shown])]
     measures += filter(None, [measure_of(shown)])
     # One bar lies inside the other, since bars one above the other would seem to belong to single projects.
     bars = [_bars(measure, fills, *style) for measure, style in zip(measures, _BAR_STYLES, strict=False)]
@@ -89,7 +90,7 @@ def funding_bars(
         **LEGEND_ABOVE,
         xaxis=HIDDEN_AXIS | {"range": [0, _ROOM_FOR_WORDS * longest]},
         yaxis=LABELLED_AXIS
-        | named_ticks(list(map(_label, shown)))
+        | named_ticks([_label(election, group) for group in shown])
         | {"range": [len(shown) - 0.5, -0.5], "tickfont": {"size": 13}, "ticklabelstandoff": 8},
     )
 
@@ -116,12 +117,12 @@ def _shares_in_words(measures: Sequence[Measure], row: int) -> str:
     return ", ".join([voters, *(f"<b>{words}</b>" for words in money)])
 
 
-def _label(group: GroupFunding) -> str:
+def _label(election: Election, group: GroupFunding) -> str:
     """A line for each project, the funded first."""
     funded = group.funded or ()
     members = sorted(group.members, key=lambda name: name not in funded)
     named = members if len(members) <= _MOST_LINES else members[: _MOST_LINES - 1]
-    lines = list(map(plain, told_apart(named, _NAME_WIDTH)))
+    lines = list(map(plain, labels(election, named, _NAME_WIDTH)))
     if group.funded is not None:
         lines = [f"<b>{line} ✓</b>" if at < len(funded) else f"{line} ✗" for at, line in enumerate(lines)]
     if rest := members[len(named) :]:

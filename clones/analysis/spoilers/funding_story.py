@@ -17,17 +17,17 @@ _MOST_SINGLE_PROJECTS = 8
 
 
 class Measure(NamedTuple):
-    """What is set beside the shares of the voters."""
+    """What is set beside the shares of the support."""
 
     title: str
     shares: list[float]
 
 
 def sets_to_show(election: Election, found: Lookalikes) -> list[tuple[str, ...]]:
-    """The groups, most chosen first. Without any, the most chosen projects, each alone."""
+    """The outermost groups, most chosen first. Without any, the most chosen projects, each alone."""
     shares = funding.voter_shares(election)
     leading = election.names(np.argsort(-shares, kind="stable")[:_MOST_SINGLE_PROJECTS].tolist())
-    sets = [group.members for group in found.groups] or [(name,) for name in leading]
+    sets = [group.members for group in found.outermost] or [(name,) for name in leading]
     return sorted(sets, key=lambda members: -shares[election.indices(members)].sum())
 
 
@@ -53,19 +53,19 @@ def story(election: Election, found: Lookalikes, groups: Sequence[GroupFunding])
     """
     top = groups[0]
     who = name_of(election, top.members) if found.groups else f"“{shortened(top.members[0], 60)}”"
-    voters = f"{percent(top.voter_share)} of the voters"
+    support = f"{percent(top.voter_share)} of the support"
     if top.funded is not None:
         money = f"{percent(top.money_share)} of the money and " if top.money_share else ""
-        headline = f"{who}: {_fate(len(top.funded), len(top.members))}, with {money}{voters}"
+        headline = f"{who}: {_fate(len(top.funded), len(top.members))}, with {money}{support}"
     elif top.cost_share is not None:
-        headline = f"{who}: {percent(top.cost_share)} of all costs, and {voters}"
+        headline = f"{who}: {percent(top.cost_share)} of all costs, and {support}"
     else:
-        headline = f"{who} had {voters}"
+        headline = f"{who} had {support}"
     lead = [
         _among_groups(groups)
         if found.groups
         else f"{why_no_groups(election, found)}, so these are the most chosen projects, each alone.",
-        "Each voter counts once, split equally over the projects that they chose.",
+        "Each voter's support is split equally over the projects that they chose.",
         _what_is_missing(election),
     ]
     return headline, " ".join(filter(None, lead))
@@ -82,7 +82,7 @@ def _fate(funded: int, size: int) -> str:
 def _among_groups(groups: Sequence[GroupFunding]) -> str:
     if len(groups) == 1:
         return "That is the only look-alike group."
-    largest = f"Of the {len(groups):,} look-alike groups, that one has the largest share of the voters"
+    largest = f"Of the {len(groups):,} look-alike groups, that one has the largest share of the support"
     if groups[0].funded is None:
         return f"{largest}."
     number = sum(bool(group.funded) for group in groups)

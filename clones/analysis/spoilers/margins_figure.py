@@ -1,10 +1,11 @@
 """The head-to-head contests among the leaders, from which five of the rules choose."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 import numpy as np
 import plotly.graph_objects as go
 
+from clones.analysis.spoilers.outcome_words import labels
 from clones.counting import tallies
 from clones.deadline import NEVER
 from clones.drawing.canvas import LABELLED_AXIS, finish, labels_of, named_ticks, scatter
@@ -34,10 +35,11 @@ def head_to_head(election: Election, members: Collection[str], winners: Collecti
     spots = [(x, y) for y in range(len(names)) for x in range(len(names)) if x != y]
     numbers = scatter("numbers", "text", spots, text=[f"{among[y, x]:+,}" for x, y in spots])
 
-    def ticks(width: int) -> list[str]:
-        labels = zip(names, map(plain, labels_of(election, names, width)), strict=True)
-        return [f"<b>{label}</b>" if name in members else label for name, label in labels]
+    def ticks(shown: Sequence[str]) -> list[str]:
+        pairs = zip(names, map(plain, shown), strict=True)
+        return [f"<b>{label}</b>" if name in members else label for name, label in pairs]
 
+    columns, rows = ticks(labels_of(election, names, 14)), ticks(labels(election, names, 26))
     key = [
         "Each row's lead over each column, head to head. The group is in bold.",
         "A withdrawal takes away a row and a column, and changes no other number.",
@@ -47,6 +49,6 @@ def head_to_head(election: Election, members: Collection[str], winners: Collecti
         [cells, numbers],
         key,
         40 * len(names) + 40,
-        xaxis=LABELLED_AXIS | named_ticks(ticks(14)) | {"side": "top", "range": [-0.5, len(names) - 0.5]},
-        yaxis=LABELLED_AXIS | named_ticks(ticks(26)) | {"range": [len(names) - 0.5, -0.5]},
+        xaxis=LABELLED_AXIS | named_ticks(columns) | {"side": "top", "range": [-0.5, len(names) - 0.5]},
+        yaxis=LABELLED_AXIS | named_ticks(rows) | {"range": [len(names) - 0.5, -0.5]},
     )

@@ -2,14 +2,20 @@
 
 from collections.abc import Iterable, Sequence
 
+from clones.analysis.lookalikes.names import spoken_names
 from clones.election import Election
 from clones.lookalikes import Lookalikes
-from clones.words import listed, shortened
+from clones.words import listed, told_apart
+
+
+def labels(election: Election, names: Iterable[str], width: int = 40) -> list[str]:
+    """What a chart or a table calls each of these candidates, in at most `width` characters."""
+    return told_apart([spoken_names(election)[c] for c in election.indices(names)], width)
 
 
 def called(election: Election, names: Iterable[str], most: int = 4) -> str:
     """These candidates as people would call them: "Glass and O'Rourke"."""
-    return listed([shortened(election.short_names[c], 40) for c in election.indices(names)], most)
+    return listed(labels(election, names), most)
 
 
 def who_wins(election: Election, winners: Sequence[str], is_supposed: bool = False) -> str:

@@ -21,14 +21,14 @@ def runoff_flows(
     titles = [f"{election.num_candidates - gone_at_once - x:,} left" for x in range(last)]
     events = dict.fromkeys(enumerate(count.out), "out") | {(last, 0): "wins"}
     key = ["Whoever has the fewest votes goes out, and each of those ballots moves to its next choice."]
+    if election.has_ties:
+        key = [
+            "Whoever is top on the fewest ballots, alone or tied, goes out. The bars split each ballot among"
+            " its tied favourites, so the one who goes out may not have the smallest number here."
+        ]
     if count.num_others > 1:
         key.append(
             f"The first {election.about.candidate.count(count.num_others)} to go out are drawn as one."
-        )
-    if election.has_ties:
-        key.append(
-            "A ballot with tied favourites is drawn as shared, though each has a full vote in deciding who"
-            " goes out."
         )
     if count.broke_ties:
         key.append(
@@ -37,4 +37,4 @@ def runoff_flows(
     stages = Stages(
         count.followed, count.num_others, count.votes, count.out, ["first choices", *titles], events
     )
-    return flows(stages, assign_colours(groups, colours), key)
+    return flows(election, stages, assign_colours(groups, colours), key)

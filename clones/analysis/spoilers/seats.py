@@ -130,8 +130,8 @@ def who_won(
         everyone = f"{called(election, winners, 5)} {won} the {counted(total, 'seat')}"
         if not 0 < len(holders) <= _MOST_GROUPS_NAMED:
             return everyone
-        groups = listed([name_of(election, effect.members) for effect in holders])
-        return f"{everyone}; {groups} hold one{' each' if holders[1:] else ''}"
+        losers = listed([_unelected_lookalikes(election, effect, winners) for effect in holders])
+        return f"{everyone}; {losers} {'would' if is_supposed else 'did'} not"
     holders = holders[:_MOST_GROUPS_NAMED]
     rest = [name for name in winners if not any(name in effect.members for effect in holders)]
     clauses: list[str] = []
@@ -147,6 +147,13 @@ def who_won(
     return f"{', '.join(clauses[:-1])}, and {clauses[-1]}" if clauses[1:] else clauses[0]
 
 
+def _unelected_lookalikes(election: Election, effect: SeatEffect, winners: Sequence[str]) -> str:
+    """Of a group with one seat: "Cox's look-alike Roy"."""
+    winner = called(election, [name for name in effect.members if name in winners])
+    others = [name for name in effect.members if name not in winners]
+    return f"{winner}'s look-alike{'s' if others[1:] else ''} {called(election, others, 3)}"
+
+
 def _part_of_seats(number: int, total: int) -> str:
     if number < total:
         return f"{number:,} of the {total:,} seats"
@@ -159,8 +166,10 @@ def what_might_have_been(election: Election, effects: Sequence[SeatEffect]) -> s
     doubtful = [effect for effect in effects if effect.may_have_lost and effect not in losers]
     said = [_loss(election, effect) for effect in losers[:_MOST_GROUPS_NAMED]]
     if not losers:
-        said.append("On these ballots, no group would gain a seat if its weakest member withdrew.")
-    said += [_loss_if_loyal(election, effect) for effect in doubtful[:1]]
+        said.append("On these ballots, no group would gain a seat just by withdrawing its weakest member.")
+    if doubtful:
+        who = "For another group, voters" if losers else "Voters"
+        said.append(f"{who} would have to change their rankings too: {_loss_if_loyal(election, doubtful[0])}")
     return " ".join(said)
 
 

@@ -50,4 +50,4 @@ def seat_flows(
     stages = Stages(
         election.names(followed), m - others, votes.T[shown], [sources[x] for x in shown[:-1]], titles, events
     )
-    return flows(stages, assign_colours(groups, colours), key)
+    return flows(election, stages, assign_colours(groups, colours), key)

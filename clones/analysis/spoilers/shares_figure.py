@@ -5,6 +5,7 @@ from itertools import cycle
 
 import plotly.graph_objects as go
 
+from clones.analysis.spoilers.outcome_words import labels
 from clones.counting import tallies
 from clones.drawing.canvas import (
     HIDDEN_AXIS,
@@ -42,10 +43,14 @@ def shares(stages: Mapping[str, Election], members: Sequence[str], rule: str = "
     fills = [*zip(clones, cycle(_CLONE_FILLS)), *zip(rivals, cycle(_RIVAL_FILLS))]
     unit = "first choices" if rule == "Plurality" else "points"
     bars, leads = [], [max(score.values()) for score in scores]
+    spoken: dict[str, str] = {}
+    for election in sorted(stages.values(), key=lambda election: election.num_candidates):
+        drawn = [name for name, _ in fills if name in election.candidates]
+        spoken.update(zip(drawn, labels(election, drawn), strict=True))
     for name, fill in fills:
         values = [score.get(name, 0) for score in scores]
         room = min(value / total for value, total in zip(values, totals, strict=True) if value)
-        label = shortened(name, max(4, int(room * _LETTERS_ACROSS)))
+        label = shortened(spoken[name], max(4, int(room * _LETTERS_ACROSS)))
         stars = ["★ " if value == lead else "" for value, lead in zip(values, leads, strict=True)]
         numbers = [f"{value:,.1f}".removesuffix(".0") for value in values]
         widths = [value / total for value, total in zip(values, totals, strict=True)]

@@ -1,12 +1,14 @@
 import random
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
 
-from clones import Election, InputError, find_lookalikes
+from clones import Election, InputError, find_lookalikes, generate
 from clones.analysis.spoilers import funding_story, group_funding
 from clones.election import About, Project
 from clones.figures import funding_bars
+from clones.words import percent
 from tests.brute_force import some
 
 NAMES = "ABCDEF"
@@ -71,7 +73,7 @@ def test_the_story_says_only_what_the_file_does(costs, funded, outcome, caveat, 
     found = find_lookalikes(election)
     groups = group_funding(election, funding_story.sets_to_show(election, found))
     headline, lead = funding_story.story(election, found, groups)
-    assert headline == f"“A”{outcome} 75% of the voters"
+    assert headline == f"“A”{outcome} 75% of the support"
     assert caveat in lead and ("The file" in lead) == bool(caveat)
     assert sum(trace.type == "bar" for trace in funding_bars(election, groups).data) == bars
 
@@ -86,3 +88,17 @@ def test_the_picture_lists_the_funded_first_and_keeps_names_as_text():
 def test_an_election_without_projects_is_refused():
     with pytest.raises(InputError, match="no participatory budget"):
         group_funding(Election("AB", [(1, "AB")]), ["AB"])
+
+
+def test_a_bloc_is_shown_whole_with_the_funded_project_outside_its_inner_pair():
+    election = budget([(3, "ABC"), (1, "D")], [Project(5, "", name in "CD") for name in NAMES])
+    found = find_lookalikes(generate.planted("independent", num_candidates=6, num_voters=60, size=2).election)
+    pair = replace(found.groups[0], members=("A", "B"), depth=1)
+    found = replace(found, groups=(pair,), families=(replace(pair, members=("A", "B", "C"), depth=0), pair))
+    groups = group_funding(election, funding_story.sets_to_show(election, found))
+    headline, _ = funding_story.story(election, found, groups)
+    assert headline == "A + B + C: 1 of 3 funded, with 50% of the money and 75% of the support"
+
+
+def test_one_percent_is_written_one_way():
+    assert [percent(share) for share in (0.0094, 0.0095, 0.0099, 0.012)] == ["0.9%", "1%", "1%", "1%"]

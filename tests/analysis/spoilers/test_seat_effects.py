@@ -40,7 +40,9 @@ def test_a_loss_that_needs_loyal_voters_is_only_a_maybe():
     (effect,) = effects = seat_effects(election, ["AB"], 2)
     assert (effect.gain, effect.if_loyal) == (0, ("A", "X"))
     assert seats.who_won(election, effect.as_voted, effects) == "X and Z won the 2 seats"
-    assert seats.what_might_have_been(election, effects).endswith(
+    assert seats.what_might_have_been(election, effects) == (
+        "On these ballots, no group would gain a seat just by withdrawing its weakest member. "
+        "Voters would have to change their rankings too: A + B would gain a seat "
         "if, with B gone, all voters put A in that place. The ballots cannot say if they would."
     )
 
@@ -75,7 +77,8 @@ def test_the_headline_accounts_for_every_seat():
         == "A + B won 2 of the 4 seats, C + D won 1 (C), and X the other"
     )
     effects = seat_effects(election, ["AD"], 2)
-    assert seats.who_won(election, effects[0].as_voted, effects) == "A and B won the 2 seats; A + D hold one"
+    headline = seats.who_won(election, effects[0].as_voted, effects)
+    assert headline == "A and B won the 2 seats; A's look-alike D did not"
 
 
 def test_loyal_voters_put_their_next_running_mate_in_the_weakests_place():

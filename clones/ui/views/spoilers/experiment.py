@@ -171,7 +171,7 @@ def before_and_after(visit: Visit, experiment: Experiment, outcomes: Sequence[Ou
         has_guarantee = outcome.rule in (*CLONE_PROOF, "Ranked pairs")
         row = {"Rule": f"{outcome.rule}\u00a0†" if has_guarantee else outcome.rule}
         for stage in stages:
-            names = text.literal(experiments.winners_in_words(winners[stage]))
+            names = text.literal(experiments.winners_in_words(experiment.with_clones, winners[stage]))
             row[text.literal(stage)] = stress.format(names)
         effect = stress.format(experiments.effect_in_words(outcome))
         rows.append(row | {"What the clones did": f":{counts.EFFECT_COLOURS[outcome.effect]}[{effect}]"})

@@ -52,7 +52,7 @@ def _table(election: Election, groups: Sequence[GroupFunding]) -> None:
         {
             "Projects": "  \n".join(_project(election, group, name) for name in group.members),
             "Voters who chose any": f"{group.voters:,}",
-            "Share of the voters": percent(group.voter_share),
+            "Share of the support": percent(group.voter_share),
         }
         for group in groups
     ]

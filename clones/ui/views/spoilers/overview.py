@@ -109,7 +109,7 @@ def _take_apart(visit: Visit, group: GroupEffect) -> None:
 def _table(election: Election, as_voted: Sequence[Sequence[str]], effects: Sequence[GroupEffect]) -> None:
     shown = sorted(effects, key=lambda group: not group.changes)[:_MOST_COLUMNS]
     rows = [
-        {"Rule": rule, "Winner": text.literal(experiments.winners_in_words(won))}
+        {"Rule": rule, "Winner": text.literal(experiments.winners_in_words(election, won))}
         for rule, won in zip(RULES, as_voted, strict=True)
     ]
     for number, group in enumerate(shown):

@@ -84,7 +84,7 @@ def _table(election: Election, effects: Sequence[SeatEffect]) -> None:
             "Candidates": str(len(effect.members)),
             "Seats won": f"**{effect.seats_of(effect.as_voted)}**",
             "Seats if its weakest withdrew": cell(effect, effect.without_weakest),
-            "Seats if those votes all stayed in the group": cell(effect, effect.if_loyal),
+            "Seats if its weakest's voters all switched to another member": cell(effect, effect.if_loyal),
             "Seats if only first choices counted": cell(effect, effect.by_first_choices),
         }
         for effect in effects
@@ -101,7 +101,7 @@ def _count(visit: Visit, effects: Sequence[SeatEffect]) -> None:
             effect.may_have_lost and effect.gain >= 0,
         )
         label = text.literal(f"Without {called(election, [effect.weakest])}")
-        labels[name] = f"{label}, if the votes stayed in the group" if is_loyal else label
+        labels[name] = f"{label}, if voters switched to another member" if is_loyal else label
         recounts[name] = partial(seats.without_weakest, election, effect.by_strength, is_loyal)
     above = st.container()
     chosen = clone_views.buttons(visit, "Count", "recount", labels) if recounts else "as-voted"

@@ -25,7 +25,7 @@ def overview_button(visit: Visit, has_groups: bool) -> None:
     """The way here from another page, unless there would be nothing to see."""
     if is_about_funding(visit):
         is_decided = says_what_was_funded(visit.election)
-        label = "See what was funded" if is_decided else "See the shares of the voters"
+        label = "See what was funded" if is_decided else "See the shares of the support"
     elif visit.election.ballot_type.has_places:
         label = "Did they change the winner?" if has_groups else "See who wins"
     else:
