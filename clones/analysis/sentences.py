@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from clones.analysis.lookalikes.names import written_names
 from clones.analysis.wording import chosen_together as chosen_together
 from clones.analysis.wording import closeness as closeness
 from clones.analysis.wording import share_of_voters as share_of_voters
@@ -43,7 +44,8 @@ def ballot_kinds(election: Election) -> str:
 def ballot_in_words(election: Election, row: int) -> str:
     count, tiers = election.ballot(row)
     who = election.labels[row] if election.labels else election.about.voter.count(count)
-    return f"{who}: {wording_of(election).choices(tiers)}"
+    names = written_names(election)
+    return f"{who}: {wording_of(election).choices([[names[name] for name in tier] for tier in tiers])}"
 
 
 def joined(members: Sequence[str], most: int = _MOST_NAMED, width: int = 40) -> str:

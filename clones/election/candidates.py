@@ -49,7 +49,7 @@ def plain_names(names: Sequence[str], about: About) -> tuple[str, ...]:
 def short_names(names: Sequence[str], about: About) -> tuple[str, ...]:
     """What people would call them: as stated, or a person's surname, or else the plain name."""
     plain = plain_names(names, about)
-    stems = plain if about.projects else _without_question(plain)
+    stems = plain if about.projects else without_question(plain)
     forms = [stems, plain, names]
     bare = [parties.split_bracket(stem)[0] for stem in parties.without_tags(stems)]
     if not _are_things(about) and (are_people(bare) or "party" in traits_of(names, about)):
@@ -81,7 +81,7 @@ def _ways_to_call(one: Person | None, name: str) -> tuple[str, ...]:
     return surname, f"{given[0]}. {surname}", f"{given.split()[0]} {surname}", f"{given} {surname}"
 
 
-def _without_question(names: Sequence[str]) -> Sequence[str]:
+def without_question(names: Sequence[str]) -> Sequence[str]:
     """Less the question that a survey repeats in the heading of every item."""
     start = re.match(r".*[\s\[]|", commonprefix(list(names)))  # noqa: RUF071
     question = start[0] if start and len(names) > 1 else ""

@@ -6,6 +6,7 @@ import clones
 from clones.sharing import report
 from clones.ui.views.learn.contents import LESSONS
 from clones.ui.views.learn.puzzles import PUZZLES
+from tests.ui.reading import written
 
 OWN = clones.Election("XYZ", [(2, "XYZ"), (1, "ZXY")])
 
@@ -93,3 +94,10 @@ def test_taking_elections_along_keeps_the_visitors_own_put_aside(open_page):
         press(app, "Replace my open election")
         assert (visit.election.num_candidates, [own.election for own in visit.put_aside]) == (size, [OWN])
     assert visit.settings == {"kind": "subelection", "w": 78, "b": 2, "t": 12}
+
+
+def test_the_lesson_on_neighbours_confirms_the_answer_only_once_it_is_on_show(open_page):
+    assert "That is the answer" not in written(open_page("Learn", lesson="neighbours"))
+    said = written(open_page("Learn", lesson="neighbours", whose="district"))
+    assert "That is the answer: Ticket machine + Ticket kiosk are still alike" in said
+    assert "Computer course + Safe road to school are only neighbours" in said

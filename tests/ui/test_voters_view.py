@@ -6,6 +6,7 @@ import plotly.graph_objects as go
 import clones
 from clones.paths import SAMPLE_DATA
 from clones.ui import sharing
+from tests.ui.reading import written
 
 
 def election_with(**traits):
@@ -22,6 +23,7 @@ def test_it_starts_on_the_telling_trait_and_links_name_none(open_page):
     assert visit.result.headline == "A + B: mostly the choice of voters whose ward is North"
     next(radio for radio in app.radio if radio.label.startswith("Divide")).set_value("shoe").run()
     assert visit.result.headline == "A + B: no shoe clearly stands out among the backers"
+    assert "No difference by shoe was shown, and none was ruled out" in written(app)
     assert app.query_params["voters-by"] == "1" and "shoe" not in str(app.query_params)
 
 

@@ -5,6 +5,7 @@ import textwrap
 from collections.abc import Sequence
 
 from clones.election import Election
+from clones.election.candidates import without_question
 from clones.words import shortened, spelt, told_apart
 
 _BRIEF = 44  # Characters. A headline has one line, and often names two sets.
@@ -20,6 +21,13 @@ def spoken_names(election: Election) -> tuple[str, ...]:
         "spoken names",
         lambda: tuple(plain if short.isupper() and len(short) <= _CODE else short for short, plain in pairs),
     )
+
+
+def written_names(election: Election) -> dict[str, str]:
+    """Each candidate's whole name less its party, or the spoken one where it is a survey's question."""
+    plain = election.plain_names
+    names = plain if tuple(without_question(plain)) == plain else spoken_names(election)
+    return dict(zip(election.candidates, names, strict=True))
 
 
 def slate_of(election: Election, members: Sequence[str]) -> str:

@@ -9,7 +9,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from clones.analysis.lookalikes.colours import lookalike_colours
-from clones.analysis.lookalikes.names import title_of
+from clones.analysis.lookalikes.names import title_of, written_names
 from clones.analysis.segments.answer import BySegment, by_segment
 from clones.analysis.segments.division import Division, division_of
 from clones.analysis.segments.findings import findings, shown_groups, weight
@@ -66,7 +66,7 @@ def segment_backers(
         chose = [division.voters_of(election.first[:, c] == 0) for c in election.indices(each.members)]
         shares = np.array(chose) / division.sizes
         for name, voters, share in zip(each.members, chose, shares, strict=True):
-            wrapped = _wrapped(name)
+            wrapped = _wrapped(written_names(election)[name])
             height = max(least_height, _PADDING + _LINE * len(wrapped))
             names[top + height / 2] = "<br>".join(wrapped)
             stories = [
@@ -91,7 +91,7 @@ def segment_backers(
         f"A column is one segment of the {about.voter.many}, and is wider if it has more of them.",
         f"A cell shows the percentage of them who {deed}.",
         "Each group's colour runs from faint at 0 to full at its own highest cell.",
-        "A frame marks the segment whose choice a group mostly is." if frames else "",
+        "A frame marks a segment that holds over half of a group's backers." if frames else "",
         f"Only some of the {len(widths):,} segments are named: point at a cell for its own." * is_many,
     ]
     return finish(
@@ -225,7 +225,8 @@ def segment_cohesion(election: Election, trait: str, dark: bool = False) -> go.F
     key = [
         "A dot is the group's cohesion in one segment, and is larger if it has more backers there.",
         f"The upright line is for all {election.about.voter.many}.",
-        "Dots scatter by luck and by popularity: a ring marks a group's clearest gap, if it is beyond both.",
+        "A ring marks the segment that differs most clearly from the rest, beyond luck and popularity."
+        * any(each.difference for each in found),
     ]
     rows_axis = {"tickvals": list(range(len(found))), "ticktext": names, "range": [len(found) - 0.5, -0.7]}
     return finish(

@@ -45,8 +45,8 @@ def headline(election: Election, trait: str, found: Sequence[Finding]) -> str:
         if place.is_most:
             return f"{name}: mostly the choice of {segment(election, trait, place.value)}"
         return (
-            f"Backing for {name} varies by {_trait(trait)}: {percent(place.rate)} for "
-            f"“{shortened(place.value, _WIDTH)}”, {percent(place.others_rate)} for the rest"
+            f"Backing for {name} varies by {_trait(trait)}: for example, {percent(place.rate)} in the "
+            f"segment “{shortened(place.value, _WIDTH)}” and {percent(place.others_rate)} outside it"
         )
     for each in found:
         if gap := each.difference:
@@ -105,7 +105,11 @@ def difference(election: Election, finding: Finding) -> str:
 
 
 def no_difference(trait: str) -> str:
-    return f"The clearest gaps by {_trait(trait)} could come from luck, popularity or the length of ballots."
+    return (
+        f"No difference by {_trait(trait)} was shown, and none was ruled out. Dots can lie far apart just "
+        "because of luck, the length of ballots, or how popular the members are in each segment. After "
+        "allowing for those, each group's clearest gap was too small or too uncertain to report."
+    )
 
 
 def all_claims(election: Election, groups: Sequence[GroupCheck]) -> list[str]:

@@ -8,6 +8,7 @@ import pytest
 import clones
 from benchmarks.segments import claims, shuffled, town, uneven_town
 from clones import Election, InputError, generate
+from clones.analysis import sentences
 from clones.analysis.lookalikes.answer import lookalike_answer
 from clones.analysis.partition.answer import partition_answer
 from clones.analysis.segments import words
@@ -168,10 +169,42 @@ def test_a_headline_claims_no_more_than_the_backers_show():
         return words.headline(election, "ward", found)
 
     assert headline(two_wards(60, 40)) == "A + B: mostly the choice of voters whose ward is N"
-    assert headline(two_wards(60, 180)) == "Backing for A + B varies by ward: 60% for “N”, 20% for the rest"
+    assert headline(two_wards(60, 180)) == (
+        "Backing for A + B varies by ward: for example, 60% in the segment “N” and 20% outside it"
+    )
     assert headline(two_wards(24, 180)) == "A + B: no ward clearly stands out among the backers"
 
 
 def test_a_survey_question_reads_as_one():
     said = words.segment(two_wards(5, 5), "Do you cook?", "Yes")
     assert said == "voters whose answer to “Do you cook?” is Yes"
+
+
+@pytest.mark.parametrize(("cause", "is_drawn"), [("popular", False), ("alike", True)])
+def test_a_ring_is_mentioned_only_when_drawn(cause, is_drawn):
+    figure = segment_cohesion(uneven_town(np.random.default_rng(0), True, cause), "side")
+    dots = [trace for trace in figure.data if trace.name == "segments"]
+    assert dots and any(any(trace.marker.line.width) for trace in dots) == is_drawn
+    assert ("A ring" in " ".join(figure.layout.meta["key"])) == is_drawn
+
+
+@pytest.mark.parametrize(("pair", "is_drawn"), [(COPIES, False), (NEIGHBOURS, True)])
+def test_a_frame_is_mentioned_only_when_drawn(pair, is_drawn):
+    key = " ".join(segment_backers(districts(), "district", [pair]).layout.meta["key"])
+    assert ("A frame marks a segment that holds over half" in key) == is_drawn
+
+
+@pytest.mark.parametrize(
+    ("names", "written"),
+    [
+        (
+            [f"Please rate how much you like the food of {land}." for land in ("Italy", "Peru", "Iran")],
+            ("Italy", "Peru"),
+        ),
+        (["Ann Cox (Lab)", "Jo Roy (Lab)", "Al Day (Con)"], ("Ann Cox", "Jo Roy")),
+    ],
+)
+def test_rows_and_ballots_repeat_neither_a_question_nor_a_party(names, written):
+    election = Election(names, [(20, names), (10, names[::-1])], voter_traits={"ward": list("NS")})
+    assert segment_backers(election, "ward", [names[:2]]).layout.yaxis.ticktext == written
+    assert sentences.ballot_in_words(election, 0).startswith("20 voters: {}, then {}, then".format(*written))

@@ -44,6 +44,13 @@ def lesson(visit: Visit) -> None:
     headline = f"Alike in {'the whole town' if is_whole else _DISTRICT}: {alike}"
     figures = (f"{sentences.joined(check.members)}: {verdicts.cohesion_in_brief(check)}." for check in checks)
     text.answer(headline, " ".join(figures), level=2)
+    if not is_whole:
+        gone = " and ".join(sentences.joined(check.members) for check in checks if not check.is_striking)
+        text.verdict(
+            f"That is the answer: {alike} are still alike, as copies would be. {gone} are only neighbours:"
+            f" they looked alike because {_DISTRICT} wants both.",
+            is_good=True,
+        )
     pictures.show(
         against_reshuffles(election, checks, lookalike_colours(town)), "against-reshuffles", "fitted"
     )
