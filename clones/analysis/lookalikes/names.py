@@ -16,10 +16,12 @@ _NAME_WIDTH = 40
 
 def spoken_names(election: Election) -> tuple[str, ...]:
     """The short names, except codes such as "HUN", which suit a heatmap's cell but not a sentence."""
-    pairs = zip(election.short_names, election.plain_names, strict=True)
+
+    def spoken(short: str, plain: str) -> str:
+        return plain if short.isupper() and len(short) <= _CODE and len(plain) <= _NAME_WIDTH else short
+
     return election.derived(
-        "spoken names",
-        lambda: tuple(plain if short.isupper() and len(short) <= _CODE else short for short, plain in pairs),
+        "spoken names", lambda: tuple(map(spoken, election.short_names, election.plain_names))
     )
 
 
