@@ -9,7 +9,7 @@ from typing import ClassVar, NamedTuple, Self
 
 import numpy as np
 
-from clones.election import Array, Election
+from clones.election import About, Array, Election
 from clones.kinds import Kind, together
 from clones.lookalikes.cohesion import Cohesion
 from clones.lookalikes.luck import ONE_IN, usual_range
@@ -95,7 +95,7 @@ class Baseline(ABC):
         """
         election, shapes, shared = self.election, self.shapes, self.fillings[1:-1]
         ranks = shapes.ranks(self.fillings[-1:])
-        control = election.with_ballots(election.candidates, ranks, about=election.about)
+        control = election.with_ballots(election.candidates, ranks, about=self._about_reshuffles)
         return (
             type(self)(election, self.seed, shapes, self.fillings[:-1]),
             type(self)(control, self.seed, shapes, np.vstack([self.fillings[-1], shared])),
@@ -135,6 +135,11 @@ class Baseline(ABC):
     def scale(self) -> float:
         """How many voters each sampled one stands for."""
         return self.election.num_voters / self.shapes.num_voters
+
+    @property
+    def _about_reshuffles(self) -> About:
+        """Unless blanks are skipped, a reshuffle leaves a tie for last unranked, and it must stay last."""
+        return replace(self.election.about, blanks="unknown" if self.skips_blanks else "last")
 
     @cached_property
     def scan(self) -> Scan:
@@ -200,7 +205,7 @@ class Baseline(ABC):
         fillings = self.fillings[1 + (number * pooled + np.arange(pooled)) % self.num_reshuffles]
         each, left_over = divmod(election.num_voters, pooled * n)
         counts = each + np.diff(np.arange(pooled * n + 1) * left_over // (pooled * n))
-        about = replace(election.about, title=f"{election.about.title} (reshuffled)".strip())
+        about = replace(self._about_reshuffles, title=f"{election.about.title} (reshuffled)".strip())
         return election.with_ballots(
             election.candidates, self.shapes.ranks(fillings), counts.tolist(), about=about
         )

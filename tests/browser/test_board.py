@@ -233,7 +233,8 @@ def test_an_export_has_its_title_and_colour_key(visitor):
     for name in ("heatmap", "map"):
         picture = ElementTree.fromstring(visitor.download(f": {name} as SVG"))
         parts = [(part.get("fill"), part.text) for part in picture]
-        assert parts[1][1] == wording.COUNCIL and legend
+        lines = " ".join(text or "" for _, text in parts[1:])  # On the narrow map, the title wraps.
+        assert lines.startswith(wording.COUNCIL) and legend
         for colour, group in legend:
             assert parts[parts.index((colour, None)) + 1][1] == group
         size = struct.unpack(">II", visitor.download(f": {name} as PNG")[16:24])

@@ -33,7 +33,9 @@ def test_examine_a_set_then_reopen_it_from_the_link(visitor, new_visitor, server
     expect(visitor.answer).to_have_text("Assam + Mint are not clones at this setting")
     expect(visitor.page.locator("h2.answer")).to_contain_text("break them up")
     visitor.click(f"{KINDS['approximate']}, q =")
-    expect(visitor.answer).to_have_text("Assam + Mint meet the definition, but popularity explains it")
+    expect(visitor.answer).to_have_text(
+        "Assam + Mint meet the definition, but are not alike: popularity explains it"
+    )
 
     expect(visitor.page).not_to_have_url(re.compile("q=1&"))
     other = new_visitor(server)

@@ -111,6 +111,12 @@ def test_the_papers_kinds_do_not_depend_on_the_reading():
     assert clones.find_clones(election, kind) == clones.find_clones(with_blanks(election, "last"), kind)
 
 
+def test_a_reshuffle_of_ratings_without_blanks_has_no_unknowns():
+    election, _ = made_up.rated([2, 1, 1], 50, 0, np.random.default_rng(0))
+    baseline = baseline_of(election)
+    assert not baseline.reshuffle().has_unknowns and not baseline.with_control()[1].election.has_unknowns
+
+
 def test_the_copy_of_an_unknown_item_is_unknown():
     copied = add_clone(Election("ABC", [(2, "AB")], about=UNKNOWN), "C")
     assert {ballot.tiers for ballot in copied.ballots} == {(("A",), ("B",))}

@@ -101,4 +101,4 @@ def test_the_question_about_the_winner_opens_its_answer_whatever_was_tried_befor
     assert result_of(app).headline == "Oak wins under plurality, where Harbour's three split their vote"
     figures = app.session_state["visit"].figures
     bars = [figures[f"first-choices-{name}"].data[0] for name in (1, 2)]
-    assert [max(zip(each.x, each.y, strict=True))[1] for each in bars] == ["Oak", "Alder (Harbour)"]
+    assert [max(zip(each.x, each.y, strict=True))[1] for each in bars] == ["Oak", "Alder"]
