@@ -40,7 +40,9 @@ def test_examine_a_set_then_reopen_it_from_the_link(visitor, new_visitor, server
     expect(visitor.page).not_to_have_url(re.compile("q=1&"))
     other = new_visitor(server)
     other.open(visitor.page.url)
-    expect(other.answer).to_have_text("Assam + Mint meet the definition, but popularity explains it")
+    expect(other.answer).to_have_text(
+        "Assam + Mint meet the definition, but are not alike: popularity explains it"
+    )
 
 
 @pytest.mark.thorough
