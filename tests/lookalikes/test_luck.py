@@ -72,6 +72,10 @@ def test_no_eigenvalue_is_above_its_ceiling_and_no_total_above_the_eigenvalue(mo
     assert bounded > some(60, quick=18) / 2
 
 
+def figures(found):
+    return {g.members: (g.lead, g.error, g.nearest, g.loyalty, g.is_run) for g in found.groups}
+
+
 def test_the_short_cuts_change_no_group_and_no_direction(monkeypatch):
     with_groups, directions = 0, set()
     for election in few_voters(some(60, quick=12)):
@@ -81,7 +85,7 @@ def test_the_short_cuts_change_no_group_and_no_direction(monkeypatch):
             patch.setattr(families, "_proposals", lambda measures: [*{*measures.branches, *measures.runs}])
             patch.setattr(likeness, "_above_eigenvalues", lambda _: np.inf)
             full = Families(Measures(baseline))
-        assert {group.members for group in quick.groups} == {group.members for group in full.groups}
+        assert figures(quick) == figures(full)
         assert has_direction(quick) == bool(clear_directions(full)[1].size)
         with_groups += bool(full.groups)
         directions.add(has_direction(quick))

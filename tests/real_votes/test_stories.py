@@ -30,6 +30,7 @@ def test_meath():
     first, second, *_ = lookalikes("meath")
     assert sorted(map(parties, (first, second))) == [["F.F."] * 3, ["F.G."] * 3]
     assert min(first.ratio, second.ratio) > 5
+    assert all(group.cohesion > 2 * group.expected_cohesion for group in (first, second))
     assert party_names("meath", first) | party_names("meath", second) == {"Fianna Fáil", "Fine Gael"}
 
 
@@ -147,6 +148,7 @@ def test_wieliczka():
     assert (election.is_approval, election.num_candidates) == (True, 64)
     assert [name.startswith("Kwietna łąka w Czarnochowicach") for name in meadows.members] == [True] * 2
     assert (meadows.support, meadows.rankers) == (133, 151)
+    assert meadows.likeness == pytest.approx(max(group.likeness for group in families), abs=0.01)
     assert [len(group.members) for group in families if meadows.members[0] in group.members] == [6, 4, 2]
 
 
