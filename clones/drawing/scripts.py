@@ -9,7 +9,7 @@ _ASSETS = Path(__file__).parent / "assets"
 @cache
 def script() -> str:
     """It defines the class `Board`."""
-    parts = ("svg", "heatmap", "map", "curve", "figures", "board")
+    parts = ("svg", "heatmap", "map", "curve", "figures", "export", "board")
     return "\n".join((_ASSETS / f"{name}.js").read_text(encoding="utf-8") for name in parts)
 
 

@@ -202,10 +202,12 @@ class Board {
     this.hover.style.top = `${y - origin.top + (isLow ? -offsetHeight - 30 : 12)}px`;
   }
 
-  // Each picture on show, by name, as a function that gives its SVG file.
-  get exports() {
+  get figuresOnShow() {
     const figures = { heatmap: this.heatmaps[0], reshuffled: this.heatmaps[1], map: this.map };
-    const shown = Object.entries(figures).filter(([, figure]) => !figure.element.hidden);
-    return Object.fromEntries(shown.map(([name, figure]) => [name, (title) => figure.exported(this.answer.headline || title)]));
+    return Object.entries(figures).filter(([, figure]) => !figure.element.hidden);
+  }
+
+  get exports() {
+    return exportsOf(this);
   }
 }

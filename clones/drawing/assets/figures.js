@@ -53,14 +53,14 @@ class HeatmapFigure extends Figure {
 
   cellAt({ clientX, clientY }) {
     const { left, top } = this.svg.getBoundingClientRect();
-    return this.drawn.cellAt(clientX - left, clientY - top);
+    return this.drawn.cellAt((clientX - left) / this.scale, (clientY - top) / this.scale);
   }
 
   point(cell, isByKey = false) {
     this.cell = cell;
     this.cursor.hidden = cell === undefined || !isByKey;
     if (cell === undefined) return this.board.tell();
-    const { x, y, width, height } = this.drawn.boundsOf(cell);
+    const [x, y, width, height] = this.drawn.boundsOf(cell).map((length) => length * this.scale);
     Object.assign(this.cursor.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
     const { left, top } = this.svg.getBoundingClientRect();
     this.board.tell(this.drawn.story(cell), left + x + width / 2, top + y + height);
@@ -91,16 +91,18 @@ class HeatmapFigure extends Figure {
   }
 
   draw(title, scene, look, hasCards) {
-    const width = this.element.clientWidth;
-    const state = [title, scene, width, look.mostHeight, look.isDark, String(look.picked), this.isZoomed];
+    // At a `scale` above 1 the picture is laid out for less room and then enlarged, so its type grows.
+    const scale = (this.scale = look.scale ?? 1);
+    const width = this.element.clientWidth / scale;
+    const state = [title, scene, width, look.mostHeight, look.mustFit, look.isDark, String(look.picked), this.isZoomed];
     if (!width || state.every((part, at) => part === this.state?.[at])) return;
     this.state = state;
-    const drawn = (this.drawn = new Heatmap(scene, this.board.names, { ...look, width, isZoomed: this.isZoomed }));
+    const drawn = (this.drawn = new Heatmap(scene, this.board.names, { ...look, width, mostHeight: look.mostHeight / scale, isZoomed: this.isZoomed }));
     const hasNewMarks = look.picked && drawn.intruders.length && !scene.intruders[""];
     this.fullKey = `${scene.key}${hasNewMarks ? " ▲ An intruder: ranked in among the group's members." : ""}`;
     this.writeKey();
     this.title.textContent = title;
-    this.fill(drawn.body, { width: drawn.width, height: drawn.height, fill: look.ink, "aria-label": `Heatmap. ${scene.key} Arrow keys read its cells.` });
+    this.fill(drawn.body, { width: scale * drawn.width, height: scale * drawn.height, viewBox: `0 0 ${drawn.width} ${drawn.height}`, fill: look.ink, "aria-label": `Heatmap. ${scene.key} Arrow keys read its cells.` });
     this.legend.replaceChildren();
     for (const [colour, name] of hasCards ? [] : scene.legend.slice(0, 12)) add(this.legend, "span", "", name).style.setProperty("--colour", colour);
     this.zoom.hidden = !drawn.isCramped;
@@ -109,12 +111,11 @@ class HeatmapFigure extends Figure {
     if (this.inWords.open) this.writeOut();
   }
 
-  exported(title) {
-    const { scene, isDark, picked } = this.drawn;
-    const width = Math.max(900, Math.min(2400, 120 + (scene.hasHeadings ? 15 : 26) * scene.width));
-    const drawn = new Heatmap(scene, this.board.names, { ...inksFor(isDark), picked, width, mostHeight: 560 });
-    const heading = [title, this.title.textContent].filter(Boolean).join(". ");
-    return standalone(drawn, { title: heading, legend: scene.legend, key: this.fullKey }, drawn);
+  // The picture drawn afresh for a file, where `look` has the inks, the width and the most height.
+  forExport(look) {
+    const { scene, picked } = this.drawn;
+    const { body, width, height } = new Heatmap(scene, this.board.names, { ...look, picked });
+    return { body, width, height, title: this.title.textContent, legend: scene.legend, key: this.fullKey };
   }
 }
 
@@ -139,9 +140,10 @@ class MapFigure extends Figure {
     this.caption.textContent = map.key;
   }
 
-  exported(title) {
-    const { map, look } = this;
-    const picture = { body: `<g transform="scale(1.4)">${mapBody(map, look)}</g>`, width: 1.4 * map.width, height: 1.4 * map.height };
-    return standalone(picture, { title, legend: this.board.heatmaps[0].drawn.scene.legend, key: map.key }, look);
+  forExport(look) {
+    const { map } = this;
+    const scale = Math.min(look.width / map.width, look.mostHeight / map.height);
+    const body = `<g transform="scale(${scale})">${mapBody(map, { ...look, picked: this.look.picked })}</g>`;
+    return { body, width: scale * map.width, height: scale * map.height, title: "", legend: this.board.heatmaps[0].drawn.scene.legend, key: map.key };
   }
 }

@@ -179,7 +179,7 @@ class Heatmap {
 
   boundsOf(cell) {
     const [row, column] = [Math.floor(cell / this.scene.width), cell % this.scene.width];
-    return { x: this.x(column), y: this.edges[row], width: this.step, height: this.edges[row + 1] - this.edges[row] };
+    return [this.x(column), this.edges[row], this.step, this.edges[row + 1] - this.edges[row]];
   }
 
   story(cell) {
