@@ -91,8 +91,8 @@ class Heatmap {
     const pattern = (name, size, mark, runs) =>
       runs?.length ? `<pattern id="${name}" width="${size}" height="${size}" patternUnits="userSpaceOnUse">${mark}</pattern><path fill="url(#${name})" d="${this.spans(runs)}"/>` : "";
     return (
-      pattern("hatched", 7, `<path d="M0 7L7 0" stroke="${GREY}" stroke-width=".6" opacity=".6"/>`, marks.unranked) +
-      pattern("dotted", 4, `<circle cx="2" cy="2" r=".7" fill="${this.ink}"/>`, isRoomy ? [] : marks.ties)
+      pattern(freshId("hatched"), 7, `<path d="M0 7L7 0" stroke="${GREY}" stroke-width=".6" opacity=".6"/>`, marks.unranked) +
+      pattern(freshId("dotted"), 4, `<circle cx="2" cy="2" r=".7" fill="${this.ink}"/>`, isRoomy ? [] : marks.ties)
     );
   }
 

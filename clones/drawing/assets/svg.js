@@ -1,12 +1,17 @@
 // Pictures are written as SVG text, so that the page and an exported file show the same thing.
 const GREY = "#8A8F98";
-const FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif";
+const FONT = "'Source Sans', system-ui, sans-serif";
 const ruler = document.createElement("canvas").getContext("2d");
 const lengths = new Map();
 
+// Text is measured once and pictures are laid out by it, so nothing runs until the typeface has loaded or failed to.
+await document.fonts.load(`1em ${FONT}`).catch(() => {});
+
 // Every name goes through here or through textContent, so that it stays text.
 function escaped(text) {
-  return String(text).replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`).replace(/[\0-\x08\v\f\x0e-\x1f]/g, " ");
+  // XML has no way to write most control characters, U+FFFE, U+FFFF or half of a surrogate pair.
+  const allowed = String(text).replace(/[\0-\x08\v\f\x0e-\x1f]/g, " ").replace(/[\ud800-\udfff\ufffe\uffff]/gu, "\ufffd");
+  return allowed.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
 function add(parent, tag, className = "", textContent = "") {
@@ -47,6 +52,10 @@ function clipped(text, size, room) {
 const short = (number) => Math.round(number * 10) / 10;
 const box = (x, y, width, height) => `M${short(x)} ${short(y)}h${short(width)}v${short(height)}h${short(-width)}z`;
 const words = (text, x, y, more = "") => `<text x="${short(x)}" y="${short(y)}" dy=".35em" ${more}>${escaped(text)}</text>`;
+
+// An id holds for the whole page, and a pattern that is first defined in a hidden picture paints nothing.
+let idsGiven = 0;
+const freshId = (name) => `${name}-${++idsGiven}`;
 
 function inksFor(isDark) {
   return isDark ? { isDark, ink: "#F2F3F5", paper: "#0E1117" } : { isDark, ink: "#1F2328", paper: "#FFFFFF" };

@@ -12,14 +12,17 @@ from pathlib import Path
 import plotly.graph_objects as go
 
 from clones.analysis.settings.suggest import starting_kind
-from clones.drawing import scripts
+from clones.drawing import scripts, typeface
 from clones.election import Election
 from clones.kinds import Kind, usual_kind
 from clones.sharing.report.explorer import Board, Explorer, board_of, make_explorer
 from clones.sharing.report.result import Result, Shown
 
 _MOST_ROWS = 500
-_POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:"
+_POLICY = (
+    "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; "
+    "img-src data: blob:; font-src data:"
+)
 _EXPLORER_TABS = {"look-alikes": "Look-alikes", "partition": "Groups"}  # By the name of the page's result.
 
 
@@ -28,10 +31,10 @@ def page_for(election: Election, kind: Kind | None = None) -> str:
     return explorer_page(make_explorer(election, kind or starting_kind(election, usual_kind(election))))
 
 
-def explorer_page(explorer: Explorer, link: tuple[str, str] | None = None) -> str:
-    """`link` is the address and the words of a link at the foot."""
+def explorer_page(explorer: Explorer, link: tuple[str, str] | None = None, is_light: bool = False) -> str:
+    """`link` is the address and the words of a link at the foot. A light page leaves the typeface out."""
     foot = f'<p><a href="{escape(link[0])}">{escape(link[1])}</a></p>' if link else ""
-    return _document(explorer.headline, explorer.credit, "look-alikes", explorer, foot)
+    return _document(explorer.headline, explorer.credit, "look-alikes", explorer, foot, is_light)
 
 
 def to_html(
@@ -63,7 +66,10 @@ def to_html(
     return _document(result.headline, credit, result.name, explorer, body)
 
 
-def _document(title: str, credit: str, first_tab: str, explorer: Explorer | None, body: str) -> str:
+def _document(
+    title: str, credit: str, first_tab: str, explorer: Explorer | None, body: str, is_light: bool = False
+) -> str:
+    font = "" if is_light else typeface.font_face()
     header = ""
     if explorer:
         tabs = {first_tab: first_tab.replace("-", " ").capitalize()} | _EXPLORER_TABS
@@ -81,7 +87,7 @@ def _document(title: str, credit: str, first_tab: str, explorer: Explorer | None
         '<!doctype html><html lang="en"><meta charset="utf-8">'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
         '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
-        f"<title>{escape(title)}</title><style>{_asset('page.css')}{scripts.style()}</style>"
+        f"<title>{escape(title)}</title><style>{font}{_asset('page.css')}{scripts.style()}</style>"
         f'<body data-first-tab="{escape(first_tab)}">{header}<main>'
         f'<p id="unsupported">{escape(title)}. The pictures need JavaScript, and a recent browser.</p>'
         f"{body}</main><footer>{escape(credit)} Made with Clone Explorer.</footer>"
@@ -96,7 +102,9 @@ def _board(name: str, board: Board) -> str:
 def _figures(figures: Sequence[go.Figure], dark: bool) -> str:
     parts = []
     for number, figure in enumerate(figures):
-        themed = go.Figure(figure).update_layout(template="plotly_dark" if dark else "plotly_white")
+        themed = go.Figure(figure).update_layout(
+            template="plotly_dark" if dark else "plotly_white", font_family=typeface.FAMILY
+        )
         key = " ".join((figure.layout.meta or {}).get("key", []))
         parts.append(
             f'<figure><div class="plot" data-source="figure-{number}"></div>'

@@ -31,4 +31,4 @@ def _made(poll: Poll) -> str:
 
     link = f"../../Look-alikes?poll={poll.code}", "Open these ballots in the dashboard"
     source = from_shared_poll(poll.code)
-    return explorer_page(explorer(source.election, None, source.title, None), link)
+    return explorer_page(explorer(source.election, None, source.title, None), link, is_light=True)
