@@ -41,7 +41,7 @@ class Kind:
     captions: ClassVar[dict[BallotType, str]]
     """Its rule in a few words, for each ballot type that it can judge."""
     shares_voters: ClassVar[bool] = False
-    """Must the same voters accept all the groups of a partition?"""
+    """Must the same voters accept all the clones of a partition?"""
     counts_neither: ClassVar[bool] = True
     """Does a voter who approves no member accept the set?"""
     b: int
@@ -70,6 +70,11 @@ class Kind:
     @classmethod
     def caption_for(cls, election: Election) -> str:
         return cls.captions[election.ballot_type]
+
+    @classmethod
+    def known_as(cls) -> str:
+        """Its name, for a menu that shows it beside the caption."""
+        return f"{cls.name} clones"
 
     @property
     def settings(self) -> dict[str, Any]:
@@ -114,7 +119,7 @@ class Kind:
         return min(size + self.allowed_intruders(size), election.num_candidates)
 
     def accepting(self, election: Election, members: Sequence[int] | Array) -> Array:
-        """For each ballot, whether it accepts `members` as a group."""
+        """For each ballot, whether it accepts `members` as a clone."""
         allowed = self.allowed_span(election, len(members)) - len(members)
         return election.ballot_type.accepting(election, members, allowed, self.counts_neither)
 
@@ -181,13 +186,18 @@ class Independent(Kind):
     w: int
     b: int
 
+    @classmethod
+    def known_as(cls) -> str:
+        """The name alone could be taken to mean candidates without a party."""
+        return f"{super().known_as()}: each may have its own voters"
+
     def voters_needed(self, election: Election) -> int:
         return self.w
 
 
 @dataclass(frozen=True)
 class Subelection(Kind):
-    """The same `w` voters rank every group of a partition side by side, or approve all or none of it."""
+    """The same `w` voters rank every clone of a partition side by side, or approve all or none of it."""
 
     name = "subelection"
     captions: ClassVar = {

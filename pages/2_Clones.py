@@ -16,8 +16,6 @@ with st.sidebar:
         order, size = "", None
         if view == "list" or kind.takes("reading"):
             with st.expander("More settings"):
-                if has_board:
-                    controls.size_control(visit)
                 controls.reading_control(visit)
                 if view == "list":
                     order, size = clone_list.order_control(visit), clone_list.exact_size_control(visit)

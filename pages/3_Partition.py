@@ -10,7 +10,6 @@ with st.sidebar:
     opening.dials(visit, only="noise")
     kind = controls.kind_controls(visit, has_board=True)
     with st.expander("More settings"):
-        controls.size_control(visit)
         partition.bound_control(visit)
         controls.reading_control(visit)
         partition.method_control(visit)

@@ -74,7 +74,7 @@ def test_structure_takes_a_share_of_the_voters(run):
 
 def test_partition_answers_the_bound(run):
     arguments = "partition", FILMS, "-w", 6, "-b", 2, "-t", 4, "--method", "matching"
-    assert "5 groups, and no fewer will do\nNo: 4 groups will not do" in run(*arguments)[1]
+    assert "5 parts, and no fewer will do\nNo: 4 parts will not do" in run(*arguments)[1]
     record = json.loads(run(*arguments, "--json")[1])
     assert (len(record["groups"]), record["optimal"], record["fits"], record["method"]) == (
         5,

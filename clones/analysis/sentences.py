@@ -23,9 +23,11 @@ HELP = {
     "share": (
         "Of those who chose any member, how many must have chosen them all. Lower it to find more clones."
     ),
-    "w": "How many voters must treat a group as one. Lower it to find more clones.",
-    "q": "An intruder is an outsider whom a voter ranks in among the group. Allow more to find more clones.",
-    "b": "The most candidates that one clone may hold.",
+    "w": "How many voters must keep a set together, or w for short. Lower it to find more clones.",
+    "q": (
+        "How many outsiders a voter may rank in among a set, or q for short. Allow more to find more clones."
+    ),
+    "b": "The most candidates that one clone may hold, or b for short.",
 }
 _MOST_NAMED = 4
 _ORDINALS = ("first", "second", "third", "fourth")
@@ -112,22 +114,22 @@ def budget(election: Election, members: Sequence[str]) -> str:
 
 
 def partition_headline(election: Election, partition: Partition) -> str:
-    m, groups, noun = election.num_candidates, len(partition.groups), election.about.candidate
+    """How many parts there are, and whether fewer would do. A part is a clone or a single candidate."""
+    m, parts, noun = election.num_candidates, len(partition.groups), election.about.candidate
     if m == 1:
-        return f"The only {noun.one} is a group by itself"
-    if groups == 1:
-        return f"All {noun.count(m)} form one group"
-    if groups == m and partition.optimal:
+        return f"The only {noun.one} stands alone"
+    if parts == 1:
+        return f"All {noun.count(m)} form one clone"
+    if parts == m and partition.optimal:
         return f"Each of the {noun.count(m)} stands alone: no clones at this setting"
-    start = f"The {noun.count(m)} fall into {groups:,} groups"
     if partition.optimal:
-        return f"{start}, and no fewer will do"
-    return f"The best found has {groups:,} groups, not proved smallest (at least {partition.lower_bound:,})"
+        return f"The {noun.count(m)} fall into {parts:,} parts, and no fewer will do"
+    return f"The best found has {parts:,} parts, not proved smallest (at least {partition.lower_bound:,})"
 
 
 def bound_answer(partition: Partition) -> str:
     """Yes, no or undecided, for a partition that has a bound `t`."""
-    found, asked = len(partition.groups), counted(partition.t or 0, "group")
+    found, asked = len(partition.groups), counted(partition.t or 0, "part")
     if partition.fits:
         return f"Yes: {asked} will do, since this partition has {found:,}."
     if partition.fits is False:

@@ -12,7 +12,7 @@ from clones.structure.approvals import approvers
 from clones.words import counted, listed, shortened
 
 _MOST_CHARACTERS = 100
-_MOST_TIED = 4
+_MOST_TIED, _MOST_SIZES = 4, 3
 
 
 def share_of_voters(election: Election, voters: int) -> str:
@@ -105,11 +105,17 @@ class _RankingWording(Wording):
         return shortened(", then ".join(steps), _MOST_CHARACTERS)
 
     def acceptance(self, kind: Kind, who: str, is_one: bool) -> str:
-        how = closeness(kind.allowed_intruders(2))
+        sizes = range(2, max(2, kind.largest(self.election)) + 1)
+        allowed = [kind.allowed_intruders(size) for size in sizes]
         if kind.limits_span:
-            how = f"within {kind.allowed_span(self.election, 2)} consecutive places"
-        elif kind.allowed_intruders(2):
-            how += " among them"
+            how = f"within {kind.allowed_span(self.election, sizes[-1])} consecutive places"
+        elif len(set(allowed)) == 1:
+            how = closeness(allowed[0]) + (" among them" if allowed[0] else "")
+        else:
+            limits = [f"{most:,} among {size:,}" for size, most in zip(sizes, allowed, strict=True)]
+            if len(limits) > _MOST_SIZES:
+                limits[_MOST_SIZES - 1 :] = [f"so on to {limits[-1]}"]
+            how = f"with few enough intruders for its size: at most {listed(limits)}"
         return f"that {who} {'ranks' if is_one else 'rank'} {how}"
 
     def caveat(self, kind: Kind) -> str:

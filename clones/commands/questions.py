@@ -15,6 +15,7 @@ from clones.analysis.clone_list.answer import headline, most_striking_first
 from clones.analysis.labels import words as labels
 from clones.analysis.labels.check import check_labels, has_labels
 from clones.analysis.lookalikes import verdicts, words
+from clones.analysis.partition.answer import headline as partition_headline
 from clones.analysis.partition.answer import reshuffled_groups, verdict
 from clones.analysis.segments import words as segment_words
 from clones.analysis.settings.suggest import nearest_with_clones, starting_kind
@@ -54,7 +55,7 @@ def add_to(commands: "argparse._SubParsersAction[Any]") -> None:
             "--time-limit", type=float, default=seconds, metavar="S", help=f"default: {seconds}"
         )
     structure.add_argument("--limit", type=int, default=100_000, help="the most clones to list")
-    partition.add_argument("-t", type=int, help="also say whether this many groups will do")
+    partition.add_argument("-t", type=int, help="also say whether this many parts will do")
     partition.add_argument("--decide-only", action="store_true", help="stop as soon as -t is decided")
     structure.add_argument(
         "--sort", choices=("support", "striking"), default="support", help="default: support"
@@ -270,11 +271,16 @@ def _partition(args: argparse.Namespace) -> Iterable[str]:
     alone = [group.members[0] for group in partition.groups[len(clones) :]]
     sets, shared = [clone.members for clone in clones], partition.num_voters
     return [
-        sentences.partition_headline(election, partition),
+        *dict.fromkeys(
+            [
+                partition_headline(election, kind, partition, reshuffled),
+                sentences.partition_headline(election, partition),
+            ]
+        ),
         *([sentences.bound_answer(partition)] if args.t else []),
         *_settings(election, kind, found_nothing=partition.optimal and not clones),
         *([verdict(election, kind, sets, reshuffled)[1]] if reshuffled else []),
-        *([f"Every group is accepted by {sentences.share_of_voters(election, shared)}."] if shared else []),
+        *([f"Every clone is accepted by {sentences.share_of_voters(election, shared)}."] if shared else []),
         *filter(None, [segment_words.subelection(election, partition) if clones else ""]),
         *_clone_lines(election, kind, clones),
         *([f"Alone: {listed(alone, len(alone))}."] if alone else []),

@@ -31,7 +31,7 @@ def planted_approvals(
     ((('A1', 'A2'), ('B1', 'B2')), Overlap(share=1.0, b=2))
     """
     check_dimensions(num_candidates, num_voters, seed)
-    whole_number(size, "The size of the planted groups", 2, num_candidates)
+    whole_number(size, "The size of the planted clones", 2, num_candidates)
     check_share(noise, "The noise")
     rng, homes = np.random.default_rng(seed), np.arange(num_candidates) // size
     as_groups = _choices(rng, homes[-1] + 1, num_voters)[:, homes]

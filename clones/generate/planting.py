@@ -42,7 +42,7 @@ def planted(
     if kind not in PLANTABLE:
         raise InputError(f"{kind.capitalize()} clones cannot be planted in rankings. See planted_approvals.")
     check_dimensions(num_candidates, num_voters, seed)
-    whole_number(size, "The size of the planted groups", 2, num_candidates)
+    whole_number(size, "The size of the planted clones", 2, num_candidates)
     check_share(noise, "The noise")
     rng = np.random.default_rng(seed)
     homes = np.arange(num_candidates) // size

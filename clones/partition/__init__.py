@@ -70,9 +70,9 @@ def find_partition(
     check_arguments(election, kind)
     check_method(election, kind, method)
     if t is not None:
-        t = whole_number(t, "The most groups allowed (t)", 1)
+        t = whole_number(t, "The most parts allowed (t)", 1)
     elif decide_only:
-        raise InputError("To decide whether t groups will do, give t.")
+        raise InputError("To decide whether t parts will do, give t.")
 
     def report(search: Search) -> None:
         if on_progress:

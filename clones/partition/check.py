@@ -13,7 +13,7 @@ def fault(election: Election, kind: Kind, groups: Sequence[Sequence[int]]) -> st
     if sorted(c for group in groups for c in group) != list(range(election.num_candidates)) or not all(
         groups
     ):
-        return "the groups do not hold each candidate exactly once"
+        return "the parts do not hold each candidate exactly once"
     needed = kind.voters_needed(election)
     for group in groups:
         if len(group) > kind.largest(election):
@@ -21,7 +21,7 @@ def fault(election: Election, kind: Kind, groups: Sequence[Sequence[int]]) -> st
         if not kind.is_clone(election, group):
             return f"too few voters accept {election.names(group)}"
     if kind.shares_voters and election.counts @ accepting_all(election, kind, groups) < needed:
-        return "too few voters accept all the groups"
+        return "too few voters accept all the clones"
     return None
 
 

@@ -14,10 +14,11 @@ from clones.ui import text, voter_filter, widgets
 from clones.ui.sources import Shape, from_sample
 from clones.ui.views import opening
 from clones.ui.visit import Visit
-from clones.words import percent, shortened
+from clones.words import listed, percent, shortened
 
 _EVERY_SIZE_UP_TO = 30
 _VOTER_STEPS = 200
+_PAPER = "https://arxiv.org/abs/2509.11261"
 
 
 def election_picker(visit: Visit) -> None:
@@ -51,27 +52,25 @@ def election_picker(visit: Visit) -> None:
 
 
 def kind_controls(visit: Visit, has_board: bool = False) -> Kind:
-    """A board has the main slider itself, and then `size_control` goes with the rarer settings."""
+    """The kinds, by plain words and by name, and their settings. A board has the main slider itself."""
     kind, kinds = visit.kind, kinds_for(visit.election)
     plain_names = {name: each.caption_for(visit.election).capitalize() for name, each in kinds.items()}
     widgets.choice(
-        st.selectbox,
+        st.radio,
         "What makes a clone?",
         list(kinds),
         kind.name,
         visit.setter("kind"),
         format_func=plain_names.get,
+        captions=[each.known_as() for each in kinds.values()],
     )
-    st.caption(f"Known as {kind.name} clones.")
     for name in LABELS:
-        if kind.takes(name) and not (has_board and name in (sliding_parameter(kind), "b")):
+        if kind.takes(name) and not (has_board and name == sliding_parameter(kind)):
             parameter_slider(visit, name, kind.settings[name])
+    letters = [name for name in LABELS if kind.takes(name) and len(name) == 1]
+    said = "letters {} name the settings" if len(letters) > 1 else "letter {} names the setting"
+    st.caption(f"The {said.format(listed(letters))}, as in [the paper on these clones]({_PAPER}).")
     return kind
-
-
-def size_control(visit: Visit) -> None:
-    if sliding_parameter(visit.kind) != "b":
-        parameter_slider(visit, "b", visit.kind.b)
 
 
 def parameter_slider(visit: Visit, name: str, value: float) -> None:

@@ -49,13 +49,13 @@ class Model:
 
 _PLANTING = {
     "noise": Dial("noise", "Noise", 0.0, 1.0, 0.3),
-    "size": Dial("group-size", "Size of the planted groups", 2, 8, 3),
+    "size": Dial("group-size", "Size of the planted clones", 2, 8, 3),
 }
 MODELS = {
     **{
         f"planted-{kind}": Model(
             f"Planted {kind} clones",
-            "Candidates who share a letter were planted as a group, then blurred by noise.",
+            "Candidates who share a letter were planted as a clone, then blurred by noise.",
             partial(generate.planted, kind),
             _PLANTING,
         )
@@ -89,7 +89,7 @@ MODELS = {
         "Single-crossing", "Voters stand on a line from left to right.", generate.single_crossing
     ),
     "group-separable": Model(
-        "Group-separable", "Candidates form nested groups that nobody mixes.", generate.group_separable
+        "Group-separable", "Candidates form nested sets that nobody mixes.", generate.group_separable
     ),
     "planted-overlap": Model(
         "Approvals with planted clones",

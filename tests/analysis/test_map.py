@@ -108,3 +108,9 @@ def test_the_figures_show_every_group_in_its_colour():
 def test_names_stay_text_in_the_figures(make):
     written = str(make(LIKE_MARKUP).to_dict())
     assert "&lt;i&gt;" in written and "<i>" not in written
+
+
+def test_a_map_of_more_than_two_dimensions_says_plainly_that_it_is_rough():
+    election = shapes.in_blocs(35)
+    assert find_axis(election).dimensions > 2
+    assert "no flat map fits these ballots well" in map_of(election).key

@@ -78,7 +78,8 @@ class Visitor:
         self.settle()
 
     def choose_kind(self, name):
-        self.select(KIND_CHOICE, KINDS[name])
+        self.sidebar.get_by_role("radiogroup", name=KIND_CHOICE).get_by_text(KINDS[name]).click()
+        self.settle()
 
     def select(self, label, option):
         wanted = self.page.get_by_role("option", name=option).first

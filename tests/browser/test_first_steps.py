@@ -15,11 +15,10 @@ def test_upload_then_change_the_kind_and_a_slider(visitor):
     expect(visitor.answer).to_contain_text("9 candidates, 8 voters")
     visitor.go_to("Partition")
     visitor.choose_kind("approximate")
-    visitor.choose("More settings")
     visitor.nudge(wording.B, -1)
-    expect(visitor.answer).to_contain_text("fall into 7 groups")
+    expect(visitor.answer).to_contain_text("7 parts")
     visitor.nudge(wording.B, 1)
-    expect(visitor.answer).to_have_text("The 9 candidates fall into 3 groups, and no fewer will do")
+    expect(visitor.answer).to_contain_text("3 parts: all three groups")
     visitor.expect_labels(TEAS * 8)
     expect(visitor.page.get_by_role("button", name="Sencha + Matcha + Gyokuro")).to_be_visible()
 
@@ -27,7 +26,7 @@ def test_upload_then_change_the_kind_and_a_slider(visitor):
     expect(visitor.answer).to_contain_text("stands alone")
     visitor.expect_labels([])
     visitor.click("Try q = 1")
-    expect(visitor.answer).to_contain_text("fall into 3 groups")
+    expect(visitor.answer).to_contain_text("3 parts")
 
     visitor.click("Mint + Fennel + Ginger")
     visitor.expect_labels(["Mint", "Fennel", "Ginger"] * 8)
@@ -41,8 +40,8 @@ def test_a_link_straight_to_partition_on_a_fresh_server(new_visitor):
     with running_server() as (url, _):
         visitor = new_visitor(url)
         visitor.open("/Partition?sample=music-club&kind=subelection&w=6&b=2&t=4")
-        expect(visitor.answer).to_have_text("The 6 styles fall into 5 groups, and no fewer will do")
-        expect(visitor.page.get_by_text("No: 4 groups will not do")).to_be_visible()
+        expect(visitor.answer).to_contain_text("5 parts")
+        expect(visitor.page.get_by_text("No: 4 parts will not do")).to_be_visible()
         visitor.expect_labels(["Jazz", "Blues"] * 7)
         expect(visitor.page.get_by_test_id("stSidebarNav")).to_have_count(0)
         visitor.go_to("Election")
@@ -57,16 +56,16 @@ def test_the_start_page_is_live_and_opens_a_sample_in_one_click(visitor):
     visitor.expect_labels(["Horror", "Thriller"] * 27)
     visitor.page.get_by_text("More elections").click()
     visitor.click("The fruit bowl")
-    expect(visitor.answer).to_have_text("The 8 fruits fall into 4 groups, and no fewer will do")
+    expect(visitor.answer).to_contain_text("4 parts")
 
 
 @pytest.mark.thorough
 def test_picking_a_clone_shows_it(visitor):
     visitor.open("/Clones?sample=europe-income")
-    expect(visitor.answer).to_contain_text("Hungary + Slovak Republic (alike)")
+    expect(visitor.answer).to_contain_text("Hungary + Slovak Republic")
     visitor.sidebar.get_by_text("More settings").click()
     visitor.select("Put first", "The most support")
-    expect(visitor.answer).to_contain_text(re.compile("Albania . Bosnia|ALB . BIH"))
+    expect(visitor.board.cards.first).to_contain_text(re.compile("Albania . Bosnia|ALB . BIH"))
     visitor.expect_labels(["ALB", "BIH"] * 12)
     visitor.click("Norway + Switzerland")
     visitor.expect_labels(["NOR", "CHE"] * 10)
@@ -92,8 +91,8 @@ def test_a_hard_search_shows_a_first_answer_and_progress_until_the_setting_chang
     visitor.open(
         "/Partition?generate=impartial&candidates=40&voters=60&kind=subelection&w=9&b=4&method=guess-voters&t=30"
     )
-    expect(visitor.answer).to_contain_text("not proved smallest")
-    expect(visitor.page.get_by_text("Undecided: 30 groups")).to_be_visible()
+    expect(visitor.board.root).to_contain_text("not proved smallest")
+    expect(visitor.page.get_by_text("Undecided: 30 parts")).to_be_visible()
     expect(visitor.page.get_by_text("Still searching")).to_be_visible()
     visitor.click("Search longer")
     expect(visitor.page.get_by_text("of at most 60 s")).to_be_visible()

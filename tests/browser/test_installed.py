@@ -46,7 +46,7 @@ def test_the_wheel_serves_the_whole_dashboard_from_any_directory(new_visitor, tm
     with running_server([scripts / "clones", "--port"], cwd=tmp_path) as server:
         visitor = new_visitor(server.url)
         visitor.open("/Partition?sample=tea-tasting&method=solver")
-        expect(visitor.answer).to_have_text("The 9 teas fall into 3 groups, and no fewer will do")
+        expect(visitor.answer).to_contain_text("3 parts: all three groups")
         expect(visitor.sidebar).to_have_css("background-color", "rgb(243, 245, 247)")
         for title in frame.PAGES:
             visitor.go_to(title)

@@ -77,7 +77,7 @@ def test_generate_with_planted_clones(visitor):
     visitor.nudge("Voters", 2)
     expect(visitor.answer).to_have_text("Planted subelection clones: 12 candidates, 22 voters")
     visitor.go_to("Partition")
-    expect(visitor.page.get_by_text("4 of 4 groups found exactly")).to_be_visible()
+    expect(visitor.page.get_by_text("4 of 4 clones found exactly")).to_be_visible()
     expect(visitor.page).to_have_url(re.compile("generate=planted-subelection.*voters=22"))
 
 

@@ -16,7 +16,6 @@ def test_a_reload_keeps_an_upload_too_large_for_a_link_for_its_browser_only(new_
     owner.upload(tmp_path / "mine.soc")
     owner.go_to("Partition")
     owner.choose_kind("approximate")
-    owner.choose("More settings")
     owner.nudge(wording.B, -1)
     expect(owner.page).to_have_url(re.compile("kind=approximate.*b=3"))
     address, lead = owner.page.url, owner.page.locator("p.lead").inner_text()

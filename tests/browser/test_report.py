@@ -69,7 +69,7 @@ def test_on_a_phone_and_in_a_frame_a_cell_tells_its_story_and_a_card_picks(new_p
     )
     frame = new_phone((tmp_path / "course.html").as_uri()).frame_locator("iframe")
     board, first, last = Board(frame), {"x": 90, "y": 50}, {"x": 300, "y": 50}
-    expect(board.headline).to_contain_text("fall into 2 groups")
+    expect(board.headline).to_contain_text("2 parts")
     assert board.root.evaluate("() => document.documentElement.scrollWidth <= innerWidth")
     board.heatmap.tap(position=first)
     expect(board.hover).to_have_text("<i>Ash voter 1: place 1")

@@ -22,7 +22,6 @@ def test_a_link_opens_in_a_new_browser_on_a_restarted_server(new_visitor, tmp_pa
         sender.upload(shutil.copy(ROOT / "sample_data" / "music_club.soc", tmp_path / "mine.soc"))
         sender.go_to("Partition")
         sender.choose_kind("subelection")
-        sender.choose("More settings")
         sender.nudge(wording.B, -1)
         answer, rule = sender.answer.inner_text(), sender.page.locator("p.lead").inner_text()
         sender.page.context.grant_permissions(["clipboard-read", "clipboard-write"])

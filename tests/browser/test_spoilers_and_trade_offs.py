@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 def test_clicking_a_trade_off_opens_its_partition(visitor):
     visitor.open("/Trade-offs?sample=tea-tasting&q=3")
     expect(
-        visitor.page.get_by_role("heading", name="Try q = 1: the 9 teas fall into 3 groups")
+        visitor.page.get_by_role("heading", name="Try q = 1: the 9 teas fall into 3 parts")
     ).to_be_visible()
     for marks, number, setting in [
         (".st-key-figure-merging .bars .point", 0, "kind=approximate&q=1&b=3"),
@@ -26,7 +26,7 @@ def test_the_suggested_setting_opens_its_partition(visitor):
     visitor.open("/Trade-offs?sample=tea-tasting&q=3")
     visitor.click("Use this setting")
     visitor.page.wait_for_url("**/Partition?*q=1&*")
-    expect(visitor.answer).to_contain_text("The 9 teas fall into 3 groups")
+    expect(visitor.answer).to_contain_text("3 parts: all three groups")
 
 
 @pytest.mark.thorough

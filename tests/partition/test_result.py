@@ -77,7 +77,7 @@ def test_the_checker_names_what_is_wrong(kind, groups, fault):
 def test_the_checker_wants_the_same_voters_for_a_subelection():
     election = Election("ABCD", [(1, "CABD"), (1, "ACDB")])
     assert check.fault(election, Independent(1, 2), [[0, 1], [2, 3]]) is None
-    assert "all the groups" in check.fault(election, Subelection(1, 2), [[0, 1], [2, 3]])
+    assert "all the clones" in check.fault(election, Subelection(1, 2), [[0, 1], [2, 3]])
 
 
 @pytest.mark.parametrize(

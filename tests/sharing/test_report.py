@@ -2,8 +2,7 @@ import pytest
 
 from clones import Election, Independent, Perfect, find_partition, generate
 from clones.analysis.lookalikes.answer import lookalike_answer
-from clones.analysis.partition.answer import partition_at
-from clones.analysis.sentences import partition_headline
+from clones.analysis.partition.answer import headline, partition_at
 from clones.analysis.slider import slider_for, sliding_parameter
 from clones.figures import rankings
 from clones.sharing import report
@@ -35,7 +34,7 @@ def test_without_time_only_the_partition_on_show_is_offered():
     sample = SAMPLES["film-night"]
     shown = find_partition(sample.election, sample.kind, method="solver")
     [view] = partitions(report.make_explorer(sample.election, sample.kind, "", shown, time_limit=0)).values()
-    assert view["headline"] == partition_headline(sample.election, shown)
+    assert view["headline"] == headline(sample.election, sample.kind, shown, None)
     assert on_cards(sample.election, view) == grouped(shown)
     assert view["verdict"][0] is False
 
@@ -54,7 +53,11 @@ def test_without_time_only_the_partition_on_show_is_offered():
 def test_an_odd_election_has_a_report_that_starts_at_its_setting(election, kind):
     explorer = report.make_explorer(election, kind)
     start = partitions(explorer)[explorer.boards["partition"]["looks"]["value"]]
-    assert start["headline"] == partition_headline(election, find_partition(election, kind))
+    assert (
+        start["headline"]
+        == partition_at(kind, "auto", election, explorer.boards["partition"]["looks"]["value"], 60).headline
+    )
+    assert on_cards(election, start) == grouped(find_partition(election, kind))
 
 
 def test_every_stop_has_the_answer_that_a_search_of_its_own_gives():

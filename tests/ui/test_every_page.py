@@ -21,7 +21,7 @@ def test_every_page_answers_for_odd_elections(open_page, election):
 def test_a_method_that_does_not_apply_is_explained_and_replaced(open_page):
     app = open_page("Partition", method="segments")
     assert "does not apply" in app.warning[0].value
-    assert "11 groups" in app.session_state["visit"].result.headline
+    assert "11 parts" in app.session_state["visit"].result.headline
 
 
 @pytest.mark.parametrize(
@@ -49,4 +49,4 @@ def test_the_start_pages_example_follows_its_slider(open_page):
 def test_the_suggested_setting_is_adopted(open_page, unhurried):
     app = open_page("Trade-offs", sample="tea-tasting", q="3")
     next(button for button in app.button if button.label == "Use this setting").click().run()
-    assert "The 9 teas fall into 3 groups" in board(app).headline
+    assert "3 parts: all three groups" in board(app).headline

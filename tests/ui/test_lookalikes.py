@@ -61,7 +61,7 @@ def test_random_ballots_get_no_claim_on_any_page(open_page, unhurried):
 
 
 CLAIMS = {
-    "Clones": "but we cannot tell if any are alike",
+    "Clones": "this may be only noise",
     "Partition": "Cannot tell with so few voters",
     "Spoilers": "Too few voters to tell which candidates are look-alikes",
 }

@@ -7,7 +7,7 @@ from functools import partial
 from clones.analysis import sentences
 from clones.analysis.answer import Answer, Picture
 from clones.analysis.examination import examine
-from clones.analysis.lookalikes import verdicts
+from clones.analysis.lookalikes import make_up, verdicts
 from clones.analysis.lookalikes.cards import clone_card, in_story_order
 from clones.analysis.lookalikes.colours import colours_of
 from clones.analysis.lookalikes.names import name_of
@@ -47,7 +47,9 @@ def list_answer(election: Election, kind: Kind, structure: Structure, picked: Gr
     if not structure.complete and not structure.timed_out and len(clones) > 1:
         aside.append(f"The list is cut at the {len(clones):,} with the most support.")
     if kind.shares_voters:
-        aside.append("Taken one at a time, subelection clones are independent clones.")
+        aside.append(
+            "A single clone shares its voters with no other, so this is the list of independent clones."
+        )
     return Answer(
         headline(election, kind, structure),
         f"{sentences.rule(election, kind.for_one_set())} {sentences.caveat(election, kind)}".strip(),
@@ -99,7 +101,7 @@ def most_striking_first(election: Election, kind: Kind, clones: Sequence[Clone])
 
 
 def headline(election: Election, kind: Kind, structure: Structure) -> str:
-    """Of a list whose first clone is the best by the chosen order."""
+    """How many clones there are, which of them are the look-alike groups, and what the others are."""
     clones = structure.clones
     if not clones:
         if structure.complete:
@@ -107,15 +109,22 @@ def headline(election: Election, kind: Kind, structure: Structure) -> str:
         return (
             "No clones were found in time" if structure.timed_out else "There are clones, but none is listed"
         )
-    compared = compare(election, kind, [clones[0].members])
-    if not compared[0].is_striking:
-        compared = compare(election, kind, (clone.members for clone in clones))
-    first = f"{name_of(election, clones[0].members)} ({verdicts.verdict(election, compared[0])})"
-    if structure.complete and len(clones) == 1:
-        return f"The only clone: {first}"
+    sets = [clone.members for clone in clones]
+    groups = {family.members for family in find_lookalikes(election).families}.intersection(sets)
+    # Of a list that is cut, only the groups are named, so the thousands of others need no verdict.
+    compared = compare(election, kind, groups if groups and not structure.complete else sets)
     count = counted(len(clones), "clone")
     if not structure.complete:
         count = f"{count} so far" if structure.timed_out else f"Over {count}"
+    is_only = structure.complete and len(clones) == 1
+    only = name_of(election, clones[0].members)
+    what = f"1 clone ({only})" if is_only else count.lower()
+    if not structure.timed_out and (noise := make_up.as_noise(election, compared, what)):
+        return noise
+    if is_only:
+        return f"The only clone: {only} ({verdicts.verdict(election, compared[0])})"
     if not any(found.is_striking for found in compared):
         return f"{count}, but {verdicts.doubt(compared)}"
-    return f"{count}, led by {first}"
+    if structure.complete:
+        return make_up.headline(election, f"{count}: ", compared)
+    return make_up.headline(election, f"{count}, among them ", [c for c in compared if c.is_striking])

@@ -50,7 +50,8 @@ def map_of(election: Election) -> Map | None:
         drawn = replace(drawn, dots=[dot._replace(colour=tints[dot.candidate]) for dot in drawn.dots])
     shape = "The line could as well be upside down." if is_line else "Directions have no names."
     if axis.dimensions > 2:
-        shape = f"It flattens {axis.dimensions} directions into two, so only the rings are exact."
+        shape = "But no flat map fits these ballots well, so some dots look nearer than they are."
+        shape += " The rings show the groups exactly." if drawn.rings else ""
     key = [
         f"Nearer means more alike. {shape}",
         f"Larger dots have more {election.ballot_type.votes}.",

@@ -6,12 +6,20 @@ from collections.abc import Sequence
 
 from clones.election import Election
 from clones.election.candidates import without_question
-from clones.words import shortened, spelt, told_apart
+from clones.words import listed, shortened, spelt, told_apart
 
 _BRIEF = 44  # Characters. A headline has one line, and often names two sets.
-_BRIEF_NAME, _CODE = 32, 3
+_BRIEF_PAIR, _BRIEF_NAME, _CODE = 67, 32, 3
+_LONGEST_TITLE, _TITLES_ON_A_CARD = 80, 160
+LONGEST_HEADLINE = 100
 _MOST_BRIEFLY, _MOST_ON_A_CARD = 4, 8
 _NAME_WIDTH = 40
+_END_OF_CLAUSE = re.compile(r"\s[-–—]\s|[:;,]\s|\s\(")
+_SHORTEST_CLAUSE = 12
+# A party that is named after its members takes the plural in English: "the Liberal Democrats".
+_MEMBER_OF_A_PARTY = re.compile(
+    r"\b(Democrat|Conservative|Liberal|Green|Republican|Libertarian|Progressive|(Social|Commun|Union|National)ist)$"
+)
 
 
 def spoken_names(election: Election) -> tuple[str, ...]:
@@ -23,6 +31,22 @@ def spoken_names(election: Election) -> tuple[str, ...]:
     return election.derived(
         "spoken names", lambda: tuple(map(spoken, election.short_names, election.plain_names))
     )
+
+
+def brief_names(election: Election) -> tuple[str, ...]:
+    """The spoken names, with a long title as its first clause, if no other title starts with that."""
+
+    def brief(name: str, names: Sequence[str]) -> str:
+        end = _END_OF_CLAUSE.search(name, _SHORTEST_CLAUSE) if len(name) > _NAME_WIDTH else None
+        clause = name[: end.start()] if end else ""
+        is_whole = (
+            all(clause.count(a) == clause.count(b) for a, b in ("()", "“”")) and clause.count('"') % 2 == 0
+        )
+        is_own = clause and is_whole and sum(other.startswith(clause) for other in names) == 1
+        return clause if is_own else name
+
+    names = spoken_names(election)
+    return election.derived("brief names", lambda: tuple(brief(name, names) for name in names))
 
 
 def written_names(election: Election) -> dict[str, str]:
@@ -39,7 +63,10 @@ def slate_of(election: Election, members: Sequence[str]) -> str:
 
 
 def name_of(election: Election, members: Sequence[str]) -> str:
-    """For a headline: "Labour's three", "Labour's two + Smith", "Labour + Green" or "Cox + Roy + 5 more"."""
+    """For a headline: "Labour's three", "Labour's two + Smith", "Labour + Green" or "Cox + Roy + 5 more".
+
+    Of long titles, it gives the shortest in full and counts the others, rather than cut them all.
+    """
     slates, others = [], []
     for party, own in _by_party(election, members).items():
         if _is_whole_slate(election, party, own):
@@ -48,26 +75,30 @@ def name_of(election: Election, members: Sequence[str]) -> str:
             others += own
     if len(slates) == 1 or others:  # A bloc of whole parties needs only their names.
         slates = [(slate_name(party, size), size) for party, size in slates]
-    parts = [*slates, *((spoken_names(election)[c], 1) for c in sorted(others))]
-    if len(parts) <= 2:  # "And 1 more" would hide half of a pair, so both are named however long.
-        return " + ".join(_cut([name for name, _ in parts]))
+    parts = [*slates, *((brief_names(election)[c], 1) for c in sorted(others))]
+    if len(parts) <= 2 and len(whole := " + ".join(name for name, _ in parts)) <= _BRIEF_PAIR:
+        return whole
+    parts.sort(key=lambda part: max(len(part[0]), _BRIEF_NAME))
     for count in range(min(len(parts), _MOST_BRIEFLY), 0, -1):
         named, left = [name for name, _ in parts[:count]], sum(size for _, size in parts[count:])
         more = [f"{left:,} more"] if left else []
         if len(whole := " + ".join([*named, *more])) <= _BRIEF and left != 1:
             return whole
-    return " + ".join([*_cut(named), *more])
+    return " + ".join([_cut(named[0]), *more])
 
 
-def _cut(names: list[str]) -> list[str]:
-    """After a whole word if possible."""
-    by_words = [
-        re.sub(r"[\s,:;.–-]+…$", "…", textwrap.shorten(name, _BRIEF_NAME, placeholder="…")) for name in names
-    ]
-    is_telling = len(set(by_words)) == len(names) and all(
-        len(short) >= min(len(name), _BRIEF_NAME // 2) for short, name in zip(by_words, names, strict=True)
-    )
-    return by_words if is_telling else told_apart(names, _BRIEF_NAME)
+def _cut(name: str) -> str:
+    """Only what no headline could hold is cut, and after a whole word if possible."""
+    by_words = re.sub(r"[\s,:;.–-]+…$", "…", textwrap.shorten(name, _LONGEST_TITLE, placeholder="…"))
+    return by_words if len(by_words) >= _LONGEST_TITLE // 2 else shortened(name, _LONGEST_TITLE)
+
+
+def names_within(election: Election, sets: Sequence[Sequence[str]], room: int) -> str:
+    """The names of all these sets, or "" if they need more characters than `room`."""
+    if len(sets) > _MOST_BRIEFLY:
+        return ""
+    names = listed([name_of(election, members) for members in sets])
+    return names if len(names) <= room else ""
 
 
 def title_of(election: Election, members: Sequence[str]) -> str:
@@ -78,8 +109,12 @@ def title_of(election: Election, members: Sequence[str]) -> str:
         shown = shown[: _MOST_ON_A_CARD - 1]
     whole = [election.plain_names[c] for c in shown]
     if max(map(len, whole), default=0) > _NAME_WIDTH:
-        whole = [spoken_names(election)[c] for c in shown]
-    names = dict(zip(shown, told_apart(whole, _NAME_WIDTH), strict=True))
+        whole = told_apart([brief_names(election)[c] for c in shown], _LONGEST_TITLE)
+        # A card with few members lists their costs too, so it must name them all.
+        while len(members) > _MOST_BRIEFLY and len(whole) > 2 and sum(map(len, whole)) > _TITLES_ON_A_CARD:
+            whole.pop()
+        shown = shown[: len(whole)]
+    names = dict(zip(shown, whole, strict=True))
     more = [f"{len(members) - len(shown):,} more"] if len(shown) < len(members) else []
     if (party := slate_of(election, members)) and _is_whole_slate(election, party, parties[party]):
         return f"{slate_name(party, len(members))}: {' + '.join([*names.values(), *more])}"
@@ -90,7 +125,7 @@ def title_of(election: Election, members: Sequence[str]) -> str:
 
 
 def slate_name(party: str, size: int) -> str:
-    party = shortened(party, 32)
+    party = _MEMBER_OF_A_PARTY.sub(r"\g<0>s", shortened(party, 32))
     possessive = f"{party}'" if party.endswith("s") and not party.endswith("ss") else f"{party}'s"
     return f"{possessive} {spelt(size)}"
 

@@ -50,6 +50,13 @@ def why(election: Election, found: GroupCheck) -> str:
 
 
 def cohesion(election: Election, found: GroupCheck) -> str:
+    """For a card. A budget's has long titles and costs too, so there the figures are given briefly."""
+    if election.ballot_type.has_places:
+        return _cohesion_in_full(election, found)
+    return f"Chosen {cohesion_in_brief(found)}."
+
+
+def _cohesion_in_full(election: Election, found: GroupCheck) -> str:
     """A sentence that says what the figure counts, and one with popularity's figure."""
     counted = wording_of(election).cohesion(len(found.members), percent(found.cohesion))
     return f"{counted} Popularity alone gives {percent(found.expected_cohesion)}."
@@ -63,7 +70,7 @@ def cohesion_in_brief(found: GroupCheck) -> str:
 
 def explained(election: Election, found: GroupCheck) -> str:
     """The evidence, and then the reason. A share of a handful of voters would only mislead."""
-    evidence = [cohesion(election, found)] if found.voters >= FEWEST_VOTERS else []
+    evidence = [_cohesion_in_full(election, found)] if found.voters >= FEWEST_VOTERS else []
     return " ".join([*evidence, why(election, found)])
 
 

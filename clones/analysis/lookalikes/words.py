@@ -1,7 +1,7 @@
 """An election's look-alikes, and a set's support beside its reshuffles, in plain text."""
 
 from clones.analysis.lookalikes import verdicts
-from clones.analysis.lookalikes.names import name_of
+from clones.analysis.lookalikes.names import LONGEST_HEADLINE, name_of
 from clones.analysis.wording import wording_of
 from clones.election import Election
 from clones.lookalikes import Axis, Comparison, GroupCheck, LineFit, Lookalikes, find_lookalikes
@@ -14,7 +14,7 @@ _FRINGE = 0.2  # Of the voters who name the most named candidate.
 _HARDLY_ANY = 0.05  # Voters. Fewer would be written as 0.0.
 _DECIMALS_BELOW, _UNITS_BELOW = 10, 20  # In larger figures those digits are noise.
 MOST_TIMES = 100  # Past this, the expected rests on too few reshuffled ballots for a figure.
-_MOST_NAMED, _LONGEST_HEADLINE = 3, 100
+_MOST_NAMED = 3
 
 
 def _spelt(number: int, noun: Noun) -> str:
@@ -75,7 +75,7 @@ def _naming(election: Election, start: str, found: Lookalikes) -> str:
     names = [name_of(election, group.members) for group in found.outermost[:_MOST_NAMED]]
     for count in range(len(names), 0, -1):
         joint = ": " if count == len(found.outermost) else ", led by "
-        if len(whole := f"{start}{joint}{listed(names[:count])}") <= _LONGEST_HEADLINE:
+        if len(whole := f"{start}{joint}{listed(names[:count])}") <= LONGEST_HEADLINE:
             break
     return whole
 
@@ -108,7 +108,7 @@ def lead(election: Election, found: Lookalikes, axis: Axis | None = None) -> str
 
 def closest(election: Election, found: Lookalikes) -> str:
     names = [name_of(election, each.members) for each in found.neighbours]
-    while len(names) > 1 and sum(map(len, names)) > _LONGEST_HEADLINE:
+    while len(names) > 1 and sum(map(len, names)) > LONGEST_HEADLINE:
         names.pop()
     return f"Most alike without forming a group: {'; '.join(names)}.".replace("….", "…") if names else ""
 

@@ -1,4 +1,4 @@
-"""A partition as an answer, beside the fewest groups in reshuffled ballots at the same setting."""
+"""A partition as an answer, beside the fewest parts in reshuffled ballots at the same setting."""
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
@@ -6,20 +6,23 @@ from functools import partial
 
 from clones.analysis import sentences
 from clones.analysis.answer import Answer, Picture
-from clones.analysis.lookalikes import verdicts
+from clones.analysis.lookalikes import make_up, verdicts
 from clones.analysis.lookalikes.cards import MOST_CARDS, clone_card, closer_look, in_story_order
 from clones.analysis.lookalikes.colours import colours_of
+from clones.analysis.lookalikes.names import name_of, names_within
 from clones.analysis.segments import words as segment_words
 from clones.analysis.slider import sliding_parameter
 from clones.deadline import Deadline
 from clones.drawing.scene import Colouring
 from clones.election import Election
 from clones.kinds import Kind
-from clones.lookalikes import baseline_of, compare, find_lookalikes
+from clones.lookalikes import GroupCheck, baseline_of, compare, find_lookalikes, rule
 from clones.partition import Partition, find_partition
-from clones.words import counted, listed, shortened
+from clones.words import counted, listed
 from clones.work import key_of
 
+_MOST_ALONE = 8
+_ROOM_FOR_NAMES, _ROOM_FOR_ALONE = 64, 160  # Characters.
 _RESHUFFLES = 5
 _RESHUFFLES_OF_FEW = (
     19  # With few voters the partition is judged as a whole, which takes more, but each is quick.
@@ -29,7 +32,7 @@ _RESHUFFLES_OF_FEW = (
 @dataclass(frozen=True)
 class Reshuffled:
     found: tuple[int, ...]
-    """With `bounds`, for each reshuffle: the fewest groups found, and the fewest that are possible."""
+    """With `bounds`, for each reshuffle: the fewest parts found, and the fewest that are possible."""
     bounds: tuple[int, ...]
 
     @property
@@ -43,7 +46,7 @@ class Reshuffled:
 
     def in_words(self) -> str:
         least, most = min(self.bounds), max(self.found)
-        return f"{least:,} to {most:,} groups" if least < most else counted(most, "group")
+        return f"{least:,} to {most:,} parts" if least < most else counted(most, "part")
 
 
 def partition_answer(
@@ -61,17 +64,21 @@ def partition_answer(
         )
         for (clone, found), (group, colour) in zip(judged[:MOST_CARDS], colours.items(), strict=False)
     ]
-    alone = [shortened(group.members[0], 40) for group in partition.groups if len(group.members) == 1]
+    alone = [group.members[0] for group in partition.groups if len(group.members) == 1]
     aside, m = [], election.num_candidates
     if clones and (origin := segment_words.subelection(election, partition)):
         aside.append(origin)
     if len(clones) > len(cards):
-        aside.append(f"The first {len(cards)} of {len(clones):,} groups have a card.")
+        aside.append(f"The first {len(cards)} of {len(clones):,} clones have a card.")
     if alone and clones:
-        aside.append(f"On {'its' if len(alone) == 1 else 'their'} own: {listed(alone)}.")
+        aside.append(f"On {'its' if len(alone) == 1 else 'their'} own: {_some_of(election, alone)}.")
+    lead = [sentences.rule(election, kind), sentences.caveat(election, kind)]
+    if 1 < len(partition.groups) < m:  # The other headlines say this themselves.
+        least = f"This is not proved smallest: it could be as few as {partition.lower_bound:,}."
+        lead.insert(0, "No fewer parts will do." if partition.optimal else least)
     return Answer(
-        sentences.partition_headline(election, partition),
-        f"{sentences.rule(election, kind)} {sentences.caveat(election, kind)}".strip(),
+        headline(election, kind, partition, reshuffled),
+        " ".join(filter(None, lead)),
         [Picture(colouring)],
         cards,
         verdict(election, kind, sets, reshuffled) if reshuffled and clones else None,
@@ -81,6 +88,36 @@ def partition_answer(
         else (m, m, m),
         is_final=partition.optimal and (reshuffled is None or reshuffled.is_proved),
     )
+
+
+def _some_of(election: Election, candidates: Sequence[str]) -> str:
+    """As many names as fit, so that long titles are counted rather than cut."""
+    names = [name_of(election, [name]) for name in candidates[:_MOST_ALONE]] + [*candidates[_MOST_ALONE:]]
+    lists = [listed(names, most) for most in range(_MOST_ALONE, 1, -1)]
+    return next((said for said in lists if len(said) <= _ROOM_FOR_ALONE), lists[-1])
+
+
+def headline(election: Election, kind: Kind, partition: Partition, reshuffled: Reshuffled | None) -> str:
+    """What the parts are: look-alike groups, other clones and single candidates. Or that they mean little."""
+    clones = [part.members for part in partition.groups if len(part.members) > 1]
+    parts = len(partition.groups)
+    if not clones or parts == 1:
+        return sentences.partition_headline(election, partition)
+    compared = compare(election, kind, clones)
+    count = f"{parts:,} parts{'' if partition.optimal else ' so far'}"
+    singles = parts - len(clones)
+    if any(found.is_striking for found in compared):
+        return make_up.headline(election, f"{count}: ", compared, singles)
+    if reshuffled and beats(election, kind, clones, reshuffled):
+        names = names_within(election, clones, _ROOM_FOR_NAMES) or f"led by {name_of(election, clones[0])}"
+        alone = f" and {make_up.single(election, singles)}" if singles else ""
+        return f"{count}: {counted(len(clones), 'clone')} ({names}){alone}"
+    what = f"{count}, with {counted(len(clones), 'clone')}"
+    if noise := make_up.as_noise(election, compared, what):
+        return noise
+    if len(clones) == 1:
+        return f"{what}: {name_of(election, clones[0])} ({verdicts.verdict(election, compared[0])})"
+    return f"{what}, but {verdicts.doubt(compared)}"
 
 
 def partition_at(kind: Kind, method: str, election: Election, value: float, time_limit: float) -> Answer:
@@ -117,14 +154,14 @@ def reshuffled_groups(
 
 
 def could_beat(election: Election, kind: Kind, clones: Sequence[Sequence[str]]) -> bool:
-    """Could a partition with these groups of two or more mean anything, whatever the reshuffles give?"""
+    """Could a partition with these clones mean anything, whatever the reshuffles give?"""
     return bool(clones) and (
         _has_striking(election, kind, clones) or not find_lookalikes(election).enough_voters
     )
 
 
 def beats(election: Election, kind: Kind, clones: Sequence[Sequence[str]], reshuffled: Reshuffled) -> bool:
-    """Has the partition fewer groups than every reshuffle, for a better reason than luck?
+    """Has the partition fewer parts than every reshuffle, for a better reason than luck?
 
     Among many voters one of its clones must be striking, since a hair's difference in support can tip a
     setting. Among few, where no one clone can be, it is enough to beat nineteen reshuffles.
@@ -137,6 +174,28 @@ def _has_striking(election: Election, kind: Kind, clones: Sequence[Sequence[str]
     return any(found.is_striking for found in compare(election, kind, clones))
 
 
+def _which_are_alike(election: Election, kind: Kind, clones: Sequence[Sequence[str]]) -> str:
+    """The clones that a verdict speaks for, and those that it does not. At least one is alike."""
+    compared = compare(election, kind, clones)
+
+    def named(some: Sequence[GroupCheck]) -> str:
+        sets = make_up.in_story_order(election, some)
+        return names_within(election, sets, _ROOM_FOR_NAMES) or f"{len(some):,} of the {len(clones):,} clones"
+
+    def are(some: Sequence[GroupCheck]) -> str:
+        is_one = len(some) == 1 and not names_within(election, [some[0].members], _ROOM_FOR_NAMES)
+        return f"{named(some)} {'is' if is_one else 'are'}"
+
+    alike = [found for found in compared if found.is_striking]
+    if len(alike) == len(compared):
+        every = {1: "The clone is", 2: "Both clones are"}.get(len(alike), f"All {len(alike):,} clones are")
+        return f"{every} alike beyond popularity."
+    unsure = [found for found in compared if found.reason == rule.TOO_FEW]
+    unlike = [found for found in compared if not found.is_striking and found.reason != rule.TOO_FEW]
+    said = f"{are(alike)} alike beyond popularity" + (f", but {are(unlike)} not alike." if unlike else ".")
+    return f"{said} We cannot tell for {named(unsure)}." if unsure else said
+
+
 def verdict(
     election: Election, kind: Kind, clones: Sequence[Sequence[str]], reshuffled: Reshuffled
 ) -> tuple[bool, str]:
@@ -144,11 +203,16 @@ def verdict(
     groups = election.num_candidates - sum(len(clone) - 1 for clone in clones)
     instead = f"reshuffled ballots leave {reshuffled.in_words()}"
     if beats(election, kind, clones, reshuffled):
-        return True, f"More than popularity: {instead}."
+        if not _has_striking(election, kind, clones):
+            return True, f"More than popularity as a whole, though no one clone is sure: {instead}."
+        return True, f"{_which_are_alike(election, kind, clones)} {instead.capitalize()}."
     if not reshuffled.is_proved and groups < min(reshuffled.found) and could_beat(election, kind, clones):
         return False, f"Cannot tell yet: as far as they are searched, {instead}."
     if clones and _has_striking(election, kind, clones):
-        return False, f"Some groups are alike, but their number means little: {instead}."
+        return (
+            False,
+            f"{_which_are_alike(election, kind, clones)} The number of parts means little: {instead}.",
+        )
     if not find_lookalikes(election).enough_voters:
         return False, f"Cannot tell with so few {election.about.voter.many}: {instead}."
     if verdicts.is_undecided(compare(election, kind, clones)):

@@ -46,7 +46,7 @@ def first_choice_bars(
     }
     return finish(
         [bars],
-        ["Under plurality, the most first choices win. The group in question is in colour."],
+        ["Under plurality, the most first choices win. The set in question is in colour."],
         (44 if len(names) <= _FEW_ROWS else 28) * len(names) + 16,
         xaxis=HIDDEN_AXIS | {"range": [0, scale or everyone.num_voters]},
         yaxis={"type": "category", "autorange": "reversed", "fixedrange": True, "tickfont": {"size": 14}},

@@ -41,7 +41,7 @@ def head_to_head(election: Election, members: Collection[str], winners: Collecti
 
     columns, rows = ticks(labels_of(election, names, 14)), ticks(labels(election, names, 26))
     key = [
-        "Each row's lead over each column, head to head. The group is in bold.",
+        "Each row's lead over each column, head to head. The chosen set is in bold.",
         "A withdrawal takes away a row and a column, and changes no other number.",
         f"Only {len(names)} of the {len(ranked):,} are shown." if len(names) < len(ranked) else "",
     ]

@@ -1,4 +1,4 @@
-"""How many groups does each setting give, and which should one choose?"""
+"""How many parts does each setting give, and which should one choose?"""
 
 from clones.analysis.trade_offs.answer import Point, TradeOffs, explore
 

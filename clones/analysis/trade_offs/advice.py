@@ -21,7 +21,7 @@ class Advice:
     headline: str
     reasons: tuple[str, ...]
     reshuffled: Mapping[Kind, Reshuffled] = field(default_factory=dict)
-    """What reshuffles give at each setting where the real groups become fewer."""
+    """What reshuffles give at each setting where the real parts become fewer."""
 
     @property
     def is_settled(self) -> bool:
@@ -31,12 +31,12 @@ class Advice:
 def advise(election: Election, curve: Sequence[Point], time_limit: float | None = 10) -> Advice:
     """Of the settings that beat reshuffled ballots, the one that shows the most look-alike groups.
 
-    Of equals, it saves the most groups, and then is the strictest. An unfinished search recommends nothing.
+    Of equals, it saves the most parts, and then is the strictest. An unfinished search recommends nothing.
     """
     m, noun = election.num_candidates, election.about.candidate
     if m == 1:
-        return Advice(None, f"The only {noun.one} is a group by itself at every setting", ())
-    # Reshuffles only gain as the rule loosens, so of settings with equally many groups the first is the best.
+        return Advice(None, f"The only {noun.one} stands alone at every setting", ())
+    # Reshuffles only gain as the rule loosens, so of settings with equally many parts the first is the best.
     changes, deadline, reshuffled = drops(curve), Deadline(time_limit), {}
     promising = [point for point in changes if could_beat(election, point.kind, point.clones)]
     for turn, point in enumerate(dict.fromkeys([*promising, *changes])):
@@ -56,11 +56,11 @@ def advise(election: Election, curve: Sequence[Point], time_limit: float | None 
                 fmean(reshuffled[p.kind].bounds) - p.num_groups,
             ),
         )
-        groups = counted(best.num_groups, "group")
-        headline = f"Try {setting_in_words(best.kind)}: the {noun.count(m)} fall into {groups}"
+        parts = counted(best.num_groups, "part")
+        headline = f"Try {setting_in_words(best.kind)}: the {noun.count(m)} fall into {parts}"
         return Advice(best, headline, _reasons(election, curve, best, reshuffled), reshuffled)
     headline = "No setting finds more than popularity and luck would"
-    reason = sentences.caveat(election, curve[0].kind) or "Reshuffled ballots give about as few groups."
+    reason = sentences.caveat(election, curve[0].kind) or "Reshuffled ballots give about as few parts."
     if find_lookalikes(election).groups:
         reason += " There are look-alikes, but no partition of this kind shows them."
     return Advice(None, headline, (reason,), reshuffled)
@@ -76,7 +76,7 @@ def _reasons(
     b = best.kind.largest(election)
     reasons = [f"Reshuffled ballots, which keep only popularity, need {reshuffled[best.kind].in_words()}."]
     if stricter.num_groups > best.num_groups:
-        left = counted(stricter.num_groups, "group")
+        left = counted(stricter.num_groups, "part")
         reasons.append(f"A stricter {setting_in_words(stricter.kind)} leaves {left}.")
     if looser:
         reasons.append(
@@ -84,7 +84,7 @@ def _reasons(
             f"but there reshuffles give {reshuffled[looser.kind].in_words()}."
         )
     elif best.num_groups == -(-election.num_candidates // b) > 1:
-        reasons.append(f"With at most {b:,} in a group (b), no setting gives fewer.")
+        reasons.append(f"With at most {b:,} in a clone (b), no setting gives fewer.")
     elif best is not curve[-1] and curve[-1].optimal:
         reasons.append("No looser setting gives fewer.")
     return tuple(reasons)

@@ -1,4 +1,4 @@
-"""The fewest groups as curves over q or w, and as a grid over b.
+"""The fewest parts as curves over q or w, and as a grid over b.
 
 Each marker's `customdata` is its index in `TradeOffs.points`, so that a click can be traced to a setting.
 """
@@ -72,7 +72,7 @@ def curves(
         330,
         margin=_MARGIN,
         xaxis=_axis(_title(election, parameter), range=[values[0] - pad, values[-1] + pad], **ticks),
-        yaxis=_axis("fewest groups", range=[0, m * 1.07], **whole_ticks(m), showgrid=True),
+        yaxis=_axis("fewest parts", range=[0, m * 1.07], **whole_ticks(m), showgrid=True),
         showlegend=True,
         legend={"orientation": "h", "y": 1, "yanchor": "bottom", "x": 0, "itemdoubleclick": False},
     )
@@ -123,7 +123,7 @@ def _reshuffled_curve(reshuffled: Mapping[Kind, Reshuffled]) -> Trace:
 
 
 def size_grid(election: Election, found: TradeOffs) -> go.Figure:
-    """The fewest groups of the explored kind, with a row for each b."""
+    """The fewest parts of the explored kind, with a row for each b."""
     shown = range(len(found.curve))[_changing(list(found.grid.values()))]
     step = -(-len(shown) // _MOST_COLUMNS)
     columns = [*shown[:-1:step], shown[-1]]
@@ -153,7 +153,7 @@ def size_grid(election: Election, found: TradeOffs) -> go.Figure:
     )
     values = [value_of(*loosened(point.kind)) for point in rows[0]]
     key = [
-        "Each cell is the fewest groups.",
+        "Each cell is the fewest parts.",
         "≤ marks the best found, not proved smallest." if any(not p.optimal for _, _, p in cells) else "",
         "Blank cells have not been searched." if len(cells) < len(rows) * len(columns) else "",
     ]
@@ -183,7 +183,7 @@ def _clickable(found: TradeOffs, points: Sequence[Point]) -> dict[str, Any]:
         "customdata": [numbers[point.kind] for point in points],
         "hovertext": [
             f"{point.kind.name}, {setting_in_words(point.kind)}, b = {point.kind.b:,}<br>"
-            f"<b>{counted(point.num_groups, 'group')}</b>, "
+            f"<b>{counted(point.num_groups, 'part')}</b>, "
             + ("proved fewest" if point.optimal else f"not proved: at least {point.lower_bound:,}")
             for point in points
         ],

@@ -1,4 +1,4 @@
-"""How groups merge as a rule loosens: each candidate is a thread, and each clone a bead that gathers some."""
+"""How parts merge as a rule loosens: each candidate is a thread, and each clone a bead that gathers some."""
 
 from collections.abc import Mapping, Sequence
 from statistics import fmean
@@ -46,15 +46,15 @@ def merging(election: Election, found: TradeOffs) -> go.Figure:
         colours = palette(election, point.kind, shown)
         traces.append(_beads(x, point, heights[x], colours, found.points.index(point)))
     key = [
-        "Each thread is one candidate, and each bead is a group.",
-        "Each column is solved on its own, so a candidate may change groups.",
+        "Each thread is one candidate, and each bead is a clone.",
+        "Each column is solved on its own, so a candidate may move to another clone.",
     ]
     if not all(point.optimal for point in steps):
         key.append("≤ marks the best found, not proved smallest.")
     if len(steps) < len(changes):
-        key.append(f"Shown: {len(steps)} of the {len(changes)} settings at which groups merge.")
+        key.append(f"Shown: {len(steps)} of the {len(changes)} settings at which parts merge.")
     if len(names) < election.num_candidates:
-        key.append(f"Shown: the first {election.about.candidate.count(len(names))} to join a group.")
+        key.append(f"Shown: the first {election.about.candidate.count(len(names))} to join a clone.")
     reach = max(abs(y) for column in heights for y in column.values()) + 0.8
 
     def labelled(column: Mapping[str, float]) -> dict[str, object]:
@@ -79,8 +79,8 @@ def merging(election: Election, found: TradeOffs) -> go.Figure:
 
 
 def _heading(point: Point) -> str:
-    groups = counted(point.num_groups, "group")
-    return f"<b>{setting_in_words(point.kind)}</b><br>{groups if point.optimal else f'≤{groups}'}"
+    parts = counted(point.num_groups, "part")
+    return f"<b>{setting_in_words(point.kind)}</b><br>{parts if point.optimal else f'≤{parts}'}"
 
 
 def _shown_names(election: Election, steps: Sequence[Point]) -> list[str]:

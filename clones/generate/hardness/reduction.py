@@ -43,7 +43,7 @@ class Reduction:
         """The solution of the puzzle that these clones stand for, such as a partition's `groups`."""
         named = [tuple(group.members if isinstance(group, Clone) else group) for group in groups]
         if problem := self._fault(named):
-            raise InputError(f"These groups do not answer the election's question: {problem}.")
+            raise InputError(f"These parts do not answer the election's question: {problem}.")
         return tuple(self._back(named))
 
     def solve(self, time_limit: float | None = 60) -> Solution | None:
@@ -56,7 +56,7 @@ class Reduction:
             return None if clone is None else self.solution_from([clone])
         partition = find_partition(self.election, self.kind, self.t, self.method, time_limit)
         if partition.fits is None:
-            raise TimeoutError(f"The search for {self.t:,} groups was undecided after {time_limit:g} s.")
+            raise TimeoutError(f"The search for {self.t:,} parts was undecided after {time_limit:g} s.")
         return self.solution_from(partition.groups) if partition.fits else None
 
     def _fault(self, groups: Groups) -> str | None:
@@ -65,10 +65,10 @@ class Reduction:
         if self.t is None:
             size = self.kind.largest(election)
             if [len(set(group)) for group in groups] != [size]:
-                return f"there must be one group, of exactly {size} candidates"
+                return f"there must be one clone, of exactly {size} candidates"
             indices += [[c] for c in range(election.num_candidates) if c not in indices[0]]
         elif len(groups) > self.t:
-            return f"there are {len(groups):,} groups, and {self.t:,} are allowed"
+            return f"there are {len(groups):,} parts, and {self.t:,} are allowed"
         return fault(election, self.kind, indices)
 
 

@@ -32,7 +32,7 @@ def bound_control(visit: Visit) -> None:
     m = visit.election.num_candidates
     t = visit.settings.get("t") and min(m, visit.settings["t"])
     st.number_input(
-        "Will this many groups do? (t)",
+        "Will this many parts do? (t)",
         1,
         m,
         t,
@@ -103,11 +103,11 @@ def planted_against_found(visit: Visit, partition: Partition) -> None:
             if len(found) > 1
             else "found"
             if len(found[0]) == len(group)
-            else "inside a larger group"
+            else "inside a larger clone"
         )
         verdicts.append(
             {"Planted": ", ".join(group), "Result": result, "Found": "; ".join(map(", ".join, found))}
         )
     exact = sum(row["Result"] == "found" for row in verdicts)
-    text.answer(f"Planted against found: {exact} of {counted(len(planted), 'group')} found exactly", level=2)
+    text.answer(f"Planted against found: {exact} of {counted(len(planted), 'clone')} found exactly", level=2)
     st.table(verdicts, hide_index=True)

@@ -1,4 +1,4 @@
-"""The Partition page's fold on how the fewest groups change with each setting."""
+"""The Partition page's fold on how the fewest parts change with each setting."""
 
 from functools import partial
 from typing import Any
@@ -37,7 +37,7 @@ def fold(visit: Visit) -> None:
             _side_by_side(visit, found, suggestion)
             text.answer("What a larger or smaller b does", level=2)
             _show(visit, found, size_grid(visit.election, found), "groups-by-b")
-            text.answer("How groups merge as the rule loosens", level=2)
+            text.answer("How parts merge as the rule loosens", level=2)
             _show(visit, found, merging(visit.election, found), "merging")
             _files(visit.election, found, suggestion)
 
@@ -100,7 +100,7 @@ def _side_by_side(visit: Visit, found: TradeOffs, suggestion: Advice) -> None:
     has_hollow = any(point.is_reached and not point.optimal for row in found.curves.values() for point in row)
     proved = sum(point.optimal for point in points)
     text.aside(
-        f"Groups hold up to {found.kind.b:,} (b).",
+        f"Clones hold up to {found.kind.b:,} (b).",
         "At q = 0, approximate clones are perfect ones." if "q" in found.parameters else "",
         "A hollow point is the best found, and the fewest lies somewhere on its whisker."
         if has_hollow

@@ -4,7 +4,7 @@ import pytest
 
 from clones import Election, find_lookalikes, generate
 from clones.analysis.lookalikes import words
-from clones.analysis.lookalikes.names import name_of, slate_of, title_of
+from clones.analysis.lookalikes.names import name_of, slate_name, slate_of, title_of
 from clones.reshape import with_candidate_traits
 
 PARTIES = {
@@ -40,14 +40,53 @@ def test_a_party_is_written_once(members, slate, name, title):
 
 
 @pytest.mark.parametrize("size", [1, 2, 3, 12])
-def test_long_names_are_cut_and_everyone_is_named_or_counted(size):
+def test_one_long_title_is_given_whole_and_the_others_are_counted(size):
     names = [
         f"{letter} very long title of a project that goes on and on for a whole line"
         for letter in "ABCDEFGHIJKL"
     ]
     name = name_of(Election(names, [(1, names)]), names[:size])
     parts = name.split(" + ")
-    assert len(name) <= 67 and sum(int(p.split()[0]) if p.endswith(" more") else 1 for p in parts) == size
+    assert parts == [names[0], *[f"{size - 1} more"] * (size > 1)]
+
+
+TITLES = [
+    "A green square - new trees, benches and a fountain between the school and the church",
+    "A meadow by the river: the northern half, from the bridge to the mill",
+    "A meadow by the river: the southern half",
+    "Bins (large, closed) for every bus stop on the road to the town",
+    "Swift boxes",
+    "A programme of " + "very " * 30 + "many things",
+]
+BUDGET = Election.from_approvals(TITLES, [(1, TITLES)])
+
+
+@pytest.mark.parametrize(
+    ("members", "name"),
+    [
+        ([0, 4], "A green square + Swift boxes"),
+        ([1, 2], f"{TITLES[2]} + 1 more"),
+        ([3], TITLES[3]),
+        ([1, 3, 4, 5], "Swift boxes + 3 more"),
+        ([5], "A programme of" + " very" * 13 + "…"),
+    ],
+)
+def test_a_long_title_goes_by_its_first_clause_only_if_that_tells_it_from_the_others(members, name):
+    assert name_of(BUDGET, BUDGET.names(members)) == name
+
+
+@pytest.mark.parametrize(
+    ("party", "name"),
+    [
+        ("Liberal Democrat", "Liberal Democrats' two"),
+        ("Conservative", "Conservatives' two"),
+        ("Progressive Democrats", "Progressive Democrats' two"),
+        ("Green Party", "Green Party's two"),
+        ("Joint List", "Joint List's two"),
+    ],
+)
+def test_a_party_that_is_named_after_its_members_is_in_the_plural(party, name):
+    assert slate_name(party, 2) == name
 
 
 @pytest.mark.parametrize(

@@ -100,3 +100,17 @@ def test_those_who_are_alike_without_a_group_are_named():
 def test_a_single_candidate_has_no_reason_in_an_export():
     (row,) = records.of_clones(COUNCIL, Perfect(2), [measure(COUNCIL, Perfect(2), ["Oak"])])
     assert (row["verdict"], row["reason"], row["cohesion"]) == ("popularity explains it", None, None)
+
+
+def test_a_budgets_card_has_both_figures_in_one_sentence_and_their_meaning_on_pointing():
+    election = generate.samples()["neighbourhood-budget"].election
+    group, card = next(
+        pair
+        for pair in zip(find_lookalikes(election).families, lookalike_answer(election).cards, strict=True)
+        if pair[1].bar
+    )
+    assert (
+        f"Chosen together {group.cohesion:.0%} of the time; by popularity, {group.expected_cohesion:.0%}."
+        in card.lines
+    )
+    assert "Whoever chose one" in card.full

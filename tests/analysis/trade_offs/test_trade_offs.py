@@ -63,7 +63,7 @@ def test_the_advice_is_the_setting_that_a_sample_was_made_for(name):
     sample = generate.samples()[name]
     advice = advise(sample.election, explore(sample.election, sample.kind, time_limit=None).curve)
     assert advice.point.kind == sample.kind
-    assert f"{advice.point.num_groups} groups" in advice.headline
+    assert f"{advice.point.num_groups} parts" in advice.headline
 
 
 @pytest.mark.parametrize("kind", [Independent(1, 2), Approximate(0, 4), Hybrid(2, 1, 4), Perfect(8)])

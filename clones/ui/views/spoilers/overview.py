@@ -31,7 +31,7 @@ def needs_rankings(visit: Visit) -> None:
     )
     with st.container(horizontal=True):
         frame.link_to("Look-alikes", "See what is chosen together")
-        frame.link_to("Partition", "Divide it into groups")
+        frame.link_to("Partition", "Divide it into clones")
     pictures.show_rankings(visit)
 
 
