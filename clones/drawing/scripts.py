@@ -14,6 +14,12 @@ def script() -> str:
 
 
 @cache
+def export_script() -> str:
+    """It defines `standalone`, which makes a picture into a file, and has no board."""
+    return "\n".join((_ASSETS / f"{name}.js").read_text(encoding="utf-8") for name in ("svg", "export"))
+
+
+@cache
 def style() -> str:
     """It needs the colours --ink, --paper, --panel, --line and --main."""
     return (_ASSETS / "board.css").read_text(encoding="utf-8")

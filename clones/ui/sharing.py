@@ -1,18 +1,15 @@
 """The Share menu: a link, pictures, data files, a report and Python for whatever the page shows."""
 
-import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import Any
 from urllib.parse import urlencode
 
 import streamlit as st
 
-from clones.drawing.labels import plain
 from clones.formats import to_csv
 from clones.sharing import report
-from clones.ui import links, pictures, reports, text
+from clones.ui import links, pictures, publishing, reports, text
 from clones.ui.components import component
 from clones.ui.sources import INCOMPLETE, MODELS, Shape, Source
 from clones.ui.visit import Visit
@@ -25,21 +22,9 @@ def menu(visit: Visit) -> None:
     if popover.open:
         with popover, st.container(width=520):
             _link(visit)
-            component("share")(key="share-pictures", data=_pictures(visit))
+            publishing.pictures(visit)
             if visit.result:
                 _files(visit, visit.result)
-
-
-def _pictures(visit: Visit) -> dict[str, Any]:
-    headline = visit.result.headline if visit.result else ""
-    if visit.shape.only and visit.result and _is_about_election(visit.result):
-        headline = f"{headline} ({visit.who_is_counted}.)"
-    return {
-        "boards": list(visit.boards),
-        "figures": list(visit.figures),
-        "headline": headline,
-        "plotlyHeadline": plain(headline),
-    }
 
 
 def _link(visit: Visit) -> None:
@@ -76,7 +61,7 @@ def _files(visit: Visit, result: report.Result) -> None:
     with st.container(horizontal=True):
         for label, (make, extension, mime) in files.items():
             st.download_button(label, make, f"{result.name}.{extension}", mime, on_click="ignore")
-    if _is_about_election(result):
+    if result.is_about_open_election:
         text.aside("The report is one file with a slider, for slides or a course page. It shows the ballots.")
     st.caption("The same in Python:")
     st.code(code, wrap_lines=True)
@@ -91,25 +76,20 @@ def _report(visit: Visit, result: report.Result) -> Callable[[], str]:
     figures, boards = list(visit.figures.values()), list(visit.boards.values())
     # A report shows ballots, so its Python must not say whose they are.
     code = python_for(visit, result, may_name_segments=False)
-    if visit.shape.only and _is_about_election(result):
+    if visit.shape.only and result.is_about_open_election:
         result = replace(result, lead=f"{visit.who_is_counted}. {result.lead}")
     page = partial(report.to_html, result, figures, code, dark=pictures.is_dark(), boards=boards)
-    if not _is_about_election(result):
+    if not result.is_about_open_election:
         return page
     shown = visit.election, visit.kind, visit.title, result.partition
     return lambda: page(reports.explorer(*shown))
-
-
-def _is_about_election(result: report.Result) -> bool:
-    """A lesson brings its own election, and has no use for the open one."""
-    return bool(re.search(r"\be\b", result.code))
 
 
 def python_for(visit: Visit, result: report.Result, may_name_segments: bool = True) -> str:
     needs_traits = may_name_segments if visit.shape.only else result.needs_voter_traits
     can_filter = needs_traits and (visit.source.file or not visit.source.is_own)
     election_code = _filtered_code if can_filter else _election_code
-    opening = election_code(visit).split("\n") if _is_about_election(result) else []
+    opening = election_code(visit).split("\n") if result.is_about_open_election else []
     lines = ["import clones", *opening, *result.code.split("\n")]
     imports = [line for line in lines if line.startswith(("import ", "from "))]
     return "\n".join([*dict.fromkeys(imports), "", *(line for line in lines if line not in imports)])

@@ -99,6 +99,14 @@ class Visitor:
             self.page.get_by_role("button", name=label).first.click()
         return started.value.path().read_bytes()
 
+    def picture(self, name, extension="SVG"):
+        """The file of one of the pictures in the Share menu, which must be open."""
+        expect(self.page.locator(".publisher")).to_have_attribute("aria-busy", "false")
+        choice = self.page.get_by_role("group", name="Picture", exact=True)
+        if choice.is_visible():
+            choice.get_by_role("button", name=name.capitalize(), exact=True).click()
+        return self.download(f"Picture: {name} as {extension}")
+
     def nudge(self, label, steps):
         for _ in range(abs(steps)):
             self.page.get_by_role("slider", name=label).press("ArrowRight" if steps > 0 else "ArrowLeft")

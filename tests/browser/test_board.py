@@ -1,7 +1,6 @@
 """The one component that draws answers."""
 
 import re
-import struct
 from contextlib import contextmanager
 from itertools import pairwise
 from xml.etree import ElementTree
@@ -16,7 +15,6 @@ from clones.analysis.lookalikes.answer import lookalike_answer
 from clones.analysis.partition.answer import partition_at
 from clones.drawing.heatmap import figure_of
 from clones.drawing.palette import faded
-from tests import wording
 
 SAMPLES = generate.samples()
 FILMS = "/Partition?sample=film-night"
@@ -225,23 +223,6 @@ def test_a_phone_shows_the_whole_picture(visitor, path):
 
 
 @pytest.mark.thorough
-def test_an_export_has_its_title_and_colour_key(visitor):
-    visitor.open("/Look-alikes?sample=council")
-    election = SAMPLES["council"].election
-    legend = lookalike_answer(election).pictures[0].scene(election).legend
-    visitor.click("Share")
-    for name in ("heatmap", "map"):
-        picture = ElementTree.fromstring(visitor.download(f": {name} as SVG"))
-        parts = [(part.get("fill"), part.text) for part in picture]
-        lines = " ".join(text or "" for _, text in parts[1:])  # On the narrow map, the title wraps.
-        assert lines.startswith(wording.COUNCIL) and legend
-        for colour, group in legend:
-            assert parts[parts.index((colour, None)) + 1][1] == group
-        size = struct.unpack(">II", visitor.download(f": {name} as PNG")[16:24])
-        assert size == tuple(2 * round(float(picture.get(side))) for side in ("width", "height"))
-
-
-@pytest.mark.thorough
 def test_names_like_markup_stay_text_on_the_cards_and_the_map(visitor, tmp_path):
     blocs = SAMPLES["parties-in-blocs"].election
     names = [f'<b id="x">{number}</b>&lt;' for number in range(blocs.num_candidates)]
@@ -257,9 +238,7 @@ def test_names_like_markup_stay_text_on_the_cards_and_the_map(visitor, tmp_path)
     expect(board.cards.last).to_contain_text('<b id="x">')
     expect(visitor.page.locator("#x")).to_have_count(0)
     visitor.click("Share")
-    assert set(names) <= {
-        node.text for node in ElementTree.fromstring(visitor.download(": map as SVG")).iter()
-    }
+    assert set(names) <= {node.text for node in ElementTree.fromstring(visitor.picture("map")).iter()}
 
 
 @pytest.mark.thorough

@@ -54,7 +54,7 @@ def test_each_view_exports_names_like_markup_as_text(visitor):
         open_view(visitor, label)
         expect(visitor.page.locator(f".st-key-figure-{name}")).to_contain_text("<b>Bold</b>")
         visitor.click("Share")
-        picture = ElementTree.fromstring(visitor.download(f"{name} as SVG"))
+        picture = ElementTree.fromstring(visitor.picture(name))
         assert set(NAMES) <= {"".join(node.itertext()) for node in picture.iter()}
         assert json.loads(visitor.download("Results (JSON)"))["format"] == f"clone-explorer/{name}"
         visitor.page.keyboard.press("Escape")

@@ -92,7 +92,7 @@ def segment_backers(
         f"A cell shows the percentage of them who {deed}.",
         "Each group's colour runs from faint at 0 to full at its own highest cell.",
         "A frame marks a segment that holds over half of a group's backers." if frames else "",
-        f"Only some of the {len(widths):,} segments are named: point at a cell for its own." * is_many,
+        f"Only some of the {len(widths):,} segments are named. Point at a cell for its own." * is_many,
     ]
     return finish(
         traces,

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -31,6 +32,11 @@ class Result:
     """The one that the page shows, since a second search might find another that is as small."""
     needs_voter_traits: bool = False
     """Does `code` need the original file, since a saved election holds nothing about its voters?"""
+
+    @property
+    def is_about_open_election(self) -> bool:
+        """A lesson brings its own election, and has no use for the open one."""
+        return bool(re.search(r"\be\b", self.code))
 
 
 class Shown(NamedTuple):
