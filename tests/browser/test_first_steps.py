@@ -99,3 +99,14 @@ def test_a_hard_search_shows_a_first_answer_and_progress_until_the_setting_chang
     visitor.choose_kind("perfect")
     expect(visitor.answer).to_contain_text("stands alone")
     expect(visitor.page.get_by_text("Still searching")).to_have_count(0)
+
+
+@pytest.mark.thorough
+def test_a_file_dropped_on_start_opens_on_the_election_page(visitor):
+    visitor.open("/")
+    expect(visitor.page.get_by_text("Clone Explorer", exact=True)).to_be_in_viewport()
+    expect(visitor.page.locator(".one-ballot li").first).to_contain_text("Thriller")
+    visitor.upload(ROOT / "sample_data" / "tea_tasting.soc")
+    expect(visitor.answer).to_contain_text("9 candidates, 8 voters")
+    visitor.go_to("Start")
+    expect(visitor.answer).to_contain_text("near-copies")

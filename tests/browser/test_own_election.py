@@ -85,5 +85,4 @@ def test_generate_with_planted_clones(visitor):
 def test_a_phone_shows_the_upload_button(visitor):
     visitor.page.set_viewport_size({"width": 390, "height": 800})
     visitor.open("/")
-    visitor.page.get_by_role("link", name="Bring your own election").click()
     expect(visitor.page.get_by_test_id("stFileUploaderDropzone")).to_be_in_viewport()

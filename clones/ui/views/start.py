@@ -1,39 +1,40 @@
-"""The pieces of the Start page."""
+"""The top of the Start page: what the product is, the ways in, and an example from one ballot to thirty."""
 
-from collections.abc import Iterator, Sequence
-from functools import cache, partial
+from base64 import b64encode
+from functools import partial
 from html import escape
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
-from clones import generate, real_votes
-from clones.analysis import sentences
+from clones import generate
 from clones.analysis.answer import Answer, Picture
-from clones.analysis.lookalikes.answer import lookalike_colouring
 from clones.analysis.lookalikes.colours import colouring_of
 from clones.analysis.slider import Slider
-from clones.drawing.scenes import scene_of
-from clones.drawing.thumbnail import thumbnail
 from clones.election import Election
-from clones.generate.countries import CREDIT
 from clones.kinds import Independent
-from clones.partition import find_partition
-from clones.structure import find_clones
+from clones.structure import find_clones, measure
 from clones.ui import board, frame, text
-from clones.ui.sources import from_sample
-from clones.ui.views import opening
+from clones.ui.components import asset
+from clones.ui.views.upload import file
 from clones.ui.visit import Visit
-from clones.words import counted
+from clones.words import counted, listed
 
 _EXAMPLE = "film-club"
-_FEATURED_SAMPLES = "council", "parties-in-blocs", "neighbourhood-budget"
-_FEATURED_VOTES = "meath", "glasgow", "france"
-_PER_ROW = 3
-_MOST_PROVED = 60
+_FIRST_PLACES = ("1st", "2nd", "3rd")
 
 
-def first_step() -> None:
+def welcome() -> None:
+    logo = f"data:image/svg+xml;base64,{b64encode(asset('icon.svg').encode()).decode()}"
+    st.html(
+        f'<style>{asset("start.css")}</style><p class="product"><img src="{logo}" alt="">Clone Explorer</p>'
+    )
+    text.answer(
+        "Which candidates are near-copies of each other?",
+        "Voters rank them side by side. They can split their vote, and hand the win to someone else.",
+    )
+
+
+def ways_in(visit: Visit) -> None:
     if st.button(
         "See who is alike in an election",
         type="primary",
@@ -41,89 +42,58 @@ def first_step() -> None:
         icon_position="right",
     ):
         frame.go_to("Look-alikes")
+    # The Election page says how the file was read, or asks what it needs to know.
+    if file.control(visit, "Or drop your own spreadsheet or ballot file here", key="first file"):
+        frame.go_to("Election")
+    frame.link_to("Poll", "Ask the room, on their phones")
 
 
-def live_picture(visit: Visit) -> None:
-    election = generate.samples()[_EXAMPLE].election
-    n = election.num_voters
-    slider = Slider("Viewers who must agree (w)", tuple(range(n // 2, n + 1)), n // 2, n, f"of {n}")
-    w = st.session_state.get("start w", generate.samples()[_EXAMPLE].settings["w"])
+def one_ballot() -> None:
+    """The first row of the example, drawn large."""
+    sample = generate.samples()[_EXAMPLE]
+    election = sample.election
+    ranking = election.names(election.order[0])
+    alone = Election(election.candidates, [(1, ranking)])
+    clones = _example_at(election, sample.settings["w"], 1).pictures[0].colouring.groups
+    pairs = {pair: colour for pair, colour in clones if measure(alone, Independent(1, 2), pair).support}
+    styles = {name: f' style="background: {colour}"' for pair, colour in pairs.items() for name in pair}
+    places = [*_FIRST_PLACES, *(f"{place}th" for place in range(len(_FIRST_PLACES) + 1, len(ranking) + 1))]
+    cells = "".join(
+        f"<li{styles.get(name, '')}><small>{place}</small>{escape(name)}</li>"
+        for place, name in zip(places, ranking, strict=True)
+    )
+    together = listed([" next to ".join(sorted(pair, key=ranking.index)) for pair in pairs])
+    st.html(
+        '<h2 class="answer">One ballot</h2>'
+        f'<p class="lead">A viewer in a made-up film club ranks {len(ranking)} genres, and puts '
+        f'{escape(together)}.</p><ol class="one-ballot">{cells}</ol>'
+    )
+
+
+def all_ballots(visit: Visit) -> None:
+    sample = generate.samples()[_EXAMPLE]
+    election, n = sample.election, sample.election.num_voters
+    slider = Slider("Viewers who must agree", tuple(range(n // 2, n + 1)), n // 2, n, f"of {n}")
+    w = st.session_state.get("start w", sample.settings["w"])
     sliding = board.Sliding(
         "start", lambda: slider, _example_at, w, partial(st.session_state.__setitem__, "start w")
     )
     board.show(visit, _example_at(election, w, 1), election, sliding=sliding, level=2, height=320)
 
 
-def _example_at(election: Election, w: float, time_limit: float) -> Answer:
-    kind = Independent(int(w), b=2)
-    clones = [clone.members for clone in find_clones(election, kind).clones]
-    headline = f"{counted(len(clones), 'clone')}: {'; '.join(map(' and '.join, clones))}"
-    return Answer(
-        headline if clones else "No clones: that is too strict for these viewers",
-        f"A made-up film club. {sentences.rule(election, kind)}",
-        [Picture(colouring_of(election, kind, clones))],
+def two_words() -> None:
+    st.markdown(
+        "**Clones** meet a rule that you set, such as “side by side on 20 of 30 ballots”, while "
+        "**look-alikes** are together more often than their popularity explains."
     )
 
 
-def featured(visit: Visit) -> None:
-    text.answer("Open an election", level=2)
-    _gallery(visit, _FEATURED_SAMPLES, _FEATURED_VOTES)
-
-
-def the_rest(visit: Visit) -> None:
-    samples = [
-        name for name, one in generate.samples().items() if one.is_listed and name not in _FEATURED_SAMPLES
-    ]
-    _gallery(visit, samples, [name for name in real_votes.catalogue() if name not in _FEATURED_VOTES])
-
-
-def _gallery(visit: Visit, samples: Sequence[str], votes: Sequence[str]) -> None:
-    for names, show in ((votes, _vote_card), (samples, _sample_card)):
-        for name, card in zip(names, _cards(), strict=False):
-            with card:
-                show(visit, name)
-
-
-def _sample_card(visit: Visit, name: str) -> None:
-    sample = generate.samples()[name]
-    st.image(_thumbnail(name), width="stretch")
-    if st.button(sample.title, key=f"open-{name}", width="stretch", wrap=True):
-        visit.open(from_sample(name))
-        frame.go_to(sample.opens_on)
-    text.aside(sample.story)
-    if sample.is_real:
-        st.html(f'<p class="credit">{escape(CREDIT)}</p>')
-
-
-def _vote_card(visit: Visit, name: str) -> None:
-    vote, is_saved = real_votes.named(name), real_votes.is_saved(name)
-    icon = f":material/{'offline_pin' if is_saved else 'download'}:"
-    if st.button(vote.title, key=f"real-{name}", icon=icon, width="stretch", wrap=True):
-        # Said in the card, since the top of the page is out of sight from here.
-        if problem := opening.open_real_vote(visit, name):
-            st.warning(text.literal(problem))
-        else:
-            frame.go_to(vote.opens_on)
-    text.aside(vote.story)
-    size = "Downloaded." if is_saved else f"{vote.size_in_words}, downloaded once from GitHub."
-    st.html(f'<p class="credit">{escape(vote.credit)} {size}</p>')
-
-
-def _cards() -> Iterator[DeltaGenerator]:
-    while True:
-        for column in st.columns(_PER_ROW):
-            yield column.container(border=True, height="stretch", gap="xsmall")
-
-
-@cache
-def _thumbnail(name: str) -> str:
-    sample = generate.samples()[name]
-    if sample.opens_on == "Look-alikes":
-        return thumbnail(scene_of(sample.election, lookalike_colouring(sample.election)))
-    m = sample.election.num_candidates
-    # A time limit could leave the picture blank on a busy machine. So a large election skips the proof.
-    groups = find_partition(
-        sample.election, sample.kind, m // 2, time_limit=None, decide_only=m > _MOST_PROVED
-    ).groups
-    colouring = colouring_of(sample.election, sample.kind, (group.members for group in groups))
-    return thumbnail(scene_of(sample.election, colouring))
+def _example_at(election: Election, w: float, time_limit: float) -> Answer:
+    kind, n = Independent(int(w), b=2), election.num_voters
+    clones = [clone.members for clone in find_clones(election, kind).clones]
+    found = f"{counted(len(clones), 'clone')}: {'; '.join(map(' and '.join, clones))}"
+    return Answer(
+        f"{n} ballots, {found if clones else 'no clones: that is too strict for these viewers'}",
+        f"Here two genres are a clone if at least {kind.w} viewers rank them side by side.",
+        [Picture(colouring_of(election, kind, clones))],
+    )

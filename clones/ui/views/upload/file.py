@@ -24,24 +24,27 @@ _ABOUT = {option.name: option.metadata for option in fields(ReadOptions)}
 MultiPartParser.spool_max_size = 2 * MAX_BYTES
 
 
-def control(visit: Visit) -> None:
+def control(visit: Visit, label: str = "Upload your own election", key: str = "file") -> bool:
+    """The place to drop a file. Says whether it holds one."""
+
     def uploaded() -> None:
-        chosen = st.session_state["file"]
+        chosen = st.session_state[key]
         if chosen is not None:
             st.session_state["upload"] = Upload(chosen.name, chosen.getvalue())
             st.session_state["upload"].read(visit)
         elif (upload := st.session_state.get("upload")) and upload.error:
             del st.session_state["upload"]
 
-    st.file_uploader(
-        "Upload your own election",
-        key="file",
+    held = st.file_uploader(
+        label,
+        key=key,
         on_change=uploaded,
         max_upload_size=MAX_BYTES // 10**6,
         help="A spreadsheet (CSV, xlsx, xls, ods), a form's export, an election office's cast vote records, "
         "Pabulib, PrefLib, BLT, ABIF or typed lines, zipped or not. "
         "It stays in the server's memory, so that you can reload, and is neither saved nor passed on.",
     )
+    return held is not None
 
 
 def open_typed(visit: Visit, lines: str) -> None:
