@@ -48,3 +48,15 @@ def test_next_and_back_follow_the_lesson_plan(visitor):
     expect(visitor.answer).to_contain_text("Clones split their vote")
     visitor.click("Back")
     expect(visitor.answer).to_have_text("A group, or a stretch of a spectrum?")
+
+
+@pytest.mark.thorough
+def test_the_beach_and_the_verdict_follow_the_slider_before_it_is_let_go(visitor):
+    visitor.open("/Learn?lesson=spectrum&pull=60")
+    visitor.board.wait_until_ready()
+    expect(visitor.board.verdict).to_be_hidden()
+    first_stall = visitor.board.map.locator("circle").first
+    before = first_stall.get_attribute("cy")
+    visitor.board.hold("ArrowRight")
+    expect(visitor.board.verdict).to_contain_text("Solved")
+    expect(first_stall).not_to_have_attribute("cy", before)

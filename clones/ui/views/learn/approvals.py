@@ -28,21 +28,19 @@ _BALLOTS = [
     (1, ["Statue", "Playground"]),
     (1, ["Chess tables"]),
 ]
-_COUNTING = {"agreement": "Who chose both or neither", "overlap": "Who chose both, of those who chose either"}
+_COUNTING = {"agreement": "Who chose both or neither", "overlap": "The overlap"}
 
 
 def lesson(visit: Visit) -> None:
-    about = pieces.made_up(
-        "The street's budget", Noun("neighbour", "neighbours"), Noun("project", "projects")
-    )
+    about = pieces.made_up("The street's budget", Noun("resident", "residents"), Noun("project", "projects"))
     election = Election.from_approvals(_PROJECTS, _BALLOTS, about=about)
     text.answer(
         "Alike, or just both ignored?",
-        "Some votes ask for ticks, not rankings. You might call two projects twins if nearly everyone treats"
-        " them the same. But whoever ignores both treats them the same too, so the least loved projects win"
-        " that contest.",
+        "On an approval ballot, voters tick all that they want, in no order. You might call two projects"
+        " clones if nearly everyone treats them the same. But whoever ignores both does that too. So count"
+        " only those who chose either: the share of them who chose both is the pair's overlap.",
     )
-    with pieces.beside_task("Change what is counted. Which two projects look like twins now?"):
+    with pieces.beside_task("Change what is counted. Which pair is the closest now?"):
         by_overlap = pieces.switch(visit, "counting", "Count", _COUNTING) == "overlap"
     kind = Overlap(0.5, 2) if by_overlap else Independent(1, 2)
     pairs = [measure(election, kind, pair) for pair in combinations(_PROJECTS, 2)]
@@ -54,11 +52,13 @@ def lesson(visit: Visit) -> None:
     )
     lead = f"Look at {sentences.joined(_IGNORED)}: {sentences.chosen_together(election, _IGNORED)}."
     text.answer(headline, lead, level=2)
+    if set(best.members) == set(_ALIKE):
+        pieces.say_solved(
+            f"The same people want {sentences.joined(_ALIKE)}. {sentences.joined(_IGNORED)} only had in"
+            " common that hardly anyone wants them."
+        )
     board.picture(visit, by_groups(kind, [_ALIKE, _IGNORED]), election)
-    text.aside(
-        "The first count is that of independent clones. The second is that of overlap clones, which is why"
-        " the other pages start with those for approval ballots."
-    )
+    text.aside("That is why the other pages start with overlap clones when the ballots are approvals.")
     code = (
         f"lesson = clones.Election.from_approvals({_PROJECTS!r}, {_BALLOTS!r})\n"
         f"print(clones.measure(lesson, clones.{kind!r}, {list(best.members)!r}))"

@@ -15,6 +15,7 @@ from clones.ui.views.learn import (
     neighbours,
     reductions,
     search,
+    side_by_side,
     spectrum,
     spoilers,
 )
@@ -24,12 +25,12 @@ Lessons = dict[str, tuple[str, Callable[[Visit], None]]]
 
 # In the lesson plan's order. Links use the names, so never change one. A lesson starts with `text.answer`.
 PATH: Lessons = {
-    "clone": ("What is a clone?", kinds.clone),
-    "independent": ("Enough voters", kinds.independent),
+    "clone": ("What is a clone?", side_by_side.clone),
+    "independent": ("Enough voters", side_by_side.enough_voters),
     "lookalikes": ("Alike, or just both popular?", lookalikes.lesson),
     "spectrum": ("A group, or a stretch of a spectrum?", spectrum.lesson),
     "spoilers": ("How clones spoil a vote", spoilers.lesson),
-    "partition": ("Grouping everyone", kinds.partition),
+    "partition": ("Sorting everyone into clones", kinds.partition),
     "approvals": ("Alike, or just both ignored?", approvals.lesson),
     "neighbours": ("Copies, or neighbours?", neighbours.lesson),
     "approximate": ("Close together", kinds.approximate),

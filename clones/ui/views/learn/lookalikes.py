@@ -51,7 +51,8 @@ def lesson(visit: Visit) -> None:
         "Alike, or just both popular?",
         "Nearly everyone loves pizza and ice cream, so the two are neighbours on most ballots, though they"
         " are nothing alike. To tell, reshuffle: keep each dish's number of first places, second places and"
-        " so on, but give them to random diners. Popularity survives that. Likeness does not.",
+        " so on, but give them to random diners. Candidates who are together far more often than after a"
+        " reshuffle are look-alikes.",
     )
     with pieces.beside_task("Reshuffle the ballots. Which pair stays together, and which falls apart?"):
         shown = pieces.switch(visit, "ballots", "The ballots", _BALLOTS)
@@ -62,9 +63,15 @@ def lesson(visit: Visit) -> None:
     )
     cast = listed([str(measure(real, kind, pair).support) for pair in _PAIRS.values()])
     text.answer(headline, "" if election is real else f"As they were cast: {cast}.", level=2)
+    compared = compare(real, kind, _PAIRS.values())
+    if election is not real:
+        alike = listed([sentences.joined(found.members) for found in compared if found.is_striking])
+        popular = listed([sentences.joined(found.members) for found in compared if not found.is_striking])
+        pieces.say_solved(
+            f"{popular} stay together, so popularity explains them. {alike} fall apart: they are look-alikes."
+        )
     colours = assign_colours(_PAIRS.values())
     board.picture(visit, by_groups(kind, pairs, colours), election)
-    compared = compare(real, kind, _PAIRS.values())
     text.answer(
         "Only the teas are look-alikes",
         " ".join(

@@ -46,10 +46,9 @@ def lesson(visit: Visit) -> None:
     text.answer(headline, " ".join(figures), level=2)
     if not is_whole:
         gone = " and ".join(sentences.joined(check.members) for check in checks if not check.is_striking)
-        text.verdict(
-            f"That is the answer: {alike} are still alike, as copies would be. {gone} are only neighbours:"
-            f" they looked alike because {_DISTRICT} wants both.",
-            is_good=True,
+        pieces.say_solved(
+            f"{alike} are still alike, as copies would be. {gone} are only neighbours:"
+            f" they looked alike because {_DISTRICT} wants both."
         )
     pictures.show(
         against_reshuffles(election, checks, lookalike_colours(town)), "against-reshuffles", "fitted"
@@ -59,7 +58,9 @@ def lesson(visit: Visit) -> None:
         "Where a file has each voter's district, the Voters view of Look-alikes draws this for every group.",
         level=2,
     )
-    pictures.show(segment_backers(town, _TRAIT, _PAIRS, pictures.is_dark()), "who-backs-each-group")
+    by_district = segment_backers(town, _TRAIT, _PAIRS, pictures.is_dark())
+    pictures.show(by_district, "who-backs-each-group", with_key=False)
+    text.aside("Each column is a district. A cell shows the percentage there who chose the project.")
     code = [pieces.sample_code(_SAMPLE)]
     if not is_whole:
         code.append(f"lesson = clones.reshape.only_voters(lesson, {_TRAIT!r}, [{_DISTRICT!r}])")

@@ -13,7 +13,7 @@ from clones.kinds import Kind
 from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import Clone
-from clones.ui import board, frame, links, widgets
+from clones.ui import board, frame, links, text, widgets
 from clones.ui.decks import AnswerAt
 from clones.ui.sources import Source
 from clones.ui.visit import Visit
@@ -22,6 +22,9 @@ from clones.words import Noun
 _SLIDER_WIDTH = 460
 _SECONDS = 60  # A lesson's election is small enough to be solved at once.
 _NOTHING = "none"
+
+Verdict = tuple[bool, str] | None
+"""What an answer says of the lesson's task: whether it is solved, and why. None while there is no news."""
 
 
 def slider(visit: Visit, name: str, label: str, start: int, least: int, most: int) -> int:
@@ -79,6 +82,16 @@ def sliding_board(
 
 def task(words: str) -> None:
     st.info(words, icon=":material/touch_app:")
+
+
+def solved(why: str) -> tuple[bool, str]:
+    """The verdict of an answer that solves the lesson's task."""
+    return True, f"Solved. {why}"
+
+
+def say_solved(why: str) -> None:
+    """The same for a lesson whose answer is not on a board."""
+    text.verdict(solved(why)[1], is_good=True)
 
 
 def election_code(election: Election) -> str:

@@ -51,9 +51,9 @@ PUZZLES = {
         "Can the vertices be split into 3 pairs, with no edge inside a pair?",
         generate.independent_sets_to_approximate_partition,
         "Each vertex is a candidate, and each edge gets a voter who ranks its ends too far apart. The other "
-        "voters keep each dummy away from each vertex, so the dummies use up one group.",
-        "The other groups must all be full, and none holds both ends of an edge. They are the pairs we want.",
-        "approximate partitions are hard, even with 4 groups or with clones of 3",
+        "voters keep each dummy away from each vertex, so the dummies use up one part.",
+        "The other parts must all be full, and none holds both ends of an edge. They are the pairs we want.",
+        "approximate partitions are hard, even with 4 parts or with clones of 3",
         ("AB BC AC DE EF DF AD BE", "AB AC AD BC BD CD DE EF"),
         k=3,
     ),
@@ -63,7 +63,7 @@ PUZZLES = {
         generate.exact_cover_to_approximate_partition,
         "Each item is a candidate, and each set has a token t. Hundreds of dummies act as a tape measure: "
         "they hold a token just within reach of its own set, and out of reach of the others.",
-        "Every group must be full. One has room for two thirds of the tokens. Each other token must take its "
+        "Every part must be full. One has room for two thirds of the tokens. Each other token must take its "
         "own three items, so their sets are the cover.",
         "approximate partitions are hard, even with 17 voters",
     ),
@@ -73,8 +73,8 @@ PUZZLES = {
         generate.exact_cover_to_independent_partition,
         "Each item is a candidate. Two voters rank each set's items side by side. Everywhere else walls of "
         "dummies stand between the items, and no two voters use the same wall.",
-        "Every group must have three members, and three items have two supporters only if they are a set. So "
-        "the groups of items are the cover.",
+        "Every part must have three members, and three items have two supporters only if they are a set. So "
+        "the parts of items are the cover.",
         "independent partitions are hard, even with clones of 3, w = 2 and 14 voters",
     ),
     "cover-subelection": Puzzle(
@@ -94,9 +94,9 @@ PUZZLES = {
         generate.perfect_code_to_independent_partition,
         "Each vertex has two voters, who start with it and its neighbours, between the markers s and t of "
         "its colour. Further down, dummies fence everyone in, differently on every ballot.",
-        "The dummies use up 8 groups, which leaves one for each colour. It runs from s to t, so it is one "
+        "The dummies use up 8 parts, which leaves one for each colour. It runs from s to t, so it is one "
         "vertex with its neighbours, and that vertex is the pick.",
-        "independent partitions are steep in the number of groups",
+        "independent partitions are steep in the number of parts",
         ("AB BC CD DE EF", "AB BC CD DE EF BE"),
         ("ABC", "DEF"),
     ),
@@ -109,7 +109,7 @@ PUZZLES = {
         "blocks.",
         "Three voters agree only if their edges name one vertex of each colour. Three edges on three "
         "vertices are a triangle.",
-        "subelection partitions are steep in the number of groups and of voters who must agree",
+        "subelection partitions are steep in the number of parts and of voters who must agree",
         ("AC BC BF CF DE AD", "AC CE BE BD DF AF"),
         ("AB", "CD", "EF"),
         anchor=lambda colour, _: indexed("c", colour + 1, 1),

@@ -69,7 +69,7 @@ def show_election(
     board.picture(visit, Colouring(tuple(colours.items()), reduction.kind), rows)
     notes = ["Each ranking is named after its purpose."]
     if _SCAFFOLDING in colours.values():
-        notes.append("Solid grey: the other groups.")
+        notes.append("Solid grey: the other clones.")
     if groups and not solution:
-        notes.append("The groups are the fewest found, and too many.")
+        notes.append("The parts are the fewest found, and too many.")
     text.aside(*notes)

@@ -39,7 +39,9 @@ def lesson(visit: Visit) -> None:
     text.answer(
         "Hard puzzles can be disguised as elections",
         "Turn a puzzle into an election, find its clones, and read off the puzzle's solution. So finding "
-        "clones is at least as hard as the puzzle. Such a disguise is called a reduction.",
+        "clones is at least as hard as the puzzle. Such a disguise is called a reduction. Its dummies are "
+        "candidates who only fill places. Most puzzles here are about a graph: dots, called vertices, "
+        "joined by lines, called edges.",
     )
     left, right = st.columns([3, 2], gap="medium")
     with left:
@@ -57,7 +59,7 @@ def lesson(visit: Visit) -> None:
     election, kind = reduction.election, reduction.kind
     text.answer(f"The election that it becomes: {sentences.size_of(election)}", puzzle.trick, level=2)
     show_election(visit, puzzle, arguments, reduction, answer.groups, solution)
-    asked = f"Will {reduction.t} groups do?" if reduction.t else f"Is there a clone of exactly {puzzle.k}?"
+    asked = f"Will {reduction.t} parts do?" if reduction.t else f"Is there a clone of exactly {puzzle.k}?"
     text.answer(f"{asked} {answer.finding}", sentences.rule(election, kind), level=2)
     with st.container():
         if answer.search:
@@ -121,7 +123,7 @@ def _answer(visit: Visit, puzzle: Puzzle, arguments: tuple[Any, ...], reduction:
     if puzzle.examples is None and election.num_candidates > _MOST_SEARCHED:
         if (cover := _cover(*arguments)) is None:
             return _Answer(False, (), "No, by the proof: there is no cover. It is too large to search here.")
-        how = "It is too large to search here, so the groups were built from the cover, and checked."
+        how = "It is too large to search here, so the parts were built from the cover, and checked."
         return _Answer(True, reduction.groups_for(cover), f"Yes. {how}")
     if reduction.t is None:
         single = visit.searches.exact_size(election, kind.allowed_intruders(2), kind.largest(election))
@@ -133,7 +135,7 @@ def _answer(visit: Visit, puzzle: Puzzle, arguments: tuple[Any, ...], reduction:
     search = visit.searches.partition(election, kind, reduction.method)
     found = replace(search.best, t=reduction.t)
     finding = {
-        True: f"Yes: the search found {counted(len(found.groups), 'group')}.",
+        True: f"Yes: the search found {counted(len(found.groups), 'part')}.",
         False: f"No: the search proved that at least {found.lower_bound} are needed.",
         None: "That is not decided yet.",
     }[found.fits]

@@ -6,6 +6,7 @@ import streamlit as st
 
 from clones.analysis.spoilers import RULES, keep_one, winners
 from clones.analysis.spoilers.first_choices_figure import first_choice_bars, sole_first_choices
+from clones.counting.voting import RULE_NOTES
 from clones.drawing.scenes import by_groups
 from clones.election import Election
 from clones.kinds import Perfect
@@ -27,17 +28,20 @@ def lesson(visit: Visit) -> None:
     source = from_sample(_SAMPLE)
     text.answer(
         "Clones split their vote, and someone else wins",
-        "A club votes on an outing, and most members would rather walk than bowl. But there are two walks "
-        "to choose from. Withdraw one: nobody changes their mind, and yet the winner changes.",
+        "A club votes on an outing, and the most first choices win. That rule is called plurality. Most "
+        "members would rather walk than bowl, but there are two walks to choose from.",
     )
-    with pieces.beside_task("Withdraw either walk. Then see below which voting rules were fooled."):
+    with pieces.beside_task("Make the club go for a walk, without changing anyone's mind."):
         field = pieces.switch(visit, "walks", "What is on the ballot?", _FIELDS)
     running = _election(field)
     votes = sole_first_choices(running)
     leader = max(votes, key=votes.__getitem__)
     headline = f"{leader} wins, with {votes[leader]} of the {running.num_voters} first choices"
     text.answer(headline, level=2)
-    pictures.show(first_choice_bars(source.election, running, _WALKS), "first-choices", "fitted")
+    if leader in _WALKS:
+        pieces.say_solved("The ballots are the same, but the walkers no longer split their first choices.")
+    bars = first_choice_bars(source.election, running, _WALKS)
+    pictures.show(bars, "first-choices", "fitted", with_key=False)
     text.answer(
         "Other rules count the same ballots differently",
         "A rule is fooled if withdrawing one walk decides whether the club walks at all. Some rules, such as "
@@ -46,7 +50,10 @@ def lesson(visit: Visit) -> None:
         level=2,
     )
     rows = _winners()
-    st.table(rows, hide_index=True)
+    st.table(
+        [{"Rule": row["Rule"], "How it counts": RULE_NOTES[row["Rule"]]} | row for row in rows],
+        hide_index=True,
+    )
     text.answer("The ballots behind it", "The walks are perfect clones: side by side for everyone.", level=2)
     board.picture(visit, by_groups(Perfect(2), [_WALKS]), source.election)
     withdrawal = f"\nlesson = keep_one(lesson, {_WALKS}, {_KEPT[field]!r})" if field in _KEPT else ""
