@@ -30,6 +30,12 @@ def spelt(number: int) -> str:
     return _NUMBERS[number] if number < len(_NUMBERS) else f"{number:,}"
 
 
+def ordinal(number: int) -> str:
+    """`ordinal(22)` is "22nd"."""
+    is_teen = 11 <= number % 100 <= 13
+    return f"{number}{'th' if is_teen else {1: 'st', 2: 'nd', 3: 'rd'}.get(number % 10, 'th')}"
+
+
 def listed(items: Sequence[str], most: int = 8) -> str:
     """Join as in "A, B and C", with the rest counted when there are more than `most`."""
     if len(items) > most:

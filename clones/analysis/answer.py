@@ -6,15 +6,15 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from clones.drawing.labels import short_labels
+from clones.drawing.labels import short_labels, spoken_names, written_names
 from clones.drawing.map import Map
-from clones.drawing.scene import Colouring, Scene
-from clones.drawing.scenes import scene_of
+from clones.drawing.scene import Colouring
+from clones.drawing.scenes import Scene, scene_of
 from clones.election import Election
 from clones.words import shortened, told_apart
 
 _LABEL_WIDTHS = (3, 4, 5, 6, 8, 10, 14, 20)
-_HEADING_WIDTH = 24
+_HEADING_WIDTH, _LONGEST_NAME = 24, 300
 
 Scenes = dict[str, dict[str, Any]]
 """As JSON, by the keys of their pictures."""
@@ -35,7 +35,13 @@ class Picture:
         colouring, kind = self.colouring, self.colouring.kind
         rule = kind and (kind.shares_voters, [kind.allowed_intruders(len(g)) for g, _ in colouring.groups])
         groups = [(sorted(group), colour) for group, colour in colouring.groups]
-        rest = vars(colouring) | {"groups": groups, "kind": rule, "focus": sorted(colouring.focus or ())}
+        framed = [(sorted(group), segment) for group, segment in colouring.framed]
+        rest = vars(colouring) | {
+            "groups": groups,
+            "framed": framed,
+            "kind": rule,
+            "focus": sorted(colouring.focus or ()),
+        }
         return hashlib.sha256(ascii((rest, self.of)).encode()).hexdigest()[:16]
 
     def scene(self, election: Election) -> Scene:
@@ -58,6 +64,9 @@ class Card:
     """It is drawn inside the last card of a lower depth."""
     closer: Picture | None = None
     """What to show when it is picked, if not the same picture with all else faded."""
+    name: str = ""
+    """With `evidence`, what a picture of a crowd writes beside the set."""
+    evidence: str = ""
 
     def plain(self) -> dict[str, Any]:
         return vars(self) | {"closer": self.closer and self.closer.key}
@@ -77,6 +86,8 @@ class Answer:
     """Its point on the curve over the slider, and the least and the most that reshuffles give there."""
     is_list: bool = False
     """Are the cards alternatives, of which one is always picked?"""
+    control: Picture | None = None
+    """The first picture drawn from reshuffled ballots, where its sorting alone would make a pattern."""
     is_final: bool = True
     """False while a longer search could change it."""
     searches: Mapping[Hashable, Any] = field(default_factory=dict, compare=False)
@@ -84,6 +95,7 @@ class Answer:
 
     def all_pictures(self) -> Iterator[Picture]:
         yield from self.pictures
+        yield from filter(None, [self.control])
         yield from (card.closer for card in self.cards if card.closer)
 
     def shown(self, picked: tuple[int, ...] | None) -> list[Picture]:
@@ -102,6 +114,7 @@ class Answer:
             "aside": self.aside,
             "map": self.map and vars(self.map),
             "curve": self.curve,
+            "control": self.control and {"title": self.control.title, "scene": self.control.key},
             "isList": self.is_list,
             "isFinal": self.is_final,
         }
@@ -123,6 +136,9 @@ def names_of(election: Election) -> dict[str, Any]:
     def compute() -> dict[str, Any]:
         return {
             "full": [shortened(name, 120) for name in election.candidates],
+            "whole": [shortened(name, _LONGEST_NAME) for name in written_names(election).values()],
+            "short": [shortened(name, _LONGEST_NAME) for name in spoken_names(election)],
+            "parties": [shortened(party or "", 40) for party in election.candidate_traits.get("party", ())],
             "headings": told_apart(election.candidates, _HEADING_WIDTH),
             "labels": [short_labels(election, width) for width in _LABEL_WIDTHS],
         }

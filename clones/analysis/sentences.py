@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from clones.analysis.lookalikes.names import written_names
 from clones.analysis.wording import chosen_together as chosen_together
 from clones.analysis.wording import closeness as closeness
 from clones.analysis.wording import share_of_voters as share_of_voters
 from clones.analysis.wording import wording_of
+from clones.drawing.labels import written_names
 from clones.election import Election
 from clones.kinds import Kind
 from clones.partition import Partition

@@ -1,11 +1,12 @@
-"""The scene of approval ballots: a row is a voter, and a column a candidate."""
+"""The scene of few approval ballots: a row is a voter, and a column a candidate."""
 
 import numpy as np
 
+from clones.drawing.ballot_rows import BallotRows, Bar, CellTexts, blocks, distinct
 from clones.drawing.labels import group_name
 from clones.drawing.palette import COLOURS, GREY, STRONG, Shade, faint
-from clones.drawing.rows import FEW_RANKERS, MOST_ROOMY, choose_rows, is_crowd
-from clones.drawing.scene import EMPTY, Bar, CellTexts, Colouring, Homes, Scene, blocks, distinct
+from clones.drawing.rows import MOST_ROOMY, choose_rows
+from clones.drawing.scene import EMPTY, Colouring, Homes
 from clones.election import Array, Election
 from clones.structure.approvals import approvers
 from clones.structure.spans import consensus_order
@@ -14,11 +15,11 @@ _GREY_TICK = 0.5, 0.5
 _COLUMNS_SORTED = 12
 
 
-def approval_scene(election: Election, colouring: Colouring) -> Scene:
+def approval_scene(election: Election, colouring: Colouring) -> BallotRows:
     groups = _Groups(election, colouring)
     first, last = colouring.positions or (1, election.num_candidates)
     columns, homes = groups.columns[first - 1 : last], groups.homes
-    rows = choose_rows(election, len(columns), groups.sort_keys(), groups.agreeing, groups.rankers)
+    rows = choose_rows(election, groups.sort_keys(), groups.agreeing)
     chosen = election.chosen[np.ix_(rows.ballots, columns)]
     inner = homes.inner[columns]
     is_strong = groups.is_strong[np.ix_(inner if colouring.kind else homes.outer[columns], rows.ballots)].T
@@ -32,13 +33,13 @@ def approval_scene(election: Election, colouring: Colouring) -> Scene:
         lines, home = [f"Chosen by {voter.count(int(totals[candidate]))}"], homes.inner[candidate]
         if home < homes.count:
             lines += [
-                f"Group: {names[home]}",
+                f"{colouring.set_noun.one.capitalize()}: {names[home]}",
                 f"Here {members_chosen} of its {len(homes.members[home])} are chosen",
             ]
         return "\n".join(lines)
 
     cases, index = distinct(columns[None], groups.num_chosen[np.ix_(inner, rows.ballots)].T)
-    return Scene(
+    return BallotRows(
         rows,
         np.broadcast_to(columns, chosen.shape),
         shades,
@@ -73,11 +74,7 @@ class _Groups:
         self.columns = np.array(
             colouring.order or popular[np.lexsort((homes.inner[popular], homes.outer[popular]))]
         )
-        self.rankers = self.agreeing = None
-        if self.has_focus and is_crowd(election):
-            rankers = self.num_chosen[0] > 0
-            if 0 < election.counts @ rankers < FEW_RANKERS * election.num_voters:
-                self.rankers = rankers
+        self.agreeing = None
         if colouring.kind and colouring.kind.shares_voters and len(sets) > 1:
             self.agreeing = (is_whole | (self.num_chosen == 0)).all(axis=0)
 
@@ -122,19 +119,18 @@ class _Groups:
         return found
 
     def key(self, num_columns: int, has_grey: bool) -> list[str]:
-        election, count = self.election, self.homes.count
+        election, count, sets = self.election, self.homes.count, self.colouring.set_noun
         noun, voter, m = election.about.candidate, election.about.voter, election.num_candidates
         strong = "Strong colour: chosen with another of its group. Faint: chosen without them."
         if self.colouring.kind:
-            strong = "Strong colour: the whole group was chosen. Faint: only part of it."
+            strong = "Strong colour: the whole clone was chosen. Faint: only part of it."
         agree = 0 if self.agreeing is None else int(election.counts @ self.agreeing)
         said = [
-            (self.rankers is not None, "Only those who chose a member are drawn."),
             (True, f"A cell is filled if that {voter.one} chose that {noun.one}."),
-            (count, f"A bar spans each group. {strong}"),
-            (count and has_grey, "Grey: the others." if self.has_focus else "Grey: in no group."),
+            (count, f"A bar spans each {sets.one}. {strong}"),
+            (count and has_grey, "Grey: the others." if self.has_focus else f"Grey: in no {sets.one}."),
             (not count and not self.colouring.order, "The most chosen stand on the left."),
             (num_columns < m, f"Shown: {num_columns:,} of the {noun.count(m)}."),
-            (agree, f"Thick frame: the {voter.count(agree)} who chose all or none of every group."),
+            (agree, f"Thick frame: the {voter.count(agree)} who chose all or none of every clone."),
         ]
         return [sentence for applies, sentence in said if applies]

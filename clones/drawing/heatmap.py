@@ -9,12 +9,16 @@ from typing import Any
 import numpy as np
 import plotly.graph_objects as go
 
+from clones.drawing.ballot_rows import BallotRows
 from clones.drawing.canvas import PLAIN_AXIS, Trace, finish, scatter
+from clones.drawing.crowd.blocks import Blocks
+from clones.drawing.crowd.candidate_rows import CandidateRows
+from clones.drawing.crowd.figures import blocks_figure, rows_figure
 from clones.drawing.labels import plain, short_labels
 from clones.drawing.palette import GREY, Group, faded, ink, ink_on
 from clones.drawing.rows import MOST_ROOMY, Rows, places_in_use
-from clones.drawing.scene import EMPTY, Scene
-from clones.drawing.scenes import by_candidate, by_groups, scene_of
+from clones.drawing.scene import EMPTY
+from clones.drawing.scenes import Scene, by_candidate, by_groups, scene_of
 from clones.election import Array, Election
 from clones.kinds import Kind
 from clones.structure import Clone
@@ -48,6 +52,9 @@ def heatmap(
     a picture at least `pixels` wide.
 
     Approval ballots get a column for each candidate, with groups together. `positions` then counts columns.
+
+    A crowd of more than a few dozen ballots is drawn as blocks of voters. Rankings then show up to six
+    places from the first of `positions`, and approvals have a row for each candidate.
     """
     kind.check_suits(election)
     colouring = replace(
@@ -75,6 +82,10 @@ def rankings(
 
 def figure_of(election: Election, scene: Scene, dark: bool = False, pixels: int = WIDTH) -> go.Figure:
     """`layout.meta["key"]` holds the sentences that explain it."""
+    if isinstance(scene, Blocks):
+        return blocks_figure(election, scene, dark)
+    if isinstance(scene, CandidateRows):
+        return rows_figure(election, scene, dark, pixels)
     plot = _Plot(election, scene, dark, pixels)
     traces = [plot.cells(), *plot.areas(), *plot.labels(), *plot.marks(), *plot.bars()]
     across, top, right = plot.headings() if scene.has_headings else plot.place_numbers()
@@ -97,7 +108,7 @@ def _points(name: str, x: Any, y: Any, **style: Any) -> Trace:
 class _Plot:
     """The y axis is in pixels, and the x axis in columns from 1."""
 
-    def __init__(self, election: Election, scene: Scene, dark: bool, pixels: int) -> None:
+    def __init__(self, election: Election, scene: BallotRows, dark: bool, pixels: int) -> None:
         self.election, self.scene, self.pixels = election, scene, pixels
         self.ink, self.paper = ink(dark), "#111111" if dark else "#FFFFFF"
         self.colours = [(shade.colour, shade.dark if dark else shade.light) for shade in scene.shades]

@@ -7,13 +7,15 @@ from collections.abc import Callable, Sequence
 from os.path import commonprefix
 
 from clones.election import Election
+from clones.election.candidates import without_question
 from clones.election.people import are_people, person
 from clones.words import listed, shortened
 
 _WORD = re.compile(r"[^\W_]+(?:['’-][^\W_]+)*")
 _LEAST_BEFORE_DOTS = 5  # Narrower labels are plain abbreviations.
 _WORDS_TRIED = 4
-_LONGEST_CODE = 3
+_LONGEST_CODE, _LONGEST_FOR_CODE = 3, 40
+_MOST_LISTED = 6
 
 
 def plain(text: str) -> str:
@@ -22,8 +24,25 @@ def plain(text: str) -> str:
 
 
 def group_name(election: Election, members: Sequence[int]) -> str:
-    names = election.plain_names if _are_codes(election.short_names) else election.short_names
-    return listed([shortened(names[c], 24) for c in members], 4)
+    return listed([spoken_names(election)[c] for c in members], _MOST_LISTED)
+
+
+def spoken_names(election: Election) -> tuple[str, ...]:
+    """The short names, except codes such as "HUN", which suit a heatmap's cell but not a sentence."""
+
+    def spoken(short: str, plain: str) -> str:
+        return plain if _are_codes([short]) and len(plain) <= _LONGEST_FOR_CODE else short
+
+    return election.derived(
+        "spoken names", lambda: tuple(map(spoken, election.short_names, election.plain_names))
+    )
+
+
+def written_names(election: Election) -> dict[str, str]:
+    """Each candidate's whole name less its party, or the spoken one where it is a survey's question."""
+    plain = election.plain_names
+    names = plain if tuple(without_question(plain)) == plain else spoken_names(election)
+    return dict(zip(election.candidates, names, strict=True))
 
 
 def short_labels(election: Election, width: int) -> list[str]:

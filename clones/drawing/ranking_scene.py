@@ -1,22 +1,21 @@
-"""The scene of rankings: a row is a voter, a column a place, and a cell a candidate."""
+"""The scene of few rankings: a row is a voter, a column a place, and a cell a candidate."""
 
 import numpy as np
 
+from clones.drawing.ballot_rows import BallotRows, CellTexts, blocks, distinct, runs
 from clones.drawing.labels import group_name
 from clones.drawing.palette import BEHIND, GREY, STRONG, Shade, alone, faint
 from clones.drawing.rows import (
-    FEW_RANKERS,
     MOST_ROOMY,
     about_places_left_out,
     choose_rows,
-    is_crowd,
     places_in_use,
 )
-from clones.drawing.scene import CellTexts, Colouring, Homes, Scene, blocks, distinct, runs
+from clones.drawing.scene import Colouring, Homes
 from clones.election import Array, Election
 from clones.kinds import Perfect, intruders
 from clones.structure.spans import consensus_order
-from clones.words import counted, shortened
+from clones.words import counted
 
 MOST_NAMED_PLACES = 45
 """With more places than this, names no longer fit in the cells."""
@@ -28,14 +27,12 @@ _MOST_IN_LEGEND = 12
 _TINTED = 0.6, 0.5
 
 
-def ranking_scene(election: Election, colouring: Colouring) -> Scene:
+def ranking_scene(election: Election, colouring: Colouring) -> BallotRows:
     groups = _Groups(election, colouring)
     first, last = colouring.positions or (1, places_in_use(election))
     is_slid = colouring.close_up and groups.focus is not None and places_in_use(election) > _CLOSE_UP_PLACES
     width = _CLOSE_UP_PLACES if is_slid else last - first + 1
-    rows = choose_rows(
-        election, width, groups.sort_keys(), groups.agreeing, groups.rankers, bool(colouring.order)
-    )
+    rows = choose_rows(election, groups.sort_keys(), groups.agreeing, bool(colouring.order))
     starts = groups.centred(rows.ballots, width) if is_slid else np.full(len(rows.ballots), first - 1)
     cells = _Cells(groups, rows.ballots, starts, width)
     shades, shade, legend, key = (
@@ -46,17 +43,17 @@ def ranking_scene(election: Election, colouring: Colouring) -> Scene:
     if groups.allows_intruders and len(together):
         key.append("Boxed: side by side.")
     if () in marked:
-        key.append("▲ An intruder: ranked in among a group's members.")
+        key.append(f"▲ An intruder: ranked in among a {colouring.set_noun.one}'s members.")
     if groups.agreeing is not None:
         voters = election.about.voter.count(int(election.counts @ groups.agreeing))
-        key.append(f"Thick frame: the {voters} for whom every group is side by side.")
+        key.append(f"Thick frame: the {voters} for whom every clone is side by side.")
     if not is_slid and width <= places_in_use(election):
         key.append(about_places_left_out(election, last))
     if cells.is_unranked.any():
         key.append("Hatched: not ranked.")
     if cells.is_tied.any():
         key.append("An = sign: tied." if cells.is_roomy else "Dotted: tied.")
-    return Scene(
+    return BallotRows(
         rows,
         cells.candidates,
         shades,
@@ -66,7 +63,7 @@ def ranking_scene(election: Election, colouring: Colouring) -> Scene:
         [sentence for sentence in (rows.note, *key) if sentence],
         legend,
         cells.is_roomy,
-        axis_title="rows slid to line up the group (better to the left)"
+        axis_title=f"rows slid to line up the {colouring.set_noun.one} (better to the left)"
         if is_slid
         else "place in the ranking (1 = best)",
         first_place=None if is_slid else first,
@@ -99,16 +96,11 @@ class _Groups:
         self.allows_intruders = any(allowed)
         shares_voters = kind.shares_voters and len(sets) > 1
         self.agreeing = np.asarray(self.accepts[:-1].all(axis=0)) if shares_voters else None
-        self.rankers = None
-        if self.focus is not None and is_crowd(election):
-            rankers = self.tops[self.focus] < election.num_ranked
-            if 0 < election.counts @ rankers < FEW_RANKERS * election.num_voters:
-                self.rankers = rankers
 
     def sort_keys(self) -> list[Array]:
         """Voters fall into blocks by the first group that they accept, then by where they rank it."""
         count, election = self.homes.count, self.election
-        if self.rankers is None and not (count and election.is_complete and self.colouring.kind):
+        if not (count and election.is_complete and self.colouring.kind):
             return self._by_choices()
         priority = np.array(sorted(range(count), key=lambda group: group != self.focus))
         accepts = self.accepts[priority]
@@ -191,26 +183,25 @@ class _Cells:
             others, numbers = np.unique(tints, return_inverse=True)
             shade = np.where(is_grey & ~is_blank, len(shades) + numbers[self.candidates], shade)
             shades += [Shade(str(tint), *_TINTED) for tint in others]
-        shown, voter = ~self.is_behind, election.about.voter.one
+        shown, voter, noun = ~self.is_behind, election.about.voter.one, groups.colouring.set_noun
         strong, weak = "beside another of its group", "away from its group"
         if groups.colouring.kind:
             how = "close enough together" if groups.allows_intruders else "side by side"
-            strong = f"this {voter} ranks the group {how}"
+            strong = f"this {voter} ranks the clone {how}"
             weak = (
-                "the group is split" if election.is_complete else "the group is split, or only partly ranked"
+                "the clone is split" if election.is_complete else "the clone is split, or only partly ranked"
             )
         said = [
             (is_grey.any() and bool(tints), "Muted colours only tell the others apart."),
-            (groups.rankers is not None, "Only those who rank a member are drawn."),
             ((self.is_strong & shown).any(), f"Strong colour: {strong}."),
             ((~self.is_strong & ~self.is_alone & shown).any(), f"Faint: {weak}."),
             (
                 is_grey.any() and not tints,
-                "Grey: the others." if len(colours) == 1 else "Grey: in no group.",
+                "Grey: the others." if len(colours) == 1 else f"Grey: in no {noun.one}.",
             ),
             (
                 len(set(colours)) < len(colours) and not groups.dims_others,
-                "With this many groups, colours repeat.",
+                f"With this many {noun.many}, colours repeat.",
             ),
         ]
         legend = [(c, group_name(election, m)) for c, m in zip(colours, groups.homes.members, strict=True)]
@@ -221,7 +212,7 @@ class _Cells:
         numbers = np.array(list(map(colours.index, tints)))
         shades = [*(Shade(colour, *STRONG) for colour in colours), Shade(GREY, *BEHIND)]
         own = [c for c in consensus_order(election).tolist()[:_MOST_IN_LEGEND] if tints[c] != GREY]
-        legend = [(tints[c], shortened(election.plain_names[c], 40)) for c in own]
+        legend = [(tints[c], election.plain_names[c]) for c in own]
         key = f"Each {election.about.candidate.one} has its own colour."
         if GREY in tints:
             key = "The leaders have a colour each."
@@ -278,7 +269,7 @@ class _Cells:
                 verdict += ": split"
             elif groups.allows_intruders:
                 verdict += ": close enough"
-            return f"Group: {names[home]}\n{verdict}"
+            return f"{groups.colouring.set_noun.one.capitalize()}: {names[home]}\n{verdict}"
 
         cases, index = distinct(self.homes, groups.between[at], groups.accepts[at] * 1)
         return CellTexts([story(*case) for case in cases], index)

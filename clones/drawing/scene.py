@@ -1,17 +1,16 @@
-"""A heatmap as plain data: cells, marks, labels and key. Whatever draws it decides only sizes in pixels."""
+"""What all scenes share. A scene is a picture as plain data, so whatever draws it decides only pixels."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from clones.drawing.palette import Group, Shade, ink_on
-from clones.drawing.rows import Rows
-from clones.election import Array, Election
+from clones.drawing.palette import Group, Shade
+from clones.election import Election
 from clones.errors import InputError
 from clones.kinds import Kind
-from clones.words import listed
+from clones.words import Noun, listed
 
 _BRIEF_SENTENCES = 2  # Of the key. The rest is a click away.
 EMPTY = -1
@@ -35,77 +34,34 @@ class Colouring:
     """Slide each row to centre the focused group, if there are too many places for names."""
     tints: tuple[str, ...] = ()
     """A colour for each candidate, for those in no group."""
+    trait: str = ""
+    """Draw a column for each segment of the voters by this trait, whatever the ballots."""
+    framed: tuple[tuple[Group, int], ...] = ()
+    """With a `trait`: groups, each with the number of a segment to frame."""
+
+    @property
+    def set_noun(self) -> Noun:
+        """What the pages call the coloured sets."""
+        return Noun("clone", "clones") if self.kind else Noun("group", "groups")
+
+    def within(self, group: Group) -> "Colouring":
+        """With only that group and those inside it."""
+        return replace(self, groups=tuple(each for each in self.groups if each[0] <= group), tints=())
 
 
-class CellTexts(NamedTuple):
-    """Many cells share few texts."""
+class Patch(NamedTuple):
+    """A coloured area of a thumbnail, in shares of its width and its height."""
 
-    texts: Sequence[str]
-    numbers: Array
-
-
-class Bar(NamedTuple):
-    """Over the columns of a group. Those of level 0 are the furthest from the cells."""
-
-    start: int
-    end: int
-    colour: str
-    level: int
+    left: float
+    top: float
+    width: float
+    height: float
+    shade: Shade
 
 
-@dataclass(frozen=True, eq=False)
-class Scene:
-    """Arrays are by `[row, column]`."""
-
-    rows: Rows
-    candidates: Array
-    shades: Sequence[Shade]
-    shade: Array
-    places: CellTexts
-    """What the row's voters did with the cell's candidate, such as "place 3"."""
-    stories: CellTexts
-    """Lines about the cell's group."""
-    key: Sequence[str]
-    legend: Sequence[tuple[str, str]]
-    """Colours, each with what it stands for."""
-    is_roomy: bool
-    """Do the rows have room for labels and marks of their own?"""
-    has_headings: bool = False
-    """Is each column one candidate, named above it? Otherwise each cell has its name."""
-    axis_title: str = ""
-    first_place: int | None = None
-    """The number of the first column, where columns are numbered."""
-    marks: Mapping[str, Array] = field(default_factory=dict)
-    """For "side by side", "unranked" and "ties": runs of cells, each a row, a first and a last column."""
-    intruders: Mapping[tuple[int, ...], Array] = field(default_factory=dict)
-    """The cells to mark, counted along the rows, while these candidates are picked or none is."""
-    frames: Sequence[tuple[int, int]] = ()
-    """The first and last row of each block to frame."""
-    bars: Sequence[Bar] = ()
-
-    def plain(self) -> dict[str, Any]:
-        """As JSON, for `assets/heatmap.js`."""
-        return {
-            "heights": [float(f"{height:.3g}") for height in self.rows.heights.tolist()],
-            "rowLabels": self.rows.labels,
-            "rowTitle": self.rows.title,
-            "width": self.shade.shape[1],
-            "candidates": self.candidates.ravel().tolist(),
-            "shades": [[*shade, ink_on(shade.colour)] for shade in self.shades],
-            "shade": self.shade.ravel().tolist(),
-            "notes": [[list(t.texts), t.numbers.ravel().tolist()] for t in (self.places, self.stories)],
-            "key": " ".join(self.key),
-            "brief": " ".join(self.key[:_BRIEF_SENTENCES]),
-            "legend": list(self.legend),
-            "isRoomy": self.is_roomy,
-            "hasHeadings": self.has_headings,
-            "axisTitle": self.axis_title,
-            "firstPlace": self.first_place,
-            "marks": {name: runs.tolist() for name, runs in self.marks.items()},
-            "intruders": {",".join(map(str, who)): cells.tolist() for who, cells in self.intruders.items()},
-            "frames": list(self.frames),
-            "bars": list(self.bars),
-        }
+def plain_key(key: Sequence[str], legend: Sequence[tuple[str, str]]) -> dict[str, Any]:
+    """The part of its JSON that every scene has. `legend` has colours, each with what it stands for."""
+    return {"key": " ".join(key), "brief": " ".join(key[:_BRIEF_SENTENCES]), "legend": list(legend)}
 
 
 class Homes:
@@ -126,22 +82,4 @@ class Homes:
             else:
                 raise InputError(f"{listed(election.names(members))} overlap another group: draw them apart.")
             self.inner[members] = number
-
-
-def runs(values: Array) -> Array:
-    """The row, first column and last column of each stretch of one value other than 0."""
-    changes = np.diff(values, axis=1, prepend=0, append=0) != 0
-    rows, starts = np.nonzero(changes[:, :-1] & (values != 0))
-    return np.column_stack((rows, starts, np.nonzero(changes[:, 1:] & (values != 0))[1]))
-
-
-def blocks(is_in: Array) -> list[tuple[int, int]]:
-    """The first and last row of each stretch of rows that are in."""
-    return [(top, bottom) for _, top, bottom in runs(is_in[None] * 1).tolist()]
-
-
-def distinct(*parts: Array) -> tuple[list[tuple[int, ...]], Array]:
-    """The different combinations of whole numbers that cells have, and which each cell has."""
-    sizes = [int(part.max()) + 1 for part in parts]
-    codes, index = np.unique(np.ravel_multi_index(np.broadcast_arrays(*parts), sizes), return_inverse=True)
-    return list(zip(*(part.tolist() for part in np.unravel_index(codes, sizes)), strict=True)), index
+        self.outermost = [number for number, depth in enumerate(self.depths) if not depth]

@@ -3,11 +3,19 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+import numpy as np
+
 from clones.drawing.approval_scene import approval_scene
+from clones.drawing.ballot_rows import BallotRows
+from clones.drawing.crowd.block_scene import block_scene
+from clones.drawing.crowd.blocks import Blocks
+from clones.drawing.crowd.candidate_rows import CandidateRows
+from clones.drawing.crowd.choices import share_tied_first
+from clones.drawing.crowd.row_scene import row_scene
 from clones.drawing.palette import COLOURS, GREY, Group, assign_colours, gradient
 from clones.drawing.ranking_scene import ranking_scene
-from clones.drawing.rows import places_in_use
-from clones.drawing.scene import Colouring, Scene
+from clones.drawing.rows import is_crowd, places_in_use
+from clones.drawing.scene import Colouring
 from clones.election import APPROVALS, RANKINGS, Election
 from clones.errors import whole_number
 from clones.kinds import Kind
@@ -16,13 +24,29 @@ from clones.structure.spans import consensus_order
 
 MOST_COLUMNS = 250
 """Unless others are asked for, a scene has only the first so many."""
+_MOSTLY_TIED = 1 / 3  # Where more voters than this have no one first choice, blocks would say "a tie".
+
+Scene = BallotRows | Blocks | CandidateRows
 
 
 def scene_of(election: Election, colouring: Colouring) -> Scene:
     first, last = colouring.positions or (1, min(places_in_use(election), MOST_COLUMNS))
     whole_number(last, "The last place", whole_number(first, "The first place", 1), election.num_candidates)
+    if has_candidate_rows(election, colouring):
+        return row_scene(election, colouring)
+    if is_crowd(election):
+        return block_scene(election, colouring)
     make = {RANKINGS: ranking_scene, APPROVALS: approval_scene}[election.ballot_type]
     return make(election, replace(colouring, positions=(first, last)))
+
+
+def has_candidate_rows(election: Election, colouring: Colouring) -> bool:
+    """Has the scene a row for each candidate? Ties keep their blocks where those show who accepts a clone."""
+    if colouring.trait:
+        return True
+    return is_crowd(election) and (
+        election.is_approval or (colouring.kind is None and share_tied_first(election) > _MOSTLY_TIED)
+    )
 
 
 def by_groups(
@@ -36,8 +60,13 @@ def by_groups(
 def by_candidate(election: Election, like: Election | None = None, order: tuple[int, ...] = ()) -> Colouring:
     """A gradient along `order`, or else colours by the average place in `like` or in the election."""
     model = like or election
-    names = model.names(order or consensus_order(model))
+    # A crowd's picture shows only the first few places, so there the leaders are those who are often first.
+    has_leaders = not order and (is_crowd(model) or places_in_use(model) <= len(COLOURS))
+    standing = consensus_order(model)
+    if has_leaders and is_crowd(model):
+        standing = np.argsort(-(model.counts @ (model.first == 0)), kind="stable")
+    names = model.names(order or standing)
     colours = dict(zip(names, gradient(len(names)), strict=True))
-    if not order and places_in_use(model) <= len(COLOURS):
+    if has_leaders:
         colours = dict.fromkeys(names, GREY) | dict(zip(names, COLOURS, strict=False))
     return Colouring(order=order, tints=tuple(map(colours.__getitem__, election.candidates)))

@@ -9,7 +9,7 @@ _ASSETS = Path(__file__).parent / "assets"
 @cache
 def script() -> str:
     """It defines the class `Board`."""
-    parts = ("svg", "heatmap", "map", "curve", "figures", "export", "board")
+    parts = ("svg", "text", "heatmap", "blocks", "rows", "map", "curve", "figures", "export", "board")
     return "\n".join((_ASSETS / f"{name}.js").read_text(encoding="utf-8") for name in parts)
 
 
@@ -22,4 +22,4 @@ def export_script() -> str:
 @cache
 def style() -> str:
     """It needs the colours --ink, --paper, --panel, --line and --main."""
-    return (_ASSETS / "board.css").read_text(encoding="utf-8")
+    return "\n".join((_ASSETS / f"{name}.css").read_text(encoding="utf-8") for name in ("board", "crowd"))

@@ -10,7 +10,8 @@ import streamlit as st
 from clones.analysis.lookalikes.colours import colouring_of
 from clones.drawing.ranking_scene import MOST_NAMED_PLACES
 from clones.drawing.rows import places_in_use
-from clones.drawing.scenes import MOST_COLUMNS, by_candidate
+from clones.drawing.scene import Colouring
+from clones.drawing.scenes import MOST_COLUMNS, by_candidate, has_candidate_rows
 from clones.kinds import Kind
 from clones.ui import board, text
 from clones.ui.visit import Visit
@@ -61,7 +62,8 @@ def show_groups(visit: Visit, kind: Kind, groups: Iterable[Iterable[str]]) -> No
 def show_rankings(visit: Visit) -> None:
     """The open election, coloured by candidate."""
     election, place, m = visit.election, st.container(), places_in_use(visit.election)
-    start = st.slider("Show the columns from", 1, m - MOST_COLUMNS + 1) if m > MOST_COLUMNS else 1
+    label = "Show the rows from" if has_candidate_rows(election, Colouring()) else "Show the columns from"
+    start = st.slider(label, 1, m - MOST_COLUMNS + 1) if m > MOST_COLUMNS else 1
     with place:
         board.picture(
             visit, replace(by_candidate(election), positions=(start, min(m, start + MOST_COLUMNS - 1)))

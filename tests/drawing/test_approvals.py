@@ -39,7 +39,7 @@ def test_a_large_budget_stays_small_and_its_names_stay_text():
     names = [f"<i>{name}</i> {'word ' * 18}" for name in made.election.candidates]
     election = Election.from_ranks(names, made.election.ranks, made.election.counts, approval=True)
     figure = heatmap(election, made.kind, [names[:3], names[3:6]], positions=(1, 43))
-    assert np.shape(figure.data[0].z) == (200, 43)
-    assert "even sample of 200" in figure.layout.meta["key"][0]
-    assert "<i>" not in "".join([*figure.layout.xaxis.ticktext, *figure.data[0].text.ravel()])
-    assert len(set(figure.layout.xaxis.ticktext)) == 43
+    cells, written = figure.data[0], figure.layout.yaxis.ticktext
+    assert len(cells.x) == 3 * (6 + 5), "The two sets and five others, by each set's voters and the rest."
+    assert "All 7,000 voters" in figure.layout.xaxis.title.text
+    assert "<i>" not in "".join([*written, *cells.hovertext]) and len(set(written)) == len(written)

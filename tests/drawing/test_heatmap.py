@@ -8,7 +8,6 @@ import clones
 from clones import Approximate, Election, Independent, Perfect, Subelection, generate
 from clones.drawing.labels import short_labels
 from clones.drawing.palette import assign_colours
-from clones.drawing.rows import choose_rows
 from clones.figures import heatmap, rankings
 from tests import brute_force
 
@@ -58,24 +57,13 @@ def test_a_subelections_voters_are_set_apart():
     election = Election("ABCD", [(1, "ACBD"), (1, "ABCD"), (1, "CABD"), (1, "DCAB")])
     figure = heatmap(election, Subelection(2, 2), ["AB", "CD"])
     assert list(figure.layout.yaxis.ticktext) == ["voter 2", "voter 4", "voter 1", "voter 3"]
-    assert "the 2 voters for whom every group" in key(figure)
+    assert "the 2 voters for whom every clone" in key(figure)
 
 
 def test_years_keep_their_order():
     election = generate.gapminder()
     figure = heatmap(election, Independent(4, 2), [["Norway", "Switzerland"]])
     assert tuple(figure.layout.yaxis.ticktext) == election.labels
-
-
-def test_sampled_rows_keep_each_blocks_share_and_say_so():
-    election = generate.impartial(8, 5000)
-    accepts = Perfect(2).accepting(election, [0, 1])
-    rows = choose_rows(election, 8, [~accepts])
-    assert rows.heights[accepts[rows.ballots]].sum() == pytest.approx(
-        election.counts @ accepts / 5000, abs=0.005
-    )
-    assert "sample of 200 of the 5,000 voters" in rows.note
-    assert list(accepts[rows.ballots]) == sorted(accepts[rows.ballots], reverse=True)
 
 
 def test_names_stay_text():

@@ -10,7 +10,9 @@ import pytest
 
 from clones import Election, Independent, InputError, Perfect
 from clones.analysis.answer import Picture
+from clones.drawing.approval_scene import approval_scene
 from clones.drawing.palette import COLOURS
+from clones.drawing.ranking_scene import ranking_scene
 from clones.drawing.scene import EMPTY, Colouring
 from clones.drawing.scenes import by_groups, scene_of
 from tests import brute_force
@@ -112,7 +114,7 @@ def test_rankings_are_sorted_by_where_their_first_choice_is_on_the_axis():
     for _ in range(brute_force.some(60)):
         election = brute_force.random_election(rng, most_ballots=30)
         order = tuple(rng.sample(range(election.num_candidates), election.num_candidates))
-        scene = scene_of(election, Colouring(order=order))
+        scene = ranking_scene(election, Colouring(order=order))
         strict = [tiers[0][0] for tiers, _, _ in rows_of(election, scene) if len(tiers[0]) == 1]
         places = [order.index(election.candidates.index(name)) for name in strict]
         assert places == sorted(places)
@@ -123,7 +125,7 @@ def test_approvals_follow_the_axis_across_and_down():
     for _ in range(brute_force.some(60)):
         election = brute_force.random_approvals(rng, most_ballots=30)
         order = tuple(rng.sample(range(election.num_candidates), election.num_candidates))
-        scene = scene_of(election, Colouring(order=order))
+        scene = approval_scene(election, Colouring(order=order))
         assert tuple(scene.candidates[0]) == order
         middles = [np.flatnonzero(row != EMPTY).mean() for row in scene.shade]
         assert middles == sorted(middles)

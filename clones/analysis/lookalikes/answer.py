@@ -1,27 +1,22 @@
 """The shape of an election, and the sets that a reader would have guessed but that are no look-alikes."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from clones.analysis.answer import Answer, Picture
 from clones.analysis.lookalikes import words
 from clones.analysis.lookalikes.cards import MOST_CARDS, family_cards
 from clones.analysis.lookalikes.colours import lookalike_colours
+from clones.analysis.lookalikes.control import control_of, reshuffled
 from clones.analysis.lookalikes.map import map_of, shown_axis
 from clones.drawing.palette import muted
 from clones.drawing.scene import Colouring
 from clones.drawing.scenes import by_candidate
 from clones.election import Election
 from clones.kinds import loosest
-from clones.lookalikes import GroupCheck, Lookalikes, baseline_of, compare, find_axis, find_lookalikes, rule
+from clones.lookalikes import GroupCheck, Lookalikes, compare, find_axis, find_lookalikes, rule
 from clones.structure import find_clones
 
 _SHOWN = 3
-
-
-@dataclass(frozen=True)
-class _Reshuffle:
-    def __call__(self, election: Election) -> Election:
-        return baseline_of(election).reshuffle()
 
 
 def lookalike_answer(election: Election, beside_reshuffle: bool = False) -> Answer:
@@ -29,9 +24,8 @@ def lookalike_answer(election: Election, beside_reshuffle: bool = False) -> Answ
     if not beside_reshuffle:
         return answer
     real = replace(answer.pictures[0], title="The real ballots")
-    reshuffled = replace(real, title="Reshuffled: the same popularity, nothing else", of=_Reshuffle())
     cards = [replace(card, closer=None) for card in answer.cards]
-    return replace(answer, pictures=(real, reshuffled), cards=cards, map=None)
+    return replace(answer, pictures=(real, reshuffled(real)), cards=cards, map=None, control=None)
 
 
 def _answer(election: Election) -> Answer:
@@ -46,6 +40,7 @@ def _answer(election: Election) -> Answer:
         family_cards(election, found.families[:MOST_CARDS], colouring),
         aside=" ".join(filter(None, aside)),
         map=map_of(election),
+        control=control_of(election, Picture(colouring)),
     )
 
 

@@ -7,7 +7,7 @@ from clones.analysis import sentences
 from clones.analysis.answer import Card, Picture
 from clones.analysis.lookalikes import verdicts, words
 from clones.analysis.lookalikes.colours import is_muted
-from clones.analysis.lookalikes.names import slate_of, title_of
+from clones.analysis.lookalikes.names import name_of, slate_of, title_of
 from clones.analysis.segments.words import mostly
 from clones.analysis.wording import wording_of
 from clones.drawing.palette import Group
@@ -35,17 +35,19 @@ def in_story_order(election: Election, kind: Kind, clones: Sequence[Clone]) -> l
 
 def clone_card(election: Election, kind: Kind, clone: Clone, found: GroupCheck, colour: str) -> Card:
     """Its support says why it is a clone. Its verdict and its bar are the same as on every other page."""
-    lines = [sentences.budget(election, clone.members), wording_of(election).brief_evidence(kind, clone)]
-    has_figure = found.voters >= FEWEST_VOTERS
+    support, has_figure = wording_of(election).brief_evidence(kind, clone), found.voters >= FEWEST_VOTERS
+    figure = verdicts.cohesion_in_brief(found) if has_figure else ""
     return Card(
         tuple(election.indices(clone.members)),
         title_of(election, clone.members),
         _in_full(election, found),
         colour,
-        tuple(filter(None, [*lines, verdicts.cohesion_in_brief(found) if has_figure else ""])),
+        tuple(filter(None, [sentences.budget(election, clone.members), support, figure])),
         verdicts.verdict(election, found),
         is_muted(election, found),
         (found.cohesion, found.expected_cohesion) if has_figure else None,
+        name=name_of(election, clone.members),
+        evidence=". ".join(filter(None, [figure, support if election.is_approval else ""])),
     )
 
 
@@ -70,27 +72,29 @@ def family_cards(election: Election, families: Sequence[GroupCheck], colouring: 
             sentences.budget(election, family.members) if size <= _MOST_WITH_BUDGET and not inside else ""
         )
         figures = verdicts.cohesion_in_brief(family) if inside else verdicts.cohesion(election, family)
+        origin = mostly(election, family.members)
         cards.append(
             Card(
                 tuple(election.indices(family.members)),
                 title,
                 _in_full(election, family),
                 colours[group],
-                tuple(filter(None, [budget, figures, mostly(election, family.members)])),
+                tuple(filter(None, [budget, figures, origin])),
                 verdicts.verdict(election, family),
                 bar=None if inside else (family.cohesion, family.expected_cohesion),
                 depth=family.depth,
                 closer=closer_look(election, colouring, group),
+                name=name_of(election, family.members),
+                evidence=". ".join(filter(None, [verdicts.cohesion_in_brief(family), origin])),
             )
         )
     return cards
 
 
 def closer_look(election: Election, colouring: Colouring, group: Group) -> Picture | None:
-    """A crowd is sorted afresh for a picked group, and long rankings are slid to line it up."""
+    """A crowd is divided afresh for a picked group, and long rankings are slid to line it up."""
     is_cramped = election.ballot_type.has_places and places_in_use(election) > MOST_NAMED_PLACES
     if not (is_cramped or is_crowd(election)):
         return None
-    within = tuple((other, colour) for other, colour in colouring.groups if other <= group)
     kind = colouring.kind and colouring.kind.for_one_set()
-    return Picture(replace(colouring, groups=within, kind=kind, focus=group, close_up=is_cramped))
+    return Picture(replace(colouring.within(group), kind=kind, focus=group, close_up=is_cramped))

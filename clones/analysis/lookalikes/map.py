@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 
 from clones.analysis.lookalikes.colours import lookalike_colours
-from clones.analysis.lookalikes.names import spoken_names
+from clones.drawing.labels import spoken_names
 from clones.drawing.map import Map, Place, line_map, plane_map
 from clones.drawing.scenes import by_candidate
 from clones.election import Election

@@ -4,12 +4,12 @@ import re
 import textwrap
 from collections.abc import Sequence
 
+from clones.drawing.labels import spoken_names
 from clones.election import Election
-from clones.election.candidates import without_question
 from clones.words import listed, shortened, spelt, told_apart
 
 _BRIEF = 44  # Characters. A headline has one line, and often names two sets.
-_BRIEF_PAIR, _BRIEF_NAME, _CODE = 67, 32, 3
+_BRIEF_PAIR, _BRIEF_NAME = 67, 32
 _LONGEST_TITLE, _TITLES_ON_A_CARD = 80, 160
 LONGEST_HEADLINE = 100
 _MOST_BRIEFLY, _MOST_ON_A_CARD = 4, 8
@@ -20,17 +20,6 @@ _SHORTEST_CLAUSE = 12
 _MEMBER_OF_A_PARTY = re.compile(
     r"\b(Democrat|Conservative|Liberal|Green|Republican|Libertarian|Progressive|(Social|Commun|Union|National)ist)$"
 )
-
-
-def spoken_names(election: Election) -> tuple[str, ...]:
-    """The short names, except codes such as "HUN", which suit a heatmap's cell but not a sentence."""
-
-    def spoken(short: str, plain: str) -> str:
-        return plain if short.isupper() and len(short) <= _CODE and len(plain) <= _NAME_WIDTH else short
-
-    return election.derived(
-        "spoken names", lambda: tuple(map(spoken, election.short_names, election.plain_names))
-    )
 
 
 def brief_names(election: Election) -> tuple[str, ...]:
@@ -47,13 +36,6 @@ def brief_names(election: Election) -> tuple[str, ...]:
 
     names = spoken_names(election)
     return election.derived("brief names", lambda: tuple(brief(name, names) for name in names))
-
-
-def written_names(election: Election) -> dict[str, str]:
-    """Each candidate's whole name less its party, or the spoken one where it is a survey's question."""
-    plain = election.plain_names
-    names = plain if tuple(without_question(plain)) == plain else spoken_names(election)
-    return dict(zip(election.candidates, names, strict=True))
 
 
 def slate_of(election: Election, members: Sequence[str]) -> str:

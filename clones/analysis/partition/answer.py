@@ -9,6 +9,7 @@ from clones.analysis.answer import Answer, Picture
 from clones.analysis.lookalikes import make_up, verdicts
 from clones.analysis.lookalikes.cards import MOST_CARDS, clone_card, closer_look, in_story_order
 from clones.analysis.lookalikes.colours import colours_of
+from clones.analysis.lookalikes.control import control_of
 from clones.analysis.lookalikes.names import name_of, names_within
 from clones.analysis.segments import words as segment_words
 from clones.analysis.slider import sliding_parameter
@@ -86,6 +87,7 @@ def partition_answer(
         curve=(len(partition.groups), min(reshuffled.bounds), max(reshuffled.found))
         if reshuffled and clones
         else (m, m, m),
+        control=control_of(election, Picture(colouring)),
         is_final=partition.optimal and (reshuffled is None or reshuffled.is_proved),
     )
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from clones.analysis.lookalikes.names import spoken_names
+from clones.drawing.labels import spoken_names
 from clones.election import Election
 from clones.lookalikes import Lookalikes
 from clones.words import listed, told_apart

@@ -1,5 +1,7 @@
 // A picture in the page: its SVG, its key, and its answers to the pointer and the keyboard.
 const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
+const PICTURES = { ballots: Heatmap, blocks: BlocksPicture, rows: RowsPicture };
+const MOST_CARDS_BESIDE_ROWS = 3;
 
 class Figure {
   constructor(parent, board, className) {
@@ -35,6 +37,13 @@ class HeatmapFigure extends Figure {
       this.isZoomed = !this.isZoomed;
       board.paint();
     };
+    this.back = Object.assign(add(this.element, "button", "quiet back", "Show them all again"), { onclick: () => board.toggle() });
+    this.swap = add(this.element, "button", "quiet back");
+    this.swap.onclick = () => {
+      this.wantsControl = !this.wantsControl;
+      board.paint();
+    };
+    this.element.prepend(this.back, this.swap);
     this.inWords = add(this.caption, "details", "in-words");
     add(this.inWords, "summary", "", "Read the picture as text");
     this.inWords.ontoggle = () => this.writeOut();
@@ -44,7 +53,7 @@ class HeatmapFigure extends Figure {
     this.svg.onclick = (event) => {
       const cell = this.cellAt(event);
       // A finger cannot hover, so its tap asks about the cell, and the cards do the picking.
-      if (matchMedia("(hover: hover)").matches) board.pickAround(this.drawn.scene.candidates[cell]);
+      if (matchMedia("(hover: hover)").matches) board.pickAround(this.drawn.candidateOf(cell));
       this.point(cell);
     };
     this.svg.onkeydown = (event) => this.press(event);
@@ -67,15 +76,11 @@ class HeatmapFigure extends Figure {
   }
 
   press(event) {
-    const { width, heights, candidates } = this.drawn.scene;
-    if (event.key === "Enter") this.board.pickAround(candidates[this.cell]);
+    if (event.key === "Enter") this.board.pickAround(this.drawn.candidateOf(this.cell));
     if (event.key === "Escape") this.point();
     if (!ARROWS[event.key]) return;
     event.preventDefault();
-    const [down, across] = this.cell === undefined ? [0, 0] : ARROWS[event.key];
-    const within = (value, count) => Math.max(0, Math.min(count - 1, value));
-    const cell = this.cell ?? 0;
-    this.point(within(Math.floor(cell / width) + down, heights.length) * width + within((cell % width) + across, width), true);
+    this.point(this.cell === undefined ? 0 : this.drawn.beside(this.cell, ...ARROWS[event.key]), true);
   }
 
   writeKey() {
@@ -90,31 +95,55 @@ class HeatmapFigure extends Figure {
     if (this.inWords.open) for (const row of this.drawn.rowsInWords) add(list, "li", "", row);
   }
 
-  draw(title, scene, look, hasCards) {
+  // Where the sorting of the voters makes a pattern by itself, reshuffled ballots can take the scene's place.
+  offerControl(scene) {
+    const { control } = this.board.answer;
+    const other = scene.isSortedBySets && control && this.board.source.scene(control.scene);
+    this.swap.hidden = !other;
+    this.swap.textContent = this.wantsControl ? "Back to the real ballots" : "What would reshuffled ballots look like?";
+    return other && this.wantsControl ? [control.title, other] : undefined;
+  }
+
+  arrangeBoard(scene) {
+    const { element, answer, card } = this.board;
+    const isList = scene.form === "rows" && !answer.isList && answer.cards.length > MOST_CARDS_BESIDE_ROWS;
+    element.dataset.form = scene.form;
+    element.classList.toggle("rows-are-list", isList);
+    this.back.hidden = !(isList && card);
+  }
+
+  draw(realTitle, realScene, look, hasCards) {
+    const isFirst = this === this.board.heatmaps[0];
+    if (isFirst) this.arrangeBoard(realScene);
+    else this.back.hidden = true;
+    const [title, scene] = this.offerControl(realScene) ?? [realTitle, realScene];
+    // The cards' figures are of the real ballots, so a reshuffle's picture must not bear them.
+    this.cards = isFirst && scene === realScene && scene.form !== "ballots" ? this.board.answer.cards : [];
     // At a `scale` above 1 the picture is laid out for less room and then enlarged, so its type grows.
     const scale = (this.scale = look.scale ?? 1);
     const width = this.element.clientWidth / scale;
-    const state = [title, scene, width, look.mostHeight, look.mustFit, look.isDark, String(look.picked), this.isZoomed];
+    const state = [title, scene, width, look.mostHeight, look.mustFit, look.isDark, String(look.picked), this.isZoomed, this.cards.map((card) => card.verdict + card.evidence).join()];
     if (!width || state.every((part, at) => part === this.state?.[at])) return;
     this.state = state;
-    const drawn = (this.drawn = new Heatmap(scene, this.board.names, { ...look, width, mostHeight: look.mostHeight / scale, isZoomed: this.isZoomed }));
-    const hasNewMarks = look.picked && drawn.intruders.length && !scene.intruders[""];
-    this.fullKey = `${scene.key}${hasNewMarks ? " ▲ An intruder: ranked in among the group's members." : ""}`;
+    const drawn = (this.drawn = new PICTURES[scene.form](scene, this.board.names, { ...look, cards: this.cards, width, mostHeight: look.mostHeight / scale, isZoomed: this.isZoomed }));
+    const hasNewMarks = look.picked && drawn.intruders?.length && !scene.intruders[""];
+    this.fullKey = `${scene.key}${hasNewMarks ? " ▲ An intruder: ranked in among its members." : ""}`;
     this.writeKey();
     this.title.textContent = title;
     this.fill(drawn.body, { width: scale * drawn.width, height: scale * drawn.height, viewBox: `0 0 ${drawn.width} ${drawn.height}`, fill: look.ink, "aria-label": `Heatmap. ${scene.key} Arrow keys read its cells.` });
     this.legend.replaceChildren();
-    for (const [colour, name] of hasCards ? [] : scene.legend.slice(0, 12)) add(this.legend, "span", "", name).style.setProperty("--colour", colour);
+    for (const [colour, name] of hasCards || drawn.gutter ? [] : scene.legend.slice(0, 12)) add(this.legend, "span", "", name).style.setProperty("--colour", colour);
     this.zoom.hidden = !drawn.isCramped;
     this.zoom.textContent = this.isZoomed ? "Fit the screen" : "Zoom in on the names";
     this.cursor.hidden = true;
+    this.cell = undefined;
     if (this.inWords.open) this.writeOut();
   }
 
   // The picture drawn afresh for a file, where `look` has the inks, the width and the most height.
   forExport(look) {
     const { scene, picked } = this.drawn;
-    const { body, width, height } = new Heatmap(scene, this.board.names, { ...look, picked });
+    const { body, width, height } = new PICTURES[scene.form](scene, this.board.names, { ...look, picked, cards: this.cards, isAlone: true });
     return { body, width, height, title: this.title.textContent, legend: scene.legend, key: this.fullKey };
   }
 }

@@ -1,8 +1,9 @@
-// Draws a scene. Python has decided what each cell shows; this decides only sizes in pixels.
+// Draws a row for each ballot. Python has decided what each cell shows; this decides only sizes in pixels.
 const LEAST_FOR_TEXT = 11.5;
 const LEAST_FOR_LABEL = 19;
 const FADED = 0.1;
 const BAR = 8;
+const within = (value, count) => Math.max(0, Math.min(count - 1, value));
 
 class Heatmap {
   // `look` has the width and the most height in pixels, the inks, and the picked candidates if any.
@@ -19,7 +20,7 @@ class Heatmap {
     const total = heights.reduce((sum, height) => sum + height);
     const least = scene.isRoomy ? heights.length * (heights.length <= 30 ? 14 : 9) : 220;
     const wanted = Math.max(38 * heights.length, (24 * total) / Math.min(...heights));
-    const tall = Math.min(wanted, Math.max(least, this.mostHeight - this.top));
+    const tall = this.mustFit ? Math.min(2 * wanted, this.mostHeight - this.top - 8) : Math.min(wanted, Math.max(least, this.mostHeight - this.top));
     let above = 0;
     this.edges = [this.top, ...heights.map((height) => this.top + Math.round((2 * tall * (above += height)) / total) / 2)];
     this.height = this.edges.at(-1) + 8;
@@ -70,15 +71,13 @@ class Heatmap {
   cells(runs) {
     const { scene } = this;
     const across = this.step >= 8 ? 1 : 0;
-    const paths = {};
+    const paths = new Paths();
     for (const [cell, column, top, bottom] of runs) {
-      const down = scene.isRoomy ? Math.min(2, (bottom - top) / 3) : bottom - top >= LEAST_FOR_TEXT && !scene.hasHeadings ? 1 : 0;
-      const paint = `fill="${scene.shades[scene.shade[cell]][0]}" opacity="${this.opacity(cell)}"`;
-      (paths[paint] ??= []).push(box(this.x(column), top, this.x(column + 1) - this.x(column) - across, bottom - top - down));
+      const down = scene.isRoomy ? Math.min(2, (bottom - top) / 3) : scene.hasHeadings ? 0 : Math.min(1, (bottom - top) / 4);
+      paths.add(scene.shades[scene.shade[cell]][0], this.opacity(cell), box(this.x(column), top, this.x(column + 1) - this.x(column) - across, bottom - top - down));
     }
     const ground = box(this.left, this.top, this.x(scene.width) - this.left, this.edges.at(-1) - this.top);
-    const cells = Object.entries(paths).map(([paint, boxes]) => `<path ${paint} d="${boxes.join("")}"/>`);
-    return `${scene.hasHeadings ? `<path d="${ground}" fill="${GREY}" opacity=".07"/>` : ""}<g class="cells">${cells.join("")}</g>`;
+    return `${scene.hasHeadings ? `<path d="${ground}" fill="${GREY}" opacity=".07"/>` : ""}<g class="cells">${paths}</g>`;
   }
 
   spans(runs = [], inset = 0) {
@@ -175,6 +174,15 @@ class Heatmap {
     const [column, row] = [Math.floor((x - this.left) / this.step), this.edges.findLastIndex((edge) => edge <= y)];
     const isInside = column >= 0 && column < this.scene.width && row >= 0 && row < this.scene.heights.length;
     return isInside ? row * this.scene.width + column : undefined;
+  }
+
+  beside(cell, down, across) {
+    const { width, heights } = this.scene;
+    return within(Math.floor(cell / width) + down, heights.length) * width + within((cell % width) + across, width);
+  }
+
+  candidateOf(cell) {
+    return this.scene.candidates[cell];
   }
 
   boundsOf(cell) {

@@ -18,7 +18,7 @@ from clones.partition import Partition, find_partition
 
 _FOR_PARTITIONS = 0.6  # Of the time. Reshuffles get the rest.
 _LEAST_SECONDS = 0.2  # Less would only fill the slider with rough answers.
-_MOST_CLOSER_CELLS = 150_000  # Past so many, a picked group stays in the picture that it is in.
+_MOST_CLOSER_BYTES = 2_000_000  # Past so many, a picked group stays in the picture that it is in.
 
 Board = dict[str, Any]
 """What `assets/page.js` reads."""
@@ -76,11 +76,11 @@ def make_explorer(
 def board_of(election: Election, answers: Mapping[Any, Answer], **looks: Any) -> Board:
     """The answers by their slider's value, with all their scenes. It opens on the first."""
     scenes = {p.key: p.scene(election).plain() for answer in answers.values() for p in answer.pictures}
-    room = _MOST_CLOSER_CELLS
+    room = _MOST_CLOSER_BYTES
     for picture in (picture for answer in answers.values() for picture in answer.all_pictures()):
         if picture.key not in scenes and room > 0:
             scenes[picture.key] = picture.scene(election).plain()
-            room -= len(scenes[picture.key]["shade"])
+            room -= len(str(scenes[picture.key]))
     return {
         "looks": {"names": names_of(election), "value": next(iter(answers)), "level": 1, "layout": "above"}
         | looks,

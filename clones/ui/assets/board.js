@@ -46,7 +46,8 @@ class Dashboard {
     const scenes = (cards) => cards.filter((one) => one?.closer && !this.scenes.has(one.closer)).map((one) => [`scene/${one.closer}`]);
     const stops = (slider?.stops ?? []).map((value, place) => [Math.abs(place - at), value]).sort(([a], [b]) => a - b);
     const within = (most) => stops.filter(([away, value]) => away <= most && !this.answers.has(value)).map(([, value]) => [`stop/${value}`, value]);
-    yield* [...scenes([card]), ...within(NEAR), ...scenes(answer.cards), ...within(Infinity)];
+    const control = answer.control && !this.scenes.has(answer.control.scene) ? [[`scene/${answer.control.scene}`]] : [];
+    yield* [...scenes([card]), ...within(NEAR), ...control, ...scenes(answer.cards), ...within(Infinity)];
   }
 
   async want() {

@@ -5,12 +5,12 @@ from functools import partial
 import streamlit as st
 
 from clones.analysis.segments import words
-from clones.analysis.segments.figure import segment_backers, segment_cohesion
+from clones.analysis.segments.figure import backers_colouring, segment_cohesion
 from clones.analysis.segments.findings import MOST_GROUPS, findings, most_telling_trait, shown_groups
 from clones.election import Election
 from clones.sharing import records, segment_records
 from clones.sharing.report import Result
-from clones.ui import links, pictures, text, widgets
+from clones.ui import board, links, pictures, text, widgets
 from clones.ui.visit import Visit
 from clones.words import told_apart
 
@@ -31,7 +31,7 @@ def show(visit: Visit) -> None:
     headline, lead = words.headline(election, trait, found), words.lead(election, trait, found)
     with top:
         text.answer(headline, lead)
-    pictures.show(segment_backers(election, trait, dark=dark), "who-backs-each-group", "wide")
+    board.picture(visit, backers_colouring(election, trait))
     if len(found) == MOST_GROUPS:
         text.aside(f"At most the first {MOST_GROUPS} groups are shown.")
     text.bullets(filter(None, (words.backing(election, each) for each in found)))
