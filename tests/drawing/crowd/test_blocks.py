@@ -59,6 +59,8 @@ def crowds(name):
         parts = [names[:2], names[2:5], names[5:7], *[names[:5]] * (name == "groups")][: rng.randint(1, 4)]
         sets = list(dict.fromkeys(frozenset(part) for part in parts if len(part) > 1))
         kind = None if name == "groups" else brute_force.random_kind(rng, election, name)
+        # The definitions say nothing of a set that is larger than b.
+        kind = kind and kind.changed(b=max(kind.b, 3))
         yield election, Colouring(tuple(zip(sets, COLOURS, strict=False)), kind, close_up=rng.random() < 0.3)
 
 

@@ -100,5 +100,9 @@ def test_a_picture_that_is_sorted_by_its_groups_offers_a_reshuffle():
     answer = lookalike_answer(budget)
     real, control = (picture.scene(budget) for picture in (answer.pictures[0], answer.control))
     assert real.is_sorted_by_sets and lookalike_answer(council).control is None
-    for ours, theirs in zip(real.sections[0].rows, control.sections[0].rows, strict=True):
+    grouped = [
+        [row for each in scene.sections if each.members for row in each.rows] for scene in (real, control)
+    ]
+    assert grouped[0]
+    for ours, theirs in zip(*grouped, strict=True):
         assert ours.share == theirs.share and ours.together > theirs.together
