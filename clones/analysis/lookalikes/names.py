@@ -14,7 +14,7 @@ _LONGEST_TITLE, _TITLES_ON_A_CARD = 80, 160
 LONGEST_HEADLINE = 100
 _MOST_BRIEFLY, _MOST_ON_A_CARD = 4, 8
 _NAME_WIDTH = 40
-_END_OF_CLAUSE = re.compile(r"\s[-–—]\s|[:;,]\s|\s\(")
+_END_OF_CLAUSE = re.compile(r"\s[-–—]\s|[:;]\s|\s\(|(?<=[!?])\s")  # A comma may be one in a list.
 _SHORTEST_CLAUSE = 12
 # A party that is named after its members takes the plural in English: "the Liberal Democrats".
 _MEMBER_OF_A_PARTY = re.compile(

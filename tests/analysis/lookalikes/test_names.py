@@ -57,6 +57,7 @@ TITLES = [
     "Bins (large, closed) for every bus stop on the road to the town",
     "Swift boxes",
     "A programme of " + "very " * 30 + "many things",
+    "Paths for walkers, riders and cyclists by the lake",
 ]
 BUDGET = Election.from_approvals(TITLES, [(1, TITLES)])
 
@@ -67,6 +68,7 @@ BUDGET = Election.from_approvals(TITLES, [(1, TITLES)])
         ([0, 4], "A green square + Swift boxes"),
         ([1, 2], f"{TITLES[2]} + 1 more"),
         ([3], TITLES[3]),
+        ([6], TITLES[6]),
         ([1, 3, 4, 5], "Swift boxes + 3 more"),
         ([5], "A programme of" + " very" * 13 + "…"),
     ],
