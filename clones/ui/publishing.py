@@ -9,12 +9,14 @@ import streamlit as st
 from clones.analysis import sentences
 from clones.analysis.answer import Answer
 from clones.drawing import scripts
+from clones.drawing.labels import short_labels
 from clones.election import Election
 from clones.ui.components import asset
 from clones.ui.visit import Visit
 from clones.words import listed
 
 _LONGEST_FILE_NAME = 50
+_ROW_LABEL_WIDTH = 26  # As in the figures that have a row for each candidate.
 
 
 def pictures(visit: Visit) -> None:
@@ -55,6 +57,7 @@ def _caption(visit: Visit, election: Election | None, answer: Answer) -> dict[st
         "source": _source(visit, election, is_open),
         "fileName": [part for part in (_slug(name), result and result.name) if part],
         "named": _named(election, answer) if election else [],
+        "byLabel": _by_label(election) if election else [],
     }
 
 
@@ -96,6 +99,11 @@ def _named(election: Election, answer: Answer) -> list[dict[str, list[str]]]:
         {"spellings": sorted(set(names), key=len), "colours": own}
         for names, own in zip(spellings, colours, strict=True)
     ] + [{"spellings": [label], "colours": []} for label in sorted(x for x in labels if isinstance(x, str))]
+
+
+def _by_label(election: Election) -> list[tuple[str, str]]:
+    """The label that a chart's row has when names are too long for it, and the name that it stands for."""
+    return list(zip(short_labels(election, _ROW_LABEL_WIDTH), election.short_names, strict=True))
 
 
 def _slug(title: str) -> str:

@@ -146,12 +146,19 @@ def test_long_names_are_whole_and_an_upload_is_its_own_source(visitor, tmp_path)
     visitor.open("/Election")
     visitor.upload(tmp_path / "long.soi")
     visitor.go_to("Look-alikes")
-    expect(visitor.answer).to_contain_text("…")
     share(visitor)
     file = visitor.picture("heatmap")
     assert "…" not in said(file, "title") + said(file, "legend")
-    assert any(name in said(file, "title") for name in names)
+    assert all(any(name in said(file, part) for name in names) for part in ("title", "legend"))
     assert said(file, "source") == "Source: long.soi"
+    close(visitor)
+    visitor.go_to("Clones")
+    visitor.page.get_by_text("Every pair", exact=True).click()
+    expect(visitor.page.locator(".js-plotly-plot .ytick").first).to_be_visible()
+    visitor.settle()
+    share(visitor)
+    rows = said(visitor.picture("pairs"), "picture")
+    assert [name for name in names if name not in rows] == []
 
 
 def test_cut_names_are_restored_unless_two_candidates_fit(frame):

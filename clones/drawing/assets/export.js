@@ -104,7 +104,7 @@ async function laidOut(draw, caption, shape, inks) {
       const top = 0.8 * FRAME_MARGIN + head.height + gap;
       return { picture, head, foot, top, width, zoom, room: height - top - gap - foot.height - 0.6 * FRAME_MARGIN };
     };
-    const free = around(await drawIn(width, 0.6 * height, false));
+    const free = around(await drawIn(width, (shape.height ? 0.6 : 0.9) * height, false));
     if (!shape.height) return { ...free, room: free.picture.height * Math.min(1, width / free.picture.width), gap };
     if (free.room < LEAST_PICTURE_SHARE * height) continue;
     // A picture that must fit may say in its key what it has left out, which takes room in turn.

@@ -39,7 +39,7 @@ function picturesOn({ boards, figures }) {
   );
   const charts = figures.map(({ name, key, caption }) => {
     const full = completed(caption);
-    return { name, caption: full, draw: (look) => plotlyPicture(name, key, full.whole, look) };
+    return { name, caption: full, draw: (look) => plotlyPicture(name, key, full, look) };
   });
   return [...drawn, ...charts];
 }
