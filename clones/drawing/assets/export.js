@@ -8,7 +8,7 @@ const SHAPES = {
 const FRAME_MARGIN = 32;
 const LEAST_PICTURE_SHARE = 0.5; // Of the file's height. Where the words would leave less, they get smaller.
 const LEAST_LEGIBLE_SCALE = 0.8;
-const MOST_SPELT_OUT = 400; // Letters. A longer list of whole names would crowd out the picture.
+const MOST_SPELT_OUT = 400; // Letters. A longer list of whole names would crowd out the picture, so only the tall shape has it.
 const MADE_WITH = "Made with Clone Explorer";
 
 // A sentence of a key that opens with one of these verbs is a hint for the screen, and no file has it.
@@ -72,11 +72,11 @@ function headOf(picture, caption, width) {
   return head;
 }
 
-function footOf(picture, caption, width) {
+function footOf(picture, caption, width, names) {
   const foot = new TextColumn(width);
   foot.legend(picture.legend.map(([colour, name]) => [colour, caption.whole(name, colour)]));
   foot.paragraph("key", caption.whole(withoutHints(picture.key)), 14, { opacity: 0.85 });
-  foot.paragraph("names", speltOut(picture, caption), 13, { opacity: 0.85, above: 3 });
+  foot.paragraph("names", names, 13, { opacity: 0.85, above: 3 });
   const top = foot.height;
   foot.paragraph("source", caption.source && `Source: ${caption.source}`, 13, { opacity: 0.65, above: 8, room: width - lengthOf(MADE_WITH, 13) - 24 });
   foot.height = Math.max(foot.height, top + 25);
@@ -89,8 +89,7 @@ function speltOut({ body }, caption) {
   const drawn = new DOMParser().parseFromString(`<svg>${body}</svg>`, "text/html");
   const labels = [...drawn.querySelectorAll("text")].map((text) => text.textContent);
   const names = new Set(labels.map((label) => caption.whole(label)).filter((name) => !labels.includes(name)));
-  const list = [...names].join("; ");
-  return list && list.length <= MOST_SPELT_OUT ? `In full: ${list}.` : "";
+  return names.size ? `In full: ${[...names].sort(new Intl.Collator().compare).join("; ")}.` : "";
 }
 
 // Draws the picture in the room that the words leave. `isCramped` says that the tall shape would show it better.
@@ -100,9 +99,11 @@ async function laidOut(draw, caption, shape, inks) {
   for (let zoom = 1; ; zoom *= 1.15) {
     const [width, height] = [zoom * shape.width - 2 * FRAME_MARGIN, zoom * (shape.height ?? SHAPES.square.height)];
     const around = (picture) => {
-      const [head, foot] = [headOf(picture, caption, width), footOf(picture, caption, width)];
+      const names = speltOut(picture, caption);
+      const lacksNames = Boolean(shape.height) && names.length > MOST_SPELT_OUT;
+      const [head, foot] = [headOf(picture, caption, width), footOf(picture, caption, width, lacksNames ? "" : names)];
       const top = 0.8 * FRAME_MARGIN + head.height + gap;
-      return { picture, head, foot, top, width, zoom, room: height - top - gap - foot.height - 0.6 * FRAME_MARGIN };
+      return { picture, head, foot, top, width, zoom, lacksNames, room: height - top - gap - foot.height - 0.6 * FRAME_MARGIN };
     };
     const free = around(await drawIn(width, (shape.height ? 0.6 : 0.9) * height, false));
     if (!shape.height) return { ...free, room: free.picture.height * Math.min(1, width / free.picture.width), gap };
@@ -110,7 +111,8 @@ async function laidOut(draw, caption, shape, inks) {
     // A picture that must fit may say in its key what it has left out, which takes room in turn.
     let fitted = around(await drawIn(width, free.room, true));
     if (fitted.room < free.room) fitted = around(await drawIn(width, fitted.room, true));
-    return { ...fitted, gap, isCramped: zoom > 1 || free.picture.height > Math.max(free.room, 0.6 * height) + 20 };
+    const needed = (await drawIn(width, fitted.room, false)).height;
+    return { ...fitted, gap, isCramped: zoom > 1 || fitted.lacksNames || needed > fitted.room + 2 };
   }
 }
 
