@@ -16,6 +16,7 @@ from clones.drawing.crowd.candidate_rows import CandidateRows
 from clones.drawing.palette import COLOURS
 from clones.drawing.scene import EMPTY, Colouring
 from clones.drawing.scenes import by_candidate, by_groups, scene_of
+from clones.figures import heatmap
 from tests import brute_force
 
 TIE, ENDED = "a tie", "ended"
@@ -193,5 +194,5 @@ def test_the_leader_of_a_real_ward_has_a_block_of_its_own_share(corpus):
 def test_names_stay_text_in_the_plotly_figure():
     council = generate.samples()["council"].election
     election = Election.from_ranks([f"<i>{c}" for c in council.candidates], council.ranks, council.counts)
-    figure = clones.figures.heatmap(election, Independent(1, 3), [election.candidates[:3]])
+    figure = heatmap(election, Independent(1, 3), [election.candidates[:3]])
     assert "<i>" not in str(figure.to_dict()) and any("&lt;i&gt;" in text for text in figure.data[0].text)
