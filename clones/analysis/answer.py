@@ -67,6 +67,8 @@ class Card:
     name: str = ""
     """With `evidence`, what a picture of a crowd writes beside the set."""
     evidence: str = ""
+    gloss: str = ""
+    """What the figures in `evidence` mean, for that picture's key."""
 
     def plain(self) -> dict[str, Any]:
         return vars(self) | {"closer": self.closer and self.closer.key}

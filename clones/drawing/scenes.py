@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from statistics import median
 
 import numpy as np
 
@@ -10,8 +11,9 @@ from clones.drawing.ballot_rows import BallotRows
 from clones.drawing.crowd.block_scene import block_scene
 from clones.drawing.crowd.blocks import Blocks
 from clones.drawing.crowd.candidate_rows import CandidateRows
-from clones.drawing.crowd.choices import share_tied_first
+from clones.drawing.crowd.choices import are_short, share_tied_first
 from clones.drawing.crowd.row_scene import row_scene
+from clones.drawing.labels import spoken_names
 from clones.drawing.palette import COLOURS, GREY, Group, assign_colours, gradient
 from clones.drawing.ranking_scene import ranking_scene
 from clones.drawing.rows import is_crowd, places_in_use
@@ -24,7 +26,8 @@ from clones.structure.spans import consensus_order
 
 MOST_COLUMNS = 250
 """Unless others are asked for, a scene has only the first so many."""
-_MOSTLY_TIED = 1 / 3  # Where more voters than this have no one first choice, blocks would say "a tie".
+_OFTEN_TIED, _MOSTLY_TIED = 0.1, 1 / 3  # Shares of the voters who have no one first choice.
+_LONG_NAME = 30  # Characters.
 
 Scene = BallotRows | Blocks | CandidateRows
 
@@ -41,12 +44,19 @@ def scene_of(election: Election, colouring: Colouring) -> Scene:
 
 
 def has_candidate_rows(election: Election, colouring: Colouring) -> bool:
-    """Has the scene a row for each candidate? Ties keep their blocks where those show who accepts a clone."""
-    if colouring.trait:
+    """Has the scene a row for each candidate?
+
+    Rankings get one where blocks could not be read: in budgets, whose short ballots hold long titles or
+    equal points, and in ratings, which are mostly ties. Blocks stay where they show who accepts a clone.
+    """
+    if colouring.trait or not is_crowd(election):
+        return bool(colouring.trait)
+    if election.is_approval:
         return True
-    return is_crowd(election) and (
-        election.is_approval or (colouring.kind is None and share_tied_first(election) > _MOSTLY_TIED)
-    )
+    tied = share_tied_first(election)
+    if are_short(election) and not (colouring.kind and len(colouring.groups) == 1):
+        return tied > _OFTEN_TIED or median(map(len, spoken_names(election))) > _LONG_NAME
+    return tied > _MOSTLY_TIED and colouring.kind is None
 
 
 def by_groups(

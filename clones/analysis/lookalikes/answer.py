@@ -8,7 +8,7 @@ from clones.analysis.lookalikes.cards import MOST_CARDS, family_cards
 from clones.analysis.lookalikes.colours import lookalike_colours
 from clones.analysis.lookalikes.control import control_of, reshuffled
 from clones.analysis.lookalikes.map import map_of, shown_axis
-from clones.drawing.palette import muted
+from clones.drawing.palette import COLOURS, muted
 from clones.drawing.scene import Colouring
 from clones.drawing.scenes import by_candidate
 from clones.election import Election
@@ -51,8 +51,15 @@ def lookalike_colouring(election: Election) -> Colouring:
         return by_candidate(election, order=order)
     # Where all groups are minor, the other candidates get muted tints, or the picture would be all grey.
     is_fringe = words.are_all_minor(election, find_lookalikes(election))
-    tints = tuple(map(muted, by_candidate(election).tints)) if is_fringe else ()
+    tints = (
+        tuple(muted(_past(len(colours), tint)) for tint in by_candidate(election).tints) if is_fringe else ()
+    )
     return Colouring(tuple(colours.items()), order=order, tints=tints)
+
+
+def _past(taken: int, colour: str) -> str:
+    """Moved along the palette, past the colours that the groups have."""
+    return COLOURS[(COLOURS.index(colour) + taken) % len(COLOURS)] if colour in COLOURS else colour
 
 
 def near_misses(election: Election, found: Lookalikes) -> list[GroupCheck]:

@@ -48,6 +48,14 @@ def clone_card(election: Election, kind: Kind, clone: Clone, found: GroupCheck, 
         (found.cohesion, found.expected_cohesion) if has_figure else None,
         name=name_of(election, clone.members),
         evidence=". ".join(filter(None, [figure, support if election.is_approval else ""])),
+        gloss=_gloss(election),
+    )
+
+
+def _gloss(election: Election) -> str:
+    return (
+        f"“Together” is {wording_of(election).cohesion_meaning}. “By popularity” is the same figure after "
+        f"reshuffling the ballots so that each {election.about.candidate.one} stays as popular."
     )
 
 
@@ -86,6 +94,7 @@ def family_cards(election: Election, families: Sequence[GroupCheck], colouring: 
                 closer=closer_look(election, colouring, group),
                 name=name_of(election, family.members),
                 evidence=". ".join(filter(None, [verdicts.cohesion_in_brief(family), origin])),
+                gloss=_gloss(election),
             )
         )
     return cards

@@ -84,7 +84,7 @@ def lead(election: Election, found: Lookalikes, axis: Axis | None = None) -> str
     about = election.about
     many, verb = about.candidate.many, election.ballot_type.verb
     if found.families:
-        meaning = "A group is kept together more than popularity explains (the tick on its bar)."
+        meaning = "A group is kept together more than popularity explains."
         return meaning if found.enough_voters else f"{meaning} With so few, milder groups would go unseen."
     if _dimensions(found, axis):
         meaning = (

@@ -130,7 +130,7 @@ async function standalone(draw, caption, shape, inks, fontFace) {
     `<g transform="scale(${1 / zoom})">${placed(head.body, 0, 0.8 * FRAME_MARGIN)}` +
     placed(`<g class="picture">${picture.body}</g>`, (width - scale * picture.width) / 2, top + (room - scale * picture.height) / 2, ` scale(${scale})`) +
     `${placed(foot.body, 0, footTop)}</g></svg>`;
-  return { svg, isCramped: Boolean(isCramped), isLegible: scale / zoom >= LEAST_LEGIBLE_SCALE };
+  return { svg, isCramped: Boolean(isCramped || picture.isPartial), isLegible: !picture.isPartial && scale / zoom >= LEAST_LEGIBLE_SCALE };
 }
 
 // Each picture on a board, by name, as the `draw` that `standalone` takes.

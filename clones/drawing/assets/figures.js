@@ -127,7 +127,7 @@ class HeatmapFigure extends Figure {
     this.state = state;
     const drawn = (this.drawn = new PICTURES[scene.form](scene, this.board.names, { ...look, cards: this.cards, width, mostHeight: look.mostHeight / scale, isZoomed: this.isZoomed }));
     const hasNewMarks = look.picked && drawn.intruders?.length && !scene.intruders[""];
-    this.fullKey = `${scene.key}${hasNewMarks ? " ▲ An intruder: ranked in among its members." : ""}`;
+    this.fullKey = `${scene.key}${hasNewMarks ? " ▲ An intruder: ranked in among its members." : ""} ${this.cards[0]?.gloss ?? ""}`.trim();
     this.writeKey();
     this.title.textContent = title;
     this.fill(drawn.body, { width: scale * drawn.width, height: scale * drawn.height, viewBox: `0 0 ${drawn.width} ${drawn.height}`, fill: look.ink, "aria-label": `Heatmap. ${scene.key} Arrow keys read its cells.` });
@@ -143,8 +143,11 @@ class HeatmapFigure extends Figure {
   // The picture drawn afresh for a file, where `look` has the inks, the width and the most height.
   forExport(look) {
     const { scene, picked } = this.drawn;
-    const { body, width, height } = new PICTURES[scene.form](scene, this.board.names, { ...look, picked, cards: this.cards, isAlone: true });
-    return { body, width, height, title: this.title.textContent, legend: scene.legend, key: this.fullKey };
+    const drawnAt = (scale) => new PICTURES[scene.form](scene, this.board.names, { ...look, width: look.width / scale, mostHeight: look.mostHeight / scale, picked, cards: this.cards, isAlone: true });
+    // Smaller type is better than leaving rows out.
+    const scale = [1, 0.9].find((each) => !drawnAt(each).leftOut) ?? 0.82;
+    const { body, width, height, leftOut } = drawnAt(scale);
+    return { body: `<g transform="scale(${scale})">${body}</g>`, width: scale * width, height: scale * height, title: this.title.textContent, legend: scene.legend, key: this.fullKey, isPartial: Boolean(leftOut) };
   }
 }
 

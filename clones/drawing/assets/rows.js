@@ -12,7 +12,7 @@ class RowsPicture {
     this.indent = 12 + 8 * Math.max(0, ...scene.sections.map(({ depth }) => depth));
     // On a narrow screen, long names go above their rows.
     this.isStacked = this.width < 640 && longest > 0.33 * this.width;
-    this.left = this.indent + (this.isStacked ? 0 : Math.ceil(Math.min(longest + 12, 0.43 * this.width)));
+    this.left = this.indent + (this.isStacked ? 0 : Math.ceil(Math.min(longest + 12, (this.width > 1100 ? 0.5 : 0.43) * this.width)));
     this.right = this.width - (this.width < 640 ? 78 : Math.min(150, 0.13 * this.width));
     let across = 0;
     this.edges = [this.left, ...scene.columns.map(({ width }) => this.left + (this.right - this.left) * (across += width))];
@@ -30,15 +30,7 @@ class RowsPicture {
     const middle = (at) => (this.edges[at] + this.edges[at + 1]) / 2;
     this.labels = [];
     if (this.scene.isSortedBySets) {
-      // Narrow columns would hide each other's numbers, so a number may stand a little to the side.
-      let free = this.left;
-      columns.forEach((column, at) => {
-        const half = (column.colour ? BADGE : lengthOf(column.label, 12)) / 2;
-        const x = Math.max(free + half, middle(at));
-        if (!column.label || x + half > this.right + 6) return;
-        this.labels.push({ ...column, x, to: middle(at) });
-        free = x + half + 1;
-      });
+      this.placeNumbers(middle);
     } else {
       for (const at of [...sections.flatMap(({ framed }) => framed ?? []), ...columns.keys()]) {
         if (columns[at].label && this.labels.every(({ x }) => Math.abs(x - middle(at)) >= 14)) this.labels.push({ ...columns[at], x: middle(at) });
@@ -46,13 +38,34 @@ class RowsPicture {
     }
     this.title = wrapped(columnsTitle, 13, this.width - this.left);
     const slanted = Math.max(0, ...this.labels.map(({ label }) => lengthOf(label, 12))) * Math.sin((SLANT * Math.PI) / 180);
-    this.top = ROW_LINE * this.title.length + (this.isSlanted ? slanted + 18 : this.labels.length ? 30 : 20);
+    this.top = ROW_LINE * this.title.length + (this.isSlanted ? slanted + 18 : this.labels.length ? 32 : 20);
+  }
+
+  // Narrow columns would hide each other's numbers, so a number may stand a little to the side of its column.
+  placeNumbers(middle) {
+    const { columns } = this.scene;
+    const last = columns.length - 1;
+    let end = this.right;
+    if (columns[last].label && !columns[last].colour) {
+      const lines = wrapped(columns[last].label, 12, Math.max(84, this.right - this.edges[last]));
+      const half = Math.max(...lines.map((line) => lengthOf(line, 12))) / 2;
+      const x = Math.min(middle(last), this.right - half);
+      this.labels.push(...lines.map((label, at) => ({ label, x, lift: 12 * (lines.length - 1 - at) - 3 })));
+      end = x - half - 3;
+    }
+    const numbered = columns.flatMap((column, at) => (column.colour ? [{ ...column, to: middle(at) }] : []));
+    const shown = numbered.slice(0, Math.floor((end - this.left) / (BADGE + 1)));
+    let edge = this.left - BADGE / 2 - 1;
+    for (const each of shown) edge = each.x = Math.max(edge + BADGE + 1, each.to);
+    edge = end + BADGE / 2 + 1;
+    for (const each of shown.toReversed()) edge = each.x = Math.min(edge - BADGE - 1, each.x);
+    this.labels.push(...shown);
   }
 
   placeRows(count) {
     const { sections } = this.scene;
     const [nameRoom, headingRoom] = [this.isStacked ? this.width - this.indent : this.left - this.indent - 8, this.width - this.indent - BADGE - 8];
-    const drafts = sections.map((section) => {
+    let drafts = sections.map((section) => {
       const card = cardOf(this.cards, section.members);
       const said = saidOf(card);
       const heading = section.title && (said ? `${section.title}, ${said}` : section.title);
@@ -63,9 +76,9 @@ class RowsPicture {
     });
     const room = this.mostHeight - this.top;
     const needed = () => drafts.reduce((sum, { least }) => sum + least, 0);
-    if (this.mustFit && needed() > room) this.cutTo(room - 22, drafts, needed);
+    if (this.mustFit && needed() > room) drafts = this.fitting(drafts, room - 22);
     const shown = drafts.reduce((sum, { names }) => sum + names.length, 0);
-    const spare = Math.max(0, Math.min(this.mustFit ? 40 : 14, (room - needed() - (shown < count ? 22 : 0)) / shown));
+    const spare = Math.max(0, Math.min(this.mustFit ? 26 : 14, (room - needed() - (shown < count ? 22 : 0)) / shown));
     let y = this.top;
     this.rows = [];
     this.sections = drafts.map(({ section, card, lines, names }) => {
@@ -80,17 +93,23 @@ class RowsPicture {
       });
       return { ...section, card, lines, top, start, bottom: y };
     });
-    const sets = (all) => all.filter(({ members }) => members.length).length;
-    const hidden = sets(sections) - sets(this.sections);
-    this.leftOut = shown === count ? "" : hidden ? `The first ${sets(this.sections)} of ${sets(sections)} are drawn.` : `${count - shown} more ${count - shown > 1 ? "rows are" : "row is"} not drawn.`;
+    this.leftOut = shown < count ? `There is room for ${shown} of the ${count} rows.` : "";
     this.height = y + (this.leftOut ? 22 : 2);
   }
 
-  // Whole sections go from the end. If only one is left, its last rows do.
-  cutTo(room, drafts, needed) {
-    while (drafts.length > 1 && (needed() > room || !drafts.at(-1).names.length)) drafts.pop();
-    const [only] = drafts;
-    while (needed() > room && only.names.length > 1) only.least -= ROW_LINE * (only.names.pop().length + this.isStacked) + 3;
+  // An outermost group is drawn whole or not at all. Only if none fits is the first one cut short.
+  fitting(drafts, room) {
+    const runs = [];
+    for (const draft of drafts) (draft.section.depth && runs.length ? runs.at(-1) : runs[runs.push([]) - 1]).push(draft);
+    let left = room;
+    const kept = runs.filter((run) => {
+      const height = run.reduce((sum, { least }) => sum + least, 0);
+      return height <= left && (left -= height) >= 0;
+    });
+    if (kept.length) return kept.flat();
+    const only = drafts.find(({ names }) => names.length);
+    while (only.least > room && only.names.length > 1) only.least -= ROW_LINE * (only.names.pop().length + this.isStacked) + 3;
+    return [only];
   }
 
   get body() {
@@ -141,9 +160,9 @@ class RowsPicture {
 
   columnAxis() {
     const y = this.top - (this.isSlanted ? 3 : 13);
-    const labels = this.labels.map(({ label, colour, ink, x, to }) => {
+    const labels = this.labels.map(({ label, colour, ink, x, to, lift = 0 }) => {
       if (colour) return `${this.badge(label, x, y, colour, ink)}<path stroke="${colour}" d="M${short(x)} ${short(y + BADGE / 2)}L${short(to)} ${short(this.top + 3)}"/>`;
-      return words(label, x, y, this.isSlanted ? `transform="rotate(-${SLANT} ${short(x)} ${short(y)})"` : 'text-anchor="middle"');
+      return words(label, x, y - lift, this.isSlanted ? `transform="rotate(-${SLANT} ${short(x)} ${short(y)})"` : 'text-anchor="middle"');
     });
     const title = this.title.map((line, at) => words(line, this.left, 8 + at * ROW_LINE));
     const totals = words(this.scene.totalsTitle, ...(this.isSlanted ? [this.width, this.top - 6, 'text-anchor="end"'] : [this.right + 8, this.top - 11]));

@@ -8,13 +8,12 @@ from typing import Any
 import numpy as np
 
 from clones.drawing.crowd.blocks import Bracket
-from clones.drawing.crowd.choices import Numbering
+from clones.drawing.crowd.choices import Numbering, accepting
 from clones.drawing.crowd.dividing import NO_POOL, Block, Choices, Division, Pooling
 from clones.drawing.labels import group_name
 from clones.drawing.palette import GREY
 from clones.drawing.scene import Colouring, Homes
 from clones.election import Array, Election
-from clones.kinds import intruders
 from clones.words import ordinal, percent
 
 MOST_COLUMNS = 6
@@ -35,8 +34,7 @@ class ByFirstChoice:
         """By `[group, ballot]`, with a last row for the candidates in no group."""
         if self.kind:
             for number, members in enumerate(homes.members):
-                allowed = self.kind.allowed_span(election, len(members)) - len(members)
-                self.accepts[number] = intruders(election, members) <= allowed
+                self.accepts[number] = accepting(election, self.kind, members)
         self.is_framed = bool(self.kind and self.kind.shares_voters and homes.count > 1)
         parts = ~self.accepts[:-1].all(axis=0) if self.is_framed else np.zeros(election.num_ballots, bool)
         self.division = Division(election.counts, np.asarray(parts, np.int64))
@@ -56,7 +54,11 @@ class ByFirstChoice:
     def _sequence(self) -> Array:
         """Where each choice comes: groups in their own order, or without groups along the line, if any."""
         sequence: Array = self.numbering.outer.copy()
-        if self.colouring.order and not self.homes.count:
+        if self.colouring.tints and self.homes.count:
+            sequence[
+                sequence == self.homes.count
+            ] = -1  # The others have tints only where the groups are minor.
+        elif self.colouring.order and not self.homes.count:
             sequence[: len(self.colouring.order)] = np.argsort(self.colouring.order)
         return sequence
 

@@ -13,7 +13,7 @@ from clones.election import Election
 
 _FEWEST_COLUMNS, _MOST_BANDS = 3, 6
 _WORTH_A_COLUMN = 0.4  # A later column is drawn only if so much of it is neither "others" nor blank.
-_SELDOM_FIRST = 0.2  # Of the voters who rank a member.
+_SELDOM_FIRST = 0.15  # Of the voters who rank a member.
 _TOO_THIN_TO_SHOW = 0.08  # A group with fewer of the first choices cannot show how its voters go on.
 
 
@@ -69,9 +69,8 @@ def _needs_lining_up(election: Election, colouring: Colouring, groups: Sequence[
             election.counts @ (places.min(axis=1) < election.num_ranked),
         )
         is_thin = firsts < _TOO_THIN_TO_SHOW * election.num_voters
-        if is_picked:
-            return bool(rankers and (is_thin or firsts < _SELDOM_FIRST * rankers))
-        hidden.append(is_thin and rankers > election.num_voters / 2)
+        is_seldom_first = rankers and (is_thin or firsts < _SELDOM_FIRST * rankers)
+        hidden.append(bool(is_seldom_first and (is_picked or rankers > election.num_voters / 2)))
     return bool(hidden[0] or np.mean(hidden) > 0.5)
 
 

@@ -1,9 +1,12 @@
 """What each ranking holds at a place: a candidate, a tie or its end."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from clones.drawing.scene import Homes
 from clones.election import Array, Election
+from clones.kinds import Kind, intruders
 
 
 class Numbering:
@@ -37,6 +40,19 @@ class Numbering:
 
     def is_tie(self, choice: int) -> bool:
         return self.first_tie <= choice < self.ended
+
+
+def accepting(election: Election, kind: Kind, members: Sequence[int]) -> Array:
+    """For each ranking, whether it has the members as close together as the kind asks."""
+    return intruders(election, members) <= kind.allowed_span(election, len(members)) - len(members)
+
+
+def are_short(election: Election) -> bool:
+    """Do ballots name so few of the candidates that being named at all is the main thing that they say?"""
+    return bool(
+        3 * (election.num_ranked @ election.counts.astype(float))
+        <= election.num_candidates * election.num_voters
+    )
 
 
 def share_tied_first(election: Election) -> float:

@@ -1,4 +1,4 @@
-"""From a crowd's ballots to a row for each candidate. Of rankings it shows the first choices."""
+"""From a crowd's ballots to a row for each candidate."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -7,6 +7,7 @@ import numpy as np
 
 from clones.drawing.crowd import voter_columns
 from clones.drawing.crowd.candidate_rows import CandidateRows, Row, Section
+from clones.drawing.crowd.choices import accepting, are_short
 from clones.drawing.crowd.voter_columns import VoterColumns
 from clones.drawing.palette import COLOURS, GREY
 from clones.drawing.scene import Colouring, Homes
@@ -20,7 +21,7 @@ _FAINT = 0.35  # What a voter who chose only part of a clone adds to a cell's st
 
 def row_scene(election: Election, colouring: Colouring) -> CandidateRows:
     draft = _Draft(election, colouring)
-    sections, deed = list(draft.sections()), "Chosen by" if election.is_approval else "Put first by"
+    sections, deed = list(draft.sections()), "Put first by" if draft.counts_firsts else "Chosen by"
     is_sorted = draft.homes.count > 0 and not (draft.focus or colouring.trait)
     return CandidateRows(sections, draft.by.columns, draft.by.title, deed, draft.key(sections), is_sorted)
 
@@ -36,13 +37,18 @@ class _Draft:
         self.homes = homes = Homes(election, sets, may_nest=colouring.kind is None)
         is_picked = colouring.focus in sets or (len(sets) == 1 and colouring.kind is not None)
         self.focus = homes.members[homes.outermost[0]] if is_picked else []
-        self.chosen = election.chosen if election.is_approval else election.first == 0
+        self.counts_firsts = not election.is_approval and bool(colouring.trait or not are_short(election))
+        self.chosen = election.first == 0 if self.counts_firsts else election.chosen
+        self.deed = "put first" if self.counts_firsts else "chose"
         self.totals = np.array([election.counts[column].sum() for column in self.chosen.T])
         self.num_chosen = np.zeros((homes.count + 1, election.num_ballots), np.int16)
         for number, members in enumerate(homes.members):
             self.num_chosen[number] = self.chosen.T[members].sum(axis=0)
         needed = [*(len(group) if colouring.kind else 2 for group in sets), 1]
         self.is_strong = self.num_chosen >= np.array(needed)[:, None]
+        if colouring.kind and not election.is_approval:
+            for number, members in enumerate(homes.members):
+                self.is_strong[number] &= accepting(election, colouring.kind, members)
         self.popular: list[int] = np.argsort(-self.totals, kind="stable").tolist()
         self.follows_line = bool(colouring.order) and not self.focus and len(colouring.order) <= _MOST_ROWS
         self.by = self._columns()
@@ -54,15 +60,17 @@ class _Draft:
             return voter_columns.by_segment(election, colouring.trait)
         if self.focus:
             members = sorted(self.focus, key=self.popular.index)
-            return voter_columns.by_members(election, members, self.chosen)
+            return voter_columns.by_members(election, members, self.chosen, self.deed)
         if self.follows_line:
             return voter_columns.along_line(election, colouring.order, self.chosen)
         if self.homes.count:
-            return voter_columns.by_sets(election, colouring, self.homes, self.num_chosen, self.is_strong)
-        return voter_columns.by_favourite(election, self._plain_rows(), self.chosen)
+            return voter_columns.by_sets(
+                election, colouring, self.homes, self.num_chosen, self.is_strong, self.deed
+            )
+        return voter_columns.by_favourite(election, self._plain_rows(), self.chosen, self.deed)
 
     def _plain_rows(self) -> list[int]:
-        first, last = self.colouring.positions or (1, _MOST_ROWS)
+        first, last = (self.election.is_approval and self.colouring.positions) or (1, _MOST_ROWS)
         return self.popular[first - 1 : last]
 
     def sections(self) -> Iterator[Section]:
@@ -140,13 +148,15 @@ class _Draft:
     def key(self, sections: Sequence[Section]) -> list[str]:
         election, colouring, count = self.election, self.colouring, self.homes.count
         noun, voter = election.about.candidate, election.about.voter
-        deed = (
-            f"chose that {noun.one}" if election.is_approval else f"put that {noun.one} first, alone or tied"
-        )
+        deed = f"chose that {noun.one}{'' if election.is_approval else ', at any place on the ballot'}"
+        if self.counts_firsts:
+            deed = f"put that {noun.one} first, alone or tied"
         company = "the whole clone" if colouring.kind else "another of its group"
+        if colouring.kind and not election.is_approval:
+            company += ", and ranked it as the setting asks"
         drawn = sum(len(section.rows) for section in sections)
         agree = 0
-        if colouring.kind and colouring.kind.shares_voters and count > 1:
+        if election.is_approval and colouring.kind and colouring.kind.shares_voters and count > 1:
             agree = int(election.counts @ (self.is_strong | (self.num_chosen == 0)).all(axis=0))
         said = [
             (
@@ -154,7 +164,7 @@ class _Draft:
                 f"A cell shows the percentage of its column's {voter.many} who {deed}.",
             ),
             (count and self._can_choose_several, f"In a bar, the strong part also chose {company}."),
-            (count and colouring.kind, "Those who chose only part of a clone add only a faint colour."),
+            (count and colouring.kind, "The others add only a faint colour to its cells."),
             (self.by.key, self.by.key),
             (colouring.trait, "Each group's colour is full at its own highest cell."),
             (colouring.framed, "A frame marks a segment that holds over half of a group's backers."),

@@ -29,7 +29,7 @@ class VoterColumns(NamedTuple):
 
 
 def by_sets(
-    election: Election, colouring: Colouring, homes: Homes, num_chosen: Array, is_strong: Array
+    election: Election, colouring: Colouring, homes: Homes, num_chosen: Array, is_strong: Array, deed: str
 ) -> VoterColumns:
     """A voter goes to the outermost set of which they chose the most, for its size.
 
@@ -42,7 +42,7 @@ def by_sets(
         score = num_chosen[sets[at]] * is_strong[sets[at]] / np.float32(len(homes.members[sets[at]]) ** 0.5)
         block[score > best], best = at, np.maximum(best, score)
     named = [(str(at + 1), f"Column {at + 1}", colouring.groups[number][1]) for at, number in enumerate(sets)]
-    voters, noun, deed = election.about.voter.many, colouring.set_noun.one, _chose(election)
+    voters, noun = election.about.voter.many, colouring.set_noun.one
     key = (
         f"Column 1 holds {voters} who {deed} {'all' if colouring.kind else 'two or more'} of {noun} 1, "
         "and so on. Each is in one column only, and such sorting gives any ballots a diagonal."
@@ -51,7 +51,7 @@ def by_sets(
     return _from_blocks(election, block, named, f"by the {noun} that they {deed}", key)
 
 
-def by_members(election: Election, members: Sequence[int], chosen: Array) -> VoterColumns:
+def by_members(election: Election, members: Sequence[int], chosen: Array, deed: str) -> VoterColumns:
     """By what they chose of one set: all of it, a part, or none."""
     size, names = len(members), spoken_names(election)
     if size <= _MOST_BY_PATTERN:
@@ -66,17 +66,17 @@ def by_members(election: Election, members: Sequence[int], chosen: Array) -> Vot
         named = [(f"{count} of {size}", f"{count} of the {size}", "") for count in range(size - 1, 0, -1)]
     everything = "both" if size == 2 else f"all {size}"
     named = [(everything, everything.capitalize(), ""), *named, (_NONE, "None of them", "")]
-    return _from_blocks(election, block, named, f"by how many of them they {_chose(election)}", "")
+    return _from_blocks(election, block, named, f"by how many of them they {deed}", "")
 
 
-def by_favourite(election: Election, rows: Sequence[int], chosen: Array) -> VoterColumns:
+def by_favourite(election: Election, rows: Sequence[int], chosen: Array, deed: str) -> VoterColumns:
     """By the highest row that they chose."""
     leaders = list(rows[:_MOST_BY_FAVOURITE])
     block = np.where(chosen[:, leaders].any(axis=1), chosen[:, leaders].argmax(axis=1), len(leaders))
     named = [
         (f"row {at + 1}", f"Highest row: {spoken_names(election)[c]}", "") for at, c in enumerate(leaders)
     ]
-    title = f"by the highest row that they {_chose(election)}"
+    title = f"by the highest row that they {deed}"
     key = "Such sorting gives any ballots a staircase."
     return _from_blocks(election, block, [*named, (_THE_REST, "Everyone else", "")], title, key)
 
@@ -139,10 +139,6 @@ def _story(election: Election, who: str, voters: int) -> str:
 
 def _all_voters(election: Election) -> str:
     return f"All {election.about.voter.count(election.num_voters)}"
-
-
-def _chose(election: Election) -> str:
-    return "chose" if election.is_approval else "put first"
 
 
 def _segment_labels(values: Sequence[str]) -> list[str]:
