@@ -184,7 +184,7 @@ class LinedUp(ByFirstChoice):
         yield Bracket(0, voters, tuple(self.members), colour, 0, title, note)
 
     def headings(self) -> list[str]:
-        return ["their highest member", "next on the ballot", *["then"] * MOST_COLUMNS][
+        return ["the member ranked highest", "next on the ballot", *["then"] * MOST_COLUMNS][
             : len(self.division.columns)
         ]
 

@@ -16,6 +16,7 @@ from clones.words import percent
 
 _MOST_BESIDE_SETS = 5  # So many of the other candidates are drawn, to show what popular means here.
 _MOST_ROWS = 60
+_MOST_ALONG_LINE = 20  # Among more rows than this, groups that kept their places on the line would be lost.
 _FAINT = 0.35  # What a voter who chose only part of a clone adds to a cell's strength.
 
 
@@ -50,7 +51,9 @@ class _Draft:
             for number, members in enumerate(homes.members):
                 self.is_strong[number] &= accepting(election, colouring.kind, members)
         self.popular: list[int] = np.argsort(-self.totals, kind="stable").tolist()
-        self.follows_line = bool(colouring.order) and not self.focus and len(colouring.order) <= _MOST_ROWS
+        self.follows_line = (
+            0 < len(colouring.order) <= (_MOST_ALONG_LINE if sets else _MOST_ROWS) and not self.focus
+        )
         self.by = self._columns()
         self.sizes = np.array([column.voters for column in self.by.columns])
 
