@@ -25,6 +25,8 @@ class RealVote:
     voter: Sequence[str] = ("voter", "voters")
     candidate: Sequence[str] = ("candidate", "candidates")
     opens_on: str = "Look-alikes"
+    has_public_ballots: bool = False
+    """Races and judges' marks are public. Of all other votes, the package may hold only totals."""
     seats: int | None = None
     """Where the file does not say."""
     real_count: str = ""

@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.dashboard import ROOT, running_server
+from clones import real_votes
 from clones.ui import frame
 
 
@@ -42,6 +43,8 @@ def test_the_wheel_serves_the_whole_dashboard_from_any_directory(new_visitor, tm
         "from clones.sharing.report import page_for as p; print(p(clones.Election('AB', [(1, 'AB')]))[-7:])"
     )
     assert run(scripts / "python", "-c", f"import clones; {report}") == "</html>"
+
+    assert len(list(packages.glob("clones/real_votes/pictures/*.svg"))) == len(real_votes.catalogue())
 
     with running_server([scripts / "clones", "--port"], cwd=tmp_path) as server:
         visitor = new_visitor(server.url)

@@ -54,7 +54,7 @@ def test_next_and_back_follow_the_lesson_plan(visitor):
 def test_the_beach_and_the_verdict_follow_the_slider_before_it_is_let_go(visitor):
     visitor.open("/Learn?lesson=spectrum&pull=60")
     visitor.board.wait_until_ready()
-    expect(visitor.board.verdict).to_be_hidden()
+    expect(visitor.board.verdict).to_contain_text("Not yet")
     first_stall = visitor.board.map.locator("circle").first
     before = first_stall.get_attribute("cy")
     visitor.board.hold("ArrowRight")

@@ -10,13 +10,13 @@ from tests.ui.reading import written
 
 # Each term is a regular expression for a whole word, under the lesson whose opening explains it.
 TAUGHT = {
-    "clone": ["clones?", "perfect"],
+    "clone": ["clones?", "perfect", "intruders?"],
     "lookalikes": ["reshuffl[a-z]+", "look-alikes?"],
     "spectrum": ["spectrum", "group(s|ing)?"],
     "spoilers": ["plurality"],
     "partition": ["partitions?", "parts?(?! of)", "b"],
     "approvals": ["approvals?", "overlap"],
-    "approximate": ["approximate", "intruders?", "q"],
+    "approximate": ["approximate", "q"],
     "subelection": ["subelections?", "w"],
     "same-voters": ["independent"],
     "hybrid": ["hybrid"],
@@ -77,12 +77,19 @@ def own_words(app):
     return words + [without_markup(found) for found in strings_in(figures, _FIGURE_TEXTS)]
 
 
+def heatmap_words(app):
+    """Their keys, legends and titles, and what they say to the pointer."""
+    scenes = (picture.scene(election) for election, answer in answers_of(app) for picture in answer.pictures)
+    return strings_in([scene.plain() for scene in scenes])
+
+
+@pytest.mark.parametrize("words_of", [own_words, heatmap_words])
 @pytest.mark.parametrize("lesson", LESSONS)
-def test_a_lesson_uses_no_term_that_is_yet_to_be_taught(open_page, lesson):
+def test_a_lesson_uses_no_term_that_is_yet_to_be_taught(open_page, lesson, words_of):
     later = list(LESSONS)[list(LESSONS).index(lesson) + 1 :]
     untaught = [term for name in later for term in TAUGHT.get(name, ())] + NEVER_TAUGHT
     pages = [open_page("Learn", lesson=lesson, **link) for link in [{}, *OTHER_CHOICES.get(lesson, ())]]
-    words = "\n".join(dict.fromkeys(found for app in pages for found in own_words(app)))
+    words = "\n".join(dict.fromkeys(found for app in pages for found in words_of(app)))
     assert [use[0] for term in untaught if (use := uses(term, words))] == []
 
 

@@ -14,6 +14,7 @@ from clones.drawing.scenes import scene_of
 from clones.drawing.thumbnail import thumbnail
 from clones.generate.countries import CREDIT
 from clones.partition import find_partition
+from clones.real_votes.thumbnails import thumbnail_file
 from clones.ui import frame, text
 from clones.ui.sources import from_sample
 from clones.ui.views import opening
@@ -58,6 +59,7 @@ def _sample_card(visit: Visit, name: str) -> None:
 def _vote_card(visit: Visit, name: str) -> None:
     vote, is_saved = real_votes.named(name), real_votes.is_saved(name)
     icon = f":material/{'offline_pin' if is_saved else 'download'}:"
+    st.image(thumbnail_file(name).read_text(encoding="utf-8"), width="stretch")
     if st.button(vote.title, key=f"real-{name}", icon=icon, width="stretch", wrap=True):
         # Said in the card, since the top of the page is out of sight from here.
         if problem := opening.open_real_vote(visit, name):

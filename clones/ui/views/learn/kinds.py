@@ -105,8 +105,8 @@ approximate = _SliderLesson(
     _every("Intruders allowed (q)", 0, 3),
     3,
     "Approximate clones may have a few intruders",
-    "Real voters are untidy: someone slips a green tea in among the black ones. That outsider is an "
-    "intruder. Allow a few on each ballot, and the families of tea still show. The limit is called q.",
+    "Real voters are untidy: someone slips a green tea in among the black ones. Allow a few such "
+    "intruders on each ballot, and the families of tea still show. The limit is called q.",
     "Find the smallest q at which the three families are still clones.",
     _fewest_intruders_verdict,
 )

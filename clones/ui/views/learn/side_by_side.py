@@ -28,7 +28,7 @@ def clone(visit: Visit) -> None:
         "Clones are candidates whom every voter ranks side by side",
         "Eight tasters each ranked eight fruits. Each row below is one taster's ballot, with the best on the "
         "left. They may love apples and pears or hate them, but nobody puts another fruit between the two. "
-        "That makes the pair a perfect clone.",
+        "Such a fruit would be an intruder. With none on any ballot, the pair is a perfect clone.",
     )
     with pieces.beside_task("Find a clone of three fruits. Try Lemon and Lime: what comes between them?"):
         picked = pieces.several(visit, "fruits", "Pick some fruits", election.candidates, ["Apple", "Pear"])

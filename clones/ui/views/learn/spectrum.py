@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from clones.analysis.answer import Answer
+from clones.analysis.answer import Answer, Picture
 from clones.analysis.lookalikes.answer import lookalike_answer
 from clones.analysis.slider import Slider
 from clones.drawing.palette import GREY
@@ -29,11 +29,16 @@ def answer_at(_: Election, pull: float, time_limit: float) -> Answer:
     colours = dict(zip(STALLS, colouring.tints or [GREY] * len(STALLS), strict=True))
     colours |= {stall: colour for group, colour in groups.items() for stall in group}
     clumps = {frozenset(STALLS[first : first + CLUMP]) for first in range(0, len(STALLS), CLUMP)}
-    solved = pieces.solved("Wide gaps have opened between the clumps, so each stands apart as a group.")
+    verdict = None
+    if clumps <= groups.keys():
+        verdict = pieces.solved("Wide gaps have opened between the clumps, so each stands apart as a group.")
+    elif groups:
+        verdict = False, "Not yet. In between a spectrum and three groups, luck can decide who stands out."
     return Answer(
         answer.headline,
-        pictures=[replace(picture, of=beach) for picture in answer.pictures],
-        verdict=solved if clumps <= groups.keys() else None,
+        "There are too many bathers for a row each, so blocks count them by first, second and third choice.",
+        [Picture(replace(colouring, positions=(1, 3)), of=beach)],
+        verdict=verdict,
         map=beach.picture(list(colours.values()), groups),
     )
 
