@@ -21,7 +21,7 @@ def test_a_lesson_moves_and_its_link_restores_it(visitor, new_visitor):
     other.open(visitor.page.url)
     expect(other.page.get_by_test_id("stMain")).to_contain_text("Step 3. Drop Kenyan.")
     other.go_to("Partition")
-    expect(other.answer).to_contain_text("The 9 candidates")
+    expect(other.answer).to_contain_text("Harbour's three")
 
 
 @pytest.mark.thorough
@@ -32,7 +32,7 @@ def test_an_edge_changes_the_puzzles_answer_and_its_election_can_be_opened(visit
     visitor.page.get_by_test_id("stMain").locator("button").filter(has_text="BE").first.click()
     expect(finding).to_have_text("No: there is no solution")
     visitor.click("Replace my open election")
-    expect(visitor.page.get_by_test_id("stMain")).to_contain_text("No: 10 groups will not do")
+    expect(visitor.page.get_by_test_id("stMain")).to_contain_text("No: 10 parts will not do")
 
 
 @pytest.mark.thorough
