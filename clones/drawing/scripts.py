@@ -8,8 +8,9 @@ _ASSETS = Path(__file__).parent / "assets"
 
 @cache
 def script() -> str:
-    """It defines the class `Board`."""
-    parts = ("svg", "text", "heatmap", "blocks", "rows", "map", "curve", "figures", "export", "board")
+    """It defines the classes `Board` and `Stage`."""
+    board = ("svg", "text", "heatmap", "blocks", "rows", "map", "curve", "figures", "export", "board")
+    parts = (*board, "marks", "slides", "staged", "present")
     return "\n".join((_ASSETS / f"{name}.js").read_text(encoding="utf-8") for name in parts)
 
 
@@ -22,4 +23,5 @@ def export_script() -> str:
 @cache
 def style() -> str:
     """It needs the colours --ink, --paper, --panel, --line and --main."""
-    return "\n".join((_ASSETS / f"{name}.css").read_text(encoding="utf-8") for name in ("board", "crowd"))
+    parts = ("board", "crowd", "present")
+    return "\n".join((_ASSETS / f"{name}.css").read_text(encoding="utf-8") for name in parts)

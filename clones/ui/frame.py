@@ -7,7 +7,7 @@ import pandas  # noqa: F401
 import streamlit as st
 
 from clones.paths import DASHBOARD
-from clones.ui import deleted_polls, keeping, keyring, origins, sharing, text, voter_filter
+from clones.ui import deleted_polls, keeping, keyring, origins, presenting, sharing, text, voter_filter
 from clones.ui.components import asset
 from clones.ui.visit import Visit
 
@@ -58,7 +58,7 @@ def run() -> None:
     if page.title not in _WITH_OWN_ELECTIONS:
         with messages:
             voter_filter.notice(visit)
-    share = st.container(key="share")
+    share = st.container(key="share", horizontal=True)
     share.html(f"<script>{asset('history.js')}</script>", unsafe_allow_javascript=True)
     entered = _visit.set(visit)
     try:
@@ -75,6 +75,9 @@ def run() -> None:
                     "This browser could not store your polls' keys. Save them as files, on the Poll page."
                 )
             keyring.OWN_ELECTIONS.hand_to_browser()
+        has_own = page.title in _WITH_OWN_ELECTIONS
+        # A slide has no banner, so it says itself if only some voters are counted.
+        presenting.button(has_own, "" if has_own else visit.who_is_counted)
         sharing.menu(visit)
     while visit.messages:
         messages.warning(text.literal(visit.messages.pop(0)))

@@ -7,6 +7,8 @@ class Board {
   constructor(parent, source) {
     this.source = source;
     const root = (this.element = add(parent, "div", "board"));
+    // Present finds a page's boards by this mark.
+    Object.assign(parent.host ?? parent, { board: this }).dataset.board = "";
     this.words = add(root, "div", "words");
     this.words.setAttribute("aria-live", "polite");
     this.makeSlider(add(root, "div", "setting"));
@@ -38,6 +40,7 @@ class Board {
     this.range = Object.assign(add(row, "input"), { type: "range", min: 0 });
     this.number = Object.assign(add(row, "input"), { type: "number" });
     this.unit = add(row, "span", "unit");
+    this.marks = add(row, "div", "marks");
     this.range.oninput = () => this.move(this.slider.stops[this.range.value]);
     // Told any later, the page would run again just as the visitor leaves it, and cancel that click.
     for (const input of [this.range, this.number]) input.onblur = input.onpointerup = input.onkeyup = () => this.rest();
@@ -59,6 +62,7 @@ class Board {
       this.range.setAttribute("aria-label", label);
       this.number.setAttribute("aria-label", `${label}, exactly`);
     }
+    this.drawMarks();
     this.update();
   }
 
@@ -97,6 +101,10 @@ class Board {
     this.placed = number;
     this.unit.textContent = this.slider.unit;
     this.range.setAttribute("aria-valuetext", `${number} ${this.slider.unit}`);
+  }
+
+  drawMarks() {
+    this.marks.innerHTML = this.slider && this.rangeWidth ? marksUnder(this.slider, this.rangeWidth) : "";
   }
 
   drawCurve() {
@@ -156,6 +164,7 @@ class Board {
   // Sizes are read here and kept, since reading one in mid-move would lay the page out once more.
   resized() {
     this.rangeWidth = this.range.offsetWidth;
+    this.drawMarks();
     this.paint();
   }
 
@@ -169,7 +178,7 @@ class Board {
     this.element.classList.toggle("stale", Boolean(isStale));
     this.element.classList.toggle("has-cards", Boolean(answer.cards.length || answer.aside));
     this.buttons.forEach((button, at) => (button.ariaPressed = String(answer.cards[at] === card)));
-    const look = { ...inksFor(this.isDark), picked: answer.isList ? undefined : card?.members, mostHeight: this.mostHeight };
+    const look = { ...inksFor(this.isDark), picked: answer.isList ? undefined : card?.members, mostHeight: this.mostHeight, ...this.stageLook };
     this.map.element.hidden = !answer.map;
     if (answer.map) this.map.draw(answer.map, look);
     this.heatmaps.forEach((figure, at) => (figure.element.hidden = !answer.pictures[at]));
@@ -177,7 +186,7 @@ class Board {
       const shown = closer || source.scene(scene);
       if (shown) this.heatmaps[at].draw(title, shown, closer ? { ...look, picked: undefined } : look, answer.cards.length);
     });
-    if (this.layout === "above") this.offerMore();
+    if (this.layout === "above" && !this.stageLook) this.offerMore();
   }
 
   // Many browsers show no scroll bar, and then nothing says that there are more cards.

@@ -46,3 +46,4 @@ const linked = () => tabs.find((tab) => `#${tab.textContent.toLowerCase().replac
 onhashchange = () => openTab(linked()?.value ?? document.body.dataset.firstTab);
 await onhashchange();
 document.getElementById("unsupported").remove();
+new Stage(document.querySelector("header") ?? document.querySelector("footer"), () => slidesIn(document.querySelector("main"), {}));

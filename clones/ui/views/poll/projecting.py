@@ -29,12 +29,15 @@ def screen(visit: Visit, poll: Poll, address: str) -> None:
     left, right = st.columns([1 - _BALLOTS_SHARE, _BALLOTS_SHARE], gap="large")
     with left:
         if not poll.is_open and poll.num_voters:
-            outcome.bars(_election(poll))
+            outcome.winner(_election(poll))
+            text.aside("Present, at the top right, shows the result as three slides.")
         with st.container(key="joining" if poll.is_open else "late-comers"):
             _how_to_join(poll, address)
         text.aside("This is a classroom poll, not a secure election. No names or addresses are stored.")
     with right:
         _live(visit, poll)
+        if not poll.is_open and poll.num_voters:
+            outcome.only_one(_election(poll))
 
 
 def _how_to_join(poll: Poll, address: str) -> None:
@@ -47,8 +50,10 @@ def _how_to_join(poll: Poll, address: str) -> None:
     if address:
         image = segno.make(address + path, error="m", micro=False).svg_data_uri(light="white", border=3)
         st.html(
+            f"<div {_on_slide('beside', poll)}>"
             f'<img class="qr" src="{image}" alt="A QR code of the address below">'
             f'<p class="address">{escape(address.removeprefix("http://"))}/vote/<wbr><b>{poll.code}</b></p>'
+            "</div>"
         )
     if not reach.addresses():
         reach.explain_localhost(has_typed_address=bool(address))
@@ -70,7 +75,8 @@ def _live(visit: Visit, drawn: Poll) -> None:
         st.rerun()
     with st.container(horizontal=True, vertical_alignment="center"):
         noun = "ballot" if poll.num_voters == 1 else "ballots"
-        st.html(f'<p class="count" role="status"><b>{poll.num_voters:,}</b> {noun}</p>')
+        count = f"<b>{poll.num_voters:,}</b> {noun}"
+        st.html(f'<p class="count" role="status" {_on_slide("words", poll)}>{count}</p>')
         label, icon = ("Close the poll", "lock") if poll.is_open else ("Reopen the poll", "lock_open")
         if st.button(label, icon=f":material/{icon}:"):
             managing.change(visit, poll, "is_open", not poll.is_open)
@@ -93,6 +99,11 @@ def _live(visit: Visit, drawn: Poll) -> None:
             text.aside(
                 f"The ballots will appear here {'at the close' if poll.hides_ballots else 'as they come'}."
             )
+
+
+def _on_slide(place: str, poll: Poll) -> str:
+    """The attribute by which Present shows a piece, for as long as the room is voting."""
+    return f'data-slide="{place}"' if poll.is_open else ""
 
 
 def _seen_outside_fragment(poll: Poll) -> tuple[object, ...]:
@@ -121,4 +132,4 @@ def _ballots(visit: Visit, poll: Poll) -> None:
 
 def _options(poll: Poll) -> None:
     items = "".join(f"<li>{escape(option)}</li>" for option in poll.options)
-    st.html(f'<ul class="options">{items}</ul>')
+    st.html(f'<ul class="options" data-slide="picture">{items}</ul>')

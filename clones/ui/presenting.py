@@ -1,0 +1,24 @@
+"""The Present button. The browser makes slides of whatever answers the page shows."""
+
+from functools import cache
+from typing import Any
+
+import streamlit as st
+
+from clones.drawing import scripts
+from clones.ui.components import asset
+
+
+def button(has_topic: bool, note: str) -> None:
+    """With `has_topic`, the page's title is no answer itself. `note` is written on every slide."""
+    # Declared on each use, because a declaration lasts only as long as the runtime that saw it.
+    mount = st.components.v2.component("clones_present", **_sources())
+    mount(key="present", data={"hasTopic": has_topic, "note": note}, width="content")
+
+
+@cache
+def _sources() -> dict[str, Any]:
+    return {
+        "js": scripts.script() + asset("present.js"),
+        "css": scripts.style() + asset("board.css") + asset("poll.css"),
+    }
