@@ -179,7 +179,7 @@ class Board {
     this.element.classList.toggle("has-cards", Boolean(answer.cards.length || answer.aside));
     this.buttons.forEach((button, at) => (button.ariaPressed = String(answer.cards[at] === card)));
     const look = { ...inksFor(this.isDark), picked: answer.isList ? undefined : card?.members, mostHeight: this.mostHeight, ...this.stageLook };
-    this.map.element.hidden = !answer.map;
+    this.map.element.hidden = !answer.map || Boolean(look.hidesMap);
     if (answer.map) this.map.draw(answer.map, look);
     this.heatmaps.forEach((figure, at) => (figure.element.hidden = !answer.pictures[at]));
     answer.pictures.forEach(({ title, scene }, at) => {

@@ -23,6 +23,10 @@ class StagedBoard {
     // Fitting reads the layout, so it waits until the slider rests.
     if (board.resting !== undefined || isSame(state, this.state)) return;
     [this.state, this.scale] = [state, scale];
+    // A map's small names would take room from the picture, so it stays only where there are no cards to tell the answer.
+    const hidesMap = board.answer.cards.length > 0 || board.element.dataset.form === "rows";
+    board.stageLook = { ...board.stageLook, hidesMap, mustFit: true };
+    board.paint();
     this.fitCards();
     this.measure();
   }
@@ -34,7 +38,7 @@ class StagedBoard {
     const mostHeight = Math.min(...heights);
     const scene = board.heatmaps[0].drawn?.scene;
     const needed = scene?.isRoomy ? (scene.heights.length + 4) * LEAST_BALLOT_ROW : 0;
-    board.stageLook = { scale: Math.max(1, Math.min(this.scale, mostHeight / needed)), mostHeight, mustFit: true };
+    Object.assign(board.stageLook, { scale: Math.max(1, Math.min(this.scale, mostHeight / needed)), mostHeight });
     board.resized();
   }
 
