@@ -77,7 +77,8 @@ def test_a_class_ranks_and_the_host_opens_exports_and_deletes_it(visitor, new_ph
     expect(host.board.heatmaps).to_have_count(1)
     expect(page.locator(".bars li")).to_have_count(len(OPTIONS))
     expect(page.locator("h2.answer").first).to_contain_text("**Soup**")
-    expect(page.locator("h2.answer").last).to_have_text(wording.TOO_FEW)
+    expect(page.locator("h2.answer").nth(1)).to_have_text(wording.TOO_FEW)
+    expect(page.locator("h2.answer").last).to_contain_text("No group was found")
     tap(second, "Change it", "Send")
     expect(second.get_by_role("alert")).to_have_text("Not counted. This poll is closed.")
 
