@@ -37,7 +37,7 @@ class StagedBoard {
     if (!this.gap || !this.scale || !heights.length) return;
     const mostHeight = Math.min(...heights);
     const scene = board.heatmaps[0].drawn?.scene;
-    const needed = scene?.isRoomy ? (scene.heights.length + 4) * LEAST_BALLOT_ROW : 0;
+    const needed = scene?.isRoomy && !scene.hasHeadings ? (scene.heights.length + 4) * LEAST_BALLOT_ROW : 0;
     Object.assign(board.stageLook, { scale: Math.max(1, Math.min(this.scale, mostHeight / needed)), mostHeight });
     board.resized();
   }
