@@ -51,7 +51,7 @@ def run(page: Page, name: str, election: clones.Election, kind: clones.Kind | No
     page.goto("about:blank")
     page.set_content(html)
     page.locator("#unsupported").wait_for(state="detached")
-    page.get_by_role("button", name="Groups", exact=True).click()
+    page.get_by_role("button", name="Partition", exact=True).click()
     moves, bare = slider_moves(page)
     size = len(html.encode())
     return [

@@ -17,9 +17,15 @@ FILES = {
     "sushi": "preflib/00014-00000001.soc",
     "Meath": "preflib/00001-00000003.soi",
     "Wieliczka": "approval/Poland_Wieliczka_2023_Green_Budget.pb",
+    "Kraków": "../traits/Poland_Krakow_2019.pb",
 }
 _BARE = streamlit(ROOT / "benchmarks" / "bare_page.py")
 _CELLS, _BARE_CELLS = ".board .heatmap .cells", ".heatmaplayer image"
+_CELLS_DRAWN = """() => {
+    const { cells, rows, across, scene } = cloneBoards.main.heatmaps[0].drawn;
+    return scene.form === "blocks" ? cells.length : rows ? rows.length * across : scene.shade.length;
+}"""
+_BARE_COLUMNS = 10
 _PATIENCE = 180_000
 _PAUSE = 1200  # Between moves, so that one's run does not delay the next.
 
@@ -85,9 +91,9 @@ def waiting(browser: Browser, urls: Sequence[str], name: str, source: str | Path
     page = new_page(browser)
     page.route("**/answers/**", lambda route: route.abort())
     open_partition(page, urls[0], source)
-    rows, columns = page.evaluate(
-        "(({ heights, width }) => [heights.length, width])(cloneBoards.main.heatmaps[0].drawn.scene)"
-    )
+    cells = page.evaluate(_CELLS_DRAWN)
+    columns = min(_BARE_COLUMNS, cells)
+    rows = -(-cells // columns)
     ours = key_moves(page, ".board", most)
     page = new_page(browser)
     page.goto(f"{urls[1]}/?rows={rows}&columns={columns}")

@@ -17,7 +17,9 @@ def script() -> str:
 @cache
 def export_script() -> str:
     """It defines `standalone`, which makes a picture into a file, and has no board."""
-    return "\n".join((_ASSETS / f"{name}.js").read_text(encoding="utf-8") for name in ("svg", "export"))
+    return "\n".join(
+        (_ASSETS / f"{name}.js").read_text(encoding="utf-8") for name in ("svg", "text", "export")
+    )
 
 
 @cache

@@ -1,5 +1,6 @@
 """The one component that draws answers."""
 
+import html
 import re
 from contextlib import contextmanager
 from itertools import pairwise
@@ -31,6 +32,13 @@ _PAINTS = """(svg, [heights, columns]) => {
     }));
 }"""
 
+_STORIES = """() => {
+    const { drawn } = cloneBoards.main.heatmaps[0];
+    const count = drawn.rows ? drawn.rows.length * drawn.across : drawn.cells.length;
+    const cells = Array.from({ length: count }, (_, cell) => cell).filter((cell) => !drawn.rows || cell % drawn.across);
+    return cells.map((cell) => drawn.story(cell));
+}"""
+
 
 def films_at(w):
     return partition_at(SAMPLES["film-night"].kind, "auto", SAMPLES["film-night"].election, w, 600)
@@ -44,12 +52,20 @@ def expect_answer(board, answer):
 
 def expect_cells(board, figure):
     cells = figure.data[0]
+    if cells.type == "bar":
+        return expect_stories(board, cells.hovertext)
     edges = list(cells.y)
     middles = [(top + bottom) / 2 / edges[-1] for top, bottom in pairwise(edges)]
     drawn = board.heatmap.evaluate(_PAINTS, [middles, len(cells.z[0])])
     assert [[paint and faded(paint[0], float(paint[1])) for paint in row] for row in drawn] == [
         [cells.colorscale[2 * int(shade)][1] if shade >= 0 else None for shade in row] for row in cells.z
     ]
+
+
+def expect_stories(board, hovers):
+    """A crowd's picture tells of the same blocks as its Plotly figure does."""
+    told = board.root.page.evaluate(_STORIES)
+    assert told == [html.unescape(text).replace("<br>", "\n") for text in hovers][: len(told)] != []
 
 
 @contextmanager

@@ -92,5 +92,5 @@ def test_another_pages_report_opens_on_its_own_figure(visitor, tmp_path):
     page.goto(file.as_uri())
     expect(page.get_by_role("heading", level=1)).to_have_text(headline)
     expect(page.locator(".js-plotly-plot .heatmaplayer image").first).to_be_visible()
-    page.get_by_role("button", name="Groups").click()
+    page.get_by_role("button", name="Partition").click()
     expect(visitor.board.number).to_have_value(str(generate.samples()["film-night"].kind.w))

@@ -6,6 +6,10 @@ const LEAST_BAND = 76;
 const LEAST_COLUMN = 112;
 const CAPTION_LINE = 15;
 
+// The card of these candidates, among those of the answer on show.
+const cardOf = (cards, members) => cards?.find((card) => String(card.members) === String(members));
+const saidOf = (card) => [card?.verdict, card?.evidence].filter(Boolean).join(": ");
+
 class BlocksPicture {
   // `look` has the width and the most height in pixels, the inks, the picked candidates and the cards.
   constructor(scene, names, look) {
@@ -31,11 +35,11 @@ class BlocksPicture {
   placeBand({ tiles, brackets, toScale, framed }, top, tall) {
     const y = (voters) => top + (tall * voters) / toScale;
     let bottom = top + tall;
-    for (const [column, columns, above, voters, candidate, shade, label, share, story] of tiles) {
+    for (const [column, columns, above, voters, candidate, shade, label, share, story, note] of tiles) {
       if (column >= this.columns) continue;
       const [from, to] = above < toScale ? [y(above), y(above + voters)] : [bottom, (bottom += STRIP)];
       const [left, right] = [this.x(column), this.x(Math.min(this.columns, column + columns))];
-      this.cells.push({ column, left, top: from, width: right - left, height: to - from, candidate, shade: this.scene.shades[shade], label, share, story });
+      this.cells.push({ column, left, top: from, width: right - left, height: to - from, candidate, shade: this.scene.shades[shade], label, share, story, note });
     }
     for (const bracket of brackets) this.brackets.push({ ...bracket, top: y(bracket.above), bottom: y(bracket.above + bracket.voters) });
     if (framed) this.frames.push(box(this.left, top, this.width - this.left - 2, y(framed) - top));
@@ -74,12 +78,12 @@ class BlocksPicture {
     const beside = whole - lengthOf(cell.share, size) - 5;
     const most = Math.floor((cell.height - 2) / (1.15 * size)) || 1;
     const wanted = isNamed ? [this.names.whole, this.names.short].slice(cell.column ? 1 : 0).map((all) => all[cell.candidate]) : [cell.label];
-    const inLines = (room) => (text) => wrapped(text, size, room, weight);
+    const inLines = (room) => (text) => wrapped(text, room, size, weight);
     const fits = (lines, at) => lines.length <= most && lines.join(" ") === wanted[at];
     let lines = wanted.map(inLines(beside)).find((each) => each.length === 1) ?? wanted.map(inLines(beside)).find(fits);
     const hasShare = Boolean(lines);
     lines ??= wanted.map(inLines(whole)).find(fits) ?? (isNamed ? atMost(most, inLines(whole)(wanted.at(-1)), size, 0.94 * whole) : []);
-    const party = !cell.column && isNamed && lines.length < most ? this.names.parties[cell.candidate] : "";
+    const party = !cell.column && isNamed && lines.length < most ? cell.note || this.names.parties[cell.candidate] : "";
     const isBelow = !hasShare && lines.length > 0 && lines.length < most;
     const extra = isBelow ? cell.share : party && clipped(party, 12, whole);
     const top = cell.top + (cell.height - 1) / 2 - ((lines.length + Boolean(extra) - 1) * 1.15 * size) / 2;
@@ -98,7 +102,7 @@ class BlocksPicture {
     const drafts = this.brackets.filter(({ depth }) => !depth).map((bracket) => {
       const card = cardOf(this.cards, bracket.members);
       const parts = [[card?.name || bracket.title, 14, 700], [bracket.note, 13, 400], [this.mustFit || this.isAlone ? saidOf(card) : "", 12, 400]];
-      return { bracket, parts: parts.map(([text, size, weight]) => (text ? wrapped(text, size, room, weight) : []).map((line) => [line, size, weight])) };
+      return { bracket, parts: parts.map(([text, size, weight]) => wrapped(text, room, size, weight).map((line) => [line, size, weight])) };
     });
     const space = (this.height - HEADINGS) / CAPTION_LINE;
     const needed = () => drafts.reduce((sum, { parts }) => sum + parts.flat().length + 0.4, 0);

@@ -15,21 +15,6 @@ const MADE_WITH = "Made with Clone Explorer";
 const HINT = /(?<=^|[.!?] )(?:Point at|Hover over|Click|Tap|Drag) [^.]*\.\s*/g;
 const withoutHints = (key) => key.replace(HINT, "").trim();
 
-// Lines that fit in `room`. A word that is too long by itself breaks between its letters.
-function linesWithin(text, room, size, weight = 400) {
-  const lines = [];
-  const fits = (line) => lengthOf(line, size, weight) <= room;
-  for (const word of text.split(/\s+/).filter(Boolean)) {
-    if (lines.length && fits(`${lines.at(-1)} ${word}`)) lines.push(`${lines.pop()} ${word}`);
-    else if (fits(word)) lines.push(word);
-    else {
-      lines.push("");
-      for (const letter of word) lines.push(fits(lines.at(-1) + letter) ? lines.pop() + letter : letter);
-    }
-  }
-  return lines;
-}
-
 // Writes from the top down, and keeps track of the height used.
 class TextColumn {
   constructor(width) {
@@ -37,7 +22,7 @@ class TextColumn {
   }
 
   paragraph(role, text, size, { weight = 400, opacity = 1, above = 0, room = this.width } = {}) {
-    const lines = linesWithin(text, room, size, weight);
+    const lines = wrapped(text, room, size, weight);
     if (!lines.length) return;
     const step = size * (weight > 400 ? 1.18 : 1.3);
     const texts = lines.map((line, at) => words(line, 0, this.height + above + step * (at + 0.5)));
@@ -49,7 +34,7 @@ class TextColumn {
     const [size, step, indent, parts] = [15, 20, 20, []];
     let x = 0;
     for (const [colour, name] of entries) {
-      const lines = linesWithin(name, this.width - indent, size);
+      const lines = wrapped(name, this.width - indent, size);
       const length = lines.length > 1 ? this.width : indent + lengthOf(name, size);
       if (x && x + length > this.width) [x, this.height] = [0, this.height + step];
       parts.push(`<path d="${box(x, this.height + 3, 14, 14)}" fill="${escaped(colour)}"/>`);
@@ -64,7 +49,7 @@ class TextColumn {
 
 function headOf(picture, caption, width) {
   const head = new TextColumn(width);
-  const size = [30, 26].find((each) => linesWithin(caption.title, width, each, 700).length <= 2) ?? 22;
+  const size = [30, 26].find((each) => wrapped(caption.title, width, each, 700).length <= 2) ?? 22;
   head.paragraph("title", caption.title, size, { weight: 700 });
   head.paragraph("election", caption.election, 17, { opacity: 0.8, above: 5 });
   head.paragraph("setting", caption.whole(caption.setting), 15, { opacity: 0.8, above: 2 });

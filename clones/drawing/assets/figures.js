@@ -144,8 +144,8 @@ class HeatmapFigure extends Figure {
   forExport(look) {
     const { scene, picked } = this.drawn;
     const drawnAt = (scale) => new PICTURES[scene.form](scene, this.board.names, { ...look, width: look.width / scale, mostHeight: look.mostHeight / scale, picked, cards: this.cards, isAlone: true });
-    // Smaller type is better than leaving rows out.
-    const scale = [1, 0.9].find((each) => !drawnAt(each).leftOut) ?? 0.82;
+    // Few rows get larger type, and smaller type is better than leaving rows out.
+    const scale = (look.mustFit && scene.form === "rows" ? [1.3, 1.15, 1, 0.9] : [1]).find((each) => !drawnAt(each).leftOut) ?? 0.82;
     const { body, width, height, leftOut } = drawnAt(scale);
     return { body: `<g transform="scale(${scale})">${body}</g>`, width: scale * width, height: scale * height, title: this.title.textContent, legend: scene.legend, key: this.fullKey, isPartial: Boolean(leftOut) };
   }

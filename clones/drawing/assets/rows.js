@@ -36,7 +36,7 @@ class RowsPicture {
         if (columns[at].label && this.labels.every(({ x }) => Math.abs(x - middle(at)) >= 14)) this.labels.push({ ...columns[at], x: middle(at) });
       }
     }
-    this.title = wrapped(columnsTitle, 13, this.width - this.left);
+    this.title = wrapped(columnsTitle, this.width - this.left, 13);
     const slanted = Math.max(0, ...this.labels.map(({ label }) => lengthOf(label, 12))) * Math.sin((SLANT * Math.PI) / 180);
     this.top = ROW_LINE * this.title.length + (this.isSlanted ? slanted + 18 : this.labels.length ? 32 : 20);
   }
@@ -47,7 +47,7 @@ class RowsPicture {
     const last = columns.length - 1;
     let end = this.right;
     if (columns[last].label && !columns[last].colour) {
-      const lines = wrapped(columns[last].label, 12, Math.max(84, this.right - this.edges[last]));
+      const lines = wrapped(columns[last].label, Math.max(84, this.right - this.edges[last]), 12);
       const half = Math.max(...lines.map((line) => lengthOf(line, 12))) / 2;
       const x = Math.min(middle(last), this.right - half);
       this.labels.push(...lines.map((label, at) => ({ label, x, lift: 12 * (lines.length - 1 - at) - 3 })));
@@ -69,8 +69,8 @@ class RowsPicture {
       const card = cardOf(this.cards, section.members);
       const said = saidOf(card);
       const heading = section.title && (said ? `${section.title}, ${said}` : section.title);
-      const names = section.rows.map(([candidate]) => wrapped(this.names.whole[candidate], 13, nameRoom));
-      const lines = heading ? wrapped(heading, 13, headingRoom, 600) : [];
+      const names = section.rows.map(([candidate]) => wrapped(this.names.whole[candidate], nameRoom, 13));
+      const lines = wrapped(heading, headingRoom, 13, 600);
       const least = (lines.length ? ROW_LINE * lines.length + 10 : 8) + names.reduce((sum, name) => sum + ROW_LINE * (name.length + this.isStacked) + 3, 0);
       return { section, card, lines, names, least };
     });

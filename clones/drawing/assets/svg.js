@@ -53,6 +53,19 @@ const short = (number) => Math.round(number * 10) / 10;
 const box = (x, y, width, height) => `M${short(x)} ${short(y)}h${short(width)}v${short(height)}h${short(-width)}z`;
 const words = (text, x, y, more = "") => `<text x="${short(x)}" y="${short(y)}" dy=".35em" ${more}>${escaped(text)}</text>`;
 
+// Shapes that share their paint become one path, which keeps a slider's move cheap.
+class Paths {
+  shapes = {};
+
+  add(colour, opacity, shape) {
+    (this.shapes[`fill="${colour}" opacity="${opacity}"`] ??= []).push(shape);
+  }
+
+  toString() {
+    return Object.entries(this.shapes).map(([paint, shapes]) => `<path ${paint} d="${shapes.join("")}"/>`).join("");
+  }
+}
+
 // An id holds for the whole page, and a pattern that is first defined in a hidden picture paints nothing.
 let idsGiven = 0;
 const freshId = (name) => `${name}-${++idsGiven}`;

@@ -27,6 +27,8 @@ class Tile(NamedTuple):
     """Of all the voters."""
     story: str
     """The path of choices that leads to it, and its number of voters."""
+    note: str
+    """The candidate's whole share, where the first column has them in two blocks."""
 
 
 class Bracket(NamedTuple):

@@ -45,10 +45,18 @@ def tiles_of(band: ByFirstChoice, shades: dict[Shade, int]) -> list[Tile]:
                     label,
                     percent(block.voters / band.election.num_voters),
                     _story(band, block, path, parent),
+                    _in_all(band, block, blocks),
                 )
             )
         before = now
     return tiles
+
+
+def _in_all(band: ByFirstChoice, block: Block, blocks: Sequence[Block]) -> str:
+    if block.column or len(block.choices) > 1:
+        return ""
+    total = sum(other.voters for other in blocks if other.choices == block.choices)
+    return f"{percent(total / band.election.num_voters)} in all" if total > block.voters else ""
 
 
 def _only_goes_on(band: ByFirstChoice, parent: Block, block: Block) -> bool:

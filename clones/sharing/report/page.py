@@ -23,7 +23,7 @@ _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; "
     "img-src data: blob:; font-src data:"
 )
-_EXPLORER_TABS = {"look-alikes": "Look-alikes", "partition": "Groups"}  # By the name of the page's result.
+_EXPLORER_TABS = {"look-alikes": "Look-alikes", "partition": "Partition"}  # By the name of the page's result.
 
 
 def page_for(election: Election, kind: Kind | None = None) -> str:

@@ -13,12 +13,12 @@ function withWholeRows({ yaxis }, height, room, { whole, byLabel }) {
   const uncut = (line) => {
     const [, opening, text, closing] = line.match(/^((?:<[^>]*>)*)(.*?)((?:<[^>]*>)*)$/s);
     if (!text.includes("…") || text.includes("<")) return [line];
-    return linesWithin(whole(fromPlotly(text)), room, TICK_SIZE).map((part) => opening + toPlotly(part) + closing);
+    return wrapped(whole(fromPlotly(text)), room, TICK_SIZE).map((part) => opening + toPlotly(part) + closing);
   };
   // Where names are long, a figure may label every row with one telling word of its name.
   const names = yaxis.ticktext.map((label) => byLabel.find(([each]) => each === fromPlotly(String(label)))?.[1]);
   const rows = names.every(Boolean)
-    ? names.map((name) => linesWithin(name, room, TICK_SIZE).map(toPlotly))
+    ? names.map((name) => wrapped(name, room, TICK_SIZE).map(toPlotly))
     : yaxis.ticktext.map((label) => String(label).split("<br>").flatMap(uncut));
   const ticktext = rows.map((lines) => lines.join("<br>"));
   if (ticktext.every((label, row) => label === String(yaxis.ticktext[row]))) return { height };

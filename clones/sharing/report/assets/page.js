@@ -42,7 +42,8 @@ async function openTab(name) {
 }
 
 for (const tab of tabs) tab.onclick = () => openTab(tab.value);
-const linked = () => tabs.find((tab) => `#${tab.textContent.toLowerCase().replaceAll(" ", "-")}` === location.hash);
+// Pages that embed a report may still ask for the partition by its earlier name.
+const linked = () => tabs.find((tab) => `#${tab.textContent.toLowerCase().replaceAll(" ", "-")}` === location.hash.replace(/^#groups$/, "#partition"));
 onhashchange = () => openTab(linked()?.value ?? document.body.dataset.firstTab);
 await onhashchange();
 document.getElementById("unsupported").remove();
