@@ -46,6 +46,8 @@ class Wording(ABC):
     """The title of an axis of cohesion."""
     cohesion_meaning: str
     """What cohesion counts, in full."""
+    cohesion_simply: str
+    """The same for a picture's key."""
 
     def __init__(self, election: Election) -> None:
         self.election, self.voter, self.candidate = election, election.about.voter, election.about.candidate
@@ -90,6 +92,7 @@ class _RankingWording(Wording):
     cohesion_meaning = (
         "how often the choice after a member is another member, while one is left; stopping counts as a no"
     )
+    cohesion_simply = "how often one member, anywhere on a ballot, is directly followed by another"
 
     def ballots(self) -> str:
         election = self.election
@@ -146,6 +149,7 @@ class _RatingWording(_RankingWording):
     blind_spot = "Knowing the same things is no likeness here: only the ratings given count."
     cohesion_axis = "how often nothing else is rated between two members"
     cohesion_meaning = "how often a voter who rates two members rates nothing else strictly between them"
+    cohesion_simply = "how often two members get the same rating, or the next one"
 
     def cohesion(self, size: int, share: str) -> str:
         rated = "both" if size == 2 else "two"
@@ -157,6 +161,7 @@ class _ApprovalWording(Wording):
     blind_spot = "Where voters pick only one of two near-copies, those do not look alike here."
     cohesion_axis = "share of the other members chosen, by those who chose one"
     cohesion_meaning = "the share of the other members that a voter chose, having chosen one"
+    cohesion_simply = "how often those who chose one member also chose another given one"
 
     def ballots(self) -> str:
         election = self.election

@@ -123,7 +123,7 @@ class _Groups:
         noun, voter, m = election.about.candidate, election.about.voter, election.num_candidates
         strong = "Strong colour: chosen with another of its group. Faint: chosen without them."
         if self.colouring.kind:
-            strong = "Strong colour: the whole clone was chosen. Faint: only part of it."
+            strong = f"Strong colour: the whole {sets.one} was chosen. Faint: only part of it."
         agree = 0 if self.agreeing is None else int(election.counts @ self.agreeing)
         said = [
             (True, f"A cell is filled if that {voter.one} chose that {noun.one}."),

@@ -187,9 +187,11 @@ class _Cells:
         strong, weak = "beside another of its group", "away from its group"
         if groups.colouring.kind:
             how = "close enough together" if groups.allows_intruders else "side by side"
-            strong = f"this {voter} ranks the clone {how}"
+            strong = f"this {voter} ranks the {noun.one} {how}"
             weak = (
-                "the clone is split" if election.is_complete else "the clone is split, or only partly ranked"
+                f"the {noun.one} is split"
+                if election.is_complete
+                else f"the {noun.one} is split, or only partly ranked"
             )
         said = [
             (is_grey.any() and bool(tints), "Muted colours only tell the others apart."),

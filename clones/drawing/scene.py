@@ -1,7 +1,7 @@
 """What all scenes share. A scene is a picture as plain data, so whatever draws it decides only pixels."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -28,6 +28,8 @@ class Colouring:
     focus: Group | None = None
     order: tuple[int, ...] = ()
     """A line of all the candidates, to sort by."""
+    is_line: bool = field(default=False, kw_only=True)
+    """Is that line the election's whole shape? If so, a crowd's groups keep their places on it."""
     positions: tuple[int, int] | None = None
     """The first and last column, from 1."""
     close_up: bool = False
@@ -41,8 +43,9 @@ class Colouring:
 
     @property
     def set_noun(self) -> Noun:
-        """What the pages call the coloured sets."""
-        return Noun("clone", "clones") if self.kind else Noun("group", "groups")
+        """What to call the coloured sets. One set by itself may be on trial, and so is not called a clone."""
+        word = "group" if self.kind is None else "clone" if len(self.groups) > 1 else "set"
+        return Noun(word, f"{word}s")
 
     def within(self, group: Group) -> "Colouring":
         """With only that group and those inside it."""

@@ -35,8 +35,8 @@ _PAINTS = """(svg, [heights, columns]) => {
 _STORIES = """() => {
     const { drawn } = cloneBoards.main.heatmaps[0];
     const count = drawn.rows ? drawn.rows.length * drawn.across : drawn.cells.length;
-    const cells = Array.from({ length: count }, (_, cell) => cell).filter((cell) => !drawn.rows || cell % drawn.across);
-    return cells.map((cell) => drawn.story(cell));
+    const cells = Array.from({ length: count }, (_, cell) => cell);
+    return cells.filter((cell) => !drawn.rows || cell % drawn.across).map((cell) => drawn.story(cell));
 }"""
 
 
@@ -53,7 +53,8 @@ def expect_answer(board, answer):
 def expect_cells(board, figure):
     cells = figure.data[0]
     if cells.type == "bar":
-        return expect_stories(board, cells.hovertext)
+        expect_stories(board, cells.hovertext)
+        return
     edges = list(cells.y)
     middles = [(top + bottom) / 2 / edges[-1] for top, bottom in pairwise(edges)]
     drawn = board.heatmap.evaluate(_PAINTS, [middles, len(cells.z[0])])

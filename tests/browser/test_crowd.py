@@ -14,9 +14,10 @@ _UNDER_LABELS = """(svg) => {
     return [...svg.querySelectorAll(".labels > g")].filter((label) => label.textContent).map((label) => {
         const texts = [...label.children].map((text) => text.getBBox());
         // A line's box is taller than its letters, so its middle half stands for them.
-        const corners = texts.flatMap(({ x, y, width, height }) => [x, x + width].flatMap((at) => [[at, y + height / 4], [at, y + 0.75 * height]]));
+        const corners = texts.flatMap(({ x, y, width, height }) =>
+            [x, x + width].flatMap((at) => [[at, y + height / 4], [at, y + 0.75 * height]]));
         const cells = [...new Set(corners.map(([x, y]) => drawn.cellAt(x, y)))];
-        return [label.firstChild.textContent, cells.map((cell) => cell === undefined ? "" : drawn.story(cell).split("\\n")[0])];
+        return [label.firstChild.textContent, cells.map((cell) => drawn.story(cell).split("\\n")[0])];
     });
 }"""
 
@@ -58,7 +59,7 @@ def test_many_groups_are_listed_by_the_rows_with_a_reshuffle_one_click_away(visi
     visitor.go_to("Look-alikes")
     board = visitor.board
     headings = board.heatmap.locator(".heading")
-    expect(headings.filter(has_text="A group of 2, alike")).to_have_count(6)
+    expect(headings.filter(has_text="alike: together")).to_have_count(6)
     expect(board.cards.filter(visible=True)).to_have_count(0)
 
     visitor.click("What would reshuffled ballots look like?")

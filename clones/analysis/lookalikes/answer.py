@@ -54,7 +54,9 @@ def lookalike_colouring(election: Election) -> Colouring:
     tints = (
         tuple(muted(_past(len(colours), tint)) for tint in by_candidate(election).tints) if is_fringe else ()
     )
-    return Colouring(tuple(colours.items()), order=order, tints=tints)
+    return Colouring(
+        tuple(colours.items()), order=order, tints=tints, is_line=bool(axis and axis.dimensions == 1)
+    )
 
 
 def _past(taken: int, colour: str) -> str:

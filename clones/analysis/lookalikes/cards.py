@@ -54,8 +54,8 @@ def clone_card(election: Election, kind: Kind, clone: Clone, found: GroupCheck, 
 
 def _gloss(election: Election) -> str:
     return (
-        f"“Together” is {wording_of(election).cohesion_meaning}. “By popularity” is the same figure after "
-        f"reshuffling the ballots so that each {election.about.candidate.one} stays as popular."
+        f"“Together” is {wording_of(election).cohesion_simply}. “Popularity alone” is what chance would give "
+        f"for {election.about.candidate.many} as popular as these."
     )
 
 

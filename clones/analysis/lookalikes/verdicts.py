@@ -64,7 +64,8 @@ def _cohesion_in_full(election: Election, found: GroupCheck) -> str:
 
 def cohesion_in_brief(found: GroupCheck) -> str:
     return (
-        f"together {percent(found.cohesion)} of the time; by popularity, {percent(found.expected_cohesion)}"
+        f"together {percent(found.cohesion)} of the time; "
+        f"popularity alone would give {percent(found.expected_cohesion)}"
     )
 
 

@@ -74,7 +74,7 @@ def _naming(election: Election, start: str, found: Lookalikes) -> str:
     """Add the outermost groups that most voters name, as many as fit."""
     names = [name_of(election, group.members) for group in found.outermost[:_MOST_NAMED]]
     for count in range(len(names), 0, -1):
-        joint = ": " if count == len(found.outermost) else ", led by "
+        joint = ": " if count == len(found.outermost) else ", such as "
         if len(whole := f"{start}{joint}{listed(names[:count])}") <= LONGEST_HEADLINE:
             break
     return whole

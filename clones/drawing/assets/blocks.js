@@ -35,20 +35,20 @@ class BlocksPicture {
   placeBand({ tiles, brackets, toScale, framed }, top, tall) {
     const y = (voters) => top + (tall * voters) / toScale;
     let bottom = top + tall;
-    for (const [column, columns, above, voters, candidate, shade, label, share, story, note] of tiles) {
+    for (const [column, columns, above, voters, candidate, shade, label, share, story, note, member] of tiles) {
       if (column >= this.columns) continue;
       const [from, to] = above < toScale ? [y(above), y(above + voters)] : [bottom, (bottom += STRIP)];
       const [left, right] = [this.x(column), this.x(Math.min(this.columns, column + columns))];
-      this.cells.push({ column, left, top: from, width: right - left, height: to - from, candidate, shade: this.scene.shades[shade], label, share, story, note });
+      this.cells.push({ column, left, top: from, width: right - left, height: to - from, candidate, shade: this.scene.shades[shade], label, share, story, note, member });
     }
     for (const bracket of brackets) this.brackets.push({ ...bracket, top: y(bracket.above), bottom: y(bracket.above + bracket.voters) });
     if (framed) this.frames.push(box(this.left, top, this.width - this.left - 2, y(framed) - top));
     return bottom;
   }
 
-  opacity({ shade, candidate }) {
+  opacity({ shade, member }) {
     const own = shade?.[this.isDark ? 2 : 1] ?? 0;
-    return this.picked && !this.picked.includes(candidate) ? Math.min(own, FADED) : own;
+    return this.picked && !this.picked.includes(member) ? Math.min(own, FADED) : own;
   }
 
   get body() {
@@ -59,6 +59,10 @@ class BlocksPicture {
     }
     for (const { top, bottom, depth, colour } of this.brackets) paths.add(colour, 1, box(this.gutter + 6 * depth + 1, top, 4, Math.max(1, bottom - top - 1)));
     const headings = this.scene.headings.slice(0, this.columns).map((heading, column) => words(clipped(heading, 13, this.x(column + 1) - this.x(column) - 4), this.x(column) + 6, 11));
+    const unit = "% of all";
+    for (const [column, heading] of this.scene.headings.slice(0, this.columns).entries()) {
+      if (lengthOf(heading + unit, 13) + 30 < this.x(column + 1) - this.x(column)) headings.push(words(unit, this.x(column + 1) - 8, 11, 'font-size="12" text-anchor="end"'));
+    }
     return (
       `<g class="cells">${paths}</g><path fill="none" stroke="${this.ink}" stroke-width="3" d="${this.frames.join("")}"/>` +
       `<g class="labels">${this.cells.map((cell) => this.label(cell)).join("")}</g>` +
@@ -74,7 +78,7 @@ class BlocksPicture {
     const size = short(Math.min(cell.height - 0.5, this.step < 100 ? 12 : cell.column || !isNamed ? 13 : 15));
     const weight = isStrong ? 600 : 400;
     const pad = this.step < 100 ? 3 : 6;
-    const whole = cell.width - 2 - 2 * pad;
+    const whole = this.x(cell.column + 1) - cell.left - 2 - 2 * pad;
     const beside = whole - lengthOf(cell.share, size) - 5;
     const most = Math.floor((cell.height - 2) / (1.15 * size)) || 1;
     const wanted = isNamed ? [this.names.whole, this.names.short].slice(cell.column ? 1 : 0).map((all) => all[cell.candidate]) : [cell.label];
@@ -148,7 +152,7 @@ class BlocksPicture {
   }
 
   candidateOf(cell) {
-    return this.cells[cell]?.candidate;
+    return this.cells[cell]?.member;
   }
 
   story(cell) {

@@ -1,6 +1,6 @@
 // Draws a row for each candidate and a column for each block of voters. This decides only pixels.
 const ROW_LINE = 15;
-const BADGE = 17; // The side of the square that bears a group's number.
+const BADGE = 17; // The side of the square that bears a group's letter.
 const SLANT = 50;
 
 class RowsPicture {
@@ -30,7 +30,7 @@ class RowsPicture {
     const middle = (at) => (this.edges[at] + this.edges[at + 1]) / 2;
     this.labels = [];
     if (this.scene.isSortedBySets) {
-      this.placeNumbers(middle);
+      this.placeLetters(middle);
     } else {
       for (const at of [...sections.flatMap(({ framed }) => framed ?? []), ...columns.keys()]) {
         if (columns[at].label && this.labels.every(({ x }) => Math.abs(x - middle(at)) >= 14)) this.labels.push({ ...columns[at], x: middle(at) });
@@ -41,8 +41,8 @@ class RowsPicture {
     this.top = ROW_LINE * this.title.length + (this.isSlanted ? slanted + 18 : this.labels.length ? 32 : 20);
   }
 
-  // Narrow columns would hide each other's numbers, so a number may stand a little to the side of its column.
-  placeNumbers(middle) {
+  // Narrow columns would hide each other's letters, so a letter may stand a little to the side of its column.
+  placeLetters(middle) {
     const { columns } = this.scene;
     const last = columns.length - 1;
     let end = this.right;
@@ -53,8 +53,8 @@ class RowsPicture {
       this.labels.push(...lines.map((label, at) => ({ label, x, lift: 12 * (lines.length - 1 - at) - 3 })));
       end = x - half - 3;
     }
-    const numbered = columns.flatMap((column, at) => (column.colour ? [{ ...column, to: middle(at) }] : []));
-    const shown = numbered.slice(0, Math.floor((end - this.left) / (BADGE + 1)));
+    const lettered = columns.flatMap((column, at) => (column.colour ? [{ ...column, to: middle(at) }] : []));
+    const shown = lettered.slice(0, Math.floor((end - this.left) / (BADGE + 1)));
     let edge = this.left - BADGE / 2 - 1;
     for (const each of shown) edge = each.x = Math.max(edge + BADGE + 1, each.to);
     edge = end + BADGE / 2 + 1;
@@ -68,7 +68,7 @@ class RowsPicture {
     let drafts = sections.map((section) => {
       const card = cardOf(this.cards, section.members);
       const said = saidOf(card);
-      const heading = section.title && (said ? `${section.title}, ${said}` : section.title);
+      const heading = section.title && (said ? `${section.title} · ${said}` : section.title);
       const names = section.rows.map(([candidate]) => wrapped(this.names.whole[candidate], nameRoom, 13));
       const lines = wrapped(heading, headingRoom, 13, 600);
       const least = (lines.length ? ROW_LINE * lines.length + 10 : 8) + names.reduce((sum, name) => sum + ROW_LINE * (name.length + this.isStacked) + 3, 0);
@@ -125,7 +125,7 @@ class RowsPicture {
         const percent = Math.round((100 * chosen[column]) / this.scene.columns[column].voters);
         const isFull = percent === 100 && chosen[column] < this.scene.columns[column].voters;
         const ink = strength * fading > 0.7 ? `fill="${section.ink}"` : strength < 0.2 ? 'opacity=".6"' : "";
-        if (percent && width >= (percent === 100 ? 21 : 17)) numbers.push(words(isFull ? 99 : percent, left + width / 2 - 0.5, middle, ink));
+        if (percent && width >= (percent === 100 ? 21 : 17)) numbers.push(words(`${isFull ? 99 : percent}${width >= 30 ? "%" : ""}`, left + width / 2 - 0.5, middle, ink));
       });
       const [all, part] = [chosen.reduce((sum, count) => sum + count, 0), together].map((voters) => (longestBar * voters) / this.most);
       const thick = Math.min(12, height - 5);
@@ -146,14 +146,17 @@ class RowsPicture {
     return `<path fill="${colour}" d="${box(x - BADGE / 2, y - BADGE / 2, BADGE, BADGE)}"/>${words(label, x, y, `fill="${ink}" font-size="12" font-weight="700" text-anchor="middle"`)}`;
   }
 
-  heading({ members, colour, ink, depth, label, lines, top, start, bottom, framed }, paths) {
+  heading({ title, members, colour, ink, depth, label, lines, top, start, bottom, framed }, paths) {
     if (members.length) {
       const inside = this.sections.filter((other) => other.members.length && other.members.every((c) => members.includes(c)));
       const end = lines.length ? Math.max(bottom, ...inside.map((other) => other.bottom)) : bottom;
       paths.add(colour, 1, box(8 * depth, top + 7, 4, end - top - 8));
     }
     const x = this.indent + (label ? BADGE + 5 : 0);
-    const texts = lines.map((line, at) => words(line, x, top + 15 + at * ROW_LINE, 'class="heading" font-weight="600"'));
+    const texts = lines.map((line, at) => {
+      const [bold, rest] = at ? ["", line] : [line.slice(0, title.length), line.slice(title.length)];
+      return `<text class="heading" x="${x}" y="${short(top + 15 + at * ROW_LINE)}" dy=".35em"><tspan font-weight="700">${escaped(bold)}</tspan>${escaped(rest)}</text>`;
+    });
     const frame = framed === null ? "" : `<path fill="none" stroke="${this.ink}" stroke-width="2" d="${box(this.edges[framed], start, this.edges[framed + 1] - this.edges[framed] - 1, bottom - start - 1)}"/>`;
     return (label && lines.length ? this.badge(label, this.indent + BADGE / 2, top + 15, colour, ink) : "") + texts.join("") + frame;
   }

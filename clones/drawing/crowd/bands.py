@@ -52,14 +52,20 @@ class ByFirstChoice:
         return pools
 
     def _sequence(self) -> Array:
-        """Where each choice comes: groups in their own order, or without groups along the line, if any."""
-        sequence: Array = self.numbering.outer.copy()
-        if self.colouring.tints and self.homes.count:
-            sequence[
-                sequence == self.homes.count
-            ] = -1  # The others have tints only where the groups are minor.
-        elif self.colouring.order and not self.homes.count:
-            sequence[: len(self.colouring.order)] = np.argsort(self.colouring.order)
+        """Where each choice comes. A group stays together, on the line or by its total of first choices."""
+        numbering, order = self.numbering, self.colouring.order
+        choices = np.arange(numbering.ended + 1)
+        units = np.where(numbering.outer < self.homes.count, len(choices) + numbering.outer, choices)
+        if order and (self.colouring.is_line or not self.homes.count):
+            places = np.full(len(choices), len(order))
+            places[: len(order)] = np.argsort(order)
+            merits = np.full(units.max() + 1, len(order))
+            np.minimum.at(merits, units, places)
+        else:
+            merits = -np.bincount(
+                units[numbering.at(self.start)], self.election.counts, units.max() + 1
+            ).astype(np.int64)
+        sequence: Array = np.argsort(np.argsort(merits, kind="stable"))[units]
         return sequence
 
     def choices(self, column: int) -> Choices:
@@ -93,7 +99,13 @@ class ByFirstChoice:
             is_alone, before = outer == self.homes.count, parent.choices[0]
             left = is_alone or outer != numbering.outer[before], is_alone or inner != numbering.inner[before]
         is_pool = len(block.choices) > 1
-        return (0, *left, self.sequence[choice], inner, is_pool, -totals[choice], choice, not block.is_strong)
+        # Later columns have the groups first, and then the others by size.
+        comes = (
+            len(self.sequence) * 2
+            if block.column and self.homes.count and outer == self.homes.count
+            else self.sequence[choice]
+        )
+        return (0, *left, comes, inner, is_pool, -totals[choice], choice, not block.is_strong)
 
     def when_ended(self, column: int) -> str:
         return f"no {ordinal(int(self.start[0]) + column + 1)} choice"
@@ -134,10 +146,9 @@ class ByFirstChoice:
         if not self.kind:
             return "Strong colour: a first choice, or staying in its group. Faint: coming from outside it."
         allows = any(self.kind.allowed_intruders(len(members)) for members in self.homes.members)
+        voters, noun = self.election.about.voter.many, self.colouring.set_noun.one
         how = "close enough together" if allows else "side by side"
-        return (
-            f"Strong colour: these {self.election.about.voter.many} rank the clone {how}. Faint: they do not."
-        )
+        return f"Strong colour: these {voters} rank the {noun} {how}. Faint: they do not."
 
     def outside(self, noun: str) -> str:
         return "the others" if self.homes.count == 1 else f"in no {noun}"

@@ -29,6 +29,8 @@ class Tile(NamedTuple):
     """The path of choices that leads to it, and its number of voters."""
     note: str
     """The candidate's whole share, where the first column has them in two blocks."""
+    member: int
+    """One of its candidates, so that a click on a pool can pick their group."""
 
 
 class Bracket(NamedTuple):

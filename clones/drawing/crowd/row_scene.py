@@ -12,7 +12,7 @@ from clones.drawing.crowd.voter_columns import VoterColumns
 from clones.drawing.palette import COLOURS, GREY
 from clones.drawing.scene import Colouring, Homes
 from clones.election import Array, Election
-from clones.words import percent
+from clones.words import letters, percent
 
 _MOST_BESIDE_SETS = 5  # So many of the other candidates are drawn, to show what popular means here.
 _MOST_ROWS = 60
@@ -67,9 +67,7 @@ class _Draft:
         if self.follows_line:
             return voter_columns.along_line(election, colouring.order, self.chosen)
         if self.homes.count:
-            return voter_columns.by_sets(
-                election, colouring, self.homes, self.num_chosen, self.is_strong, self.deed
-            )
+            return voter_columns.by_sets(election, colouring, self.homes, self.num_chosen, self.deed)
         return voter_columns.by_favourite(election, self._plain_rows(), self.chosen, self.deed)
 
     def _plain_rows(self) -> list[int]:
@@ -108,14 +106,19 @@ class _Draft:
     def _section(self, number: int, candidates: Sequence[int]) -> Section:
         colouring, (group, colour) = self.colouring, self.colouring.groups[number]
         is_numbered = number in self.homes.outermost and any(column.colour for column in self.by.columns)
-        label = str(self.homes.outermost.index(number) + 1) if is_numbered else ""
+        label = letters(self.homes.outermost.index(number)) if is_numbered else ""
         members, depth = tuple(self.homes.members[number]), self.homes.depths[number]
         is_bloc = any(other < group for other, _ in colouring.groups)
-        title = f"A {'bloc' if is_bloc else colouring.set_noun.one} of {len(members):,}" * (
-            not colouring.trait
-        )
+        backers = percent(self.election.counts @ (self.num_chosen[number] > 0) / self.election.num_voters)
+        title = f"A {'bloc' if is_bloc else colouring.set_noun.one} of {len(members):,}"
+        title += f" ({backers} {self.deed} one or more)"
+        if depth:
+            title = f"Closer still, these {len(members):,}"
+            colour = colouring.groups[self.homes.outer[members[0]]][1]
         framed = dict(colouring.framed).get(group)
-        return Section(self._rows(candidates), colour, title, members, depth, label, framed)
+        return Section(
+            self._rows(candidates), colour, "" if colouring.trait else title, members, depth, label, framed
+        )
 
     def _rows(self, candidates: Sequence[int]) -> list[Row]:
         counted = [self._counts(candidate) for candidate in candidates]
@@ -154,7 +157,7 @@ class _Draft:
         deed = f"chose that {noun.one}{'' if election.is_approval else ', at any place on the ballot'}"
         if self.counts_firsts:
             deed = f"put that {noun.one} first, alone or tied"
-        company = "the whole clone" if colouring.kind else "another of its group"
+        company = f"the whole {colouring.set_noun.one}" if colouring.kind else "another of its group"
         if colouring.kind and not election.is_approval:
             company += ", and ranked it as the setting asks"
         drawn = sum(len(section.rows) for section in sections)

@@ -28,8 +28,8 @@ def tiles_of(band: ByFirstChoice, shades: dict[Shade, int]) -> list[Tile]:
                 tiles[number] = tiles[number]._replace(columns=tiles[number].columns + 1)
                 now.append((block, number, path))
                 continue
-            is_named = len(block.choices) == 1 and block.choices[0] < band.numbering.first_tie
-            candidate = block.choices[0] if is_named and not block.is_others else NOBODY
+            is_of_candidates = not block.is_others and block.choices[0] < band.numbering.first_tie
+            candidate = block.choices[0] if is_of_candidates and len(block.choices) == 1 else NOBODY
             label = _label(band, block) if candidate == NOBODY else ""
             path = [*path, label or spoken_names(band.election)[candidate]]
             shade = _shade(band, block)
@@ -46,6 +46,7 @@ def tiles_of(band: ByFirstChoice, shades: dict[Shade, int]) -> list[Tile]:
                     percent(block.voters / band.election.num_voters),
                     _story(band, block, path, parent),
                     _in_all(band, block, blocks),
+                    block.choices[0] if is_of_candidates else NOBODY,
                 )
             )
         before = now
@@ -86,7 +87,9 @@ def _story(band: ByFirstChoice, block: Block, path: Sequence[str], parent: Block
         lines.append(f"Pooled: {listed([*names, *['ties'] * (len(names) < len(choices))], _MOST_IN_STORY)}")
     is_grouped = not block.is_others and band.numbering.inner[choices[0]] < band.homes.count
     if band.kind and (is_grouped or block.is_strong):
-        lines.append("They accept the clone" if block.is_strong else "They do not accept the clone")
+        lines.append(
+            f"They {'accept' if block.is_strong else 'do not accept'} the {band.colouring.set_noun.one}"
+        )
     return "\n".join(lines)
 
 

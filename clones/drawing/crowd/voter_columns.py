@@ -10,12 +10,12 @@ from clones.drawing.crowd.candidate_rows import Column
 from clones.drawing.labels import spoken_names
 from clones.drawing.scene import Colouring, Homes
 from clones.election import NOT_STATED, POOLED, Array, Election
-from clones.words import percent, told_apart
+from clones.words import letters, percent, told_apart
 
 _MOST_BY_FAVOURITE = 12
 _MOST_BY_PATTERN = 3  # A larger set has too many parts, so its voters go by how many members they chose.
-_THE_REST, _NONE = "everyone else", "none"
-# Where the voters who chose none of the sets are most, they would squeeze all other columns into lines.
+_NONE = "none"
+# Where most voters chose no member of the one set on show, they would squeeze its other columns into lines.
 _WIDEST_REST, _NARROWED = 0.6, 0.3
 _LABEL_ROOM, _MOST_LABELLED, _LABEL_WIDTH = 0.027, 30, 30
 
@@ -29,26 +29,27 @@ class VoterColumns(NamedTuple):
 
 
 def by_sets(
-    election: Election, colouring: Colouring, homes: Homes, num_chosen: Array, is_strong: Array, deed: str
+    election: Election, colouring: Colouring, homes: Homes, num_chosen: Array, deed: str
 ) -> VoterColumns:
     """A voter goes to the outermost set of which they chose the most, for its size.
 
-    Arrays are by `[set, ballot]`.
+    One member is enough. If it took two, a pair's own column would show full agreement whatever the ballots.
+    `num_chosen` is by `[set, ballot]`.
     """
     sets = homes.outermost
-    block, best = np.full(election.num_ballots, len(sets)), np.zeros(election.num_ballots, np.float32)
+    block, best = np.full(election.num_ballots, len(sets)), np.zeros(election.num_ballots)
     # At equal scores the rarer set wins, so that small ones keep a column.
-    for at in np.argsort(is_strong[sets] @ election.counts, kind="stable").tolist():
-        score = num_chosen[sets[at]] * is_strong[sets[at]] / np.float32(len(homes.members[sets[at]]) ** 0.5)
+    for at in np.argsort((num_chosen[sets] > 0) @ election.counts, kind="stable").tolist():
+        score = num_chosen[sets[at]].astype(float) ** 2 / len(homes.members[sets[at]])
         block[score > best], best = at, np.maximum(best, score)
-    named = [(str(at + 1), f"Column {at + 1}", colouring.groups[number][1]) for at, number in enumerate(sets)]
-    voters, noun = election.about.voter.many, colouring.set_noun.one
+    named = [(letters(at), f"Column {letters(at)}", colouring.groups[own][1]) for at, own in enumerate(sets)]
+    noun = colouring.set_noun.one
     key = (
-        f"Column 1 holds {voters} who {deed} {'all' if colouring.kind else 'two or more'} of {noun} 1, "
-        "and so on. Each is in one column only, and such sorting gives any ballots a diagonal."
+        f"Column A holds those who {deed} more of {noun} A than of any other, and so on. "
+        "That sorting makes the diagonal: what counts is how high its figures are."
     )
-    named.append((_THE_REST, "Everyone else", ""))
-    return _from_blocks(election, block, named, f"by the {noun} that they {deed}", key)
+    named.append(("the rest", "Everyone else", ""))
+    return _from_blocks(election, block, named, f"by the {noun} that they favour", key)
 
 
 def by_members(election: Election, members: Sequence[int], chosen: Array, deed: str) -> VoterColumns:
@@ -78,7 +79,7 @@ def by_favourite(election: Election, rows: Sequence[int], chosen: Array, deed: s
     ]
     title = f"by the highest row that they {deed}"
     key = "Such sorting gives any ballots a staircase."
-    return _from_blocks(election, block, [*named, (_THE_REST, "Everyone else", "")], title, key)
+    return _from_blocks(election, block, [*named, ("the rest", "Everyone else", "")], title, key)
 
 
 def along_line(election: Election, order: Sequence[int], chosen: Array) -> VoterColumns:
@@ -120,12 +121,12 @@ def _from_blocks(
     ]
     scale = f"A column is as wide as its number of {election.about.voter.many}"
     *some, last = columns
-    if some and last.label in (_THE_REST, _NONE) and last.width > _WIDEST_REST:
+    if some and last.label == _NONE and last.width > _WIDEST_REST:
         columns = [
             column._replace(width=column.width / (1 - last.width) * (1 - _NARROWED)) for column in some
         ]
-        columns.append(last._replace(width=_NARROWED, label=f"the other {percent(last.width)}, narrowed"))
-        scale += ", but for the last"
+        columns.append(last._replace(width=_NARROWED, label=f"none: {percent(last.width)}, not to scale"))
+        scale += ", except the last"
 
     def voters_of(marked: Array) -> Array:
         return np.bincount(block[marked], election.counts[marked], len(named)).astype(np.int64)[sizes > 0]

@@ -50,7 +50,11 @@ class Publisher {
     this.pictureChoice = Object.assign(add(this.element, "div", "choice"), { role: "group", ariaLabel: "Picture" });
     const editor = add(this.element, "div", "editor");
     this.preview = Object.assign(add(editor, "img"), { alt: "Preview of the picture" });
-    this.fields = { title: this.field(editor, "title", "Title", "textarea"), source: this.field(editor, "source", "Source", "input") };
+    this.fields = {
+      title: this.field(editor, "title", "Title", "textarea"),
+      election: this.field(editor, "election", "Line under it", "input"),
+      source: this.field(editor, "source", "Source", "input"),
+    };
     this.trouble = Object.assign(add(this.element, "p"), { role: "alert" });
     const row = add(this.element, "div", "row");
     this.shapeChoice = Object.assign(add(row, "div", "choice"), { role: "group", ariaLabel: "Shape" });

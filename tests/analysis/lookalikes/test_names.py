@@ -113,4 +113,4 @@ def test_of_many_groups_the_headline_names_those_that_lead():
     election = generate.planted("independent", 10, 200, size=2, noise=0.1).election
     found = find_lookalikes(election)
     headline = words.headline(election, found)
-    assert headline.startswith(f"Voters see five groups, led by {' + '.join(found.families[0].members)}, ")
+    assert headline.startswith(f"Voters see five groups, such as {' + '.join(found.families[0].members)}, ")

@@ -43,7 +43,7 @@ def test_the_columns_hold_every_voter_once_and_each_row_its_own_approvals(way):
         json.dumps(scene.plain())
         assert sum(column.voters for column in scene.columns) == election.num_voters
         assert sum(column.width for column in scene.columns) == pytest.approx(1)
-        if "narrowed" not in scene.columns[-1].label:
+        if "not to scale" not in scene.columns[-1].label:
             assert [c.width for c in scene.columns] == [c.voters / election.num_voters for c in scene.columns]
         rows = [row for section in scene.sections for row in section.rows]
         assert len({row.candidate for row in rows}) == len(rows)
@@ -64,10 +64,10 @@ def test_a_cell_counts_those_who_chose_the_most_of_its_columns_set(way):
         def is_backed(group, approved):
             return len(group & set(approved)) >= (len(group) if way == "clones" else 2)
 
-        backers = {g: sum(n for n, (own,) in election.ballots if is_backed(g, own)) for g in outermost}
+        backers = {g: sum(n for n, (own,) in election.ballots if g & set(own)) for g in outermost}
         columns = {}
         for count, (approved,) in election.ballots:
-            backed = [group for group in outermost if is_backed(group, approved)]
+            backed = [group for group in outermost if group & set(approved)]
             merits = {g: (Fraction(len(g & set(approved)) ** 2, len(g)), -backers[g]) for g in backed}
             at = outermost.index(max(backed, key=merits.get)) if backed else len(outermost)
             columns.setdefault(at, []).append((count, set(approved)))
@@ -91,7 +91,7 @@ def test_only_those_who_chose_a_whole_clone_give_it_strong_colour():
     scene = row_scene(election, Colouring(((frozenset("AB"), COLOURS[0]),), Overlap(0.1, 2)))
     assert [column.voters for column in scene.columns] == [10, 20, 5, 965]
     assert [row.strengths for row in scene.sections[0].rows] == [[1, 0.35, 0, 0], [1, 0, 0.35, 0]]
-    assert scene.columns[-1].label == "the other 96%, narrowed"
+    assert scene.columns[-1].label == "none: 96%, not to scale"
 
 
 def test_a_picture_that_is_sorted_by_its_groups_offers_a_reshuffle():
