@@ -102,7 +102,7 @@ class BlocksPicture {
   // Beside each outermost bracket. They push each other apart, and lose lines if they would not all fit.
   captions() {
     if (!this.gutter) return "";
-    const room = this.gutter - 8;
+    const room = this.gutter - 12;
     const drafts = this.brackets.filter(({ depth }) => !depth).map((bracket) => {
       const card = cardOf(this.cards, bracket.members);
       const parts = [[card?.name || bracket.title, 14, 700], [bracket.note, 13, 400], [this.mustFit || this.isAlone ? saidOf(card) : "", 12, 400]];
@@ -128,7 +128,7 @@ class BlocksPicture {
       const lines = parts.flat().map(([line, size, weight], at) => words(line, room, top + (at + 0.5) * CAPTION_LINE, `font-size="${size}" font-weight="${weight}" ${size < 13 ? 'opacity=".75"' : ""}`));
       const isBeside = top >= bracket.top - 1 && top + height <= bracket.bottom + 1;
       const middle = short((bracket.top + bracket.bottom) / 2);
-      const leader = `<path fill="none" stroke="${bracket.colour}" stroke-width="1.5" d="M${room + 3} ${short(top + 1)}v${height - 2}M${room + 3} ${short(Math.max(top + 1, Math.min(top + height - 1, middle)))}L${this.gutter + 2} ${middle}"/>`;
+      const leader = `<path fill="none" stroke="${bracket.colour}" stroke-width="1.5" d="M${room + 5} ${short(top + 1)}v${height - 2}M${room + 5} ${short(Math.max(top + 1, Math.min(top + height - 1, middle)))}L${this.gutter + 2} ${middle}"/>`;
       return lines.join("") + (isBeside ? "" : leader);
     }).join("");
   }

@@ -25,7 +25,8 @@ class RowsPicture {
   placeLabels() {
     const { columns, sections, columnsTitle } = this.scene;
     const room = (at) => this.edges[at + 1] - this.edges[at];
-    const misfits = columns.filter(({ label, colour }, at) => !colour && lengthOf(label, 12) > room(at));
+    // The last label may wrap, since it can be a sentence.
+    const misfits = columns.filter(({ label, colour }, at) => !colour && lengthOf(label, 12) > room(at) * (at === columns.length - 1 ? 1.8 : 1));
     this.isSlanted = misfits.length > 0 && !this.scene.isSortedBySets && columns.filter(({ label }) => label).length > 1;
     const middle = (at) => (this.edges[at] + this.edges[at + 1]) / 2;
     this.labels = [];
@@ -33,9 +34,10 @@ class RowsPicture {
       this.placeLetters(middle);
     } else {
       for (const at of [...sections.flatMap(({ framed }) => framed ?? []), ...columns.keys()]) {
-        if (columns[at].label && this.labels.every(({ x }) => Math.abs(x - middle(at)) >= 14)) this.labels.push({ ...columns[at], x: middle(at) });
+        if (columns[at].label && this.labels.every(({ x }) => Math.abs(x - middle(at)) >= 14)) this.labels.push({ ...columns[at], x: middle(at), room: room(at) });
       }
     }
+    if (!this.isSlanted) this.labels = this.labels.flatMap((each) => (each.room ? wrapped(each.label, each.room + 1, 12).toReversed().map((label, at) => ({ ...each, label, lift: 12 * at - 3 })) : [each]));
     this.title = wrapped(columnsTitle, this.width - this.left, 13);
     const slanted = Math.max(0, ...this.labels.map(({ label }) => lengthOf(label, 12))) * Math.sin((SLANT * Math.PI) / 180);
     this.top = ROW_LINE * this.title.length + (this.isSlanted ? slanted + 18 : this.labels.length ? 32 : 20);

@@ -110,10 +110,10 @@ class _Draft:
         members, depth = tuple(self.homes.members[number]), self.homes.depths[number]
         is_bloc = any(other < group for other, _ in colouring.groups)
         backers = percent(self.election.counts @ (self.num_chosen[number] > 0) / self.election.num_voters)
-        title = f"A {'bloc' if is_bloc else colouring.set_noun.one} of {len(members):,}"
+        title = f"{'Bloc' if is_bloc else colouring.set_noun.one.capitalize()} of {len(members):,}"
         title += f" ({backers} {self.deed} one or more)"
         if depth:
-            title = f"Closer still, these {len(members):,}"
+            title = f"Within it, these {len(members):,}"
             colour = colouring.groups[self.homes.outer[members[0]]][1]
         framed = dict(colouring.framed).get(group)
         return Section(

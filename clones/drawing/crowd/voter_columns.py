@@ -45,8 +45,8 @@ def by_sets(
     named = [(letters(at), f"Column {letters(at)}", colouring.groups[own][1]) for at, own in enumerate(sets)]
     noun = colouring.set_noun.one
     key = (
-        f"Column A holds those who {deed} more of {noun} A than of any other, and so on. "
-        "That sorting makes the diagonal: what counts is how high its figures are."
+        f"Column A holds those who {deed} most from {noun} A, for its size, and so on. "
+        "Sorting alone makes a diagonal, so the evidence is in the bars."
     )
     named.append(("the rest", "Everyone else", ""))
     return _from_blocks(election, block, named, f"by the {noun} that they favour", key)

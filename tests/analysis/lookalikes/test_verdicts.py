@@ -110,7 +110,7 @@ def test_a_budgets_card_has_both_figures_in_one_sentence_and_their_meaning_on_po
         if pair[1].bar
     )
     assert (
-        f"Chosen together {group.cohesion:.0%} of the time; by popularity, {group.expected_cohesion:.0%}."
-        in card.lines
+        f"Chosen together {group.cohesion:.0%} of the time; "
+        f"popularity alone would give {group.expected_cohesion:.0%}." in card.lines
     )
     assert "Whoever chose one" in card.full
