@@ -119,7 +119,9 @@ def main() -> None:
     parser.add_argument(
         "--only", nargs="+", metavar="NAME", help="of the samples, and of sushi and the others"
     )
-    parser.add_argument("--repeats", type=int, default=5, help="fresh servers, and moves that have to wait")
+    parser.add_argument(
+        "--repeats", type=int, default=5, help="fresh servers, and moves that wait; 0 for neither"
+    )
     args = parser.parse_args()
     sources: dict[str, str | Path] = {name: name for name in generate.samples()}
     sources |= {name: args.corpus / path for name, path in FILES.items()}
@@ -129,6 +131,8 @@ def main() -> None:
         with running_server(CLONES) as server, running_server(_BARE) as bare:
             rows = (following(browser, server.url, *case) for case in cases)
             print_table("From the slider to the picture, beside two bare frames", header, rows)
+            if not args.repeats:
+                return
             rows = (waiting(browser, (server.url, bare.url), *case, args.repeats) for case in cases)
             print_table("A stop that is solved but not fetched, beside a bare Streamlit page", header, rows)
         starts = [

@@ -78,7 +78,7 @@ class ByFirstChoice:
         return Choices(chosen, stays & (outer < self.homes.count))
 
     def add_column(self) -> float:
-        """Divide every block once more, and give the share of the new column that shows a choice."""
+        """Divide every block once more, and give the share of the new column that can be named."""
         column, ended = len(self.division.columns), self.numbering.ended
         # In the first column every group keeps a block, however thin, so that its bracket has the true total.
         shares = (_LEAST_ALONE, _LEAST_POOLED) if column else (_LEAST_ALONE / 2, 0)
@@ -87,7 +87,10 @@ class ByFirstChoice:
             is_grouped = self.numbering.inner < self.homes.count
             pooling = replace(pooling, pools=np.where(is_grouped, self.pools, NO_POOL))
         blocks = self.division.divide(self.choices(column), pooling, self._place)
-        return sum(b.voters for b in blocks if not b.is_others and b.choices[0] != ended) / self.to_scale
+        named = (
+            b for b in blocks if b.voters >= pooling.least_alone and not b.is_others and b.choices[0] != ended
+        )
+        return sum(block.voters for block in named) / self.to_scale
 
     def _place(self, block: Block, totals: Array) -> Any:
         """The group of the block before comes first, so that voters who stay in it make one shape."""
@@ -195,7 +198,7 @@ class LinedUp(ByFirstChoice):
         yield Bracket(0, voters, tuple(self.members), colour, 0, title, note)
 
     def headings(self) -> list[str]:
-        return ["the member ranked highest", "next on the ballot", *["then"] * MOST_COLUMNS][
+        return ["highest member", "next on the ballot", *["then"] * MOST_COLUMNS][
             : len(self.division.columns)
         ]
 

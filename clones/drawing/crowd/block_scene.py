@@ -12,7 +12,7 @@ from clones.drawing.scene import EMPTY, Colouring
 from clones.election import Election
 
 _FEWEST_COLUMNS, _MOST_BANDS = 3, 6
-_WORTH_A_COLUMN = 0.4  # A later column is drawn only if so much of it is neither "others" nor blank.
+_WORTH_A_COLUMN = 0.25  # A later column is drawn only if so much of it has room for names.
 _SELDOM_FIRST = 0.15  # Of the voters who rank a member.
 _TOO_THIN_TO_SHOW = 0.08  # A group with fewer of the first choices cannot show how its voters go on.
 
@@ -83,6 +83,7 @@ def _key(draft: ByFirstChoice, shades: set[Shade], has_blanks: bool) -> list[str
         (colours, draft.strong_and_faint()),
         (True, f"Percentages are of all {voter.many}."),
         (colours and colouring.tints, "Muted colours only tell the others apart."),
+        (not colours and colouring.order, "Colour shows where each lies on the map of who is like whom."),
         (colours and ALONE in shades, f"Grey: {draft.outside(noun.one)}."),
         (OTHERS in shades, "Pale grey: choices too rare to draw apart."),
         (has_blanks, "Blank: the ballot has ended."),
