@@ -128,7 +128,7 @@ class BlocksPicture {
       const lines = parts.flat().map(([line, size, weight], at) => words(line, room, top + (at + 0.5) * CAPTION_LINE, `font-size="${size}" font-weight="${weight}" ${size < 13 ? 'opacity=".75"' : ""}`));
       const isBeside = top >= bracket.top - 1 && top + height <= bracket.bottom + 1;
       const middle = short((bracket.top + bracket.bottom) / 2);
-      const leader = `<path fill="none" stroke="${bracket.colour}" stroke-width="1.5" d="M${room + 5} ${short(top + 1)}v${height - 2}M${room + 5} ${short(Math.max(top + 1, Math.min(top + height - 1, middle)))}L${this.gutter + 2} ${middle}"/>`;
+      const leader = `<path fill="none" stroke="${bracket.colour}" stroke-width="1.5" d="M${room + 3} ${short(top + CAPTION_LINE / 2)}L${this.gutter + 2} ${middle}"/>`;
       return lines.join("") + (isBeside ? "" : leader);
     }).join("");
   }

@@ -69,7 +69,9 @@ class Board {
   move(value) {
     this.value = value;
     this.words.style.minHeight = `${this.words.offsetHeight}px`; // Or a shorter sentence would move the slider.
+    this.isMoving = true;
     this.update();
+    this.isMoving = false;
     clearTimeout(this.resting);
     this.resting = setTimeout(() => this.rest(), this.source.answerAt(value)?.isFinal ? REST_MS : REST_MS / 10);
   }

@@ -1,6 +1,8 @@
 // A picture in the page: its SVG, its key, and its answers to the pointer and the keyboard.
 const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
 const PICTURES = { ballots: Heatmap, blocks: BlocksPicture, rows: RowsPicture };
+const ABOVE_PICTURE = 120; // The slider and the page's header take at least this much of the screen.
+const COMPLETE_AFTER_MS = 150;
 const MOST_CARDS_BESIDE_ROWS = 3;
 
 class Figure {
@@ -130,7 +132,12 @@ class HeatmapFigure extends Figure {
     this.fullKey = `${scene.key}${hasNewMarks ? " ▲ An intruder: ranked in among its members." : ""} ${this.cards[0]?.gloss ?? ""}`.trim();
     this.writeKey();
     this.title.textContent = title;
-    this.fill(drawn.body, { width: scale * drawn.width, height: scale * drawn.height, viewBox: `0 0 ${drawn.width} ${drawn.height}`, fill: look.ink, "aria-label": `Heatmap. ${scene.key} Arrow keys read its cells.` });
+    const attributes = { width: scale * drawn.width, height: scale * drawn.height, viewBox: `0 0 ${drawn.width} ${drawn.height}`, fill: look.ink, "aria-label": `Heatmap. ${scene.key} Arrow keys read its cells.` };
+    // While the slider moves it is on the screen, so the lower part of a long list is not, and can wait.
+    const canWait = this.board.isMoving && drawn.bodyAbove && drawn.height > innerHeight;
+    this.fill(canWait ? drawn.bodyAbove(innerHeight - ABOVE_PICTURE) : drawn.body, attributes);
+    clearTimeout(this.completing);
+    if (canWait) this.completing = setTimeout(() => this.fill(drawn.body, attributes), COMPLETE_AFTER_MS);
     this.legend.replaceChildren();
     for (const [colour, name] of hasCards || drawn.gutter ? [] : scene.legend.slice(0, 12)) add(this.legend, "span", "", name).style.setProperty("--colour", colour);
     this.zoom.hidden = !drawn.isCramped;

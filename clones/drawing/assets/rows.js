@@ -1,6 +1,7 @@
 // Draws a row for each candidate and a column for each block of voters. This decides only pixels.
 const ROW_LINE = 15;
 const BADGE = 17; // The side of the square that bears a group's letter.
+const NESTING = 18; // How far a group is indented within its bloc.
 const SLANT = 50;
 
 class RowsPicture {
@@ -9,7 +10,7 @@ class RowsPicture {
     Object.assign(this, { scene, names }, look);
     const rows = scene.sections.flatMap((section) => section.rows);
     const longest = Math.max(0, ...rows.map(([candidate]) => lengthOf(names.whole[candidate], 13)));
-    this.indent = 12 + 8 * Math.max(0, ...scene.sections.map(({ depth }) => depth));
+    this.indent = Math.max(...scene.sections.map(this.indentOf));
     // On a narrow screen, long names go above their rows.
     this.isStacked = this.width < 640 && longest > 0.33 * this.width;
     this.left = this.indent + (this.isStacked ? 0 : Math.ceil(Math.min(longest + 12, (this.width > 1100 ? 0.5 : 0.43) * this.width)));
@@ -19,6 +20,10 @@ class RowsPicture {
     this.most = Math.max(1, ...rows.map(([, chosen]) => chosen.reduce((sum, count) => sum + count, 0)));
     this.placeLabels();
     this.placeRows(rows.length);
+  }
+
+  indentOf({ depth }) {
+    return 12 + NESTING * depth;
   }
 
   // Level where they fit, or else all slanted. Those of framed columns are placed first.
@@ -115,9 +120,13 @@ class RowsPicture {
   }
 
   get body() {
+    return this.bodyAbove(Infinity);
+  }
+
+  bodyAbove(limit) {
     const [paths, numbers, names] = [new Paths(), [], []];
     const longestBar = this.width - this.right - 46;
-    for (const { section, name, data, nameTop, top, height } of this.rows) {
+    for (const { section, name, data, nameTop, top, height } of this.rows.filter(({ nameTop }) => nameTop < limit)) {
       const [candidate, chosen, strengths, together, share] = data;
       const fading = this.picked && !this.picked.includes(candidate) ? 0.2 : 1;
       const middle = top + (height - 1) / 2;
@@ -135,9 +144,9 @@ class RowsPicture {
       paths.add(section.colour, 0.35 * fading, box(this.right + 8 + part, middle - thick / 2, all - part, thick));
       names.push(words(share, this.right + 12 + all, middle, 'font-weight="600"'));
       const first = this.isStacked ? nameTop + ROW_LINE / 2 + 1 : middle - ((name.length - 1) * ROW_LINE) / 2;
-      names.push(...name.map((line, at) => words(line, this.indent, first + at * ROW_LINE)));
+      names.push(...name.map((line, at) => words(line, this.indentOf(section), first + at * ROW_LINE)));
     }
-    const sections = this.sections.map((section) => this.heading(section, paths));
+    const sections = this.sections.filter(({ top }) => top < limit).map((section) => this.heading(section, paths));
     return (
       `<g class="cells">${paths}</g><g font-size="11" text-anchor="middle">${numbers.join("")}</g><g class="labels" font-size="13">${names.join("")}</g>` +
       `<g font-size="13">${sections.join("")}${words(this.leftOut, this.indent, this.height - 9, 'opacity=".75"')}</g>${this.columnAxis()}`
@@ -152,15 +161,15 @@ class RowsPicture {
     if (members.length) {
       const inside = this.sections.filter((other) => other.members.length && other.members.every((c) => members.includes(c)));
       const end = lines.length ? Math.max(bottom, ...inside.map((other) => other.bottom)) : bottom;
-      paths.add(colour, 1, box(8 * depth, top + 7, 4, end - top - 8));
+      paths.add(colour, 1, box(NESTING * depth, top + 7, 4, end - top - 8));
     }
-    const x = this.indent + (label ? BADGE + 5 : 0);
+    const x = this.indentOf({ depth }) + (label ? BADGE + 5 : 0);
     const texts = lines.map((line, at) => {
       const [bold, rest] = at ? ["", line] : [line.slice(0, title.length), line.slice(title.length)];
       return `<text class="heading" x="${x}" y="${short(top + 15 + at * ROW_LINE)}" dy=".35em"><tspan font-weight="700">${escaped(bold)}</tspan>${escaped(rest)}</text>`;
     });
     const frame = framed === null ? "" : `<path fill="none" stroke="${this.ink}" stroke-width="2" d="${box(this.edges[framed], start, this.edges[framed + 1] - this.edges[framed] - 1, bottom - start - 1)}"/>`;
-    return (label && lines.length ? this.badge(label, this.indent + BADGE / 2, top + 15, colour, ink) : "") + texts.join("") + frame;
+    return (label && lines.length ? this.badge(label, this.indentOf({ depth }) + BADGE / 2, top + 15, colour, ink) : "") + texts.join("") + frame;
   }
 
   columnAxis() {

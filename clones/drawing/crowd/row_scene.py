@@ -172,6 +172,7 @@ class _Draft:
             (count and self._can_choose_several, f"In a bar, the strong part also chose {company}."),
             (count and colouring.kind, "The others add only a faint colour to its cells."),
             (self.by.key, self.by.key),
+            (any(section.depth for section in sections), "A bloc is a group with smaller ones inside it."),
             (colouring.trait, "Each group's colour is full at its own highest cell."),
             (colouring.framed, "A frame marks a segment that holds over half of a group's backers."),
             (
