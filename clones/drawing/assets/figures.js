@@ -1,7 +1,6 @@
 // A picture in the page: its SVG, its key, and its answers to the pointer and the keyboard.
 const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
 const PICTURES = { ballots: Heatmap, blocks: BlocksPicture, rows: RowsPicture };
-const ABOVE_PICTURE = 120; // The slider and the page's header take at least this much of the screen.
 const COMPLETE_AFTER_MS = 150;
 const MOST_CARDS_BESIDE_ROWS = 3;
 
@@ -60,6 +59,7 @@ class HeatmapFigure extends Figure {
     };
     this.svg.onkeydown = (event) => this.press(event);
     this.svg.onblur = () => this.point();
+    new ResizeObserver(() => this.room !== this.element.clientWidth && requestAnimationFrame(() => board.paint())).observe(this.element);
   }
 
   cellAt({ clientX, clientY }) {
@@ -123,7 +123,9 @@ class HeatmapFigure extends Figure {
     this.cards = isFirst && scene === realScene && scene.form !== "ballots" ? this.board.answer.cards : [];
     // At a `scale` above 1 the picture is laid out for less room and then enlarged, so its type grows.
     const scale = (this.scale = look.scale ?? 1);
-    const width = this.element.clientWidth / scale;
+    // Reading the width lays the page out, which a slider's move cannot afford. An observer notices if it has changed.
+    if (!(this.board.isMoving && this.room)) this.room = this.element.clientWidth;
+    const width = this.room / scale;
     const state = [title, scene, width, look.mostHeight, look.mustFit, look.isDark, String(look.picked), this.isZoomed, this.cards.map((card) => card.verdict + card.evidence).join()];
     if (!width || state.every((part, at) => part === this.state?.[at])) return;
     this.state = state;
@@ -134,8 +136,8 @@ class HeatmapFigure extends Figure {
     this.title.textContent = title;
     const attributes = { width: scale * drawn.width, height: scale * drawn.height, viewBox: `0 0 ${drawn.width} ${drawn.height}`, fill: look.ink, "aria-label": `Heatmap. ${scene.key} Arrow keys read its cells.` };
     // While the slider moves it is on the screen, so the lower part of a long list is not, and can wait.
-    const canWait = this.board.isMoving && drawn.bodyAbove && drawn.height > innerHeight;
-    this.fill(canWait ? drawn.bodyAbove(innerHeight - ABOVE_PICTURE) : drawn.body, attributes);
+    const canWait = this.board.isMoving && drawn.bodyAbove && !look.mustFit;
+    this.fill(canWait ? drawn.bodyAbove(look.mostHeight + 120) : drawn.body, attributes);
     clearTimeout(this.completing);
     if (canWait) this.completing = setTimeout(() => this.fill(drawn.body, attributes), COMPLETE_AFTER_MS);
     this.legend.replaceChildren();
