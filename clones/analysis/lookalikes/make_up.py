@@ -9,6 +9,7 @@ from clones.election import Election
 from clones.lookalikes import GroupCheck, find_lookalikes, rule
 from clones.words import Noun, counted, listed, spelt
 
+_LONGEST_IN_DETAIL = 140  # Characters, or two lines.
 _NOT_ALIKE = "not alike"
 _OTHERS = {
     rule.PART: "within a group",
@@ -18,6 +19,7 @@ _OTHERS = {
     rule.TOO_FEW: "in doubt",
 }
 _BRIEFLY = _OTHERS | dict.fromkeys([rule.PART, rule.NEIGHBOURS], "also alike")
+_IN_ONE_COUNT = dict.fromkeys(_OTHERS, "besides")
 
 
 def as_noise(election: Election, compared: Sequence[GroupCheck], what: str) -> str:
@@ -66,6 +68,8 @@ def headline(
     every = names_within(election, sets, LONGEST_HEADLINE)
     first = f"{'led by ' * (len(sets) > 1)}{name_of(election, sets[0])}"
     options = [whole(names, words) for names in (every, first) if names for words in (_OTHERS, _BRIEFLY)]
+    if min(map(len, options)) > _LONGEST_IN_DETAIL:
+        return whole(first, _IN_ONE_COUNT)
     return min(options, key=lambda said: max(len(said), LONGEST_HEADLINE))
 
 

@@ -129,6 +129,7 @@ class HeatmapFigure extends Figure {
     const state = [title, scene, width, look.mostHeight, look.mustFit, look.isDark, String(look.picked), this.isZoomed, this.cards.map((card) => card.verdict + card.evidence).join()];
     if (!width || state.every((part, at) => part === this.state?.[at])) return;
     this.state = state;
+    const before = this.drawn;
     const drawn = (this.drawn = new PICTURES[scene.form](scene, this.board.names, { ...look, cards: this.cards, width, mostHeight: look.mostHeight / scale, isZoomed: this.isZoomed }));
     const hasNewMarks = look.picked && drawn.intruders?.length && !scene.intruders[""];
     this.fullKey = `${scene.key}${hasNewMarks ? " ▲ An intruder: ranked in among its members." : ""} ${this.cards[0]?.gloss ?? ""}`.trim();
@@ -136,8 +137,10 @@ class HeatmapFigure extends Figure {
     this.title.textContent = title;
     const attributes = { width: scale * drawn.width, height: scale * drawn.height, viewBox: `0 0 ${drawn.width} ${drawn.height}`, fill: look.ink, "aria-label": `Heatmap. ${scene.key} Arrow keys read its cells.` };
     // While the slider moves it is on the screen, so the lower part of a long list is not, and can wait.
-    const canWait = this.board.isMoving && drawn.bodyAbove && !look.mustFit;
-    this.fill(canWait ? drawn.bodyAbove(look.mostHeight + 120) : drawn.body, attributes);
+    const canWait = this.board.isMoving && drawn.bodyAbove && drawn.height > look.mostHeight && drawn.width === before?.width && !look.mustFit;
+    // So can its new height, for which the whole page would be laid out again.
+    if (canWait) this.fill(drawn.bodyAbove(look.mostHeight + 60), {});
+    else this.fill(drawn.body, attributes);
     clearTimeout(this.completing);
     if (canWait) this.completing = setTimeout(() => this.fill(drawn.body, attributes), COMPLETE_AFTER_MS);
     this.legend.replaceChildren();

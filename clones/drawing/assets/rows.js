@@ -48,7 +48,7 @@ class RowsPicture {
     this.top = ROW_LINE * this.title.length + (this.isSlanted ? slanted + 18 : this.labels.length ? 32 : 20);
   }
 
-  // Narrow columns would hide each other's letters, so a letter may stand a little to the side of its column.
+  // Narrow columns would hide each other's letters, so a letter may stand a little to the side, or be left out.
   placeLetters(middle) {
     const { columns } = this.scene;
     const last = columns.length - 1;
@@ -60,13 +60,13 @@ class RowsPicture {
       this.labels.push(...lines.map((label, at) => ({ label, x, lift: 12 * (lines.length - 1 - at) - 3 })));
       end = x - half - 3;
     }
-    const lettered = columns.flatMap((column, at) => (column.colour ? [{ ...column, to: middle(at) }] : []));
-    const shown = lettered.slice(0, Math.floor((end - this.left) / (BADGE + 1)));
-    let edge = this.left - BADGE / 2 - 1;
-    for (const each of shown) edge = each.x = Math.max(edge + BADGE + 1, each.to);
-    edge = end + BADGE / 2 + 1;
-    for (const each of shown.toReversed()) edge = each.x = Math.min(edge - BADGE - 1, each.x);
-    this.labels.push(...shown);
+    let free = this.left;
+    columns.forEach((column, at) => {
+      const x = Math.max(free + BADGE / 2, middle(at));
+      if (!column.colour || x - middle(at) > BADGE || x + BADGE / 2 > end) return;
+      this.labels.push({ ...column, x, to: middle(at) });
+      free = x + BADGE / 2 + 1;
+    });
   }
 
   placeRows(count) {
@@ -130,9 +130,12 @@ class RowsPicture {
       const [candidate, chosen, strengths, together, share] = data;
       const fading = this.picked && !this.picked.includes(candidate) ? 0.2 : 1;
       const middle = top + (height - 1) / 2;
+      paths.add(section.colour, 0.04 * fading, box(this.left, top, this.right - this.left - 1, height - 1));
       strengths.forEach((strength, column) => {
+        if (!chosen[column]) return;
         const [left, width] = [this.edges[column], this.edges[column + 1] - this.edges[column]];
-        paths.add(section.colour, Math.round(25 * fading * (0.04 + 0.96 * strength)) / 25, box(left, top, width - (width > 4 ? 1 : 0), height - 1));
+        const opacity = Math.round(25 * fading * strength) / 25;
+        if (opacity) paths.add(section.colour, opacity, box(left, top, width - (width > 4 ? 1 : 0), height - 1));
         const percent = Math.round((100 * chosen[column]) / this.scene.columns[column].voters);
         const isFull = percent === 100 && chosen[column] < this.scene.columns[column].voters;
         const ink = strength * fading > 0.7 ? `fill="${section.ink}"` : strength < 0.2 ? 'opacity=".6"' : "";
