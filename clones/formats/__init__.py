@@ -7,7 +7,7 @@ from clones.formats.preflib import data_type as preflib_type
 from clones.formats.preflib import to_preflib
 from clones.formats.preflib_library import WELL_KNOWN, KnownElection, fetch_preflib
 from clones.formats.reading import read, read_with_outline
-from clones.formats.tables.export import spreadsheet_safe, to_csv
+from clones.formats.tables.sheets.export import spreadsheet_safe, to_csv
 from clones.formats.text import MAX_BYTES
 from clones.formats.typed import to_typed
 from clones.formats.writing import write

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from clones.election import Election, Project
-from clones.formats.tables.cells import any_number
+from clones.formats.tables.sheets.cells import any_number
 from clones.words import Noun
 
 

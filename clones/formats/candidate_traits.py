@@ -11,7 +11,7 @@ from clones.election import Election, Project
 from clones.election.parties import party_names
 from clones.election.stating import SHORT_NAMES, stated, to_state
 from clones.errors import InputError
-from clones.formats.tables.cells import any_number
+from clones.formats.tables.sheets.cells import any_number
 from clones.formats.text import quoted
 from clones.words import counted, listed
 

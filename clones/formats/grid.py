@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from clones.election import Election
 from clones.errors import InputError
-from clones.formats.tables.cells import any_number
+from clones.formats.tables.sheets.cells import any_number
 from clones.formats.tally import Tally
 from clones.formats.text import quoted
 

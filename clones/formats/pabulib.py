@@ -16,8 +16,8 @@ from clones.formats.candidate_traits import with_places
 from clones.formats.names import declared, tidy
 from clones.formats.options import SEPARATORS, ReadOptions
 from clones.formats.outline import Outline
-from clones.formats.tables import delimited
-from clones.formats.tables.cells import any_number
+from clones.formats.tables.sheets import delimited
+from clones.formats.tables.sheets.cells import any_number
 from clones.formats.tally import Tally, compare_voters, look_up
 from clones.formats.text import quoted
 from clones.formats.voter_traits import Roll

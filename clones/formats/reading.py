@@ -31,8 +31,8 @@ from clones.formats.choices import index_of
 from clones.formats.offices.records import Files
 from clones.formats.options import FORMATS, ReadOptions
 from clones.formats.outline import AmbiguousInput, Outline, ReadError, Reading
-from clones.formats.tables import export
-from clones.formats.tables.workbooks import open_workbook
+from clones.formats.tables.sheets import export
+from clones.formats.tables.sheets.workbooks import open_workbook
 from clones.formats.text import MAX_BYTES, as_utf8, both_ends, check_bytes, quoted
 from clones.words import counted
 

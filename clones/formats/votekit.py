@@ -7,7 +7,7 @@ from clones.election import Election
 from clones.errors import InputError
 from clones.formats.marks import SKIP
 from clones.formats.names import declared, tidy
-from clones.formats.tables import delimited
+from clones.formats.tables.sheets import delimited
 from clones.formats.tally import Tally, look_up, parse_count
 from clones.formats.text import quoted
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from clones.election import Election
 from clones.errors import InputError
 from clones.formats.preflib import DATA_TYPES, data_type, to_preflib
-from clones.formats.tables.export import to_csv
+from clones.formats.tables.sheets.export import to_csv
 from clones.formats.typed import to_typed
 
 

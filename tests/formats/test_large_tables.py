@@ -7,7 +7,7 @@ import random
 import pytest
 
 from clones import InputError
-from clones.formats.tables import delimited, texts
+from clones.formats.tables.sheets import delimited, texts
 from tests.brute_force import some
 from tests.formats.helpers import read
 from tests.formats.random_tables import candidate_columns, long, random_case, rank_columns

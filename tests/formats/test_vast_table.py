@@ -3,7 +3,7 @@ import pytest
 import clones
 from clones import election
 from clones.formats import tables
-from clones.formats.tables import delimited
+from clones.formats.tables.sheets import delimited
 
 HEADER = "A,B,C,D,E,F,G,H\n"
 

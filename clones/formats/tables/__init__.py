@@ -9,13 +9,14 @@ from clones.errors import InputError, TooManyCells
 from clones.formats.choices import index_of
 from clones.formats.options import ReadOptions
 from clones.formats.outline import AmbiguousInput, Outline
-from clones.formats.tables import delimited, export, first_row, judge
-from clones.formats.tables.header import make_table
-from clones.formats.tables.results import ReportOfResults, refuse_a_report
-from clones.formats.tables.sheet import Sheet
-from clones.formats.tables.table import Table
+from clones.formats.tables.choosing import first_row, judge
+from clones.formats.tables.choosing.results import ReportOfResults, refuse_a_report
+from clones.formats.tables.columns.header import make_table
+from clones.formats.tables.columns.table import Table
+from clones.formats.tables.sheets import delimited, export
+from clones.formats.tables.sheets.sheet import Sheet
+from clones.formats.tables.sheets.workbooks import Workbook
 from clones.formats.tables.vendors import polis
-from clones.formats.tables.workbooks import Workbook
 from clones.formats.text import quoted
 from clones.words import counted, listed
 

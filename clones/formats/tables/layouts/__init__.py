@@ -1,4 +1,4 @@
-"""A module for each layout. Its `propose(table)` yields the readings that it finds, for the judge to weigh.
+"""Step 3: a module for each layout. Its `propose(table)` yields the readings, for the judge to weigh.
 
 A proposal without evidence is used only if the caller asked for its layout.
 """

@@ -6,20 +6,21 @@ from itertools import pairwise
 import numpy as np
 
 from clones.election import Election, check_size
-from clones.formats.tables import ballots, headings, voters
-from clones.formats.tables.cells import is_error
-from clones.formats.tables.layouts import sides
-from clones.formats.tables.layouts.shared_names import by_question, clusters
-from clones.formats.tables.proposal import CLEAR_LEAN, Evidence, Proposal
-from clones.formats.tables.rankings import (
+from clones.formats.tables.columns import headings
+from clones.formats.tables.columns.rankings import (
     LOOKS_RANKED,
     PLAINLY_RANKED,
     ranking_fit,
     side_by_side,
     unconnected,
 )
-from clones.formats.tables.sifting import Sifted, hinted, places, ranking_among, scores_among
-from clones.formats.tables.table import Table
+from clones.formats.tables.columns.sifting import Sifted, hinted, places, ranking_among, scores_among
+from clones.formats.tables.columns.table import Table
+from clones.formats.tables.layouts import sides
+from clones.formats.tables.layouts.proposal import CLEAR_LEAN, Evidence, Proposal
+from clones.formats.tables.layouts.shared_names import by_question, clusters
+from clones.formats.tables.sheets.cells import is_error
+from clones.formats.tables.votes import ballots, voters
 
 LAYOUT = "candidate-columns"
 

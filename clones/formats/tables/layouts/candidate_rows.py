@@ -7,14 +7,15 @@ import numpy as np
 from clones.election import Array, Election, check_size
 from clones.formats.candidate_table import trait_under
 from clones.formats.candidate_traits import with_parties, with_places, with_traits
-from clones.formats.tables import ballots, headings, voters
-from clones.formats.tables.cells import is_error
-from clones.formats.tables.headings import says
+from clones.formats.tables.columns import headings
+from clones.formats.tables.columns.headings import says
+from clones.formats.tables.columns.rankings import LOOKS_RANKED, faults, ranking_fit
+from clones.formats.tables.columns.sifting import Sifted, hinted, scores_among
+from clones.formats.tables.columns.table import Table
 from clones.formats.tables.layouts import sides
-from clones.formats.tables.proposal import CLEAR_LEAN, Evidence, Proposal
-from clones.formats.tables.rankings import LOOKS_RANKED, faults, ranking_fit
-from clones.formats.tables.sifting import Sifted, hinted, scores_among
-from clones.formats.tables.table import Table
+from clones.formats.tables.layouts.proposal import CLEAR_LEAN, Evidence, Proposal
+from clones.formats.tables.sheets.cells import is_error
+from clones.formats.tables.votes import ballots, voters
 
 LAYOUT = "candidate-rows"
 

@@ -9,11 +9,11 @@ import numpy as np
 from clones.election import Election, check_size
 from clones.formats.marks import OVERVOTE, SKIP, election_of_marks
 from clones.formats.names import declared
-from clones.formats.tables import ballots, voters
-from clones.formats.tables.cells import RANK_WORD, marker, tick
-from clones.formats.tables.numbers import refuse_errors
-from clones.formats.tables.proposal import Evidence, Proposal
-from clones.formats.tables.table import Table
+from clones.formats.tables.columns.numbers import refuse_errors
+from clones.formats.tables.columns.table import Table
+from clones.formats.tables.layouts.proposal import Evidence, Proposal
+from clones.formats.tables.sheets.cells import RANK_WORD, marker, tick
+from clones.formats.tables.votes import ballots, voters
 
 LAYOUT = "mark-columns"
 

@@ -11,9 +11,10 @@ import numpy as np
 from clones.election import Election, check_size
 from clones.errors import InputError
 from clones.formats.names import loose_key
-from clones.formats.tables import ballots, voters
-from clones.formats.tables.cells import any_number
-from clones.formats.tables.lists import (
+from clones.formats.tables.columns.table import Table
+from clones.formats.tables.layouts.proposal import Evidence, Proposal
+from clones.formats.tables.sheets.cells import any_number
+from clones.formats.tables.sheets.lists import (
     ARROW,
     DIVIDERS,
     are_numbered_rankings,
@@ -24,8 +25,7 @@ from clones.formats.tables.lists import (
     split,
     split_each,
 )
-from clones.formats.tables.proposal import Evidence, Proposal
-from clones.formats.tables.table import Table
+from clones.formats.tables.votes import ballots, voters
 from clones.formats.text import quoted
 
 LAYOUT = "one-column"

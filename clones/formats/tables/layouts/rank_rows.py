@@ -8,9 +8,10 @@ from itertools import chain
 import numpy as np
 
 from clones.election import MAX_CANDIDATES, Election
-from clones.formats.tables import ballots, headings, voters
-from clones.formats.tables.cells import any_number, worded_rank
-from clones.formats.tables.headings import says
+from clones.formats.tables.columns import headings
+from clones.formats.tables.columns.headings import says
+from clones.formats.tables.columns.table import Table
+from clones.formats.tables.layouts.proposal import Evidence, Proposal
 from clones.formats.tables.layouts.shared_names import (
     REPEATS_OFTEN,
     clusters,
@@ -18,8 +19,8 @@ from clones.formats.tables.layouts.shared_names import (
     repeating_share,
     repeats_across,
 )
-from clones.formats.tables.proposal import Evidence, Proposal
-from clones.formats.tables.table import Table
+from clones.formats.tables.sheets.cells import any_number, worded_rank
+from clones.formats.tables.votes import ballots, voters
 
 LAYOUT = "rank-rows"
 

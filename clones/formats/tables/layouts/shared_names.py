@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from clones.formats.tables.cells import any_number
-from clones.formats.tables.table import Table
+from clones.formats.tables.columns.table import Table
+from clones.formats.tables.sheets.cells import any_number
 
 REPEATS_OFTEN, REPEATS_SELDOM = 0.5, 0.2
 """Shares of ballots that name somebody twice. Real voters do so seldom, and grades or ticks often."""

@@ -3,12 +3,12 @@
 import numpy as np
 
 from clones.election import MAX_CANDIDATES, Array
-from clones.formats.tables import headings
-from clones.formats.tables.headings import says
-from clones.formats.tables.proposal import CLEAR_LEAN, Evidence
-from clones.formats.tables.rankings import LOOKS_RANKED
-from clones.formats.tables.table import Table
-from clones.formats.tables.voters import is_machine_made
+from clones.formats.tables.columns import headings
+from clones.formats.tables.columns.headings import says
+from clones.formats.tables.columns.rankings import LOOKS_RANKED
+from clones.formats.tables.columns.table import Table
+from clones.formats.tables.layouts.proposal import CLEAR_LEAN, Evidence
+from clones.formats.tables.votes.voters import is_machine_made
 
 _DISTINCT = 0.8  # The share of different cells in a column of names. Two candidates may share one.
 _RANKED_IF_HINTED = 0.4  # Where the headings agree, a poorer fit will do.

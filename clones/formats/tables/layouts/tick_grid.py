@@ -4,8 +4,15 @@ from collections import Counter
 from collections.abc import Iterator
 
 from clones.election import Election, check_size
-from clones.formats.tables import ballots, headings, voters
-from clones.formats.tables.cells import (
+from clones.formats.tables.columns import headings
+from clones.formats.tables.columns.headings import says
+from clones.formats.tables.columns.rankings import zeros_among_ranks
+from clones.formats.tables.columns.sifting import HIGHEST_SCORE, Sifted, hinted
+from clones.formats.tables.columns.table import Table
+from clones.formats.tables.layouts import sides
+from clones.formats.tables.layouts.proposal import Evidence, Proposal
+from clones.formats.tables.layouts.shared_names import REPEATS_SELDOM, repeats_across, vocabulary
+from clones.formats.tables.sheets.cells import (
     any_number,
     folded,
     is_error,
@@ -14,14 +21,8 @@ from clones.formats.tables.cells import (
     rank_in_heading,
     tick,
 )
-from clones.formats.tables.headings import says
-from clones.formats.tables.layouts import sides
-from clones.formats.tables.layouts.shared_names import REPEATS_SELDOM, repeats_across, vocabulary
-from clones.formats.tables.proposal import Evidence, Proposal
-from clones.formats.tables.rankings import zeros_among_ranks
-from clones.formats.tables.sifting import HIGHEST_SCORE, Sifted, hinted
-from clones.formats.tables.table import Table
 from clones.formats.tables.vendors import date_polls
+from clones.formats.tables.votes import ballots, voters
 
 COLUMNS, ROWS = "tick-columns", "tick-rows"
 

@@ -13,12 +13,13 @@ import numpy as np
 
 from clones.election import Election, check_size
 from clones.formats.approvals import recast
-from clones.formats.tables import ballots, headings, voters
-from clones.formats.tables.cells import any_number
+from clones.formats.tables.columns import headings
+from clones.formats.tables.columns.table import Table
 from clones.formats.tables.layouts import sides
-from clones.formats.tables.lists import ARROW, MOSTLY_SHARED, are_reordered, lines_as_items, split
-from clones.formats.tables.proposal import Evidence, Proposal
-from clones.formats.tables.table import Table
+from clones.formats.tables.layouts.proposal import Evidence, Proposal
+from clones.formats.tables.sheets.cells import any_number
+from clones.formats.tables.sheets.lists import ARROW, MOSTLY_SHARED, are_reordered, lines_as_items, split
+from clones.formats.tables.votes import ballots, voters
 
 LAYOUT = "tick-list"
 

@@ -3,8 +3,8 @@
 import re
 from itertools import accumulate
 
-from clones.formats.tables.cells import folded, is_maybe, tick
-from clones.formats.tables.sheet import Sheet, carried
+from clones.formats.tables.sheets.cells import folded, is_maybe, tick
+from clones.formats.tables.sheets.sheet import Sheet, carried
 
 _MOST_ROWS_ABOVE = 12  # A title, a link, a time zone and the header itself.
 _WEEKDAYS = (

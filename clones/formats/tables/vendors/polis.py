@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from clones.formats.options import ReadOptions
-from clones.formats.tables.table import Table
+from clones.formats.tables.columns.table import Table
 from clones.words import counted
 
 _VOTES = ("voter-id", "comment-id", "vote")

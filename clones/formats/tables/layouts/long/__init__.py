@@ -9,8 +9,11 @@ from clones.election import Array
 from clones.errors import InputError
 from clones.formats.marks import padded
 from clones.formats.outline import Role
-from clones.formats.tables import headings
-from clones.formats.tables.headings import says
+from clones.formats.tables.columns import headings
+from clones.formats.tables.columns.headings import says
+from clones.formats.tables.columns.rankings import LOOKS_RANKED, PLAINLY_RANKED, ranking_fit
+from clones.formats.tables.columns.sifting import HIGHEST_SCORE
+from clones.formats.tables.columns.table import Table
 from clones.formats.tables.layouts.long import pairs
 from clones.formats.tables.layouts.long.reading import COLUMNS_NEEDED, LAYOUT, read
 from clones.formats.tables.layouts.long.rows import (
@@ -21,10 +24,7 @@ from clones.formats.tables.layouts.long.rows import (
     pair_codes,
     rows_of_some_voters,
 )
-from clones.formats.tables.proposal import CLEAR_LEAN, Evidence, Proposal
-from clones.formats.tables.rankings import LOOKS_RANKED, PLAINLY_RANKED, ranking_fit
-from clones.formats.tables.sifting import HIGHEST_SCORE
-from clones.formats.tables.table import Table
+from clones.formats.tables.layouts.proposal import CLEAR_LEAN, Evidence, Proposal
 from clones.formats.text import quoted
 
 __all__ = ["LAYOUT", "propose"]

@@ -7,8 +7,9 @@ import numpy as np
 
 from clones.election import Array
 from clones.formats.outline import Role
-from clones.formats.tables import headings
-from clones.formats.tables.headings import says
+from clones.formats.tables.columns import headings
+from clones.formats.tables.columns.headings import says
+from clones.formats.tables.columns.table import Table
 from clones.formats.tables.layouts.long.reading import LAYOUT, has_ticks, read
 from clones.formats.tables.layouts.long.rows import (
     RECURS,
@@ -17,8 +18,7 @@ from clones.formats.tables.layouts.long.rows import (
     pair_codes,
     rows_of_some_voters,
 )
-from clones.formats.tables.proposal import Evidence, Proposal
-from clones.formats.tables.table import Table
+from clones.formats.tables.layouts.proposal import Evidence, Proposal
 from clones.formats.text import quoted
 
 _SOME_CHOOSE_SEVERAL = 0.9  # The most voters for each row. A few repeats are people who voted twice.

@@ -7,13 +7,13 @@ from clones.errors import InputError
 from clones.formats.approvals import recast
 from clones.formats.marks import FILLER, SKIP, election_of_marks, padded
 from clones.formats.outline import AmbiguousInput
-from clones.formats.tables import ballots, counts, traits, voters
-from clones.formats.tables.cells import is_maybe, tick
+from clones.formats.tables.columns.numbers import exact_numbers, ranks_of_numbers, refuse_errors, uses_of
+from clones.formats.tables.columns.table import Table
 from clones.formats.tables.layouts.long.rows import SOME_VOTERS, filled_down
-from clones.formats.tables.lists import are_reordered
-from clones.formats.tables.numbers import exact_numbers, ranks_of_numbers, refuse_errors, uses_of
-from clones.formats.tables.proposal import Proposal
-from clones.formats.tables.table import Table
+from clones.formats.tables.layouts.proposal import Proposal
+from clones.formats.tables.sheets.cells import is_maybe, tick
+from clones.formats.tables.sheets.lists import are_reordered
+from clones.formats.tables.votes import ballots, counts, traits, voters
 from clones.words import counted
 
 LAYOUT = "long"

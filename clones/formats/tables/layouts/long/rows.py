@@ -3,7 +3,7 @@
 import numpy as np
 
 from clones.election import Array
-from clones.formats.tables.table import Table
+from clones.formats.tables.columns.table import Table
 
 SOME_VOTERS, SOME_ROWS = 60, 3000
 RECURS = 0.75

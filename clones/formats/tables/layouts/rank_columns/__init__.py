@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from clones.formats.tables.headings import is_aside
+from clones.formats.tables.columns.headings import is_aside
+from clones.formats.tables.columns.table import Table
+from clones.formats.tables.layouts.proposal import Evidence, Proposal
 from clones.formats.tables.layouts.rank_columns import headed, unheaded
 from clones.formats.tables.layouts.rank_columns.reading import LAYOUT, proposal_for
 from clones.formats.tables.layouts.shared_names import vocabulary
-from clones.formats.tables.proposal import Evidence, Proposal
-from clones.formats.tables.table import Table
 
 __all__ = ["LAYOUT", "propose"]
 

@@ -5,10 +5,12 @@ from itertools import chain
 
 from clones.election import Election
 from clones.errors import InputError
-from clones.formats.tables import headings
-from clones.formats.tables.cells import rank_in_heading, worded_rank
-from clones.formats.tables.headings import is_aside, says
+from clones.formats.tables.columns import headings
+from clones.formats.tables.columns.headings import is_aside, says
+from clones.formats.tables.columns.rankings import LOOKS_RANKED, ranking_fit
+from clones.formats.tables.columns.table import Table
 from clones.formats.tables.layouts import sides
+from clones.formats.tables.layouts.proposal import Evidence, Proposal
 from clones.formats.tables.layouts.rank_columns.reading import proposal_for
 from clones.formats.tables.layouts.shared_names import (
     REPEATS_OFTEN,
@@ -20,9 +22,7 @@ from clones.formats.tables.layouts.shared_names import (
     shared_share,
     vocabulary,
 )
-from clones.formats.tables.proposal import Evidence, Proposal
-from clones.formats.tables.rankings import LOOKS_RANKED, ranking_fit
-from clones.formats.tables.table import Table
+from clones.formats.tables.sheets.cells import rank_in_heading, worded_rank
 
 _MORE_REPEATS = 0.3  # A column that adds a repeat to this share of ballots asks another question.
 

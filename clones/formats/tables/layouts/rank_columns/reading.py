@@ -1,10 +1,10 @@
 """Reading the columns that were found."""
 
 from clones.election import Election
-from clones.formats.tables import ballots, voters
-from clones.formats.tables.cells import numbering
-from clones.formats.tables.proposal import Evidence, Proposal
-from clones.formats.tables.table import Table
+from clones.formats.tables.columns.table import Table
+from clones.formats.tables.layouts.proposal import Evidence, Proposal
+from clones.formats.tables.sheets.cells import numbering
+from clones.formats.tables.votes import ballots, voters
 
 LAYOUT = "rank-columns"
 

@@ -7,10 +7,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from clones.formats.tables import headings
-from clones.formats.tables.cells import Numbering, numbering
-from clones.formats.tables.headings import is_aside, says
+from clones.formats.tables.columns import headings
+from clones.formats.tables.columns.headings import is_aside, says
+from clones.formats.tables.columns.table import Table
 from clones.formats.tables.layouts import candidate_columns
+from clones.formats.tables.layouts.proposal import Evidence, Proposal
 from clones.formats.tables.layouts.rank_columns.reading import proposal_for
 from clones.formats.tables.layouts.shared_names import (
     REPEATS_OFTEN,
@@ -22,8 +23,7 @@ from clones.formats.tables.layouts.shared_names import (
     repeats_across,
     vocabulary,
 )
-from clones.formats.tables.proposal import Evidence, Proposal
-from clones.formats.tables.table import Table
+from clones.formats.tables.sheets.cells import Numbering, numbering
 
 _FEW_BALLOTS = 4  # So few may all repeat a name by chance.
 _SKIPPERS = 0.1  # The most of a rank's voters who skip the rank before it.

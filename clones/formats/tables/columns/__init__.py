@@ -1,0 +1,1 @@
+"""Step 2: finding a sheet's header, and what its columns hold."""

@@ -1,0 +1,1 @@
+"""Step 5: making the ballots of a reading, with their counts and their voters' traits."""
