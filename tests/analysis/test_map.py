@@ -12,6 +12,7 @@ from clones.analysis.lookalikes.answer import lookalike_answer
 from clones.analysis.lookalikes.colours import lookalike_colours
 from clones.analysis.lookalikes.map import map_of
 from clones.drawing.map import FONT_SIZE, label_width
+from clones.drawing.palette import faded
 from tests import shapes
 
 BLOCS = generate.samples()["parties-in-blocs"].election
@@ -92,7 +93,10 @@ def test_the_figures_show_every_group_in_its_colour():
     for figure in (heatmap, plane, tree):
         go.Figure(figure.to_dict())  # Figures are built unchecked: this applies Plotly's schema.
     assert any(family.depth for family in find_lookalikes(BLOCS).families)
-    assert np.array_equal(heatmap.data[0].z, lookalike_answer(BLOCS).pictures[0].scene(BLOCS).shade)
+    scene = lookalike_answer(BLOCS).pictures[0].scene(BLOCS)
+    shades = [scene.shades[tile.shade] for tile in scene.bands[0].tiles]
+    assert list(heatmap.data[0].marker.color) == [faded(shade.colour, shade.light) for shade in shades]
+    assert {line.line.color for line in heatmap.select_traces({"name": "brackets"})} == set(colours.values())
     assert sorted(ring.line.color for ring in plane.layout.shapes) == sorted(colours.values())
     assert sorted(next(plane.select_traces({"name": "candidates"})).hovertext) == sorted(BLOCS.candidates)
     leaves = tree.layout.yaxis.ticktext

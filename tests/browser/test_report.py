@@ -74,7 +74,7 @@ def test_on_a_phone_and_in_a_frame_a_cell_tells_its_story_and_a_card_picks(new_p
     board.heatmap.tap(position=first)
     expect(board.hover).to_have_text("<i>Ash voter 1: place 1")
     board.heatmap.tap(position=last)
-    expect(board.hover).to_have_text("Cedar voter 1: place 3 Clone: Birch and Cedar Side by side here")
+    expect(board.hover).to_have_text("Cedar voter 1: place 3 Set: Birch and Cedar Side by side here")
 
     alone = board.heatmap.locator(f'.cells [fill="{GREY}"]')
     before = float(alone.get_attribute("opacity"))

@@ -138,6 +138,12 @@ class BlocksPicture {
     return at < 0 ? undefined : at;
   }
 
+  // The group of the bracket there. Its caption stands for an outermost one.
+  membersAt(x, y) {
+    const level = Math.max(0, Math.floor((x - this.gutter) / 6));
+    return x < this.left ? this.brackets.findLast(({ depth, top, bottom }) => depth <= level && y >= top && y < bottom)?.members : undefined;
+  }
+
   boundsOf(cell) {
     const { left, top, width, height } = this.cells[cell];
     return [left, top, width, height];

@@ -53,8 +53,10 @@ class HeatmapFigure extends Figure {
     this.svg.onpointermove = (event) => event.pointerType === "mouse" && this.point(this.cellAt(event));
     this.svg.onclick = (event) => {
       const cell = this.cellAt(event);
-      // A finger cannot hover, so its tap asks about the cell, and the cards do the picking.
-      if (matchMedia("(hover: hover)").matches) board.pickAround(this.drawn.candidateOf(cell));
+      const members = this.drawn.membersAt?.(...this.placeOf(event));
+      if (members && !board.answer.isList) return board.toggle(String(members));
+      // A finger cannot hover, so its tap asks about the cell. It picks by the cards, or by the names that replace them.
+      if (matchMedia("(hover: hover)").matches || this.drawn.isName?.(cell)) board.pickAround(this.drawn.candidateOf(cell));
       this.point(cell);
     };
     this.svg.onkeydown = (event) => this.press(event);
@@ -62,9 +64,13 @@ class HeatmapFigure extends Figure {
     new ResizeObserver(() => this.room !== this.element.clientWidth && requestAnimationFrame(() => board.paint())).observe(this.element);
   }
 
-  cellAt({ clientX, clientY }) {
+  cellAt(event) {
+    return this.drawn.cellAt(...this.placeOf(event));
+  }
+
+  placeOf({ clientX, clientY }) {
     const { left, top } = this.svg.getBoundingClientRect();
-    return this.drawn.cellAt((clientX - left) / this.scale, (clientY - top) / this.scale);
+    return [(clientX - left) / this.scale, (clientY - top) / this.scale];
   }
 
   point(cell, isByKey = false) {

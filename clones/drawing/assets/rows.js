@@ -2,6 +2,7 @@
 const ROW_LINE = 15;
 const BADGE = 17; // The side of the square that bears a group's letter.
 const NESTING = 18; // How far a group is indented within its bloc.
+const MOST_LEVEL = 6; // Among so few columns, a label that does not fit is left out, and the others stay level.
 const SLANT = 50;
 
 class RowsPicture {
@@ -32,7 +33,7 @@ class RowsPicture {
     const room = (at) => this.edges[at + 1] - this.edges[at];
     // The last label may wrap, since it can be a sentence.
     const misfits = columns.filter(({ label, colour }, at) => !colour && lengthOf(label, 12) > room(at) * (at === columns.length - 1 ? 1.8 : 1));
-    this.isSlanted = misfits.length > 0 && !this.scene.isSortedBySets && columns.filter(({ label }) => label).length > 1;
+    this.isSlanted = misfits.length > 0 && !this.scene.isSortedBySets && columns.length > MOST_LEVEL;
     const middle = (at) => (this.edges[at] + this.edges[at + 1]) / 2;
     this.labels = [];
     if (this.scene.isSortedBySets) {
@@ -42,7 +43,7 @@ class RowsPicture {
         if (columns[at].label && this.labels.every(({ x }) => Math.abs(x - middle(at)) >= 14)) this.labels.push({ ...columns[at], x: middle(at), room: room(at) });
       }
     }
-    if (!this.isSlanted) this.labels = this.labels.flatMap((each) => (each.room ? wrapped(each.label, each.room + 1, 12).toReversed().map((label, at) => ({ ...each, label, lift: 12 * at - 3 })) : [each]));
+    if (!this.isSlanted) this.labels = this.labels.flatMap((each) => (each.room && each.room < 24 ? [] : each.room ? wrapped(each.label, each.room + 1, 12).toReversed().map((label, at) => ({ ...each, label, lift: 12 * at - 3 })) : [each]));
     this.title = wrapped(columnsTitle, this.width - this.left, 13);
     const slanted = Math.max(0, ...this.labels.map(({ label }) => lengthOf(label, 12))) * Math.sin((SLANT * Math.PI) / 180);
     this.top = ROW_LINE * this.title.length + (this.isSlanted ? slanted + 18 : this.labels.length ? 32 : 20);
@@ -206,6 +207,10 @@ class RowsPicture {
 
   beside(cell, down, across) {
     return within(Math.floor(cell / this.across) + down, this.rows.length) * this.across + within((cell % this.across) + across, this.across);
+  }
+
+  isName(cell) {
+    return cell % this.across === 0;
   }
 
   candidateOf(cell) {

@@ -61,7 +61,7 @@ def by_members(election: Election, members: Sequence[int], chosen: Array, deed: 
         parts = [
             [names[c] for at, c in enumerate(members) if pattern >> at & 1] for pattern in patterns[1:-1]
         ]
-        named = [(f"{len(part)} of {size}", f"Only {' + '.join(part)}", "") for part in parts]
+        named = [(f"only {len(part)}", f"Only {' + '.join(part)}", "") for part in parts]
     else:
         block = size - chosen[:, members].sum(axis=1)
         named = [(f"{count} of {size}", f"{count} of the {size}", "") for count in range(size - 1, 0, -1)]
