@@ -122,8 +122,9 @@ def test_a_reshuffle_is_coloured_like_the_ballots_and_differs_from_them():
 
 def test_the_beach_has_no_group_until_it_is_pulled_into_its_three_clumps():
     even, pulled = (answer_at(Beach(0)(), pull, _AMPLE) for pull in (0, 100))
-    assert wording.ONE_LINE in even.headline and not even.cards
+    assert wording.ONE_LINE in even.headline and not any(ring.members for ring in even.map.rings)
     stalls = sorted((dot.y, dot.candidate) for dot in even.map.dots if dot.radius > 3)
     assert [candidate for _, candidate in stalls] == list(range(12))
-    assert sorted(card.members for card in pulled.cards) == [tuple(range(at, at + 4)) for at in (0, 4, 8)]
+    ringed = [ring.members for ring in pulled.map.rings if ring.members]
+    assert sorted(ringed) == [tuple(range(at, at + 4)) for at in (0, 4, 8)]
     assert even.pictures[0].key != pulled.pictures[0].key

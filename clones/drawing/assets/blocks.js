@@ -72,7 +72,7 @@ class BlocksPicture {
 
   // The name on the left and the share on the right, always inside the block's own area.
   label(cell) {
-    if (cell.height < 10.5) return "";
+    if (cell.height < 10) return "";
     const opacity = this.opacity(cell);
     const [isStrong, isNamed] = [opacity === 1, cell.candidate >= 0];
     const size = short(Math.min(cell.height - 0.5, this.step < 100 ? 12 : cell.column || !isNamed ? 13 : 15));

@@ -65,6 +65,8 @@ class ByFirstChoice:
             merits = -np.bincount(
                 units[numbering.at(self.start)], self.election.counts, units.max() + 1
             ).astype(np.int64)
+        if self.kind:  # Clones keep the page's order, which starts with those that are alike.
+            merits[len(choices) :] = merits.min() - np.arange(len(merits) - len(choices), 0, -1)
         sequence: Array = np.argsort(np.argsort(merits, kind="stable"))[units]
         return sequence
 

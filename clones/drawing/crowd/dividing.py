@@ -87,8 +87,10 @@ def _pooled(table: Array, totals: Array, pooling: Pooling) -> Iterator[tuple[lis
         else:
             pools.setdefault((int(pooling.pools[choice]), strength), []).append((choice, strength))
     others = []
-    for (pool, _), own in pools.items():
-        if pool != NO_POOL and sum(table[case] for case in own) >= pooling.least_pooled:
+    for (pool, is_strong), own in pools.items():
+        # A small group's only evidence is its thin strong blocks, so those are kept when even thinner.
+        least = pooling.least_pooled / 4 if is_strong else pooling.least_pooled
+        if pool != NO_POOL and sum(table[case] for case in own) >= least:
             yield own, False
         else:
             others += own

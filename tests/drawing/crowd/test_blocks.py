@@ -155,6 +155,14 @@ def test_thin_blocks_are_pooled_by_colour_and_an_ended_ballot_never_is():
     assert story == "A → B\n500 voters, 50% of all and 89% of the block before"
 
 
+def test_clones_keep_their_order_and_groups_go_by_size():
+    election = Election("ABCDE", [(10, "AB"), (30, "CD"), (20, "E")])
+    sets = ((frozenset("AB"), COLOURS[0]), (frozenset("CD"), COLOURS[1]))
+    for kind, order in ((Independent(1, 2), "ACE"), (None, "CEA")):
+        tiles = block_scene(election, Colouring(sets, kind)).bands[0].tiles
+        assert "".join(election.candidates[tile.candidate] for tile in tiles if not tile.column) == order
+
+
 def test_a_subelections_voters_are_framed():
     election = generate.samples()["council"].election
     groups = [election.candidates[:2], election.candidates[3:5]]
