@@ -42,6 +42,13 @@ NONE = ""
 """In a list of words: that there are no others, so that none is asked about."""
 AT_OVERVOTE = {"end": "End the ballot", "skip": "Go on to its next choice"}
 DECIMALS = {"point": "1.5 is one and a half", "comma": "1,5 is one and a half"}
+WHOLE = "whole"
+NAME_READINGS = {
+    "words": "each word is a name",
+    "phrases": "words that never part are one name",
+    "letters": "each letter is a name",
+    WHOLE: "the names are right as they stand",
+}
 
 
 def _option(label: str, help: str, kind: type, choices: Mapping[str, str] | None = None) -> Any:
@@ -122,6 +129,9 @@ class ReadOptions:
         "The columns to keep beside the ballots, such as district or age. Empty for none. "
         "Names, ids, addresses, times and free text are never kept.",
         tuple,
+    )
+    read_names: str | None = _option(
+        "Names", "How to read names that have no mark between them, or that look odd.", str, NAME_READINGS
     )
 
     def __post_init__(self) -> None:

@@ -43,6 +43,10 @@ class Outline:
     """Rare names, each with the common name that it nearly is."""
     voter_traits: tuple[str, ...] = ()
     """What the option `voter_traits` can name."""
+    declares_names: bool = True
+    """Whether the format says who the candidates are, so that their names are beyond doubt."""
+    may_be_saved: bool = False
+    """Whether typed lines are just as we write them. They open whatever their names."""
 
     def settle(self, **options: Any) -> None:
         self.options = replace(self.options, **options)

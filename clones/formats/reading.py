@@ -15,6 +15,7 @@ from clones.formats import (
     blt,
     cvotes,
     debian,
+    doubts,
     item_orders,
     offices,
     pabulib,
@@ -76,6 +77,7 @@ def read_with_outline(source: Source, **options: Any) -> Reading:
     try:
         outline.options = given = ReadOptions.from_keywords(options)
         election = _parse(without_gzip(_load(source)), outline)
+        election = doubts.review(election, outline, given)
         if outline.options.format in _TYPED_BY_PEOPLE:
             election = slips.review(election, outline)
         election = approvals.as_wanted(election, outline)
@@ -131,6 +133,7 @@ def _parse(data: bytes, outline: Outline) -> Election:
         if outline.options.format not in (None, "table"):
             raise InputError(f"The file is a workbook, so its format cannot be {outline.options.format}.")
         outline.settle(format="table")
+        outline.declares_names = False
         election = tables.read_workbook(book, outline)
     else:
         data, encoding, guesses = as_utf8(data, outline.options.encoding)
@@ -138,6 +141,7 @@ def _parse(data: bytes, outline: Outline) -> Election:
         name = _format_of(data, outline.options)
         outline.settle(format=name, encoding=encoding)
         if name == "table" and not export.is_as_written(data, outline.options):
+            outline.declares_names = False
             sheet = tables.split_text(data, outline)
             del data  # The cells are all that is needed from here on.
             election = tables.read_sheet(sheet, outline)
@@ -152,7 +156,13 @@ def _parse_signed(name: str, data: bytes, outline: Outline, notes: list[str]) ->
     if name == "table":
         return export.parse(data, outline)
     usable = {"format", "encoding", "member", "approval", "approve_top", "at_overvote", "blanks"}
-    usable |= {"contest"} if name in offices.VENDORS else {"merge"} if name in _TYPED_BY_PEOPLE else set()
+    if name == "typed":
+        usable |= {"merge", "read_names"}
+    if name == "abif" and not re.search(rb"^[ \t]*=", data, re.M):
+        usable.add("read_names")
+        outline.declares_names = False
+    if name in offices.VENDORS:
+        usable.add("contest")
     if name == "pabulib" or name in offices.VENDORS:
         usable.add("voter_traits")
     if name == "preflib" and preflib.has_categories(both_ends(data)):
@@ -167,7 +177,7 @@ def _parse_signed(name: str, data: bytes, outline: Outline, notes: list[str]) ->
     if name == "preflib":
         return preflib.parse(data.decode(), outline.options)
     if name == "typed":
-        return typed.parse(data.decode(), outline.options.approves_all_chosen)
+        return typed.parse(data.decode(), outline)
     return _LINE_FORMATS[name].parse(data.decode())
 
 

@@ -4,7 +4,7 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, islice
 
 from clones.election import Election
@@ -12,6 +12,9 @@ from clones.errors import InputError
 from clones.formats.blanks import with_stated_blanks
 from clones.formats.candidate_traits import to_comments, with_commented_traits
 from clones.formats.names import count_spellings, loose_key, merge_spellings, tidy
+from clones.formats.options import NAME_READINGS, WHOLE
+from clones.formats.outline import Outline
+from clones.formats.run_together import Cutter, certain_way
 from clones.formats.seats import with_seats
 from clones.formats.tally import Tally, parse_count, refuse_if_vast
 from clones.formats.text import content_lines, opening_lines, quoted, raw_lines
@@ -40,6 +43,11 @@ _CELL_OF_SEVERAL_LINES = re.compile(
     r'^(?:(?:"[^"\n]*+"|[^",;\t\n]*+)[,;\t])*+"[^"\n]*+\n[^"]*+"(?:[,;\t\r]|$)', re.M
 )
 _NUMBERED_RANKS = re.compile(r'[^>≻"]*?\b1: [^>≻":]++(?<=[ ;,]2): [^>≻"]*')
+_MOST_HEADING_LINES = 5
+_SAVED_NAME = rf"(?:{_STRING}|\w[\w.'’()&!?+-]*+(?: [\w.'’()&!?+-]++)*+)"
+_SAVED_LINE = re.compile(
+    rf"(?:\d+|(?:\d+ )?{_STRING}|Candidates):(?: {_SAVED_NAME}(?:(?: [>=]|,) {_SAVED_NAME})*+)?"
+)
 _MARKUP = re.compile(rf"</?\w[^<>]{{0,80}}>|{_STRING}")
 
 
@@ -60,6 +68,7 @@ class _Style:
     bullets: bool = False
     bare_prefixes: bool = False
     counts_last: bool = False
+    cut: Cutter | None = None
 
 
 def recognizes(text: str) -> bool:
@@ -91,11 +100,20 @@ def _says_approval(text: str) -> bool:
     return any(_APPROVALS.fullmatch(line.rstrip(",; \t")) for line in opening_lines(text, 2))
 
 
-def parse(text: str, approval: bool = False) -> Election:
-    """With `approval`, or under the line `Ballots: approval`, commas list names in no order."""
-    style = _style(_opening(text, 1000))
-    is_approval = _says_approval(text) or (approval and style.commas)
+def parse(text: str, outline: Outline) -> Election:
+    """With the option `approval`, or under the line `Ballots: approval`, commas list names in no order."""
+    whole_text = text
+    heading, text = ([], text) if _says_approval(text) else _without_heading(text)
+    first_lines = _opening(text, 1000)
+    style = _style(first_lines, _says_approval(text))
+    is_approval = _says_approval(text) or (outline.options.approves_all_chosen and style.commas)
+    style = replace(style, cut=_cutter(text, style, outline.options.read_names))
+    outline.declares_names = False
+    outline.may_be_saved = _may_be_saved(first_lines, style, _says_approval(text))
     notes = ["Read the commas as “is better than”."] if style.commas and not is_approval else []
+    if style.cut:
+        outline.settle(read_names=style.cut.way)
+        notes.append(f"No mark stands between the names, so {NAME_READINGS[style.cut.way]}.")
     if style.counts_last:
         notes.append("Read the number that ends each line as its count of voters.")
     exact: set[str] = set()
@@ -106,18 +124,19 @@ def parse(text: str, approval: bool = False) -> Election:
     lines = _distinct_lines(_lines(text))
     uses = count_spellings((chain(*tiers), times) for times, _, _, tiers in _ballots(lines, style, exact))
     _refuse_other_formats(uses.keys() - exact, text)
-    title = "" if is_approval else _title(text, uses)
-    if title:
-        del uses[title]
+    lone = "" if is_approval or heading or style.cut else _title(text, uses)
+    del uses[lone]
+    if title := heading[0] if heading else lone:
         notes.append(f"Took the first line, {quoted(title)}, as the title.")
+    notes += [f"Ignored the line {quoted(line)} above the ballots." for line in heading[1:]]
     names, columns = merge_spellings(uses, notes, exact)
     tally = Tally(len(names))
     for times, count, label, tiers in _ballots(lines, style, exact):
-        if count is not None and tiers != [[title]]:
+        if count is not None and tiers != [[lone]]:
             tally.add_marks(times * count, [[columns[name] for name in tier] for tier in tiers], label)
-    seats, blanks = _SEATS.search(text), _BLANKS.search(text)
+    seats, blanks = _SEATS.search(whole_text), _BLANKS.search(whole_text)
     election = with_seats(tally.election(names, notes, title, is_approval), seats[1] if seats else "")
-    return with_commented_traits(with_stated_blanks(election, blanks[1] if blanks else ""), text)
+    return with_commented_traits(with_stated_blanks(election, blanks[1] if blanks else ""), whole_text)
 
 
 def _lines(text: str) -> Iterator[tuple[int, str]]:
@@ -134,28 +153,78 @@ def _opening(text: str, most: int) -> list[str]:
     return [line for _, line in islice(_lines(text), most)]
 
 
-def _style(lines: list[str]) -> _Style:
+def _style(lines: list[str], says_approval: bool) -> _Style:
     lines = [_COMMENT.sub("", line) for line in lines if not _DECLARATION.match(line)]
     rankings = [
         re.sub(_STRING, "", _PREFIX.sub("", line, 1) if _PREFIX.match(line) else line) for line in lines
     ]
-    if not any(re.search(_BETTER, ranking) for ranking in rankings):
-        return _Style(commas=any(re.search("[,;]", ranking) for ranking in rankings))
+    has_arrows = any(re.search(_BETTER, ranking) for ranking in rankings)
+    commas = not has_arrows and any(re.search("[,;]", ranking) for ranking in rankings)
+    if not has_arrows and (says_approval or not commas):
+        return _Style(commas=commas)
     bullets = all(map(_BULLET.match, lines))
     lines = [_BULLET.sub("", line, 1) for line in lines] if bullets else lines
     # What stands around a ranking, as in "Ann: A > B" or "A > B (3)", may also be part of a name.
-    ranked = [[tidy(name) for name in re.split(f"{_BETTER}|=", line)] for line in lines]
+    ranked = [
+        [tidy(name) for name in re.split("[,;=]" if commas else f"{_BETTER}|=", line)] for line in lines
+    ]
     ranked = [names for names in ranked if len(names) > 1]
     later = {name for names in ranked for name in names[1:]}
     earlier = {name for names in ranked for name in names[:-1]}
     several = len(ranked) > 1 and not any(map(_PREFIX.match, lines))
     return _Style(
+        commas=commas,
         bullets=bullets,
         bare_prefixes=several
         and all(_BARE_PREFIX.match(names[0]) and names[0] not in later for names in ranked),
         counts_last=several
         and all(_SUFFIX.search(names[-1]) and names[-1] not in earlier for names in ranked),
     )
+
+
+def _cutter(text: str, style: _Style, way: str | None) -> Cutter | None:
+    """What cuts a line such as `A B C` into names: as the caller says, or if nothing else is plausible."""
+    if way == WHOLE:
+        return None
+    exact: set[str] = set()
+    declared, texts = [], set()
+    for _, count, _, tiers in _ballots(_distinct_lines(islice(_lines(text), 1000)), style, exact):
+        names = list(chain(*tiers))
+        if count is None:
+            declared += names
+        elif not way and (len(names) > 1 or exact):
+            return None
+        else:
+            texts.update(names)
+    texts -= exact
+    way = way or certain_way(texts, declared)
+    return Cutter(way, texts, declared if len(declared) > 1 else ()) if way else None
+
+
+def _without_heading(text: str) -> tuple[list[str], str]:
+    """The lines without a count above ballots that all have one, if they name nobody, and the rest."""
+    numbered = list(islice(_lines(text), 1000))
+    counted = [bool(_PREFIX.match(line) or _DECLARATION.match(line)) for _, line in numbered]
+    size = counted.index(True) if any(counted) else 0
+    if not 0 < size <= _MOST_HEADING_LINES or len(counted) - size < 2 or not all(counted[size:]):
+        return [], text
+    heading = [tidy(line.strip('"')) for _, line in numbered[:size]]
+    below = " ".join(_PREFIX.sub("", line, 1) for _, line in numbered[size:]).casefold()
+    known = set(re.findall(r"\w+", below))
+    for line in map(str.casefold, heading):
+        words = set(re.findall(r"\w+", line))
+        is_letters = line.isalpha() and any(set(line) <= set(word) for word in known)
+        if re.search(_BETTER, line) or is_letters or 2 * len(words & known) >= len(words) > 0:
+            return [], text
+    start = numbered[size][0] - 1
+    # Empty lines take the heading's place, so that messages still give the right line numbers.
+    return heading, "\n" * start + "".join(islice(raw_lines(text), start, None))
+
+
+def _may_be_saved(lines: list[str], style: _Style, is_approval: bool) -> bool:
+    """Whether the lines are as `to_typed` writes them, and show by some mark where their names end."""
+    has_marks = is_approval or any(_DECLARATION.match(line) or re.search('[>="]', line) for line in lines)
+    return has_marks and style.commas <= is_approval and all(map(_SAVED_LINE.fullmatch, lines))
 
 
 def _refuse_other_formats(names: set[str], text: str) -> None:
@@ -184,7 +253,8 @@ def _ballots(
     """How often each line occurs, and its count, label and tiers. A list of candidates has no count."""
     for line, (number, times) in lines.items():
         if declaration := _DECLARATION.match(line):
-            yield times, None, None, _tiers(line[declaration.end() :], True, exact, number)
+            listed = _tiers(line[declaration.end() :], True, exact, number)
+            yield times, None, None, _cut(listed, style.cut, exact) if len(listed) == 1 else listed
             continue
         line = _BULLET.sub("", line, 1) if style.bullets and _BULLET.match(line) else line
         if style.counts_last and (suffix := _SUFFIX.search(line)):
@@ -192,12 +262,27 @@ def _ballots(
         prefix = _PREFIX.match(line) or (_BARE_PREFIX.match(line) if style.bare_prefixes else None)
         parts = prefix.groupdict() if prefix else {}
         count, label = parts.get("count") or parts.get("times"), parts.get("label")
+        tiers = _tiers(line[prefix.end() :] if prefix else line, style.commas, exact, number)
         yield (
             times,
             parse_count(count, number) if count else 1,
             label and (_unquoted(label, number) if label.startswith('"') else tidy(label)),
-            _tiers(line[prefix.end() :] if prefix else line, style.commas, exact, number),
+            _cut(tiers, style.cut, exact),
         )
+
+
+def _cut(tiers: list[list[str]], cut: Cutter | None, exact: set[str]) -> list[list[str]]:
+    """In `A B = C D`, the tie joins only the names beside it."""
+    if cut is None:
+        return tiers
+    found: list[list[str]] = []
+    for tier in tiers:
+        found.append([])
+        for name in tier:
+            first, *others = [name] if name in exact else cut(name)
+            found[-1].append(first)
+            found += [[other] for other in others]
+    return found
 
 
 def _tiers(ranking: str, commas: bool, exact: set[str], line: int) -> list[list[str]]:
@@ -256,7 +341,9 @@ def to_typed(election: Election) -> str:
     if election.about.blanks != "last":
         lines.append(f"# Blanks: {election.about.blanks}")
     equal = ", " if election.is_approval else " = "
-    if not election.ranks.any(axis=0).all():
+    # Ballots of one name each do not show where a name ends.
+    has_no_marks = election.num_ranked.max() < 2 and not election.is_approval
+    if has_no_marks or not election.ranks.any(axis=0).all():
         lines.append(f"Candidates: {', '.join(written.values())}")
     for row, (count, tiers) in enumerate(election.ballots):
         prefix = str(count)
