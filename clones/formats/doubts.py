@@ -36,7 +36,7 @@ def review(election: Election, outline: Outline, given: ReadOptions) -> Election
         _about_whole_ballots(election, outline)
         or _about_lost_names(election, outline, given)
         or _about_fragments(election, outline)
-        or _about_ids(election, outline)
+        or _about_ids(election, outline, given)
     )
     if asked and not outline.may_be_saved:
         raise asked
@@ -161,9 +161,9 @@ def _has_lone_bracket(name: str) -> bool:
     return any(name.count(one) != name.count(other) for one, other in _BRACKETS.items())
 
 
-def _about_ids(election: Election, outline: Outline) -> AmbiguousInput | None:
-    """Whoever types ids, or heads columns with them, means them."""
-    if outline.options.layout in (None, *_NAMES_IN_HEADINGS):
+def _about_ids(election: Election, outline: Outline, given: ReadOptions) -> AmbiguousInput | None:
+    """Whoever types ids, heads columns with them or chooses their column means them."""
+    if outline.options.layout in (None, *_NAMES_IN_HEADINGS) or given.name_column is not None:
         return None
     ids = list(filter(_ID.fullmatch, election.candidates))
     if 2 * len(ids) <= election.num_candidates:
