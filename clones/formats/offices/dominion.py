@@ -1,12 +1,13 @@
 """Dominion's JSON: manifests of contests and candidates, and the ballots in files named CvrExport."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from typing import Any
 
 from clones.errors import InputError
 from clones.formats.documents import parse_json
 from clones.formats.names import tidy
+from clones.formats.offices.copies import Copies, fingerprint
 from clones.formats.offices.records import Contest, Files, called, expecting
 
 _EXPORT = re.compile(r"CvrExport[^/\\]*\.json$", re.I)
@@ -18,12 +19,12 @@ def recognizes(name: str, opening: str) -> bool:
     return bool(_EXPORT.search(name)) or (opening.lstrip().startswith("{") and '"Sessions"' in opening)
 
 
-def contests(files: Files) -> Iterable[Contest]:
+def contests(files: Files, copies: Copies) -> Iterable[Contest]:
     found: dict[Any, Contest] = {}
     entries = _manifest(files, "ContestManifest.json")
     with expecting("The manifest of contests"):
         for entry in entries:
-            found[entry["Id"]] = Contest(tidy(entry["Description"]))
+            found[entry["Id"]] = Contest(tidy(entry["Description"]), str(entry.get("VoteFor") or ""))
     parties = _parties(files)
     entries = _manifest(files, "CandidateManifest.json")
     with expecting("The manifest of candidates"):
@@ -35,14 +36,26 @@ def contests(files: Files) -> Iterable[Contest]:
                     contest.write_ins.add(entry["Id"])
     invalid = _invalid_conditions(files)
     precincts, methods = _precincts(files), _field(files, "CountingGroupManifest.json", "Description")
-    for name in filter(_EXPORT.search, files.names):
+    # An export is one file or numbered parts. Whatever repeats the one file is a copy, even without an id.
+    single = _named(files, "CvrExport.json")
+    id_of = (lambda session: _id_of(session) or fingerprint(session)) if single else _id_of
+    names = list(dict.fromkeys([*single, *filter(_EXPORT.search, files.names)]))
+    for name in names:
         export = parse_json(files.read(name), called(name))
         with expecting(called(name)):
             sessions = list(export["Sessions"])
-        for number, session in enumerate(sessions, 1):
+        numbered = copies.new_records(name, sessions, id_of) if len(names) > 1 else enumerate(sessions, 1)
+        for number, session in numbered:
             with expecting(f"Record {number} of {called(name)}"):
                 _add(session, found, invalid, precincts, methods)
     return found.values()
+
+
+def _id_of(session: Any) -> Hashable:
+    """Some offices hide the order of the ballots, by writing "X" for each record's number."""
+    if not (isinstance(session, dict) and str(session.get("RecordId")).isdigit()):
+        return None
+    return f"{session.get('TabulatorId')}/{session.get('BatchId')}/{session['RecordId']}"
 
 
 def _named(files: Files, wanted: str) -> list[str]:
@@ -88,12 +101,13 @@ def _field(files: Files, manifest: str, name: str) -> dict[str, str]:
 
 def _manifest(files: Files, wanted: str) -> Any:
     names = _named(files, wanted)
-    if len(names) != 1:
+    versions = set(map(files.read, names))
+    if len(versions) != 1:
         raise InputError(
             f"Dominion's records need one {wanted} beside them, and there are {len(names)}. "
             "Open the zip of one whole export."
         )
-    manifest = parse_json(files.read(names[0]), called(names[0]))
+    manifest = parse_json(versions.pop(), called(names[0]))
     with expecting(called(names[0])):
         return manifest["List"]
 
@@ -105,7 +119,8 @@ def _add(
     precincts: dict[str, str],
     methods: dict[str, str],
 ) -> None:
-    is_adjudicated = not session["Original"].get("IsCurrent", "Modified" not in session)
+    is_superseded = not session["Original"].get("IsCurrent", not session.get("Modified"))
+    is_adjudicated = is_superseded and bool(session.get("Modified"))
     record = session["Modified" if is_adjudicated else "Original"]
     portion = str(record.get("PrecinctPortionId", ""))
     voter = precincts.get(portion, portion), methods.get(str(session.get("CountingGroupId")), "")
@@ -114,6 +129,9 @@ def _add(
             if vote["Id"] not in found:
                 raise InputError("It names a contest that the manifest lacks.")
             contest = found[vote["Id"]]
+            if is_superseded and not is_adjudicated:
+                contest.superseded_ballots += 1
+                continue
             if invalid.intersection(vote.get("OutstackConditionIds") or ()):
                 contest.invalid_ballots += 1
                 continue

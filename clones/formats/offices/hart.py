@@ -7,6 +7,7 @@ from xml.etree.ElementTree import Element
 from clones.errors import InputError
 from clones.formats.documents import parse_xml
 from clones.formats.names import tidy
+from clones.formats.offices.copies import Copies
 from clones.formats.offices.records import WRITE_IN, Contest, Files, called, expecting
 from clones.formats.text import quoted
 
@@ -17,11 +18,13 @@ def recognizes(name: str, opening: str) -> bool:
     return bool(_ROOT.match(opening))
 
 
-def contests(files: Files) -> Iterable[Contest]:
+def contests(files: Files, copies: Copies) -> Iterable[Contest]:
     found: dict[str, Contest] = {}
     for name in files.ending_in(".xml"):
-        sheet = parse_xml(files.read(name), called(name))
-        if sheet.tag == "Cvr":  # Signatures lie beside the ballots.
+        sheet = parse_xml(data := files.read(name), called(name))
+        if sheet.tag != "Cvr":  # Signatures lie beside the ballots.
+            continue
+        if copies.new_records(name, [data], {data: sheet.findtext("CvrGuid") or None}.get):
             with expecting(called(name)):
                 precinct = sheet.findtext("PrecinctSplit/Name") or sheet.findtext("Precinct/Name", "")
                 for vote in sheet.iterfind("Contests/Contest"):

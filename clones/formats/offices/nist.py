@@ -1,13 +1,14 @@
 """NIST's common data format for cast vote records (SP 1500-103), in JSON or XML."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from typing import Any
 from xml.etree.ElementTree import Element
 
 from clones.errors import InputError
 from clones.formats.documents import parse_json, parse_xml
 from clones.formats.names import tidy
+from clones.formats.offices.copies import Copies
 from clones.formats.offices.records import WRITE_IN, Contest, Files, called, expecting
 
 _SIGNATURE = re.compile(r'\s*[{<].*?(?:CastVoteRecordReport|"CVRSnapshot"|"CVR\.\w+")', re.S)
@@ -18,10 +19,11 @@ def recognizes(name: str, opening: str) -> bool:
     return bool(_SIGNATURE.match(opening))
 
 
-def contests(files: Files) -> Iterable[Contest]:
+def contests(files: Files, copies: Copies) -> Iterable[Contest]:
     found: dict[str, Contest] = {}
     places: dict[str, str] = {}
-    for name in files.ending_in(".json", ".xml"):
+    names = files.ending_in(".json", ".xml")
+    for name in names:
         data, what = files.read(name), called(name)
         report = _fields(parse_xml(data, what)) if _XML.match(data) else parse_json(data, what)
         if name and not (isinstance(report, dict) and report.keys() & {"CVR", "Election"}):
@@ -32,10 +34,17 @@ def contests(files: Files) -> Iterable[Contest]:
             records = _all(report, "CVR")
             units = (unit for unit in _all(report, "GpUnit") if isinstance(unit, dict))
             places |= {str(unit.get("@id")): str(unit["Name"]) for unit in units if unit.get("Name")}
-        for number, record in enumerate(records, 1):
+        numbered = copies.new_records(name, records, _id_of) if len(names) > 1 else enumerate(records, 1)
+        for number, record in numbered:
             with expecting(f"{what}, record {number},"):
                 _add(record, found, places)
     return found.values()
+
+
+def _id_of(record: Any) -> Hashable:
+    if not (isinstance(record, dict) and record.get("UniqueId")):
+        return None
+    return repr([record.get(key) for key in ("CreatingDeviceId", "BatchId", "UniqueId", "BallotSheetId")])
 
 
 def _fields(element: Element) -> Any:
@@ -68,6 +77,7 @@ def _declare(election: Any, found: dict[str, Contest], parties: dict[str, str]) 
     people = {one["@id"]: tidy(one.get("Name") or one["@id"]) for one in _all(election, "Candidate")}
     for entry in _all(election, "Contest"):
         contest = found.setdefault(entry["@id"], Contest(tidy(entry.get("Name") or entry["@id"])))
+        contest.seats = str(entry.get("NumberElected") or contest.seats)
         contest.names[WRITE_IN] = WRITE_IN
         contest.write_ins.add(WRITE_IN)
         for selection in _all(entry, "ContestSelection"):

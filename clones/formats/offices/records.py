@@ -10,6 +10,7 @@ from clones.formats.candidate_traits import with_parties
 from clones.formats.marks import OVERVOTE, SKIP
 from clones.formats.names import declared, tidy
 from clones.formats.outline import Outline
+from clones.formats.seats import with_seats
 from clones.formats.tally import Tally
 from clones.formats.text import quoted
 from clones.formats.voter_traits import Roll
@@ -48,6 +49,8 @@ def expecting(what: str) -> Iterator[None]:
 @dataclass
 class Contest:
     title: str
+    seats: str = ""
+    """As the export states them."""
     names: dict[Hashable, str] = field(default_factory=dict)
     """The candidates, by the ids that marks give."""
     parties: dict[Hashable, str] = field(default_factory=dict)
@@ -60,6 +63,7 @@ class Contest:
     unclear_marks: int = 0
     adjudicated: int = 0
     invalid_ballots: int = 0
+    superseded_ballots: int = 0
 
     def add(self, marks: Iterable[tuple[object, Hashable]], precinct: str = "", method: str = "") -> None:
         """Add a ballot, as pairs of a rank and a candidate's id."""
@@ -98,7 +102,10 @@ class Contest:
                 f"Left out {counted(self.invalid_ballots, 'ballot')} on which the export calls "
                 "this contest invalid."
             )
+        if self.superseded_ballots:
+            ballots = counted(self.superseded_ballots, "ballot")
+            notes.append(f"Left out {ballots} of which the export has no current version.")
         names = declared((tidy(self.names[key]) for key in standing), notes)
         records = self.roll.records(tally.rows(keys), outline)
-        election = tally.election(names, notes, self.title, records=records)
+        election = with_seats(tally.election(names, notes, self.title, records=records), self.seats)
         return with_parties(election, [self.parties.get(key, "") for key in standing])
