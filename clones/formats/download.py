@@ -7,6 +7,7 @@ from http import HTTPStatus
 from clones.errors import InputError
 
 MAX_DOWNLOAD = 20_000_000
+_PASSING_REFUSALS = HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS
 
 
 def github_files() -> str:
@@ -45,6 +46,17 @@ def download(url: str, host: str, deadline: float) -> bytes | None:
         error.close()
         if error.code == HTTPStatus.NOT_FOUND:
             return None
+        if HTTPStatus.MULTIPLE_CHOICES <= error.code < HTTPStatus.BAD_REQUEST:
+            raise InputError(
+                f"The request to {host} was redirected (HTTP status {error.code}), and no redirect is "
+                "followed. If this network wants you to sign in, do so. Otherwise the file has moved: "
+                "download it in a browser and open it."
+            ) from None
+        if error.code < HTTPStatus.INTERNAL_SERVER_ERROR and error.code not in _PASSING_REFUSALS:
+            raise InputError(
+                f"{host} refused to send the file (HTTP status {error.code}). "
+                "Download it in a browser and open it."
+            ) from None
         raise InputError(
             f"{host} did not send the file (HTTP status {error.code}). Try again later."
         ) from None

@@ -42,7 +42,9 @@ class Host(BaseHTTPRequestHandler):
             self.wfile.write(APPROVALS)
             return
         self.send_response(
-            {"1.soc": 200, "2.soc": 302, "3.soc": 200, "4.soc": 200, "6.soc": 503}.get(case, 404)
+            {"1.soc": 200, "2.soc": 302, "3.soc": 200, "4.soc": 200, "6.soc": 503, "8.soc": 403}.get(
+                case, 404
+            )
         )
         self.send_header("Location", f"{SUSHI}1.soc")
         if case == "4.soc":
@@ -81,12 +83,13 @@ def test_an_id_gives_the_election_with_credit(host):
 @pytest.mark.parametrize(
     ("number", "words"),
     [
-        (2, "status 302"),
+        (2, "redirected.*in a browser"),
         (3, "download limit"),
         (4, "broke off"),
         (5, "too long"),
         (6, "status 503"),
         (7, "no file"),
+        (8, "refused.*in a browser"),
     ],
 )
 def test_failures_are_plain_and_no_redirect_is_followed(host, monkeypatch, number, words):
