@@ -24,14 +24,14 @@ def origin():
             yield started
 
 
-def post(origin, changes, jar=(), ring=HOST_KEYS, body=None, headers=()):
+def post(origin, changes, jar=(), ring=HOST_KEYS, body=None, headers=(), step=""):
     """The status and the cookies that are set."""
     cookie = "; ".join(f"{name}={value}" for name, value in dict(jar).items())
     sent = {"Origin": origin, "Content-Type": "application/json", "Cookie": cookie} | dict(headers)
     with closing(HTTPConnection(origin.removeprefix("http://"))) as connection:
         body = body or json.dumps({"changes": changes})
         connection.request(
-            "POST", f"/clones/keyring/{ring.cookie}", body, {k: v for k, v in sent.items() if v}
+            "POST", f"/clones/keyring/{ring.cookie}{step}", body, {k: v for k, v in sent.items() if v}
         )
         response, cookies = connection.getresponse(), SimpleCookie()
     for line in response.headers.get_all("Set-Cookie", []):
@@ -122,3 +122,11 @@ def test_another_origin_changes_nothing(origin, headers):
 )
 def test_bad_changes_change_nothing(origin, request_parts, status):
     assert post(origin, **request_parts) == (status, {})
+
+
+def test_a_change_is_confirmed_only_if_the_browser_sends_the_cookie_back(origin):
+    changes = [[A, True], [B, False]]
+    jar = after({}, post(origin, changes))
+    assert post(origin, changes, jar, step="/confirm") == (204, {})
+    assert post(origin, changes, {}, step="/confirm") == (409, {})
+    assert post(origin, [[C, True]], jar, step="/confirm") == (409, {})

@@ -6,7 +6,9 @@ async function send(route, body) {
     if (seconds) await new Promise((resume) => setTimeout(resume, 1000 * seconds));
     // With keepalive, a reload straight after a change does not lose it.
     const request = { method: "POST", headers: { "Content-Type": "application/json" }, body, keepalive: true };
-    if ((await fetch(route, request).catch(() => null))?.ok) return true;
+    const succeeds = async (address) => (await fetch(address, request).catch(() => null))?.ok;
+    // A browser may drop the cookie in silence, so the server says whether it came back.
+    if ((await succeeds(route)) && (await succeeds(`${route}/confirm`))) return true;
   }
   return false;
 }
