@@ -1,10 +1,12 @@
 """Which other addresses a browser may have opened the dashboard under."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from ipaddress import ip_address
 from types import SimpleNamespace
 from urllib.parse import urlsplit
 
 import streamlit as st
+from streamlit import config
 
 from clones.errors import InputError
 
@@ -28,6 +30,34 @@ def is_from_own_page(headers: Mapping[str, str]) -> bool:
 def _as_browsers_write(origin: str) -> str:
     origin = origin.lower().rstrip("/")
     return origin.removesuffix(":443" if origin.startswith("https:") else ":80")
+
+
+def is_loopback(address: str | None) -> bool:
+    try:
+        return address == "localhost" or ip_address(address or "").is_loopback
+    except ValueError:
+        return False
+
+
+def allowed_hosts(address: str | None, public: Iterable[str]) -> list[str]:
+    """The names of a server that listens at `address`, and that proxies serve at the `public` addresses.
+
+    Empty allows any, since we cannot know the names by which a class reaches a server on its network.
+    """
+    if not is_loopback(address):
+        return []
+    proxies = (urlsplit(each if "//" in each else f"//{each}").hostname for each in public)
+    return list(filter(None, [address, "localhost", "*.localhost", "127.0.0.1", "::1", *proxies]))
+
+
+def refuse_other_hosts() -> None:
+    """Or any web page could point its own name at this computer, and open a session (DNS rebinding).
+
+    `config.toml` cannot hold the list, which would then apply to a server that is started for a class too.
+    """
+    if not st.get_option("server.allowedHosts"):
+        public = [*st.get_option("server.corsAllowedOrigins"), st.get_option("browser.serverAddress")]
+        config.set_option("server.allowedHosts", allowed_hosts(st.get_option("server.address"), public))
 
 
 def look_nothing_up() -> None:
