@@ -217,6 +217,29 @@ def test_characters_that_xml_forbids_do_not_spoil_the_file(frame):
     assert said(made["svg"], "title") == "a\ufffdb\ufffdc\ufffdd\ufffde f 😀<&"
 
 
+@pytest.mark.thorough
+def test_names_that_xml_forbids_spoil_no_board_chart_or_report(visitor, tmp_path):
+    names = [f"N{number}\uffff\ufffex" for number in range(COUNCIL.election.num_candidates)]
+    election = clones.Election.from_ranks(names, COUNCIL.election.ranks, COUNCIL.election.counts)
+    clones.write(election, tmp_path / "odd.soi")
+    assert clones.read(tmp_path / "odd.soi").candidates == tuple(names)
+    visitor.open("/Election")
+    visitor.upload(tmp_path / "odd.soi")
+    visitor.go_to("Look-alikes")
+    share(visitor)
+    assert "N1" in said(visitor.picture("heatmap"))
+    close(visitor)
+    visitor.go_to("Clones")
+    visitor.page.get_by_text("Every pair", exact=True).click()
+    expect(visitor.page.locator(".js-plotly-plot .ytick text").first).to_be_visible()
+    visitor.settle()
+    share(visitor)
+    assert "N1" in said(visitor.picture("pairs"), "picture")
+    (tmp_path / "report.html").write_bytes(visitor.download("Report (HTML)"))
+    visitor.page.goto((tmp_path / "report.html").as_uri())
+    expect(visitor.page.locator("section:not([hidden]) svg").filter(has_text="N1").first).to_be_visible()
+
+
 def test_a_report_holds_its_typeface_and_each_tab_its_own_patterns(browser, tmp_path):
     election = clones.Election("ABCD", [(2, "AB"), (1, "BAC"), (1, "CD")])
     (tmp_path / "report.html").write_text(report.page_for(election, clones.Perfect(2)), encoding="utf-8")
