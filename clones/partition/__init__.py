@@ -15,6 +15,7 @@ from clones.partition import (
     guess_voters,
     intervals,
     matching,
+    or_tools,
     segments,
     solver,
 )
@@ -79,7 +80,7 @@ def find_partition(
             on_progress(checked_partition(search, method, t))
 
     search = Search(election, kind, deadline, report if on_progress else None, t if decide_only else None)
-    with suppress(OutOfTime):
+    with suppress(OutOfTime), or_tools.if_installed():
         if not (search.whole.proved or search.is_decided):
             _MODULES[method].solve(search)
     return checked_partition(search, method, t)

@@ -1,8 +1,8 @@
 """A deleted poll takes with it the copies of its ballots that visitors have open or have kept."""
 
-from streamlit import runtime
+import streamlit as st
 
-from clones.ui import keeping
+from clones.ui import keeping, sessions
 from clones.ui.links import FIRST_SAMPLE
 from clones.ui.sources import from_sample
 from clones.ui.visit import Visit
@@ -20,11 +20,16 @@ def close_in(visit: Visit) -> None:
 def close_everywhere(deleter: Visit, code: str) -> None:
     """At once, or an idle tab would go on showing the ballots, and its buttons would still export them."""
     _close(deleter, code)
-    # Streamlit has no public way to run another session again. Its tests' runtime has no sessions.
-    sessions = getattr(runtime.get_instance(), "_session_mgr", None)
-    for session in (each.session for each in sessions.list_active_sessions()) if sessions else ():
-        if "visit" in session.session_state and code in session.session_state["visit"].poll_codes:
-            session.request_rerun(session._client_state)
+    sessions.run_again(
+        lambda session: "visit" in session.session_state and code in session.session_state["visit"].poll_codes
+    )
+
+
+@st.fragment(run_every=2)
+def watch(code: str) -> None:
+    """For what the browser saves without asking the server, such as pictures: it goes when the poll does."""
+    if is_gone(code):
+        st.rerun()
 
 
 def _close(visit: Visit, code: str) -> None:

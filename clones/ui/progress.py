@@ -5,6 +5,8 @@ from typing import Any
 
 import streamlit as st
 
+from clones.partition import Partition, or_tools
+from clones.ui import text
 from clones.ui.searches import PageSearch
 
 
@@ -12,13 +14,21 @@ def show(search: PageSearch[Any], key: str = "progress") -> None:
     with st.container(key=key):
         if search.running:
             _watch(search)
+        elif search.is_final(search.best):
+            return
+        elif isinstance(search.best, Partition) and not or_tools.is_installed():
+            st.warning(or_tools.MISSING)
         elif seconds := search.longer_limit:
+            if search.failure:
+                st.warning(text.literal(search.failure))
             st.button(
-                f"Search longer (up to {seconds} s)",
+                "Try again" if search.failure else f"Search longer (up to {seconds} s)",
                 key=f"{key}-longer",
                 icon=":material/hourglass_top:",
                 on_click=search.search_longer,
             )
+        else:
+            st.caption(f"The longest search, of {search.time_limit} s, ran out of time.")
 
 
 def watch_quietly(search: PageSearch[Any]) -> None:

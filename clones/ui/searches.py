@@ -30,6 +30,8 @@ class PageSearch(Generic[T]):
     reports_progress: bool = False
     job: Job[T] | None = None
     time_limit: int = 0
+    failure: str = ""
+    """Why the last try ended without an answer, if it did. The next then gets the same time."""
 
     @property
     def running(self) -> bool:
@@ -38,12 +40,14 @@ class PageSearch(Generic[T]):
     @property
     def longer_limit(self) -> int | None:
         """The time that another try would get, if one could help."""
+        if self.failure and not self.is_final(self.best):
+            return self.time_limit
         more = [seconds for seconds in TIME_LIMITS if seconds > self.time_limit]
         return more[0] if more and not self.running and not self.is_final(self.best) else None
 
     def search_longer(self) -> None:
         if seconds := self.longer_limit:
-            self.time_limit = seconds
+            self.time_limit, self.failure = seconds, ""
             call = partial(self.call, time_limit=seconds)
             self.job = jobs.SEARCHES.submit(
                 call, (self.key, seconds), reports_progress=self.reports_progress, on_result=self._remember
@@ -60,6 +64,8 @@ class PageSearch(Generic[T]):
             )
         if finished:
             self.job = None
+            if error := job.exception():
+                self.failure = str(error) or "The work stopped before it was done."
             self._remember(self.best)
         return finished or self.best != before
 

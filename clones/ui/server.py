@@ -4,10 +4,10 @@ import socket
 from importlib import import_module
 
 from clones.errors import InputError, whole_number
+from clones.partition import or_tools
 from clones.paths import DASHBOARD
 from clones.ui import origins
 
-_LOCAL = ("localhost", "127.0.0.1", "::1")
 _FIRST_PORT = 8501
 
 
@@ -28,7 +28,7 @@ def announcement(host: str, port: int, public_url: str | None = None) -> str:
     opening = f"Clone Explorer is at http://{name}:{port} (Ctrl+C stops it)."
     if public_url:
         return f"Clone Explorer is at {public_url}, through your proxy to port {port} (Ctrl+C stops it)."
-    if host in _LOCAL:
+    if origins.is_loopback(host):
         return opening
     return f"{opening}\nAnyone on this network can open it, with no password and no encryption."
 
@@ -66,4 +66,7 @@ def _warm_up() -> None:
 
     election = from_sample(FIRST_SAMPLE).election
     Deck(election, None).parcel(lookalike_answer(election))
-    import_module("ortools.linear_solver.pywraplp")
+    if or_tools.is_installed():
+        import_module("ortools.linear_solver.pywraplp")
+    else:
+        print(or_tools.MISSING, flush=True)

@@ -9,7 +9,7 @@ import streamlit as st
 
 from clones.formats import to_csv
 from clones.sharing import report
-from clones.ui import links, pictures, publishing, reports, text
+from clones.ui import deleted_polls, downloads, links, pictures, publishing, reports, text
 from clones.ui.components import component
 from clones.ui.sources import INCOMPLETE, MODELS, Shape, Source
 from clones.ui.visit import Visit
@@ -25,6 +25,8 @@ def menu(visit: Visit) -> None:
             publishing.pictures(visit)
             if visit.result:
                 _files(visit, visit.result)
+            if visit.source.ballots_of:
+                deleted_polls.watch(visit.source.ballots_of)
 
 
 def _link(visit: Visit) -> None:
@@ -60,15 +62,13 @@ def _files(visit: Visit, result: report.Result) -> None:
     }
     with st.container(horizontal=True):
         for label, (make, extension, mime) in files.items():
-            st.download_button(label, make, f"{result.name}.{extension}", mime, on_click="ignore")
+            downloads.button(visit, label, make, f"{result.name}.{extension}", mime)
     if result.is_about_open_election:
         text.aside("The report is one file with a slider, for slides or a course page. It shows the ballots.")
     st.caption("The same in Python:")
     st.code(code, wrap_lines=True)
     if _SAVED in code:
-        st.download_button(
-            "election.csv", partial(to_csv, visit.to_save), "election.csv", "text/csv", on_click="ignore"
-        )
+        downloads.button(visit, "election.csv", partial(to_csv, visit.to_save), "election.csv", "text/csv")
 
 
 def _report(visit: Visit, result: report.Result) -> Callable[[], str]:

@@ -131,3 +131,27 @@ def test_after_deleting_no_tab_and_no_address_has_the_ballots(visitor, new_visit
         kept.page.get_by_role("combobox").first.click()
         expect(kept.page.get_by_role("option").first).to_be_visible()
         expect(kept.page.get_by_role("option", name="Lunch")).to_have_count(0)
+
+
+def test_a_host_is_told_when_another_sites_frame_drops_the_cookie(visitor):
+    visitor.page.goto(f"{visitor.url.replace('localhost', '127.0.0.1')}/_stcore/health")
+    visitor.page.evaluate(
+        """address => document.body.append(
+            Object.assign(document.createElement("iframe"), { src: address, width: 1300, height: 900 }))""",
+        f"{visitor.url}/Poll",
+    )
+    framed = visitor.page.frame_locator("iframe")
+    framed.get_by_label("Question", exact=True).fill("Mine?")
+    framed.get_by_role("button", name="Start the poll").click()
+    expect(framed.get_by_text("could not store your polls' keys")).to_be_visible()
+
+
+def test_an_open_share_menu_closes_on_a_poll_that_another_program_deleted(visitor):
+    poll = polls().update(polls().create("Lunch?", ["Pizza", "Pasta", "Soup"]).key, shares_result=True)
+    polls().cast(poll.code, "a", ["Soup", "Pizza"])
+    visitor.open(f"/Election?poll={poll.code}")
+    visitor.click("Share")
+    assert b"Soup" in visitor.download("Results (CSV)")
+    polls().delete(poll.key)
+    expect(visitor.page.get_by_text("The poll that you had open is deleted")).to_be_visible()
+    expect(visitor.page.locator("body")).not_to_contain_text(re.compile("Lunch|Pizza"))

@@ -92,7 +92,8 @@ def worked_out(visit: Visit, doing: str, function: Callable[..., T], *arguments:
     call = partial(_in_time, visit.election, function, *arguments)
     search = visit.searches.ask(visit.election, call, lambda found: found is not None, lambda _, later: later)
     if search.best is None:
-        headline = f"{doing}…" if search.running else f"{doing} needs more time"
+        ended = "stopped" if search.failure else "needs more time"
+        headline = f"{doing}…" if search.running else f"{doing} {ended}"
         text.answer(headline, f"{visit.source.title} is a large election.")
         progress.show(search)
     return search.best

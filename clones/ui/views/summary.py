@@ -10,7 +10,7 @@ from clones.analysis import sentences
 from clones.formats import preflib_type, to_csv, to_preflib
 from clones.sharing import records
 from clones.sharing.report import Result
-from clones.ui import text
+from clones.ui import downloads, text
 from clones.ui.visit import Visit
 
 
@@ -42,13 +42,7 @@ def save(visit: Visit) -> None:
     name = f"election.{preflib_type(election)}"
     st.caption("Both files hold the election as it is now, and open here again as the same election.")
     with st.container(horizontal=True):
-        st.download_button(
-            "Save as CSV, for spreadsheets",
-            partial(to_csv, election),
-            "election.csv",
-            "text/csv",
-            on_click="ignore",
+        downloads.button(
+            visit, "Save as CSV, for spreadsheets", partial(to_csv, election), "election.csv", "text/csv"
         )
-        st.download_button(
-            "Save as PrefLib", partial(to_preflib, election, name), name, "text/plain", on_click="ignore"
-        )
+        downloads.button(visit, "Save as PrefLib", partial(to_preflib, election, name), name, "text/plain")

@@ -16,6 +16,7 @@ from clones.survey.standing import Standing, in_words, standing
 from clones.ui import jobs, links, pictures, text, widgets
 from clones.ui.searches import QUICK, TIME_LIMITS
 from clones.ui.visit import Visit
+from clones.work import Died
 
 _VIEWS = {
     "lookalikes": "Shapes",
@@ -73,10 +74,14 @@ def _among_real_elections(election: Election, size: str) -> None:
         lines = ["The open election has approval ballots, so it is not placed among these rankings."]
     elif election.num_candidates <= SIZES[size]:
         lines = [f"The open election has too few {election.about.candidate.many} to compare its {size}s."]
-    elif own := election.derived(f"survey {size}", partial(_standing, election, size)):
-        lines, marks = in_words(election, own, findings), (own.support / election.num_voters, own.least_q)
     else:
         lines = ["The open election is too large to be measured here. The command “clones survey” can do it."]
+        try:
+            if own := election.derived(f"survey {size}", partial(_standing, election, size)):
+                lines = in_words(election, own, findings)
+                marks = own.support / election.num_voters, own.least_q
+        except Died as error:
+            lines = [f"The open election was not measured. {error}"]
     pictures.show(figures.by_level(findings, size, marks), f"survey-{size}s")
     st.markdown("\n".join(f"- {text.literal(sentence)}" for sentence in lines))
 
@@ -87,6 +92,8 @@ def _standing(election: Election, size: str) -> Standing | None:
     with st.spinner("Measuring the open election"):
         try:
             measured: Standing | None = jobs.SEARCHES.run(partial(standing, election, size, TIME_LIMITS[0]))
+        except Died:
+            raise  # This says nothing about the election, so it must not be remembered with it.
         except InputError:
             return None
     return measured

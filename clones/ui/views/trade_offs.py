@@ -14,7 +14,7 @@ from clones.election import Election
 from clones.kinds import Hybrid, Kind, kinds_for, make_kind
 from clones.sharing import records
 from clones.sharing.report import Result, to_csv, to_json
-from clones.ui import links, pictures, progress, text, widgets
+from clones.ui import downloads, links, pictures, progress, text, widgets
 from clones.ui.visit import Visit
 from clones.words import counted
 
@@ -39,7 +39,7 @@ def fold(visit: Visit) -> None:
             _show(visit, found, size_grid(visit.election, found), "groups-by-b")
             text.answer("How parts merge as the rule loosens", level=2)
             _show(visit, found, merging(visit.election, found), "merging")
-            _files(visit.election, found, suggestion)
+            _files(visit, found, suggestion)
 
 
 def _explored_kind(visit: Visit) -> Kind:
@@ -111,16 +111,16 @@ def _side_by_side(visit: Visit, found: TradeOffs, suggestion: Advice) -> None:
     )
 
 
-def _files(election: Election, found: TradeOffs, suggestion: Advice) -> None:
+def _files(visit: Visit, found: TradeOffs, suggestion: Advice) -> None:
     rows, record = (
         partial(records.point_rows, found),
-        partial(records.of_trade_offs, election, found, suggestion),
+        partial(records.of_trade_offs, visit.election, found, suggestion),
     )
     result = Result("trade-offs", suggestion.headline, "", rows, record, "")
     with st.container(horizontal=True):
         for extension, write in (("csv", to_csv), ("json", to_json)):
             label = f"These figures ({extension.upper()})"
-            st.download_button(label, partial(write, result), f"trade-offs.{extension}", on_click="ignore")
+            downloads.button(visit, label, partial(write, result), f"trade-offs.{extension}")
 
 
 def _show(
