@@ -14,6 +14,8 @@ _THINGS = re.compile(
     r"project|film|movie|food|dish|country|city|book|song|game|fruit|tea|bread|.* of .*", re.I
 )
 _LEAST_WORDS_IN_A_QUESTION = 4
+_ASKED = re.compile(r"[^?]+\? ")
+_END_OF_QUESTION = re.compile(r"(?:\?.*|\[|[:|] )$")
 
 
 def traits_of(names: Sequence[str], about: About) -> dict[str, tuple[Any, ...]]:
@@ -83,9 +85,14 @@ def _ways_to_call(one: Person | None, name: str) -> tuple[str, ...]:
 
 def without_question(names: Sequence[str]) -> Sequence[str]:
     """Less the question that a survey repeats in the heading of every item."""
+    starts = Counter(found[0] for name in names if (found := _ASKED.match(name)))
+    for asked, times in starts.most_common(1):
+        if max(1, len(names) / 2) < times < len(names):  # The others may be boxes such as "None of these".
+            items = iter(without_question([name for name in names if name.startswith(asked)]))
+            return [next(items) if name.startswith(asked) else name for name in names]
     start = re.match(r".*[\s\[]|", commonprefix(list(names)))  # noqa: RUF071
     question = start[0] if start and len(names) > 1 else ""
-    if len(question.split()) < _LEAST_WORDS_IN_A_QUESTION and not re.search(r"(?:\?.*|\[)$", question):
+    if len(question.split()) < _LEAST_WORDS_IN_A_QUESTION and not _END_OF_QUESTION.search(question):
         return names
     rests = [name[len(question) :].rstrip(".:?] ").removeprefix("the ") for name in names]
     end = re.search(r"(?: \S+){2,}$|$", commonprefix([rest[::-1] for rest in rests])[::-1])  # noqa: RUF071

@@ -13,9 +13,10 @@ import clones
 MESSY = Path(__file__).parent / "messy"
 REPORTED = Path(__file__).parent / "reported"
 EXPORTS = Path(__file__).parent / "exports"
+MISREAD = Path(__file__).parent / "misread"
 SAMPLES = {
     folder / name: expected
-    for folder in (MESSY, REPORTED, EXPORTS)
+    for folder in (MESSY, REPORTED, EXPORTS, MISREAD)
     for name, expected in json.loads((folder / "expected.json").read_text(encoding="utf-8")).items()
 }
 

@@ -24,6 +24,10 @@ def test_ballots(path):
     expected = SAMPLES[path]
     options, ballots = expected.get("options", {}), tallied(expected["ballots"])
     wanted = ballots, expected.get("approval", False)
+    if expected.get("by_hand"):
+        with pytest.raises(AmbiguousInput):
+            clones.read(path)
+        return
     if expected.get("may_ask"):
         assert wanted in [(votes(one), one.is_approval) for one in answered(path, **options)]
         return

@@ -9,7 +9,7 @@ from clones.errors import InputError, TooManyCells
 from clones.formats.choices import index_of
 from clones.formats.options import ReadOptions
 from clones.formats.outline import AmbiguousInput, Outline
-from clones.formats.tables.choosing import first_row, judge
+from clones.formats.tables.choosing import first_row, judge, width
 from clones.formats.tables.choosing.results import ReportOfResults, refuse_a_report
 from clones.formats.tables.columns.header import make_table
 from clones.formats.tables.columns.table import Table
@@ -49,6 +49,7 @@ def read_sheet(sheet: Sheet, outline: Outline) -> Election:
     if outline.options.blanks is None:
         outline.settle(blanks=export.stated_blanks(sheet))
     stated = outline.options
+    width.refuse_too_many(sheet, stated)
     if known := polis.options_for(sheet.row(0), stated):
         outline.settle(**known)
         return judge.read(polis.without_changed_votes(make_table(sheet, outline)))

@@ -56,6 +56,18 @@ def within(table: Table, proposal: Proposal) -> list[Offer]:
     return [*offers, Offer(ALL_TOGETHER, together)]
 
 
+def across_groups(table: Table, parts: list[Proposal]) -> Offer | None:
+    """A row above the names may sort one contest's boxes into groups, rather than ask several questions."""
+    votes = [at for part in parts for at in part.votes]
+    names = {table.headings[at] for at in votes}
+    are_groups = all(
+        part.approves and part.title and "?" not in part.title and not part.doubts for part in parts
+    ) and not any(table.questions[at] in table.headings[at] for at in votes)
+    if len(parts) < 2 or not are_groups or not len(names) == len(votes) == max(votes) - min(votes) + 1:
+        return None
+    return Offer(ALL_TOGETHER, replace(parts[0], votes=votes, title="", left_out={}))
+
+
 def _span(table: Table, columns: list[int]) -> str:
     questions = {table.questions[at] for at in columns}
     if len(questions) == 1 and all(questions):

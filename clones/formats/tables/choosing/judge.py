@@ -8,11 +8,11 @@ from clones.formats.candidate_table import trait_under
 from clones.formats.choices import choose_contest
 from clones.formats.options import LAYOUTS
 from clones.formats.outline import AmbiguousInput, Column
-from clones.formats.tables.choosing import check, contests
+from clones.formats.tables.choosing import blocks, check, contests, naming
 from clones.formats.tables.columns.headings import is_aside, question_and_item
 from clones.formats.tables.columns.numbers import refuse_errors
 from clones.formats.tables.columns.table import Table
-from clones.formats.tables.layouts import PROPOSERS, candidate_rows, mark_columns
+from clones.formats.tables.layouts import PROPOSERS, candidate_rows, mark_columns, one_column
 from clones.formats.tables.layouts.proposal import CLEAR_LEAN, Evidence, Proposal
 from clones.formats.tables.votes import voters
 from clones.formats.text import quoted
@@ -34,6 +34,7 @@ def read(table: Table) -> Election:
     if proposal.doubts:
         raise _ask_about_columns(table, proposal)
     table.outline.settle(layout=proposal.layout, columns=table.named(proposal.votes))
+    naming.settle(table, proposal)
     voters.settle(table, proposal)
     _cast(table, proposal)
     earlier = len(table.notes)
@@ -56,7 +57,7 @@ def _proposals(table: Table) -> list[Proposal]:
         for one in propose(table)
         if (one.layout == given if given else one.evidence)
     ]
-    found = _without_misread_ticks(table, found)
+    found = _without_other_boxes(table, _without_misread_ticks(table, found))
     if not given and not any(one.evidence > Evidence.FAINT for one in found):
         _refuse_errors(table, table.pool)
     if not found:
@@ -76,9 +77,20 @@ def _without_misread_ticks(table: Table, found: list[Proposal]) -> list[Proposal
         for one in found
         if one.approves
         or one.layout == mark_columns.LAYOUT
+        or (one.layout == one_column.LAYOUT and one.evidence == Evidence.STATED)
         or ticked.isdisjoint(one.votes)
         or set(one.sure) - ticked - asides
     ]
+
+
+def _without_other_boxes(table: Table, found: list[Proposal]) -> list[Proposal]:
+    """What is left of a question beside its grid, such as the text of an Other box, is no contest."""
+    grids = [one for one in found if one.title and len(one.votes) > 1]
+    grids = [one for one in grids if len({table.questions[at] for at in one.votes}) == 1]
+    asked = {table.questions[one.votes[0]] for one in grids} - {""}
+    taken = {at for one in grids for at in one.votes}
+    spare = {at for at in table.pool if table.questions[at] in asked} - taken
+    return [one for one in found if one.evidence >= Evidence.RANKS or not spare.issuperset(one.votes)]
 
 
 def _unbeaten(proposals: list[Proposal]) -> list[list[Proposal]]:
@@ -105,20 +117,14 @@ def _beats(one: Proposal, other: Proposal) -> bool:
 
 def _one_contest(table: Table, parts: list[list[Proposal]]) -> tuple[Table, Proposal]:
     """The rows and the reading of the contest that is wanted."""
-    # Beside a ranking, a grid of ratings is on offer but needs no question, and stray numbers are neither.
-    best = parts[0][0]
-    needed = min(best.evidence, Evidence.RANKS)
-    parts = [part for part in parts if part[0].evidence >= needed or part[0].title]
-    parts.sort(key=lambda part: min(part[0].votes))
+    parts, rivals = _on_offer(table, parts)
     offers = []
     for part in parts:
         proposal = _one_reading(table, part) if len(parts) == 1 else part[0]
         offers += [(offer, part) for offer in contests.within(table, proposal)]
-    plain = [
-        at
-        for at, (_, part) in enumerate(offers)
-        if part[0].evidence >= needed or _are_peers(table, best, part[0])
-    ]
+    if whole := contests.across_groups(table, [part[0] for part in parts]):
+        offers.append((whole, [whole.proposal]))
+    plain = [at for at, (_, part) in enumerate(offers) if part in rivals]
     if len(offers) == 1 and (table.chosen or table.options.contest is None):
         offer, part = offers[0]
     else:
@@ -130,6 +136,31 @@ def _one_contest(table: Table, parts: list[list[Proposal]]) -> tuple[Table, Prop
     for other, _ in offers:
         proposal.elsewhere |= dict.fromkeys(set(other.proposal.votes) - set(proposal.votes), other.title)
     return table if offer.rows is None else table.only(offer.rows()), proposal
+
+
+def _on_offer(table: Table, parts: list[list[Proposal]]) -> tuple[list[list[Proposal]], list[list[Proposal]]]:
+    """The parts that the user can choose from, and those of them that are too weighty to pass over.
+
+    Every question of a survey is on offer, and stray numbers are not. The best supported part is taken
+    unasked only if no other is as well supported, or holds more answers.
+    """
+    best = parts[0][0]
+    needed, size = min(best.evidence, Evidence.RANKS), blocks.answers(table, best)
+    offered = [part for part in parts if part[0].evidence >= needed or part[0].title]
+    if not (table.chosen or best.takes_all):
+        for block in blocks.unexplained(table, (part[0] for part in offered)):
+            ticks = (part for part in parts if part[0].approves and _compete(part[0], block))
+            part = next(ticks, [block])
+            if blocks.answers(table, part[0]) > size and part not in offered:
+                offered.append(part)
+    rivals = [
+        part
+        for part in offered
+        if part[0].evidence >= needed
+        or _are_peers(table, best, part[0])
+        or blocks.answers(table, part[0]) > size
+    ]
+    return sorted(offered, key=lambda part: min(part[0].votes)), rivals
 
 
 def _are_peers(table: Table, scores: Proposal, ticks: Proposal) -> bool:

@@ -150,6 +150,8 @@ def _locate(sheet: Sheet, options: ReadOptions) -> tuple[int, int | None, int]:
         start += 1
     if header_row is None and header == top:
         header = max(range(top, start), key=lambda at: _worth_as_header(sheet.row(at), below))
+        if header + 1 < start and _stands_under_groups(sheet, header + 1, below):
+            header += 1
     return top, header, start
 
 
@@ -260,6 +262,8 @@ def _continues_header(sheet: Sheet, index: int, below: RowSample) -> bool:
         return True
     if not row[0] and _ticked_names(row, below) > 1 and not all(sheet.row(index - 1)):
         return True
+    if _stands_under_groups(sheet, index, below):
+        return True
     if all(map(_IN_BRACKETS.fullmatch, filled)) and not _recurring(sheet, index, filled):
         return True
     over = [
@@ -270,6 +274,18 @@ def _continues_header(sheet: Sheet, index: int, below: RowSample) -> bool:
         and all(below.number(text) is None for text in over)
         and below.among_numbers.isdisjoint(over)
     )
+
+
+def _stands_under_groups(sheet: Sheet, index: int, below: RowSample) -> bool:
+    """Does the row name the columns of answers that the row above only spans? No answer is such a name."""
+    above = sheet.row(index - 1)
+    names = [
+        text
+        for text, upper, left, uses in zip(sheet.row(index), above, ["", *above], below.uses, strict=False)
+        if upper in ("", left) and 0 < 2 * len(uses) <= uses.total()
+    ]
+    are_words = all(_LETTER.search(name) and not _QUALTRICS_IDS.match(name) for name in names)
+    return are_words and len(set(names)) > 1 and not _recurring(sheet, index, names)
 
 
 def _ticked_names(row: list[str], below: RowSample) -> int:

@@ -20,6 +20,7 @@ _SUFFIX = r"(?: ?(?:id|name|no|nr|number|code))?"
 
 VOTER = re.compile(rf"(?:{_VOTER})s?{_SUFFIX}|id")
 CANDIDATE = re.compile(rf"(?:{_CANDIDATE})s?{_SUFFIX}|comment ?id")
+TITLE = re.compile(rf"(?:.* )?title|(?:(?:{_CANDIDATE}) ?)?(?:name|title)")
 YEAR = re.compile(r"(?:18|19|20)\d\d")
 NUMBERED_VOTER = re.compile(rf"(?:{_VOTER}|[vjr]) ?(?:\d+|\b[a-z])|{YEAR.pattern}")
 NUMBERED_CANDIDATE = re.compile(rf"(?:{_CANDIDATE}|c) ?(?:\d+|\b[a-z])")

@@ -1,5 +1,6 @@
 """A row for each voter, and a column of ranks or scores for each candidate."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -25,7 +26,7 @@ from clones.formats.tables.votes import ballots, voters
 LAYOUT = "candidate-columns"
 
 _MOST_QUESTIONS_WITHOUT_HEADINGS = 8
-_MOST_GRADES = 20
+MOST_GRADES = 20
 _ROWS_FOR_EACH_COLUMN = 3  # A table so much longer than wide has its voters in the rows.
 _FEWEST_ROWS_TO_SPLIT = 5  # In fewer, some runs of columns are rankings by chance.
 _FEWEST_COLUMNS_TO_SPLIT, _FEWEST_BALLOTS_OF_A_PART = 5, 3  # Smaller tables fall apart by chance.
@@ -252,8 +253,14 @@ def _fills_gaps(table: Table, columns: list[int], at: int) -> bool:
 def _grids_of_words(table: Table) -> list[list[int]]:
     """The sets of columns that share a few words, which could be grades such as "good" and "poor"."""
     sample = table.sample
-    few = [at for at in table.pool if not sample.numeric[at] and 0 < len(sample.uses[at]) <= _MOST_GRADES]
-    return [grid for cluster in clusters(table, few) for grid in by_question(table, cluster)]
+    few = [at for at in table.pool if not sample.numeric[at] and 0 < len(sample.uses[at]) <= MOST_GRADES]
+    grids = []
+    for cluster in clusters(table, few):
+        # A lone question on the same scale is no item of a form's grid.
+        sizes = Counter(table.questions[at] for at in cluster)
+        in_grids = [at for at in cluster if sizes[table.questions[at]] > 1]
+        grids += by_question(table, in_grids if any(table.questions[at] for at in in_grids) else cluster)
+    return grids
 
 
 def _read(table: Table, proposal: Proposal) -> Election:

@@ -71,9 +71,13 @@ def _are_rankings(table: Table, ovals: dict[int, _Oval]) -> bool:
     return sum(proper) >= _MOSTLY_PROPER * len(proper)
 
 
+def oval_form(heading: str) -> re.Match[str] | None:
+    """The parts of a heading that may hold both a name and a rank."""
+    return next(filter(None, (form.fullmatch(heading[:300]) for form in _HEADINGS + _BARE_HEADINGS)), None)
+
+
 def _oval(table: Table, column: int) -> _Oval | None:
-    heading = table.headings[column][:300]
-    found = next(filter(None, (form.fullmatch(heading) for form in _HEADINGS + _BARE_HEADINGS)), None)
+    found = oval_form(table.headings[column])
     if not found:
         return None
     parts = found.groupdict()

@@ -71,7 +71,7 @@ RESULT_CODE = re.compile(r"(?![IVX]+$)[A-Z]{2,4}")
 _TICKED = (
     "1 1.0 x × ✓ ✔ ✔️ ☑ ☒ ✅ ok true wahr vrai yes y ja oui sí si sì sim tak checked selected approve approved"
 )
-_UNTICKED = "0 0.0 ☐ false falsch faux no n nein nee nej non não nie unchecked disapprove disapproved"
+_UNTICKED = "0 0.0 ☐ ❌ false falsch faux no n nein nee nej non não nie unchecked disapprove disapproved"
 _TICKS = dict.fromkeys(_TICKED.split(), True) | dict.fromkeys([*_UNTICKED.split(), "not selected"], False)
 _MAYBE = re.compile(
     r"\((?:ok|yes|ja|oui|x|✓)\)|maybe|if[ -]?need(?:ed|[ -]?be)|under reserve|si n[ée]cessaire|si besoin"

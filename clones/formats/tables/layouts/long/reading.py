@@ -1,15 +1,18 @@
 """Gathering a long table's rows into ballots."""
 
+from collections import Counter
+
 import numpy as np
 
 from clones.election import MAX_CELLS, Array, Election, check_size, row_chunks
 from clones.errors import InputError
 from clones.formats.approvals import recast
 from clones.formats.marks import FILLER, SKIP, election_of_marks, padded
+from clones.formats.names import loose_key
 from clones.formats.outline import AmbiguousInput
 from clones.formats.tables.columns.numbers import exact_numbers, ranks_of_numbers, refuse_errors, uses_of
 from clones.formats.tables.columns.table import Table
-from clones.formats.tables.layouts.long.rows import SOME_VOTERS, filled_down
+from clones.formats.tables.layouts.long.rows import SOME_VOTERS, filled_down, pair_codes
 from clones.formats.tables.layouts.proposal import Proposal
 from clones.formats.tables.sheets.cells import is_maybe, tick
 from clones.formats.tables.sheets.lists import are_reordered
@@ -32,12 +35,11 @@ def read(table: Table, proposal: Proposal) -> Election:
     whom = table.codes[:, candidate]
     uses = uses_of(whom[:, None])
     used = np.flatnonzero(uses)
-    mentions = (
-        ([text], times) for text, times in zip(table.texts.of(used), uses[used].tolist(), strict=True)
-    )
+    texts = _called(table, used, candidate, proposal.column_of("names"))
+    mentions = (([text], times) for text, times in zip(texts, uses[used].tolist(), strict=True))
     names, columns = ballots.candidates_of(table, mentions)
     mark_of = np.zeros(len(uses), np.int16)
-    mark_of[used] = [columns[text] for text in table.texts.of(used)]
+    mark_of[used] = [columns[text] for text in texts]
     ballot, labels = _ballots(table, voter, whom)
     for batch in batches:
         ballot, labels = _within_batches(table, ballot, batch), None
@@ -73,6 +75,24 @@ def read(table: Table, proposal: Proposal) -> Election:
         records=traits.records(table, proposal, times, ballot),
     )
     return recast(election, True) if approves else election
+
+
+def _called(table: Table, used: Array, candidate: int, titles: int | None) -> list[str]:
+    """The name for each code of the candidates' column: its usual title, if another column has those."""
+    ids = table.texts.of(used)
+    if titles is None:
+        return ids
+    keys = pair_codes(table.codes[:, candidate].astype(np.int64), table.codes[:, titles])
+    _, rows, times = np.unique(keys, return_index=True, return_counts=True)
+    pairs = table.codes[rows[np.argsort(times, kind="stable")]][:, [candidate, titles]].tolist()
+    usual = {code: table.texts[title] for code, title in pairs if code and title}
+    names = [usual.get(code, text) for code, text in zip(used.tolist(), ids, strict=True)]
+    # Namesakes would be merged, so they keep their ids.
+    uses = Counter(map(loose_key, names))
+    return [
+        name if uses[loose_key(name)] == 1 else f"{name} [{text}]"
+        for name, text in zip(names, ids, strict=True)
+    ]
 
 
 def has_ticks(table: Table, column: int) -> bool:
