@@ -75,7 +75,10 @@ def test_groups_of_boxes_can_be_read_together(groups):
 @pytest.mark.parametrize(
     ("name", "options"),
     [
-        ("long_no_header_with_year.csv", {"header_row": 0, "layout": "long", "columns": [1, 4]}),
+        (
+            "long_no_header_with_year.csv",
+            {"header_row": 0, "layout": "long", "columns": [1, 4], "count_column": ""},
+        ),
         (
             "sections_poll_options_votes.csv",
             {"header_row": 12, "layout": "candidate-columns", "columns": [11, 12, 13, 14, 15]},
