@@ -24,8 +24,8 @@ def test_an_ambiguous_file_asks_and_its_reading_can_be_corrected(visitor, tmp_pa
     (tmp_path / "trees.csv").write_text("Ash,Birch,Cedar\n1,2,3\n1,3,2\n2,1,3\n1,2,3\n")
     visitor.upload(tmp_path / "trees.csv")
     expect(visitor.page.get_by_text("2 voters: Ash, then Birch, then Cedar")).to_be_visible()
-    visitor.page.get_by_text("Not right?").click()
-    visitor.select("High numbers are better", "Yes")
+    visitor.click("Not right?")
+    visitor.select("What does a cell mean?", "A score")
     expect(visitor.page.get_by_text("2 voters: Cedar, then Birch, then Ash")).to_be_visible()
 
 

@@ -8,8 +8,9 @@ from tests.formats.test_pabulib import budget
 
 
 def give_role(visitor, column, role):
-    visitor.page.get_by_label(f"Role of {column}", exact=True).select_option(label=role)
-    visitor.settle()
+    visitor.page.locator(".brushes").get_by_role("button", name=role).click()
+    visitor.click(f", {column}")
+    visitor.click("Open this election")
 
 
 @pytest.mark.thorough
@@ -29,10 +30,10 @@ def test_a_click_changes_a_columns_role_or_merges_a_slip(visitor, tmp_path):
     )
     visitor.open("/Election")
     visitor.upload(tmp_path / "trees.csv")
-    expect(visitor.page.get_by_role("columnheader", name="<b>Ash</b>")).to_be_visible()
+    expect(visitor.page.get_by_role("cell", name="<b>Ash</b>")).to_be_visible()
     give_role(visitor, "Class size", "How many")
     expect(visitor.answer).to_have_text("trees.csv: 3 candidates, 95 voters")
-    give_role(visitor, "Elm", "Ignored")
+    give_role(visitor, "Elm", "Votes")  # A second click takes the role away.
     expect(visitor.answer).to_have_text("trees.csv: 2 candidates, 95 voters")
     visitor.click("Undo my corrections")
     expect(visitor.answer).to_have_text("trees.csv: 3 candidates, 4 voters")

@@ -7,6 +7,7 @@ from clones.ui.sources import Shape, Source, from_sample
 from clones.ui.views.upload.state import Upload
 from clones.ui.visit import Visit
 from tests.formats.test_blanks import RATINGS, SCORES, table
+from tests.ui.showing import give_role
 
 RATED = table(RATINGS).encode()
 OFFER_LAST, OFFER_UNKNOWN = "Count blanks as last", "Read blanks as “I don't know it”"
@@ -88,7 +89,7 @@ def test_the_choice_outlasts_a_correction_of_the_upload_but_not_another_election
     visit, upload = Visit.of(from_sample("council")), Upload("trees.csv", RATED, options=dict(SCORES))
     upload.read(visit)
     visit.read_blanks_as("last")
-    upload.assign(visit, "Elm", "ignored")
+    give_role(visit, upload, "Elm", "ignored")
     assert (visit.election.num_candidates, visit.election.about.blanks) == (3, "last")
     Upload("again.csv", RATED, options=dict(SCORES)).read(visit)
     assert (visit.election.about.blanks, visit.blanks) == ("unknown", None)

@@ -8,6 +8,7 @@ from clones.ui.sources import from_sample
 from clones.ui.views.upload.state import Upload
 from clones.ui.visit import Visit
 from tests.formats.helpers import EXPORTS, REPORTED
+from tests.ui.showing import give_role
 
 
 def test_a_large_upload_stays_in_memory(open_page):
@@ -57,7 +58,7 @@ def test_each_answer_opens_the_file(name, sizes):
 def test_a_voter_of_two_columns_outlasts_a_change_of_roles():
     visit, upload = uploaded("long_batch_and_paper.csv")
     election = upload.source.election
-    upload.assign(visit, "Preference", "votes")
+    give_role(visit, upload, "Preference", "votes")
     assert upload.error is None and upload.source.election == election
 
 
@@ -67,9 +68,9 @@ def size_of(upload):
 
 def test_a_columns_role_is_changed_and_the_changes_undone():
     visit, upload = uploaded("trees.csv", b"Class size,Ash,Birch,Elm\n30,1,2,3\n20,3,1,2\n25,2,3,1\n20,1,3,2")
-    upload.assign(visit, "Class size", "count")
+    give_role(visit, upload, "Class size", "count")
     assert size_of(upload) == (3, 95)
-    upload.assign(visit, "Elm", "ignored")
+    give_role(visit, upload, "Elm", "ignored")
     assert size_of(upload) == (2, 95)
     upload.start_afresh(visit)
     assert size_of(upload) == (3, 4)

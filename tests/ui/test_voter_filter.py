@@ -18,6 +18,7 @@ from clones.ui import keeping, links, sharing
 from clones.ui.sources import Shape, Source
 from clones.ui.views.upload.state import Upload
 from clones.ui.visit import Visit
+from tests.ui.showing import give_role
 
 SECRETS = re.compile("Quarry|Harbour|Uplands|Postal|Booth")
 QUARRY = Shape(only=(("District", ("Quarry",)),))
@@ -147,13 +148,13 @@ def test_shares_python_makes_the_filtered_election_from_the_file(uploaded, tmp_p
 def test_the_preview_changes_which_columns_are_kept(uploaded):
     visit, upload = uploaded
     assert upload.traits == ["District", "Way"]
-    upload.assign(visit, "Way", "ignored")
+    upload.keep_traits(visit, ["District"])
     assert list(visit.election.voter_traits) == ["District"]
-    upload.assign(visit, "Email", "trait")
+    upload.keep_traits(visit, ["District", "Email"])
     assert "never kept" in visit.messages[0]
     assert (upload.error, upload.outline.roles["District"].role) == (None, "trait")
     upload.keep_traits(visit, [])
     assert visit.election.voter_traits == {}
-    upload.assign(visit, "Way", "trait")
-    upload.assign(visit, "Rank 3", "ignored")
+    upload.keep_traits(visit, ["Way"])
+    give_role(visit, upload, "Rank 3", "ignored")
     assert list(visit.election.voter_traits) == ["Way"]

@@ -1,21 +1,24 @@
-"""A table's first rows, with each column in the colour of its role and a menu that changes it."""
+"""A table as it is in the file, in which a click marks the header row or gives columns their role."""
 
 from collections.abc import Callable
 from typing import Any
 
 import streamlit as st
 
-from clones.drawing.palette import COLOURS, GREY
-from clones.formats import Column, Outline
+from clones.drawing.palette import COLOURS
 from clones.formats.outline import Role
 from clones.ui.components import component
-from clones.words import shortened
+from clones.ui.views.upload.draft import Draft
+from clones.ui.views.upload.meanings import roles_under
+from clones.words import letters, shortened
 
-_MOST_COLUMNS = 150
+_KEY = "file columns"
+_MOST_COLUMNS, _MOST_CELLS = 600, 6_000
+_MOST_ROWS, _FEWEST_ROWS, _ROWS_BELOW_HEADER = 200, 10, 5
 _BLUE, _RED, _GREEN, _PINK, _ORANGE, _, _PURPLE = COLOURS[:7]
-_ROLES = {
+_ROLES: dict[Role, tuple[str, str]] = {
     "votes": ("Votes", _BLUE),
-    "count": ("How many", _RED),
+    "count": ("How many voters", _RED),
     "label": ("Voter’s name", _GREEN),
     "voter": ("Voter", _GREEN),
     "candidate": ("Candidate", _PINK),
@@ -23,41 +26,44 @@ _ROLES = {
     "contest": ("Contest", _PURPLE),
     "trait": ("Voter’s trait", _PURPLE),
     "unsure": ("Not sure", _ORANGE),
-    "ignored": ("Ignored", GREY),
 }
-_OFFERED = {
-    "long": ("voter", "candidate", "votes", "count", "trait", "ignored"),
-    "candidate-rows": ("votes", "names", "ignored"),
-    "rank-rows": ("votes", "names", "ignored"),
-    "tick-rows": ("votes", "names", "ignored"),
-}
-_USUALLY_OFFERED = ("votes", "count", "label", "trait", "ignored")
 
 
-def show(outline: Outline, on_change: Callable[[str, Role], None]) -> None:
-    """`on_change` gets a column's name and its new role."""
-    offered = _OFFERED.get(outline.options.layout or "", _USUALLY_OFFERED)
-    columns = []
-    for at, name in enumerate(outline.columns[:_MOST_COLUMNS]):
-        role, reason = outline.roles.get(name, Column("ignored"))
-        columns.append(
-            {
-                "name": shortened(name, 120),
-                "role": role,
-                "reason": reason,
-                "colour": _ROLES[role][1],
-                "menu": [[one, _ROLES[one][0], one in offered] for one in dict.fromkeys([*offered, role])],
-                "cells": [shortened(row[at], 120) for row in outline.first_rows],
-            }
-        )
+def rows_on_show(draft: Draft) -> list[int]:
+    """The numbers of the first rows, and of the header and those below it wherever they are."""
+    numbers = list(draft.excerpt.rows)
+    width = min(draft.excerpt.sheet.codes.shape[1], _MOST_COLUMNS)
+    first = numbers[: min(_MOST_ROWS, max(_FEWEST_ROWS, _MOST_CELLS // width))]
+    return sorted({*first, *[one for one in numbers if one >= draft.header_row][: _ROWS_BELOW_HEADER + 1]})
+
+
+def show(draft: Draft, is_tall: bool, on_change: Callable[[int, dict[int, Role]], None]) -> None:
+    """`on_change` gets the header's row, or 0 for none, and the role of each column that has one."""
+    sheet, offered = draft.excerpt.sheet, roles_under(draft.meaning)
+    width = sheet.codes.shape[1]
+    # The last column is always there, so that a range can take in those that are not shown.
+    places = [*range(min(width, _MOST_COLUMNS) - 1), width - 1]
+    rows = {number: draft.excerpt.rows[number] for number in rows_on_show(draft)}
 
     def changed() -> None:
-        change: list[Any] = st.session_state["file columns"]["changed"] or [-1, ""]
-        at, role = change
-        if at in range(len(outline.columns)) and role in offered:
-            on_change(outline.columns[at], role)
+        if change := st.session_state[_KEY]["changed"]:
+            st.session_state["last click on the sheet"] = change["click"]
+            roles = {at: role for at, role in change["roles"] if at in range(width) and role in _ROLES}
+            on_change(change["header"] if change["header"] in draft.excerpt.rows else 0, roles)
 
-    more = len(outline.columns) - len(columns)
-    component("columns")(
-        key="file columns", data={"columns": columns, "more": more}, on_changed_change=changed
-    )
+    data: dict[str, Any] = {
+        "columns": [[at, letters((sheet.first_column or 0) + at)] for at in places],
+        "rows": [
+            [number, [shortened(cells[at], 160) if at < len(cells) else "" for at in places]]
+            for number, cells in rows.items()
+        ],
+        "header": draft.header_row,
+        "roles": [[at, one.role] for at, one in draft.columns.items() if one.role != "ignored"],
+        "reasons": {at: one.reason for at, one in draft.columns.items() if one.reason},
+        "looks": {role: [offered.get(role, words), colour] for role, (words, colour) in _ROLES.items()},
+        "offered": list(offered),
+        "several": ["voter"] if "voter" in offered else ["votes"],
+        "isTall": is_tall,
+        "click": st.session_state.get("last click on the sheet", 0),
+    }
+    component("columns")(key=_KEY, data=data, on_changed_change=changed)

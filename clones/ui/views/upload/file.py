@@ -7,16 +7,13 @@ from typing import Any
 import streamlit as st
 from starlette.formparsers import MultiPartParser
 
-from clones.analysis import sentences
-from clones.formats import MAX_BYTES, AmbiguousInput, ReadOptions
+from clones.formats import MAX_BYTES, ReadOptions
 from clones.ui import text, widgets
 from clones.ui.views import blanks
-from clones.ui.views.upload import columns
+from clones.ui.views.upload import questions, showing
 from clones.ui.views.upload.state import Upload
 from clones.ui.visit import Visit
-from clones.words import shortened
 
-_FIRST_BALLOTS = 3
 _MOST_BUTTONS = 8
 _ABOUT = {option.name: option.metadata for option in fields(ReadOptions)}
 
@@ -64,53 +61,45 @@ def problem(visit: Visit) -> None:
     earlier = "The earlier reading" if upload.source is visit.source else f"“{visit.source.title}”"
     still_open = f"{earlier} is still open."
     with st.container(border=True):
-        if asked := upload.question:
-            st.info(text.literal(f"{upload.name}: {asked.question} {still_open}"), icon=":material/help:")
-            _answers(visit, upload, asked)
-        else:
-            message = f"{upload.name} was not opened. {upload.error} {still_open}"
-            st.error(text.literal(message), icon=":material/error:")
-        _corrections(visit, upload)
-        st.button("Dismiss", type="tertiary", on_click=st.session_state.pop, args=("upload", None))
-
-
-def _answers(visit: Visit, upload: Upload, asked: AmbiguousInput) -> None:
-    answer = partial(upload.correct, visit, asked.option)
-    labels = {value: shortened(words[:1].upper() + words[1:], 120) for value, words in asked.choices.items()}
-    if asked.option == "scale":
-        words = next(iter(labels))
-        order = st.multiselect("Pick them in order, best first. Any that you leave out mean no vote.", words)
-        if st.button("Use this order", type="primary", disabled=len(order) < 2):
-            upload.options["unranked"] = [word for word in words if word not in order] or None
-            answer(order)
-            st.rerun()
-    elif len(labels) > _MOST_BUTTONS:
-        widgets.choice(st.selectbox, "Your answer", list(labels), None, answer, format_func=labels.get)
-    else:
-        with st.container(horizontal=True):
-            for number, (value, label) in enumerate(labels.items()):
-                st.button(text.literal(label), key=f"choice-{number}", on_click=answer, args=(value,))
+        with st.container():
+            if upload.draft:
+                text.aside(f"Show how to read {upload.name}. {still_open}")
+            elif asked := upload.question:
+                st.info(text.literal(f"{upload.name}: {asked.question} {still_open}"), icon=":material/help:")
+                questions.answers(asked, partial(upload.answer, visit))
+                showing.offer(visit, upload, "None of these: let me show you")
+            else:
+                message = f"{upload.name} was not opened. {upload.error} {still_open}"
+                st.error(text.literal(message), icon=":material/error:")
+                showing.offer(visit, upload, "Let me show you")
+        showing.sheet(visit, upload)
+        if not upload.draft:
+            _corrections(visit, upload)
+            st.button("Dismiss", type="tertiary", on_click=st.session_state.pop, args=("upload", None))
 
 
 def how_it_was_read(visit: Visit) -> None:
     upload: Upload | None = st.session_state.get("upload")
     if upload is None or upload.error or upload.source is not visit.source:
         return
-    _offer_approvals(visit, upload)
-    _offer_merges(visit, upload)
+    with st.container():
+        if not upload.draft:
+            _offer_approvals(visit, upload)
+            _offer_merges(visit, upload)
     if upload.is_typed and not upload.outline.columns:
         return
-    election = visit.source.election
     title = text.literal(f"How {upload.name} was read")
     with st.expander(title, expanded=True), st.container(gap="xsmall"):
-        text.aside(f"{upload.outline.description}. Its first ballots:")
-        text.bullets(
-            sentences.ballot_in_words(election, row)
-            for row in range(min(_FIRST_BALLOTS, election.num_ballots))
-        )
-        blanks.in_preview(visit)
-        _traits(visit, upload)
-        _corrections(visit, upload)
+        with st.container(gap="xsmall"):
+            if not upload.draft:
+                text.aside(f"{upload.outline.description}. Its first ballots:")
+                showing.first_ballots(visit.source.election)
+                blanks.in_preview(visit)
+                _traits(visit, upload)
+                showing.offer(visit, upload, "Not right? Let me show you")
+        showing.sheet(visit, upload)
+        if not upload.draft:
+            _corrections(visit, upload)
 
 
 def _traits(visit: Visit, upload: Upload) -> None:
@@ -161,10 +150,7 @@ def _corrections(visit: Visit, upload: Upload) -> None:
     asked = upload.question and upload.question.option
     parts = {option: names for option, names in parts.items() if len(names) > 1 and option != asked}
     _selectors(visit, upload, {option: {name: name for name in names} for option, names in parts.items()})
-    if outline.first_rows:
-        text.aside("The file’s first rows. Click a column to change what it is used for.")
-        columns.show(outline, partial(upload.assign, visit))
-    with st.expander("Say how to read it" if upload.error else "Not right? More ways to read it"):
+    with st.expander("More ways to read it"):
         _more(visit, upload)
     if any(value is not None for option, value in upload.options.items() if option not in parts):
         st.button("Undo my corrections", on_click=upload.start_afresh, args=(visit,))
@@ -174,8 +160,6 @@ def _more(visit: Visit, upload: Upload) -> None:
     outline = upload.outline
     is_table = outline.options.format == "table"
     choices: dict[str, Any] = {
-        "layout": outline.layouts,
-        "higher_is_better": is_table and {False: "No: 1 is best", True: "Yes: they are scores"},
         "approval": {False: "No: they are rankings", True: "Yes: all that a voter chose"},
         "at_overvote": upload.source
         and upload.source.election.about.at_overvote
@@ -190,10 +174,6 @@ def _more(visit: Visit, upload: Upload) -> None:
         if top or not outline.options.approval:
             store = widgets.bound("approve top", top, partial(upload.correct, visit, "approve_top"))
             st.number_input(value=top, min_value=1, **_labelled("approve_top"), **store)
-        if is_table:
-            row = outline.options.header_row
-            store = widgets.bound("header row", row, partial(upload.correct, visit, "header_row"))
-            st.number_input(value=row, min_value=0, **_labelled("header_row"), **store)
         if not outline.sheets:
             encoding = outline.options.encoding or ""
             store = widgets.bound(
@@ -224,7 +204,7 @@ def _selectors(visit: Visit, upload: Upload, choices: dict[str, Any]) -> None:
 
 
 def _labelled(option: str) -> dict[str, Any]:
-    is_wide = option in ("layout", "member", "contest")
+    is_wide = option in ("member", "contest")
     return {
         "label": _ABOUT[option]["label"],
         "help": _ABOUT[option]["help"],

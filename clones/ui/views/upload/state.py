@@ -1,28 +1,33 @@
 """A visitor's file, and their corrections to how it is read."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from clones import real_votes
 from clones.election import Election
 from clones.errors import InputError
-from clones.formats import AmbiguousInput, Column, Outline, read_with_outline
+from clones.formats import AmbiguousInput, Outline, read_with_outline
 from clones.formats.candidate_traits import with_traits
 from clones.formats.options import NONE
 from clones.formats.outline import Role
+from clones.formats.text import quoted
 from clones.ui import jobs
 from clones.ui.sources import Source
+from clones.ui.views.upload.draft import Draft
+from clones.ui.views.upload.excerpt import PLACE_OPTIONS, Excerpt, excerpt_of
 from clones.ui.visit import Visit
 from clones.words import shortened
 
+_Result = TypeVar("_Result")
+
 _QUICK_TO_READ = 300_000  # Bytes. Reading more would hold up other visitors, so another process does it.
 _PACKED = (b"PK", b"\xd0\xcf", b"\x1f\x8b")  # Zips, workbooks and .gz files, which grow when they are opened.
-_LONG_ROLES = ("voter", "candidate", "votes")
-_ROLE_OPTIONS = {"count": "count_column", "label": "label_column", "names": "name_column"}
+_ROLE_OPTIONS = ("count_column", "label_column", "name_column")
 _ABOUT_COLUMNS = (
     "columns",
-    *_ROLE_OPTIONS.values(),
+    *_ROLE_OPTIONS,
     "higher_is_better",
     "scale",
     "unranked",
@@ -44,7 +49,7 @@ _OUTDATES = {
     ),
     "sheet": ("header_row", "layout", "contest", *_ABOUT_COLUMNS),
     **dict.fromkeys(("format", "separator", "header_row"), ("contest", *_ABOUT_COLUMNS)),
-    "layout": ("contest", "columns", *_ROLE_OPTIONS.values(), "merge", "voter_traits"),
+    "layout": ("contest", "columns", *_ROLE_OPTIONS, "merge", "voter_traits"),
     "contest": ("layout", *_ABOUT_COLUMNS),
     "columns": ("merge",),
     "approval": ("approve_top",),
@@ -67,13 +72,19 @@ class Upload:
     source: Source | None = None
     candidate_traits: dict[str, dict[str, Any]] = field(default_factory=dict)
     """What the visitor has said of the candidates, which holds for every reading of the file."""
+    excerpt: Excerpt | None = None
+    draft: Draft | None = None
+    """The reading that the visitor is showing us, until they open it."""
+
+    def _run(self, call: Callable[[], _Result]) -> _Result:
+        is_quick = len(self.data) <= _QUICK_TO_READ and not self.data.startswith(_PACKED)
+        return call() if is_quick else jobs.FILES.run(call)
 
     def read(self, visit: Visit) -> None:
         """Open the file. If that fails, the election that is open stays open."""
         call = partial(read_with_outline, self.data, **self.options)
         try:
-            is_quick = len(self.data) <= _QUICK_TO_READ and not self.data.startswith(_PACKED)
-            reading = call() if is_quick else jobs.FILES.run(call)
+            reading = self._run(call)
         except InputError as error:
             self.error, self.outline = error, getattr(error, "outline", self.outline)
         else:
@@ -114,6 +125,12 @@ class Upload:
     def question(self) -> AmbiguousInput | None:
         return self.error if isinstance(self.error, AmbiguousInput) else None
 
+    def answer(self, visit: Visit, answers: dict[str, Any]) -> None:
+        """The last of the answers is to the question, and any others go with it."""
+        *others, (option, value) = answers.items()
+        self.options |= dict(others)
+        self.correct(visit, option, value)
+
     def correct(self, visit: Visit, option: str, value: Any) -> None:
         is_answer = self.question is not None and self.question.option == option
         outdated = () if is_answer else _OUTDATES.get(option, ())
@@ -141,33 +158,59 @@ class Upload:
             visit.messages.append(str(self.error))
             self.options, self.outline, self.error = options, outline, None
 
-    def assign(self, visit: Visit, column: str, role: Role) -> None:
-        """Give a column a role, and keep those that the others have."""
-        shown = {name: one.role for name, one in self.outline.roles.items()}
-        if {shown.get(column), role} == {"trait", "ignored"}:
-            others = [name for name in self.traits if name != column]
-            self.keep_traits(visit, [*others, column] if role == "trait" else others)
+    def _excerpt_at(self, place: dict[str, Any]) -> Excerpt:
+        if self.excerpt is None or self.excerpt.place != place:
+            self.excerpt = self._run(partial(excerpt_of, self.data, place))
+        return self.excerpt
+
+    def as_read(self) -> Draft:
+        """The table with the roles that the reader gave. Raises `InputError` if it has no cells."""
+        place = {option: getattr(self.outline.options, option) for option in PLACE_OPTIONS}
+        if self.outline.sheets and place["sheet"] is None:
+            place["sheet"] = self.outline.sheets[0]
+        return Draft.of(self._excerpt_at(place), self.outline, self.options)
+
+    def start_showing(self, visit: Visit) -> None:
+        """After a question or a refusal the reader's guess is of no use, so only its header is kept."""
+        try:
+            draft = self.as_read()
+        except InputError as error:
+            visit.messages.append(f"There are no cells to show. {error}")
             return
-        roles = shown | {column: role}
-        if role == "trait" or self.options.get("voter_traits"):
-            self.options["voter_traits"] = [name for name in roles if roles[name] == "trait"] or [NONE]
-        settled = self.outline.options
-        is_long = settled.layout == "long"
-        if role in _ROLE_OPTIONS or (is_long and role in _LONG_ROLES):  # Only one column has it.
-            for name in (name for name in shown if name != column and shown[name] == role):
-                roles[name] = shown[column] if is_long and shown[column] in _LONG_ROLES else "ignored"
-        if is_long:
-            votes = [name for wanted in _LONG_ROLES for name in roles if roles[name] == wanted]
-        else:
-            votes = [name for name in self.outline.columns if roles.get(name) in ("votes", "unsure")]
-        self.options |= {"layout": settled.layout, "columns": votes or None, "merge": None}
-        self.options["higher_is_better"] = settled.higher_is_better  # Fewer columns leave gaps in the ranks.
-        if "contest" not in roles.values():
-            self.options["contest"] = None
-        for one, option in _ROLE_OPTIONS.items():
-            is_changed = one in (role, shown.get(column))
-            holder = next((name for name in roles if roles[name] == one), "")
-            self.options[option] = holder if is_changed else getattr(settled, option)
+        self.draft = Draft(draft.excerpt, draft.header_row) if self.error else draft
+        self.draft.try_out()
+
+    def stop_showing(self) -> None:
+        self.draft = None
+
+    def mark(self, header_row: int, roles: dict[int, Role]) -> None:
+        self.draft = self.draft or self.as_read()
+        self.draft.mark(header_row, roles)
+
+    def turn_to(self, option: str, value: str) -> None:
+        """Show another sheet, or the same text under another separator."""
+        if self.draft:
+            try:
+                excerpt = self._excerpt_at(self.draft.excerpt.place | {option: value})
+            except InputError as error:
+                self.draft.error = InputError(f"Cannot show {quoted(value)}. {error}")
+            else:
+                self.draft = Draft(excerpt, next(iter(excerpt.rows)), self.draft.meaning)
+
+    def open_draft(self, visit: Visit) -> None:
+        """Read the whole file as shown. If that fails, all stays as it was, and the draft says why."""
+        if self.draft is None or self.draft.missing:
+            return
+        before = self.options, self.outline, self.error, self.contests
+        names = self.draft.excerpt.names(self.draft.header_row)
+        free = {name for at, name in enumerate(names) if at not in self.draft.marks}
+        traits = self.options.get("voter_traits")
+        self.options = self.draft.options
+        if traits:
+            self.options["voter_traits"] = [name for name in traits if name in free] or [NONE]
         self.read(visit)
-        if self.error and not self.outline.roles:  # The roles stay as set until they make sense together.
-            self.outline.roles = {name: Column(one) for name, one in roles.items()}
+        if self.error:
+            self.draft.error = self.error
+            self.options, self.outline, self.error, self.contests = before
+        else:
+            self.draft = None
