@@ -26,6 +26,7 @@ CASES = {
     "list": ("a/Ash;Birch/Elm;Ash/Birch", None, TICKED),
     "mark": (f"{MARKS}/1,0,0,0,1,0,0,0,1/0,0,1,1,0,0,0,1,0/0,1,0,0,0,1,1,0,0", None, RANKED),
     "vote": ("a,b/p,Ash/p,Birch/q,Elm/q,Ash/r,Birch", LONG, TICKED),
+    "vote in order": ("a,b,c/" + PAIRS.format("", "", ""), LONG, RANKED),
     "vote with rank": ("a,b,c/" + PAIRS.format(1, 2, 3), LONG | {3: "votes"}, RANKED),
     "vote with score": ("a,b,c/" + PAIRS.format(3, 2, 1), LONG | {3: "votes"}, RANKED),
     "turned name": ("a,p,q,r/1st,Ash,Elm,Birch/2nd,Birch,Ash,Elm/3rd,Elm,Birch,Ash", TURNED, RANKED),

@@ -12,7 +12,16 @@ from clones.words import listed
 
 _ROLE_OPTIONS: dict[Role, str] = {"count": "count_column", "label": "label_column", "names": "name_column"}
 _ORDER_OF_COLUMNS = ("voter", "candidate", "votes")
-_KEPT_ANSWERS = ("contest", "decimal", "scale", "unranked", "overvotes", "at_overvote", "approve_top")
+_KEPT_ANSWERS = (
+    "contest",
+    "decimal",
+    "scale",
+    "unranked",
+    "overvotes",
+    "at_overvote",
+    "approval",
+    "approve_top",
+)
 
 
 @dataclass
@@ -72,6 +81,7 @@ class Draft:
             "header_row": self.header_row,
             "layout": meaning.layout,
             "higher_is_better": meaning.higher_is_better,
+            "approval": meaning.approval,
             "columns": [names[at] for wanted in _ORDER_OF_COLUMNS for at, role in marks if role == wanted],
         }
         options |= self.answers

@@ -14,6 +14,7 @@ class Meaning(NamedTuple):
     """The columns that must be shown, each with its words."""
     may_have: dict[Role, str]
     higher_is_better: bool | None = None
+    approval: bool | None = None
 
     @property
     def roles(self) -> dict[Role, str]:
@@ -54,7 +55,10 @@ MEANINGS = {
         "mark-columns", _VOTES, _BESIDE),
     "vote": Meaning(
         "One row for each vote: voter and candidate", "“Ann, Ash” says that Ann chose Ash.",
-        "long", _PAIR, _COUNT),
+        "long", _PAIR, _COUNT, approval=True),
+    "vote in order": Meaning(
+        "One row for each vote, best first", "A voter’s first row names their first choice.",
+        "long", _PAIR, _COUNT, approval=False),
     "vote with rank": Meaning(
         "One row for each vote, with a rank", "“Ann, Ash, 2” says that Ash is Ann’s second choice.",
         "long", {**_PAIR, "votes": "Rank"}, _COUNT, False),
@@ -80,7 +84,7 @@ MEANINGS = {
 def meaning_of(options: ReadOptions, has_values: bool) -> str | None:
     """The meaning that the reader settled on. A long table may have no column of ranks or scores."""
     if options.layout == "long" and not has_values:
-        return "vote"
+        return "vote in order" if options.approval is False else "vote"
     if options.layout == "candidate-columns" and options.scale:
         return "word"
     fitting = [key for key, meaning in MEANINGS.items() if meaning.layout == options.layout]
