@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Sequence
 from itertools import combinations, pairwise
 
 _PLAIN_WORD = re.compile(r"[^\W_](?:[\w'’.+-]*)")
-_INITIAL = re.compile(r"[^\W_]|[^\W\d_]?\d+")
+_INITIALS = [re.compile(kind) for kind in (r"[^\W\d_]", r"\d+", r"[^\W\d_]\d+")]
 _MOST_COMPARED = 30  # Parts of one text. Every pair of them is looked at.
 _FEWEST_TO_BE_SURE = 3  # Parts. "Ann Lee" and "Lee Ann" may well be two people.
 
@@ -109,7 +109,8 @@ def _are_letters(texts: Collection[str]) -> bool:
 
 
 def _are_initials(rows: list[list[str]]) -> bool:
-    return all(_INITIAL.fullmatch(word) for row in rows for word in row)
+    """All of one kind, since "1 A" and "1 B" are two school classes."""
+    return any(all(kind.fullmatch(word) for row in rows for word in row) for kind in _INITIALS)
 
 
 def _is_run(letters: set[str]) -> bool:

@@ -54,7 +54,14 @@ def test_no_way_of_typing_a_profile_is_misread_in_silence(between, title):
 
 @pytest.mark.parametrize(
     "names",
-    ["Ann Lee,Bob Lee,Ann Kim", "SPD,CDU,FDP,CSU", "Plan A,Plan B", "yes,no", "New York,York,New Jersey"],
+    [
+        "Ann Lee,Bob Lee,Ann Kim",
+        "SPD,CDU,FDP,CSU",
+        "Plan A,Plan B",
+        "yes,no",
+        "1 A,1 B,2 A",
+        "New York,York,New Jersey",
+    ],
 )
 def test_votes_for_one_name_each_stay_whole(names):
     wanted = {name: count for count, name in enumerate(names.split(","), 1)}
