@@ -33,8 +33,8 @@ def read(table: Table) -> Election:
     _cast(table, proposal)
     if proposal.doubts:
         raise _ask_about_columns(table, proposal)
-    table.outline.settle(layout=proposal.layout, columns=table.named(proposal.votes))
     naming.settle(table, proposal)
+    table.outline.settle(layout=proposal.layout, columns=table.named(proposal.votes))
     voters.settle(table, proposal)
     _cast(table, proposal)
     earlier = len(table.notes)

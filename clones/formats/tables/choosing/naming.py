@@ -4,10 +4,12 @@ import re
 
 import numpy as np
 
+from clones.formats.names import loose_key
 from clones.formats.options import NONE
 from clones.formats.outline import AmbiguousInput
 from clones.formats.tables.columns import headings
 from clones.formats.tables.columns.table import Table
+from clones.formats.tables.layouts.long.rows import different, pair_codes
 from clones.formats.tables.layouts.proposal import Proposal
 from clones.formats.text import quoted
 
@@ -31,7 +33,11 @@ def settle(table: Table, proposal: Proposal) -> None:
     others = sorted(set(table.present) - {*proposal.votes, *proposal.roles})
     others = [at for at in others if _could_name(table, at, key)]
     titles = [at for at in others if headings.says(headings.TITLE, table.headings[at])]
-    if len(titles) == 1:
+    if len(titles) == 1 and not proposal.across and _is_one_to_one(table, key, titles[0]):
+        # The titles do all that the ids do, so the option `columns` alone can state this reading.
+        proposal.votes = [titles[0] if at == key else at for at in proposal.votes]
+        proposal.roles[titles[0]] = proposal.roles.pop(key)
+    elif len(titles) == 1:
         if proposal.across:
             del proposal.roles[key]
         proposal.roles[titles[0]] = "names"
@@ -53,6 +59,12 @@ def _could_name(table: Table, column: int, key: int) -> bool:
         return False
     pairs = np.unique(table.codes[:_SOME_ROWS, [key, column]], axis=0)
     return min(len(np.unique(side)) for side in pairs.T) >= _NEARLY_ONE_TO_ONE * len(pairs)
+
+
+def _is_one_to_one(table: Table, key: int, titles: int) -> bool:
+    ids, names = table.codes[:, key].astype(np.int64), table.codes[:, titles]
+    spellings = {loose_key(text) for text in table.texts.of(np.unique(names))}
+    return bool(names.all()) and different(pair_codes(ids, names)) == different(ids) == len(spellings)
 
 
 def _with_example(table: Table, column: int) -> str:
