@@ -64,6 +64,7 @@ _BY_COMMAS = _splitter("[,;={}]")
 class _Style:
     """What only the file as a whole can tell."""
 
+    arrows: bool = False
     commas: bool = False
     bullets: bool = False
     bare_prefixes: bool = False
@@ -103,13 +104,14 @@ def _says_approval(text: str) -> bool:
 def parse(text: str, outline: Outline) -> Election:
     """With the option `approval`, or under the line `Ballots: approval`, commas list names in no order."""
     whole_text = text
-    heading, text = ([], text) if _says_approval(text) else _without_heading(text)
+    says_approval = _says_approval(text)
+    heading, text = ([], text) if says_approval else _without_heading(text)
     first_lines = _opening(text, 1000)
-    style = _style(first_lines, _says_approval(text))
-    is_approval = _says_approval(text) or (outline.options.approves_all_chosen and style.commas)
+    style = _style(first_lines, says_approval)
+    is_approval = says_approval or (outline.options.approves_all_chosen and style.commas)
     style = replace(style, cut=_cutter(text, style, outline.options.read_names))
     outline.declares_names = False
-    outline.may_be_saved = _may_be_saved(first_lines, style, _says_approval(text))
+    outline.may_be_saved = _may_be_saved(first_lines, style, says_approval)
     notes = ["Read the commas as “is better than”."] if style.commas and not is_approval else []
     if style.cut:
         outline.settle(read_names=style.cut.way)
@@ -119,7 +121,7 @@ def parse(text: str, outline: Outline) -> Election:
     exact: set[str] = set()
     # The candidates are found first, so that a file over the limit stops before its ballots are kept.
     opening = _ballots(_distinct_lines(islice(_lines(text), 5000)), style, exact)
-    size = len({loose_key(name) for *_, tiers in opening for name in set(chain(*tiers))})
+    size = len(set(map(loose_key, {name for *_, tiers in opening for name in chain(*tiers)})))
     refuse_if_vast(size, text, (line.rpartition(":")[2] for line in raw_lines(text)))
     lines = _distinct_lines(_lines(text))
     uses = count_spellings((chain(*tiers), times) for times, _, _, tiers in _ballots(lines, style, exact))
@@ -173,6 +175,7 @@ def _style(lines: list[str], says_approval: bool) -> _Style:
     earlier = {name for names in ranked for name in names[:-1]}
     several = len(ranked) > 1 and not any(map(_PREFIX.match, lines))
     return _Style(
+        arrows=has_arrows,
         commas=commas,
         bullets=bullets,
         bare_prefixes=several
@@ -184,7 +187,7 @@ def _style(lines: list[str], says_approval: bool) -> _Style:
 
 def _cutter(text: str, style: _Style, way: str | None) -> Cutter | None:
     """What cuts a line such as `A B C` into names: as the caller says, or if nothing else is plausible."""
-    if way == WHOLE:
+    if way == WHOLE or (not way and style.arrows):
         return None
     exact: set[str] = set()
     declared, texts = [], set()
@@ -203,6 +206,9 @@ def _cutter(text: str, style: _Style, way: str | None) -> Cutter | None:
 
 def _without_heading(text: str) -> tuple[list[str], str]:
     """The lines without a count above ballots that all have one, if they name nobody, and the rest."""
+    top = _opening(text, _MOST_HEADING_LINES + 1)
+    if not any(map(_PREFIX.match, top[1:])) or _PREFIX.match(top[0]):
+        return [], text
     numbered = list(islice(_lines(text), 1000))
     counted = [bool(_PREFIX.match(line) or _DECLARATION.match(line)) for _, line in numbered]
     size = counted.index(True) if any(counted) else 0
