@@ -60,6 +60,7 @@ UNIT = re.compile(r".*[(\[](?:[kKMBGT]B?|m?s|kg|[$€£%])[)\]]")
 TIME_OF_DAY = re.compile(r"\d:\d\d")
 _SPAN_OF_TIME = re.compile(r"\d(?:[:.]\d\d|h\d*| ?[ap]m)(?: ?[ap]m)? [-–] \d", re.I)
 _STYLES = [re.compile(style) for style in ("^[a-z][^A-Z]*$|^[a-z]{2,}[A-Z]|_", r"\?$")]
+_REMEMBERED = 1 << 14  # Headings. Every layout asks about each one, and a table may have 10,000.
 
 
 def says(pattern: re.Pattern[str], heading: str) -> bool:
@@ -67,11 +68,12 @@ def says(pattern: re.Pattern[str], heading: str) -> bool:
     return bool(pattern.fullmatch(_words(heading[:200])))
 
 
-@lru_cache(maxsize=1 << 12)
+@lru_cache(maxsize=_REMEMBERED)
 def _words(heading: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", folded(heading)))
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def is_aside(heading: str) -> bool:
     """Is this a heading of something other than votes, such as a timestamp or a total?"""
     if heading and heading != "#" and not any(map(str.isalnum, heading)):

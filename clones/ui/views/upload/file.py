@@ -166,6 +166,7 @@ def _more(visit: Visit, upload: Upload) -> None:
         and _ABOUT["at_overvote"]["choices"],
         "separator": is_table and not outline.sheets and _ABOUT["separator"]["choices"],
         "decimal": is_table and not outline.sheets and _ABOUT["decimal"]["choices"],
+        "read_names": outline.options.format in ("typed", "table") and _ABOUT["read_names"]["choices"],
         "format": not outline.sheets and _ABOUT["format"]["choices"],
     }
     _selectors(visit, upload, {option: values for option, values in choices.items() if values})
