@@ -8,7 +8,8 @@ from clones.analysis.segments import words
 from clones.analysis.segments.figure import backers_colouring, segment_cohesion
 from clones.analysis.segments.findings import MOST_GROUPS, findings, most_telling_trait, shown_groups
 from clones.election import Election
-from clones.sharing import records, segment_records
+from clones.sharing import records
+from clones.sharing.records import segments
 from clones.sharing.report import Result
 from clones.ui import board, links, pictures, text, widgets
 from clones.ui.visit import Visit
@@ -45,8 +46,8 @@ def show(visit: Visit) -> None:
         "voters",
         headline,
         f"{visit.title}. {lead}",
-        partial(segment_records.rows, found),
-        lambda: records.record("voters", election, trait=trait, groups=segment_records.of_findings(found)),
+        partial(segments.rows, found),
+        lambda: records.record("voters", election, trait=trait, groups=segments.of_findings(found)),
         "from clones.figures import segment_backers, segment_cohesion\n"
         f"groups = {[list(each.group.members) for each in found]!r}\n"
         f"trait = {trait!r}{_NEEDS_ORIGINAL if visit.source.is_own and not visit.source.file else ''}\n"

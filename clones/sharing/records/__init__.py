@@ -1,0 +1,70 @@
+"""Results as plain data for JSON. Programs rely on these keys: add to them, and never change one."""
+
+from clones.sharing.records.envelope import VERSION, Record, ballot_rows, of_election, of_kind, record
+from clones.sharing.records.lookalikes import (
+    group_rows,
+    label_rows,
+    lookalike_rows,
+    of_ground,
+    of_labels,
+    of_lookalikes,
+    place_rows,
+)
+from clones.sharing.records.partition import of_partition, of_trade_offs, point_rows
+from clones.sharing.records.spoilers import (
+    funding_rows,
+    group_effect_rows,
+    of_experiment,
+    of_funding,
+    of_group_effects,
+    of_seats,
+    outcome_rows,
+    seat_effect_rows,
+    seat_rows,
+)
+from clones.sharing.records.structure import (
+    breaker_rows,
+    clone_rows,
+    node_rows,
+    of_clones,
+    of_examination,
+    of_structure,
+    of_tree,
+    pair_rows,
+)
+
+__all__ = [
+    "VERSION",
+    "Record",
+    "ballot_rows",
+    "breaker_rows",
+    "clone_rows",
+    "funding_rows",
+    "group_effect_rows",
+    "group_rows",
+    "label_rows",
+    "lookalike_rows",
+    "node_rows",
+    "of_clones",
+    "of_election",
+    "of_examination",
+    "of_experiment",
+    "of_funding",
+    "of_ground",
+    "of_group_effects",
+    "of_kind",
+    "of_labels",
+    "of_lookalikes",
+    "of_partition",
+    "of_seats",
+    "of_structure",
+    "of_trade_offs",
+    "of_tree",
+    "outcome_rows",
+    "pair_rows",
+    "place_rows",
+    "point_rows",
+    "record",
+    "seat_effect_rows",
+    "seat_rows",
+]
