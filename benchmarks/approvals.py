@@ -17,7 +17,7 @@ from clones import generate
 from clones.analysis.settings.suggest import starting_kind
 from clones.election import Array
 from clones.lookalikes import curveball
-from clones.lookalikes.sample import Shapes
+from clones.lookalikes.sample import Skeleton
 
 _BUDGETS = {
     "Wieliczka": "approval/Poland_Wieliczka_2023_Green_Budget.pb",
@@ -30,9 +30,9 @@ def reshuffled(election: clones.Election, rng: np.random.Generator) -> Array:
     """Booleans `[voter, project]`, for all voters, from the tenth reshuffle of a chain."""
     table = np.repeat(election.chosen, election.counts, axis=0)
     voters, cells = np.nonzero(table)
-    shapes = Shapes(election.num_candidates, table.sum(axis=1), cells, cells)
+    skeleton = Skeleton(election.num_candidates, table.sum(axis=1), cells, cells)
     table[:] = False
-    table[voters, curveball.reshuffles(shapes, cells, 10, rng)[-1]] = True
+    table[voters, curveball.reshuffles(skeleton, cells, 10, rng)[-1]] = True
     return table
 
 

@@ -31,7 +31,9 @@ _ASKED_ABOUT = 10
 _EXCEPTIONS: dict[str, Switch] = {
     "a clear likeness needs no margin": partial(patch.object, rule, "_CLEAR_LIKENESS", np.inf),
     "near-copies need no ratio": partial(patch.object, rule, "_are_near_copies", lambda _: False),
-    "a part must be loyal within its set": partial(patch.object, rule, "_is_loyal_within", lambda *_: True),
+    "a part must have affinity within its set": partial(
+        patch.object, rule, "_has_affinity_within", lambda *_: True
+    ),
     "a bloc may be faint": partial(patch.object, rule, "_is_a_bloc", lambda *_: False),
     "a wider margin inside a group": partial(patch.object, rule, "_stands_far_apart", lambda _: True),
 }
@@ -65,7 +67,7 @@ def _found(election: clones.Election) -> Iterator[tuple[str, _Outcome]]:
     """With nothing switched off, and then with each part."""
 
     def named(families: Families) -> _Outcome:
-        reasons = [each.reason for each in families.judge(baseline.scan.sets[:_ASKED_ABOUT])]
+        reasons = [each.reason for each in families.assess(baseline.scan.sets[:_ASKED_ABOUT])]
         return _Outcome({frozenset(election.names(group.members)) for group in families.groups}, reasons)
 
     measures = _Remembering(baseline := draw_baseline(election, 0))

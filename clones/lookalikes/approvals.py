@@ -23,37 +23,37 @@ from clones.structure.spans import consensus_order
 MOST_SCANNED = 1_000
 """Of more candidates, only so many of the most approved are tried."""
 
-_MOST_PAIR_COUNTS = 4_000_000  # Of fillings times pairs, held in memory at once.
+_MOST_PAIR_COUNTS = 4_000_000  # Of profiles times pairs, held in memory at once.
 
 
 class ApprovalBaseline(Baseline):
     _reshuffles = staticmethod(reshuffles)
-    compares_halves = False  # A rarely approved candidate correlates less with everyone.
+    compares_subclusters = False  # A rarely approved candidate correlates less with everyone.
 
     @cached_property
     def _bits(self) -> Array:
-        """`[candidate, filling, word]`: the sampled voters who approve it."""
-        voters, num_octets = self.shapes.voters, -(-self.shapes.num_voters // 64) * 8
-        octets = np.zeros((self.election.num_candidates, len(self.fillings), num_octets), np.uint8)
+        """`[candidate, profile, word]`: the sampled voters who approve it."""
+        voters, num_octets = self.skeleton.voters, -(-self.skeleton.num_voters // 64) * 8
+        octets = np.zeros((self.election.num_candidates, len(self.profiles), num_octets), np.uint8)
         columns, own_bits = voters // 8, (128 >> voters % 8).astype(np.uint8)
-        for number, filling in enumerate(self.fillings):
-            cells = (filling.astype(np.intp) * len(self.fillings) + number) * num_octets + columns
+        for number, profile in enumerate(self.profiles):
+            cells = (profile.astype(np.intp) * len(self.profiles) + number) * num_octets + columns
             np.add.at(octets.reshape(-1), cells, own_bits)
         return octets.view(np.uint64)
 
     def _sampled(self, sets: Array) -> Array:
-        """`[filling, set]` twice: who approves all of the set, and who approves any."""
-        counts = np.empty((2, len(self.fillings), len(sets)), np.int64)
+        """`[profile, set]` twice: who approves all of the set, and who approves any."""
+        counts = np.empty((2, len(self.profiles), len(sets)), np.int64)
         for rows in row_chunks(len(sets), self._bits[0].size):
             counts[:, :, rows] = [_count(bits).T for bits in all_and_any(self._bits, sets[rows])]
         return counts
 
     def _scan(self) -> Scan:
         columns = consensus_order(self.election)[:MOST_SCANNED]
-        n, k = self.shapes.num_voters, len(columns)
-        best, scores = np.zeros(len(self.fillings)), np.zeros((k, k))
-        if sparse.is_sparse(self.shapes, k) and len(self.fillings) * k * k <= _MOST_PAIR_COUNTS:
-            counts = np.array(list(sparse.pair_sums(self.shapes, self.fillings, columns)))
+        n, k = self.skeleton.num_voters, len(columns)
+        best, scores = np.zeros(len(self.profiles)), np.zeros((k, k))
+        if sparse.is_sparse(self.skeleton, k) and len(self.profiles) * k * k <= _MOST_PAIR_COUNTS:
+            counts = np.array(list(sparse.pair_sums(self.skeleton, self.profiles, columns)))
             with_later = (counts[:, row, row + 1 :].T for row in range(k - 1))
         else:
             bits = self._bits[columns]
@@ -68,7 +68,7 @@ class ApprovalBaseline(Baseline):
         return Scan(bar, list(map(tuple, np.sort(columns[pairs], axis=1).tolist())))
 
     def scores(self, first: Array, last: Array) -> Array:
-        scores: Array = (first < self.shapes.lengths).astype(np.float32)
+        scores: Array = (first < self.skeleton.lengths).astype(np.float32)
         return scores
 
     def _rule(self, kind: Kind, size: int) -> bool:
@@ -77,7 +77,7 @@ class ApprovalBaseline(Baseline):
     def _counts(self, kind: Kind, sets: Array) -> Counts:
         (every, some), (real_every, real_some) = self._sampled(sets), approvers(self.election).of_sets(sets)
         return Counts(
-            every + (self.shapes.num_voters - some) * kind.counts_neither,
+            every + (self.skeleton.num_voters - some) * kind.counts_neither,
             every,
             real_every + (self.election.num_voters - real_some) * kind.counts_neither,
             real_some,
@@ -89,9 +89,9 @@ class ApprovalBaseline(Baseline):
         pairs, homes = _pairs_within(sets, self.election.num_candidates)
         sampled, (both, either) = self._sampled(pairs)[0], approvers(self.election).of_sets(pairs)
         mean = sampled[1:].mean(axis=0)
-        is_striking = (score(sampled[0], mean, self.shapes.num_voters) * (sampled[0] > 1) > self.scan.bar) & (
-            both - mean * self.scale > LEAST_EXCESS * either
-        )
+        is_striking = (
+            score(sampled[0], mean, self.skeleton.num_voters) * (sampled[0] > 1) > self.scan.bar
+        ) & (both - mean * self.scale > LEAST_EXCESS * either)
         return np.asarray(is_striking[homes].all(axis=1))
 
     def cohesion(self, members: Sequence[int]) -> Cohesion:
@@ -108,12 +108,14 @@ class ApprovalBaseline(Baseline):
         """Two of middling popularity, half of whose voters approve both on purpose."""
         totals = approvers(self.election).totals
         total = float(np.median(totals[totals > 0])) / self.scale
-        average = total * min(total / self.shapes.num_voters, 1 / 2)
+        average = total * min(total / self.skeleton.num_voters, 1 / 2)
         return (total + average) / 2, average
 
     def expected_by_members(self, members: list[int]) -> Array:
         """The mean number of voters who approve 0, 1, 2, ... of `members`."""
-        chosen = np.unpackbits(self._bits[members, 1:].view(np.uint8), axis=-1, count=self.shapes.num_voters)
+        chosen = np.unpackbits(
+            self._bits[members, 1:].view(np.uint8), axis=-1, count=self.skeleton.num_voters
+        )
         voters = np.bincount(chosen.sum(axis=0, dtype=np.intp).ravel(), minlength=len(members) + 1)
         expected: Array = voters * self.scale / self.num_reshuffles
         return expected

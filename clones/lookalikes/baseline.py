@@ -13,13 +13,13 @@ from clones.election import About, Array, Election
 from clones.kinds import Kind, together
 from clones.lookalikes.cohesion import Cohesion
 from clones.lookalikes.luck import ONE_IN, usual_range
-from clones.lookalikes.sample import Shapes, capacity, take_sample
+from clones.lookalikes.sample import Skeleton, capacity, take_sample
 from clones.lookalikes.scores import Scan
 
 LEAST_EXCESS = 0.04
 """Of the voters who rank a member. Among thousands, differences that matter to nobody pass any test."""
 
-_FEWEST_FILLINGS, _MOST_FILLINGS = 40, 200
+_FEWEST_PROFILES, _MOST_PROFILES = 40, 200
 _MOST_CELLS_FILLED = 1_100_000
 _MOST_POOLED_CELLS = 600_000
 _MOST_REMEMBERED = 20_000
@@ -55,7 +55,7 @@ class Comparison:
 
 
 class Counts(NamedTuple):
-    """The first two are of the sample, by `[filling, set]`. The others are of all voters, by set."""
+    """The first two are of the sample, by `[profile, set]`. The others are of all voters, by set."""
 
     sampled: Array
     sampled_rankers: Array
@@ -66,51 +66,51 @@ class Counts(NamedTuple):
 
 
 class Baseline(ABC):
-    """An election's sample of voters, and its reshuffles. `fillings[0]` is the real one.
+    """An election's sample of voters, and its reshuffles. `profiles[0]` is the real one.
 
     Rankings, ratings with unknown blanks, and approvals each have a subclass, and `baseline_of` chooses.
     """
 
-    compares_halves: ClassVar[bool]
+    compares_subclusters: ClassVar[bool]
     """Are candidates who are alike equally alike to any third, whatever their popularity?"""
     skips_blanks: ClassVar[bool] = False
     """Is a candidate whom a ballot leaves out unknown to that voter, rather than last?"""
 
-    def __init__(self, election: Election, seed: int, shapes: Shapes, fillings: Array) -> None:
-        self.election, self.seed, self.shapes, self.fillings = election, seed, shapes, fillings
+    def __init__(self, election: Election, seed: int, skeleton: Skeleton, profiles: Array) -> None:
+        self.election, self.seed, self.skeleton, self.profiles = election, seed, skeleton, profiles
         self._compared: dict[tuple[tuple[int, ...], Hashable], Comparison] = {}
         self._as_elections: dict[int, Election] = {}
 
     @classmethod
     def drawn(cls, election: Election, seed: int, num_reshuffles: int | None = None) -> Self:
-        shapes, filling = take_sample(election)
-        count = num_reshuffles or _affordable(election, len(filling)) - 1
-        others = cls._reshuffles(shapes, filling, count, np.random.default_rng(seed))
-        return cls(election, seed, shapes, np.vstack([filling, others]))
+        skeleton, profile = take_sample(election)
+        count = num_reshuffles or _affordable(election, len(profile)) - 1
+        others = cls._reshuffles(skeleton, profile, count, np.random.default_rng(seed))
+        return cls(election, seed, skeleton, np.vstack([profile, others]))
 
     def with_control(self) -> tuple[Self, Self]:
         """This baseline less its last reshuffle, and that of an election made of that reshuffle.
 
         Reshuffles of a reshuffle are reshuffles of the original, so the two can share theirs.
         """
-        election, shapes, shared = self.election, self.shapes, self.fillings[1:-1]
-        ranks = shapes.ranks(self.fillings[-1:])
+        election, skeleton, shared = self.election, self.skeleton, self.profiles[1:-1]
+        ranks = skeleton.ranks(self.profiles[-1:])
         control = election.with_ballots(election.candidates, ranks, about=self._about_reshuffles)
         return (
-            type(self)(election, self.seed, shapes, self.fillings[:-1]),
-            type(self)(control, self.seed, shapes, np.vstack([self.fillings[-1], shared])),
+            type(self)(election, self.seed, skeleton, self.profiles[:-1]),
+            type(self)(control, self.seed, skeleton, np.vstack([self.profiles[-1], shared])),
         )
 
     @staticmethod
     @abstractmethod
-    def _reshuffles(shapes: Shapes, filling: Array, count: int, rng: np.random.Generator) -> Array: ...
+    def _reshuffles(skeleton: Skeleton, profile: Array, count: int, rng: np.random.Generator) -> Array: ...
 
     @abstractmethod
     def _scan(self) -> Scan: ...
 
     @abstractmethod
     def scores(self, first: Array, last: Array) -> Array:
-        """What each voter gives each candidate, from the tables of `Shapes`. More is better."""
+        """What each voter gives each candidate, from the tables of `Skeleton`. More is better."""
 
     @abstractmethod
     def _rule(self, kind: Kind, size: int) -> Hashable:
@@ -129,12 +129,12 @@ class Baseline(ABC):
 
     @property
     def num_reshuffles(self) -> int:
-        return len(self.fillings) - 1
+        return len(self.profiles) - 1
 
     @property
     def scale(self) -> float:
         """How many voters each sampled one stands for."""
-        return self.election.num_voters / self.shapes.num_voters
+        return self.election.num_voters / self.skeleton.num_voters
 
     @property
     def _about_reshuffles(self) -> About:
@@ -145,7 +145,7 @@ class Baseline(ABC):
     def scan(self) -> Scan:
         return self._scan()
 
-    def best_windows(self) -> dict[tuple[int, ...], float]:
+    def disjoint_striking_sets(self) -> dict[tuple[int, ...], float]:
         """Disjoint striking sets, best first, with their excess as a share of those who rank a member."""
         chosen, taken = [], set[int]()
         for members in self.scan.sets:
@@ -199,19 +199,19 @@ class Baseline(ABC):
         return self._as_elections[number]
 
     def _as_election(self, number: int) -> Election:
-        election, n, m = self.election, self.shapes.num_voters, self.election.num_candidates
+        election, n, m = self.election, self.skeleton.num_voters, self.election.num_candidates
         # One reshuffle of a sample would show more accidents, and fewer odd voters, than one of all voters.
-        pooled = max(1, min(math.ceil(self.scale), _MOST_POOLED_CELLS // (n * m), _FEWEST_FILLINGS // 5))
-        fillings = self.fillings[1 + (number * pooled + np.arange(pooled)) % self.num_reshuffles]
+        pooled = max(1, min(math.ceil(self.scale), _MOST_POOLED_CELLS // (n * m), _FEWEST_PROFILES // 5))
+        profiles = self.profiles[1 + (number * pooled + np.arange(pooled)) % self.num_reshuffles]
         each, left_over = divmod(election.num_voters, pooled * n)
         counts = each + np.diff(np.arange(pooled * n + 1) * left_over // (pooled * n))
         about = replace(self._about_reshuffles, title=f"{election.about.title} (reshuffled)".strip())
         return election.with_ballots(
-            election.candidates, self.shapes.ranks(fillings), counts.tolist(), about=about
+            election.candidates, self.skeleton.ranks(profiles), counts.tolist(), about=about
         )
 
 
 def _affordable(election: Election, num_cells: int) -> int:
     """With fewer voters than a sample could take, the time goes on more reshuffles, for steadier figures."""
-    cells = min(_FEWEST_FILLINGS * math.prod(capacity(election)), _MOST_CELLS_FILLED)
-    return min(_MOST_FILLINGS, max(_FEWEST_FILLINGS, int(cells / max(1, num_cells) / ONE_IN) * ONE_IN))
+    cells = min(_FEWEST_PROFILES * math.prod(capacity(election)), _MOST_CELLS_FILLED)
+    return min(_MOST_PROFILES, max(_FEWEST_PROFILES, int(cells / max(1, num_cells) / ONE_IN) * ONE_IN))

@@ -1,7 +1,7 @@
 """Reshuffles of approval ballots: every ballot keeps its length, and every candidate its total.
 
 Voters are paired, and the two share out anew the approvals that only one of them has. This is the curveball
-method of Strona and others (2014). A step is as likely as the step back, and any filling can be reached, so
+method of Strona and others (2014). A step is as likely as the step back, and any profile can be reached, so
 in the long run all are equally likely. A round costs O(c log c), for c approvals.
 
 On large elections where ballots seldom overlap, most rounds are *swap rounds* instead, which pair single
@@ -11,7 +11,7 @@ approvals and cost O(c) besides clearing a table. They are quicker, and move mor
 import numpy as np
 
 from clones.election import Array
-from clones.lookalikes.sample import Shapes
+from clones.lookalikes.sample import Skeleton
 
 _ROUNDS_TO_FORGET = 30
 _ROUNDS_BETWEEN = 4
@@ -25,50 +25,54 @@ _RESHUFFLES_TO_FORGET = 8
 _RESHUFFLES_PER_CURVEBALL = 10
 
 
-def reshuffles(shapes: Shapes, filling: Array, count: int, rng: np.random.Generator) -> Array:
-    """`count` other fillings with the lengths and totals of this one, as rows."""
-    is_large = len(filling) > _CELLS_AT_ONCE // 2
-    if is_large and (overlap := _overlap(shapes, filling)) <= _MOST_OVERLAP:
-        top_share = np.bincount(filling).max() / shapes.num_voters
+def reshuffles(skeleton: Skeleton, profile: Array, count: int, rng: np.random.Generator) -> Array:
+    """`count` other profiles with the lengths and totals of this one, as rows."""
+    is_large = len(profile) > _CELLS_AT_ONCE // 2
+    if is_large and (overlap := _overlap(skeleton, profile)) <= _MOST_OVERLAP:
+        top_share = np.bincount(profile).max() / skeleton.num_voters
         rounds = max(_FEWEST_SWAP_ROUNDS, _ROUNDS_PER_OVERLAP * overlap, _ROUNDS_PER_TOP_SHARE * top_share)
-        return _by_swaps(shapes, filling, count, round(rounds), rng)
-    return _by_curveball(shapes, filling, count, rng)
+        return _by_swaps(skeleton, profile, count, round(rounds), rng)
+    return _by_curveball(skeleton, profile, count, rng)
 
 
-def _overlap(shapes: Shapes, filling: Array) -> float:
+def _overlap(skeleton: Skeleton, profile: Array) -> float:
     """Roughly the chance that one random approval's ballot already has another's candidate.
 
     It depends only on what reshuffles keep, so choosing a method by it cannot favour the real ballots.
     """
-    shares = np.bincount(filling) / len(filling)
-    return float(np.square(shares).sum() * np.square(shapes.lengths, dtype=float).sum() / len(filling))
+    shares = np.bincount(profile) / len(profile)
+    return float(np.square(shares).sum() * np.square(skeleton.lengths, dtype=float).sum() / len(profile))
 
 
 def _by_swaps(
-    shapes: Shapes, filling: Array, count: int, rounds_between: int, rng: np.random.Generator
+    skeleton: Skeleton, profile: Array, count: int, rounds_between: int, rng: np.random.Generator
 ) -> Array:
-    """A few curveball rounds are mixed in. They stir the longest ballots, and can reach any filling."""
-    circle = rng.permutation(len(filling))
+    """A few curveball rounds are mixed in. They stir the longest ballots, and can reach any profile."""
+    circle = rng.permutation(len(profile))
     seats = np.empty_like(circle)
     seats[circle] = np.arange(len(circle))
-    rows, seated = shapes.voters[circle] * shapes.num_candidates, filling[circle].astype(np.intp)
-    tally = np.empty(shapes.num_voters * shapes.num_candidates, np.min_scalar_type(shapes.lengths.max() + 2))
-    fillings = np.empty((count, len(filling)), np.int16)
+    rows, seated = skeleton.voters[circle] * skeleton.num_candidates, profile[circle].astype(np.intp)
+    tally = np.empty(
+        skeleton.num_voters * skeleton.num_candidates, np.min_scalar_type(skeleton.lengths.max() + 2)
+    )
+    profiles = np.empty((count, len(profile)), np.int16)
     for number in range(1 - _RESHUFFLES_TO_FORGET, count):
         if number <= 0 or number % _RESHUFFLES_PER_CURVEBALL == 0:
-            _share_out(seated, _pairs(shapes.lengths * (number % 4 != 2), 1, rng)[shapes.voters[circle]], rng)
+            _share_out(
+                seated, _pairs(skeleton.lengths * (number % 4 != 2), 1, rng)[skeleton.voters[circle]], rng
+            )
         for _ in range(rounds_between):
             _swap(seated, rows, tally, int(rng.integers(len(seated))))
         if number >= 0:
-            fillings[number] = seated.take(seats, mode="wrap")
-    return fillings
+            profiles[number] = seated.take(seats, mode="wrap")
+    return profiles
 
 
 def _swap(seated: Array, rows: Array, tally: Array, mirror: int) -> None:
     """The approvals sit in a circle, and each swaps candidates with its image in a mirror through the circle.
 
     A swap is blocked if either of its candidates occurs twice among all that one of its voters has or is
-    offered. Swapping does not change those, so the same mirror would undo the round, and all fillings stay
+    offered. Swapping does not change those, so the same mirror would undo the round, and all profiles stay
     equally likely. `tally` is scratch space for `[voter, candidate]`, whose `rows` are given by seat.
     """
 
@@ -86,17 +90,17 @@ def _swap(seated: Array, rows: Array, tally: Array, mirror: int) -> None:
     seated += offered
 
 
-def _by_curveball(shapes: Shapes, filling: Array, count: int, rng: np.random.Generator) -> Array:
-    copies = max(1, min(count, _CELLS_AT_ONCE // len(filling)))
-    everyone, filled = shapes.repeated(copies), np.tile(filling, copies).astype(np.int64)
-    fillings: list[Array] = []
-    while len(fillings) < count:
-        for turn in range(_ROUNDS_BETWEEN if fillings else _ROUNDS_TO_FORGET):
+def _by_curveball(skeleton: Skeleton, profile: Array, count: int, rng: np.random.Generator) -> Array:
+    copies = max(1, min(count, _CELLS_AT_ONCE // len(profile)))
+    everyone, filled = skeleton.repeated(copies), np.tile(profile, copies).astype(np.int64)
+    profiles: list[Array] = []
+    while len(profiles) < count:
+        for turn in range(_ROUNDS_BETWEEN if profiles else _ROUNDS_TO_FORGET):
             # A long ballot changes little beside a short one, so every other round it meets its like.
-            pairs = _pairs(shapes.lengths * (turn % 2), copies, rng)
+            pairs = _pairs(skeleton.lengths * (turn % 2), copies, rng)
             _share_out(filled, pairs[everyone.voters], rng)
-        fillings += list(filled.astype(np.int16).reshape(copies, len(filling)))
-    return np.array(fillings[:count])
+        profiles += list(filled.astype(np.int16).reshape(copies, len(profile)))
+    return np.array(profiles[:count])
 
 
 def _pairs(likeness: Array, copies: int, rng: np.random.Generator) -> Array:
@@ -112,10 +116,10 @@ def _pairs(likeness: Array, copies: int, rng: np.random.Generator) -> Array:
     return numbers
 
 
-def _share_out(filling: Array, pair_of_cell: Array, rng: np.random.Generator) -> None:
+def _share_out(profile: Array, pair_of_cell: Array, rng: np.random.Generator) -> None:
     """Sorting whole numbers is far quicker than ordering them, so each key carries its own load."""
-    cell_bits = len(filling).bit_length()
-    by_candidate = (pair_of_cell << _CANDIDATE_BITS | filling) << cell_bits | np.arange(len(filling))
+    cell_bits = len(profile).bit_length()
+    by_candidate = (pair_of_cell << _CANDIDATE_BITS | profile) << cell_bits | np.arange(len(profile))
     by_candidate.sort()
     approvals = by_candidate >> cell_bits
     differs = np.concatenate(([True], approvals[1:] != approvals[:-1], [True]))
@@ -127,4 +131,4 @@ def _share_out(filling: Array, pair_of_cell: Array, rng: np.random.Generator) ->
         (approvals >> _CANDIDATE_BITS << _LUCK_BITS | luck) << _CANDIDATE_BITS
     ) | approvals & candidates
     shuffled.sort()
-    filling[unshared & (1 << cell_bits) - 1] = shuffled & candidates
+    profile[unshared & (1 << cell_bits) - 1] = shuffled & candidates

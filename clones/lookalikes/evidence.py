@@ -7,11 +7,11 @@ import numpy as np
 
 from clones.election import Array
 from clones.kinds import together
+from clones.lookalikes.affinity import Affinity, affinity
 from clones.lookalikes.baseline import Baseline, Comparison
 from clones.lookalikes.cohesion import Cohesion
 from clones.lookalikes.likeness import measure_likeness
 from clones.lookalikes.linkage import Node, tree
-from clones.lookalikes.loyalty import Loyalty, loyalty
 
 Members = tuple[int, ...]
 """A set of candidates, as their indices in rising order."""
@@ -25,13 +25,13 @@ class Measures:
 
     def __init__(self, baseline: Baseline) -> None:
         self.baseline = baseline
-        self.windows = baseline.best_windows()
-        self.runs = [members for members, share in self.windows.items() if share > _LEAST_RUN_SHARE]
+        self.striking_sets = baseline.disjoint_striking_sets()
+        self.runs = [members for members, share in self.striking_sets.items() if share > _LEAST_RUN_SHARE]
         """The small sets that many voters keep side by side, or approve together, beyond luck."""
         self.likeness = likeness = measure_likeness(baseline, [c for run in self.runs for c in run])
         self.branches = {self.members_of(node): node for node, _ in tree(likeness.closeness)}
         """The sets that average linkage joins, the closest first."""
-        filled = np.bincount(baseline.fillings[0], minlength=baseline.election.num_candidates)
+        filled = np.bincount(baseline.profiles[0], minlength=baseline.election.num_candidates)
         self.room: Array = filled[likeness.candidates] / max(1, filled[likeness.candidates].sum())
         """For each row of `likeness`, its share of the places on the ballots."""
 
@@ -50,7 +50,7 @@ class Measures:
 class Evidence:
     """Each figure is computed when a test first asks for it, since most sets fail early.
 
-    A set's *halves* are the two parts that average linkage joins last. Every figure from `halves` down needs
+    A set's *subclusters* are the two parts that average linkage joins last. Every figure from `subclusters` down needs
     `is_comparable`.
     """
 
@@ -76,8 +76,8 @@ class Evidence:
         return self.likeness.mean(list(self.rows))
 
     @cached_property
-    def halves(self) -> Node:
-        return self.measures.branches.get(self.members) or self.likeness.halves(sorted(self.rows))
+    def subclusters(self) -> Node:
+        return self.measures.branches.get(self.members) or self.likeness.subclusters(sorted(self.rows))
 
     @cached_property
     def outsiders(self) -> Array:
@@ -91,26 +91,26 @@ class Evidence:
 
     @cached_property
     def link(self) -> float:
-        """The mean closeness between the halves."""
-        return self.halves.link(self.likeness.closeness)
+        """The mean closeness between the subclusters."""
+        return self.subclusters.link(self.likeness.closeness)
 
     @cached_property
     def error(self) -> float:
         """The standard error of `link`."""
-        left, right = self.halves
-        return self.halves.link(self.likeness.deviation) / float(np.sqrt(len(left) * len(right)))
+        left, right = self.subclusters
+        return self.subclusters.link(self.likeness.deviation) / float(np.sqrt(len(left) * len(right)))
 
     @cached_property
     def nearest(self) -> float:
-        """The greatest mean closeness of an outsider to either half."""
+        """The greatest mean closeness of an outsider to either subcluster."""
         return float(self._outsiders_links().max())
 
     @cached_property
     def distances(self) -> tuple[float, float]:
-        """One less the correlation: between the halves, and from either half to its nearest outsider."""
+        """One less the correlation: between the subclusters, and from either subcluster to its nearest outsider."""
         table = self.likeness.correlation
-        nearest = max(table[half].mean(axis=0)[self.outsiders].max() for half in self.halves)
-        return 1 - self.halves.link(table), 1 - float(nearest)
+        nearest = max(table[subcluster].mean(axis=0)[self.outsiders].max() for subcluster in self.subclusters)
+        return 1 - self.subclusters.link(table), 1 - float(nearest)
 
     @cached_property
     def rival(self) -> float:
@@ -120,10 +120,10 @@ class Evidence:
 
     @cached_property
     def lean(self) -> float:
-        """The most by which an outsider is closer to one half than to the other, beyond a standard error."""
+        """The most by which an outsider is closer to one subcluster than to the other, beyond a standard error."""
         one, other = self._outsiders_links()
         deviations = self._to_outsiders(self.likeness.deviation).mean(axis=0)
-        errors = deviations * np.sqrt(sum(1 / len(half) for half in self.halves))
+        errors = deviations * np.sqrt(sum(1 / len(subcluster) for subcluster in self.subclusters))
         return float((self._trust * np.abs(one - other) - errors).max())
 
     @property
@@ -132,22 +132,22 @@ class Evidence:
         return self.link - self.rival
 
     @cached_property
-    def loyalty(self) -> Loyalty:
-        return loyalty(self.likeness, self.halves)
+    def affinity(self) -> Affinity:
+        return affinity(self.likeness, self.subclusters)
 
-    def loyalty_within(self, larger: "Evidence") -> Loyalty:
+    def affinity_within(self, larger: "Evidence") -> Affinity:
         """With the other members of a larger set as the only outsiders."""
-        return loyalty(self.likeness, self.halves, larger.rows)
+        return affinity(self.likeness, self.subclusters, larger.rows)
 
     def _outsiders_links(self) -> Array:
-        """`[half, outsider]`: their mean closeness."""
-        return np.array([self.likeness.closeness[half].mean(axis=0) for half in self.halves])[
-            :, self.outsiders
-        ]
+        """`[subcluster, outsider]`: their mean closeness."""
+        return np.array(
+            [self.likeness.closeness[subcluster].mean(axis=0) for subcluster in self.subclusters]
+        )[:, self.outsiders]
 
     def _to_outsiders(self, table: Array) -> Array:
         """`[member, outsider]`."""
-        return table[self.halves.members][:, self.outsiders]
+        return table[self.subclusters.members][:, self.outsiders]
 
     @cached_property
     def _trust(self) -> float:

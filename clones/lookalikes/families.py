@@ -12,7 +12,7 @@ from clones.lookalikes.rule import GROUP, PART, TESTS, Contenders, Test, has_fiv
 _MOST_REMEMBERED = 20_000
 
 
-class Judgement(NamedTuple):
+class Assessment(NamedTuple):
     reason: str
     failed: str
     """The name of the first test that the set fails, or "" for a group."""
@@ -28,7 +28,7 @@ class Families:
 
     def __init__(self, measures: Measures, tests: Sequence[Test] = TESTS) -> None:
         self.measures, self.likeness, self._tests = measures, measures.likeness, tests
-        self._judged: dict[Members, Judgement] = {}
+        self._assessed: dict[Members, Assessment] = {}
         # The tests run from the last to the first. So a set can be left over only by sets that pass all the
         # rest, and the reshuffles' trees, which `beats_luck` needs, are seldom built for nothing.
         backwards, nobody = tests[::-1], Contenders()
@@ -40,26 +40,26 @@ class Families:
             running = Contenders(one for one in running.sets if test.passes(one, running))
         self.groups = sorted(running.sets, key=lambda group: len(group.rows))
 
-    def judge(self, sets: Iterable[Members]) -> list[Judgement]:
+    def assess(self, sets: Iterable[Members]) -> list[Assessment]:
         """Each set has two members or more. Answers are remembered, as a moved slider asks about the same."""
         sets = list(sets)
-        known = self._judged = self._judged if len(self._judged) < _MOST_REMEMBERED else {}
+        known = self._assessed = self._assessed if len(self._assessed) < _MOST_REMEMBERED else {}
         new, groups = [m for m in dict.fromkeys(sets) if m not in known], {g.members: g for g in self.groups}
         self.measures.supports(new)
         known.update(
-            {each: self._judgement(groups.get(each) or self.measures.evidence(each)) for each in new}
+            {each: self._assessment(groups.get(each) or self.measures.evidence(each)) for each in new}
         )
         self.likeness.forget_orders()
         return [known[members] for members in sets]
 
-    def _judgement(self, one: Evidence) -> Judgement:
+    def _assessment(self, one: Evidence) -> Assessment:
         failed = next((test for test in self._tests if not test.passes(one, self._others[test])), None)
         within = tuple(group.members for group in self.groups if one.rows and one.rows < group.rows)
         reason = failed.reason if failed else GROUP
         # A group vouches for its parts, whichever test a part fails on its own.
         if within and failed and failed.passes is not has_five_voters:
             reason = PART
-        return Judgement(
+        return Assessment(
             reason, failed.name if failed else "", within, one.cohesion, one.mean_likeness, one.support
         )
 

@@ -68,8 +68,8 @@ def _line_fit(election: Election, axis: Axis, groups: Sequence[Sequence[str]]) -
     def counts(merged: Sequence[Sequence[str]]) -> tuple[int, int, float]:
         starts = unit_starts(election, columns.tolist(), merged)
         real, *reshuffled = (
-            np.minimum.reduceat(known_places(election, places, baseline.shapes.lengths), starts, axis=1)
-            for _, first, _ in baseline.shapes.tables(baseline.fillings[: 1 + _RESHUFFLES], columns)
+            np.minimum.reduceat(known_places(election, places, baseline.skeleton.lengths), starts, axis=1)
+            for _, first, _ in baseline.skeleton.tables(baseline.profiles[: 1 + _RESHUFFLES], columns)
             for places in first.transpose(1, 2, 0)
         )
         best = along_axis = single_peaked_voters(election, axis.order, merged)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, fields
 
 from clones.election import Election
 from clones.lookalikes.baseline import Comparison
-from clones.lookalikes.families import Judgement
+from clones.lookalikes.families import Assessment
 from clones.lookalikes.rule import ALIKE, LEFT_OVER, POPULARITY
 
 _FIELDS_OF_SUPPORT = [field.name for field in fields(Comparison)]
@@ -36,21 +36,21 @@ Family = GroupCheck
 """The released name of a look-alike group's record."""
 
 
-def checked(election: Election, support: Comparison, judged: Judgement | None) -> GroupCheck:
-    """A single candidate is not judged."""
+def checked(election: Election, support: Comparison, assessed: Assessment | None) -> GroupCheck:
+    """A single candidate is not assessed."""
     values = {name: getattr(support, name) for name in _FIELDS_OF_SUPPORT}
-    if judged:
+    if assessed:
         values.update(
-            is_striking=judged.reason in ALIKE,
-            is_left_over=judged.reason == LEFT_OVER,
-            likeness=judged.likeness,
-            depth=len(judged.within),
-            reason=judged.reason,
-            failed=judged.failed,
-            within=election.names(judged.within[0]) if judged.within else (),
-            cohesion=judged.cohesion.real,
-            expected_cohesion=judged.cohesion.expected,
-            cohesion_spread=judged.cohesion.spread,
-            voters=judged.cohesion.voters,
+            is_striking=assessed.reason in ALIKE,
+            is_left_over=assessed.reason == LEFT_OVER,
+            likeness=assessed.likeness,
+            depth=len(assessed.within),
+            reason=assessed.reason,
+            failed=assessed.failed,
+            within=election.names(assessed.within[0]) if assessed.within else (),
+            cohesion=assessed.cohesion.real,
+            expected_cohesion=assessed.cohesion.expected,
+            cohesion_spread=assessed.cohesion.spread,
+            voters=assessed.cohesion.voters,
         )
     return GroupCheck(**values)

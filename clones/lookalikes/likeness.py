@@ -99,7 +99,7 @@ class Likeness:
         pairs = max(1, len(rows) * (len(rows) - 1) // 2)
         return float(self.weighted[np.ix_(rows, rows)].sum() / 2 / np.sqrt(pairs))
 
-    def halves(self, rows: Sequence[int]) -> Node:
+    def subclusters(self, rows: Sequence[int]) -> Node:
         """The two parts that average linkage joins last. Most sets are pairs or trios, which need no tree."""
         if len(rows) <= 3:
             parts = [Node([row], [other for other in rows if other != row]) for row in rows]
@@ -112,7 +112,7 @@ def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness
     """`wanted` candidates are compared however unpopular. O(d k² n) for d reshuffles of n voters."""
     candidates = _compared(baseline, wanted)
     k = len(candidates)
-    count = min(len(baseline.fillings), max(2 * ONE_IN, _MOST_CELLS // max(1, k * k) // ONE_IN * ONE_IN))
+    count = min(len(baseline.profiles), max(2 * ONE_IN, _MOST_CELLS // max(1, k * k) // ONE_IN * ONE_IN))
     correlate = _correlations_of_raters if baseline.skips_blanks else _correlations
     tables, ceilings = correlate(baseline, count, candidates)
     correlation = tables[0].copy()
@@ -123,17 +123,20 @@ def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness
     # Taking correlations away raises no eigenvalue. Clearing the diagonal adds at most minus its least entry.
     ceilings = scale * ceilings - tables[:, range(k), range(k)].min(axis=1, initial=0) + _ROUNDING
     tables[:, range(k), range(k)] = 0
-    _, first, last = next(baseline.shapes.tables(baseline.fillings[:1], candidates))
+    _, first, last = next(baseline.skeleton.tables(baseline.profiles[:1], candidates))
     places, excess = first[:, 0], tables[0].astype(float)
     luck = Luck(tables[1:], _first_eigenvalues, ceilings[1:])
     if baseline.skips_blanks:
-        is_rated = places < baseline.shapes.lengths
+        is_rated = places < baseline.skeleton.lengths
         places, spread, shared = np.where(is_rated, places, np.float32("nan")), np.zeros(k), _raters(is_rated)
-        weights = (shared + _PRIOR_RATERS) / np.sqrt(np.maximum(shared, 1) * baseline.shapes.num_voters)
+        weights = (shared + _PRIOR_RATERS) / np.sqrt(np.maximum(shared, 1) * baseline.skeleton.num_voters)
         weighted, luck_of_totals = excess * weights, Luck(tables[1:] * weights, best_totals, ceilings[1:])
     else:
         spread = _spread(baseline.scores(first, last)[:, 0])
-        weighted, luck_of_totals = excess, luck.of(best_totals)  # No total is above the first eigenvalue.
+        weighted, luck_of_totals = (
+            excess,
+            luck.for_figure(best_totals),
+        )  # No total is above the first eigenvalue.
     closeness, deviation = tables[0] - (spread[:, None] + spread) / 2, np.sqrt(variance.clip(min=0))
     return Likeness(
         candidates, places, correlation, excess, closeness, spread, deviation, luck, weighted, luck_of_totals
@@ -141,19 +144,19 @@ def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness
 
 
 def _correlations(baseline: Baseline, count: int, candidates: Array) -> tuple[Array, Array]:
-    """A table for each of the first `count` fillings, and a figure that none of its eigenvalues is above."""
+    """A table for each of the first `count` profiles, and a figure that none of its eigenvalues is above."""
     k = len(candidates)
     ceilings = np.full(count, np.inf)
-    if sparse.is_sparse(baseline.shapes, k):
-        fillings = baseline.fillings[:count]
-        return sparse.correlations(baseline.shapes, fillings, candidates, baseline.scores), ceilings
+    if sparse.is_sparse(baseline.skeleton, k):
+        profiles = baseline.profiles[:count]
+        return sparse.correlations(baseline.skeleton, profiles, candidates, baseline.scores), ceilings
     tables = np.empty((count, k, k), np.float32)
-    for chunk, first, last in baseline.shapes.tables(baseline.fillings[:count], candidates):
+    for chunk, first, last in baseline.skeleton.tables(baseline.profiles[:count], candidates):
         scores = baseline.scores(first, last).transpose(1, 0, 2)
         scores -= scores.mean(axis=2, keepdims=True)
         scores /= np.maximum(np.sqrt(np.vecdot(scores, scores)), 1e-3)[:, :, None]
         by_voter = scores.transpose(0, 2, 1)
-        if baseline.shapes.num_voters < k:
+        if baseline.skeleton.num_voters < k:
             by_voter = by_voter.copy()  # NumPy's short cut for symmetric products is slow on few columns.
             ceilings[chunk] = _above_eigenvalues(by_voter @ scores)  # Smaller, with the same eigenvalues.
         np.matmul(scores, by_voter, out=tables[chunk])
@@ -163,7 +166,7 @@ def _correlations(baseline: Baseline, count: int, candidates: Array) -> tuple[Ar
 def _correlations_of_raters(baseline: Baseline, count: int, candidates: Array) -> tuple[Array, Array]:
     """As `_correlations`, but each pair is compared among the voters who rated both."""
     tables = np.empty((count, len(candidates), len(candidates)), np.float32)
-    for chunk, first, last in baseline.shapes.tables(baseline.fillings[:count], candidates):
+    for chunk, first, last in baseline.skeleton.tables(baseline.profiles[:count], candidates):
         scores = baseline.scores(first, last).transpose(1, 0, 2)
         rated = np.isfinite(scores[0]).astype(np.float32)
         scores = np.nan_to_num(scores)
@@ -198,10 +201,10 @@ def _compared(baseline: Baseline, wanted: Sequence[int]) -> Array:
     reshuffles that would raise the bar of luck for everyone, so they are left out.
     """
     popular = consensus_order(baseline.election)
-    _, first, last = next(baseline.shapes.tables(baseline.fillings[:1], popular))
-    rankers = (first[:, 0] < baseline.shapes.lengths).sum(axis=1)
+    _, first, last = next(baseline.skeleton.tables(baseline.profiles[:1], popular))
+    rankers = (first[:, 0] < baseline.skeleton.lengths).sum(axis=1)
     varies = np.ptp(np.nan_to_num(baseline.scores(first, last)[:, 0]), axis=1) > 0
-    popular = popular[varies & (rankers >= min(FEWEST_VOTERS, _RARE * baseline.shapes.num_voters))]
+    popular = popular[varies & (rankers >= min(FEWEST_VOTERS, _RARE * baseline.skeleton.num_voters))]
     is_kept = (np.arange(len(popular)) < MOST_COMPARED) | np.isin(popular, wanted[: MOST_COMPARED // 4])
     compared: Array = popular[is_kept]
     return compared

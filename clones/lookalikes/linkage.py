@@ -14,7 +14,7 @@ _UNIT = 2.0**-33  # Sums of whole units are exact in any order, so a table stays
 
 
 class Node(NamedTuple):
-    """A set, as the two halves that were joined. They are rows of a table."""
+    """A set, as the two subclusters that were joined. They are rows of a table."""
 
     left: list[int]
     right: list[int]
@@ -24,7 +24,7 @@ class Node(NamedTuple):
         return self.left + self.right
 
     def link(self, table: Array) -> float:
-        """The mean of `table` between the halves."""
+        """The mean of `table` between the subclusters."""
         return float(table[np.ix_(self.left, self.right)].mean())
 
 
@@ -69,7 +69,7 @@ class Blocks:
         self._middle: Array = self._start + np.array([len(node.left) for node in nodes])
         self._stop: Array = self._middle + np.array([len(node.right) for node in nodes])
         self.num_pairs = (self._middle - self._start) * (self._stop - self._middle)
-        """Of a member from each half."""
+        """Of a member from each subcluster."""
 
     def links(self, table: Array) -> Array:
         """`Node.link` for each node."""
@@ -79,7 +79,7 @@ class Blocks:
         return np.divide(between, self.num_pairs)
 
     def nearest_outsiders(self, table: Array) -> Array:
-        """For each node, the greatest link of any outsider to either half; -inf for the root."""
+        """For each node, the greatest link of any outsider to either subcluster; -inf for the root."""
         sums, places = self._running(table), np.arange(len(table))
         left, right = (
             (sums[stop] - sums[start]) / (stop - start)[:, None]

@@ -37,7 +37,7 @@ class Luck:
         self._most, self._is_exact = ceilings.astype(float), np.zeros(len(tables), bool)
         self._needed = _num_luckiest(len(tables))
 
-    def of(self, best_of: Callable[[Array], Array]) -> "Luck":
+    def for_figure(self, best_of: Callable[[Array], Array]) -> "Luck":
         """That of another figure of the same tables, which is never above this one."""
         return Luck(self._tables, best_of, self._most)
 

@@ -11,17 +11,17 @@ from clones.kinds import Kind
 from clones.lookalikes.baseline import Baseline, Counts
 from clones.lookalikes.cohesion import Cohesion, Marks, cohesion
 from clones.lookalikes.reshuffle import reshuffles
-from clones.lookalikes.sample import Shapes, ballot_lengths
+from clones.lookalikes.sample import Skeleton, ballot_lengths
 from clones.lookalikes.scores import Scan, scan, score
 from clones.structure.spans import average_support, count_voters, extents
 
 
 class RankingBaseline(Baseline):
     _reshuffles = staticmethod(reshuffles)
-    compares_halves = True
+    compares_subclusters = True
 
     def _scan(self) -> Scan:
-        return scan(self.shapes, self.fillings)
+        return scan(self.skeleton, self.profiles)
 
     def scores(self, first: Array, last: Array) -> Array:
         """Minus the middle of the candidate's tier."""
@@ -35,14 +35,14 @@ class RankingBaseline(Baseline):
         span = self._rule(kind, sets.shape[1])
         sampled, sampled_rankers = self._sampled(sets, span)
         support, rankers, rankers_support = _in_all_voters(self.election, sets, span)
-        scores = score(sampled[0], sampled[1:].mean(axis=0), self.shapes.num_voters)
+        scores = score(sampled[0], sampled[1:].mean(axis=0), self.skeleton.num_voters)
         return Counts(sampled, sampled_rankers, support, rankers, rankers_support, scores > self.scan.bar)
 
     def _sampled(self, sets: Array, span: int) -> Array:
         """As `_supports`. If the unranked never fit in the span, only the few ranked members need a look."""
         election, size = self.election, sets.shape[1]
-        if size < 2 or election.has_ties or span >= election.num_candidates - self.shapes.lengths.max():
-            return _supports(self.shapes, self.fillings, sets, span)
+        if size < 2 or election.has_ties or span >= election.num_candidates - self.skeleton.lengths.max():
+            return _supports(self.skeleton, self.profiles, sets, span)
         each = (Marks.merged([self._marks[member] for member in members]) for members in sets.tolist())
         counts = np.column_stack([np.count_nonzero(marks.followed(size - 1, span), axis=1) for marks in each])
         return np.array([counts, counts])
@@ -68,26 +68,26 @@ class RankingBaseline(Baseline):
 
     @cached_property
     def _marks(self) -> list[Marks]:
-        """For each candidate, by `[filling, mark]`. Every reshuffle ranks a candidate equally often."""
-        shapes, m = self.shapes, self.shapes.num_candidates
-        cells = np.argsort(self.fillings, axis=1, kind="stable")
+        """For each candidate, by `[profile, mark]`. Every reshuffle ranks a candidate equally often."""
+        skeleton, m = self.skeleton, self.skeleton.num_candidates
+        cells = np.argsort(self.profiles, axis=1, kind="stable")
         first, last = (
-            (shapes.voters * 2 * m + ends).astype(np.int32) for ends in (shapes.first, shapes.last)
+            (skeleton.voters * 2 * m + ends).astype(np.int32) for ends in (skeleton.first, skeleton.last)
         )
         firsts, lasts = first.take(cells), last.take(cells) if (first != last).any() else None
-        edges = pairwise([0, *np.bincount(self.fillings[0], minlength=m).cumsum().tolist()])
+        edges = pairwise([0, *np.bincount(self.profiles[0], minlength=m).cumsum().tolist()])
         return [Marks(firsts[:, a:b], None if lasts is None else lasts[:, a:b]) for a, b in edges]
 
     def test_pair(self) -> tuple[float, float]:
         """Half of the voters keep it together on purpose."""
-        n = self.shapes.num_voters
+        n = self.skeleton.num_voters
         average = min(average_support(self.election, 2, 2) / self.election.num_voters, 1 / 2) * n
         return (n + average) / 2, average
 
     def expected_by_intruders(self, members: Sequence[int]) -> Array:
         """The mean number of voters with at most 0, 1, 2, ... intruders among `members`."""
         voters = np.zeros(self.election.num_candidates + 1)
-        for _, first, last in self.shapes.tables(self.fillings[1:], np.array(members)):
+        for _, first, last in self.skeleton.tables(self.profiles[1:], np.array(members)):
             voters += np.bincount((last.max(axis=0) - first.min(axis=0) + 1).ravel(), minlength=len(voters))
         expected: Array = voters.cumsum()[len(members) :] * self.scale / self.num_reshuffles
         return expected
@@ -101,12 +101,12 @@ def _real_marks(election: Election, candidate: int) -> Marks:
     return Marks(starts + first[rows], starts + last[rows] if election.has_ties else None)
 
 
-def _supports(shapes: Shapes, fillings: Array, sets: Array, span: int) -> Array:
-    """`[filling, set]` twice: who keeps the set within `span` places, and who of them ranks a member."""
+def _supports(skeleton: Skeleton, profiles: Array, sets: Array, span: int) -> Array:
+    """`[profile, set]` twice: who keeps the set within `span` places, and who of them ranks a member."""
     candidates, rows = np.unique(sets, return_inverse=True)
-    counts = np.empty((2, len(fillings), len(sets)), np.int64)
-    for chunk, first, last in shapes.tables(fillings, candidates):
-        lengths = shapes.lengths.astype(first.dtype)
+    counts = np.empty((2, len(profiles), len(sets)), np.int64)
+    for chunk, first, last in skeleton.tables(profiles, candidates):
+        lengths = skeleton.lengths.astype(first.dtype)
         for some in row_chunks(len(sets), first[0].size):
             top, bottom = extents(first, last, rows[some])
             accepts, ranks = np.packbits(bottom - top < span, axis=2), np.packbits(top < lengths, axis=2)

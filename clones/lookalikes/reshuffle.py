@@ -4,9 +4,9 @@ Voters are paired, and the two exchange the candidates in some of their places. 
 one place may mean giving up those in others, lest a ballot name someone twice, so the places form chains
 and cycles. Each is exchanged on a coin's toss. That costs O(c log l), for c cells on ballots of length l.
 
-Some fillings take three voters to reach: AB, BC, CA and BA, CB, AC, for one. A crowd offers ways round, so
+Some profiles take three voters to reach: AB, BC, CA and BA, CB, AC, for one. A crowd offers ways round, so
 only few voters also form rings that swap two places. Either step is as likely as the step back, so in the
-long run all the fillings that can be reached are equally likely.
+long run all the profiles that can be reached are equally likely.
 
 Short ballots from a wide field seldom share a candidate, so they mostly use a quicker step: `_SparseRoom`.
 """
@@ -14,7 +14,7 @@ Short ballots from a wide field seldom share a candidate, so they mostly use a q
 import numpy as np
 
 from clones.election import Array
-from clones.lookalikes.sample import Shapes
+from clones.lookalikes.sample import Skeleton
 
 # On complete ballots a round parts two neighbours one time in four, and on short ones more often.
 _ROUNDS_TO_FORGET = 30
@@ -29,29 +29,29 @@ _SPARSE_MOST_POPULAR = 1 / 4  # The share of ballots that may name one candidate
 _SWEEPS_PER_EXCHANGE = 30
 
 
-def reshuffles(shapes: Shapes, filling: Array, count: int, rng: np.random.Generator) -> Array:
-    """`count` other fillings with the standing of this one, as rows."""
-    copies = max(1, min(count, _CELLS_AT_ONCE // max(1, len(filling))))
-    room = _room_for(shapes, filling)(shapes, filling, copies, rng)
-    to_forget = _TINY_ROUNDS_TO_FORGET if len(filling) <= _TINY_CELLS else _ROUNDS_TO_FORGET
-    fillings: list[Array] = []
-    while len(fillings) < count:
-        for _ in range(room.rounds_between if fillings else to_forget):
+def reshuffles(skeleton: Skeleton, profile: Array, count: int, rng: np.random.Generator) -> Array:
+    """`count` other profiles with the standing of this one, as rows."""
+    copies = max(1, min(count, _CELLS_AT_ONCE // max(1, len(profile))))
+    room = _room_for(skeleton, profile)(skeleton, profile, copies, rng)
+    to_forget = _TINY_ROUNDS_TO_FORGET if len(profile) <= _TINY_CELLS else _ROUNDS_TO_FORGET
+    profiles: list[Array] = []
+    while len(profiles) < count:
+        for _ in range(room.rounds_between if profiles else to_forget):
             room.play_round()
-        fillings += list(room.filling.copy().reshape(copies, len(filling)))
-    return np.array(fillings[:count])
+        profiles += list(room.profile.copy().reshape(copies, len(profile)))
+    return np.array(profiles[:count])
 
 
-def _room_for(shapes: Shapes, filling: Array) -> type["_Room"]:
+def _room_for(skeleton: Skeleton, profile: Array) -> type["_Room"]:
     """The choice rests only on what reshuffles keep, so it cannot favour the real ballots."""
-    if (shapes.first != shapes.last).any():
+    if (skeleton.first != skeleton.last).any():
         return _Room
-    if len(filling) == shapes.num_voters * shapes.num_candidates:
+    if len(profile) == skeleton.num_voters * skeleton.num_candidates:
         return _FullRoom
     is_sparse = (
-        shapes.num_voters >= _SPARSE_LEAST_VOTERS
-        and shapes.lengths.max() <= _SPARSE_LONGEST
-        and np.bincount(filling, minlength=1).max() <= _SPARSE_MOST_POPULAR * shapes.num_voters
+        skeleton.num_voters >= _SPARSE_LEAST_VOTERS
+        and skeleton.lengths.max() <= _SPARSE_LONGEST
+        and np.bincount(profile, minlength=1).max() <= _SPARSE_MOST_POPULAR * skeleton.num_voters
     )
     return _SparseRoom if is_sparse else _Room
 
@@ -61,20 +61,20 @@ class _Room:
 
     rounds_between = _ROUNDS_BETWEEN
 
-    def __init__(self, shapes: Shapes, filling: Array, copies: int, rng: np.random.Generator) -> None:
+    def __init__(self, skeleton: Skeleton, profile: Array, copies: int, rng: np.random.Generator) -> None:
         self._rng, self._copies, self._rounds = rng, copies, 0
-        self._shapes = everyone = shapes.repeated(copies)
-        self._longest = int(shapes.lengths.max())
-        self._tiers = everyone.first.astype(np.int64) * shapes.num_candidates + everyone.last
+        self._skeleton = everyone = skeleton.repeated(copies)
+        self._longest = int(skeleton.lengths.max())
+        self._tiers = everyone.first.astype(np.int64) * skeleton.num_candidates + everyone.last
         self._tied = np.flatnonzero(everyone.first != everyone.last)
-        self._likeness = _running_shape_keys(shapes)
-        self.filling = np.tile(filling, copies).astype(np.int16)
+        self._likeness = _running_tie_keys(skeleton)
+        self.profile = np.tile(profile, copies).astype(np.int16)
         self._look_up_places()
 
     def _look_up_places(self) -> None:
-        shapes = self._shapes
-        self._place_of = np.full(shapes.num_voters * shapes.num_candidates, _UNRANKED, np.int16)
-        self._place_of[shapes.voters * shapes.num_candidates + self.filling] = shapes.places
+        skeleton = self._skeleton
+        self._place_of = np.full(skeleton.num_voters * skeleton.num_candidates, _UNRANKED, np.int16)
+        self._place_of[skeleton.voters * skeleton.num_candidates + self.profile] = skeleton.places
 
     def play_round(self) -> None:
         if len(self._tied):
@@ -82,16 +82,16 @@ class _Room:
         self._exchange(*self._pairs())
         self._rounds += 1
         is_due = self._longest <= _SHORT or self._rounds % _ROUNDS_BETWEEN == 0
-        if is_due and self._longest > 1 and self._shapes.num_voters <= _FEW_VOTERS * self._copies:
+        if is_due and self._longest > 1 and self._skeleton.num_voters <= _FEW_VOTERS * self._copies:
             self._swap_in_rings()
 
     def _stir_ties(self) -> None:
-        shapes, cells = self._shapes, self._tied
-        tier_starts = cells - shapes.places[cells] + shapes.first[cells]
-        self.filling[cells] = self.filling[cells[np.argsort(tier_starts + self._rng.random(len(cells)))]]
-        self._place_of[shapes.voters[cells] * shapes.num_candidates + self.filling[cells]] = shapes.places[
-            cells
-        ]
+        skeleton, cells = self._skeleton, self._tied
+        tier_starts = cells - skeleton.places[cells] + skeleton.first[cells]
+        self.profile[cells] = self.profile[cells[np.argsort(tier_starts + self._rng.random(len(cells)))]]
+        self._place_of[skeleton.voters[cells] * skeleton.num_candidates + self.profile[cells]] = (
+            skeleton.places[cells]
+        )
 
     def _pairs(self) -> tuple[Array, Array]:
         """Voters meet those whose ballots have the same shape over a random stretch of places.
@@ -108,16 +108,16 @@ class _Room:
 
     def _exchange(self, left: Array, right: Array) -> None:
         """A *link* is a place that both ballots of a pair have."""
-        shapes, m = self._shapes, self._shapes.num_candidates
-        shared = np.minimum(shapes.lengths[left], shapes.lengths[right])
+        skeleton, m = self._skeleton, self._skeleton.num_candidates
+        shared = np.minimum(skeleton.lengths[left], skeleton.lengths[right])
         pair = np.repeat(np.arange(len(left)), shared)
         links = np.arange(len(pair))
         first_link, left, right, shared = (
             _at(each, pair) for each in (np.cumsum(shared) - shared, left, right, shared.astype(np.int16))
         )
         place = links - first_link
-        left_cell, right_cell = _at(shapes.starts, left) + place, _at(shapes.starts, right) + place
-        given, taken = _at(self.filling, left_cell), _at(self.filling, right_cell)
+        left_cell, right_cell = _at(skeleton.starts, left) + place, _at(skeleton.starts, right) + place
+        given, taken = _at(self.profile, left_cell), _at(self.profile, right_cell)
         left_row, right_row = left * m, right * m
 
         onward = _at(
@@ -138,35 +138,35 @@ class _Room:
             (right_row, right_cell, taken, given),
         ):
             row = _at(row, moved)
-            self.filling[_at(cell, moved)] = new
+            self.profile[_at(cell, moved)] = new
             self._place_of[row + old] = _UNRANKED
             self._place_of[row + new] = place
 
     def _swap_in_rings(self) -> None:
         """For two places: in a ring, each voter has in the first whom the one before has in the second."""
-        shapes, m = self._shapes, self._shapes.num_candidates
-        copy = np.arange(shapes.num_voters) // (shapes.num_voters // self._copies)
+        skeleton, m = self._skeleton, self._skeleton.num_candidates
+        copy = np.arange(skeleton.num_voters) // (skeleton.num_voters // self._copies)
         places = self._rng.integers(self._longest, size=(2, self._copies))[:, copy]
-        voters = np.flatnonzero(places.max(axis=0) < shapes.lengths)
+        voters = np.flatnonzero(places.max(axis=0) < skeleton.lengths)
         if not len(voters):
             return
-        cells = shapes.starts[voters] + places[:, voters]
+        cells = skeleton.starts[voters] + places[:, voters]
         first_tier, second_tier = self._tiers[cells]
         _, circle = np.unique((copy[voters] * m**2 + first_tier) * m**2 + second_tier, return_inverse=True)
-        offered, wanted = circle * m + self.filling[cells]
+        offered, wanted = circle * m + self.profile[cells]
         following = _matched(offered, wanted, self._rng)
         is_end = following < 0
         rings = _chains(np.where(is_end, np.arange(len(voters)), following), _FEW_VOTERS, is_end)
         cells = cells[:, (self._rng.random(len(voters)) < 0.5)[rings] & (rings >= 0)]
-        self.filling[cells] = self.filling[cells[::-1]]
-        self._place_of[shapes.voters[cells] * m + self.filling[cells]] = shapes.places[cells]
+        self.profile[cells] = self.profile[cells[::-1]]
+        self._place_of[skeleton.voters[cells] * m + self.profile[cells]] = skeleton.places[cells]
 
 
 class _FullRoom(_Room):
     """Ballots that rank everyone without ties are rows of one table. The moves are the same, and quicker."""
 
     def _exchange(self, left: Array, right: Array) -> None:
-        ballots = self.filling.reshape(-1, self._longest)
+        ballots = self.profile.reshape(-1, self._longest)
         given, taken = ballots.take(left, axis=0), ballots.take(right, axis=0)
         first_link = np.arange(0, given.size, self._longest)[:, None]
         link_of = np.empty(given.size, np.intp)
@@ -182,17 +182,17 @@ class _SparseRoom(_Room):
 
     A round is a *sweep*: for each place, voters find a new partner and swap that place's candidates, unless
     a ballot would then name someone twice. Nearly every swap succeeds, so one sweep parts almost all
-    neighbours. Making the same swaps again would undo them, so all fillings stay equally likely. Now and
+    neighbours. Making the same swaps again would undo them, so all profiles stay equally likely. Now and
     then an ordinary round is added, so that everything that those reach is still reached.
     """
 
-    def __init__(self, shapes: Shapes, filling: Array, copies: int, rng: np.random.Generator) -> None:
-        super().__init__(shapes, filling, copies, rng)
+    def __init__(self, skeleton: Skeleton, profile: Array, copies: int, rng: np.random.Generator) -> None:
+        super().__init__(skeleton, profile, copies, rng)
         self.rounds_between = 2 if self._longest <= _SPARSE_SHORT else 3  # Longer ballots block more swaps.
-        everyone, self._sweeps = self._shapes, 0
+        everyone, self._sweeps = self._skeleton, 0
         self._table = np.full((self._longest, everyone.num_voters), _UNRANKED, np.int16)
         self._cells = everyone.places * everyone.num_voters + everyone.voters
-        self._table.put(self._cells, self.filling)
+        self._table.put(self._cells, self.profile)
         # For each place, the voters of each copy whose ballots reach it, in a random order.
         self._circles = [
             rng.permuted(np.flatnonzero(everyone.lengths > place).reshape(copies, -1), axis=1)
@@ -209,12 +209,12 @@ class _SparseRoom(_Room):
                 is_free &= (_at(other, left) != taken) & (_at(other, right) != given)
             change = (taken - given) * is_free
             row[left], row[right] = given + change, taken - change
-        self.filling = _at(self._table, self._cells)
+        self.profile = _at(self._table, self._cells)
         self._sweeps += 1
         if self._sweeps % _SWEEPS_PER_EXCHANGE == 0:
             self._look_up_places()
             super().play_round()
-            self._table.put(self._cells, self.filling)
+            self._table.put(self._cells, self.profile)
 
 
 def _at(values: Array, indices: Array) -> Array:
@@ -246,9 +246,9 @@ def _chains(following: Array, longest: int, is_end: Array | None = None) -> Arra
     return lowest
 
 
-def _running_shape_keys(shapes: Shapes) -> Array:
+def _running_tie_keys(skeleton: Skeleton) -> Array:
     """`[place, voter]`: running sums that differ equally between two places if the ties there are alike."""
-    keys = np.random.default_rng(0).integers(1, 1 << 20, size=(2, shapes.num_candidates))
-    table = np.zeros((int(shapes.lengths.max()) + 1, shapes.num_voters))
-    table[shapes.places + 1, shapes.voters] = keys[0, shapes.first] + keys[1, shapes.last]
+    keys = np.random.default_rng(0).integers(1, 1 << 20, size=(2, skeleton.num_candidates))
+    table = np.zeros((int(skeleton.lengths.max()) + 1, skeleton.num_voters))
+    table[skeleton.places + 1, skeleton.voters] = keys[0, skeleton.first] + keys[1, skeleton.last]
     return table.cumsum(axis=0)

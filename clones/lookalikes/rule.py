@@ -25,9 +25,9 @@ _LEAD_ERRORS = 1.5
 _TIMES_THE_RIVAL = 1.25  # The end of an even line is seldom so far ahead of the next candidate along.
 _LEAD_ERRORS_INSIDE, _TIMES_THE_RIVAL_INSIDE = 3, 1.4  # Some part of any group is always ahead by luck.
 _TIMES_NEARER = 3
-_LEAST_LOYALTY = 0.25  # In log odds. Popularity alone gives up to about this much.
-_LOYALTY_ERRORS_INSIDE = 2
-_CROWDING = 0.5  # The rest of a field shows up to about this share of the loyalty of the groups beside it.
+_LEAST_AFFINITY = 0.25  # In log odds. Popularity alone gives up to about this much.
+_AFFINITY_ERRORS_INSIDE = 2
+_CROWDING = 0.5  # The rest of a field shows up to about this share of the affinity of the groups beside it.
 
 
 class Contenders:
@@ -39,9 +39,11 @@ class Contenders:
     def apart_from(self, one: Evidence) -> list[Evidence]:
         return [other for other in self.sets if other.rows.isdisjoint(one.rows)]
 
-    def more_loyal_than(self, one: Evidence) -> list[Evidence]:
+    def with_more_affinity_than(self, one: Evidence) -> list[Evidence]:
         """Those that hold it do not count."""
-        return [g for g in self.sets if not g.rows >= one.rows and g.loyalty.log_odds > one.loyalty.log_odds]
+        return [
+            g for g in self.sets if not g.rows >= one.rows and g.affinity.log_odds > one.affinity.log_odds
+        ]
 
     def around(self, one: Evidence) -> list[Evidence]:
         return [other for other in self.sets if other.rows > one.rows]
@@ -104,16 +106,16 @@ def is_not_crowded_together(one: Evidence, others: Contenders) -> bool:
 
 
 def _exceeds_crowding(one: Evidence, others: Contenders) -> bool:
-    own, stronger = one.loyalty, others.more_loyal_than(one)
+    own, stronger = one.affinity, others.with_more_affinity_than(one)
     beside, room = others.apart_from(one), one.measures.room
     outermost = [group for group in beside if not any(group.rows < other.rows for other in beside)]
     crowding = (
-        sum(g.loyalty.log_odds * room[list(g.rows)].sum() for g in outermost) / room[one.outsiders].sum()
+        sum(g.affinity.log_odds * room[list(g.rows)].sum() for g in outermost) / room[one.outsiders].sum()
     )
     # A small group elsewhere in a large field pushes nobody together, so it must not get the blame.
-    if not any(crowding > _LEAST_LOYALTY or not group.rows.isdisjoint(one.rows) for group in stronger):
+    if not any(crowding > _LEAST_AFFINITY or not group.rows.isdisjoint(one.rows) for group in stronger):
         return True
-    return own.log_odds > max(_LEAST_LOYALTY + own.error, _CROWDING * crowding)
+    return own.log_odds > max(_LEAST_AFFINITY + own.error, _CROWDING * crowding)
 
 
 def is_not_the_rest(one: Evidence, others: Contenders) -> bool:
@@ -125,22 +127,24 @@ def is_not_the_rest(one: Evidence, others: Contenders) -> bool:
 
 
 def _is_more_than_the_rest(one: Evidence, others: Contenders) -> bool:
-    own, field = one.loyalty, len(one.likeness.candidates)
-    favoured = [other.rows for other in others.apart_from(one) if other.loyalty.preference > own.preference]
+    own, field = one.affinity, len(one.likeness.candidates)
+    favoured = [other.rows for other in others.apart_from(one) if other.affinity.preference > own.preference]
     return own.preference > own.error or 2 * len(one.rows) < field or len(one.rows.union(*favoured)) < field
 
 
-def is_loyal(one: Evidence, others: Contenders) -> bool:
+def has_affinity(one: Evidence, others: Contenders) -> bool:
     """Rules out a set in which backing one half does not make a voter favour the other.
 
     Example: two neighbours on a line are together so often that a set of them and a stranger seems so too.
     Beside a more loyal group, whose own ballots can lift another set a little, it must also beat its error.
     """
-    return one.loyalty.log_odds > _LEAST_LOYALTY + (one.loyalty.error if others.more_loyal_than(one) else 0)
+    return one.affinity.log_odds > _LEAST_AFFINITY + (
+        one.affinity.error if others.with_more_affinity_than(one) else 0
+    )
 
 
 def stands_apart(one: Evidence, _: Contenders) -> bool:
-    """Rules out a set to which some outsider is about as close as its halves are to each other.
+    """Rules out a set to which some outsider is about as close as its subclusters are to each other.
 
     Example: two of a party's three candidates, or two neighbours in the middle of a line.
     """
@@ -164,7 +168,7 @@ def is_not_the_end_of_a_line(one: Evidence, others: Contenders) -> bool:
     closer to the second than to the first. On approvals a rarely approved half is further from everyone, so
     there we ask instead whether an even line explains all the pairs.
     """
-    if one.measures.baseline.compares_halves:
+    if one.measures.baseline.compares_subclusters:
         return one.lead > one.lean
     return one.rows not in others.on_an_even_line
 
@@ -182,7 +186,7 @@ def is_not_a_lucky_part(one: Evidence, others: Contenders) -> bool:
 
     Example: 18 of 30 voters keep a trio side by side, and two of the three happen to correlate best.
     """
-    return all(_is_loyal_within(one, other) for other in others.around(one) if other.is_run)
+    return all(_has_affinity_within(one, other) for other in others.around(one) if other.is_run)
 
 
 def is_not_faint(one: Evidence, others: Contenders) -> bool:
@@ -204,12 +208,12 @@ def _holds_throughout(
 ) -> bool:
     """What explains a larger set explains its parts too, unless they are loyal against its other members."""
     explained = (larger for larger in others.around(one) if not holds(larger, others))
-    return holds(one, others) and all(_is_loyal_within(one, larger) for larger in explained)
+    return holds(one, others) and all(_has_affinity_within(one, larger) for larger in explained)
 
 
-def _is_loyal_within(one: Evidence, larger: Evidence) -> bool:
-    own = one.loyalty_within(larger)
-    return own.log_odds > _LEAST_LOYALTY + _LOYALTY_ERRORS_INSIDE * own.error
+def _has_affinity_within(one: Evidence, larger: Evidence) -> bool:
+    own = one.affinity_within(larger)
+    return own.log_odds > _LEAST_AFFINITY + _AFFINITY_ERRORS_INSIDE * own.error
 
 
 def _clash(one: Evidence, other: Evidence) -> bool:
@@ -239,7 +243,7 @@ TESTS = (
     Test(beats_luck, TOO_FEW),
     Test(is_not_crowded_together, LEFT_OVER),
     Test(is_not_the_rest, LEFT_OVER),
-    Test(is_loyal, TOO_FEW),
+    Test(has_affinity, TOO_FEW),
     Test(stands_apart, NEIGHBOURS),
     Test(is_not_the_end_of_a_line, NEIGHBOURS),
     Test(has_no_stronger_rival, NEIGHBOURS),

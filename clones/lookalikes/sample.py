@@ -19,7 +19,7 @@ _FEW_VOTERS = 30  # So many are kept however long their ballots are.
 
 
 @dataclass(frozen=True, eq=False)
-class Shapes:
+class Skeleton:
     """What a reshuffle keeps of the ballots: their lengths and their ties."""
 
     num_candidates: int
@@ -48,28 +48,28 @@ class Shapes:
         places: Array = np.arange(len(self.first)) - self.starts[self.voters]
         return places
 
-    def repeated(self, times: int) -> "Shapes":
-        return Shapes(
+    def repeated(self, times: int) -> "Skeleton":
+        return Skeleton(
             self.num_candidates, *(np.tile(a, times) for a in (self.lengths, self.first, self.last))
         )
 
-    def ranks(self, fillings: Array) -> Array:
-        """The voters of all these fillings, as the table that `Election.from_ranks` takes."""
-        ranks = np.zeros((len(fillings), self.num_voters, self.num_candidates), np.int16)
-        ranks[np.arange(len(fillings))[:, None], self.voters, fillings] = self.first + 1
+    def ranks(self, profiles: Array) -> Array:
+        """The voters of all these profiles, as the table that `Election.from_ranks` takes."""
+        ranks = np.zeros((len(profiles), self.num_voters, self.num_candidates), np.int16)
+        ranks[np.arange(len(profiles))[:, None], self.voters, profiles] = self.first + 1
         ranks[:, self.lengths == 0] = 1
         return ranks.reshape(-1, self.num_candidates)
 
-    def tables(self, fillings: Array, candidates: Array) -> Iterator[tuple[slice, Array, Array]]:
-        """Some fillings at a time, `first` and `last` as `[one of candidates, filling, voter]`."""
+    def tables(self, profiles: Array, candidates: Array) -> Iterator[tuple[slice, Array, Array]]:
+        """Some profiles at a time, `first` and `last` as `[one of candidates, profile, voter]`."""
         m, n = self.num_candidates, self.num_voters
         row_of = np.full(m, len(candidates))  # A spare row takes everyone else.
         row_of[candidates] = np.arange(len(candidates))
         tied = np.flatnonzero(self.first != self.last)
         place_type = np.int8 if m < 127 else np.int16
-        for chunk in row_chunks(len(fillings), n * (len(candidates) + 1), cells=1 << 20):
+        for chunk in row_chunks(len(profiles), n * (len(candidates) + 1), cells=1 << 20):
             first, last = np.empty((2, len(candidates) + 1, chunk.stop - chunk.start, n), place_type)
-            cells = (row_of * first[0].size).take(fillings[chunk], mode="wrap")
+            cells = (row_of * first[0].size).take(profiles[chunk], mode="wrap")
             cells += np.arange(0, first[0].size, n)[:, None]
             cells += self.voters
             first[:] = self.lengths
@@ -106,8 +106,8 @@ def capacity(election: Election) -> tuple[int, float]:
     return min(wanted, max(_FEW_VOTERS, affordable)), mean_length
 
 
-def take_sample(election: Election) -> tuple[Shapes, Array]:
-    """The shapes of all voters, or of evenly spaced ones, and their *filling*: the candidate in each cell."""
+def take_sample(election: Election) -> tuple[Skeleton, Array]:
+    """The skeleton of all voters, or of evenly spaced ones, and their *profile*: the candidate in each cell."""
     m, n, lengths = election.num_candidates, election.num_voters, ballot_lengths(election)
     size = min(n, capacity(election)[0])
     ballots = _in_fixed_order(election, lengths)
@@ -117,10 +117,10 @@ def take_sample(election: Election) -> tuple[Shapes, Array]:
     places = election.first[rows].take(by_standing, axis=1)
     cells = np.flatnonzero(places < lengths[rows, None].astype(places.dtype))
     cells = cells[np.argsort(cells // m * m + places.take(cells), kind="stable")]
-    filling, cell_rows = by_standing[cells % m].astype(np.int16), np.repeat(rows, lengths[rows])
-    return Shapes(
-        m, lengths[rows], election.first[cell_rows, filling], election.last[cell_rows, filling]
-    ), filling
+    profile, cell_rows = by_standing[cells % m].astype(np.int16), np.repeat(rows, lengths[rows])
+    return Skeleton(
+        m, lengths[rows], election.first[cell_rows, profile], election.last[cell_rows, profile]
+    ), profile
 
 
 def _in_fixed_order(election: Election, lengths: Array) -> Array:

@@ -1,6 +1,6 @@
 """How far each set that voters rank side by side exceeds its mean, and how far luck alone goes.
 
-The real filling and its reshuffles are scored alike, each against the mean of the others. If standing is all
+The real profile and its reshuffles are scored alike, each against the mean of the others. If standing is all
 there is, the real one's best score is among the top twentieth of theirs one time in twenty. That allows for
 every set that was tried.
 """
@@ -11,11 +11,11 @@ import numpy as np
 
 from clones.election import Array
 from clones.lookalikes.luck import luck_bar
-from clones.lookalikes.sample import Shapes
+from clones.lookalikes.sample import Skeleton
 
 LARGEST_WINDOW = 4
 DEVIATION = 0.5  # Of a score, by luck, at most.
-_FILLING_BITS = np.uint64(8)  # The low bits of a key say which filling it is from.
+_PROFILE_BITS = np.uint64(8)  # The low bits of a key say which profile it is from.
 
 
 class Scan(NamedTuple):
@@ -36,57 +36,57 @@ def score(count: Array | float, mean: Array | float, num_voters: int) -> Array:
     return scores
 
 
-def scan(shapes: Shapes, fillings: Array) -> Scan:
-    """Score every window of 2 to 4 candidates. The first of the `fillings` is the real one."""
+def scan(skeleton: Skeleton, profiles: Array) -> Scan:
+    """Score every window of 2 to 4 candidates. The first of the `profiles` is the real one."""
     # A set is known by the sum of its members' keys.
-    keys = np.random.PCG64(0).random_raw(shapes.num_candidates) << _FILLING_BITS
-    sums = np.zeros((len(fillings), fillings.shape[1] + 1), np.uint64)
-    np.cumsum(keys.take(fillings, mode="wrap"), axis=1, out=sums[:, 1:])
-    best, real = np.zeros(len(fillings)), []
-    for size in range(2, min(LARGEST_WINDOW, shapes.num_candidates - 1) + 1):
-        start, stop, is_rest = _windows(shapes, size)
+    keys = np.random.PCG64(0).random_raw(skeleton.num_candidates) << _PROFILE_BITS
+    sums = np.zeros((len(profiles), profiles.shape[1] + 1), np.uint64)
+    np.cumsum(keys.take(profiles, mode="wrap"), axis=1, out=sums[:, 1:])
+    best, real = np.zeros(len(profiles)), []
+    for size in range(2, min(LARGEST_WINDOW, skeleton.num_candidates - 1) + 1):
+        start, stop, is_rest = _windows(skeleton, size)
         found = sums.take(stop, axis=1, mode="wrap")
         found -= sums.take(start, axis=1, mode="wrap")
         found[:, is_rest] = keys.sum() - found[:, is_rest]
-        key, filling, scores = _scored(found, shapes.num_voters)
-        np.maximum.at(best, filling, scores)
+        key, profile, scores = _scored(found, skeleton.num_voters)
+        np.maximum.at(best, profile, scores)
         by_key = np.argsort(found[0])
-        window = by_key[np.searchsorted(found[0], key[filling == 0], sorter=by_key)]
-        real.append((scores[filling == 0], start[window], stop[window], is_rest[window]))
+        window = by_key[np.searchsorted(found[0], key[profile == 0], sorter=by_key)]
+        real.append((scores[profile == 0], start[window], stop[window], is_rest[window]))
     bar = luck_bar(best[1:])
-    everyone, beating = np.arange(shapes.num_candidates), []
+    everyone, beating = np.arange(skeleton.num_candidates), []
     for scores, *windows in real:
         for own, start, stop, is_rest in zip(
             *(each[scores > bar] for each in (scores, *windows)), strict=True
         ):
             members = (
-                np.setdiff1d(everyone, fillings[0, start:stop])
+                np.setdiff1d(everyone, profiles[0, start:stop])
                 if is_rest
-                else np.sort(fillings[0, start:stop])
+                else np.sort(profiles[0, start:stop])
             )
             beating.append((-own, tuple(members.tolist())))
     return Scan(bar, [members for _, members in sorted(beating)])
 
 
-def _windows(shapes: Shapes, size: int) -> tuple[Array, Array, Array]:
+def _windows(skeleton: Skeleton, size: int) -> tuple[Array, Array, Array]:
     """The runs of cells that split no tier. One that takes in the unranked is given as "all but this run"."""
-    ends = np.append(shapes.last == shapes.places, np.zeros(size, bool))
-    fits = shapes.places + size <= shapes.lengths[shapes.voters]
-    inner = np.flatnonzero(fits & (shapes.first == shapes.places) & ends[size - 1 : -1])
-    above = shapes.num_candidates - size
-    short = shapes.starts[(above <= shapes.lengths) & (shapes.lengths < shapes.num_candidates)]
+    ends = np.append(skeleton.last == skeleton.places, np.zeros(size, bool))
+    fits = skeleton.places + size <= skeleton.lengths[skeleton.voters]
+    inner = np.flatnonzero(fits & (skeleton.first == skeleton.places) & ends[size - 1 : -1])
+    above = skeleton.num_candidates - size
+    short = skeleton.starts[(above <= skeleton.lengths) & (skeleton.lengths < skeleton.num_candidates)]
     short = short[ends[short + above - 1]]
     start, stop = np.concatenate((inner, short)), np.concatenate((inner + size, short + above))
     return start, stop, np.arange(len(start)) >= len(inner)
 
 
 def _scored(found: Array, num_voters: int) -> tuple[Array, Array, Array]:
-    """The key, filling and score of each set that a filling has twice. `found` is `[filling, window]`."""
+    """The key, profile and score of each set that a profile has twice. `found` is `[profile, window]`."""
     tagged = (found + np.arange(len(found), dtype=np.uint64)[:, None]).ravel()
     tagged.sort()
     is_repeat = np.concatenate(([False], tagged[1:] == tagged[:-1], [False]))
     starts, lasts = np.flatnonzero(is_repeat[1:] != is_repeat[:-1]).reshape(-1, 2).T
-    counts, key = lasts - starts + 1, tagged[starts] >> _FILLING_BITS << _FILLING_BITS
+    counts, key = lasts - starts + 1, tagged[starts] >> _PROFILE_BITS << _PROFILE_BITS
     distinct, times = np.unique(key, return_counts=True)
     in_all = tagged.searchsorted(distinct + np.uint64(len(found))) - tagged.searchsorted(distinct)
     others = (in_all.repeat(times) - counts) / (len(found) - 1)

@@ -117,12 +117,12 @@ def compare(election: Election, kind: Kind, sets: Iterable[Iterable[str]]) -> li
     """
     kind = kind if election.ballot_type.has_places else together(election, kind.b)
     supports = baseline_of(election).compare(kind, sets)
-    judged = iter(
-        families_of(election).judge(
+    assessed = iter(
+        families_of(election).assess(
             tuple(election.indices(s.members)) for s in supports if len(s.members) > 1
         )
     )
-    return [checked(election, s, next(judged) if len(s.members) > 1 else None) for s in supports]
+    return [checked(election, s, next(assessed) if len(s.members) > 1 else None) for s in supports]
 
 
 def expected_support(election: Election, kind: Kind, members: Iterable[str]) -> float:
@@ -180,10 +180,10 @@ def summary(families: Families, b: int | None) -> Lookalikes:
     return Lookalikes(
         tuple(sorted(innermost, key=lambda group: (-group.ratio, -group.support))),
         (),
-        bool(score(*baseline.test_pair(), baseline.shapes.num_voters) > least),
+        bool(score(*baseline.test_pair(), baseline.skeleton.num_voters) > least),
         b,
         baseline.num_reshuffles,
-        baseline.shapes.num_voters,
+        baseline.skeleton.num_voters,
         tuple(nested),
         election.names(sorted(set(range(election.num_candidates)).difference(compared.tolist()))),
     )
@@ -191,7 +191,9 @@ def summary(families: Families, b: int | None) -> Lookalikes:
 
 def _leftovers(families: Families, b: int | None) -> tuple[GroupCheck, ...]:
     grouped = {member for group in families.groups for member in group.members}
-    outside = [w for w in families.measures.windows if len(w) <= (b or len(w)) and grouped.isdisjoint(w)]
+    outside = [
+        w for w in families.measures.striking_sets if len(w) <= (b or len(w)) and grouped.isdisjoint(w)
+    ]
     return tuple(check for check in _checks(families, outside if grouped else ()) if check.is_left_over)
 
 
@@ -201,7 +203,7 @@ def _neighbours(families: Families, b: int | None) -> tuple[GroupCheck, ...]:
     for group in families.groups:
         pairs = pairs[~np.isin(pairs, list(group.rows)).all(axis=1)]
     closest = likeness.candidates[pairs[np.argsort(-likeness.excess[*pairs.T], kind="stable")[:_PAIRS_TRIED]]]
-    tried = [*map(tuple, np.sort(closest).tolist()), *list(measures.windows)[:_NEIGHBOURS_KEPT]]
+    tried = [*map(tuple, np.sort(closest).tolist()), *list(measures.striking_sets)[:_NEIGHBOURS_KEPT]]
     if measures.branches and not families.groups:
         tried.append(max(measures.branches, key=lambda each: likeness.total(measures.branches[each].members)))
     checks = _checks(families, (each for each in dict.fromkeys(tried) if len(each) <= (b or len(each))))
@@ -211,8 +213,8 @@ def _neighbours(families: Families, b: int | None) -> tuple[GroupCheck, ...]:
 
 def _checks(families: Families, sets: Iterable[Iterable[int]]) -> list[GroupCheck]:
     election = families.measures.baseline.election
-    judged = families.judge(tuple(sorted(members)) for members in sets)
-    return [checked(election, each.support, each) for each in judged]
+    assessed = families.assess(tuple(sorted(members)) for members in sets)
+    return [checked(election, each.support, each) for each in assessed]
 
 
 def _in_tree_order(groups: Sequence[GroupCheck]) -> list[GroupCheck]:

@@ -75,7 +75,7 @@ class _Line:
         with_after = self._weights[rows[:, None], after]
         own_pull = with_after.sum(axis=1) - self._weights[rows[:, None], order[:start]].sum(axis=1)
         best, choice = -_LEAST_GAIN, None
-        allowed = self._stops(block, start)
+        allowed = self._allowed_moves(block, start)
         for step in (1, -1)[:size]:
             offsets = np.arange(size)[::step]
             turning = -float((offsets - np.arange(size)) @ own_pull)
@@ -93,7 +93,7 @@ class _Line:
         self._rearrange(start, np.concatenate((after[: choice[1]], rows[:: choice[0]])))
         return True
 
-    def _stops(self, block: list[int], start: int) -> Array:
+    def _allowed_moves(self, block: list[int], start: int) -> Array:
         """For each number of rows passed: would every set still be whole?"""
         after = self.order[start + len(block) :]
         if not len(self._holds):

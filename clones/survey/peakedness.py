@@ -22,7 +22,7 @@ def peakedness(baseline: Baseline, groups: Sequence[Sequence[str]]) -> Row:
         return {}
     drawn = rng.permutation(m)
     others = [drawn[unit] for unit in units]
-    tables = baseline.shapes.tables(baseline.fillings[:2], np.arange(m))
+    tables = baseline.skeleton.tables(baseline.profiles[:2], np.arange(m))
     real, reshuffled = (places for _, first, _ in tables for places in first.transpose(1, 2, 0))
     real = real[rng.permutation(len(real))]
     shares = {"peaked_as_cast": _fitting(real)}

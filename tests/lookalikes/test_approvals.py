@@ -15,9 +15,9 @@ from clones.lookalikes import baseline_of, compare, curveball, sample
 from tests import brute_force
 
 
-def filled(shapes, filling):
-    approved = iter(filling.tolist())
-    return tuple(frozenset(islice(approved, length)) for length in shapes.lengths.tolist())
+def filled(skeleton, profile):
+    approved = iter(profile.tolist())
+    return tuple(frozenset(islice(approved, length)) for length in skeleton.lengths.tolist())
 
 
 def totals(ballots):
@@ -36,22 +36,24 @@ def independent_choices(rng, m, n):
 def test_a_reshuffle_keeps_lengths_and_totals():
     rng = random.Random(0)
     for _ in range(brute_force.some(40)):
-        shapes, filling = sample.take_sample(brute_force.random_approvals(rng))
-        real = filled(shapes, filling)
-        for drawn in curveball.reshuffles(shapes, filling, 2, np.random.default_rng(0)):
-            assert list(map(len, filled(shapes, drawn))) == list(map(len, real))
-            assert totals(filled(shapes, drawn)) == totals(real)
+        skeleton, profile = sample.take_sample(brute_force.random_approvals(rng))
+        real = filled(skeleton, profile)
+        for drawn in curveball.reshuffles(skeleton, profile, 2, np.random.default_rng(0)):
+            assert list(map(len, filled(skeleton, drawn))) == list(map(len, real))
+            assert totals(filled(skeleton, drawn)) == totals(real)
 
 
 @pytest.mark.parametrize("ballots", [["AB", "AB", "CD", "A", "BCD"], ["AB", "CD"], ["ABC", "D", "AE"]])
 def test_reshuffles_are_uniform(ballots):
     election = Election.from_approvals("ABCDE", [(1, ballot) for ballot in ballots])
-    shapes, filling = sample.take_sample(election)
-    options = [map(frozenset, combinations(range(5), length)) for length in shapes.lengths]
-    possible = [each for each in product(*options) if totals(each) == totals(filled(shapes, filling))]
+    skeleton, profile = sample.take_sample(election)
+    options = [map(frozenset, combinations(range(5), length)) for length in skeleton.lengths]
+    possible = [each for each in product(*options) if totals(each) == totals(filled(skeleton, profile))]
     rng = np.random.default_rng(0)
     seen = Counter(
-        filled(shapes, drawn) for _ in range(6) for drawn in curveball.reshuffles(shapes, filling, 1_000, rng)
+        filled(skeleton, drawn)
+        for _ in range(6)
+        for drawn in curveball.reshuffles(skeleton, profile, 1_000, rng)
     )
     assert seen.keys() == set(possible)
     assert chisquare(list(seen.values())).pvalue > 0.001
@@ -60,34 +62,34 @@ def test_reshuffles_are_uniform(ballots):
 @pytest.mark.parametrize("ballots", [["AB", "AB", "CD", "A", "BCD"], ["ABC", "D", "AE", "F"]])
 def test_swap_rounds_are_uniform(ballots):
     election = Election.from_approvals("ABCDEF", [(1, ballot) for ballot in ballots])
-    shapes, filling = sample.take_sample(election)
-    options = [map(frozenset, combinations(range(6), length)) for length in shapes.lengths]
-    real = totals(filled(shapes, filling))
+    skeleton, profile = sample.take_sample(election)
+    options = [map(frozenset, combinations(range(6), length)) for length in skeleton.lengths]
+    real = totals(filled(skeleton, profile))
     possible = [each for each in product(*options) if totals(each) == real]
-    rng, tally = np.random.default_rng(0), np.empty(shapes.num_voters * 6, np.uint8)
-    # A round that only permutes the fillings keeps them equally likely, and one that undoes itself does so.
+    rng, tally = np.random.default_rng(0), np.empty(skeleton.num_voters * 6, np.uint8)
+    # A round that only permutes the profiles keeps them equally likely, and one that undoes itself does so.
     for each in possible:
         before = np.concatenate([rng.permutation(list(ballot)) for ballot in each])
-        circle, mirror = rng.permutation(len(filling)), int(rng.integers(len(filling)))
-        seated, rows = before[circle], shapes.voters[circle] * 6
+        circle, mirror = rng.permutation(len(profile)), int(rng.integers(len(profile)))
+        seated, rows = before[circle], skeleton.voters[circle] * 6
         curveball._swap(seated, rows, tally, mirror)
-        assert filled(shapes, seated[np.argsort(circle)]) in possible
+        assert filled(skeleton, seated[np.argsort(circle)]) in possible
         curveball._swap(seated, rows, tally, mirror)
         assert (seated == before[circle]).all()
-    drawn = curveball._by_swaps(shapes, filling, 20 * 5 * len(possible), 1, rng)[::20]
-    seen = Counter(filled(shapes, each) for each in drawn)
+    drawn = curveball._by_swaps(skeleton, profile, 20 * 5 * len(possible), 1, rng)[::20]
+    seen = Counter(filled(skeleton, each) for each in drawn)
     assert chisquare([seen[each] for each in possible]).pvalue > 0.001
 
 
 def test_a_large_sparse_election_forgets_its_copies_and_keeps_lengths_and_totals():
     table = np.random.default_rng(0).random((3_000, 60)) < 0.05
     table[:, 1], table[:5, 10:] = table[:, 0], True
-    shapes, filling = sample.take_sample(of_table(table))
-    assert curveball._overlap(shapes, filling) < curveball._MOST_OVERLAP
-    for drawn in curveball.reshuffles(shapes, filling, 12, np.random.default_rng(0)):
-        ballots = filled(shapes, drawn)
-        assert list(map(len, ballots)) == shapes.lengths.tolist()
-        assert totals(ballots) == totals(filled(shapes, filling))
+    skeleton, profile = sample.take_sample(of_table(table))
+    assert curveball._overlap(skeleton, profile) < curveball._MOST_OVERLAP
+    for drawn in curveball.reshuffles(skeleton, profile, 12, np.random.default_rng(0)):
+        ballots = filled(skeleton, drawn)
+        assert list(map(len, ballots)) == skeleton.lengths.tolist()
+        assert totals(ballots) == totals(filled(skeleton, profile))
         assert sum({0, 1} <= ballot for ballot in ballots) < table[:, 0].sum() / 5
 
 
@@ -95,7 +97,7 @@ def test_a_large_sparse_election_forgets_its_copies_and_keeps_lengths_and_totals
 def test_expected_support_is_the_mean_over_reshuffles(kind):
     election = of_table(independent_choices(np.random.default_rng(3), 6, 40))
     baseline = baseline_of(election)
-    reshuffled = [of_table(baseline.shapes.ranks(filling[None])) for filling in baseline.fillings[1:]]
+    reshuffled = [of_table(baseline.skeleton.ranks(profile[None])) for profile in baseline.profiles[1:]]
     for members in ["01", "25", "134"]:
         expected = mean(brute_force.support(reshuffle, kind, members) for reshuffle in reshuffled)
         assert clones.expected_support(election, kind, list(members)) == pytest.approx(expected)

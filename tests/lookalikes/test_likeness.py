@@ -1,4 +1,4 @@
-"""Likeness, its tree and loyalty, against their definitions."""
+"""Likeness, its tree and affinity, against their definitions."""
 
 import math
 import random
@@ -10,9 +10,9 @@ import pytest
 
 from benchmarks.made_up import NOTHING_TO_FIND, from_orders, slates
 from clones.lookalikes import baseline_of
+from clones.lookalikes.affinity import affinity
 from clones.lookalikes.likeness import measure_likeness
 from clones.lookalikes.linkage import Blocks, Node, best_totals, tree
-from clones.lookalikes.loyalty import loyalty
 from clones.lookalikes.search import draw_baseline
 from tests.brute_force import random_approvals, random_election, some
 
@@ -83,11 +83,13 @@ def test_the_tree_joins_the_closest_sets_and_sums_their_pairs():
             links = {
                 frozenset(two): fmean(table[pair] for pair in product(*two)) for two in combinations(sets, 2)
             }
-            halves = frozenset(map(frozenset, node))
-            assert halves == max(links, key=links.get) and node.link(table) == pytest.approx(links[halves])
+            subclusters = frozenset(map(frozenset, node))
+            assert subclusters == max(links, key=links.get) and node.link(table) == pytest.approx(
+                links[subclusters]
+            )
             pairs = [table[pair] for pair in combinations(node.members, 2)]
             assert total == pytest.approx(sum(pairs) / math.sqrt(len(pairs)))
-            sets = sets - halves | {frozenset(node.members)}
+            sets = sets - subclusters | {frozenset(node.members)}
         assert len(sets) == min(k, 1)
 
 
@@ -137,7 +139,7 @@ def transfer(places, givers, takers, outsider):
 
 
 @pytest.mark.parametrize("make", [random_election, random_approvals])
-def test_loyalty_is_the_odds_ratio_of_its_definition(make):
+def test_affinity_is_the_odds_ratio_of_its_definition(make):
     rng, checked = random.Random(4), 0
     for _ in range(some(40, quick=20)):
         election = make(rng, most_candidates=7, most_ballots=25)
@@ -156,14 +158,14 @@ def test_loyalty_is_the_odds_ratio_of_its_definition(make):
             fmean(1 / variances) ** -0.5 / 2,
             fmean(own, 1 / variances) / 2,
         )
-        assert loyalty(likeness, node) == pytest.approx(expected)
+        assert affinity(likeness, node) == pytest.approx(expected)
         checked += 1
     assert checked > some(10)
 
 
-def test_popularity_alone_gives_no_loyalty():
+def test_popularity_alone_gives_no_affinity():
     election = from_orders(NOTHING_TO_FIND["Plackett-Luce"](6, 2000, np.random.default_rng(0)))
     likeness = measure_likeness(baseline_of(election))
     for a, b in combinations(range(6), 2):
-        found = loyalty(likeness, Node([a], [b]))
+        found = affinity(likeness, Node([a], [b]))
         assert abs(found.log_odds) < 3 * found.error

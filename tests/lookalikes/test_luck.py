@@ -73,7 +73,7 @@ def test_no_eigenvalue_is_above_its_ceiling_and_no_total_above_the_eigenvalue(mo
 
 
 def figures(found):
-    return {g.members: (g.lead, g.error, g.nearest, g.loyalty, g.is_run) for g in found.groups}
+    return {g.members: (g.lead, g.error, g.nearest, g.affinity, g.is_run) for g in found.groups}
 
 
 def test_the_short_cuts_change_no_group_and_no_direction(monkeypatch):

@@ -54,21 +54,21 @@ def test_being_known_by_the_same_voters_is_no_likeness():
 def test_a_reshuffle_keeps_who_rated_what_and_each_items_mean_and_variance():
     election, _ = made_up.rated([3, 3, 1, 1], 800, 0.4, np.random.default_rng(0))
     baseline = baseline_of(election)
-    rated = baseline.shapes.ranks(baseline.fillings).reshape(len(baseline.fillings), -1, 8) > 0
+    rated = baseline.skeleton.ranks(baseline.profiles).reshape(len(baseline.profiles), -1, 8) > 0
     assert (rated == rated[0]).all()
-    grades = ratings.grades(baseline.shapes)
+    grades = ratings.grades(baseline.skeleton)
     for power in (1, 2):
-        real, *others = (np.bincount(filling, grades**power) for filling in baseline.fillings)
+        real, *others = (np.bincount(profile, grades**power) for profile in baseline.profiles)
         assert (np.abs(real - np.mean(others, axis=0)) < 1.5 * np.std(others, axis=0)).all()
 
 
 def test_the_swaps_draw_each_deal_as_often_as_the_model_says():
-    shapes, filling = take_sample(Election("ABCDE", [(1, ["A", "B", "C", "D"])], about=UNKNOWN))
-    chain = ratings._Chain(shapes, filling, 6000, np.random.default_rng(0))
+    skeleton, profile = take_sample(Election("ABCDE", [(1, ["A", "B", "C", "D"])], about=UNKNOWN))
+    chain = ratings._Chain(skeleton, profile, 6000, np.random.default_rng(0))
     chain._linear[:], chain._square[:] = [2, 0, -1, 1, 0], [0, 5, 0, -3, 0]
     for _ in range(100):
         chain.swap()
-    seen, grades = Counter(map(tuple, chain.filling.reshape(-1, 4).tolist())), ratings.grades(shapes)
+    seen, grades = Counter(map(tuple, chain.profile.reshape(-1, 4).tolist())), ratings.grades(skeleton)
     deals = list(permutations(range(4)))
     odds = np.exp(
         [chain._linear[list(deal)] @ grades + chain._square[list(deal)] @ grades**2 for deal in deals]
@@ -79,11 +79,11 @@ def test_the_swaps_draw_each_deal_as_often_as_the_model_says():
 def test_a_pair_is_compared_among_those_who_rated_both():
     election, _ = made_up.rated([2, 1, 1, 1], 200, 0.3, np.random.default_rng(0))
     likeness, baseline = families_of(election).likeness, baseline_of(election)
-    shapes, items = baseline.shapes, baseline.fillings[0]
-    terms = np.hstack([np.eye(5)[items], np.eye(shapes.num_voters)[shapes.voters]])
-    left = np.full((5, shapes.num_voters), np.nan)
-    grades = ratings.grades(shapes)
-    left[items, shapes.voters] = grades - terms @ np.linalg.lstsq(terms, grades)[0]
+    skeleton, items = baseline.skeleton, baseline.profiles[0]
+    terms = np.hstack([np.eye(5)[items], np.eye(skeleton.num_voters)[skeleton.voters]])
+    left = np.full((5, skeleton.num_voters), np.nan)
+    grades = ratings.grades(skeleton)
+    left[items, skeleton.voters] = grades - terms @ np.linalg.lstsq(terms, grades)[0]
     for a, b in permutations(range(5), 2):
         x, y = left[[a, b]][:, np.isfinite(left[[a, b]]).all(axis=0)]
         expected = x @ y / np.sqrt((x @ x) * (y @ y)) * len(x) / (len(x) + 5)

@@ -42,11 +42,11 @@ def voters_of(election):
     return [places_of(election.candidates, tiers) for count, tiers in election.ballots for _ in range(count)]
 
 
-def filled(election, shapes, filling):
-    cells = list(zip(election.names(filling), zip(shapes.first, shapes.last, strict=True), strict=True))
+def filled(election, skeleton, profile):
+    cells = list(zip(election.names(profile), zip(skeleton.first, skeleton.last, strict=True), strict=True))
     return tuple(
         frozenset(cells[start : start + length])
-        for start, length in zip(shapes.starts, shapes.lengths, strict=True)
+        for start, length in zip(skeleton.starts, skeleton.lengths, strict=True)
     )
 
 
@@ -84,7 +84,7 @@ def test_a_reshuffle_keeps_lengths_ties_and_standing():
     moved = 0
     for election in small_elections(some(80, quick=20)):
         baseline, real = baseline_of(election), voters_of(election)
-        first, *others = (filled(election, baseline.shapes, filling) for filling in baseline.fillings[::40])
+        first, *others = (filled(election, baseline.skeleton, profile) for profile in baseline.profiles[::40])
         assert Counter(first) == Counter(real)
         for voters in [*others, voters_of(baseline.reshuffle())]:
             assert standing(voters) == standing(real)
@@ -97,16 +97,16 @@ def test_a_reshuffle_keeps_lengths_ties_and_standing():
 @pytest.mark.parametrize("ballots", SMALL.values(), ids=SMALL)
 def test_every_reshuffle_is_equally_likely(ballots):
     election = election_of(ballots)
-    shapes, filling = sample.take_sample(election)
-    possible = every_reshuffle(election.candidates, filled(election, shapes, filling))
+    skeleton, profile = sample.take_sample(election)
+    possible = every_reshuffle(election.candidates, filled(election, skeleton, profile))
     rng = np.random.default_rng(0)
     # Few at a time, since each is then the first of its own chain, and independent of the others.
-    fillings = [
-        d for _ in range(some(4 + len(possible) // 30)) for d in reshuffles(shapes, filling, 500, rng)
+    profiles = [
+        d for _ in range(some(4 + len(possible) // 30)) for d in reshuffles(skeleton, profile, 500, rng)
     ]
     seen = Counter()
-    for drawn, times in Counter(tuple(d.tolist()) for d in fillings).items():
-        seen[filled(election, shapes, drawn)] += times
+    for drawn, times in Counter(tuple(d.tolist()) for d in profiles).items():
+        seen[filled(election, skeleton, drawn)] += times
     assert len(possible) > 8
     assert set(seen) == set(possible)
     assert chisquare(list(seen.values())).pvalue > 0.001
@@ -114,14 +114,14 @@ def test_every_reshuffle_is_equally_likely(ballots):
 
 def test_sweeps_make_every_reshuffle_equally_likely():
     election = election_of(SMALL["short"])
-    shapes, filling = sample.take_sample(election)
-    possible = every_reshuffle(election.candidates, filled(election, shapes, filling))
+    skeleton, profile = sample.take_sample(election)
+    possible = every_reshuffle(election.candidates, filled(election, skeleton, profile))
     rng, seen = np.random.default_rng(0), Counter()
     for _ in range(8):
-        room = reshuffle._SparseRoom(shapes, filling, 500, rng)
+        room = reshuffle._SparseRoom(skeleton, profile, 500, rng)
         for _ in range(200):
             room.play_round()
-        seen.update(filled(election, shapes, drawn) for drawn in room.filling.reshape(500, -1))
+        seen.update(filled(election, skeleton, drawn) for drawn in room.profile.reshape(500, -1))
     assert set(seen) == set(possible)
     assert chisquare(list(seen.values())).pvalue > 0.001
 
@@ -131,14 +131,14 @@ def test_many_short_ballots_keep_their_standing_and_forget_their_pairs():
     names = [f"c{number}" for number in range(40)]
     ballots = [(1, rng.choice(names, rng.integers(1, 5), replace=False).tolist()) for _ in range(1_200)]
     election = Election(names, [*ballots, (100, names[:2])])
-    shapes, filling = sample.take_sample(election)
-    assert reshuffle._room_for(shapes, filling) is reshuffle._SparseRoom
-    real = filled(election, shapes, filling)
-    for drawn in reshuffles(shapes, filling, 40, rng)[::8]:
-        voters = filled(election, shapes, drawn)
+    skeleton, profile = sample.take_sample(election)
+    assert reshuffle._room_for(skeleton, profile) is reshuffle._SparseRoom
+    real = filled(election, skeleton, profile)
+    for drawn in reshuffles(skeleton, profile, 40, rng)[::8]:
+        voters = filled(election, skeleton, drawn)
         named = [{name for name, _ in voter} for voter in voters]
         assert standing(voters) == standing(real)
-        assert list(map(len, named)) == shapes.lengths.tolist()
+        assert list(map(len, named)) == skeleton.lengths.tolist()
         assert sum({"c0", "c1"} <= each for each in named) < 50
 
 
@@ -199,7 +199,7 @@ def test_expected_support_needs_known_members(members):
 @pytest.mark.parametrize(("m", "n"), [(1, 3), (2, 5), (5, 1), (7, 12), (9, 61), (130, 9), (300, 4)])
 def test_complete_rankings_get_the_same_reshuffles_by_the_quick_way(m, n, monkeypatch):
     ranks = np.random.default_rng(0).permuted(np.tile(np.arange(1, m + 1), (n, 1)), axis=1)
-    shapes, filling = sample.take_sample(Election.from_ranks(map(str, range(m)), ranks))
-    quick = reshuffles(shapes, filling, 9, np.random.default_rng(0))
+    skeleton, profile = sample.take_sample(Election.from_ranks(map(str, range(m)), ranks))
+    quick = reshuffles(skeleton, profile, 9, np.random.default_rng(0))
     monkeypatch.setattr(reshuffle, "_FullRoom", reshuffle._Room)
-    assert np.array_equal(quick, reshuffles(shapes, filling, 9, np.random.default_rng(0)))
+    assert np.array_equal(quick, reshuffles(skeleton, profile, 9, np.random.default_rng(0)))

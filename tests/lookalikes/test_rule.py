@@ -78,7 +78,7 @@ CASES = {
         "left over",
         lambda: (made_up.from_orders(made_up.one_camp(7, 1000, rng())), "23456"),
     ),
-    "neighbours and a stranger": ("is_loyal", "too few voters", lambda: (a_line("whole"), "014")),
+    "neighbours and a stranger": ("has_affinity", "too few voters", lambda: (a_line("whole"), "014")),
     "the middle of a line": ("stands_apart", "neighbours", lambda: (a_line("whole"), "34")),
     "the end of a line": ("is_not_the_end_of_a_line", "neighbours", lambda: (a_line("whole", 5, 0.15), "01")),
     "the end of a line of approvals": (
@@ -158,7 +158,7 @@ def test_a_small_group_in_a_large_field_leaves_nobody_over():
     election = made_up.from_orders(np.column_stack((distances, pair)).argsort())
     assert ("30", "31") in [group.members for group in find_lookalikes(election).groups]
     trios = compare(election, Perfect(3), (["0", "1", str(third)] for third in range(2, 30)))
-    assert "is_loyal" in {trio.failed for trio in trios} and not any(trio.is_left_over for trio in trios)
+    assert "has_affinity" in {trio.failed for trio in trios} and not any(trio.is_left_over for trio in trios)
 
 
 def test_near_copies_stand_apart_inside_a_close_group():

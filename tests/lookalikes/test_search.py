@@ -10,7 +10,7 @@ from benchmarks.made_up import NOTHING_TO_FIND, from_orders, with_trio
 from clones import Election, InputError, Perfect, find_lookalikes, generate
 from clones.lookalikes import baseline_of, compare
 from clones.lookalikes.scores import score
-from tests import shapes
+from tests import skeleton
 from tests.brute_force import random_election, some
 
 
@@ -18,23 +18,23 @@ def groups_of(election, **options):
     return [group.members for group in find_lookalikes(election, **options).groups]
 
 
-def test_the_scan_agrees_with_scoring_every_set_in_every_filling():
+def test_the_scan_agrees_with_scoring_every_set_in_every_profile():
     rng, scanned = random.Random(5), 0
     for _ in range(some(25)):
         election = random_election(rng, most_candidates=6, most_ballots=25)
         if election.num_voters > 100 or election.num_candidates < 3:
             continue
         baseline = baseline_of(election)
-        fillings = [election, *map(baseline._as_election, range(baseline.num_reshuffles))]
+        profiles = [election, *map(baseline._as_election, range(baseline.num_reshuffles))]
         sizes = range(2, min(5, election.num_candidates))
         sets = [members for size in sizes for members in combinations(range(election.num_candidates), size)]
         counts = np.array(
-            [[e.counts @ Perfect(4).accepting(e, members) for members in sets] for e in fillings]
+            [[e.counts @ Perfect(4).accepting(e, members) for members in sets] for e in profiles]
         )
-        others = (counts.sum(axis=0) - counts) / (len(fillings) - 1)
+        others = (counts.sum(axis=0) - counts) / (len(profiles) - 1)
         scores = score(counts, others, election.num_voters).clip(0) * (counts > 1)
         bar, found = baseline.scan
-        assert bar == pytest.approx(sorted(scores[1:].max(axis=1))[-len(fillings) // 20])
+        assert bar == pytest.approx(sorted(scores[1:].max(axis=1))[-len(profiles) // 20])
         beating = {members for members, own in zip(sets, scores[0], strict=True) if own > bar}
         assert set(found) == beating
         scanned += 1
@@ -128,7 +128,7 @@ def test_the_answer_repeats_and_ignores_names_and_the_order_of_ballots():
 
 
 def test_too_few_voters_differs_from_none():
-    few, many = (find_lookalikes(shapes.impartial(8, voters)) for voters in (8, 200))
+    few, many = (find_lookalikes(skeleton.impartial(8, voters)) for voters in (8, 200))
     assert (few.groups, few.enough_voters, many.groups, many.enough_voters) == ((), False, (), True)
 
 

@@ -24,7 +24,7 @@ _WHY = {
     rule.beats_luck: "With so many sets to choose from, luck could give one as much.",
     rule.is_not_crowded_together: "A group that sticks together would push them together as much.",
     rule.is_not_the_rest: "They rise and fall together only as those who remain beside a favoured group.",
-    rule.is_loyal: "But backing some of them does not make {voters} favour the others.",
+    rule.has_affinity: "But backing some of them does not make {voters} favour the others.",
     rule.stands_apart: "But someone else is about as close to them.",
     rule.is_not_faint: "But they stand out from the others only faintly.",
     rule.is_not_the_end_of_a_line: "But they may be just a stretch of a line, with others next along it.",

@@ -13,24 +13,24 @@ from clones.election import Array
 from clones.lookalikes.likeness import Likeness
 from clones.lookalikes.linkage import Node
 
-_MOST_OF_A_HALF = 8  # More members only repeat what these say.
+_MOST_OF_A_SUBCLUSTER = 8  # More members only repeat what these say.
 
 
-class Loyalty(NamedTuple):
+class Affinity(NamedTuple):
     log_odds: float
     error: float
     preference: float
     """The log odds among the fans alone. It includes popularity: at 0 they like outsiders as well."""
 
 
-def loyalty(likeness: Likeness, node: Node, among: Set[int] | None = None) -> Loyalty:
-    """Over members x and y of different halves and outsiders o, of the voters who tell y from o: the odds
+def affinity(likeness: Likeness, node: Node, among: Set[int] | None = None) -> Affinity:
+    """Over members x and y of different subclusters and outsiders o, of the voters who tell y from o: the odds
     that they prefer y where x is as high as either, over those odds where it is not.
 
     The outsiders are all other rows, or those `among` a larger set.
     """
     rows = sorted(set(among or range(len(likeness.places))).difference(node.members))
-    left, right = node.left[:_MOST_OF_A_HALF], node.right[:_MOST_OF_A_HALF]
+    left, right = node.left[:_MOST_OF_A_SUBCLUSTER], node.right[:_MOST_OF_A_SUBCLUSTER]
     (there, variance, own), (back, other, theirs) = (
         _transfers(likeness, *pair, rows) for pair in ((left, right), (right, left))
     )
@@ -39,7 +39,7 @@ def loyalty(likeness: Likeness, node: Node, among: Set[int] | None = None) -> Lo
     # except as far as different voters know different outsiders.
     overlap = float(likeness.known[rows].mean())
     independent = 1 / (overlap + (1 - overlap) / len(rows))
-    return Loyalty(
+    return Affinity(
         float(np.average(there + back, weights=weights) / 2),
         float((weights.mean() * independent) ** -0.5 / 2),
         float(np.average(own + theirs, weights=weights) / 2),
@@ -54,7 +54,7 @@ def _transfers(
     Sets of voters are by `[x, y, o, word]`.
     """
     (_, x_over, x_under), (y_over, _, y_under) = (
-        np.stack([likeness.orders(row) for row in half], axis=1) for half in (givers, takers)
+        np.stack([likeness.orders(row) for row in subcluster], axis=1) for subcluster in (givers, takers)
     )
 
     def count(voters: Array) -> Array:
