@@ -1,7 +1,7 @@
 import streamlit as st
 
 from clones.ui import controls, frame, pictures
-from clones.ui.views import candidates, opening, shaping, summary
+from clones.ui.views import candidates, leaving_out, opening, summary
 from clones.ui.views.upload import editing, file
 
 visit = frame.enter()
@@ -25,7 +25,7 @@ views = {
     "Names and parties": candidates.grid,
     "Type or paste": editing.typed,
     "Edit in a grid": editing.grid,
-    "Leave out": shaping.leave_out,
+    "Leave out": leaving_out.leave_out,
     "Save": summary.save,
 }
 for tab, view in zip(summary.tabs(list(views)), views.values(), strict=True):

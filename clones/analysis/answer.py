@@ -26,7 +26,7 @@ class Picture:
 
     colouring: Colouring
     title: str = ""
-    of: Callable[[Election], Election] | None = None
+    election_from: Callable[[Election], Election] | None = None
     """Gives another election of the same candidates, to draw instead. Its `repr` must say which."""
 
     @cached_property
@@ -42,10 +42,10 @@ class Picture:
             "kind": rule,
             "focus": sorted(colouring.focus or ()),
         }
-        return hashlib.sha256(ascii((rest, self.of)).encode()).hexdigest()[:16]
+        return hashlib.sha256(ascii((rest, self.election_from)).encode()).hexdigest()[:16]
 
     def scene(self, election: Election) -> Scene:
-        return scene_of(self.of(election) if self.of else election, self.colouring)
+        return scene_of(self.election_from(election) if self.election_from else election, self.colouring)
 
 
 @dataclass(frozen=True)

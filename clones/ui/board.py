@@ -15,9 +15,9 @@ from clones.drawing.scene import Colouring
 from clones.election import Election
 from clones.kinds import Kind
 from clones.sharing.report import Shown
+from clones.ui.answer_routes import address
 from clones.ui.components import asset
-from clones.ui.deck_routes import address
-from clones.ui.decks import AnswerAt, Deck
+from clones.ui.providers import AnswerAt, AnswerProvider
 from clones.ui.visit import Visit
 
 
@@ -47,15 +47,15 @@ def show(
     """Of the open election, unless another is given. `layout` says where the cards are."""
     is_open = election is None
     election, key = election or visit.election, f"board-{name}"
-    deck = _deck(visit, name, election, sliding)
+    provider = _provider(visit, name, election, sliding)
     said = (st.session_state.get(key) or {}).get("said") or {}
     picked = tuple(sorted(election.indices(visit.picked))) if is_open and visit.picked else None
 
     def heard() -> None:
         said = (st.session_state.get(key) or {}).get("said") or {}
-        if said.get("token") != deck.token:
+        if said.get("token") != provider.token:
             return
-        if sliding and deck.slider and (value := deck.slider.checked(said.get("value"))) is not None:
+        if sliding and provider.slider and (value := provider.slider.checked(said.get("value"))) is not None:
             sliding.store(value)
         if is_open and "picked" in said:
             members = [c for c in said["picked"] or () if c in range(election.num_candidates)]
@@ -63,13 +63,13 @@ def show(
 
     data = {
         "name": name,
-        "token": deck.token,
-        "address": address(deck.token),
+        "token": provider.token,
+        "address": address(provider.token),
         "heard": said.get("number"),
-        "parcel": deck.parcel(answer, picked),
+        "parcel": provider.parcel(answer, picked),
         "looks": {
             "names": names_of(election),
-            "slider": deck.slider and deck.slider.plain(),
+            "slider": provider.slider and provider.slider.plain(),
             "subject": f"{visit.title}." if is_open else "",
             "level": level,
             "layout": layout,
@@ -104,18 +104,18 @@ def picture(
     show(visit, Answer(pictures=[Picture(colouring)]), election, name=name, **more)
 
 
-def _deck(visit: Visit, name: str, election: Election, sliding: Sliding | None) -> Deck:
+def _provider(visit: Visit, name: str, election: Election, sliding: Sliding | None) -> AnswerProvider:
     question = election.fingerprint, sliding and sliding.question
-    deck = visit.decks.get(name)
-    if deck is None or deck.question != question:
-        deck = (
-            Deck(election, question, sliding.slider(), sliding.answer_at)
+    provider = visit.providers.get(name)
+    if provider is None or provider.question != question:
+        provider = (
+            AnswerProvider(election, question, sliding.slider(), sliding.answer_at)
             if sliding
-            else Deck(election, question)
+            else AnswerProvider(election, question)
         )
-    deck.ballots_of = visit.source.ballots_of
-    visit.decks[name] = deck
-    return deck
+    provider.ballots_of = visit.source.ballots_of
+    visit.providers[name] = provider
+    return provider
 
 
 @cache

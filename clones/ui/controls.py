@@ -11,7 +11,7 @@ from clones.analysis.settings.suggest import nearest_with_clones
 from clones.analysis.slider import sliding_parameter
 from clones.kinds import READINGS, SHARE_STEPS, Kind, kinds_for
 from clones.ui import text, voter_filter, widgets
-from clones.ui.sources import Shape, from_sample
+from clones.ui.sources import Selection, from_sample
 from clones.ui.views import opening
 from clones.ui.visit import Visit
 from clones.words import listed, percent, shortened
@@ -46,9 +46,9 @@ def election_picker(visit: Visit) -> None:
     shown = source.sample or (f"real {source.real}" if source.real else "open")
     widgets.choice(st.selectbox, "Election", list(titles), shown, chosen, format_func=titles.get)
     voter_filter.control(visit)
-    if visit.shape != Shape():
+    if visit.selection != Selection():
         text.aside(f"What is left: {sentences.size_of(visit.election)}.")
-        st.button("Back to the original", icon=":material/undo:", on_click=visit.reshape, args=(Shape(),))
+        st.button("Back to the original", icon=":material/undo:", on_click=visit.select, args=(Selection(),))
 
 
 def kind_controls(visit: Visit, has_board: bool = False) -> Kind:

@@ -33,7 +33,7 @@ def watch(code: str) -> None:
 
 
 def _close(visit: Visit, code: str) -> None:
-    keeping.shelf.drop_poll(code)
+    keeping.cache.drop_poll(code)
     if visit.source.ballots_of == code:
         visit.open(from_sample(FIRST_SAMPLE))
     visit.put_aside = [source for source in visit.put_aside if source.ballots_of != code]

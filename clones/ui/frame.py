@@ -66,7 +66,7 @@ def run() -> None:
     finally:
         _visit.reset(entered)
     visit.searches.end_run()
-    visit.decks = {name: visit.decks[name] for name in visit.boards}
+    visit.providers = {name: visit.providers[name] for name in visit.boards}
     wanted = keeping.keep(visit)
     with share:
         with st.container(key="keyrings"):

@@ -14,34 +14,36 @@ from clones.election import POOLED
 from clones.errors import InputError
 from clones.polls import NoSuchPoll
 from clones.ui import links
+from clones.ui.election_cache import ElectionCache, Kept
 from clones.ui.keyring import HOST_KEYS, OWN_ELECTIONS
-from clones.ui.shelf import Kept, Shelf
 from clones.ui.sources import Source, from_poll
 from clones.ui.visit import MOST_PUT_ASIDE, Visit
 from clones.ui.voting.served import polls
 
 HOSTED = "hosted"
 _TAG, _FILTER = "kept", "kept-only"
-shelf = Shelf()
+cache = ElectionCache()
 
 
 def keep(visit: Visit) -> dict[str, str]:
     """Shelve the open election if the address cannot hold it. Gives the address's parameters."""
-    shelf.drop_expired()
+    cache.drop_expired()
     parameters, source = links.parameters_of(visit), visit.source
     if parameters.get("election") != links.NOT_IN_LINK:
         return parameters
     upload = st.session_state.get("upload")
-    shelf.put(Kept(source, upload if upload and upload.source is source and not upload.error else None))
+    cache.put(Kept(source, upload if upload and upload.source is source and not upload.error else None))
     OWN_ELECTIONS.put_first(source.secret)
-    if chosen := [_segment_tag(source, trait, one) for trait, values in visit.shape.only for one in values]:
+    if chosen := [
+        _segment_tag(source, trait, one) for trait, values in visit.selection.only for one in values
+    ]:
         parameters[_FILTER] = "-".join(chosen)
     return {"election": links.NOT_IN_LINK, _TAG: _tag(source.secret), **parameters}
 
 
 def visit_from(parameters: Mapping[str, str]) -> Visit:
     """The visit that an address stands for in this browser, with its earlier elections put aside."""
-    mine = {_tag(secret): kept for secret in OWN_ELECTIONS.secrets if (kept := shelf.get(secret))}
+    mine = {_tag(secret): kept for secret in OWN_ELECTIONS.secrets if (kept := cache.get(secret))}
     wanted = mine.pop(parameters.get(_TAG, ""), None)
     link = {name: value for name, value in parameters.items() if name not in (_TAG, _FILTER, HOSTED)}
     if wanted and (only := _filter_of(wanted.source, parameters.get(_FILTER, ""))):

@@ -16,7 +16,7 @@ from clones.ui.sources import (
     INCOMPLETE,
     MODELS,
     Filters,
-    Shape,
+    Selection,
     Source,
     from_model,
     from_real_vote,
@@ -90,7 +90,7 @@ def _setting_parsers(visit: Visit) -> dict[str, Parser]:
 
 def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
     """A visitor's own election goes in only when asked for: addresses end up in histories and logs."""
-    source, shape = visit.source, visit.shape
+    source, selection = visit.source, visit.selection
     if source.sample:
         origin = {"sample": source.sample}
     elif source.real:
@@ -105,9 +105,12 @@ def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
             "generate": source.model,
             **{dials[key].link_name: value for key, value in source.dials.items()},
         }
-    elif shape.only and with_election:
+    elif selection.only and with_election:
         # Packed ballots have no traits to filter by, so those that are left go in, with no word of whose.
-        origin, shape = {"election": packing.pack(visit.election, visit.title) or NOT_IN_LINK}, Shape()
+        origin, selection = (
+            {"election": packing.pack(visit.election, visit.title) or NOT_IN_LINK},
+            Selection(),
+        )
     else:
         packed = source.packed or (with_election and packing.pack(source.election, source.title))
         origin = {"election": packed or NOT_IN_LINK}
@@ -116,10 +119,10 @@ def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
     others = {name: value for name, value in visit.settings.items() if name not in (*ranges, "reading")}
     parameters = {
         **origin,
-        "without": written(shape.without_candidates),
-        "without-ballots": written(shape.without_ballots),
-        "incomplete": "" if shape.incomplete == Shape().incomplete else shape.incomplete,
-        "only": "" if source.is_own or not shape.only else _in_json(dict(shape.only)),
+        "without": written(selection.without_candidates),
+        "without-ballots": written(selection.without_ballots),
+        "incomplete": "" if selection.incomplete == Selection().incomplete else selection.incomplete,
+        "only": "" if source.is_own or not selection.only else _in_json(dict(selection.only)),
         "blanks": visit.blanks or "",
         "kind": kind.name,
         **kind.stated,
@@ -144,15 +147,15 @@ def visit_from(parameters: Mapping[str, str], own: Source | None = None) -> Visi
         return visit
     visit.messages = link.problems
     original = visit.election
-    visit.reshape(
-        Shape(
+    visit.select(
+        Selection(
             link.get("without", indices(original.num_candidates), ()),
             link.get("without-ballots", indices(original.num_ballots), ()),
-            link.get("incomplete", one_of(INCOMPLETE), Shape().incomplete),
+            link.get("incomplete", one_of(INCOMPLETE), Selection().incomplete),
         )
     )
     if only := link.get("only", _filters, ()):
-        visit.reshape(replace(visit.shape, only=only))
+        visit.select(replace(visit.selection, only=only))
     if blanks := link.get("blanks", one_of(BLANKS), None):
         visit.read_blanks_as(blanks)
     for name, parse in _setting_parsers(visit).items():

@@ -62,10 +62,10 @@ def _caption(visit: Visit, election: Election | None, answer: Answer) -> dict[st
 
 
 def _size_of_open(visit: Visit) -> str:
-    if not visit.shape.only:
+    if not visit.selection.only:
         return sentences.size_of(visit.election)
     # A picture shows ballots, so it says whose they are only where those are public, as a link does.
-    who = "; ".join(f"{trait}: {listed(values)}" for trait, values in visit.shape.only)
+    who = "; ".join(f"{trait}: {listed(values)}" for trait, values in visit.selection.only)
     return visit.who_is_counted if visit.source.is_own else f"{visit.who_is_counted} ({who})"
 
 

@@ -60,12 +60,12 @@ def _warm_up() -> None:
     for view in ("start", "lookalikes"):
         import_module(f"clones.ui.views.{view}")
     from clones.analysis.lookalikes.answer import lookalike_answer
-    from clones.ui.decks import Deck
     from clones.ui.links import FIRST_SAMPLE
+    from clones.ui.providers import AnswerProvider
     from clones.ui.sources import from_sample
 
     election = from_sample(FIRST_SAMPLE).election
-    Deck(election, None).parcel(lookalike_answer(election))
+    AnswerProvider(election, None).parcel(lookalike_answer(election))
     if or_tools.is_installed():
         import_module("ortools.linear_solver.pywraplp")
     else:

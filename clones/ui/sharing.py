@@ -11,7 +11,7 @@ from clones.formats import to_csv
 from clones.sharing import report
 from clones.ui import deleted_polls, downloads, links, pictures, publishing, reports, text
 from clones.ui.components import component
-from clones.ui.sources import INCOMPLETE, MODELS, Shape, Source
+from clones.ui.sources import INCOMPLETE, MODELS, Selection, Source
 from clones.ui.visit import Visit
 
 _SAVED = "# the election, saved as CSV"
@@ -42,7 +42,7 @@ def _link(visit: Visit) -> None:
         )
     elif visit.source.poll:
         text.aside("It opens this poll's ballots, for as long as its host shares them.")
-    elif visit.source.is_own and visit.shape.only:
+    elif visit.source.is_own and visit.selection.only:
         text.aside(
             "The chosen voters' ballots are packed inside this link, for anyone who has it to read. "
             "It does not say how they were chosen."
@@ -76,7 +76,7 @@ def _report(visit: Visit, result: report.Result) -> Callable[[], str]:
     figures, boards = list(visit.figures.values()), list(visit.boards.values())
     # A report shows ballots, so its Python must not say whose they are.
     code = python_for(visit, result, may_name_segments=False)
-    if visit.shape.only and result.is_about_open_election:
+    if visit.selection.only and result.is_about_open_election:
         result = replace(result, lead=f"{visit.who_is_counted}. {result.lead}")
     page = partial(report.to_html, result, figures, code, dark=pictures.is_dark(), boards=boards)
     if not result.is_about_open_election:
@@ -86,7 +86,7 @@ def _report(visit: Visit, result: report.Result) -> Callable[[], str]:
 
 
 def python_for(visit: Visit, result: report.Result, may_name_segments: bool = True) -> str:
-    needs_traits = may_name_segments if visit.shape.only else result.needs_voter_traits
+    needs_traits = may_name_segments if visit.selection.only else result.needs_voter_traits
     can_filter = needs_traits and (visit.source.file or not visit.source.is_own)
     election_code = _filtered_code if can_filter else _election_code
     opening = election_code(visit).split("\n") if result.is_about_open_election else []
@@ -97,7 +97,7 @@ def python_for(visit: Visit, result: report.Result, may_name_segments: bool = Tr
 
 def _election_code(visit: Visit) -> str:
     """Python that makes the open election as `e`."""
-    if visit.source.is_own or visit.shape != Shape():
+    if visit.source.is_own or visit.selection != Selection():
         blanks = ', blanks="unknown"' if visit.election.about.blanks == "unknown" else ""
         return f'e = clones.read("election.csv"{blanks})  {_SAVED}'
     code = _source_code(visit.source)
@@ -106,7 +106,7 @@ def _election_code(visit: Visit) -> str:
 
 def _filtered_code(visit: Visit) -> str:
     """The same from the source, since a saved election has no traits to filter by."""
-    source, shape = visit.source, visit.shape
+    source, selection = visit.source, visit.selection
     if source.file:
         name, options = source.file
         arguments = ", ".join([repr(name), *(f"{key}={value!r}" for key, value in options.items())])
@@ -117,13 +117,13 @@ def _filtered_code(visit: Visit) -> str:
     else:
         opening = _source_code(source)
     calls = []
-    if shape.without_ballots:
-        calls.append(f"leave_out_voters(e, {list(shape.without_ballots)})")
-    if shape.without_candidates:
-        calls.append(f"leave_out_candidates(e, {list(source.election.names(shape.without_candidates))})")
-    if shape.incomplete != Shape().incomplete:
-        calls.append(f"{INCOMPLETE[shape.incomplete][1].__name__}(e)")
-    calls += [f"only_voters(e, {trait!r}, {list(values)})" for trait, values in shape.only]
+    if selection.without_ballots:
+        calls.append(f"leave_out_voters(e, {list(selection.without_ballots)})")
+    if selection.without_candidates:
+        calls.append(f"leave_out_candidates(e, {list(source.election.names(selection.without_candidates))})")
+    if selection.incomplete != Selection().incomplete:
+        calls.append(f"{INCOMPLETE[selection.incomplete][1].__name__}(e)")
+    calls += [f"only_voters(e, {trait!r}, {list(values)})" for trait, values in selection.only]
     if visit.blanks:
         calls.append(f"with_blanks(e, {visit.blanks!r})")
     return "\n".join([opening, *(f"e = clones.reshape.{call}" for call in calls)])
@@ -132,8 +132,8 @@ def _filtered_code(visit: Visit) -> str:
 def _source_code(source: Source) -> str:
     """Python that makes a real vote, a sample or a generated election as `e`."""
     if source.real:
-        reading = ', at_overvote="skip"' if source.election.about.at_overvote == "skip" else ""
-        return f"from clones import real_votes\ne = real_votes.fetch({source.real!r}{reading})"
+        option = ', at_overvote="skip"' if source.election.about.at_overvote == "skip" else ""
+        return f"from clones import real_votes\ne = real_votes.fetch({source.real!r}{option})"
     if source.model is None:
         return f"from clones import generate\ne = generate.samples()[{source.sample!r}].election"
     make = MODELS[source.model].make

@@ -187,7 +187,7 @@ def _generated(name: str, **dials: Any) -> Source:
 
 
 @dataclass(frozen=True)
-class Shape:
+class Selection:
     """What is left out, by index in the original election."""
 
     without_candidates: tuple[int, ...] = ()

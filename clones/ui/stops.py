@@ -1,4 +1,4 @@
-"""Working out a deck's stops and scenes ahead, for all visitors, in workers that give way to the pages."""
+"""Working out a provider's stops and scenes ahead, for all visitors, in workers that give way to the pages."""
 
 import asyncio
 from collections.abc import Callable, Hashable
@@ -9,7 +9,7 @@ from starlette.concurrency import run_in_threadpool
 
 from clones.analysis.answer import Answer, Picture, Scenes, drawn_ahead, plain_scenes
 from clones.ui import jobs
-from clones.ui.decks import Deck
+from clones.ui.providers import AnswerProvider
 from clones.work import MEMORY, Job, Pool
 
 EASY_SECONDS, HARD_SECONDS = 0.25, 2
@@ -18,20 +18,20 @@ _KILLED_AFTER = 60  # Seconds. A large election's look-alikes and scenes keep no
 T = TypeVar("T")
 
 
-async def answer_at(deck: Deck, value: float) -> Answer:
+async def answer_at(provider: AnswerProvider, value: float) -> Answer:
     """Once a stop has proved hard, its slider queues apart for a while, and holds up no easy one."""
-    assert deck.answer_at
-    key, is_hard = (deck.question, value), (deck.question, "is hard")
-    ask = partial(deck.answer_at, deck.election, value)
+    assert provider.answer_at
+    key, is_hard = (provider.question, value), (provider.question, "is hard")
+    ask = partial(provider.answer_at, provider.election, value)
     answer: Answer | None = MEMORY.get(key)
     if answer:
         return answer
-    if deck.is_page_made:
+    if provider.is_page_made:
         return await run_in_threadpool(MEMORY.recall, key, partial(ask, HARD_SECONDS), lambda a: a.is_final)
 
     def remember(is_last_try: bool, drawn: tuple[Answer, Scenes]) -> None:
         answer, scenes = drawn
-        _remember_scenes(deck, scenes)
+        _remember_scenes(provider, scenes)
         for search, found in answer.searches.items() if answer.is_final else ():
             MEMORY.put(search, found)
         if answer.is_final or is_last_try:
@@ -40,7 +40,7 @@ async def answer_at(deck: Deck, value: float) -> Answer:
             MEMORY.put(is_hard, True, is_final=False)
 
     async def attempt(pool: Pool, seconds: float) -> Answer:
-        call = partial(drawn_ahead, deck.election, partial(ask, seconds))
+        call = partial(drawn_ahead, provider.election, partial(ask, seconds))
         return (await _worked_out(pool, key, call, partial(remember, pool is jobs.HARD_STOPS)))[0]
 
     if not MEMORY.get(is_hard) and (answer := await attempt(jobs.EASY_STOPS, EASY_SECONDS)).is_final:
@@ -48,17 +48,17 @@ async def answer_at(deck: Deck, value: float) -> Answer:
     return await attempt(jobs.HARD_STOPS, HARD_SECONDS)
 
 
-async def draw(deck: Deck, picture: Picture) -> None:
+async def draw(provider: AnswerProvider, picture: Picture) -> None:
     """Have the picture's scene in memory, if a worker can draw it."""
-    key = deck.scene_key(picture.key)
-    if not (deck.is_page_made or picture.of or MEMORY.get(key)):
-        call = partial(plain_scenes, deck.election, [picture])
-        await _worked_out(jobs.EASY_STOPS, key, call, partial(_remember_scenes, deck))
+    key = provider.scene_key(picture.key)
+    if not (provider.is_page_made or picture.election_from or MEMORY.get(key)):
+        call = partial(plain_scenes, provider.election, [picture])
+        await _worked_out(jobs.EASY_STOPS, key, call, partial(_remember_scenes, provider))
 
 
-def _remember_scenes(deck: Deck, scenes: Scenes) -> None:
+def _remember_scenes(provider: AnswerProvider, scenes: Scenes) -> None:
     for key, scene in scenes.items():
-        MEMORY.put(deck.scene_key(key), {key: scene})
+        MEMORY.put(provider.scene_key(key), {key: scene})
 
 
 async def _worked_out(pool: Pool, key: Hashable, call: Callable[[], T], remember: Callable[[T], None]) -> T:

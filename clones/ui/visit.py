@@ -15,9 +15,9 @@ from clones.errors import InputError
 from clones.kinds import Kind, make_kind, parameters, usual_kind
 from clones.reshape import of_some_voters, with_blanks
 from clones.sharing.report import Result, Shown
-from clones.ui.decks import Deck
+from clones.ui.providers import AnswerProvider
 from clones.ui.searches import Searches
-from clones.ui.sources import Shape, Source
+from clones.ui.sources import Selection, Source
 
 MOST_PUT_ASIDE = 4
 
@@ -26,10 +26,10 @@ MOST_PUT_ASIDE = 4
 class Visit:
     source: Source
     election: Election
-    """The source's election after `shape` and `blanks`."""
+    """The source's election after `selection` and `blanks`."""
     settings: dict[str, Any]
     """What the visitor or the source has chosen, by its name in links. The rest is suggested."""
-    shape: Shape = field(default_factory=Shape)
+    selection: Selection = field(default_factory=Selection)
     blanks: str | None = None
     """What the visitor takes a blank to mean, if that is not what the source says."""
     picked: Group | None = None
@@ -43,7 +43,7 @@ class Visit:
     """The page that a link with settings opened, if one did."""
     figures: dict[str, go.Figure] = field(default_factory=dict)
     boards: dict[str, Shown] = field(default_factory=dict)
-    decks: dict[str, Deck] = field(default_factory=dict)
+    providers: dict[str, AnswerProvider] = field(default_factory=dict)
     """For each of `boards`, what its browser may fetch."""
     ballot_address: str = ""
     """On a poll's page, the link that Share offers."""
@@ -60,7 +60,7 @@ class Visit:
         self.put_aside = [other for other in earlier if other.is_own and other is not source][:MOST_PUT_ASIDE]
         is_alike = source.election.ballot_type is self.election.ballot_type
         kept = {key: self.settings[key] for key in ["kind"] if key in self.settings and is_alike}
-        self.source, self.election, self.shape = source, source.election, Shape()
+        self.source, self.election, self.selection = source, source.election, Selection()
         self.settings, self.picked, self.blanks = kept | source.settings, None, None
         self._forget_candidates()
 
@@ -79,7 +79,7 @@ class Visit:
         old = self.source
         unnamed: dict[str, Any] = dict.fromkeys(("sample", "model", "packed", "real", "poll"))
         self.source = replace(old, election=election, same_as=old.real or old.same_as, dials={}, **unnamed)
-        self.election = self._made_with(self.shape, self.blanks)
+        self.election = self._made_with(self.selection, self.blanks)
 
     @property
     def poll_codes(self) -> set[str]:
@@ -89,28 +89,32 @@ class Visit:
     @property
     def story(self) -> str:
         """The source's story, which no longer holds once something is left out or read otherwise."""
-        return self.source.story if self.shape == Shape() and not self.blanks else ""
+        return self.source.story if self.selection == Selection() and not self.blanks else ""
 
     @property
     def segments(self) -> dict[str, dict[str, int]]:
         """For each trait of the voters, the segments that a filter can name."""
-        return self._segments if self.shape.only else self.election.voter_traits
+        return self._segments if self.selection.only else self.election.voter_traits
 
     @property
     def title(self) -> str:
         """The source's title, which under a filter says that these are not all of its voters."""
-        return of_some_voters(self.source.title, self.election) if self.shape.only else self.source.title
+        return of_some_voters(self.source.title, self.election) if self.selection.only else self.source.title
 
     @property
     def who_is_counted(self) -> str:
         """Words for a filter that do not name its segments, and so can go wherever the ballots do."""
         whole = self.election.about.voter.count(self.source.election.num_voters)
-        return f"Only {self.election.num_voters:,} of the {whole} are counted" if self.shape.only else ""
+        return f"Only {self.election.num_voters:,} of the {whole} are counted" if self.selection.only else ""
 
-    def reshape(self, shape: Shape) -> None:
-        """An impossible shape leaves a message, and the election as it was."""
+    def select(self, selection: Selection) -> None:
+        """An impossible selection leaves a message, and the election as it was."""
         try:
-            self.election, self.shape, self.picked = self._made_with(shape, self.blanks), shape, None
+            self.election, self.selection, self.picked = (
+                self._made_with(selection, self.blanks),
+                selection,
+                None,
+            )
             self._forget_candidates()
         except InputError as error:
             self.messages.append(str(error))
@@ -118,13 +122,13 @@ class Visit:
     def read_blanks_as(self, blanks: str) -> None:
         """A reading that the ballots do not allow leaves a message, and the election as it was."""
         try:
-            self.election = self._made_with(self.shape, blanks)
+            self.election = self._made_with(self.selection, blanks)
             self.blanks = None if blanks == self.source.election.about.blanks else blanks
         except InputError as error:
             self.messages.append(str(error))
 
-    def _made_with(self, shape: Shape, blanks: str | None) -> Election:
-        election, self._segments = shape.apply_with_segments(self.source.election)
+    def _made_with(self, selection: Selection, blanks: str | None) -> Election:
+        election, self._segments = selection.apply_with_segments(self.source.election)
         return with_blanks(election, blanks) if blanks else election
 
     def _forget_candidates(self) -> None:

@@ -19,13 +19,13 @@ def control(visit: Visit) -> None:
     short = dict(zip(segments, told_apart(list(segments), _LONGEST_TRAIT), strict=True))
     labels = {f"{value} · {short[trait]}": (trait, value) for trait in segments for value in segments[trait]}
     label_of = {segment: label for label, segment in labels.items()}
-    chosen = [label_of[trait, value] for trait, values in visit.shape.only for value in values]
+    chosen = [label_of[trait, value] for trait, values in visit.selection.only for value in values]
 
     def store(picked: list[str]) -> None:
-        only: dict[str, tuple[str, ...]] = {trait: () for trait, _ in visit.shape.only}
+        only: dict[str, tuple[str, ...]] = {trait: () for trait, _ in visit.selection.only}
         for trait, value in map(labels.__getitem__, picked):
             only[trait] = (*only.get(trait, ()), value)
-        visit.reshape(replace(visit.shape, only=tuple(step for step in only.items() if step[1])))
+        visit.select(replace(visit.selection, only=tuple(step for step in only.items() if step[1])))
 
     st.multiselect(
         f"Only these {text.literal(visit.election.about.voter.many)}",
@@ -42,8 +42,8 @@ def control(visit: Visit) -> None:
 
 
 def notice(visit: Visit) -> None:
-    if visit.shape.only:
-        who = "; ".join(f"{trait}: {listed(values, 4)}" for trait, values in visit.shape.only)
+    if visit.selection.only:
+        who = "; ".join(f"{trait}: {listed(values, 4)}" for trait, values in visit.selection.only)
         st.info(
             text.literal(f"{visit.who_is_counted} ({who}). Every result here is theirs alone."),
             icon=":material/filter_alt:",

@@ -3,7 +3,7 @@ import pytest
 import clones
 from clones.sharing.report import Result
 from clones.ui import links, sharing
-from clones.ui.sources import Shape, Source, from_sample
+from clones.ui.sources import Selection, Source, from_sample
 from clones.ui.views.upload.state import Upload
 from clones.ui.visit import Visit
 from tests.formats.test_blanks import RATINGS, SCORES, table
@@ -53,12 +53,14 @@ def test_nothing_is_offered_for_complete_rankings_or_approvals(open_page, model)
 
 
 @pytest.mark.parametrize("blanks", ["last", "unknown"])
-@pytest.mark.parametrize("shape", [Shape(), Shape(without_candidates=(1,))], ids=["whole", "cut down"])
+@pytest.mark.parametrize(
+    "selection", [Selection(), Selection(without_candidates=(1,))], ids=["whole", "cut down"]
+)
 @pytest.mark.parametrize("is_own", [True, False], ids=["own", "sample"])
-def test_the_link_and_the_python_give_the_reading_in_use(is_own, shape, blanks, tmp_path, monkeypatch):
+def test_the_link_and_the_python_give_the_reading_in_use(is_own, selection, blanks, tmp_path, monkeypatch):
     visit = Visit.of(Source(ratings(), "Trees") if is_own else from_sample("council"))
     visit.read_blanks_as(blanks)
-    visit.reshape(shape)
+    visit.select(selection)
     again = links.visit_from(links.parameters_of(visit, with_election=True))
     assert (again.election.about.blanks, again.messages) == (blanks, [])
     assert again.election.ballots == visit.election.ballots

@@ -3,7 +3,7 @@
 import pytest
 
 from clones import Election, InputError
-from clones.ui.sources import Shape
+from clones.ui.sources import Selection
 
 ELECTION = Election(
     "AB",
@@ -19,9 +19,9 @@ BOTH, NORTH = ("school", ("long", "short")), ("region", ("North",))
 @pytest.mark.parametrize("only", [(BOTH, NORTH), (NORTH, BOTH)])
 def test_adding_a_segment_cannot_add_one_voter(only):
     with pytest.raises(InputError, match="not done"):
-        Shape(only=only).apply(ELECTION)
+        Selection(only=only).apply(ELECTION)
 
 
 def test_large_combinations_are_allowed():
-    assert Shape(only=(("school", ("long",)), NORTH)).apply(ELECTION).num_voters == 26
-    assert Shape(only=(BOTH, ("region", ("South",)))).apply(ELECTION).num_voters == 70
+    assert Selection(only=(("school", ("long",)), NORTH)).apply(ELECTION).num_voters == 26
+    assert Selection(only=(BOTH, ("region", ("South",)))).apply(ELECTION).num_voters == 70

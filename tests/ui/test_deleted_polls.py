@@ -4,7 +4,7 @@ import pytest
 
 from clones.ui import keeping
 from clones.ui.keyring import HOST_KEYS
-from clones.ui.sources import Shape, Source, from_sample
+from clones.ui.sources import Selection, Source, from_sample
 from clones.ui.voting.served import polls
 
 
@@ -26,15 +26,15 @@ def app(request, open_page, poll):
     return app
 
 
-def test_a_cut_down_copy_closes_and_leaves_the_shelf(app, poll):
+def test_a_cut_down_copy_closes_and_leaves_the_cache(app, poll):
     visit = app.session_state["visit"]
     secret = visit.source.secret
-    visit.reshape(Shape(without_candidates=(1,)))
+    visit.select(Selection(without_candidates=(1,)))
     assert app.run().session_state["visit"].election.candidates == ("Pizza", "Soup")
     polls().delete(poll.key)
     assert "is deleted" in app.run().warning[0].value
     assert visit.source.sample and "Soup" not in visit.election.candidates and not visit.put_aside
-    assert keeping.shelf.get(secret) is None and not {"kept", "poll"} & set(app.query_params)
+    assert keeping.cache.get(secret) is None and not {"kept", "poll"} & set(app.query_params)
 
 
 def test_a_copy_that_was_put_aside_goes_and_other_elections_stay(app, poll):

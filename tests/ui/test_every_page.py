@@ -39,10 +39,10 @@ def test_planted_groups_are_compared_with_those_found(open_page):
 
 def test_the_start_pages_example_follows_its_slider(open_page):
     visit = open_page("Start").session_state["visit"]
-    deck = visit.decks["main"]
+    provider = visit.providers["main"]
     pairs = [frozenset(pair.split()) for pair in ("Horror Thriller", "Comedy Romance", "Sci-fi Fantasy")]
     for w, shown in ((15, 3), (23, 3), (25, 2), (27, 1), (30, 0)):
-        groups = deck.answer_at(deck.election, w, 600).pictures[0].colouring.groups
+        groups = provider.answer_at(provider.election, w, 600).pictures[0].colouring.groups
         assert {group for group, _ in groups} == set(pairs[:shown])
 
 

@@ -126,8 +126,10 @@ def is_solved(answer):
 def test_each_stop_of_a_slider_knows_whether_it_solves_the_task(open_page, lesson, solving):
     app = open_page("Learn", lesson=lesson)
     assert not is_solved(board(app))
-    deck = app.session_state["visit"].decks["main"]
-    assert [at for at in deck.slider.stops if is_solved(deck.answer_at(deck.election, at, 60))] == solving
+    provider = app.session_state["visit"].providers["main"]
+    assert [
+        at for at in provider.slider.stops if is_solved(provider.answer_at(provider.election, at, 60))
+    ] == solving
 
 
 @pytest.mark.parametrize(

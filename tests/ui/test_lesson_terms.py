@@ -57,10 +57,10 @@ def answers_of(app):
     """Each board's election, with its answer at every stop of its slider."""
     visit = app.session_state["visit"]
     for name, shown in visit.boards.items():
-        deck = visit.decks[name]
+        provider = visit.providers[name]
         yield shown.election, shown.answer
-        for stop in deck.slider.stops if deck.slider else ():
-            yield shown.election, deck.answer_at(shown.election, stop, 60)
+        for stop in provider.slider.stops if provider.slider else ():
+            yield shown.election, provider.answer_at(shown.election, stop, 60)
 
 
 def own_words(app):
@@ -71,7 +71,7 @@ def own_words(app):
     words += [table.value.to_csv() for table in main.table]
     for control in (*main.radio, *main.selectbox, *main.slider):
         words += [control.label, *getattr(control, "options", ())]
-    words += strings_in([vars(deck.slider) for deck in visit.decks.values() if deck.slider])
+    words += strings_in([vars(provider.slider) for provider in visit.providers.values() if provider.slider])
     words += strings_in([answer.plain() for _, answer in answers_of(app)])
     figures = [json.loads(figure.to_json()) for figure in visit.figures.values()]
     return words + [without_markup(found) for found in strings_in(figures, _FIGURE_TEXTS)]

@@ -8,7 +8,7 @@ from clones import Approximate, Election, Independent, InputError, Overlap, gene
 from clones.election import About, Project
 from clones.sharing import packing
 from clones.ui import links
-from clones.ui.sources import MODELS, Shape, Source, from_model, from_sample
+from clones.ui.sources import MODELS, Selection, Source, from_model, from_sample
 from clones.ui.visit import Visit
 from tests import brute_force
 
@@ -19,7 +19,7 @@ def reopened(visit):
 
 def test_a_link_restores_the_election_its_shape_and_the_settings():
     visit = Visit.of(from_sample("europe-income"))
-    visit.reshape(Shape((0, 5), (11,)))
+    visit.select(Selection((0, 5), (11,)))
     visit.adopt(Approximate(3, 5, "window"))
     visit.settings |= {"t": 7, "method": "solver"}
     visit.pick(["Norway", "Switzerland"])

@@ -31,7 +31,7 @@ def test_the_page_answers_in_one_sentence(open_page, link, headline):
 def test_the_switch_draws_a_reshuffle_beside_the_ballots(open_page, link):
     app = open_page("Look-alikes", **link)
     app.toggle[0].set_value(True).run()
-    assert [bool(picture.of) for picture in board(app).pictures] == [False, True]
+    assert [bool(picture.election_from) for picture in board(app).pictures] == [False, True]
     assert app.query_params["reshuffled"] in ("shown", ["shown"])
 
 

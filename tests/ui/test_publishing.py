@@ -27,7 +27,7 @@ def test_a_filter_is_counted_and_named_only_for_public_ballots(open_page):
     page = open_page("Election", sample="four-districts")
     visit = page.session_state["visit"]
     district = next(iter(visit.segments["district"]))
-    visit.reshape(replace(visit.shape, only=(("district", (district,)),)))
+    visit.select(replace(visit.selection, only=(("district", (district,)),)))
     page.run()
     assert f"{visit.who_is_counted} (district: {district})" in caption_of(visit)["election"]
     visit.source = replace(visit.source, sample=None)

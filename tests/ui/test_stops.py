@@ -14,8 +14,8 @@ from clones import Independent, Subelection, generate
 from clones.analysis.answer import plain_scenes
 from clones.analysis.partition.answer import partition_at
 from clones.analysis.slider import Slider
-from clones.ui import deck_routes, jobs, searches, stops
-from clones.ui.decks import Deck
+from clones.ui import answer_routes, jobs, searches, stops
+from clones.ui.providers import AnswerProvider
 from clones.ui.voting.served import polls
 from clones.work import MEMORY, Pool
 from tests.ui.web import serving
@@ -39,18 +39,20 @@ def fresh(monkeypatch):
 
 @pytest.fixture(scope="module")
 def origin():
-    with serving(deck_routes.routes()) as origin:
+    with serving(answer_routes.routes()) as origin:
         yield origin
 
 
-def deck_for(election=FILMS, kind=KIND, method="auto", **more):
+def provider_for(election=FILMS, kind=KIND, method="auto", **more):
     slider = Slider("w", tuple(range(1, 15)), 1, 14)
-    return Deck(election, (election.fingerprint, method), slider, partial(partition_at, kind, method), **more)
+    return AnswerProvider(
+        election, (election.fingerprint, method), slider, partial(partition_at, kind, method), **more
+    )
 
 
-def fetch(origin, deck, path):
+def fetch(origin, provider, path):
     try:
-        with urlopen(f"{origin}{deck_routes.address(deck.token)}/{path}", timeout=120) as reply:
+        with urlopen(f"{origin}{answer_routes.address(provider.token)}/{path}", timeout=120) as reply:
             return json.load(reply)
     except HTTPError as error:
         with error:
@@ -70,19 +72,21 @@ def until(condition):
 
 
 def test_a_stop_is_worked_out_once_for_all_visitors_and_for_the_page(origin, monkeypatch):
-    deck, expected = deck_for(), partition_at(KIND, "auto", FILMS, 7, 30)
-    parcel, closer = fetch(origin, deck, "stop/7"), expected.cards[0].closer or expected.pictures[0]
+    provider, expected = provider_for(), partition_at(KIND, "auto", FILMS, 7, 30)
+    parcel, closer = fetch(origin, provider, "stop/7"), expected.cards[0].closer or expected.pictures[0]
     assert parcel == as_json({"answer": expected.plain(), "scenes": plain_scenes(FILMS, expected.pictures)})
-    assert fetch(origin, deck, f"scene/{closer.key}") == as_json({"scenes": plain_scenes(FILMS, [closer])})
+    assert fetch(origin, provider, f"scene/{closer.key}") == as_json(
+        {"scenes": plain_scenes(FILMS, [closer])}
+    )
     jobs.EASY_STOPS.close()
-    assert fetch(origin, deck_for(), "stop/7") == parcel
+    assert fetch(origin, provider_for(), "stop/7") == parcel
     monkeypatch.setattr(searches, "QUICK", -1)  # A search would refuse it.
     assert searches.Searches().partition(FILMS, Independent(7, 2)).best.optimal
-    assert [fetch(origin, deck, path) for path in ("stop/7.5", "stop/99", "scene/other")] == [404] * 3
+    assert [fetch(origin, provider, path) for path in ("stop/7.5", "stop/99", "scene/other")] == [404] * 3
 
 
 def test_a_hard_slider_queues_apart_and_is_not_remembered_for_good(origin, monkeypatch):
-    hard = deck_for(generate.impartial(60, 40), Subelection(12, 3), "guess-voters")
+    hard = provider_for(generate.impartial(60, 40), Subelection(12, 3), "guess-voters")
     blocking = jobs.HARD_STOPS.submit(partial(time.sleep, 600))
     with monkeypatch.context() as patch, ThreadPoolExecutor() as threads:
         patch.setattr(stops, "EASY_SECONDS", 0)
@@ -90,17 +94,19 @@ def test_a_hard_slider_queues_apart_and_is_not_remembered_for_good(origin, monke
         waiting = threads.submit(fetch, origin, hard, "stop/12")
         assert until(lambda: jobs.HARD_STOPS._waiting)
         patch.setattr(stops, "EASY_SECONDS", 30)
-        assert fetch(origin, deck_for(), "stop/7")["answer"]["isFinal"] and not waiting.done()
+        assert fetch(origin, provider_for(), "stop/7")["answer"]["isFinal"] and not waiting.done()
         jobs.HARD_STOPS._cancel(blocking)
         assert not waiting.result()["answer"]["isFinal"]
     assert not MEMORY._entries[hard.question, 12].is_final
 
 
 def test_a_request_whose_visitor_has_gone_is_dropped(origin):
-    deck = deck_for()
+    provider = provider_for()
     jobs.EASY_STOPS.submit(partial(time.sleep, 600))
     with socket.create_connection(("127.0.0.1", int(origin.rpartition(":")[2]))) as visitor:
-        visitor.sendall(f"GET {deck_routes.address(deck.token)}/stop/7 HTTP/1.1\r\nHost: a\r\n\r\n".encode())
+        visitor.sendall(
+            f"GET {answer_routes.address(provider.token)}/stop/7 HTTP/1.1\r\nHost: a\r\n\r\n".encode()
+        )
         assert until(lambda: jobs.EASY_STOPS._waiting)
     assert until(lambda: not jobs.EASY_STOPS._waiting)
 
@@ -108,7 +114,7 @@ def test_a_request_whose_visitor_has_gone_is_dropped(origin):
 def test_nothing_of_a_deleted_poll_is_served(origin):
     poll = polls().create("Lunch?", ["Pizza", "Pasta", "Soup"])
     polls().cast(poll.code, "a", ["Soup", "Pizza"])
-    deck = deck_for(polls().election(poll.key), Independent(1, 2), ballots_of=poll.code)
-    (scene,) = fetch(origin, deck, "stop/1")["scenes"]
+    provider = provider_for(polls().election(poll.key), Independent(1, 2), ballots_of=poll.code)
+    (scene,) = fetch(origin, provider, "stop/1")["scenes"]
     polls().delete(poll.key)
-    assert [fetch(origin, deck, path) for path in ("stop/1", f"scene/{scene}")] == [404, 404]
+    assert [fetch(origin, provider, path) for path in ("stop/1", f"scene/{scene}")] == [404, 404]

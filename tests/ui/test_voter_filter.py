@@ -15,13 +15,13 @@ import clones
 from clones.formats import to_csv, to_preflib, to_typed
 from clones.sharing import records, report
 from clones.ui import keeping, links, sharing
-from clones.ui.sources import Shape, Source
+from clones.ui.sources import Selection, Source
 from clones.ui.views.upload.state import Upload
 from clones.ui.visit import Visit
 from tests.ui.showing import give_role
 
 SECRETS = re.compile("Quarry|Harbour|Uplands|Postal|Booth")
-QUARRY = Shape(only=(("District", ("Quarry",)),))
+QUARRY = Selection(only=(("District", ("Quarry",)),))
 
 
 def table():
@@ -63,12 +63,12 @@ def test_the_filter_holds_on_every_page_and_says_so(open_page):
 
 def test_a_reload_brings_back_the_filter_of_an_upload(uploaded, monkeypatch):
     visit = uploaded[0]
-    visit.reshape(Shape(only=(("Way", ("Booth",)), *QUARRY.only)))
+    visit.select(Selection(only=(("Way", ("Booth",)), *QUARRY.only)))
     secrets = []
     monkeypatch.setattr(keeping, "OWN_ELECTIONS", SimpleNamespace(secrets=secrets, put_first=secrets.append))
     address = keeping.keep(visit)
     assert not SECRETS.search(str(address))
-    assert keeping.visit_from(address).shape == visit.shape
+    assert keeping.visit_from(address).selection == visit.selection
 
 
 def test_there_is_no_filter_without_segments(open_page):
@@ -79,8 +79,8 @@ def test_leaving_out_candidates_cannot_bring_a_filter_below_ten():
     ballots = [(9, "A"), (9, "B"), (20, "AB"), (20, "BA")]
     election = clones.Election("AB", ballots, voter_traits={"ward": list("xxyz")})
     visit = Visit.of(Source(election, "Test"))
-    visit.reshape(Shape(only=(("ward", ("x",)),)))
-    visit.reshape(replace(visit.shape, without_candidates=(0,)))
+    visit.select(Selection(only=(("ward", ("x",)),)))
+    visit.select(replace(visit.selection, without_candidates=(0,)))
     assert visit.election.num_voters == 18
     assert "ten or more" in visit.messages[0]
 
@@ -88,15 +88,15 @@ def test_leaving_out_candidates_cannot_bring_a_filter_below_ten():
 def test_a_link_to_a_public_source_holds_the_filter():
     source = Source(clones.read(table()), "Test", real="made-up")
     visit = Visit.of(source)
-    visit.reshape(Shape((1,), only=(*QUARRY.only, ("Way", ("Booth",)))))
+    visit.select(Selection((1,), only=(*QUARRY.only, ("Way", ("Booth",)))))
     again = links.visit_from(links.parameters_of(visit), source)
-    assert (again.shape, again.election, again.messages) == (visit.shape, visit.election, [])
+    assert (again.selection, again.election, again.messages) == (visit.selection, visit.election, [])
 
 
 @pytest.mark.parametrize("only", ["[", "3", '{"Way":[]}', '{"Way":[{}]}', '{"Way":["x"]}', '{"x":["y"]}'])
 def test_a_bad_filter_in_a_link_leaves_a_message_and_the_rest(only):
     visit = links.visit_from({"only": only, "without": "1"}, Source(clones.read(table()), "Test", real="x"))
-    assert (visit.shape, len(visit.messages)) == (Shape((0,)), 1)
+    assert (visit.selection, len(visit.messages)) == (Selection((0,)), 1)
 
 
 def unpacked(page):
@@ -109,11 +109,11 @@ def unpacked(page):
     return page
 
 
-@pytest.mark.parametrize("shape", [Shape(), QUARRY], ids=["everyone", "one district"])
-def test_no_trait_is_in_a_link_a_saved_file_or_a_report(open_page, uploaded, shape):
+@pytest.mark.parametrize("selection", [Selection(), QUARRY], ids=["everyone", "one district"])
+def test_no_trait_is_in_a_link_a_saved_file_or_a_report(open_page, uploaded, selection):
     app = open_page("Election")
     app.session_state["visit"] = visit = uploaded[0]
-    visit.reshape(shape)
+    visit.select(selection)
     app.run()
     link = links.parameters_of(visit, with_election=True)
     packed = zlib.decompress(urlsafe_b64decode(link["election"].partition(".")[2] + "==")).decode()
@@ -130,13 +130,13 @@ def test_no_trait_is_in_a_link_a_saved_file_or_a_report(open_page, uploaded, sha
         assert not SECRETS.search(shared)
     opened = links.visit_from(link)
     assert opened.election == visit.election
-    assert ("some of the voters" in opened.source.title) == bool(shape.only)
+    assert ("some of the voters" in opened.source.title) == bool(selection.only)
 
 
 def test_shares_python_makes_the_filtered_election_from_the_file(uploaded, tmp_path, monkeypatch):
     visit, upload = uploaded
     upload.keep_traits(visit, ["District"])
-    visit.reshape(replace(QUARRY, without_candidates=(2,), without_ballots=(0,)))
+    visit.select(replace(QUARRY, without_candidates=(2,), without_ballots=(0,)))
     (tmp_path / "votes.csv").write_bytes(table())
     monkeypatch.chdir(tmp_path)
     code, names = sharing.python_for(visit, report.Result("", "", "", list, dict, "print(e)")), {}

@@ -15,7 +15,7 @@ class _Reshuffle:
 
 
 def reshuffled(picture: Picture) -> Picture:
-    return replace(picture, title="Reshuffled: the same popularity, nothing else", of=_Reshuffle())
+    return replace(picture, title="Reshuffled: the same popularity, nothing else", election_from=_Reshuffle())
 
 
 def control_of(election: Election, picture: Picture) -> Picture | None:

@@ -4,11 +4,11 @@ const [list, progress, problem, undo, send, thanks, change, how] =
   ["options", "progress", "problem", "undo", "send", "thanks", "change", "how"].map((id) => document.getElementById(id));
 const buttons = [...list.querySelectorAll("button")];
 const isRanking = form.dataset.ballot === "ranking";
-const shelf = `clones ballot ${form.dataset.code}`;
+const storageKey = `clones ballot ${form.dataset.code}`;
 
 function recall() {
   try {
-    return JSON.parse(localStorage.getItem(shelf));
+    return JSON.parse(localStorage.getItem(storageKey));
   } catch {
     return null; // Storage is switched off, so the ballot can be replaced only until a reload.
   }
@@ -16,7 +16,7 @@ function recall() {
 
 function remember() {
   try {
-    localStorage.setItem(shelf, JSON.stringify(mine));
+    localStorage.setItem(storageKey, JSON.stringify(mine));
   } catch {}
 }
 

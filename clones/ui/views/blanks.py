@@ -17,7 +17,7 @@ _REACH = "This changes the look-alikes, but not who counts as a clone or who win
 def in_preview(visit: Visit) -> None:
     if visit.election.has_blanks:
         with st.container(horizontal=True, vertical_alignment="center"):
-            text.aside(f"{_reading(visit)}.", _EFFECTS[visit.election.about.blanks], _REACH)
+            text.aside(f"{_meaning(visit)}.", _EFFECTS[visit.election.about.blanks], _REACH)
             _offer(visit)
 
 
@@ -25,12 +25,12 @@ def fold(visit: Visit) -> None:
     """The fold starts closed for ordinary rankings, where hardly anyone wants the other reading."""
     if visit.election.has_blanks:
         is_open = "unknown" in (visit.source.election.about.blanks, visit.election.about.blanks)
-        with st.expander(_reading(visit), expanded=is_open):
+        with st.expander(_meaning(visit), expanded=is_open):
             text.aside(_EFFECTS[visit.election.about.blanks], _REACH)
             _offer(visit)
 
 
-def _reading(visit: Visit) -> str:
+def _meaning(visit: Visit) -> str:
     return f"A blank {BLANKS[visit.election.about.blanks]}"
 
 

@@ -54,7 +54,7 @@ def show(visit: Visit) -> None:
 
 def _lookalike_tree(visit: Visit, why: str) -> None:
     election = visit.election
-    found, shape = find_lookalikes(election), lookalike_answer(election)
+    found, answer = find_lookalikes(election), lookalike_answer(election)
     code = "from clones.figures import family_tree\nfound = clones.find_lookalikes(e)\nfamily_tree(e).show()"
     rest = (
         "This is the tree of the look-alike groups."
@@ -63,7 +63,7 @@ def _lookalike_tree(visit: Visit, why: str) -> None:
     )
     visit.result = Result(
         "look-alike-tree",
-        shape.headline,
+        answer.headline,
         f"{visit.title}. {why} {rest}",
         partial(records.lookalike_rows, found),
         partial(records.of_lookalikes, election, found),
@@ -73,7 +73,7 @@ def _lookalike_tree(visit: Visit, why: str) -> None:
     if found.families:
         pictures.show(family_tree(election), "tree", "fitted")
     else:
-        board.show(visit, Answer(pictures=shape.pictures, map=shape.map))
+        board.show(visit, Answer(pictures=answer.pictures, map=answer.map))
         clone_views.offer_view(visit, "pairs", "See the closest pairs")
 
 

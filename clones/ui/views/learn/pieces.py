@@ -14,7 +14,7 @@ from clones.sharing import records
 from clones.sharing.report import Result
 from clones.structure import Clone
 from clones.ui import board, frame, links, text, widgets
-from clones.ui.decks import AnswerAt
+from clones.ui.providers import AnswerAt
 from clones.ui.sources import Source
 from clones.ui.visit import Visit
 from clones.words import Noun

@@ -37,7 +37,7 @@ def answer_at(_: Election, pull: float, time_limit: float) -> Answer:
     return Answer(
         answer.headline,
         "There are too many bathers for a row each, so blocks count them by first, second and third choice.",
-        [Picture(replace(colouring, positions=(1, 3)), of=beach)],
+        [Picture(replace(colouring, positions=(1, 3)), election_from=beach)],
         verdict=verdict,
         map=beach.picture(list(colours.values()), groups),
     )

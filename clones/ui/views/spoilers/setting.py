@@ -10,12 +10,12 @@ from clones.analysis.spoilers.funding import says_what_was_funded
 from clones.analysis.spoilers.outcome_words import supposing
 from clones.formats.options import AT_OVERVOTE
 from clones.ui import frame, links, text, widgets
-from clones.ui.sources import Shape, from_real_vote
+from clones.ui.sources import Selection, from_real_vote
 from clones.ui.visit import Visit
 from clones.words import counted
 
 _MODES = {"lookalikes": "Each look-alike group", "keep": "Withdraw all but one", "add": "Add a clone"}
-_READINGS = {
+_OVERVOTE_RULES = {
     "end": "an overvote ends its ballot",
     "skip": "a ballot goes on to its next choice at an overvote",
 }
@@ -73,12 +73,12 @@ def headline_for(visit: Visit, seats: int, headline: str) -> str:
 
 def within_cut(visit: Visit, headline: str) -> str:
     """One district's winner, say, must not pass for the election's."""
-    return headline if visit.shape == Shape() else f"In this part of the election: {headline}"
+    return headline if visit.selection == Selection() else f"In this part of the election: {headline}"
 
 
 def is_supposed(visit: Visit, seats: int) -> bool:
     """Is this another count than the real one?"""
-    return _are_seats_supposed(visit, seats) or visit.shape != Shape()
+    return _are_seats_supposed(visit, seats) or visit.selection != Selection()
 
 
 def _are_seats_supposed(visit: Visit, seats: int) -> bool:
@@ -96,24 +96,24 @@ def seats_control(visit: Visit) -> None:
 def overvote_control(visit: Visit) -> None:
     """Only a file that is still at hand can be read again."""
     source, upload = visit.source, st.session_state.get("upload")
-    reading = source.election.about.at_overvote
-    if not (reading and (source.real or (upload and upload.source is source))):
+    rule = source.election.about.at_overvote
+    if not (rule and (source.real or (upload and upload.source is source))):
         return
 
     def read_again(chosen: str) -> None:
-        kept = visit.shape, visit.settings, visit.picked, visit.extras
+        kept = visit.selection, visit.settings, visit.picked, visit.extras
         if source.real:
             visit.open_again(from_real_vote(source.real, chosen))
         elif upload:
             upload.correct(visit, "at_overvote", chosen)
-        visit.reshape(replace(kept[0], without_ballots=()))  # Ballots are numbered afresh.
+        visit.select(replace(kept[0], without_ballots=()))  # Ballots are numbered afresh.
         visit.settings, visit.picked, visit.extras = kept[1:]
 
     widgets.choice(
         st.radio,
         "At an overvote",
         list(AT_OVERVOTE),
-        reading,
+        rule,
         read_again,
         format_func=AT_OVERVOTE.get,
         help="An overvote gives one rank to several candidates.",
@@ -130,7 +130,7 @@ def differences(visit: Visit, seats: int) -> None:
     elif not _are_seats_known(visit):
         said.append("The number of seats is not known, so this counts one winner.")
     if about.at_overvote:
-        said.append(f"Here {_READINGS[about.at_overvote]}.")
+        said.append(f"Here {_OVERVOTE_RULES[about.at_overvote]}.")
     if (vote := source.real or source.same_as) and seats == about.seats:
         said.append(real_votes.named(vote).real_count)
     elif seats > 1:

@@ -16,15 +16,15 @@ _MOST_BALLOTS_OFFERED = 2_000
 
 
 def leave_out(visit: Visit) -> None:
-    original, shape = visit.source.election, visit.shape
+    original, selection = visit.source.election, visit.selection
     about = original.about
 
     def picker(label: str, field: str, names: list[str]) -> None:
-        chosen = list(getattr(shape, field))
+        chosen = list(getattr(selection, field))
 
         def store(picked: list[int]) -> None:
             change: dict[str, Any] = {field: tuple(picked)}
-            visit.reshape(replace(shape, **change))
+            visit.select(replace(selection, **change))
 
         st.multiselect(
             text.literal(label),
@@ -62,7 +62,7 @@ def _incomplete(visit: Visit) -> None:
     captions = []
     for option in INCOMPLETE:
         try:
-            kept = replace(visit.shape, incomplete=option).apply(visit.source.election)
+            kept = replace(visit.selection, incomplete=option).apply(visit.source.election)
             captions.append(f"Keeps {sentences.size_of(kept)}.")
         except InputError as error:
             captions.append(f"Keeps nothing. {error}")
@@ -70,8 +70,8 @@ def _incomplete(visit: Visit) -> None:
         st.radio,
         "Ballots that do not rank everyone",
         list(INCOMPLETE),
-        visit.shape.incomplete,
-        lambda option: visit.reshape(replace(visit.shape, incomplete=option)),
+        visit.selection.incomplete,
+        lambda option: visit.select(replace(visit.selection, incomplete=option)),
         format_func=lambda option: INCOMPLETE[option][0],
         captions=list(map(text.literal, captions)),
     )

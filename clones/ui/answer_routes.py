@@ -13,8 +13,8 @@ from starlette.routing import Route
 from clones.analysis.answer import Picture
 from clones.errors import InputError
 from clones.ui import stops
-from clones.ui.decks import Deck, deck_of
 from clones.ui.origins import base_path
+from clones.ui.providers import AnswerProvider, provider_of
 from clones.ui.voting.served import is_gone
 
 _PRIVATE = {"Cache-Control": "no-store"}
@@ -47,28 +47,28 @@ async def _until_gone(request: Request) -> None:
 
 
 async def _answer(turns: asyncio.Lock, asked: dict[str, Any]) -> Response:
-    if (deck := deck_of(asked["token"])) is None:
+    if (provider := provider_of(asked["token"])) is None:
         return _nothing()
     try:
-        if "value" in asked and (value := deck.stop_at(asked["value"])) is not None:
-            parcel: Callable[[], Any] = partial(deck.parcel, await stops.answer_at(deck, value))
-        elif "key" in asked and (picture := deck.picture(asked["key"])):
-            await stops.draw(deck, picture)
-            parcel = partial(_scene, deck, picture)
+        if "value" in asked and (value := provider.stop_at(asked["value"])) is not None:
+            parcel: Callable[[], Any] = partial(provider.parcel, await stops.answer_at(provider, value))
+        elif "key" in asked and (picture := provider.picture(asked["key"])):
+            await stops.draw(provider, picture)
+            parcel = partial(_scene, provider, picture)
         else:
             return _nothing()
         async with turns:
-            return await run_in_threadpool(_reply, deck, parcel)
+            return await run_in_threadpool(_reply, provider, parcel)
     except (InputError, TimeoutError):  # The page's own run will say what is wrong.
         return _nothing()
 
 
-def _scene(deck: Deck, picture: Picture) -> dict[str, Any]:
-    return {"scenes": deck.scenes([picture])}
+def _scene(provider: AnswerProvider, picture: Picture) -> dict[str, Any]:
+    return {"scenes": provider.scenes([picture])}
 
 
-def _reply(deck: Deck, parcel: Callable[[], Any]) -> Response:
-    if deck.ballots_of and is_gone(deck.ballots_of):
+def _reply(provider: AnswerProvider, parcel: Callable[[], Any]) -> Response:
+    if provider.ballots_of and is_gone(provider.ballots_of):
         return _nothing()
     return JSONResponse(parcel(), headers=_PRIVATE)
 

@@ -49,7 +49,7 @@ class Kept(NamedTuple):
         )
 
 
-class Shelf:
+class ElectionCache:
     """Past `most_bytes`, those that have gone unused for longest make room."""
 
     def __init__(self, most_bytes: int = MOST_BYTES, clock: Callable[[], float] = time.monotonic) -> None:

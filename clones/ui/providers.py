@@ -20,11 +20,11 @@ _MOST_PICTURES = 4_000
 AnswerAt = Callable[[Election, float, float], Answer]
 """Given an election, a slider's value and a time limit."""
 
-_by_token: WeakValueDictionary[str, "Deck"] = WeakValueDictionary()
+_by_token: WeakValueDictionary[str, "AnswerProvider"] = WeakValueDictionary()
 
 
 @dataclass(eq=False)
-class Deck:
+class AnswerProvider:
     """It lasts as long as a visit holds it, and only that visit knows its token."""
 
     election: Election
@@ -72,5 +72,5 @@ class Deck:
         return self.election.fingerprint, plain_scenes, picture_key
 
 
-def deck_of(token: str) -> Deck | None:
+def provider_of(token: str) -> AnswerProvider | None:
     return _by_token.get(token)
