@@ -9,7 +9,7 @@ from clones.errors import InputError, TooManyCells
 from clones.formats.choices import index_of
 from clones.formats.options import ReadOptions
 from clones.formats.outline import AmbiguousInput, Outline
-from clones.formats.tables.choosing import first_row, judge, width
+from clones.formats.tables.choosing import decide, first_row, width
 from clones.formats.tables.choosing.results import ReportOfResults, refuse_a_report
 from clones.formats.tables.columns.header import make_table
 from clones.formats.tables.columns.table import Table
@@ -52,14 +52,14 @@ def read_sheet(sheet: Sheet, outline: Outline) -> Election:
     width.refuse_too_many(sheet, stated)
     if known := polis.options_for(sheet.row(0), stated):
         outline.settle(**known)
-        return judge.read(polis.without_changed_votes(make_table(sheet, outline)))
+        return decide.read(polis.without_changed_votes(make_table(sheet, outline)))
     table = make_table(sheet, outline)
     if not (stated.layout or stated.columns):
         refuse_a_report(sheet, table)
     if _starts_with_a_ballot(table, stated):
         outline.settle(header_row=0)
         table = make_table(sheet, outline)
-    return judge.read(table)
+    return decide.read(table)
 
 
 def _starts_with_a_ballot(table: Table, stated: ReadOptions) -> bool:

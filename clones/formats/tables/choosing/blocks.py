@@ -25,9 +25,9 @@ def answers(table: Table, proposal: Proposal) -> int:
     return sum(table.sample.uses[at].total() for at in proposal.votes)
 
 
-def unexplained(table: Table, readings: Iterable[Proposal]) -> list[Proposal]:
+def unexplained(table: Table, proposals: Iterable[Proposal]) -> list[Proposal]:
     """Runs of columns that no reading uses and that are answered on one scale, each read as ratings."""
-    used = {at for one in readings for at in (*one.votes, *one.roles, *one.left_out)}
+    used = {at for one in proposals for at in (*one.votes, *one.roles, *one.left_out)}
     runs: list[list[int]] = []
     scale: set[str] = set()
     for at in table.pool:

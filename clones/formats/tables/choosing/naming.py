@@ -63,7 +63,7 @@ def _could_name(table: Table, column: int, key: int) -> bool:
 
 def _is_one_to_one(table: Table, key: int, titles: int) -> bool:
     ids, names = table.codes[:, key].astype(np.int64), table.codes[:, titles]
-    spellings = {loose_key(text) for text in table.texts.of(np.unique(names))}
+    spellings = {loose_key(text) for text in table.texts.decode(np.unique(names))}
     return bool(names.all()) and different(pair_codes(ids, names)) == different(ids) == len(spellings)
 
 

@@ -44,7 +44,7 @@ def refuse_a_report(sheet: Sheet, table: Table) -> None:
     height = len(sheet.codes)
     ends = [*range(min(height, _ROWS_AT_EACH_END))]
     ends += range(max(len(ends), height - _ROWS_AT_EACH_END), height)
-    rows = {int(sheet.lines[at]): sheet.texts.of(sheet.codes[at, :_MOST_COLUMNS]) for at in ends}
+    rows = {int(sheet.lines[at]): sheet.texts.decode(sheet.codes[at, :_MOST_COLUMNS]) for at in ends}
     if sign := _in_rows(rows, sheet.unit) or _in_header(table) or _in_numbers(table):
         raise ReportOfResults(
             f"This is a report of results, with no ballots in it: {sign}. Look for the cast vote records, "

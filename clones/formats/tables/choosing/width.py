@@ -37,7 +37,7 @@ def _may_have_voters_across(sheet: Sheet, top: int) -> bool:
     for at, corner in enumerate(sheet.row(top)[:_FIRST_COLUMNS]):
         if says(headings.VOTER, corner) or corner.lower() == "timestamp":
             return False
-        are_words = any(any_number(cell) is None for cell in sheet.texts.of(body[:, at]))
+        are_words = any(any_number(cell) is None for cell in sheet.texts.decode(body[:, at]))
         are_its_own = are_words and not np.isin(body[:, at], body[:, at + 1 :]).all()
         if are_its_own or not corner or says(headings.CANDIDATE, corner):
             return True

@@ -91,10 +91,10 @@ def _without_totals(sheet: Sheet, start: int, stop: int) -> tuple[int, int]:
         return start + 1, stop
     added = [any_number(text) is not None or ":" in text for text in sheet.row(start + row)]
     above, later = (part[:, added][part[:, added] > 0] for part in (body[:row], body[row + 1 :]))
-    if all(tick(text) is not None or is_maybe(text) for text in sheet.texts.of(np.unique(above))):
+    if all(tick(text) is not None or is_maybe(text) for text in sheet.texts.decode(np.unique(above))):
         has_votes = 2 * int(np.isin(later, above).sum()) > len(later)
     else:
-        has_votes = any(any_number(text) is not None for text in sheet.texts.of(later))
+        has_votes = any(any_number(text) is not None for text in sheet.texts.decode(later))
     return start, stop if has_votes else start + row
 
 
@@ -111,7 +111,7 @@ def _heads_ticks(sheet: Sheet, index: int) -> bool:
     """Do ticked cells repeat this row's words? Unlike unanimous ranks, they leave gaps between them."""
     row, below = sheet.codes[index], sheet.codes[index + 1 : index + 1 + _MOST_ROWS_ABOVE]
     boxes = (below == row)[:, ((below == row) | (below == 0)).all(axis=0) & below.any(axis=0)]
-    are_words = all(tick(text) is None for text in sheet.texts.of(row[row > 0]))
+    are_words = all(tick(text) is None for text in sheet.texts.decode(row[row > 0]))
     return are_words and bool((boxes[:, 1:] > boxes[:, :-1]).any() and (boxes[:, 1:] < boxes[:, :-1]).any())
 
 

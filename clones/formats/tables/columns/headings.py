@@ -91,7 +91,7 @@ def odd_ones(names: Sequence[str]) -> list[bool]:
     return odd
 
 
-def shape(heading: str) -> str:
+def template(heading: str) -> str:
     """Equal for headings that differ only in a number or a lone letter."""
     return re.sub(r"\b\w\b|\d+", "#", heading)
 

@@ -66,7 +66,7 @@ def exact_numbers(
     used = np.flatnonzero(uses)
     refuse_errors(table, codes, place)
     sample, given = table.sample, table.options.decimal
-    texts = table.texts.of(used)
+    texts = table.texts.decode(used)
     readings = [
         np.array([sample.rank_in_words(text) or number(text, mark) for text in texts], float)
         for mark in ([given] if given else DECIMALS)
@@ -159,7 +159,7 @@ def ranks_of_numbers(table: Table, values: Array, sample: Array, question: str) 
     if higher is None:
         worded = any(
             worded_rank(text) or table.sample.rank_in_words(text)
-            for text in table.texts.of(np.unique(sample))
+            for text in table.texts.decode(np.unique(sample))
         )
         higher = (
             False

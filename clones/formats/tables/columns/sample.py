@@ -40,7 +40,7 @@ class RowSample:
         self._rows = _rows(codes)
         self.codes = codes[self._rows]
         used, where = np.unique(self.codes, return_inverse=True)
-        cells = np.array(texts.of(used), object)
+        cells = np.array(texts.decode(used), object)
         self.texts = set(cells)
         self.columns: list[list[str]] = cells[where].reshape(self.codes.shape).T.tolist()
         self._scale = {loose_key(word): rank for rank, word in enumerate(self._options.scale or (), 1)}
@@ -61,7 +61,7 @@ class RowSample:
     def numbers_in(self, codes: Array) -> Array:
         """Any of the table's cells as numbers, and NaN for the others."""
         used, where = np.unique(codes, return_inverse=True)
-        return np.array(list(map(self.number, self._texts.of(used))), float)[where].reshape(codes.shape)
+        return np.array(list(map(self.number, self._texts.decode(used))), float)[where].reshape(codes.shape)
 
     def is_blank(self, text: str) -> bool:
         """Does a cell that should hold a number say that there is none?"""
@@ -92,7 +92,7 @@ class RowSample:
         words = np.sort(
             words[:, [at for at in mixed if len(set(words[:, at].tolist())) <= _TEXTS_AMONG_RANKS]], axis=1
         )
-        repeated = self._texts.of(np.unique(words[:, 1:][words[:, 1:] == words[:, :-1]]))
+        repeated = self._texts.decode(np.unique(words[:, 1:][words[:, 1:] == words[:, :-1]]))
         return blanks | set(repeated) if len(set(repeated) - blanks) <= _MOST_BLANK_WORDS else blanks
 
     @cached_property

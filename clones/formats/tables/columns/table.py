@@ -45,7 +45,9 @@ class Table:
         self.notes: list[str] = []
         self.title = ""
         outline.columns = self.named(self.present)
-        outline.first_rows = tuple(tuple(self.texts.of(row[self.present])) for row in self.codes[:FIRST_ROWS])
+        outline.first_rows = tuple(
+            tuple(self.texts.decode(row[self.present])) for row in self.codes[:FIRST_ROWS]
+        )
         options = self.options = outline.options
         """As the caller gave them. Those in the outline change as matters are settled."""
         self.chosen = list(dict.fromkeys(map(self.find, options.columns or ())))
@@ -56,12 +58,12 @@ class Table:
         """The columns that may hold votes."""
 
     def _has_only_ticks(self, column: int) -> bool:
-        return None not in map(tick, self.texts.of(np.unique(self.codes[:_ROWS_TO_TELL_TICKS, column])))
+        return None not in map(tick, self.texts.decode(np.unique(self.codes[:_ROWS_TO_TELL_TICKS, column])))
 
     @cached_property
     def sample(self) -> RowSample:
         # Under a rank, or beside a column of ranks, "2nd Street" is a name.
-        side = self.texts.of(self.codes[:3, self.present[0]])
+        side = self.texts.decode(self.codes[:3, self.present[0]])
         ranks_run_down = len(side) > 1 and (
             list(map(worded_rank, side)) == [1, 2, 3][: len(side)]
             or (side == ["1", "2", "3"][: len(side)] and says(RANK, self.headings[self.present[0]]))
@@ -102,7 +104,7 @@ class Table:
         return column
 
     def column(self, column: int) -> list[str]:
-        return self.texts.of(self.codes[:, column])
+        return self.texts.decode(self.codes[:, column])
 
     def named(self, columns: Iterable[int]) -> tuple[str, ...]:
         return tuple(self.names[at] for at in columns)

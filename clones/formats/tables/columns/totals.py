@@ -21,7 +21,7 @@ def row_of_totals(texts: Texts, codes: Array, columns: list[int] | slice = slice
         return None
     codes = codes[:, columns]
     used, where = np.unique(codes, return_inverse=True)
-    cells = np.array(list(map(_meaning, texts.of(used))), float)[where.reshape(codes.shape)]
+    cells = np.array(list(map(_meaning, texts.decode(used))), float)[where.reshape(codes.shape)]
     if _add_up(cells[::-1])[-1]:
         return 0
     return next(iter(np.flatnonzero(_add_up(cells)).tolist()), None)

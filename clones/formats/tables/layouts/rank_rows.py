@@ -51,9 +51,9 @@ def propose(table: Table) -> Iterator[Proposal]:
 
 def _add_loners(table: Table, proposal: Proposal, columns: list[int]) -> None:
     """A voter may name nobody whom the others name."""
-    shapes = {headings.shape(table.headings[at]) for at in proposal.votes}
+    templates = {headings.template(table.headings[at]) for at in proposal.votes}
     for at in sorted(set(columns) - set(proposal.votes)):
-        if shapes == {headings.shape(table.headings[at])}:
+        if templates == {headings.template(table.headings[at])}:
             insort(proposal.votes, at)
         elif not headings.is_aside(table.headings[at]) and may_be_names(table, at, proposal.votes[:50]):
             insort(proposal.votes, at)

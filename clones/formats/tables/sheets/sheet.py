@@ -37,7 +37,7 @@ class Sheet:
         return "line" if self.first_column is None else "row"
 
     def row(self, index: int) -> list[str]:
-        return self.texts.of(self.codes[index])
+        return self.texts.decode(self.codes[index])
 
 
 def carried(left: str, cell: str) -> str:

@@ -58,7 +58,7 @@ class Texts:
         at = bisect_right(self._ends, code)
         return self._index.tidied(self._packs[at][int(code) - self._ends[at]].as_py())
 
-    def of(self, codes: Array) -> list[str]:
+    def decode(self, codes: Array) -> list[str]:
         if self._packs and len(codes) > _MOST_INDEXED:
             return list(map(self._index.tidied, self._all().take(codes).to_pylist()))
         return list(map(self.__getitem__, codes.tolist()))
@@ -98,7 +98,7 @@ class Texts:
         if len(codes) <= _MOST_INDEXED:
             numbers: dict[str, int] = {}
             return np.array(
-                [numbers.setdefault(loose_key(text), len(numbers)) for text in self.of(codes)], int
+                [numbers.setdefault(loose_key(text), len(numbers)) for text in self.decode(codes)], int
             )
         from pyarrow import compute
 

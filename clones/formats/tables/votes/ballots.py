@@ -97,7 +97,7 @@ def _split(
 
 def _one_rank(table: Table, used: Array, times: list[int]) -> Callable[[str], Tiers]:
     """Several names in a cell are a tie, or an overvote where bars divide them as in cast vote records."""
-    texts = table.texts.of(used[: 10 * MAX_CANDIDATES + 1])
+    texts = table.texts.decode(used[: 10 * MAX_CANDIDATES + 1])
     known = set(map(loose_key, texts))
     several: dict[str, list[str]] = {}
     for text in texts:

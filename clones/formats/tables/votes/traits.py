@@ -59,7 +59,7 @@ def _of_rows(table: Table, column: int) -> Trait:
     is_used = np.zeros(int(cells.max()) + 1, bool)
     is_used[cells] = True
     used = np.flatnonzero(is_used)
-    texts = table.texts.of(used)
+    texts = table.texts.decode(used)
     values, codes = Trait((), np.arange(len(used))).renamed(texts)
     code_of = np.zeros(len(is_used), codes.dtype)
     code_of[used] = codes

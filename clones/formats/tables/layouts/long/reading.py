@@ -79,7 +79,7 @@ def read(table: Table, proposal: Proposal) -> Election:
 
 def _called(table: Table, used: Array, candidate: int, titles: int | None) -> list[str]:
     """The name for each code of the candidates' column: its usual title, if another column has those."""
-    ids = table.texts.of(used)
+    ids = table.texts.decode(used)
     if titles is None:
         return ids
     keys = pair_codes(table.codes[:, candidate].astype(np.int64), table.codes[:, titles])
@@ -122,7 +122,7 @@ def _of_listing(table: Table, whom: Array, lengths: Array) -> tuple[Array, bool]
         if lengths.max() == 1:
             raise InputError(COLUMNS_NEEDED)
         some = np.split(whom, np.cumsum(lengths[:SOME_VOTERS]))[:-1]
-        if are_reordered([table.texts.of(codes) for codes in some]):
+        if are_reordered([table.texts.decode(codes) for codes in some]):
             choices = {True: "they are approvals", False: "they are a ranking, best first"}
             raise AmbiguousInput("Is a voter's order of rows of no account?", "approval", choices)
     listed = padded(np.ones(len(whom), bool), lengths, False)
@@ -158,7 +158,7 @@ def _ballots(table: Table, voter: int, whom: Array) -> tuple[Array, list[str] | 
     ballot_of[codes] = kinds = table.texts.kinds(codes)
     wanted, labels = table.options.label_column, None
     if len(codes) <= _MOST_SPELLINGS or wanted:
-        texts = table.texts.of(codes)
+        texts = table.texts.decode(codes)
         labels = [texts[at] for at in np.unique(kinds, return_index=True)[1].tolist()]
         if merged := len(set(texts)) - len(labels):
             table.notes.append(

@@ -129,12 +129,12 @@ def _neighbour(table: Table, at: int, votes: list[int]) -> bool | None:
         return None
     if is_unique(table, at) and before is None:
         return None  # It names the voters.
-    shapes = {headings.shape(table.headings[other]) for other in [*votes, at]}
+    templates = {headings.template(table.headings[other]) for other in [*votes, at]}
     if before is None and says(headings.FIRST, heading):
         return True
     if not heading and not vocabulary(table, votes).isdisjoint(sample.uses[at]):
         return True
-    if (heading and len(shapes) == 1) or (not heading and (is_inside or len(sample.uses[at]) == 1)):
+    if (heading and len(templates) == 1) or (not heading and (is_inside or len(sample.uses[at]) == 1)):
         return True
     # A first choice that varies would come up again in complete ballots.
     lengths = [sum(map(bool, row)) for row in zip(*(sample.names[other] for other in votes), strict=True)]

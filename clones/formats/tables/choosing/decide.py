@@ -120,7 +120,7 @@ def _one_contest(table: Table, parts: list[list[Proposal]]) -> tuple[Table, Prop
     parts, rivals = _on_offer(table, parts)
     offers = []
     for part in parts:
-        proposal = _one_reading(table, part) if len(parts) == 1 else part[0]
+        proposal = _one_proposal(table, part) if len(parts) == 1 else part[0]
         offers += [(offer, part) for offer in contests.within(table, proposal)]
     if whole := contests.across_groups(table, [part[0] for part in parts]):
         offers.append((whole, [whole.proposal]))
@@ -132,7 +132,7 @@ def _one_contest(table: Table, parts: list[list[Proposal]]) -> tuple[Table, Prop
         titles = [offer.title for offer, _ in offers]
         offer, part = offers[choose_contest(titles, table.outline, plain[0] if len(plain) == 1 else None)]
         table.title = ": ".join(filter(None, [table.title, offer.title if len(offers) > 1 else ""]))
-    proposal = offer.proposal if len(parts) == 1 or len(part) == 1 else _one_reading(table, part)
+    proposal = offer.proposal if len(parts) == 1 or len(part) == 1 else _one_proposal(table, part)
     for other, _ in offers:
         proposal.elsewhere |= dict.fromkeys(set(other.proposal.votes) - set(proposal.votes), other.title)
     return table if offer.rows is None else table.only(offer.rows()), proposal
@@ -172,7 +172,7 @@ def _are_peers(table: Table, scores: Proposal, ticks: Proposal) -> bool:
     return ticks.approves and one == other and (scores.evidence == Evidence.NUMBERS or bool(table.items))
 
 
-def _one_reading(table: Table, rivals: list[Proposal]) -> Proposal:
+def _one_proposal(table: Table, rivals: list[Proposal]) -> Proposal:
     # The order of the columns answers the question that is asked below.
     as_stated = {rival.layout: rival for rival in rivals if rival.votes == table.chosen}
     rivals = [rival for rival in rivals if as_stated.get(rival.layout, rival) is rival]
