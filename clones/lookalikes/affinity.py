@@ -24,7 +24,7 @@ class Affinity(NamedTuple):
 
 
 def affinity(likeness: Likeness, node: Node, among: Set[int] | None = None) -> Affinity:
-    """Over members x and y of different subclusters and outsiders o, of the voters who tell y from o: the odds
+    """Over members x and y of different subclusters and outsiders o, of voters who tell y from o: the odds
     that they prefer y where x is as high as either, over those odds where it is not.
 
     The outsiders are all other rows, or those `among` a larger set.

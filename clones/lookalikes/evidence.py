@@ -50,7 +50,7 @@ class Measures:
 class Evidence:
     """Each figure is computed when a test first asks for it, since most sets fail early.
 
-    A set's *subclusters* are the two parts that average linkage joins last. Every figure from `subclusters` down needs
+    A set's *subclusters* are the two parts that average linkage joins last. Figures about them need
     `is_comparable`.
     """
 
@@ -107,7 +107,7 @@ class Evidence:
 
     @cached_property
     def distances(self) -> tuple[float, float]:
-        """One less the correlation: between the subclusters, and from either subcluster to its nearest outsider."""
+        """One less the correlation: between the subclusters, and from either to its nearest outsider."""
         table = self.likeness.correlation
         nearest = max(table[subcluster].mean(axis=0)[self.outsiders].max() for subcluster in self.subclusters)
         return 1 - self.subclusters.link(table), 1 - float(nearest)
@@ -120,7 +120,7 @@ class Evidence:
 
     @cached_property
     def lean(self) -> float:
-        """The most by which an outsider is closer to one subcluster than to the other, beyond a standard error."""
+        """The most by which an outsider is closer to one subcluster than the other, less a standard error."""
         one, other = self._outsiders_links()
         deviations = self._to_outsiders(self.likeness.deviation).mean(axis=0)
         errors = deviations * np.sqrt(sum(1 / len(subcluster) for subcluster in self.subclusters))

@@ -107,7 +107,7 @@ def capacity(election: Election) -> tuple[int, float]:
 
 
 def take_sample(election: Election) -> tuple[Skeleton, Array]:
-    """The skeleton of all voters, or of evenly spaced ones, and their *profile*: the candidate in each cell."""
+    """Sample evenly spaced voters, or take all. Return their skeleton and the candidate in each cell."""
     m, n, lengths = election.num_candidates, election.num_voters, ballot_lengths(election)
     size = min(n, capacity(election)[0])
     ballots = _in_fixed_order(election, lengths)

@@ -1,4 +1,4 @@
-"""Working out a provider's stops and scenes ahead, for all visitors, in workers that give way to the pages."""
+"""Computing the answers at a slider's other stops ahead of time, in low-priority workers."""
 
 import asyncio
 from collections.abc import Callable, Hashable
