@@ -1,4 +1,4 @@
-"""How soon `auto` proves each known answer, and what it makes of the open ones."""
+"""How soon `auto` proves each known answer, and what it makes of those that come with no proof."""
 
 from functools import partial
 
@@ -13,7 +13,7 @@ def run(cases: list[Case]) -> None:
     proved = sorted((result for result in results if result[0].proofs), key=lambda result: -result[2])
     shown = proved[:5] + [result for result in results if not result[0].proofs]
     print_table(
-        "Known answers: the five slowest, then those that were open",
+        "Known answers: the five slowest, then those that come with no proof",
         ["case", "known", "found", "lower bound", "s"],
         ([case, case.fewest, len(p.groups), p.lower_bound, f"{seconds:.2f}"] for case, p, seconds in shown),
     )

@@ -61,6 +61,20 @@ def false_findings(repeats: int = 1) -> None:
     print_table(title, ["model", *map(str, _VOTERS), "all", "or anyone alike", "with a direction"], rows())
 
 
+def false_findings_in_classes(repeats: int = 5) -> None:
+    """Luck matters most among few voters, of whom `false_findings` tries too few elections to give a rate."""
+
+    def row(n: int) -> list[object]:
+        rng = np.random.default_rng([SEED, n])
+        cases = product(NOTHING_TO_FIND.values(), (6, 8, 10, 12), range(repeats))
+        found = [
+            bool(clones.find_lookalikes(from_orders(orders(m, n, rng))).groups) for orders, m, _ in cases
+        ]
+        return [n, out_of(sum(found), len(found))]
+
+    print_table("Small classes with nothing to find", ["voters", "with a group"], map(row, (15, 20, 30)))
+
+
 def false_claims_on_pages(repeats: int = 50) -> None:
     def row(model: str, n: int) -> list[object]:
         rng, claims = np.random.default_rng(2), np.zeros(3, int)
@@ -125,6 +139,7 @@ if __name__ == "__main__":
     parts: dict[str, Callable[[Path], None]] = {
         "slates": slates,
         "nothing": lambda _: false_findings(),
+        "classes": lambda _: false_findings_in_classes(),
         "pages": lambda _: false_claims_on_pages(),
         "trios": lambda _: planted_trios(),
         "scaling": lambda _: scaling(),

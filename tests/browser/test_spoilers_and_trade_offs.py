@@ -9,7 +9,6 @@ def test_clicking_a_trade_off_opens_its_partition(visitor):
         visitor.page.get_by_role("heading", name="Try q = 1: the 9 teas fall into 3 parts")
     ).to_be_visible()
     for marks, number, setting in [
-        (".st-key-figure-merging .bars .point", 0, "kind=approximate&q=1&b=3"),
         (".st-key-figure-groups-by-b .scatter .point", 2, "kind=approximate&q=2&b=2"),
         (".st-key-figure-groups-by-w .scatter .point", 3, "kind=independent&w=5&b=2"),
     ]:

@@ -49,4 +49,4 @@ def test_a_saved_link_to_the_trade_offs_unfolds_them_on_partition(open_page, lin
     assert result_of(app).name == "partition"
     assert visit.source.sample == "tea-tasting"
     assert link.get("kind", "approximate") == visit.kind.name
-    assert {"groups-by-q", "groups-by-w", "groups-by-b", "merging"} <= set(visit.figures)
+    assert {"groups-by-q", "groups-by-w", "groups-by-b"} <= set(visit.figures)

@@ -80,7 +80,7 @@ def _reasons(
         reasons.append(f"A stricter {setting_in_words(stricter.kind)} leaves {left}.")
     if looser:
         reasons.append(
-            f"A looser {setting_in_words(looser.kind)} leaves {counted(looser.num_groups, 'group')}, "
+            f"A looser {setting_in_words(looser.kind)} leaves {counted(looser.num_groups, 'part')}, "
             f"but there reshuffles give {reshuffled[looser.kind].in_words()}."
         )
     elif best.num_groups == -(-election.num_candidates // b) > 1:

@@ -9,7 +9,6 @@ import streamlit as st
 from clones.analysis.trade_offs.advice import Advice, advise
 from clones.analysis.trade_offs.answer import Point, TradeOffs, can_loosen, explore
 from clones.analysis.trade_offs.figure import curves, size_grid
-from clones.analysis.trade_offs.merging_figure import merging
 from clones.election import Election
 from clones.kinds import Hybrid, Kind, kinds_for, make_kind
 from clones.sharing import records
@@ -37,8 +36,6 @@ def fold(visit: Visit) -> None:
             _side_by_side(visit, found, suggestion)
             text.answer("What a larger or smaller b does", level=2)
             _show(visit, found, size_grid(visit.election, found), "groups-by-b")
-            text.answer("How parts merge as the rule loosens", level=2)
-            _show(visit, found, merging(visit.election, found), "merging")
             _files(visit, found, suggestion)
 
 
@@ -85,7 +82,7 @@ def _answer(visit: Visit, kind: Kind) -> tuple[TradeOffs, Advice]:
     with st.container(horizontal=True, vertical_alignment="center"):
         if point:
             st.button("Use this setting", type="primary", on_click=visit.adopt, args=(point.kind,))
-        text.aside(f"{'Or click' if point else 'Click'} any point, cell or bead to see its partition above.")
+        text.aside(f"{'Or click' if point else 'Click'} any point or cell to see its partition above.")
     progress.show(search, "trade-offs-progress")
     progress.watch_quietly(advising)
     return found, suggestion

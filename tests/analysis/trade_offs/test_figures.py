@@ -5,7 +5,6 @@ import pytest
 from clones import Independent
 from clones.analysis.trade_offs.answer import explore
 from clones.analysis.trade_offs.figure import curves, size_grid
-from clones.analysis.trade_offs.merging_figure import merging
 from clones.generate import samples
 
 FILMS = samples()["film-night"].election
@@ -41,14 +40,3 @@ def test_unproved_points_are_marked_and_waiting_ones_left_out(found):
     assert trace.x[:2] == (10, 8) and trace.marker.symbol[:2] == ("circle-open", "circle")
     assert trace.error_y.arrayminus[0] == first.num_groups - 3
     assert size_grid(FILMS, partial).data[1].text[0] == f"≤{first.num_groups}"
-
-
-def test_each_bead_gathers_exactly_the_threads_of_its_group(found):
-    figure = merging(FILMS, found)
-    beads = [trace for trace in figure.data if trace.type == "bar"][-1]
-    threads = dict(zip(figure.layout.yaxis2.ticktext, figure.layout.yaxis2.tickvals, strict=True))
-    gathered = {
-        frozenset(name for name, y in threads.items() if top < y < top + length)
-        for top, length in zip(beads.base, beads.y, strict=True)
-    }
-    assert gathered == set(map(frozenset, found.points[beads.customdata[0]].clones))
