@@ -4,7 +4,7 @@ from clones.analysis.labels.check import check_labels
 from clones.analysis.segments.answer import by_segment
 from clones.election import Election
 from clones.errors import InputError
-from clones.formats import AmbiguousInput, read, write
+from clones.formats import AmbiguousInput, read, to_pref_voting, write
 from clones.kinds import Approximate, Hybrid, Independent, Kind, Overlap, Perfect, Subelection
 from clones.lookalikes import (
     Axis,
@@ -63,5 +63,6 @@ __all__ = [
     "measure",
     "read",
     "single_peaked_voters",
+    "to_pref_voting",
     "write",
 ]

@@ -1,7 +1,7 @@
 """Checking ballots, and turning them into the arrays that an election holds."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -61,12 +61,24 @@ def checked_counts(counts: Iterable[int]) -> Array:
     return np.array([_checked_count(*row) for row in enumerate(counts)], np.int64)
 
 
+def counted_ballots(ballots: Iterable[Any]) -> Iterator[tuple[Any, Any]]:
+    """Each ballot's count and choices. A bare order in their place is refused."""
+    for number, ballot in enumerate(ballots, 1):
+        pair = tuple(ballot) if isinstance(ballot, Iterable) else ()
+        if len(pair) != 2 or isinstance(pair[0], str | list | tuple) or not isinstance(pair[1], Iterable):
+            raise InputError(
+                f"Ballot {number} must be a count and its choices, such as (3, ['Ash', 'Birch']), "
+                f"not {ballot!r:.60}. For orders without counts, use Election.from_orders."
+            )
+        yield pair[0], pair[1]
+
+
 def ranks_of_tiers(
     names: tuple[str, ...], ballots: Iterable[tuple[int, Iterable[str | Iterable[str]]]], merge: bool
 ) -> tuple[Array, list[int]]:
     columns = {name: column for column, name in enumerate(names)}
     counts: dict[tuple[bytes, int], int] = {}
-    for row, (count, tiers) in enumerate(ballots):
+    for row, (count, tiers) in enumerate(counted_ballots(ballots)):
         ranks = np.zeros(len(names), np.int16)
         groups = filter(None, ((tier,) if isinstance(tier, str) else tuple(tier) for tier in tiers))
         for rank, tier in enumerate(groups, 1):
@@ -89,7 +101,7 @@ def positions(ranks: Array, kept: Array) -> tuple[Array, Array, Array]:
     first, last = (np.empty((len(kept), m), np.int16, order="F") for _ in range(2))
     num_ranked = np.empty(len(kept), np.int16)
     if ranks.max() > _MOST_RANKS_A_CANDIDATE * m:
-        ranks = _closed_up(ranks)
+        ranks = closed_up(ranks)
     width = int(ranks.max()) + 1
     for rows in row_chunks(len(kept), max(m, width), 1 << 16):
         # Count the candidates on each rank of each ballot, with the unranked after the last rank.
@@ -102,7 +114,7 @@ def positions(ranks: Array, kept: Array) -> tuple[Array, Array, Array]:
     return first, last, num_ranked
 
 
-def _closed_up(ranks: Array) -> Array:
+def closed_up(ranks: Array) -> Array:
     """The same order on each ballot, in ranks without gaps."""
     closed = np.empty(ranks.shape, np.int16)
     for rows in row_chunks(*ranks.shape):

@@ -17,6 +17,7 @@ from clones.election.arrays import (
     check_size,
     checked_counts,
     checked_names,
+    counted_ballots,
     distinct_rows,
     positions,
     ranks_of_tiers,
@@ -24,6 +25,7 @@ from clones.election.arrays import (
 )
 from clones.election.ballot_types import APPROVALS, RANKINGS, BallotType
 from clones.election.candidates import plain_names, short_names, traits_of
+from clones.election.given_ballots import named_orders, table_of_ranks
 from clones.election.voter_traits import VoterRecords, VoterTraits
 from clones.errors import InputError
 from clones.words import counted, listed
@@ -89,6 +91,46 @@ class Election:
         self._store(names, ranks, counts, labels, notes, about, voter_traits)
 
     @classmethod
+    def from_orders(
+        cls,
+        orders: Iterable[Iterable[Any]],
+        candidates: Iterable[str] | None = None,
+        *,
+        counts: Iterable[int] | None = None,
+        **more: Any,
+    ) -> "Election":
+        """Build an election from each voter's list of candidates, best first.
+
+        Parameters
+        ----------
+        orders : iterable of lists
+            A list inside an order holds tied candidates. Whoever is left out is unranked.
+        candidates : iterable of str, optional
+            By default, all who occur in the orders. Numbers in an order are positions in this list,
+            from 0, unless they are themselves the names.
+        counts : iterable of int, optional
+            How many voters cast each order.
+        **more
+            `labels`, `notes`, `about` and `voter_traits`, as for `Election`.
+
+        Returns
+        -------
+        Election
+
+        Examples
+        --------
+        >>> Election.from_orders([["Tea", "Milk"], ["Tea", "Milk"], [["Milk", "Soda"]]]).ballots
+        (Ballot(count=2, tiers=(('Tea',), ('Milk',))), Ballot(count=1, tiers=(('Milk', 'Soda'),)))
+        >>> Election.from_orders([[2, 0, 1]], "ABC") == Election("ABC", [(1, "CAB")])
+        True
+        """
+        names, ballots = named_orders(orders, candidates)
+        numbers = [1] * len(ballots) if counts is None else list(counts)
+        if len(numbers) != len(ballots):
+            raise InputError("There must be one count for each order.")
+        return cls(names, zip(numbers, ballots, strict=True), **more)
+
+    @classmethod
     def from_ranks(
         cls,
         candidates: Iterable[str],
@@ -101,26 +143,33 @@ class Election:
         approval: bool = False,
         voter_traits: VoterTraits | None = None,
     ) -> "Election":
-        """Build from whole numbers `ranks[ballot, candidate]`: 1 is best, equal is tied, 0 is unranked.
+        """Build an election from a table with a row for each ballot and a column for each candidate.
 
-        With `approval`, a ballot approves everyone whom it ranks. `voter_traits` has a value for each row.
+        Parameters
+        ----------
+        candidates : iterable of str
+        ranks : array-like or DataFrame
+            1 is best, equal numbers are tied, and 0, NaN or None is unranked. Only their order matters,
+            so `df.rank(axis=1)` will do. Columns that bear the candidates' names are matched by name.
+        counts : iterable of int, optional
+            How many voters cast each row.
+        labels, notes, about, voter_traits : optional
+            As for `Election`, with a label and a value of each trait for each row.
+        approval : bool, default=False
+            Whether each ballot approves everyone whom it ranks.
 
+        Returns
+        -------
+        Election
+
+        Examples
+        --------
         >>> e = Election.from_ranks("AB", [[1, 2], [1, 2]], [30, 12], voter_traits={"age": [25, 61]})
         >>> e.num_ballots, e.voter_traits
         (1, {'age': {'18 to 29': 30, '60 or older': 12}})
         """
         names = checked_names(candidates)
-        table = np.asarray(ranks)
-        if table.size == 0:
-            table = np.zeros((0, len(names)), np.int16)
-        if (
-            table.ndim != 2
-            or table.shape[1] != len(names)
-            or table.dtype.kind not in ("iub" if approval else "iu")
-        ):
-            raise InputError("The ranks must be a table of whole numbers with a column for each candidate.")
-        if (table < 0).any():
-            raise InputError(f"Ballot {np.argwhere(table < 0)[0, 0] + 1} has a negative rank.")
+        table = table_of_ranks(names, ranks, approval)
         numbers = np.ones(len(table), np.int64) if counts is None else checked_counts(counts)
         election = cls.__new__(cls)
         table = table > 0 if approval else table
@@ -138,13 +187,27 @@ class Election:
         about: About | None = None,
         voter_traits: VoterTraits | None = None,
     ) -> "Election":
-        """Build from counts and the names that each ballot approves.
+        """Build an election of approval ballots.
 
+        Parameters
+        ----------
+        candidates : iterable of str
+        ballots : iterable of (int, iterable of str)
+            How many voters cast each ballot, and the names that it approves.
+        labels, notes, about, voter_traits : optional
+            As for `Election`.
+
+        Returns
+        -------
+        Election
+
+        Examples
+        --------
         >>> Election.from_approvals("ABC", [(2, "CA"), (1, "")]).ballots
         (Ballot(count=2, tiers=(('A', 'C'),)),)
         """
         names = checked_names(candidates)
-        tiers = ((count, [tuple(approved)]) for count, approved in ballots)
+        tiers = ((count, [tuple(approved)]) for count, approved in counted_ballots(ballots))
         ranks, counts = ranks_of_tiers(names, tiers, merge=labels is None and not voter_traits)
         return cls.from_ranks(
             names,

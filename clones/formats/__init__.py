@@ -1,6 +1,7 @@
 """Reading and writing elections. `docs/formats.md` describes the formats."""
 
 from clones.formats.grid import Grid, from_grid, to_grid
+from clones.formats.libraries.to_pref_voting import to_pref_voting
 from clones.formats.options import FORMATS, LAYOUTS, ReadOptions
 from clones.formats.outline import AmbiguousInput, Column, Outline, ReadError, Reading
 from clones.formats.preflib import data_type as preflib_type
@@ -33,6 +34,7 @@ __all__ = [
     "spreadsheet_safe",
     "to_csv",
     "to_grid",
+    "to_pref_voting",
     "to_preflib",
     "to_typed",
     "write",

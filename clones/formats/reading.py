@@ -3,6 +3,8 @@
 import io
 import os
 import re
+from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import IO, Any
 
@@ -17,6 +19,7 @@ from clones.formats import (
     debian,
     doubts,
     item_orders,
+    libraries,
     offices,
     pabulib,
     preflib,
@@ -37,7 +40,8 @@ from clones.formats.tables.sheets.workbooks import open_workbook
 from clones.formats.text import MAX_BYTES, as_utf8, both_ends, check_bytes, quoted
 from clones.words import counted
 
-Source = str | os.PathLike[str] | bytes | bytearray | memoryview | IO[bytes]
+# `Any` stands for a DataFrame or a profile, whose libraries are not imported.
+Source = str | os.PathLike[str] | bytes | bytearray | memoryview | IO[bytes] | IO[str] | Any
 
 _JSON = re.compile(r'\s*+(?:\[\s*+[\[{"]|\{ *[\r\n]|\{\s*+"[^"]*+"\s*+:)')
 _XML = re.compile(r"\s*+<(?:\?xml|!doctype|html|cvr\b|[\w:]++\s++xmlns)", re.I)
@@ -61,12 +65,32 @@ _TYPED_BY_PEOPLE = ("typed", "table")
 
 
 def read(source: Source, **options: Any) -> Election:
-    """Read an election from a path, bytes or a binary file, whatever its format. Raises `InputError`.
+    """Read an election from a file in any format, a DataFrame, or another library's profile.
 
-    The options are the fields of `ReadOptions`.
+    Parameters
+    ----------
+    source : path, bytes, open file, DataFrame or profile
+        A DataFrame is read as a table. A profile is one of pref_voting or of preflibtools.
+    **options
+        The fields of `ReadOptions`, such as `layout`, `columns` and `higher_is_better`.
 
+    Returns
+    -------
+    Election
+        Its `notes` say what was assumed, ignored, merged or dropped.
+
+    Raises
+    ------
+    InputError
+        If the source cannot be used. An `AmbiguousInput` names the option that would settle it.
+
+    Examples
+    --------
     >>> read(b"3: Ash > Birch = Cedar").ballots
     (Ballot(count=3, tiers=(('Ash',), ('Birch', 'Cedar'))),)
+    >>> import pandas as pd
+    >>> read(pd.DataFrame({"Tea": [1, 1, 2], "Milk": [2, 2, 1]}))
+    <Election: 2 candidates, 3 voters>
     """
     return read_with_outline(source, **options).election
 
@@ -76,7 +100,10 @@ def read_with_outline(source: Source, **options: Any) -> Reading:
     outline = Outline()
     try:
         outline.options = given = ReadOptions.from_keywords(options)
-        election = _parse(without_gzip(_load(source)), outline)
+        if converted := libraries.as_text(source):
+            election = _parse_converted(converted, outline)
+        else:
+            election = _parse(without_gzip(_load(source, outline)), outline)
         election = doubts.review(election, outline, given)
         if outline.options.format in _TYPED_BY_PEOPLE:
             election = slips.review(election, outline)
@@ -88,36 +115,76 @@ def read_with_outline(source: Source, **options: Any) -> Reading:
         raise refusal from None
 
 
-def _load(source: Source) -> bytes:
+def _parse_converted(converted: libraries.Converted, outline: Outline) -> Election:
+    outline.settle(**converted.options | outline.options.given())
+    data = _encoded(converted.text, outline)
+    check_bytes(len(data))
+    stated = outline.options
+
+    # An index of small numbers, such as those of seats, can pass for one more candidate's scores.
+    def beside_index(columns: Iterable[str]) -> tuple[str, ...]:
+        return tuple(name for name in columns if name not in outline.columns[: converted.index_width])
+
+    try:
+        election = _parse(data, outline)
+    except AmbiguousInput as question:
+        answers = set(map(beside_index, question.choices)) if question.option == "columns" else set()
+        if len(answers) != 1 or len(question.choices) == 1:
+            raise
+        votes = answers.pop()
+    else:
+        taken = [name for name, column in outline.roles.items() if column.role == "votes"]
+        votes = beside_index(taken)
+        if stated.columns or len(votes) in (0, len(taken)):
+            return election
+    outline.options = replace(stated, columns=votes)
+    return _parse(data, outline)
+
+
+def _load(source: Source, outline: Outline) -> bytes:
+    data = _contents(source, outline)
+    check_bytes(len(data))
+    return data
+
+
+def _contents(source: Source, outline: Outline) -> bytes:
     try:
         if isinstance(source, str | os.PathLike):
             size = Path(source).stat().st_size
             check_bytes(size)
             with Path(source).open("rb") as file:
-                data = file.read(size) + _read_capped(file)  # A pipe has no size.
-        elif isinstance(source, bytes | bytearray | memoryview):
-            data = bytes(source)
-        elif hasattr(source, "read"):
-            data = _read_capped(source)
-        else:
-            raise InputError(f"Expected a path, bytes or a binary file, not {type(source).__name__}.")
+                return file.read(size) + _read_capped(file, outline)  # A pipe has no size.
+        if isinstance(source, bytes | bytearray | memoryview):
+            return bytes(source)
+        if hasattr(source, "read"):
+            return _read_capped(source, outline)
     except InputError:
         raise
+    except UnicodeDecodeError as error:
+        raise InputError(
+            f"The file is not {error.encoding} text. Give its path, or open it with 'rb'."
+        ) from None
     except (OSError, ValueError) as error:
         raise InputError(
             f"Cannot open {str(source)[:200]!r}: {getattr(error, 'strerror', None) or error}."
         ) from None
-    check_bytes(len(data))
-    return data
+    raise InputError(
+        f"Expected a path, bytes, an open file, a pandas DataFrame or a profile, not {type(source).__name__}."
+        + (" For lists, use Election.from_orders or from_ranks." if hasattr(source, "__len__") else "")
+    )
 
 
-def _read_capped(file: IO[bytes]) -> bytes:
-    if not isinstance(file.read(0), bytes):
-        raise InputError("The file must be opened in binary mode.")
+def _read_capped(file: IO[Any], outline: Outline) -> bytes:
     whole = io.BytesIO()
     while whole.tell() <= MAX_BYTES and (piece := file.read(1 << 20)):
-        whole.write(piece)
+        whole.write(_encoded(piece, outline) if isinstance(piece, str) else piece)
     return whole.getvalue()
+
+
+def _encoded(text: str, outline: Outline) -> bytes:
+    """Text is decoded already, so no encoding is to be guessed or applied."""
+    outline.settle(encoding="utf-8")
+    return text.encode(errors="replace")
 
 
 def _parse(data: bytes, outline: Outline) -> Election:

@@ -7,6 +7,8 @@ import zlib
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from clones.election import MAX_CANDIDATES, About, Election, Project
 from clones.election.stating import stated
 from clones.errors import InputError, whole_number
@@ -71,7 +73,7 @@ def unpack(packed: str) -> Election:
                 about = _with_projects(about, content)
             election = Election.from_ranks(
                 content["candidates"],
-                content["ranks"],
+                np.array(content["ranks"]),  # As lists, some tables of ranks would be refused as orders.
                 content["counts"],
                 labels=content["labels"],
                 about=about,

@@ -80,7 +80,7 @@ def test_a_source_is_a_path_bytes_or_a_binary_file(tmp_path):
     [
         ("no such file", {}, "Cannot open"),
         (MESSY, {}, "Cannot open"),
-        (io.StringIO("A > B"), {}, "binary mode"),
+        (io.TextIOWrapper(io.BytesIO(b"Jos\xe9 > B"), "utf-8"), {}, "not utf-8 text"),
         (7, {}, "not int"),
         (b"%PDF-1.7", {}, "neither text nor"),
         (b"PK\x03\x04broken", {}, "damaged"),

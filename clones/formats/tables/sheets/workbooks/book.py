@@ -37,7 +37,7 @@ class Workbook(ABC):
     def sheet(self, name: str) -> Sheet:
         with refusing_damage():
             cells = self.cells(name)
-            rows = [list(map(_text, row)) for row in cells.rows]
+            rows = [list(map(cell_text, row)) for row in cells.rows]
             left = _show_errors(rows, cells)
             _fill_merged(rows, left, cells.merged)
             return build_sheet(pieces_of(enumerate(rows, 1)), len(rows), left)
@@ -62,7 +62,7 @@ class Zipped(Workbook):
         return Cells(sheet.iter_rows(), sheet.start[1], merged=merged)
 
 
-def _text(value: object) -> str:
+def cell_text(value: object) -> str:
     if not isinstance(value, float):
         return str(value)
     # A long id keeps every digit, and a fraction loses the noise of its last ones.
