@@ -1,7 +1,8 @@
-"""Do a member's fans prefer the other members to outsiders, more than other voters do?
+"""Affinity: do voters who favour one member prefer the other members to outsiders, more than others do?
 
-A group that sticks together crowds the other candidates into each other, so those correlate too. This measure
-looks at three candidates at a time, which no fourth can disturb. With popularity alone it is about 0.
+A group that sticks together pushes the other candidates next to each other, so those correlate too. Affinity
+is not fooled by that, because it looks only at the order of three candidates, which no fourth can change.
+With popularity alone it is about 0.
 """
 
 from collections.abc import Set
@@ -13,7 +14,7 @@ from clones.election import Array
 from clones.lookalikes.likeness import Likeness
 from clones.lookalikes.linkage import Node
 
-_MOST_OF_A_SUBCLUSTER = 8  # More members only repeat what these say.
+_MOST_OF_A_SUBCLUSTER = 8  # Only this many members of each subcluster are used, since more would add little.
 
 
 class Affinity(NamedTuple):
@@ -24,10 +25,13 @@ class Affinity(NamedTuple):
 
 
 def affinity(likeness: Likeness, node: Node, among: Set[int] | None = None) -> Affinity:
-    """Over members x and y of different subclusters and outsiders o, of voters who tell y from o: the odds
-    that they prefer y where x is as high as either, over those odds where it is not.
+    """Measure the affinity between the two subclusters of `node`.
 
-    The outsiders are all other rows, or those `among` a larger set.
+    Take a member x from one subcluster, a member y from the other, and an outsider o. A voter is a *fan* of x
+    if they rank x at least as high as both y and o. The affinity is the log of the fans' odds of preferring y
+    to o, divided by the other voters' odds, and averaged over all such triples.
+
+    The outsiders are all the other candidates, or only those `among` a larger set.
     """
     rows = sorted(set(among or range(len(likeness.places))).difference(node.members))
     left, right = node.left[:_MOST_OF_A_SUBCLUSTER], node.right[:_MOST_OF_A_SUBCLUSTER]
@@ -49,9 +53,9 @@ def affinity(likeness: Likeness, node: Node, among: Set[int] | None = None) -> A
 def _transfers(
     likeness: Likeness, givers: list[int], takers: list[int], outsiders: list[int]
 ) -> tuple[Array, Array, Array]:
-    """For each outsider: the log odds ratio, its variance, and the fans' log odds.
+    """For each outsider, return the log odds ratio, its variance, and the log odds among the fans alone.
 
-    Sets of voters are by `[x, y, o, word]`.
+    x ranges over `givers` and y over `takers`. The bit sets of voters are indexed by `[x, y, o, word]`.
     """
     (_, x_over, x_under), (y_over, _, y_under) = (
         np.stack([likeness.orders(row) for row in subcluster], axis=1) for subcluster in (givers, takers)
@@ -69,7 +73,8 @@ def _transfers(
     cells = [voters + 0.5 for voters in (*fans, *others)]
     log_odds = np.log(cells[0] * cells[3] / (cells[1] * cells[2]))
     weights = 1 / sum(1 / cell for cell in cells)
-    # Pairs of members overlap: between one independent figure and one for each pair, take the root.
+    # The pairs share members, so they are worth more than one independent estimate but less than one each. As
+    # a compromise, the variance is divided by the square root of their number.
     variance = 1 / np.mean(weights, axis=(0, 1)) / np.sqrt(len(givers) * len(takers))
     of_fans = np.average(np.log(cells[0] / cells[1]), axis=(0, 1), weights=weights)
     return np.average(log_odds, axis=(0, 1), weights=weights), variance, of_fans

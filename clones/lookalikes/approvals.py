@@ -21,18 +21,20 @@ from clones.structure.approvals import all_and_any, approvers
 from clones.structure.spans import consensus_order
 
 MOST_SCANNED = 1_000
-"""Of more candidates, only so many of the most approved are tried."""
+"""The scan for striking pairs tries at most this many candidates, the most approved first."""
 
-_MOST_PAIR_COUNTS = 4_000_000  # Of profiles times pairs, held in memory at once.
+# At most this many counts, one for each pair in each profile, are held in memory at once.
+_MOST_PAIR_COUNTS = 4_000_000
 
 
 class ApprovalBaseline(Baseline):
     _reshuffles = staticmethod(reshuffles)
-    compares_subclusters = False  # A rarely approved candidate correlates less with everyone.
+    # A rarely approved candidate correlates less with everyone, so two subclusters cannot be compared.
+    compares_subclusters = False
 
     @cached_property
     def _bits(self) -> Array:
-        """`[candidate, profile, word]`: the sampled voters who approve it."""
+        """The voters who approve each candidate, as bit sets indexed by `[candidate, profile, word]`."""
         voters, num_octets = self.skeleton.voters, -(-self.skeleton.num_voters // 64) * 8
         octets = np.zeros((self.election.num_candidates, len(self.profiles), num_octets), np.uint8)
         columns, own_bits = voters // 8, (128 >> voters % 8).astype(np.uint8)
@@ -42,7 +44,10 @@ class ApprovalBaseline(Baseline):
         return octets.view(np.uint64)
 
     def _sampled(self, sets: Array) -> Array:
-        """`[profile, set]` twice: who approves all of the set, and who approves any."""
+        """Count the sampled voters who approve all of each set, and those who approve any of it.
+
+        Both arrays are indexed by `[profile, set]`.
+        """
         counts = np.empty((2, len(self.profiles), len(sets)), np.int64)
         for rows in row_chunks(len(sets), self._bits[0].size):
             counts[:, :, rows] = [_count(bits).T for bits in all_and_any(self._bits, sets[rows])]
@@ -95,7 +100,11 @@ class ApprovalBaseline(Baseline):
         return np.asarray(is_striking[homes].all(axis=1))
 
     def cohesion(self, members: Sequence[int]) -> Cohesion:
-        """A voter who approves j members makes j(j - 1) joins, two for each pair, of j(size - 1) possible."""
+        """Return the set's cohesion, as `cohesion.py` defines it.
+
+        A voter who approves j members joins each of them to the other j - 1. Had they approved the whole set,
+        each of those j would have been joined to all the other members.
+        """
         election, others = self.election, len(members) - 1
         chosen = election.chosen.T[list(members)].sum(axis=0, dtype=np.int16)
         voters, j = np.bincount(chosen, election.counts, len(members) + 1), np.arange(len(members) + 1)
@@ -105,7 +114,10 @@ class ApprovalBaseline(Baseline):
         return cohesion(real, made, others * _count(bits).sum(axis=0), voters[2:].sum())
 
     def test_pair(self) -> tuple[float, float]:
-        """Two of middling popularity, half of whose voters approve both on purpose."""
+        """Return the support of an imagined pair of median popularity if it were alike, and if it were not.
+
+        Alike means that half of those who approve one member approve the other on purpose.
+        """
         totals = approvers(self.election).totals
         total = float(np.median(totals[totals > 0])) / self.scale
         average = total * min(total / self.skeleton.num_voters, 1 / 2)

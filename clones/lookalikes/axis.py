@@ -20,8 +20,11 @@ from clones.lookalikes.seriation import seriate
 from clones.lookalikes.single_peaked import fits, together_at_the_top
 from clones.lookalikes.stretches import EXPLAINED
 
-_LEAST_DIRECTION = 0.15  # An eigenvalue: that of a lone pair of this likeness.
-_OFTEN_FITS = 0.3  # Of the voters who could fail to. Then their fit says more of the line than likeness does.
+# A direction's eigenvalue must exceed this, which is what one lone pair with this likeness would give.
+_LEAST_DIRECTION = 0.15
+# If an order makes this share of the voters single-peaked, it is preferred to the order by likeness. Voters
+# who would fit any order are not counted.
+_OFTEN_FITS = 0.3
 _MOST_TRIED = 6
 _MOST_SETTLED = 60  # On a longer line, swaps of neighbours cost more time than they are worth.
 _LAYOUT_ROUNDS = 60
@@ -71,7 +74,8 @@ def axis_of(families: Families) -> Axis:
         if dimensions == 1:
             points[:, 0] = _along(order, directions)
         elif dimensions:
-            # Correlations put everyone on a ring. Those whose places swing least belong in the middle.
+            # Correlations alone would put all candidates on a ring. This scaling moves those whose places
+            # vary least towards the middle.
             points = _flattened(directions * np.sqrt(1 + likeness.spread)[:, None])
         points /= max(np.linalg.norm(points, axis=1).max(), 1e-9)
     placed = dict(zip(election.names(likeness.candidates), points.round(4).tolist(), strict=True))
@@ -119,7 +123,11 @@ def _is_clear(families: Families, eigenvalue: float) -> bool:
 
 
 def _order(baseline: Baseline, likeness: Likeness, vectors: Array, sets: Sequence[frozenset[int]]) -> Array:
-    """The first eigenvector folds a line's ends inwards, so it only gives one of several starts."""
+    """Order the candidates along a line, keeping each of `sets` unbroken.
+
+    Sorting by the first eigenvector misplaces the ends of a line, so it is only one of several starting
+    orders that the search improves.
+    """
     *_, (root, _) = tree(likeness.closeness)
     x, y = vectors.T
     starts = [x, np.arctan2(x, y), np.arctan2(x, -y), np.argsort(root.members).astype(float)]
@@ -127,7 +135,8 @@ def _order(baseline: Baseline, likeness: Likeness, vectors: Array, sets: Sequenc
     if baseline.skips_blanks:  # The order below rests on whom voters put first, which blanks hide.
         return by_likeness
     places = likeness.places.T
-    ahead = places[np.partition(places, 1, axis=1)[:, 1] < places.max(axis=1)]  # Others fit any line.
+    # A ballot that puts fewer than two candidates above its last tier fits any line, so it is dropped.
+    ahead = places[np.partition(places, 1, axis=1)[:, 1] < places.max(axis=1)]
     if not len(ahead) or fits(ahead[:, by_likeness]).mean() < _OFTEN_FITS / 2:
         return by_likeness
     by_fit = seriate(together_at_the_top(ahead), [np.argsort(by_likeness).astype(float), *starts], sets)
@@ -135,14 +144,21 @@ def _order(baseline: Baseline, likeness: Likeness, vectors: Array, sets: Sequenc
 
 
 def _along(order: Array, directions: Array) -> Array:
-    """Each row's distance along the line, from its middle. A line bends in `directions`, like a horseshoe."""
+    """Return each candidate's signed distance from the middle of the line.
+
+    In the space of the eigenvectors a line is bent like a horseshoe, so the distance is added up from
+    neighbour to neighbour.
+    """
     steps = np.linalg.norm(np.diff(directions[order], axis=0), axis=1)
     line: Array = np.append(0, steps.cumsum())[np.argsort(order)] - steps.sum() / 2
     return line
 
 
 def _dimensions(likeness: Likeness, line: Array, directions: Array, sets: Sequence[frozenset[int]]) -> int:
-    """The fewest directions whose distances explain the likeness. The others only bend those."""
+    """Return the fewest directions whose distances explain the likeness.
+
+    A bent line takes up several eigenvectors, so counting those would give too many dimensions.
+    """
     is_between = np.triu(np.ones(likeness.excess.shape, bool), 1)
     for members in sets:
         is_inside = np.isin(np.arange(len(line)), list(members))

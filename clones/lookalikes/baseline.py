@@ -1,4 +1,8 @@
-"""The fair baseline: what an election would show if every candidate kept its standing and nothing else."""
+"""What an election would show if only the candidates' popularity mattered.
+
+The real ballots are compared with reshuffles: random ballots in which every candidate keeps their number of
+first places, second places and so on. One full set of ballots, real or reshuffled, is a *profile*.
+"""
 
 import math
 from abc import ABC, abstractmethod
@@ -17,7 +21,10 @@ from clones.lookalikes.sample import Skeleton, capacity, take_sample
 from clones.lookalikes.scores import Scan
 
 LEAST_EXCESS = 0.04
-"""Of the voters who rank a member. Among thousands, differences that matter to nobody pass any test."""
+"""Support must exceed the expected by this share of the voters who rank a member.
+
+Without this margin, a difference that matters to nobody would be significant among thousands of voters.
+"""
 
 _FEWEST_PROFILES, _MOST_PROFILES = 40, 200
 _MOST_CELLS_FILLED = 1_100_000
@@ -55,7 +62,12 @@ class Comparison:
 
 
 class Counts(NamedTuple):
-    """The first two are of the sample, by `[profile, set]`. The others are of all voters, by set."""
+    """The numbers of voters behind the comparison of some sets.
+
+    `sampled` is each set's support among the sampled voters, and `sampled_rankers` counts only supporters who
+    rank a member. Both are indexed by `[profile, set]`. The other fields have one value for each set, from
+    the real ballots. `clears_bar` says whether the support is beyond luck.
+    """
 
     sampled: Array
     sampled_rankers: Array
@@ -66,13 +78,19 @@ class Counts(NamedTuple):
 
 
 class Baseline(ABC):
-    """An election's sample of voters, and its reshuffles. `profiles[0]` is the real one.
+    """A sample of an election's voters, with reshuffles of their ballots.
 
-    Rankings, ratings with unknown blanks, and approvals each have a subclass, and `baseline_of` chooses.
+    `profiles[0]` holds the real ballots, and each later row holds one reshuffle. A row lists the candidates
+    on all the sampled ballots, end to end, and `skeleton` says where each ballot starts and what it ties.
+
+    Rankings, ratings with unknown blanks, and approvals each have a subclass. `baseline_of` chooses one.
     """
 
     compares_subclusters: ClassVar[bool]
-    """Are candidates who are alike equally alike to any third, whatever their popularity?"""
+    """True if two alike candidates are equally close to any outsider, whatever their own popularity.
+
+    Only then can `rule.py` compare an outsider's closeness to one part of a set with that to the other.
+    """
     skips_blanks: ClassVar[bool] = False
     """Is a candidate whom a ballot leaves out unknown to that voter, rather than last?"""
 
@@ -89,9 +107,10 @@ class Baseline(ABC):
         return cls(election, seed, skeleton, np.vstack([profile, others]))
 
     def with_control(self) -> tuple[Self, Self]:
-        """This baseline less its last reshuffle, and that of an election made of that reshuffle.
+        """Return this baseline without its last reshuffle, and a control that treats that reshuffle as real.
 
-        Reshuffles of a reshuffle are reshuffles of the original, so the two can share theirs.
+        The control is an election with nothing to find. Reshuffles of a reshuffle are also reshuffles of the
+        original, so the two baselines share the remaining ones.
         """
         election, skeleton, shared = self.election, self.skeleton, self.profiles[1:-1]
         ranks = skeleton.ranks(self.profiles[-1:])
@@ -110,22 +129,28 @@ class Baseline(ABC):
 
     @abstractmethod
     def scores(self, first: Array, last: Array) -> Array:
-        """What each voter gives each candidate, from the tables of `Skeleton`. More is better."""
+        """Return each voter's score for each candidate, where higher is better.
+
+        `first` and `last` are the tables of places that `Skeleton.tables` yields.
+        """
 
     @abstractmethod
     def _rule(self, kind: Kind, size: int) -> Hashable:
-        """All that a set's support depends on."""
+        """Return a key for caching: kinds with equal keys give any set of this size the same support."""
 
     @abstractmethod
     def _counts(self, kind: Kind, sets: Array) -> Counts: ...
 
     @abstractmethod
     def cohesion(self, members: Sequence[int]) -> Cohesion:
-        """Of two or more candidates."""
+        """Measure how far the voters keep two or more candidates together."""
 
     @abstractmethod
     def test_pair(self) -> tuple[float, float]:
-        """Among the sampled voters: the support of an ordinary pair if it were fairly alike, and if not."""
+        """Return the support that an imagined ordinary pair would have if it were fairly alike, and if not.
+
+        Both count sampled voters. If the two cannot be told apart, there are too few voters to find groups.
+        """
 
     @property
     def num_reshuffles(self) -> int:
@@ -138,7 +163,11 @@ class Baseline(ABC):
 
     @property
     def _about_reshuffles(self) -> About:
-        """Unless blanks are skipped, a reshuffle leaves a tie for last unranked, and it must stay last."""
+        """The description that a reshuffled election gets.
+
+        A reshuffle writes a tie for last place as unranked. So its blanks must mean "last", unless the real
+        election's blanks are skipped as unknown.
+        """
         return replace(self.election.about, blanks="unknown" if self.skips_blanks else "last")
 
     @cached_property
@@ -160,7 +189,10 @@ class Baseline(ABC):
         }
 
     def compare(self, kind: Kind, sets: Iterable[Iterable[str]]) -> list[Comparison]:
-        """Answers are remembered, since a moved slider asks about mostly the same sets."""
+        """Compare each set's support with its support in the reshuffles.
+
+        Answers are remembered, since moving a slider asks about mostly the same sets again.
+        """
         election = self.election
         columns = (tuple(sorted(set(election.indices(members)))) for members in sets)
         keys = [(members, self._rule(kind, len(members))) for members in columns]
@@ -175,7 +207,7 @@ class Baseline(ABC):
         return [known[key] for key in keys]
 
     def _compare_columns(self, kind: Kind, sets: Array) -> list[Comparison]:
-        """For sets of one size, as rows of candidates."""
+        """Compare sets of one size. Each row of `sets` holds the indices of one set's members."""
         election = self.election
         counts, rankers_counts, support, rankers, rankers_support, clears_bar = self._counts(kind, sets)
         mean = counts[1:].mean(axis=0)
@@ -200,7 +232,8 @@ class Baseline(ABC):
 
     def _as_election(self, number: int) -> Election:
         election, n, m = self.election, self.skeleton.num_voters, self.election.num_candidates
-        # One reshuffle of a sample would show more accidents, and fewer odd voters, than one of all voters.
+        # If we scaled up one reshuffle of a sample, its accidents would be scaled up too, and rare ballots
+        # would be missing. So several reshuffles are pooled.
         pooled = max(1, min(math.ceil(self.scale), _MOST_POOLED_CELLS // (n * m), _FEWEST_PROFILES // 5))
         profiles = self.profiles[1 + (number * pooled + np.arange(pooled)) % self.num_reshuffles]
         each, left_over = divmod(election.num_voters, pooled * n)
@@ -212,6 +245,6 @@ class Baseline(ABC):
 
 
 def _affordable(election: Election, num_cells: int) -> int:
-    """With fewer voters than a sample could take, the time goes on more reshuffles, for steadier figures."""
+    """Return how many profiles to use. A small election is cheap, so it gets more, for steadier figures."""
     cells = min(_FEWEST_PROFILES * math.prod(capacity(election)), _MOST_CELLS_FILLED)
     return min(_MOST_PROFILES, max(_FEWEST_PROFILES, int(cells / max(1, num_cells) / ONE_IN) * ONE_IN))

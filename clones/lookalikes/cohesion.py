@@ -1,7 +1,8 @@
 """Cohesion: how far voters keep a set of candidates together, from 0 to 1.
 
-It is the *joins* that the voters made between members, over the joins that they could have made. Unlike the
-number of voters who have a whole set side by side, it does not fall to nothing as the set grows.
+A voter *joins* two members by ranking one straight after the other, or by approving both. Cohesion is the
+number of joins that the voters made, divided by the number that they could have made. Unlike the number of
+voters who have a whole set side by side, it does not fall to nothing as the set grows.
 """
 
 from collections.abc import Sequence
@@ -19,7 +20,7 @@ FEWEST_VOTERS = 5
 class Cohesion(NamedTuple):
     real: float
     expected: float
-    """In the reshuffles, taken together."""
+    """The cohesion of all the reshuffles, pooled."""
     spread: tuple[float, float]
     """The least and the most in a reshuffle, the most extreme twentieth aside."""
     voters: int
@@ -34,10 +35,12 @@ def cohesion(real: Sequence[float], made: Array, possible: Array, voters: int) -
 
 
 class Marks(NamedTuple):
-    """Where some candidates are ranked, with all the ballots laid end to end along the last axis.
+    """The positions at which some candidates are ranked, with all the ballots laid end to end.
 
-    Ballots start `2 * num_candidates` apart, so two marks are on one ballot just when they are less than
-    `num_candidates` apart. The work then grows with the marks alone, which are few on short ballots.
+    A *mark* is one candidate's position on one ballot, and the last axis runs over the marks. Ballots start
+    `2 * num_candidates` apart, so two marks are on the same ballot exactly when they are less than
+    `num_candidates` apart. The work then grows only with the number of marks, which is small on short
+    ballots.
     """
 
     first: Array
@@ -52,9 +55,9 @@ class Marks(NamedTuple):
         return Marks(first, np.sort(np.concatenate(lasts, axis=-1)) if lasts else None)
 
     def joined(self) -> Array:
-        """For each merged mark but the last: is the next on its ballot, with no outsider strictly between?"""
+        """For each mark but the last, say whether the next is on the same ballot with no outsider between."""
         return self.first[..., 1:] - (self.first if self.last is None else self.last)[..., :-1] <= 1
 
     def followed(self, by: int, within: int) -> Array:
-        """For each merged mark but the last `by`: are that many more less than `within` places on?"""
+        """For each mark, say whether the mark `by` steps later is less than `within` places away."""
         return self.first[..., by:] - self.first[..., :-by] < within

@@ -15,9 +15,12 @@ from clones.lookalikes.sample import Skeleton
 
 _ROUNDS_TO_FORGET = 30
 _ROUNDS_BETWEEN = 4
-_CELLS_AT_ONCE = 12_000  # With fewer, NumPy's time goes on its calls, so small elections run side by side.
+# On smaller arrays NumPy's overhead per call dominates, so several copies of a small election are reshuffled
+# at once.
+_CELLS_AT_ONCE = 12_000
 _CANDIDATE_BITS, _LUCK_BITS = 14, 24
-_MOST_OVERLAP = 0.4  # With more, so many swaps are blocked that the curveball is better.
+# Above this value of `_overlap`, so many swaps are blocked that curveball rounds are better.
+_MOST_OVERLAP = 0.4
 # Overlap blocks swaps, and so does a very popular candidate. With these numbers of swap rounds, successive
 # reshuffles of real budgets were measured to be at least as independent as with four curveball rounds.
 _FEWEST_SWAP_ROUNDS, _ROUNDS_PER_OVERLAP, _ROUNDS_PER_TOP_SHARE = 3, 21, 14
@@ -69,11 +72,17 @@ def _by_swaps(
 
 
 def _swap(seated: Array, rows: Array, tally: Array, mirror: int) -> None:
-    """The approvals sit in a circle, and each swaps candidates with its image in a mirror through the circle.
+    """Play one swap round, in place.
 
-    A swap is blocked if either of its candidates occurs twice among all that one of its voters has or is
-    offered. Swapping does not change those, so the same mirror would undo the round, and all profiles stay
-    equally likely. `tally` is scratch space for `[voter, candidate]`, whose `rows` are given by seat.
+    The approvals are arranged in a circle, and `seated` holds the candidate of each. Reflecting the circle at
+    `mirror` pairs them up, and each pair swaps its candidates.
+
+    A swap is blocked if one of its voters has or is offered either candidate twice, since a ballot could then
+    approve someone twice. Swapping does not change which swaps are blocked, so the same mirror would undo the
+    round, and all profiles stay equally likely.
+
+    `tally` is scratch space for a flat `[voter, candidate]` table. `rows` says where the row of each
+    approval's voter starts in it.
     """
 
     def mirrored(values: Array) -> Array:
@@ -96,7 +105,8 @@ def _by_curveball(skeleton: Skeleton, profile: Array, count: int, rng: np.random
     profiles: list[Array] = []
     while len(profiles) < count:
         for turn in range(_ROUNDS_BETWEEN if profiles else _ROUNDS_TO_FORGET):
-            # A long ballot changes little beside a short one, so every other round it meets its like.
+            # A long ballot changes little when paired with a short one, so every other round pairs ballots of
+            # similar length.
             pairs = _pairs(skeleton.lengths * (turn % 2), copies, rng)
             _share_out(filled, pairs[everyone.voters], rng)
         profiles += list(filled.astype(np.int16).reshape(copies, len(profile)))
@@ -104,7 +114,11 @@ def _by_curveball(skeleton: Skeleton, profile: Array, count: int, rng: np.random
 
 
 def _pairs(likeness: Array, copies: int, rng: np.random.Generator) -> Array:
-    """A number for each voter of each copy, which one other voter of that copy may share."""
+    """Pair up the voters within each copy of the election, and return the number of each voter's pair.
+
+    Voters with similar values of `likeness` are paired, and ties are broken at random. A voter may be left
+    without a partner.
+    """
     n = len(likeness)
     luck = rng.integers(1 << _LUCK_BITS, size=(copies, n))
     order = (
@@ -117,7 +131,11 @@ def _pairs(likeness: Array, copies: int, rng: np.random.Generator) -> Array:
 
 
 def _share_out(profile: Array, pair_of_cell: Array, rng: np.random.Generator) -> None:
-    """Sorting whole numbers is far quicker than ordering them, so each key carries its own load."""
+    """Play one curveball round, in place: each pair of voters redeals the approvals that only one has.
+
+    Sorting integers is far quicker than `argsort`. So the pair, the candidate and the cell's index are packed
+    into one integer, and unpacked after the sort.
+    """
     cell_bits = len(profile).bit_length()
     by_candidate = (pair_of_cell << _CANDIDATE_BITS | profile) << cell_bits | np.arange(len(profile))
     by_candidate.sort()

@@ -16,12 +16,17 @@ from clones.lookalikes.linkage import Node, tree
 Members = tuple[int, ...]
 """A set of candidates, as their indices in rising order."""
 
-_LEAST_RUN_SHARE = 0.2  # Of those who rank a member. Fewer can be the voters who just number the paper.
+# A run's support must exceed the expected by this share of those who rank a member. A smaller excess can come
+# from voters who just number the ballot paper from top to bottom.
+_LEAST_RUN_SHARE = 0.2
 _NOISE_MARGIN = 1.5  # A variance from a few outsiders is itself uncertain, so we allow for more noise.
 
 
 class Measures:
-    """What is measured once for a whole election, and serves every set. O(k² n) for each reshuffle."""
+    """The figures that are measured once for a whole election, and that serve every set.
+
+    For k candidates and n voters, each reshuffle takes O(k² n).
+    """
 
     def __init__(self, baseline: Baseline) -> None:
         self.baseline = baseline
@@ -33,7 +38,7 @@ class Measures:
         """The sets that average linkage joins, the closest first."""
         filled = np.bincount(baseline.profiles[0], minlength=baseline.election.num_candidates)
         self.room: Array = filled[likeness.candidates] / max(1, filled[likeness.candidates].sum())
-        """For each row of `likeness`, its share of the places on the ballots."""
+        """For each compared candidate, its share of all the places that are filled on the ballots."""
 
     def members_of(self, node: Node) -> Members:
         return tuple(sorted(self.likeness.candidates[node.members].tolist()))
@@ -48,17 +53,18 @@ class Measures:
 
 
 class Evidence:
-    """Each figure is computed when a test first asks for it, since most sets fail early.
+    """The figures about one set. Each is computed when a test first asks, since most sets fail early.
 
-    A set's *subclusters* are the two parts that average linkage joins last. Figures about them need
-    `is_comparable`.
+    Average linkage repeatedly joins the two closest sets of candidates. A set's *subclusters* are the two
+    parts that it joins last. The figures about subclusters and outsiders exist only if `is_comparable`, which
+    means that every member was compared and at least one outsider was.
     """
 
     def __init__(self, measures: Measures, members: Members) -> None:
         self.measures, self.likeness = measures, measures.likeness
         self.members = members
         self.rows = frozenset(self.likeness.rows(members) or ())
-        """In the tables of `likeness`. There are none if any member was not compared."""
+        """The members' rows in the tables of `likeness`. It is empty if any member was not compared."""
         self.is_comparable = 0 < len(self.rows) < len(self.likeness.candidates)
         self.is_run = members in measures.runs
         self.is_branch = members in measures.branches
@@ -114,7 +120,7 @@ class Evidence:
 
     @cached_property
     def rival(self) -> float:
-        """`nearest`, drawn towards the mean of all outsiders as far as it is not trusted."""
+        """The closeness of the nearest outsider, shrunk towards the mean of all outsiders by `_trust`."""
         mean = float(self._to_outsiders(self.likeness.closeness).mean())
         return mean + self._trust * (self.nearest - mean)
 
@@ -136,25 +142,26 @@ class Evidence:
         return affinity(self.likeness, self.subclusters)
 
     def affinity_within(self, larger: "Evidence") -> Affinity:
-        """With the other members of a larger set as the only outsiders."""
+        """Return the affinity, counting only the other members of a larger set as outsiders."""
         return affinity(self.likeness, self.subclusters, larger.rows)
 
     def _outsiders_links(self) -> Array:
-        """`[subcluster, outsider]`: their mean closeness."""
+        """Return the mean closeness of each subcluster (a row) to each outsider (a column)."""
         return np.array(
             [self.likeness.closeness[subcluster].mean(axis=0) for subcluster in self.subclusters]
         )[:, self.outsiders]
 
     def _to_outsiders(self, table: Array) -> Array:
-        """`[member, outsider]`."""
+        """Return the part of `table` with a row for each member and a column for each outsider."""
         return table[self.subclusters.members][:, self.outsiders]
 
     @cached_property
     def _trust(self) -> float:
-        """Among few voters some outsider is close to a member by luck, which says little against a run.
+        """How much of the differences among the outsiders is real, from 0 to 1.
 
-        So a run's outsiders count only as far as their figures vary more than luck would make them. This is
-        shrinkage in the manner of James and Stein. With many voters it is nearly 1, as for any other set.
+        Among few voters, some outsider is close to a member by luck, which should not count against a run. So
+        for a run we take the share of the outsiders' variance that noise does not explain, as in James-Stein
+        shrinkage. With many voters it is nearly 1. For any other set it is exactly 1.
         """
         if not self.is_run:
             return 1.0

@@ -24,13 +24,18 @@ class Assessment(NamedTuple):
 
 
 class Families:
-    """The groups of one election. Beyond its `Measures`, it takes O(k n) for each set that is tried."""
+    """The look-alike groups of one election.
+
+    For k candidates and n voters, each set that is tried takes O(k n) beyond the election's `Measures`.
+    """
 
     def __init__(self, measures: Measures, tests: Sequence[Test] = TESTS) -> None:
         self.measures, self.likeness, self._tests = measures, measures.likeness, tests
         self._assessed: dict[Members, Assessment] = {}
-        # The tests run from the last to the first. So a set can be left over only by sets that pass all the
-        # rest, and the reshuffles' trees, which `beats_luck` needs, are seldom built for nothing.
+        # Some tests compare a set with the other groups, which are not known yet. So we keep the sets that
+        # pass every test on their own, and then apply the tests from the last to the first, each among the
+        # sets that remain. In this order, only sets that pass all the later tests can make another set "left
+        # over", and the costly `beats_luck` is seldom run on a set that would fail anyway.
         backwards, nobody = tests[::-1], Contenders()
         proposed = (one for one in map(measures.evidence, _proposals(measures)) if one.is_comparable)
         running = Contenders(one for one in proposed if all(test.passes(one, nobody) for test in backwards))
@@ -41,7 +46,10 @@ class Families:
         self.groups = sorted(running.sets, key=lambda group: len(group.rows))
 
     def assess(self, sets: Iterable[Members]) -> list[Assessment]:
-        """Each set has two members or more. Answers are remembered, as a moved slider asks about the same."""
+        """Give each set its verdict. A set must have two members or more.
+
+        Answers are remembered, since moving a slider asks about mostly the same sets again.
+        """
         sets = list(sets)
         known = self._assessed = self._assessed if len(self._assessed) < _MOST_REMEMBERED else {}
         new, groups = [m for m in dict.fromkeys(sets) if m not in known], {g.members: g for g in self.groups}
@@ -56,7 +64,8 @@ class Families:
         failed = next((test for test in self._tests if not test.passes(one, self._others[test])), None)
         within = tuple(group.members for group in self.groups if one.rows and one.rows < group.rows)
         reason = failed.reason if failed else GROUP
-        # A group vouches for its parts, whichever test a part fails on its own.
+        # A set inside a group is reported as part of it, whichever test it fails, unless it has too few
+        # voters.
         if within and failed and failed.passes is not has_five_voters:
             reason = PART
         return Assessment(
@@ -65,7 +74,11 @@ class Families:
 
 
 def _proposals(measures: Measures) -> list[Members]:
-    """All the sets that could stand apart: the runs, and the branches with no outsider as close as a half."""
+    """Return the sets that are worth testing.
+
+    They are the runs, and those branches of the average-linkage tree whose two subclusters are closer to each
+    other than any outsider is to either.
+    """
     if not (nodes := list(measures.branches.values())):
         return []
     blocks, closeness = Blocks(nodes), measures.likeness.closeness

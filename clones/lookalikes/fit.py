@@ -20,8 +20,9 @@ from clones.lookalikes.single_peaked import (
     unit_starts,
 )
 
-_RESHUFFLES = 3  # Each needs a search for its line, and their counts differ little.
-_MOST_PERMUTED = 6  # So few have at most 360 lines, which are all tried.
+# Few reshuffles are used, since each needs a search for its best line and their counts differ little.
+_RESHUFFLES = 3
+_MOST_PERMUTED = 6  # Up to this many candidates have at most 360 orders, so all of those are tried.
 _MOST_REORDERED = 60  # Among more, hardly any but the shortest ballots fit a line, and a search is slow.
 
 
@@ -87,7 +88,10 @@ def _line_fit(election: Election, axis: Axis, groups: Sequence[Sequence[str]]) -
 
 
 def best_line(places: Array) -> Array:
-    """A line that fits at least as many of these voters as the columns do as they stand."""
+    """Search for an order of the columns that makes many voters single-peaked.
+
+    `places` has a row for each voter. The result is never worse than the order that the columns have now.
+    """
     given = np.arange(places.shape[1])
     if len(given) < 3:
         return given

@@ -37,7 +37,7 @@ Family = GroupCheck
 
 
 def checked(election: Election, support: Comparison, assessed: Assessment | None) -> GroupCheck:
-    """A single candidate is not assessed."""
+    """Combine a set's support and its assessment into one record. A single candidate has no assessment."""
     values = {name: getattr(support, name) for name in _FIELDS_OF_SUPPORT}
     if assessed:
         values.update(

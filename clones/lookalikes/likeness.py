@@ -16,20 +16,22 @@ from clones.structure.bitsets import packed
 from clones.structure.spans import consensus_order
 
 MOST_COMPARED = 400
-"""Of more candidates, only so many of the most popular are compared, and any that are often side by side."""
+"""At most this many candidates are compared, the most popular first, plus some who are often side by side."""
 
-_MOST_CELLS = 4_000_000  # Of reshuffles times pairs, unless that leaves fewer than 39 reshuffles.
+# Fewer reshuffles are used if their tables would have more cells than this, but never fewer than 39.
+_MOST_CELLS = 4_000_000
 _MOST_BYTES_OF_ORDERS = 16_000_000
-_MOST_SPREAD = 0.6  # Or a candidate who hardly ever moves would be everyone's nearest.
+# `Likeness.spread` is capped, or a candidate whose place hardly varies would be closest to everyone.
+_MOST_SPREAD = 0.6
 _RARE = 0.1  # A candidate whom this share of the voters name is compared, however few those are.
 _PRIOR_RATERS = 5  # Two or three voters always correlate well, so a pair with few raters is drawn towards 0.
-_ROUNDING = 0.01  # More than single precision moves an eigenvalue.
+_ROUNDING = 0.01  # This margin exceeds the error that single precision causes in an eigenvalue.
 _TILTS = np.linspace(-12, 12, 481)
 
 
 @dataclass(frozen=True, eq=False)
 class Likeness:
-    """Its tables have a row and a column for each of `candidates`."""
+    """How alike all pairs are. Each square table has a row and a column for each of `candidates`."""
 
     candidates: Array
     places: Array
@@ -46,17 +48,17 @@ class Likeness:
     spread: Array
     """For each row, how far its scores vary beyond the usual for its popularity, as a share."""
     deviation: Array
-    """Of a pair's likeness in the reshuffles."""
+    """The standard deviation of each pair's likeness in the reshuffles."""
     luck: Luck
-    """Of the first eigenvalue of `excess`."""
+    """How large the first eigenvalue of `excess` gets by luck."""
     weighted: Array
     """`excess`, scaled so that pairs with few raters vary no more by luck than the others do."""
     luck_of_totals: Luck
-    """Of the best `total` among the sets that average linkage joins."""
+    """How large the best `total` gets by luck, among the sets that average linkage joins."""
     _orders: dict[int, Array] = field(default_factory=dict)
 
     def settle(self) -> None:
-        """Find how far luck goes, and let the reshuffles' tables go, which can take 25 MB."""
+        """Compute both thresholds of luck now, and free the reshuffles' tables, which can take 25 MB."""
         self.luck_of_totals.settle()
         self.luck.settle()
 
@@ -65,7 +67,7 @@ class Likeness:
         return {candidate: row for row, candidate in enumerate(self.candidates.tolist())}
 
     def rows(self, candidates: Sequence[int]) -> list[int] | None:
-        """None if any of them was not compared."""
+        """Return the candidates' rows in the tables, or None if any of them was not compared."""
         return [self._rows[c] for c in candidates] if all(c in self._rows for c in candidates) else None
 
     @cached_property
@@ -75,9 +77,10 @@ class Likeness:
         return known
 
     def orders(self, row: int) -> Array:
-        """For each other row, as bits: the voters who put this one above it, at least as high, and below it.
+        """Compare one candidate with every other, on each ballot.
 
-        A voter who does not know one of the two is in none of the three.
+        The result holds three bit sets of voters for each other candidate: those who put this one above it,
+        at least as high, and below it. A voter who does not know one of the two is in none of the three.
         """
         if (orders := self._orders.get(row)) is None:
             own, places = self.places[row], self.places
@@ -87,15 +90,18 @@ class Likeness:
         return orders
 
     def forget_orders(self) -> None:
-        """They speed up a batch of sets, but are too large to keep with every election in memory."""
+        """Empty the cache of `orders`, which is too large to keep for every election in memory."""
         self._orders.clear()
 
     def mean(self, rows: Sequence[int]) -> float:
-        """Over the pairs within a set."""
+        """Return the mean likeness of the pairs within a set."""
         return float(self.excess[np.ix_(rows, rows)].sum() / max(1, len(rows) * (len(rows) - 1)))
 
     def total(self, rows: Sequence[int]) -> float:
-        """The sum over a set's pairs, over the root of their number, so that all sizes vary alike by luck."""
+        """Return the sum of a set's pairwise likenesses, divided by the square root of the number of pairs.
+
+        With that divisor, sets of all sizes vary equally by luck, so one threshold serves them all.
+        """
         pairs = max(1, len(rows) * (len(rows) - 1) // 2)
         return float(self.weighted[np.ix_(rows, rows)].sum() / 2 / np.sqrt(pairs))
 
@@ -109,18 +115,23 @@ class Likeness:
 
 
 def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness:
-    """`wanted` candidates are compared however unpopular. O(d k² n) for d reshuffles of n voters."""
+    """Measure the likeness of all pairs. The `wanted` candidates are compared however unpopular they are.
+
+    It takes O(d k² n) for d reshuffles, k candidates and n voters.
+    """
     candidates = _compared(baseline, wanted)
     k = len(candidates)
     count = min(len(baseline.profiles), max(2 * ONE_IN, _MOST_CELLS // max(1, k * k) // ONE_IN * ONE_IN))
     correlate = _correlations_of_raters if baseline.skips_blanks else _correlations
     tables, ceilings = correlate(baseline, count, candidates)
     correlation = tables[0].copy()
-    # Each is set against the mean of the others, so that the real ballots are one among equals.
+    # Each profile is compared with the mean of all the others, so the real ballots are treated exactly as a
+    # reshuffle is.
     tables -= tables.mean(axis=0)
     variance = np.einsum("tij,tij->ij", tables[1:], tables[1:]) / (count - 1) - (tables[0] / (count - 1)) ** 2
     tables *= (scale := count / (count - 1))
-    # Taking correlations away raises no eigenvalue. Clearing the diagonal adds at most minus its least entry.
+    # The ceilings must remain upper bounds on the eigenvalues. Subtracting a mean of correlation matrices
+    # raises no eigenvalue, and zeroing the diagonal raises one by at most minus the least diagonal entry.
     ceilings = scale * ceilings - tables[:, range(k), range(k)].min(axis=1, initial=0) + _ROUNDING
     tables[:, range(k), range(k)] = 0
     _, first, last = next(baseline.skeleton.tables(baseline.profiles[:1], candidates))
@@ -144,7 +155,7 @@ def measure_likeness(baseline: Baseline, wanted: Sequence[int] = ()) -> Likeness
 
 
 def _correlations(baseline: Baseline, count: int, candidates: Array) -> tuple[Array, Array]:
-    """A table for each of the first `count` profiles, and a figure that none of its eigenvalues is above."""
+    """Return the correlation matrix of each of the first `count` profiles, and a bound on its eigenvalues."""
     k = len(candidates)
     ceilings = np.full(count, np.inf)
     if sparse.is_sparse(baseline.skeleton, k):
@@ -158,7 +169,8 @@ def _correlations(baseline: Baseline, count: int, candidates: Array) -> tuple[Ar
         by_voter = scores.transpose(0, 2, 1)
         if baseline.skeleton.num_voters < k:
             by_voter = by_voter.copy()  # NumPy's short cut for symmetric products is slow on few columns.
-            ceilings[chunk] = _above_eigenvalues(by_voter @ scores)  # Smaller, with the same eigenvalues.
+            # The voter-by-voter product is smaller, and has the same nonzero eigenvalues.
+            ceilings[chunk] = _above_eigenvalues(by_voter @ scores)
         np.matmul(scores, by_voter, out=tables[chunk])
     return tables, ceilings
 
@@ -188,17 +200,18 @@ def _first_eigenvalues(tables: Array) -> Array:
 
 
 def _above_eigenvalues(tables: Array) -> Array:
-    """A little more than each table's greatest: the root of the sum of their 32nd powers."""
+    """Bound each table's greatest eigenvalue from above, by the 32-norm of all its eigenvalues."""
     power = np.linalg.matrix_power(tables.astype(float), 16)
     above: Array = np.einsum("tij,tij->t", power, power) ** (1 / 32)
     return above
 
 
 def _compared(baseline: Baseline, wanted: Sequence[int]) -> Array:
-    """By popularity. A candidate whom every sampled voter gives the same score correlates with nobody.
+    """Choose the candidates to compare, and list them by popularity.
 
-    Those whom only a handful of voters name correlate perfectly with whoever else is on those ballots. In the
-    reshuffles that would raise the bar of luck for everyone, so they are left out.
+    A candidate to whom every sampled voter gives the same score correlates with nobody, and is left out. So
+    are those whom only a handful of voters name. They correlate perfectly with whoever else is on those few
+    ballots, which in the reshuffles would raise the threshold of luck for everyone.
     """
     popular = consensus_order(baseline.election)
     _, first, last = next(baseline.skeleton.tables(baseline.profiles[:1], popular))
@@ -211,9 +224,10 @@ def _compared(baseline: Baseline, wanted: Sequence[int]) -> Array:
 
 
 def _spread(scores: Array) -> Array:
-    """How far each row's variance is above the usual for its mean, as a share. On approvals that is 0.
+    """Return how far each candidate's variance of scores exceeds the usual for their mean, as a share.
 
-    The usual is that of all the scores together, tilted exponentially until they have that mean.
+    To find the usual variance, we pool all candidates' scores and reweight them exponentially until they have
+    that mean. On approvals the mean fixes the variance, so the result is 0.
     """
     values, counts = np.unique(scores.astype(float), return_counts=True)
     if len(values) <= 2:

@@ -10,11 +10,13 @@ import numpy as np
 
 from clones.election import Array
 
-_UNIT = 2.0**-33  # Sums of whole units are exact in any order, so a table stays symmetric as its sets join.
+# Values are rounded to multiples of this. Their sums are then exact in any order, so a table stays symmetric
+# as its sets are joined.
+_UNIT = 2.0**-33
 
 
 class Node(NamedTuple):
-    """A set, as the two subclusters that were joined. They are rows of a table."""
+    """A set of a table's rows, given as the two subclusters that were joined to make it."""
 
     left: list[int]
     right: list[int]
@@ -29,7 +31,10 @@ class Node(NamedTuple):
 
 
 class _Joins(NamedTuple):
-    """Each array has an entry for each join. A set goes by the lowest of its rows."""
+    """Some joins, with one entry for each in every array. A set is identified by its lowest row.
+
+    In table number `table`, the set `joined` is merged into the set `kept`.
+    """
 
     table: Array
     kept: Array
@@ -39,7 +44,10 @@ class _Joins(NamedTuple):
 
 
 def tree(table: Array) -> Iterator[tuple[Node, float]]:
-    """The nodes, the closest first. A *total* is the sum over the pairs, over the root of their number."""
+    """Yield the sets that average linkage forms, the closest first, each with its total.
+
+    A set's *total* is the sum of `table` over its pairs, divided by the square root of their number.
+    """
     if len(table) < 2:
         return
     joins = _Joins(*map(np.concatenate, zip(*_rounds(table[None]), strict=True)))
@@ -61,7 +69,10 @@ def best_totals(tables: Array) -> Array:
 
 
 class Blocks:
-    """A whole tree's nodes as runs of its root's members, to measure them all at once in O(k²)."""
+    """Measures all the nodes of a tree at once, in O(k²) for k rows.
+
+    In the order of the root's members, every node is a contiguous block, so prefix sums give its means.
+    """
 
     def __init__(self, nodes: Sequence[Node]) -> None:
         self._order = np.array(nodes[-1].members)
@@ -69,7 +80,7 @@ class Blocks:
         self._middle: Array = self._start + np.array([len(node.left) for node in nodes])
         self._stop: Array = self._middle + np.array([len(node.right) for node in nodes])
         self.num_pairs = (self._middle - self._start) * (self._stop - self._middle)
-        """Of a member from each subcluster."""
+        """For each node, the number of pairs with one member in each subcluster."""
 
     def links(self, table: Array) -> Array:
         """`Node.link` for each node."""
@@ -96,16 +107,18 @@ class Blocks:
 
 
 def _rounds(tables: Array) -> Iterator[_Joins]:
-    """A round joins all sets that are each other's nearest, in all tables. A few dozen rounds are usual.
+    """Cluster several tables at once, and yield the joins of each round. A few dozen rounds are usual.
 
-    A mean is never above both its parts. So no other join could have come between two such sets, and only
-    sets that were nearest to one of them need look again.
+    A round joins every two sets that are each other's nearest. That gives the same tree as one join at a
+    time, because a joined set is never closer to a third than the closer of its parts was. For the same
+    reason, only a set whose nearest was just joined needs to look for a new one.
     """
     count, k, _ = tables.shape
     each, at = np.arange(count), np.arange(k)
     sums = np.add(tables, tables.transpose(0, 2, 1), dtype=float)
     np.rint(sums / (2 * _UNIT), out=sums)
-    # Ties go to the pairs 0 and 1, 2 and 3, and so on. Were all nearest to one row, a round would join two.
+    # This tiny offset breaks ties in favour of the pairs 0 and 1, 2 and 3, and so on. If all tied rows chose
+    # the same nearest row instead, each round would make only one join.
     sums -= at[:, None] ^ at
     sums[:, at, at] = -np.inf
     sizes, within, best = np.ones((count, k)), np.zeros((count, k)), np.zeros((count, k))

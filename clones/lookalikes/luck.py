@@ -7,12 +7,17 @@ import numpy as np
 from clones.election import Array
 
 ONE_IN = 20
-_TIE = 1e-4  # Few voters have reshuffles just like themselves, and rounding must not put them ahead.
-_CELLS_AT_ONCE = 100_000  # With fewer, NumPy's time goes on its calls.
+# With few voters, a reshuffle can equal the real ballots. Rounding must not make the real ones win that tie.
+_TIE = 1e-4
+# Small tables are handled in batches of this many cells, or NumPy's overhead per call would dominate.
+_CELLS_AT_ONCE = 100_000
 
 
 def luck_bar(best_of_reshuffles: Sequence[float] | Array) -> float:
-    """What the real ballots beat one time in twenty, if they are one more reshuffle."""
+    """Return the threshold of significance, given the best figure in each reshuffle.
+
+    If the real ballots are no different from a reshuffle, they exceed it one time in twenty.
+    """
     return float(np.sort(best_of_reshuffles)[-_num_luckiest(len(best_of_reshuffles))])
 
 
@@ -27,9 +32,10 @@ def _num_luckiest(num_reshuffles: int) -> int:
 
 
 class Luck:
-    """The `luck_bar` of a figure that is dear to compute, so a reshuffle's is computed only if it can matter.
+    """The `luck_bar` of a costly figure, which is computed only for the reshuffles that can affect it.
 
-    `best_of` gives the figure for each of some `tables`, and none is above that table's ceiling.
+    `tables` has a table for each reshuffle, and `best_of` computes the figure for some of them. `ceilings`
+    holds a cheap upper bound on each table's figure.
     """
 
     def __init__(self, tables: Array, best_of: Callable[[Array], Array], ceilings: Array) -> None:
@@ -38,11 +44,14 @@ class Luck:
         self._needed = _num_luckiest(len(tables))
 
     def for_figure(self, best_of: Callable[[Array], Array]) -> "Luck":
-        """That of another figure of the same tables, which is never above this one."""
+        """Return the `Luck` of another figure of the same tables. That figure must never exceed this one."""
         return Luck(self._tables, best_of, self._most)
 
     def is_beaten_by(self, value: float) -> bool:
-        """Is it above the bar? A few reshuffles refute a weak value, and the ceilings pass a strong one."""
+        """Say whether `value` is above the threshold, computing as few reshuffles as possible.
+
+        A weak value is refuted as soon as enough reshuffles reach it. A strong one is above the ceilings.
+        """
         while np.count_nonzero(may_reach := self._most >= value - _TIE) >= self._needed:
             if np.count_nonzero(may_reach & self._is_exact) >= self._needed:
                 return False

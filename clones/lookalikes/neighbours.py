@@ -25,7 +25,9 @@ def settled(likeness: Likeness, order: Array, sets: Sequence[frozenset[int]]) ->
     for _ in range(_SWEEPS):
         before = order.copy()
         fit = places[order].T @ distances.T  # `[voter, point]`: how well the ballot suits a voter there.
-        pull = standard.sum(axis=0) - standard[order[0]]  # Of those to the right of a pair, less the left.
+        # For each voter, `pull` sums the standardized places of the candidates to the right of the current
+        # pair, less those to its left.
+        pull = standard.sum(axis=0) - standard[order[0]]
         for at in range(k - 1):
             left, right = order[at : at + 2]
             pull -= standard[right]
@@ -47,7 +49,10 @@ def settled(likeness: Likeness, order: Array, sets: Sequence[frozenset[int]]) ->
 
 
 def _middle_places(starts: Array) -> Array:
-    """The tied share the mean of their places. `starts` is `[row, voter]`, and may skip places."""
+    """Return each candidate's place on each ballot, giving tied candidates the mean of their places.
+
+    `starts[candidate, voter]` is where the candidate's tier starts. It may have gaps, which are closed.
+    """
     k, n = starts.shape
     keys = (starts + np.arange(n) * (int(starts.max()) + 1)).T
     ranked = np.sort(keys).ravel()

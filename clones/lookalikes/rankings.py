@@ -39,7 +39,11 @@ class RankingBaseline(Baseline):
         return Counts(sampled, sampled_rankers, support, rankers, rankers_support, scores > self.scan.bar)
 
     def _sampled(self, sets: Array, span: int) -> Array:
-        """As `_supports`. If the unranked never fit in the span, only the few ranked members need a look."""
+        """Count what `_supports` counts, by a short cut where possible.
+
+        If the tier of the unranked is always longer than `span`, only a voter who ranks every member can
+        support a set. It is then enough to look at the places where members are ranked.
+        """
         election, size = self.election, sets.shape[1]
         if size < 2 or election.has_ties or span >= election.num_candidates - self.skeleton.lengths.max():
             return _supports(self.skeleton, self.profiles, sets, span)
@@ -48,7 +52,11 @@ class RankingBaseline(Baseline):
         return np.array([counts, counts])
 
     def cohesion(self, members: Sequence[int]) -> Cohesion:
-        """Each ranked member could be joined to the next, unless the ballot has run out of members."""
+        """Return the set's cohesion, as `cohesion.py` defines it.
+
+        Each member that a voter ranks could be followed by another member, except the last of the whole set.
+        Where blanks are unknown, only the members that the voter rated can follow.
+        """
         election, m, size = self.election, self.election.num_candidates, len(members)
         real = Marks.merged([_real_marks(election, member) for member in members])
         weights = election.counts[real.first // (2 * m)].astype(float)
@@ -68,7 +76,10 @@ class RankingBaseline(Baseline):
 
     @cached_property
     def _marks(self) -> list[Marks]:
-        """For each candidate, by `[profile, mark]`. Every reshuffle ranks a candidate equally often."""
+        """The positions at which each candidate is ranked, indexed by `[profile, mark]`.
+
+        The rows are equally long, because every reshuffle ranks a candidate equally often.
+        """
         skeleton, m = self.skeleton, self.skeleton.num_candidates
         cells = np.argsort(self.profiles, axis=1, kind="stable")
         first, last = (
@@ -79,7 +90,7 @@ class RankingBaseline(Baseline):
         return [Marks(firsts[:, a:b], None if lasts is None else lasts[:, a:b]) for a, b in edges]
 
     def test_pair(self) -> tuple[float, float]:
-        """Half of the voters keep it together on purpose."""
+        """Return an average pair's support if half the voters joined it on purpose, and if none did."""
         n = self.skeleton.num_voters
         average = min(average_support(self.election, 2, 2) / self.election.num_voters, 1 / 2) * n
         return (n + average) / 2, average
@@ -94,7 +105,7 @@ class RankingBaseline(Baseline):
 
 
 def _real_marks(election: Election, candidate: int) -> Marks:
-    """Those of one candidate, on all the real ballots."""
+    """Return the positions at which one candidate is ranked, on all the real ballots."""
     first, last = election.first[:, candidate], election.last[:, candidate]
     rows = np.flatnonzero(first < ballot_lengths(election))
     starts = (rows * 2 * election.num_candidates).astype(np.int32)  # The limit on cells keeps it in range.
@@ -102,7 +113,10 @@ def _real_marks(election: Election, candidate: int) -> Marks:
 
 
 def _supports(skeleton: Skeleton, profiles: Array, sets: Array, span: int) -> Array:
-    """`[profile, set]` twice: who keeps the set within `span` places, and who of them ranks a member."""
+    """Count the voters who keep each set within `span` places, and those of them who rank a member.
+
+    Both arrays are indexed by `[profile, set]`.
+    """
     candidates, rows = np.unique(sets, return_inverse=True)
     counts = np.empty((2, len(profiles), len(sets)), np.int64)
     for chunk, first, last in skeleton.tables(profiles, candidates):

@@ -18,7 +18,9 @@ _CENTRING_ROUNDS = 4
 _FITTING_ROUNDS, _ROUNDS_BETWEEN = 120, 10
 _PACE = 0.15  # The share of an item's error that one round corrects. More would make the fit swing.
 _PRIOR_RATERS = 10  # An item's own variance is trusted only once more voters than this rate it.
-_CELLS_AT_ONCE = 12_000  # With fewer, NumPy's time goes on its calls, so small elections run side by side.
+# On smaller arrays NumPy's overhead per call dominates, so several copies of a small election are reshuffled
+# at once.
+_CELLS_AT_ONCE = 12_000
 
 
 def grades(skeleton: Skeleton) -> Array:
@@ -48,7 +50,10 @@ def reshuffles(skeleton: Skeleton, profile: Array, count: int, rng: np.random.Ge
 
 
 class _Chain:
-    """Copies of one election. The log odds of an item having grade g are `linear` g + `square` g²."""
+    """A Markov chain that reshuffles several copies of one election at once.
+
+    Each item has two fitted weights. The log odds that it gets the grade g are `linear` g + `square` g².
+    """
 
     def __init__(self, skeleton: Skeleton, profile: Array, copies: int, rng: np.random.Generator) -> None:
         self._skeleton, self._rng = skeleton.repeated(copies), rng
@@ -59,7 +64,8 @@ class _Chain:
         self._raters = np.maximum(np.bincount(self.profile, minlength=skeleton.num_candidates), 1)
         self._linear, self._square = np.zeros((2, skeleton.num_candidates))
         self._copies = copies
-        # Swaps pair the cells by reflection, so they sit in a random order, or some would never meet.
+        # `swap` pairs a voter's cells by reflecting a circle. The cells are placed on it in a random order,
+        # or some pairs of them would never meet.
         self._circle = np.argsort(self._skeleton.voters + rng.random(len(self.profile)))
 
     def fit(self) -> None:
@@ -115,7 +121,10 @@ class RatingBaseline(RankingBaseline):
         return grades(self.skeleton).astype(np.float32)
 
     def scores(self, first: Array, last: Array) -> Array:
-        """Grades less the item's mean and the voter's, by `[candidate, profile, voter]`; NaN for a blank."""
+        """Return the grades less the item's mean and the voter's, with NaN for a blank.
+
+        The table is indexed by `[candidate, profile, voter]`.
+        """
         is_rated = first < self.skeleton.lengths
         left = self._grades.take(self.skeleton.starts + first, mode="clip") * is_rated
         counts = {axis: is_rated.sum(axis, np.float32, keepdims=True).clip(min=1) for axis in (2, 0)}
@@ -125,7 +134,7 @@ class RatingBaseline(RankingBaseline):
         return np.where(is_rated, left, np.float32("nan"))
 
     def test_pair(self) -> tuple[float, float]:
-        """Only the voters who rate both members can show anything."""
+        """Scale down the imagined pair's extra support, since only voters who rate both members can show it."""
         lengths, m = self.skeleton.lengths, self.election.num_candidates
         rate_both = float(np.mean(lengths * (lengths - 1))) / (m * (m - 1))
         alike, ordinary = super().test_pair()

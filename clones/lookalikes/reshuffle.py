@@ -1,14 +1,16 @@
-"""Reshuffles: every ballot keeps its length and ties, and every candidate its count of each place.
+"""Reshuffles of rankings: each ballot keeps its length and ties, and each candidate its count of each place.
 
-Voters are paired, and the two exchange the candidates in some of their places. Giving up the candidate in
-one place may mean giving up those in others, lest a ballot name someone twice, so the places form chains
-and cycles. Each is exchanged on a coin's toss. That costs O(c log l), for c cells on ballots of length l.
+They are drawn by a Markov chain. In each round the voters are paired, and the two exchange the candidates in
+some of their places. No ballot may name someone twice, so exchanging one place can force the exchange of
+others. The places that must move together form a chain or a cycle, and a coin toss decides for each. A round
+costs O(c log l), for c filled places (*cells*) on ballots of length l.
 
-Some profiles take three voters to reach: AB, BC, CA and BA, CB, AC, for one. A crowd offers ways round, so
-only few voters also form rings that swap two places. Either step is as likely as the step back, so in the
-long run all the profiles that can be reached are equally likely.
+Some sets of ballots (*profiles*) cannot be reached by two voters at a time. It takes three to turn AB, BC, CA
+into BA, CB, AC. Among many voters there are detours, so only small elections add a second step, in which a
+ring of voters swaps two places. Either step is as likely as its reverse, so in the long run all the profiles
+that can be reached are equally likely.
 
-Short ballots from a wide field seldom share a candidate, so they mostly use a quicker step: `_SparseRoom`.
+Short ballots with many candidates seldom share one, so they mostly use the quicker step of `_SparseRoom`.
 """
 
 import numpy as np
@@ -20,9 +22,13 @@ from clones.lookalikes.sample import Skeleton
 _ROUNDS_TO_FORGET = 30
 _TINY_CELLS, _TINY_ROUNDS_TO_FORGET = 24, 200  # A tiny election has few moves, so most rounds make none.
 _ROUNDS_BETWEEN = 6
-_CELLS_AT_ONCE = 12_000  # With fewer, NumPy's time goes on its calls, so small elections run side by side.
+# On smaller arrays NumPy's overhead per call dominates, so several copies of a small election are reshuffled
+# at once.
+_CELLS_AT_ONCE = 12_000
 _FEW_VOTERS = 50
-_SHORT = 8  # Longer ballots offer more ways round, and two of their places matter less, so rings are rarer.
+# On ballots longer than this, rings are tried only now and then. Such ballots allow many more exchanges
+# between two voters, and swapping two of their places changes less.
+_SHORT = 8
 _UNRANKED = -1
 _SPARSE_LEAST_VOTERS, _SPARSE_SHORT, _SPARSE_LONGEST = 1_000, 3, 10
 _SPARSE_MOST_POPULAR = 1 / 4  # The share of ballots that may name one candidate. More would block many swaps.
@@ -43,7 +49,10 @@ def reshuffles(skeleton: Skeleton, profile: Array, count: int, rng: np.random.Ge
 
 
 def _room_for(skeleton: Skeleton, profile: Array) -> type["_Room"]:
-    """The choice rests only on what reshuffles keep, so it cannot favour the real ballots."""
+    """Choose the quickest way to reshuffle these ballots.
+
+    The choice depends only on what reshuffles keep, so it cannot favour the real ballots.
+    """
     if (skeleton.first != skeleton.last).any():
         return _Room
     if len(profile) == skeleton.num_voters * skeleton.num_candidates:
@@ -57,7 +66,7 @@ def _room_for(skeleton: Skeleton, profile: Array) -> type["_Room"]:
 
 
 class _Room:
-    """Copies of one election, whose voters meet only those of the same copy."""
+    """The state of the Markov chain: several copies of one election, each reshuffled on its own."""
 
     rounds_between = _ROUNDS_BETWEEN
 
@@ -94,7 +103,7 @@ class _Room:
         )
 
     def _pairs(self) -> tuple[Array, Array]:
-        """Voters meet those whose ballots have the same shape over a random stretch of places.
+        """Pair up the voters, mostly with those whose ballots are tied alike over a random range of places.
 
         Otherwise the rare long ballots, and rare ties, would seldom find anyone to exchange with.
         """
@@ -107,7 +116,10 @@ class _Room:
         return order[:, ::2].ravel(), order[:, 1::2].ravel()
 
     def _exchange(self, left: Array, right: Array) -> None:
-        """A *link* is a place that both ballots of a pair have."""
+        """Let each voter in `left` exchange candidates with the matching voter in `right`.
+
+        A *link* is a place that both ballots of a pair have. Links that must move together form a chain.
+        """
         skeleton, m = self._skeleton, self._skeleton.num_candidates
         shared = np.minimum(skeleton.lengths[left], skeleton.lengths[right])
         pair = np.repeat(np.arange(len(left)), shared)
@@ -143,7 +155,11 @@ class _Room:
             self._place_of[row + new] = place
 
     def _swap_in_rings(self) -> None:
-        """For two places: in a ring, each voter has in the first whom the one before has in the second."""
+        """Pick two places, and let rings of voters swap their candidates in those places.
+
+        In a ring, each voter has in the first place the candidate whom the previous voter has in the second.
+        So when they all swap, every candidate keeps its count of both places.
+        """
         skeleton, m = self._skeleton, self._skeleton.num_candidates
         copy = np.arange(skeleton.num_voters) // (skeleton.num_voters // self._copies)
         places = self._rng.integers(self._longest, size=(2, self._copies))[:, copy]
@@ -238,7 +254,8 @@ def _chains(following: Array, longest: int, is_end: Array | None = None) -> Arra
     count = len(following)
     lowest: Array = np.arange(count, dtype=np.min_scalar_type(-count - 1))
     if is_end is not None:
-        # Ends go below zero, where they beat every other link and still index the same one.
+        # Subtracting `count` makes an end smaller than every other link, so it wins the minimum. As a
+        # negative index it still points to the same link.
         lowest -= is_end * lowest.dtype.type(count)
     for doubling in range(max(0, longest - 1).bit_length()):
         following = _at(following, following) if doubling else following
@@ -247,7 +264,10 @@ def _chains(following: Array, longest: int, is_end: Array | None = None) -> Arra
 
 
 def _running_tie_keys(skeleton: Skeleton) -> Array:
-    """`[place, voter]`: running sums that differ equally between two places if the ties there are alike."""
+    """Return prefix sums of a hash of each ballot's ties, indexed by `[place, voter]`.
+
+    If two voters have the same ties between two places, their sums grow equally between those places.
+    """
     keys = np.random.default_rng(0).integers(1, 1 << 20, size=(2, skeleton.num_candidates))
     table = np.zeros((int(skeleton.lengths.max()) + 1, skeleton.num_voters))
     table[skeleton.places + 1, skeleton.voters] = keys[0, skeleton.first] + keys[1, skeleton.last]

@@ -1,8 +1,12 @@
 """The rule for look-alike groups: a list of tests. The first that a set fails gives its reason.
 
-Each test takes the evidence on a set, and the other sets that are still in the running to be groups. The
-constants were chosen on the made-up elections of benchmarks/made_up.py, with a third of the Scottish wards
-and twenty budgets as a check. benchmarks/rule.py measures what each test is worth.
+Each test takes the evidence on a set, and the other sets that are still in the running to be groups.
+`evidence.py` defines the figures. In short, a set splits into two *subclusters*, its *link* is their
+closeness, its *rival* is that of the nearest outsider, and its *lead* is the difference. Its *affinity* says
+how far backing one member makes a voter favour the others.
+
+The constants were chosen on the made-up elections of benchmarks/made_up.py, with a third of the Scottish
+wards and twenty budgets as a check. benchmarks/rule.py measures what each test is worth.
 """
 
 from collections.abc import Callable, Iterable
@@ -16,18 +20,24 @@ from clones.lookalikes.stretches import stretches
 GROUP, PART, NEIGHBOURS = ALIKE = "group", "part of a group", "neighbours"
 LEFT_OVER, POPULARITY, TOO_FEW = "left over", "popularity", "too few voters"
 
-# Among thousands of voters, differences that matter to nobody pass any test of luck. These two stop them.
+# Among thousands of voters, a difference that matters to nobody is still statistically significant. So a
+# group must also gain this much cohesion over the expected, and its link and lead must exceed `FAINT`.
 _LEAST_COHESION_GAIN = 0.15
 FAINT = 0.04
 
 _CLEAR_LIKENESS = 0.25
 _LEAD_ERRORS = 1.5
-_TIMES_THE_RIVAL = 1.25  # The end of an even line is seldom so far ahead of the next candidate along.
-_LEAD_ERRORS_INSIDE, _TIMES_THE_RIVAL_INSIDE = 3, 1.4  # Some part of any group is always ahead by luck.
+# A group's link must be this many times its rival's. The end of an evenly spaced line is seldom so far ahead
+# of the next candidate along.
+_TIMES_THE_RIVAL = 1.25
+# A group inside another needs wider margins, since some part of any group is ahead by luck.
+_LEAD_ERRORS_INSIDE, _TIMES_THE_RIVAL_INSIDE = 3, 1.4
 _TIMES_NEARER = 3
 _LEAST_AFFINITY = 0.25  # In log odds. Popularity alone gives up to about this much.
 _AFFINITY_ERRORS_INSIDE = 2
-_CROWDING = 0.5  # The rest of a field shows up to about this share of the affinity of the groups beside it.
+# Candidates who are merely pushed together show up to about this share of the affinity of the groups that
+# push them.
+_CROWDING = 0.5
 
 
 class Contenders:
@@ -40,7 +50,7 @@ class Contenders:
         return [other for other in self.sets if other.rows.isdisjoint(one.rows)]
 
     def with_more_affinity_than(self, one: Evidence) -> list[Evidence]:
-        """Those that hold it do not count."""
+        """Return the contenders with a greater affinity than `one`, except those that contain it."""
         return [
             g for g in self.sets if not g.rows >= one.rows and g.affinity.log_odds > one.affinity.log_odds
         ]
@@ -50,7 +60,7 @@ class Contenders:
 
     @cached_property
     def strongest(self) -> list[Evidence]:
-        """Taken by their lead in standard errors, each unless it clashes with one that was taken before."""
+        """The contenders that are left when, of two that clash, the one with the surer lead is kept."""
         taken: list[Evidence] = []
         for one in sorted(self.sets, key=lambda one: -one.lead / max(one.error, 1e-6)):
             if not any(_clash(one, other) for other in taken):
@@ -98,7 +108,7 @@ def beats_luck(one: Evidence, _: Contenders) -> bool:
 
 
 def is_not_crowded_together(one: Evidence, others: Contenders) -> bool:
-    """Rules out a set that is no more loyal than other groups would make it, and mere parts of such a set.
+    """Rules out a set with no more affinity than other groups would cause, and mere parts of such a set.
 
     Example: when two parties fill the top of many ballots, the independents end up next to each other.
     """
@@ -133,10 +143,11 @@ def _is_more_than_the_rest(one: Evidence, others: Contenders) -> bool:
 
 
 def has_affinity(one: Evidence, others: Contenders) -> bool:
-    """Rules out a set in which backing one half does not make a voter favour the other.
+    """Rules out a set in which backing one subcluster does not make a voter favour the other.
 
-    Example: two neighbours on a line are together so often that a set of them and a stranger seems so too.
-    Beside a more loyal group, whose own ballots can lift another set a little, it must also beat its error.
+    Example: two neighbours on a line are together so often that a set of them and a stranger seems so too. If
+    another group has more affinity, its ballots can lift this set's a little. The set must then pass the
+    threshold by a standard error.
     """
     return one.affinity.log_odds > _LEAST_AFFINITY + (
         one.affinity.error if others.with_more_affinity_than(one) else 0
@@ -156,17 +167,20 @@ def stands_apart(one: Evidence, _: Contenders) -> bool:
 
 
 def _are_near_copies(one: Evidence) -> bool:
-    """Near a correlation of 1 nobody can be a quarter ahead, so being much nearer to 1 will do instead."""
+    """Say whether the subclusters' correlation is several times nearer to 1 than any outsider's.
+
+    Exact copies could not otherwise pass `_TIMES_THE_RIVAL` beside an outsider that correlates above 0.8.
+    """
     own, nearest = one.distances
     return nearest > _TIMES_NEARER * own
 
 
 def is_not_the_end_of_a_line(one: Evidence, others: Contenders) -> bool:
-    """Rules out a set that seems apart only because a line stops there.
+    """Rules out a set that seems to stand apart only because it is at the end of a spectrum.
 
     Example: the two most left-wing candidates have neighbours on one side only, but those neighbours are
-    closer to the second than to the first. On approvals a rarely approved half is further from everyone, so
-    there we ask instead whether an even line explains all the pairs.
+    closer to the second than to the first. On approvals that sign fails, since a rarely approved subcluster
+    is further from everyone. There we ask instead whether evenly spaced candidates explain all the pairs.
     """
     if one.measures.baseline.compares_subclusters:
         return one.lead > one.lean
@@ -182,9 +196,10 @@ def has_no_stronger_rival(one: Evidence, others: Contenders) -> bool:
 
 
 def is_not_a_lucky_part(one: Evidence, others: Contenders) -> bool:
-    """Rules out a part of a run, unless it is loyal against the run's other members.
+    """Rules out a part of a run, unless its members favour each other over the run's other members.
 
-    Example: 18 of 30 voters keep a trio side by side, and two of the three happen to correlate best.
+    A run is a small set that many voters keep together. Example: 18 of 30 voters keep a trio side by side,
+    and two of the three happen to correlate best.
     """
     return all(_has_affinity_within(one, other) for other in others.around(one) if other.is_run)
 
@@ -206,7 +221,11 @@ def _is_a_bloc(one: Evidence, others: Contenders) -> bool:
 def _holds_throughout(
     holds: Callable[[Evidence, Contenders], bool], one: Evidence, others: Contenders
 ) -> bool:
-    """What explains a larger set explains its parts too, unless they are loyal against its other members."""
+    """Say whether `one` passes the check `holds`, allowing for the larger sets that contain it.
+
+    If a larger set fails the check, the same cause probably explains `one`. It then passes only if its
+    members favour each other over the larger set's other members.
+    """
     explained = (larger for larger in others.around(one) if not holds(larger, others))
     return holds(one, others) and all(_has_affinity_within(one, larger) for larger in explained)
 
@@ -230,7 +249,7 @@ def _stands_far_apart(inner: Evidence) -> bool:
 class Test(NamedTuple):
     passes: Callable[[Evidence, Contenders], bool]
     reason: str
-    """Of a set that fails it."""
+    """The reason that is reported for a set that fails this test."""
 
     @property
     def name(self) -> str:

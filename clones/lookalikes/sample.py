@@ -1,4 +1,8 @@
-"""The voters who are reshuffled, as one row of cells: each is a place on a ballot, and holds a candidate."""
+"""The sample of voters whose ballots are reshuffled.
+
+Their ballots lie end to end in one array. Each entry is a *cell*: one filled place on one ballot. A
+`Skeleton` says which voter and place each cell belongs to, and a *profile* gives the candidate in each cell.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -12,9 +16,12 @@ from clones.structure.spans import consensus_order
 _LEAST_VOTERS = 2_000
 _VOTERS_PER_PAIR = 32  # With more candidates each pair is rarer, and takes more voters to see.
 _MOST_CELLS = 48_000
-_MOST_TABLE_CELLS = 8_000_000  # Of voters times candidates.
-_MORE = {RANKINGS: 1, APPROVALS: 2.5}  # Most projects are rare, and approvals are cheaper to reshuffle.
-_MOST_PAIR_BITS = {RANKINGS: 10**18, APPROVALS: 400_000_000}  # Of voters times candidates squared.
+_MOST_TABLE_CELLS = 8_000_000  # This limits the sampled voters times the candidates.
+# Approvals get a sample this many times larger, since most candidates are rarely approved and approvals are
+# cheaper to reshuffle.
+_MORE = {RANKINGS: 1, APPROVALS: 2.5}
+# This limits the sampled voters times the square of the number of candidates.
+_MOST_PAIR_BITS = {RANKINGS: 10**18, APPROVALS: 400_000_000}
 _FEW_VOTERS = 30  # So many are kept however long their ballots are.
 
 
@@ -61,7 +68,11 @@ class Skeleton:
         return ranks.reshape(-1, self.num_candidates)
 
     def tables(self, profiles: Array, candidates: Array) -> Iterator[tuple[slice, Array, Array]]:
-        """Some profiles at a time, `first` and `last` as `[one of candidates, profile, voter]`."""
+        """Yield the first and last place of each candidate's tier, for a few profiles at a time.
+
+        Each item holds the slice of `profiles` that it covers, and two tables that are indexed by `[position
+        in candidates, profile, voter]`.
+        """
         m, n = self.num_candidates, self.num_voters
         row_of = np.full(m, len(candidates))  # A spare row takes everyone else.
         row_of[candidates] = np.arange(len(candidates))
@@ -81,7 +92,11 @@ class Skeleton:
 
 
 def ballot_lengths(election: Election) -> Array:
-    """Where blanks are unknown, the lowest rating differs from a blank, so every rated candidate counts."""
+    """Return the number of cells on each ballot.
+
+    A tie for last normally counts as unranked. Where blanks are unknown, the lowest rating differs from a
+    blank, so every rated candidate counts.
+    """
     if election.has_unknowns:
         return election.derived("ballot lengths", lambda: election.num_ranked.astype(np.intp))
     return election.derived("ballot lengths", lambda: election.ballot_type.lengths(election))

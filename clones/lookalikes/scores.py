@@ -1,8 +1,8 @@
-"""How far each set that voters rank side by side exceeds its mean, and how far luck alone goes.
+"""Finding the small sets that voters rank side by side more often than luck allows.
 
-The real profile and its reshuffles are scored alike, each against the mean of the others. If standing is all
-there is, the real one's best score is among the top twentieth of theirs one time in twenty. That allows for
-every set that was tried.
+The real ballots and each reshuffle are *profiles*. In every profile, each set gets a score for how far its
+count exceeds its mean in the other profiles. The threshold is the score that only one reshuffle in twenty
+beats with its best set. Taking each reshuffle's best allows for all the sets that were tried.
 """
 
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from clones.lookalikes.luck import luck_bar
 from clones.lookalikes.sample import Skeleton
 
 LARGEST_WINDOW = 4
-DEVIATION = 0.5  # Of a score, by luck, at most.
+DEVIATION = 0.5  # By luck alone, a score has at most this standard deviation.
 _PROFILE_BITS = np.uint64(8)  # The low bits of a key say which profile it is from.
 
 
@@ -69,7 +69,11 @@ def scan(skeleton: Skeleton, profiles: Array) -> Scan:
 
 
 def _windows(skeleton: Skeleton, size: int) -> tuple[Array, Array, Array]:
-    """The runs of cells that split no tier. One that takes in the unranked is given as "all but this run"."""
+    """Find all windows of `size` consecutive places that do not cut through a tie.
+
+    The result holds each window's first cell, the cell after its last, and a flag. A window that includes the
+    unranked has no cells for them. It is flagged, and given by the cells of everyone who is outside it.
+    """
     ends = np.append(skeleton.last == skeleton.places, np.zeros(size, bool))
     fits = skeleton.places + size <= skeleton.lengths[skeleton.voters]
     inner = np.flatnonzero(fits & (skeleton.first == skeleton.places) & ends[size - 1 : -1])
@@ -81,7 +85,10 @@ def _windows(skeleton: Skeleton, size: int) -> tuple[Array, Array, Array]:
 
 
 def _scored(found: Array, num_voters: int) -> tuple[Array, Array, Array]:
-    """The key, profile and score of each set that a profile has twice. `found` is `[profile, window]`."""
+    """Return the key, the profile and the score of each set that occurs at least twice in a profile.
+
+    `found[profile, window]` is the key of the set in that window.
+    """
     tagged = (found + np.arange(len(found), dtype=np.uint64)[:, None]).ravel()
     tagged.sort()
     is_repeat = np.concatenate(([False], tagged[1:] == tagged[:-1], [False]))

@@ -151,7 +151,7 @@ def draw_baseline(election: Election, seed: int, num_reshuffles: int | None = No
 
 
 def baseline_of(election: Election, seed: int = 0) -> Baseline:
-    """Only that of seed 0 is remembered, so that a loop over seeds needs no more memory."""
+    """Return the election's baseline. Only seed 0 is cached, so a loop over seeds needs no more memory."""
     if whole_number(seed, "The seed", 0):
         return draw_baseline(election, seed)
     return election.derived("baseline", lambda: draw_baseline(election, 0))
@@ -218,7 +218,10 @@ def _checks(families: Families, sets: Iterable[Iterable[int]]) -> list[GroupChec
 
 
 def _in_tree_order(groups: Sequence[GroupCheck]) -> list[GroupCheck]:
-    """Their depths count only these groups, since `b` may have left out larger ones."""
+    """Order the groups so that each is followed by those inside it, and set their depths.
+
+    A depth counts only the given groups, since the limit `b` may have left out larger ones.
+    """
     ranked = sorted(groups, key=lambda group: (-group.rankers, -group.likeness))
     sets = [set(group.members) for group in ranked]
 

@@ -8,7 +8,9 @@ import numpy as np
 from clones.election import Array
 
 _MOST_SWEEPS = 30  # A handful is usual. Each costs O(k³) for k rows at worst, and mostly O(k²).
-_MOST_ROWS_MOVED = 64  # Over all starts, so a long line is improved from its best start alone.
+# The number of starting orders that are improved, times the rows, is at most this. So a long line is improved
+# only from its best start.
+_MOST_ROWS_MOVED = 64
 _LEAST_GAIN = 1e-9
 
 
@@ -27,7 +29,10 @@ def cost(weights: Array, order: Array) -> float:
 
 
 def _sorted_whole(keys: Array, sets: Sequence[frozenset[int]]) -> Array:
-    """By the mean key of the outermost set that holds a row, then of the next, and last by its own."""
+    """Sort the rows by their keys, while keeping each set together.
+
+    Rows are compared by the mean key of their outermost set, then of the next set in, and last by their own.
+    """
     paths: list[list[tuple[float, int]]] = [[] for _ in keys]
     for members in sorted([*sets, *(frozenset([row]) for row in range(len(keys)))], key=len, reverse=True):
         step = float(keys[list(members)].mean()), min(members)
@@ -37,7 +42,10 @@ def _sorted_whole(keys: Array, sets: Sequence[frozenset[int]]) -> Array:
 
 
 def _improved(weights: Array, order: Array, sets: Sequence[frozenset[int]]) -> Array:
-    """Sweeps look to the right only, and the line is turned round between them."""
+    """Move rows and sets while that lowers the cost.
+
+    A sweep tries only moves to the right, so the line is reversed between sweeps.
+    """
     holds = np.zeros((len(sets), len(order)), bool)
     for number, members in enumerate(sets):
         holds[number, list(members)] = True

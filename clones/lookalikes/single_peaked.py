@@ -52,9 +52,10 @@ def fits(places: Array) -> Array:
 
 
 def together_at_the_top(places: Array) -> Array:
-    """Weights under which a line costs least if every ballot's first j candidates are an interval, for all j.
+    """Return weights for pairs of candidates, from which `seriate` finds a line that fits many ballots.
 
-    Each such set of j shares out one unit for each of its members, among its pairs.
+    A ballot is single-peaked if its top j candidates are adjacent on the line, for every j. So each such set
+    of j adds weight to its pairs, in such a way that each member gets a total of 1.
     """
     k = places.shape[1]
     weights = np.zeros((k, k))

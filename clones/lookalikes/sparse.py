@@ -68,7 +68,11 @@ def correlations(
 
 
 def _bases_and_leads(skeleton: Skeleton, scores_of: Callable[[Array, Array], Array]) -> tuple[Array, Array]:
-    """`scores_of` takes a column for each voter, so it gets a row for each place and for the unranked."""
+    """Return each voter's score for the unranked, and how far each cell's score is above that.
+
+    `scores_of` expects tables with a column for each voter. Here they have a row for each place, and a last
+    row for the unranked.
+    """
     first, last = np.empty((2, skeleton.lengths.max() + 1, 1, skeleton.num_voters), np.int16)
     first[:], last[:] = skeleton.lengths, skeleton.num_candidates - 1
     cells = skeleton.places, 0, skeleton.voters

@@ -17,8 +17,10 @@ _FEWEST = 5  # The six pairs of four candidates fit almost any line.
 
 
 def stretches(closeness: Array, sets: Sequence[frozenset[int]]) -> set[frozenset[int]]:
-    """None, unless an even line fits the table well, and better than the `sets` do. Then it is those that
-    make the line fit no better when their members share one place. O(k³) for k rows.
+    """Return those of `sets` that are only stretches of a line of evenly spaced candidates.
+
+    The result is empty unless such a line fits the table well, and better than the sets alone do. A set is
+    then a stretch if moving its members to one point makes the fit worse. It takes O(k³) for k rows.
     """
     k = len(closeness)
     if k < _FEWEST or not sets:

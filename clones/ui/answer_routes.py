@@ -1,4 +1,4 @@
-"""The addresses at which a board fetches its slider's other stops, and its cards' pictures."""
+"""The routes from which the browser fetches answers for other slider values, and pictures for cards."""
 
 import asyncio
 from collections.abc import Callable
@@ -25,7 +25,9 @@ def address(token: str) -> str:
 
 
 def routes() -> list[Route]:
-    turns = asyncio.Lock()  # Replies are written one at a time, so that a class's never crowd out its pages.
+    # Replies are built one at a time, so that a whole class's requests cannot take the threads that its pages
+    # need.
+    turns = asyncio.Lock()
     paths = "/stop/{value:float}", "/scene/{key}"
     return [Route(address("{token}") + path, partial(_while_wanted, turns)) for path in paths]
 

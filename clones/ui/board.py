@@ -23,10 +23,10 @@ from clones.ui.visit import Visit
 
 @dataclass(frozen=True)
 class Sliding:
-    """A board's slider, and how to answer at its other stops."""
+    """The slider above an answer, and the function that computes the answer at each of its values."""
 
     question: Hashable
-    """All that the answers depend on, but the election and the slider."""
+    """A cache key. It must hold everything that the answers depend on, except the election and the value."""
     slider: Callable[[], Slider]
     answer_at: AnswerAt
     value: float
@@ -44,7 +44,10 @@ def show(
     layout: Literal["above", "beside"] = "above",
     height: int | None = None,
 ) -> None:
-    """Of the open election, unless another is given. `layout` says where the cards are."""
+    """Draw an answer with its slider. It is about the open election, unless `election` is given.
+
+    `layout` says whether the cards that describe the sets go above the picture or beside it.
+    """
     is_open = election is None
     election, key = election or visit.election, f"board-{name}"
     provider = _provider(visit, name, election, sliding)
@@ -78,14 +81,17 @@ def show(
         "choice": {"value": sliding.value if sliding else None} | ({"picked": picked} if is_open else {}),
     }
     visit.boards[name] = Shown(election, answer, picked)
-    # Declared on each use, because a declaration lasts only as long as the runtime that saw it.
+    # Streamlit forgets a component when its runtime is replaced, as in tests, so it is declared on each use.
     mount = st.components.v2.component("clones_board", **_sources())
     # As bytes, since Streamlit would search a dictionary for tables and write it out twice.
     mount(key=key, data=json.dumps(data, separators=(",", ":")).encode(), on_said_change=heard)
 
 
 def sliding_kind(visit: Visit, kind: Kind, answer_at: Callable[..., Answer], *arguments: Hashable) -> Sliding:
-    """Over the open election's main setting. `answer_at` takes the kind and `arguments` first."""
+    """Make a slider for the kind's main parameter, such as q or w, on the open election.
+
+    `answer_at` is called with the kind and `arguments`, and then the election, the value and a time limit.
+    """
     name = sliding_parameter(kind)
     others = {other: value for other, value in kind.settings.items() if other != name}
     return Sliding(

@@ -16,6 +16,6 @@ def asset(name: str) -> str:
 
 
 def component(name: str) -> Callable[..., Any]:
-    # Declared on each use, because a declaration lasts only as long as the runtime that saw it.
+    # Streamlit forgets a component when its runtime is replaced, as in tests, so it is declared on each use.
     css = asset(f"{name}.css") if (_ASSETS / f"{name}.css").exists() else None
     return st.components.v2.component(f"clones_{name}", css=css, js=asset(f"{name}.js"))

@@ -52,7 +52,10 @@ def election_picker(visit: Visit) -> None:
 
 
 def kind_controls(visit: Visit, has_board: bool = False) -> Kind:
-    """The kinds, by plain words and by name, and their settings. A board has the main slider itself."""
+    """Draw the choice among the kinds of clone, and a slider for each parameter of the chosen kind.
+
+    With `has_board`, the main parameter is left out, because its slider is drawn with the page's answer.
+    """
     kind, kinds = visit.kind, kinds_for(visit.election)
     plain_names = {name: each.caption_for(visit.election).capitalize() for name, each in kinds.items()}
     widgets.choice(
@@ -99,9 +102,10 @@ def parameter_slider(visit: Visit, name: str, value: float) -> None:
 
 
 def _uneven_steps(name: str, most: int, has_places: bool) -> set[float]:
-    """Small values matter most, and an even scale to thousands would crowd them into a few pixels.
+    """Return the values for an uneven slider, or an empty set if an even one will do.
 
-    On approvals nearly everyone agrees on nearly every set, so there the largest values of w do.
+    Small values matter most, and an even scale up to thousands would crowd them into a few pixels. On
+    approvals nearly all voters agree on nearly every set, so there the largest values of w matter most.
     """
     steps: set[float]
     if name == "share":

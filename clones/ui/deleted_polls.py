@@ -10,7 +10,10 @@ from clones.ui.voting.served import is_gone
 
 
 def close_in(visit: Visit) -> None:
-    """Every run of a page asks the file, since a poll may also expire or be deleted by another program."""
+    """Close any election in this visit whose poll no longer exists.
+
+    Every run of a page checks the database, since a poll may also expire or be deleted by another program.
+    """
     for code in filter(is_gone, visit.poll_codes):
         if visit.source.ballots_of == code:
             visit.messages.append("The poll that you had open is deleted. A sample is open instead.")
@@ -18,7 +21,10 @@ def close_in(visit: Visit) -> None:
 
 
 def close_everywhere(deleter: Visit, code: str) -> None:
-    """At once, or an idle tab would go on showing the ballots, and its buttons would still export them."""
+    """Close a deleted poll's ballots in every open tab.
+
+    This cannot wait for a tab's next click, or it would go on showing and exporting the ballots.
+    """
     _close(deleter, code)
     sessions.run_again(
         lambda session: "visit" in session.session_state and code in session.session_state["visit"].poll_codes
@@ -27,7 +33,10 @@ def close_everywhere(deleter: Visit, code: str) -> None:
 
 @st.fragment(run_every=2)
 def watch(code: str) -> None:
-    """For what the browser saves without asking the server, such as pictures: it goes when the poll does."""
+    """Rerun the page as soon as the poll is deleted.
+
+    The Share menu saves pictures without asking the server, so only a rerun can take them away.
+    """
     if is_gone(code):
         st.rerun()
 

@@ -13,7 +13,8 @@ from clones.ui.sources import Source
 
 MOST_BYTES = 1_000_000_000  # The largest election that can be read, with its file, takes a third of this.
 HOURS_KEPT = 12
-_BYTES_AROUND = 20_000  # The objects that hold the arrays, generously, so that tiny elections count too.
+# This generous allowance for an election's Python objects makes tiny elections count towards the limit too.
+_BYTES_AROUND = 20_000
 _BYTES_A_PROJECT = 500
 
 
@@ -23,7 +24,7 @@ class Kept(NamedTuple):
     """The file that it was read from, for corrections. It is an `Upload` of the Election page."""
 
     def apart(self) -> "Kept":
-        """The same ballots, without what has been computed from them, which has no bound."""
+        """Return a copy that shares the ballots but not their cached results, which have no size limit."""
         source, upload = copy.copy(self.source), copy.copy(self.upload)
         object.__setattr__(source, "election", copy.copy(source.election))
         if upload:
@@ -50,7 +51,10 @@ class Kept(NamedTuple):
 
 
 class ElectionCache:
-    """Past `most_bytes`, those that have gone unused for longest make room."""
+    """A cache of elections by their secrets.
+
+    When it is full, those that were used longest ago are dropped.
+    """
 
     def __init__(self, most_bytes: int = MOST_BYTES, clock: Callable[[], float] = time.monotonic) -> None:
         self._lock = threading.Lock()

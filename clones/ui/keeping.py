@@ -26,7 +26,7 @@ cache = ElectionCache()
 
 
 def keep(visit: Visit) -> dict[str, str]:
-    """Shelve the open election if the address cannot hold it. Gives the address's parameters."""
+    """Cache the open election if the page's address cannot hold it, and return the address's parameters."""
     cache.drop_expired()
     parameters, source = links.parameters_of(visit), visit.source
     if parameters.get("election") != links.NOT_IN_LINK:

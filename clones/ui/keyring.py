@@ -17,7 +17,10 @@ MOST_SECRETS = 40
 @dataclass(frozen=True)
 class Keyring:
     cookie: str
-    """How its cookies' names start. Earlier versions wrote one of just this name by script, at `/`."""
+    """The prefix of its cookies' names.
+
+    Earlier releases wrote a cookie of exactly this name, at the path `/`.
+    """
     seconds: int | None = None
     """How long the browser keeps it after its last visit. Otherwise, until the browser closes."""
 
@@ -40,12 +43,18 @@ class Keyring:
 
     @property
     def _changes(self) -> dict[str, bool]:
-        """What this session added or removed, latest last. It sees the cookie only as it was at its start."""
+        """The secrets that this session has added (True) or removed (False), the latest last.
+
+        Streamlit shows a session only the cookies that it started with, so later changes are tracked here.
+        """
         changes: dict[str, bool] = st.session_state.setdefault(self.cookie, {})
         return changes
 
     def hand_to_browser(self) -> bool:
-        """Without changes, this renews the cookie. False if the browser has just given up asking for it."""
+        """Have the browser store the changed secrets, or renew its cookie if nothing has changed.
+
+        It returns False if the browser has just reported that it could not store the cookie.
+        """
         if not (self._changes or self.secrets):
             return True
         data = {"route": self.route, "changes": list(self._changes.items())[-MOST_SECRETS:]}

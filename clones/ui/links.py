@@ -106,7 +106,8 @@ def parameters_of(visit: Visit, with_election: bool = False) -> dict[str, str]:
             **{dials[key].link_name: value for key, value in source.dials.items()},
         }
     elif selection.only and with_election:
-        # Packed ballots have no traits to filter by, so those that are left go in, with no word of whose.
+        # An election in a link has no voter traits, so the filter could not be applied again. The link holds
+        # the filtered ballots instead, and does not say whose they are.
         origin, selection = (
             {"election": packing.pack(visit.election, visit.title) or NOT_IN_LINK},
             Selection(),

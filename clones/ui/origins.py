@@ -51,9 +51,10 @@ def allowed_hosts(address: str | None, public: Iterable[str]) -> list[str]:
 
 
 def refuse_other_hosts() -> None:
-    """Or any web page could point its own name at this computer, and open a session (DNS rebinding).
+    """Make a server on localhost refuse requests that name any other host.
 
-    `config.toml` cannot hold the list, which would then apply to a server that is started for a class too.
+    Otherwise any web page could point its own name at this computer and open a session (DNS rebinding). The
+    list cannot go in `config.toml`, where it would also apply to a server that is started for a class.
     """
     if not st.get_option("server.allowedHosts"):
         public = [*st.get_option("server.corsAllowedOrigins"), st.get_option("browser.serverAddress")]
@@ -61,7 +62,10 @@ def refuse_other_hosts() -> None:
 
 
 def look_nothing_up() -> None:
-    """Before it turns an unknown address away, Streamlit asks an outside service whether it is our own."""
+    """Stop Streamlit from looking up this computer's addresses.
+
+    Before it refuses an unknown origin, it would ask an outside service whether that address is our own.
+    """
     from streamlit.web.server import server_util
 
     vars(server_util)["net_util"] = SimpleNamespace(

@@ -10,8 +10,12 @@ from clones.ui.components import asset
 
 
 def button(has_topic: bool, note: str) -> None:
-    """With `has_topic`, the page's title is no answer itself. `note` is written on every slide."""
-    # Declared on each use, because a declaration lasts only as long as the runtime that saw it.
+    """Draw the Present button.
+
+    `has_topic` says that the page's title only names a topic, and states no result. `note` is written on
+    every slide.
+    """
+    # Streamlit forgets a component when its runtime is replaced, as in tests, so it is declared on each use.
     mount = st.components.v2.component("clones_present", **_sources())
     mount(key="present", data={"hasTopic": has_topic, "note": note}, width="content")
 

@@ -1,4 +1,4 @@
-"""What a board on show may ask the server for, by plain requests that run no page."""
+"""Supplying answers and pictures to the browser over plain HTTP, without rerunning the page."""
 
 import secrets
 import threading
@@ -25,15 +25,20 @@ _by_token: WeakValueDictionary[str, "AnswerProvider"] = WeakValueDictionary()
 
 @dataclass(eq=False)
 class AnswerProvider:
-    """It lasts as long as a visit holds it, and only that visit knows its token."""
+    """The server's side of one board, which is the browser component that draws an answer and its slider.
+
+    The browser asks for it by its secret token. The registry of tokens is weak, so a provider lasts only as
+    long as a visitor's `Visit` holds it.
+    """
 
     election: Election
     question: Hashable
-    """With the election, all that its answers depend on but the slider."""
+    """A cache key that holds the election and all else that the answers depend on, except the slider's value.
+    """
     slider: Slider | None = None
     answer_at: AnswerAt | None = None
     ballots_of: str | None = None
-    """The poll that it must not outlast."""
+    """The code of the poll that the ballots came from, if any. Once that is deleted, requests are refused."""
     token: str = field(default_factory=secrets.token_urlsafe)
     _pictures: LRUCache[str, Picture] = field(default_factory=lambda: LRUCache(_MOST_PICTURES))
     _lock: threading.Lock = field(default_factory=threading.Lock)
@@ -43,12 +48,18 @@ class AnswerProvider:
 
     @property
     def is_page_made(self) -> bool:
-        """Does a page's own code give its answers? Those are quick, and a worker would need Streamlit."""
+        """Say whether the answers come from a function in `clones.ui`, as those of the lessons do.
+
+        Such answers are computed in the server. They are quick, and a worker would have to import Streamlit.
+        """
         function = getattr(self.answer_at, "func", self.answer_at)
         return function is not None and function.__module__.startswith("clones.ui.")
 
     def stop_at(self, value: float) -> float | None:
-        """The slider's own number for that value, which may be a whole one."""
+        """Return the slider's stop that equals `value`, or None.
+
+        A URL gives a float where the stop may be an int.
+        """
         return next((stop for stop in self.slider.stops if stop == value), None) if self.slider else None
 
     def picture(self, key: str) -> Picture | None:
@@ -56,7 +67,10 @@ class AnswerProvider:
             return self._pictures.get(key)
 
     def parcel(self, answer: Answer, picked: tuple[int, ...] | None = None) -> dict[str, Any]:
-        """An answer with the scenes that it opens on. Its other scenes can be asked for from now on."""
+        """Pack an answer for the browser, with the drawings that it shows at first.
+
+        Its other pictures are remembered, so that the browser can ask for them later.
+        """
         with self._lock:
             self._pictures.update((picture.key, picture) for picture in answer.all_pictures())
         return {"answer": answer.plain(), "scenes": self.scenes(answer.shown(picked))}

@@ -21,7 +21,7 @@ _ROW_LABEL_WIDTH = 26  # As in the figures that have a row for each candidate.
 
 def pictures(visit: Visit) -> None:
     """Show the preview and the controls that save the page's pictures."""
-    # Declared on each use, because a declaration lasts only as long as the runtime that saw it.
+    # Streamlit forgets a component when its runtime is replaced, as in tests, so it is declared on each use.
     mount = st.components.v2.component("clones_publish", **_sources())
     mount(key="share-pictures", data=pictures_of(visit))
 
@@ -64,7 +64,8 @@ def _caption(visit: Visit, election: Election | None, answer: Answer) -> dict[st
 def _size_of_open(visit: Visit) -> str:
     if not visit.selection.only:
         return sentences.size_of(visit.election)
-    # A picture shows ballots, so it says whose they are only where those are public, as a link does.
+    # A picture shows ballots, so it must not say which segment of a visitor's own voters cast them. For a
+    # public election it may.
     who = "; ".join(f"{trait}: {listed(values)}" for trait, values in visit.selection.only)
     return visit.who_is_counted if visit.source.is_own else f"{visit.who_is_counted} ({who})"
 
@@ -87,7 +88,7 @@ def _source(visit: Visit, election: Election | None, is_open: bool) -> str:
 
 
 def _named(election: Election, answer: Answer) -> list[dict[str, list[str]]]:
-    """All that a page may have cut short, for `assets/whole_names.js`."""
+    """List every name that a page may have shortened, so that `assets/whole_names.js` can restore it."""
     colours: list[list[str]] = [[] for _ in election.candidates]
     for card in answer.cards:
         for member in card.members:

@@ -12,7 +12,9 @@ from clones.sharing.report import Explorer, make_explorer
 from clones.ui import jobs
 from clones.work import MEMORY, key_of
 
-_FEW_CELLS, _SECONDS_IN_SERVER = 5_000, 4  # A class's poll is done before another process has started.
+# The report of an election this small is first tried in the server, where it is usually done before a worker
+# could start.
+_FEW_CELLS, _SECONDS_IN_SERVER = 5_000, 4
 _IN_SERVER = threading.BoundedSemaphore(2)
 
 

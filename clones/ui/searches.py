@@ -87,7 +87,11 @@ class Verdict:
 
 
 class Searches:
-    """One visitor's searches. Each lasts while the page asks for it, and ends the last of its sort."""
+    """One visitor's searches.
+
+    A search is stopped when a run of the page no longer asks for it, or asks the same function with other
+    arguments.
+    """
 
     def __init__(self) -> None:
         self._current: dict[Hashable, PageSearch[Any]] = {}

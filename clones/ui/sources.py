@@ -194,7 +194,7 @@ class Selection:
     without_ballots: tuple[int, ...] = ()
     incomplete: str = "as-cast"
     only: Filters = ()
-    """These apply last, so that nothing else can bring the chosen voters below ten."""
+    """The voter filters. They apply last, so no other step can shrink the chosen voters to fewer than ten."""
 
     def _leave_out(self, election: Election) -> Election:
         if self.without_ballots:
@@ -207,7 +207,11 @@ class Selection:
         return self.apply_with_segments(election)[0]
 
     def apply_with_segments(self, election: Election) -> tuple[Election, dict[str, dict[str, int]]]:
-        """Also the segments to choose from. A trait in `only` has those from before its own filter."""
+        """Return the election that is left, and the segments of voters that a filter may offer.
+
+        For a trait that is already filtered on, the segments are those from before its own filter, so that
+        the visitor can add another.
+        """
         election, segments = self._leave_out(election), {}
         for trait, values in self.only:
             segments[trait] = election.voter_traits.get(trait, {})
@@ -228,7 +232,10 @@ class Selection:
 def _smallest_combination(
     election: Election, trait: str, values: Sequence[str], filtered: Iterable[str]
 ) -> int:
-    """Among those with `values`: the fewest voters who share a value of every trait that is `filtered` on."""
+    """Return the size of the smallest combination of segments, such as one age in one district.
+
+    It counts the voters whose `trait` is among `values`, divided by all the `filtered` traits at once.
+    """
     records = election.records_with(trait)
     segments, codes = records.traits[trait]
     kept = records.only(np.array([segment in values for segment in segments])[codes])

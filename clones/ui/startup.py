@@ -1,4 +1,4 @@
-"""What `streamlit run` does for a plain script, and leaves out for one that has routes of its own."""
+"""Opening the browser at startup. `streamlit run` does not do so for an app with routes of its own."""
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager

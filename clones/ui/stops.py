@@ -13,13 +13,19 @@ from clones.ui.providers import AnswerProvider
 from clones.work import MEMORY, Job, Pool
 
 EASY_SECONDS, HARD_SECONDS = 0.25, 2
-_KILLED_AFTER = 60  # Seconds. A large election's look-alikes and scenes keep no time limit.
+# A job is killed after this many seconds, since finding look-alikes and drawing have no time limit of their
+# own.
+_KILLED_AFTER = 60
 
 T = TypeVar("T")
 
 
 async def answer_at(provider: AnswerProvider, value: float) -> Answer:
-    """Once a stop has proved hard, its slider queues apart for a while, and holds up no easy one."""
+    """Return the answer at one value of a slider, from the cache or from a worker.
+
+    A short search is tried first. If that is not enough, the slider counts as hard for a while, and its
+    values go straight to a second pool of workers, so that they do not delay other visitors' easy ones.
+    """
     assert provider.answer_at
     key, is_hard = (provider.question, value), (provider.question, "is hard")
     ask = partial(provider.answer_at, provider.election, value)

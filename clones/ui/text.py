@@ -43,6 +43,6 @@ def bullets(items: Iterable[str]) -> None:
 
 
 def fold(title: str) -> DeltaGenerator | None:
-    """A fold for detail that takes work. None while it is closed."""
+    """Draw an expander for content that is slow to compute. Return it if it is open, and otherwise None."""
     expander = st.expander(title, key=f"fold {title}", on_change="rerun")
     return expander if expander.open else None

@@ -44,11 +44,11 @@ class Visit:
     figures: dict[str, go.Figure] = field(default_factory=dict)
     boards: dict[str, Shown] = field(default_factory=dict)
     providers: dict[str, AnswerProvider] = field(default_factory=dict)
-    """For each of `boards`, what its browser may fetch."""
+    """For each of `boards`, the object that serves the browser its other answers and pictures."""
     ballot_address: str = ""
     """On a poll's page, the link that Share offers."""
     result: Result | None = None
-    """With `figures` and `boards`, what the page is showing, for the Share menu."""
+    """The page's result. The Share menu exports it, together with the pictures in `figures` and `boards`."""
     _segments: dict[str, dict[str, int]] = field(default_factory=dict)
 
     @classmethod
@@ -132,7 +132,10 @@ class Visit:
         return with_blanks(election, blanks) if blanks else election
 
     def _forget_candidates(self) -> None:
-        """Numbers among the extras mean nothing in another election. Words, such as a view's name, stay."""
+        """Drop the link parameters that are numbers, since they refer to the last election's candidates.
+
+        Those that are words, such as a view's name, still apply and are kept.
+        """
         self.extras = {name: value for name, value in self.extras.items() if not value[:1].isdigit()}
 
     @property

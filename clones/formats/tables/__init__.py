@@ -1,4 +1,8 @@
-"""Elections in tables. A file becomes a sheet, the sheet a table, and the judge picks a layout's reading."""
+"""Reading elections from tables.
+
+A file first becomes a *sheet* of cells, and then a *table* with a header. Each layout proposes ways to read
+the table, and `choosing/decide.py` takes one of them or asks which is meant.
+"""
 
 import re
 from collections import Counter
@@ -33,7 +37,10 @@ def split_text(data: bytes, outline: Outline) -> Sheet:
 
 
 def _try_the_start(start: bytes, separator: str, outline: Outline) -> None:
-    """With thousands of candidates, the first rows already pass the limit. Any other refusal can wait."""
+    """Read only the start of a huge file, to refuse it early if even that has too many cells.
+
+    That happens only with thousands of candidates. Any other error is left for the full read to report.
+    """
     uses = Counter(re.split(rb"[,;\t|>\r\n]", start[: _TRIAL // 10]))
     if sum(times > 1 for times in uses.values()) < _MANY_NAMES:
         return
@@ -84,7 +91,7 @@ def read_workbook(book: Workbook, outline: Outline) -> Election:
         outline.settle(sheet=book.names[index_of(outline.options.sheet, book.names, "sheet")])
         return read_sheet(book.sheet(outline.options.sheet), outline)
 
-    # Notes and summaries fail as elections, so the sheet that holds one shows by reading each.
+    # Sheets of notes or summaries cannot be read as elections, so we try every sheet and see which can.
     attempts = {name: replace(outline) for name in book.visible or book.names}
     results: dict[str, Election | InputError] = {}
     for name, attempt in attempts.items():
@@ -121,5 +128,5 @@ def read_workbook(book: Workbook, outline: Outline) -> Election:
 
 
 def _is_a_long_shot(result: Election | InputError) -> bool:
-    """Is it the question whether to read a table at all?"""
+    """Say whether reading a sheet ended in "Read it anyway?", because it hardly looks like votes."""
     return isinstance(result, AmbiguousInput) and result.option == "layout" and len(result.choices) == 1

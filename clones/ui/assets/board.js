@@ -1,6 +1,7 @@
-// The dashboard's side of a board. It fetches the slider's other stops, nearest first, and tells the page
-// where the slider has come to rest. A stop that cannot be fetched comes with the page's next run.
-const NEAR = 2; // So many stops on either side come before the pictures of the cards.
+// Connects a board, the component that draws an answer and its slider, to the dashboard's server. It fetches
+// the answers at the slider's other stops, nearest first, and tells the page where the slider has come to
+// rest. An answer that cannot be fetched arrives when Streamlit next runs the page.
+const NEAR = 2; // The answers at this many stops on either side are fetched before the cards' pictures.
 
 class Dashboard {
   constructor(parent) {

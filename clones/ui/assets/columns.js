@@ -143,7 +143,8 @@ class Sheet {
       const isOn = this.roles.get(at) !== this.brush;
       if (!takesSeveral) this.fill(0, this.data.columns.at(-1)[0], false);
       this.fill(at, at, isOn);
-      // A row for each vote has one column of each kind, so the next click marks the next kind.
+      // A table with a row for each vote has just one column for each role, so the next click marks the next
+      // role.
       if (isOn && offered.includes("voter")) {
         const taken = new Set(this.roles.values());
         this.brush = offered.find((role) => role !== "count" && !taken.has(role)) ?? this.brush;

@@ -1,4 +1,5 @@
-// A Plotly figure on the page, drawn afresh as a picture for `standalone`.
+// Redraws a Plotly figure of the page as SVG, for `standalone` in drawing/assets/export.js to make into a
+// file.
 const MOST_ENLARGED = 1.25; // Plotly's type is small for an article, so a figure with room to spare is enlarged.
 const MOST_STRETCHED = 1.5;
 const TICK_SIZE = 13;

@@ -1,4 +1,5 @@
-// The Present button of the dashboard. It outlives the page's runs, and so does its stage.
+// The dashboard's Present button. Streamlit calls this on every rerun of the page, so the full-screen view
+// (the stage) is kept between calls, and a presentation goes on undisturbed.
 const stages = new WeakMap();
 
 export default function ({ data, parentElement }) {

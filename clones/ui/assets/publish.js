@@ -2,7 +2,8 @@
 const PNG_SCALE = 2;
 const TYPING_PAUSE_MS = 200;
 
-// Kept on the window, since the menu is built anew each time it opens. Edits are by the answer that they belong to.
+// This state is global, since the menu is built anew each time it opens. The visitor's edits to a caption are
+// stored under the answer that they belong to.
 const kept = (window.clonePublishing ??= { edits: new Map() });
 
 // An SVG that is shown as an image sees only the fonts inside it, so it gets a copy of the page's own.
@@ -31,7 +32,7 @@ async function pngFile(svg) {
   return file;
 }
 
-// Each has a `name`, its `caption` and a `draw`.
+// Lists the page's pictures. Each has a `name`, a `caption`, and a function `draw` that renders it.
 function picturesOn({ boards, figures }) {
   const completed = (caption) => ({ ...caption, whole: (text, colour) => withWholeNames(text, caption.named, colour) });
   const drawn = boards.flatMap(({ name: board, caption }) =>

@@ -1,7 +1,8 @@
 // Pages cut long names with "…", at the end or in the middle. A file has room to give them whole.
 const isLetter = (character = "") => /[\p{L}\p{N}]/u.test(character);
 
-// How `name` would explain the dots at `dots` in `text`: where the cut form starts and ends, or nothing.
+// If the "…" at index `dots` of `text` could be part of a shortened `name`, returns where that short form
+// starts and ends. Otherwise returns undefined.
 function cutFormOf(name, text, dots) {
   let start = Math.max(0, dots - name.length + 1);
   const opensName = () => !isLetter(text[start - 1]) && name.startsWith(text.slice(start, dots));

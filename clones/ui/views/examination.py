@@ -49,7 +49,8 @@ def show(visit: Visit, kind: Kind) -> None:
 
 def _members_control(visit: Visit, kind: Kind) -> list[str]:
     election = visit.election
-    # An example opens the view. It is not picked for other pages, nor does it return to an emptied box.
+    # If nothing is picked, an example is shown. It is not stored as the visitor's pick, which other pages
+    # would follow, and it does not come back once the visitor has emptied the box.
     shown = visit.picked or frozenset()
     if not shown and st.session_state.get("emptied") != election.fingerprint:
         shown = frozenset(_example(election, kind))

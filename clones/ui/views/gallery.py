@@ -83,7 +83,8 @@ def _thumbnail(name: str) -> str:
     if sample.opens_on == "Look-alikes":
         return thumbnail(scene_of(sample.election, lookalike_colouring(sample.election)))
     m = sample.election.num_candidates
-    # A time limit could leave the picture blank on a busy machine. So a large election skips the proof.
+    # A time limit could leave the picture blank on a busy machine. To stay quick without one, a large
+    # election takes any partition that is small enough, without proving it the smallest.
     groups = find_partition(
         sample.election, sample.kind, m // 2, time_limit=None, decide_only=m > _MOST_PROVED
     ).groups

@@ -40,7 +40,10 @@ def fold(visit: Visit) -> None:
 
 
 def _explored_kind(visit: Visit) -> Kind:
-    """Its q, w or share is left at the strictest value, so that moving the slider starts no new search."""
+    """Return the kind of clone whose settings are explored.
+
+    Its q, w or share is fixed at the strictest value, so that moving the page's slider starts no new search.
+    """
     election = visit.election
     names = [name for name, kind in kinds_for(election).items() if can_loosen(kind)]
     name = visit.kind.name if visit.kind.name in names else names[0]
@@ -55,7 +58,7 @@ def _hybrid_q(visit: Visit) -> int:
 def _explore_small(
     election: Election, kind: Kind, hybrid_q: int, time_limit: float, **more: Any
 ) -> TradeOffs:
-    """A longer quick try, since it nearly always ends sooner than a background process could start."""
+    """Explore a small election for at least a second, which usually ends before a worker could start."""
     return explore(election, kind, hybrid_q, max(time_limit, _SMALL_SECONDS), **more)
 
 

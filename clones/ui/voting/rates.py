@@ -17,7 +17,10 @@ def anonymous(address: str) -> bytes:
 
 
 class Allowance:
-    """Each client may act `at_once` times, and regains `per_second`. For one thread."""
+    """A token bucket: each client may act `at_once` times in a burst, and regains `per_second` acts a second.
+
+    It is not thread-safe.
+    """
 
     def __init__(self, at_once: int, per_second: float, clock: Callable[[], float] = time.monotonic) -> None:
         self._at_once, self._per_second, self._clock = at_once, per_second, clock

@@ -101,7 +101,8 @@ class _PollingStation:
     async def cast(self, request: Request, poll: Poll) -> Response:
         sent = await sent_object(request, "A ballot", _LARGEST_BODY)
         store = partial(polls().cast, poll.code, sent.get("voter", ""), sent.get("choices", []))
-        # The context carries this request's wait.
+        # Copying the context lets the writer's thread see how long this request has already waited for a
+        # locked database.
         await asyncio.get_running_loop().run_in_executor(self._ballot_writer, copy_context().run, store)
         return JSONResponse({"saved": True})
 

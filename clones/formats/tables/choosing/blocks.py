@@ -1,4 +1,4 @@
-"""How much of a table a reading explains, and the blocks of answers that it leaves."""
+"""Counting the answers that a proposal would read, and finding blocks of answers that no proposal reads."""
 
 import re
 from collections.abc import Iterable

@@ -1,4 +1,7 @@
-"""The one check of a finished reading, for signs that it is wrong. Some answer always keeps the reading."""
+"""Checking the election that was read for signs of a misreading.
+
+Each question that is asked here has one answer that keeps the election as it was read.
+"""
 
 import re
 from collections import Counter
@@ -22,13 +25,23 @@ from clones.words import listed
 
 _NAMES_IN_CELLS = ("rank-columns", "rank-rows", "long", "one-column", "tick-list")
 _LONGEST_LIKELY_NAME = 40
-_FEW_VOTERS, _SOME_VOTERS = 4, 8  # Among so few no name need recur; among more, even twice is rare.
-_RARE_IN_PROSE = 0.75  # The share of mentions that go to rare names. Write-ins never come near it.
-_FEWEST_FILLED = 3  # Ballots. Fewer may be voters who repeat their last choice.
-_FILLS_OFTEN = 0.4  # The share of a word's ballots that it fills up. One free rank shows no repeat.
-_TIMES_RARER = 3  # Overvotes are rare beside their candidates. A joint ticket is not.
+# With up to 4 voters, it is no surprise if no name recurs. With over 8, even a name that occurs twice counts
+# as rare.
+_FEW_VOTERS, _SOME_VOTERS = 4, 8
+# If rare names make up more than this share of all mentions, the cells are probably prose. Write-in
+# candidates never come near it.
+_RARE_IN_PROSE = 0.75
+# A word must fill the last ranks of this many ballots to be suspected of meaning "no vote". Fewer may be
+# voters who repeat their last choice.
+_FEWEST_FILLED = 3
+# It must also do so on this share of the ballots that have it. The share is low because a ballot with just
+# one unused rank shows no repeat.
+_FILLS_OFTEN = 0.4
+# A name such as "Ash/Birch" may be an overvote if it is this many times rarer than its commonest part. A
+# joint ticket would not be so rare.
+_TIMES_RARER = 3
 _TOGETHER = 0.5  # Two names that share this many of the rarer one's ballots are two candidates.
-_MOST_JOINED_WORDS = 24  # Each way of cutting a name is tried.
+_MOST_JOINED_WORDS = 24  # Longer names are not split, because every way of cutting a name is tried.
 
 _SKIP = re.compile(
     r"blanks?|(?:left )?blank (?:vote|ballot)|left blank|empty|skip|under|under ?votes|exhausted|unranked"
@@ -72,7 +85,7 @@ def _read_anyway(doubt: str, proposal: Proposal, *others: str) -> AmbiguousInput
 
 
 def _refuse_totals(table: Table, proposal: Proposal) -> None:
-    """Totals at either end were left out with the header and footer. These stand among the voters."""
+    """Refuse a table with a row of totals among the voters. Totals at the top or bottom are already gone."""
     if (row := row_of_totals(table.texts, table.codes, proposal.votes)) is not None:
         raise InputError(
             f"The numbers on {table.unit} {table.lines[row]} are totals of other rows, not a voter's. "
@@ -81,7 +94,11 @@ def _refuse_totals(table: Table, proposal: Proposal) -> None:
 
 
 def _ask_about_truth_values(table: Table, proposal: Proposal, election: Election) -> None:
-    """A referendum's Yes and No are ranked like any names. Flags and ticks keep to columns, or repeat."""
+    """Ask if names such as "Yes" and "No" may be answers to a question and not candidates.
+
+    In a referendum they are ranked like any other names. Mere answers stay in their own columns, or occur
+    several times on one ballot.
+    """
     answers = list(filter(_is_an_answer, election.candidates))
     is_ranks = proposal.layout == "rank-columns"
     if not answers or (is_ranks and all(rank_in_heading(table.headings[at]) for at in proposal.votes)):
@@ -108,7 +125,10 @@ def _is_an_answer(name: str) -> bool:
 
 
 def _ask_about_marks(table: Table, proposal: Proposal, election: Election) -> None:
-    """Whom every voter ranks is a candidate, whatever the name."""
+    """Ask whether words such as "blank" or "spoilt" mean a skipped rank or an overvote.
+
+    If every ballot ranks every name, such a word is taken for a candidate.
+    """
     names = election.candidates
     worded = [name for name in names if says(_SKIP, name) or says(_OVERVOTE, name)]
     if worded and election.is_complete:
@@ -159,7 +179,11 @@ def _parts(name: str, is_known: Callable[[str], bool]) -> list[str]:
 
 
 def _ask_about_numbered(table: Table, election: Election, voters: dict[str, int]) -> None:
-    """Offices add a number to a name in some files or columns. Remakes of a film are ranked together."""
+    """Ask whether names that differ only by a number are one candidate.
+
+    Election offices add a number to a name in some files or columns. Two films of one title also differ only
+    by a number, but they occur on the same ballots, so they raise no question.
+    """
     spellings: dict[str, list[str]] = {}
     for name in sorted(voters, key=voters.__getitem__):
         spellings.setdefault(without_number(name), []).append(name)

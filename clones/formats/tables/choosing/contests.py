@@ -15,7 +15,8 @@ from clones.formats.tables.layouts.proposal import Proposal
 
 ALL_TOGETHER = "All together"
 _MOST_CONTESTS = 1000
-_FEWEST_BALLOTS = 3  # Fewer may have names of their own by chance.
+# Each contest needs this many ballots, since fewer may have names that no others have by chance.
+_FEWEST_BALLOTS = 3
 _FEWEST_OWN_NAMES = 3
 
 
@@ -96,7 +97,8 @@ def _divides_candidates(table: Table, column: int, proposal: Proposal) -> bool:
     """Does each value come with several ballots, and with names that no other value has?"""
     sample, votes = table.sample, proposal.votes
     if (voter := proposal.column_of("voter")) is not None:
-        # A party too has candidates of its own, but a ballot runs across parties.
+        # A column of parties also divides the candidates. But one voter's rows span several parties, and only
+        # one contest.
         if len(set(zip(sample.columns[voter], sample.columns[column], strict=True))) > len(
             sample.uses[voter]
         ):

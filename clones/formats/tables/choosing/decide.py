@@ -69,7 +69,11 @@ def _proposals(table: Table) -> list[Proposal]:
 
 
 def _without_misread_ticks(table: Table, found: list[Proposal]) -> list[Proposal]:
-    """Zeros and ones could be scores, and "x" a name, but ticks explain why the cells hold nothing else."""
+    """Drop proposals that take ticked boxes for scores or names.
+
+    Zeros and ones could be scores, and "x" could be a name. But only ticks explain why the cells hold nothing
+    else.
+    """
     ticked = {at for one in found if one.approves and one.evidence > Evidence.FAINT for at in one.votes}
     asides = {at for at in table.pool if ticked and table.headings[at] and is_aside(table.headings[at])}
     return [
@@ -94,7 +98,10 @@ def _without_other_boxes(table: Table, found: list[Proposal]) -> list[Proposal]:
 
 
 def _unbeaten(proposals: list[Proposal]) -> list[list[Proposal]]:
-    """For each part of the table, the readings that none beats. The best supported part comes first."""
+    """Group the proposals that compete for the same columns, and keep those that no rival clearly beats.
+
+    Each group is one *part* of the table. The part with the strongest evidence comes first.
+    """
     parts: list[list[Proposal]] = []
     for one in sorted(proposals, key=lambda one: (-one.evidence, one.lean is None, -(one.lean or 0))):
         part = next((part for part in parts if _compete(part[0], one)), None)
@@ -139,10 +146,10 @@ def _one_contest(table: Table, parts: list[list[Proposal]]) -> tuple[Table, Prop
 
 
 def _on_offer(table: Table, parts: list[list[Proposal]]) -> tuple[list[list[Proposal]], list[list[Proposal]]]:
-    """The parts that the user can choose from, and those of them that are too weighty to pass over.
+    """Return the parts of the table to offer as contests, and those of them that are serious rivals.
 
-    Every question of a survey is on offer, and stray numbers are not. The best supported part is taken
-    unasked only if no other is as well supported, or holds more answers.
+    Every question of a survey is offered, and stray columns of numbers are not. The part with the strongest
+    evidence is taken without asking only if no other has as much evidence, or holds more answers.
     """
     best = parts[0][0]
     needed, size = min(best.evidence, Evidence.RANKS), blocks.answers(table, best)
@@ -164,7 +171,10 @@ def _on_offer(table: Table, parts: list[list[Proposal]]) -> tuple[list[list[Prop
 
 
 def _are_peers(table: Table, scores: Proposal, ticks: Proposal) -> bool:
-    """Ticks for the very candidates who are scored are no flags, but another way of voting."""
+    """Say whether `ticks` approves the same candidates that `scores` rates.
+
+    The ticks are then a second way of voting, and not just yes-or-no facts about the voter.
+    """
     one, other = (
         {table.items.get(at) or question_and_item(table.headings[at])[1] for at in proposal.votes}
         for proposal in (scores, ticks)
@@ -173,7 +183,8 @@ def _are_peers(table: Table, scores: Proposal, ticks: Proposal) -> bool:
 
 
 def _one_proposal(table: Table, rivals: list[Proposal]) -> Proposal:
-    # The order of the columns answers the question that is asked below.
+    # If the caller has listed the columns in the order of one proposal, that settles it against its rivals of
+    # the same layout.
     as_stated = {rival.layout: rival for rival in rivals if rival.votes == table.chosen}
     rivals = [rival for rival in rivals if as_stated.get(rival.layout, rival) is rival]
     if len(rivals) == 1 or _give_the_same(table, rivals):
@@ -192,7 +203,10 @@ def _one_proposal(table: Table, rivals: list[Proposal]) -> Proposal:
 
 
 def _refuse_errors(table: Table, columns: list[int]) -> None:
-    """Errors blur a table, and are then a better thing to tell than a question."""
+    """Refuse a spreadsheet error such as #REF! in these columns.
+
+    An error may be why the layout is unclear, so reporting it helps more than asking about the layout.
+    """
     if table.errors and columns:
         refuse_errors(table, table.codes[:, columns], lambda row, at: table.place(row, columns[at]))
 

@@ -9,7 +9,10 @@ from clones.formats.tables.layouts.shared_names import REPEATS_OFTEN, clusters, 
 from clones.formats.tables.sheets.cells import any_number, marker, numbering, rank_in_heading
 
 CONVINCING = 2
-"""How many signs need no question. A heading may be a candidate's name too, or be left empty."""
+"""With this many signs, the row is taken for a ballot without asking.
+
+One sign is not enough, since a real heading may equal a candidate's name or be left empty.
+"""
 
 
 def signs_of_a_ballot(table: Table) -> list[str]:

@@ -75,7 +75,10 @@ def _is_figure(text: str) -> bool:
 
 
 def _are_large(table: Table, column: int) -> bool:
-    """One ballot has no more undervotes than the table has columns."""
+    """Say whether a column's numbers are too large to describe one ballot, and so must be totals.
+
+    One ballot cannot have more undervotes, for example, than the table has columns.
+    """
     return bool((table.sample.numbers[:, column] > len(table.headings)).any())
 
 
@@ -99,7 +102,10 @@ def _in_header(table: Table) -> str:
 
 
 def _in_numbers(table: Table) -> str:
-    """Rounds show in any language, and either way round."""
+    """Describe any sign of a report that the numbers alone give, or return "".
+
+    The rounds of a runoff can be recognised whatever the language, and whether they are rows or columns.
+    """
     if len(table.codes) > _ROWS_AT_EACH_END:
         return ""
     sample = table.sample

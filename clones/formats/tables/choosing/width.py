@@ -15,7 +15,11 @@ _VOTERS_IN_ROWS = ("rank-columns", "candidate-columns", "tick-columns")
 
 
 def refuse_too_many(sheet: Sheet, options: ReadOptions) -> None:
-    """A sheet as wide passes if its columns may be voters, several questions, or a scanner's ovals."""
+    """Refuse a sheet that has more candidates' columns than the limit.
+
+    A sheet that wide is allowed if its columns may be voters, several questions, or a scanner's boxes for
+    each candidate and rank.
+    """
     if sheet.codes.shape[1] <= MAX_CANDIDATES or options.columns or options.name_column:
         return
     top = int(np.count_nonzero(sheet.codes[:_FIRST_ROWS], axis=1).argmax())

@@ -34,11 +34,14 @@ from clones.words import counted
 
 _MOST_ROWS_ABOVE = 30
 _MOST_HEADER_ROWS, _MOST_FOOTERS = 4, 5  # Qualtrics has three rows of header.
-_LIKE_A_BALLOT = 0.5  # The share of a row's words that come back below, as no heading does.
-_LIKE_A_BALLOT_OF_NUMBERS = 0.75  # Words over numbers are headings, unless nearly all come back.
+# A row is a ballot if this share of its words recur in the rows below, which headings do not.
+_LIKE_A_BALLOT = 0.5
+# A row of words above columns of numbers is a header, unless this share of the words recur below.
+_LIKE_A_BALLOT_OF_NUMBERS = 0.75
 _LONGEST_LABEL = 3  # In words, as in "Grand total score". More is a name or a remark.
 _ROUNDING = 0.051  # An average is often shown to one decimal.
-_TOO_MANY_FOR_A_NAME = 1000  # Rows. Among so many, one that is called "Total" is no candidate's.
+# In a table with this many rows, the rows are not candidates, so one that is called "Total" is a total.
+_TOO_MANY_FOR_A_NAME = 1000
 _QUALTRICS_IDS = re.compile(r"\{\s*\W?ImportId", re.I)
 _CODE = re.compile(r"[QV]\d|\S+_\d+$", re.I)
 _DIGITS = re.compile(r"\d+")
@@ -82,7 +85,10 @@ def make_table(sheet: Sheet, outline: Outline) -> Table:
 
 
 def _without_totals(sheet: Sheet, start: int, stop: int) -> tuple[int, int]:
-    """The body, less a row of totals at its start, or one that only more figures and comments follow."""
+    """Return the range of the body's rows without a row of totals.
+
+    Totals are dropped from the first row. Further down, they end the body if no votes follow them.
+    """
     body = sheet.codes[start:stop]
     row = row_of_totals(sheet.texts, body)
     if row is None:
@@ -108,7 +114,10 @@ def _without_repeats(sheet: Sheet, header: int | None, start: int, stop: int) ->
 
 
 def _heads_ticks(sheet: Sheet, index: int) -> bool:
-    """Do ticked cells repeat this row's words? Unlike unanimous ranks, they leave gaps between them."""
+    """Say whether this row is a header whose words are repeated below to mark ticked boxes.
+
+    Identical rankings would repeat the row too, but they would leave no gaps between filled cells.
+    """
     row, below = sheet.codes[index], sheet.codes[index + 1 : index + 1 + _MOST_ROWS_ABOVE]
     boxes = (below == row)[:, ((below == row) | (below == 0)).all(axis=0) & below.any(axis=0)]
     are_words = all(tick(text) is None for text in sheet.texts.decode(row[row > 0]))
@@ -176,12 +185,15 @@ def _likely_header(sheet: Sheet, top: int, below: RowSample) -> int | None:
     rows = [sheet.row(index) for index in range(min(_MOST_ROWS_ABOVE, len(sheet.codes)))]
     header = next((at for at, row in enumerate(rows[:-1] or rows) if _names_the_votes(row, below)), None)
     if header and any(map(worded_rank, rows[header - 1])) and any(map(worded_rank, rows[header])):
-        header = None  # The first full ballot of a grid.
+        header = None  # The row above has ranks too, so this is a ballot with ranks in words, and no header.
     return top if header is None and _is_header(sheet, top, below) else header
 
 
 def _first_wide_row(sheet: Sheet) -> int:
-    """Titles and export details fill only a cell or two on the left."""
+    """Return the first row that is wide enough to belong to the table.
+
+    Titles and notes above a table fill only a cell or two on the left.
+    """
     filled = sheet.codes[: 4 * _MOST_ROWS_ABOVE] > 0
     filled = filled[:, filled.any(axis=0)]
     reach = filled.shape[1] - filled[:, ::-1].argmax(axis=1)
@@ -218,7 +230,8 @@ def _is_header(sheet: Sheet, top: int, below: RowSample) -> bool:
     over_numbers = [any_number(text) for text, numeric in zip(row, below.numeric, strict=True) if numeric]
     if len(over_numbers) < 2:
         return True
-    # Numbers over numbers are headings if they are of another size, as years are, or follow a telling corner.
+    # Numbers above columns of numbers are headings if they are much larger, as years are, or if the row's
+    # first cell is a heading such as "Voter" or "Candidate".
     corner = row[next(at for at, text in enumerate(row) if text or below.filled[at])]
     highest = np.nanmax(below.numbers[:, below.numeric])
     outside = all(value is not None and value > 2 * highest for value in over_numbers)
@@ -277,7 +290,10 @@ def _continues_header(sheet: Sheet, index: int, below: RowSample) -> bool:
 
 
 def _stands_under_groups(sheet: Sheet, index: int, below: RowSample) -> bool:
-    """Does the row name the columns of answers that the row above only spans? No answer is such a name."""
+    """Say whether this row names single columns, under a row whose headings each span several.
+
+    The names must not recur in the rows below, or they would be answers.
+    """
     above = sheet.row(index - 1)
     names = [
         text

@@ -23,8 +23,11 @@ Place = Callable[[int, int], str]
 
 MOST_WORDS = 20
 _MOST_ORDERED = 3  # Of more words than this, the orders are too many to offer.
-_STRAY_GAPS = 0.2  # For each ballot. A word that stands for a rank leaves a gap on nearly all.
-_WITH_ANOTHER_WORD = 1.5  # Words for each ballot, from which a word mostly comes with a second.
+# A word means "no vote" only if its ballots average at most this many gaps in their ranks. A word that stands
+# for a rank leaves a gap on nearly every ballot.
+_STRAY_GAPS = 0.2
+# If a word's ballots average more words than this, it usually appears together with a second word.
+_WITH_ANOTHER_WORD = 1.5
 
 
 def uses_of(codes: Array) -> Array:
@@ -95,7 +98,10 @@ def exact_numbers(
 
 
 def _unexplained(table: Table, words: list[int], uses: Array, values: Array, ballots: Array) -> list[int]:
-    """The words that may hide a vote. One that leaves no gap in any ranking does not, nor does a code."""
+    """Return the words among the numbers that may stand for a vote, and so must be asked about.
+
+    A word is harmless if the rankings beside it have no gaps, or if it is a result code such as DQ.
+    """
     if len(words) > MOST_WORDS or not np.isfinite(values).any():
         return words
     are_ranks = ranking_fit(values[ballots]) >= LOOKS_RANKED

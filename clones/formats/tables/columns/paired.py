@@ -6,7 +6,8 @@ from collections.abc import Callable
 from clones.formats.tables.columns.headings import better_end
 from clones.formats.tables.sheets.cells import rank_in_heading
 
-_FEWEST_ITEMS = 3  # "Start date" and "End time" cross too.
+# Fewer items can share their words by chance, as in "Start date", "Start time", "End date" and "End time".
+_FEWEST_ITEMS = 3
 _MOST_COLUMNS, _MOST_CUTS = 1000, 12  # Each heading is cut at each of its gaps.
 _GAP = re.compile(r"[\s_.:()-]+")
 _APPROVAL = re.compile(r"approv|approb|zustimm", re.I)
@@ -30,7 +31,10 @@ def questions_and_items(
 
 
 def _groups(names: list[str]) -> dict[str, dict[str, int]]:
-    """For each start or end that a heading has, the rest of it."""
+    """Group the headings by the words that they start or end with.
+
+    Each such start or end maps the rest of a heading to that heading's column.
+    """
     groups: dict[str, dict[str, int]] = {}
     for at, name in enumerate(names):
         for gap in list(_GAP.finditer(name[:200]))[:_MOST_CUTS]:
@@ -46,7 +50,10 @@ def _is_numbered(words: str) -> bool:
 
 
 def _are_questions(family: dict[str, dict[str, int]], has_only_ticks: Callable[[int], bool]) -> bool:
-    """Days and times of day cross as well, so the words or the cells must show different ways of voting."""
+    """Say whether the shared words are different ways of voting, judging by the words or by the cells.
+
+    Without this check, a date poll's "Monday 9:00" and "Tuesday 9:00" would pass for two questions.
+    """
     if all(better_end(question) is not None or _APPROVAL.search(question) for question in family):
         return True
     kinds = {frozenset(map(has_only_ticks, columns.values())) for columns in family.values()}

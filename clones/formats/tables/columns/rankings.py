@@ -13,7 +13,8 @@ _COST_OF_A_TIE = 0.3  # A gap costs 1: voters tie far more often than they skip.
 _WIDE, _EDGE = 40, 10  # In a wide table, what is not a candidate stands at the edges.
 _LONGEST_RUN = 60  # Of columns. Each length is tried, so this bounds the time.
 _SECOND_FIRSTS = 0.3  # When this share of rows has two first places, the next ranking has begun.
-_MOST_COST_OF_A_RUN = 0.2  # For each row: less than one tie.
+# A run of columns is a ranking if its mean `cost` is at most this, which is less than one tie a row.
+_MOST_COST_OF_A_RUN = 0.2
 _ROUNDING = 1e-6  # Costs are sums of floats.
 
 
@@ -62,9 +63,9 @@ def cost(values: Array) -> Array:
 
 
 def ranked_together(values: Array) -> list[int]:
-    """The columns that are left once each is dropped whose absence makes the rows better rankings.
+    """Return the columns that form a ranking, by dropping one at a time while that lowers the `cost`.
 
-    Taking a candidate away leaves gaps, and taking anything else away mends ties and gaps.
+    Dropping a candidate's column leaves gaps in the ranks. Dropping any other column removes ties and gaps.
     """
     kept = list(range(values.shape[1]))
     total = cost(values).sum()

@@ -35,7 +35,11 @@ class RowSample:
         in_grid: Collection[int] = (),
         of_names: Collection[int] = (),
     ) -> None:
-        """In the columns of a form's grid any numbered words are ranks, and in those `of_names` none are."""
+        """Take a sample of the rows of `codes`.
+
+        `in_grid` lists the columns of a form's grid, where any numbered words, such as "Option 2", may be
+        ranks. `of_names` lists columns that hold names, where even "2nd Street" is no rank.
+        """
         self._texts, self._options = texts, options or ReadOptions()
         self._rows = _rows(codes)
         self.codes = codes[self._rows]
@@ -84,7 +88,10 @@ class RowSample:
 
     @cached_property
     def _blanks(self) -> set[str]:
-        """Besides the usual ones, a word that fills a row's gaps between numbers. No name would repeat so."""
+        """The texts that mean "no vote".
+
+        Besides the usual ones, they include a word that occurs twice in a row of numbers, as no name would.
+        """
         blanks = {text for text in self.texts if self.is_blank(text) or is_error(text)}
         numbers = np.isfinite(self.numbers)
         words = np.where(numbers, 0, self.codes)
@@ -97,7 +104,7 @@ class RowSample:
 
     @cached_property
     def filled(self) -> list[list[str]]:
-        """Each column's cells that say something, if it is to hold numbers."""
+        """For each column, the cells that are not blank and do not mean "no vote"."""
         return [[text for text in column if text not in self._blanks] for column in self.columns]
 
     @cached_property

@@ -92,7 +92,10 @@ def ranking_among(table: Table, columns: list[int]) -> Sifted | None:
 
 
 def _within_range(table: Table, columns: list[int]) -> list[int]:
-    """The columns whose numbers could be ranks, or are those of such a column."""
+    """Return the columns whose numbers could mostly be ranks.
+
+    A number that is out of range, such as 99 for "unranked", counts too if a column of ranks also has it.
+    """
     values = table.sample.numbers[:, columns]
     filled = np.isfinite(values)
     possible = (values >= 0) & (values <= len(columns)) & (values % 0.5 == 0)
@@ -113,7 +116,10 @@ def _are_scores(table: Table, core: list[int], strangers: set[int]) -> bool:
 
 
 def _weigh_misfit(table: Table, sifted: Sifted, at: int, core: list[int], is_hinted: bool) -> None:
-    """The rows are better rankings without this column. It is a candidate only if voters tied it."""
+    """Decide about a column without which the rows are better rankings: keep it, drop it, or doubt it.
+
+    It can be a candidate's column only if the misfit comes from voters who tied that candidate with another.
+    """
     without, with_it = places(table, core), places(table, [*core, at])
     filled = int(np.isfinite(with_it[:, -1]).sum())
     clashes = int((cost(with_it) > cost(without)).sum())
@@ -143,7 +149,10 @@ def _weigh_misfit(table: Table, sifted: Sifted, at: int, core: list[int], is_hin
 
 
 def _weigh_follower(table: Table, sifted: Sifted, at: int, rest: list[int], is_hinted: bool) -> None:
-    """A column that always comes last is the least liked candidate, or says where a ballot ends."""
+    """Decide about a column whose number always comes after the other ranks of its row.
+
+    It may be the least liked candidate, or a field that records where each ballot ends.
+    """
     without, with_it = places(table, rest), places(table, [*rest, at])
     filled = np.isfinite(with_it[:, -1])
     if not filled.any() or (cost(without) > cost(with_it)).any():

@@ -37,7 +37,10 @@ class Table:
         paired = {at: parts for at, parts in paired.items() if not self.questions[at]}
         self.questions = [paired[at][0] if at in paired else one for at, one in enumerate(self.questions)]
         self.items = {at: item for at, (_, item) in paired.items()}
-        """The candidates' names, where only other columns show which part of a heading is the question."""
+        """The candidate's name for each column with a heading such as "Score of Ash".
+
+        Only a comparison with the other headings shows which words are the question and which the name.
+        """
         self.names = numbered_apart(heading or f"Column {at}" for at, heading in enumerate(headings, 1))
         self.has_cells: list[bool] = (self.codes.max(axis=0) > 0).tolist()
         self.present = [at for at, heading in enumerate(headings) if heading or self.has_cells[at]]

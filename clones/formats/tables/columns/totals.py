@@ -43,10 +43,12 @@ def _add_up(cells: Array) -> Array:
     stated = np.isfinite(numbers)
     agrees = (numbers > least - _ROUNDING) & (numbers < least + np.cumsum(maybes, axis=0) + _ROUNDING)
     over_ticks = stated & (np.cumsum(ticks, axis=0) > 0)
-    # A sum of one number is no sign: it must pass each of its terms.
+    # A number that merely repeats the only one above it is no sign of a total, so it must exceed every number
+    # above it.
     passes = numbers > np.maximum.accumulate(np.roll(weights, 1, axis=0) * (least != 0), axis=0)
     rows_above = np.arange(len(cells))
-    # Numbers under words are no votes, so a total that a later edit made wrong is forgiven.
+    # Numbers below ticks cannot be votes, so it is enough if most of them are the right totals. The others
+    # may be out of date.
     sums_ticks = ((over_ticks & agrees).sum(axis=1) > 1) & (2 * agrees.sum(axis=1) > stated.sum(axis=1))
     sums_ticks &= (stated & (numbers > 1)).any(axis=1) | (agrees == stated).all(axis=1)
     sums_numbers = (passes.sum(axis=1) >= _FEWEST) & (agrees == stated).all(axis=1)

@@ -1,6 +1,8 @@
-"""Step 3: a module for each layout. Its `propose(table)` yields the readings, for the judge to weigh.
+"""Step 3: one module for each layout, which is a way to arrange ballots in a table.
 
-A proposal without evidence is used only if the caller asked for its layout.
+A module's `propose(table)` yields the ways in which the table could have that layout, and
+`choosing/decide.py` chooses among them. A proposal without evidence is used only if the caller asked for its
+layout.
 """
 
 from clones.formats.tables.layouts import (

@@ -71,7 +71,8 @@ def _weigh(table: Table, sifted: Sifted, numeric: list[int], said: bool | None) 
     fit = _fit(table, sure) if len(sure) > 1 and any(table.headings) else 0.0
     evidence, lean = sides.weigh(places(table, sure), fit, said is True)
     if said is not True and set(numeric) - set(sure) - hinted(table, numeric):
-        lean -= CLEAR_LEAN  # The other way round may explain every column.
+        # Some numbers are left unexplained, which taking the rows for candidates might explain.
+        lean -= CLEAR_LEAN
     # With nothing else to go by, many rows of ratings are voters, unless a column sums them up.
     many = (
         len(table.codes) >= _ROWS_FOR_EACH_COLUMN * len(sure)
@@ -126,7 +127,10 @@ def _contests(table: Table, numeric: list[int]) -> list[Sifted]:
 
 
 def _holds_together(table: Table, whole: Sifted, grids: dict[str, list[int]]) -> bool:
-    """Is it one ranking that takes in every grid whole, and that some ballot carries across them?"""
+    """Say whether columns that seem to belong to several questions are really one ranking.
+
+    The ranking must include all the columns of each question, and some ballot must rank across questions.
+    """
     sure = whole.sure
     items = [headings.question_and_item(table.headings[at])[1] for at in sure]
     if len(set(items)) < len(items) or sum(table.headings[at].endswith("]") for at in sure) > 1:
@@ -146,7 +150,10 @@ def _holds_together(table: Table, whole: Sifted, grids: dict[str, list[int]]) ->
 
 
 def _side_by_side(table: Table, columns: list[int]) -> list[Sifted]:
-    """Rankings that follow each other with no question above them, each sifted along with its strays."""
+    """Find several rankings that stand next to each other, with no question above them to tell them apart.
+
+    Any other columns between two rankings are sifted together with the ranking on their left.
+    """
     if len(table.codes) < _FEWEST_ROWS_TO_SPLIT:
         return []
     plain = sorted(set(columns) - hinted(table, columns))
@@ -188,7 +195,10 @@ def _is_another_ranking(table: Table, sifted: Sifted) -> bool:
 
 
 def _doubt_neighbours(table: Table, grid: Sifted, rest: list[int]) -> None:
-    """Scores beside the only question may be candidates too, if the question is just part of some names."""
+    """Add columns of similar scores beside the only question's grid, as doubtful candidates.
+
+    What looks like a question may just be the start of some names, as in "Bach - Air".
+    """
     top = np.nanmax(table.sample.numbers[:, grid.votes])
     for at in rest:
         is_plain = not headings.is_aside(table.headings[at]) and "?" not in table.headings[at]

@@ -57,10 +57,13 @@ def _weigh(table: Table, sifted: Sifted, numeric: list[int]) -> tuple[Evidence, 
     fit = ranking_fit(values)
     said = sides.rows_are_voters(table)
     evidence, lean = sides.weigh(values, fit, said is False)
-    if said and ranking_fit(values, strict=True) < LOOKS_RANKED:  # Many first places read as ties too.
+    # The headings say that the rows are voters. A column with many 1s would fit as a ranking with ties, so
+    # only strict rankings can overrule them.
+    if said and ranking_fit(values, strict=True) < LOOKS_RANKED:
         evidence, lean = Evidence.NUMBERS, 0.0
     elif fit == 1 and len(sure) == len(numeric) > _FEW_VOTERS:
-        # Even lone first places tell, if every column has one.
+        # Every column is a valid ranking. With this many columns that is evidence, even if each has only a
+        # first place.
         evidence, lean = Evidence.RANKS, max(lean, 1 + CLEAR_LEAN)
     if len(sifted.votes) == 1:  # Any list has a column that counts its rows.
         evidence = Evidence.NUMBERS if fit == 1 else Evidence.NONE
@@ -90,7 +93,8 @@ def _sift(table: Table, columns: list[int], key: int | None) -> Sifted:
         if headings.UNIT.fullmatch(table.headings[at]) or says(headings.SIZE, table.headings[at])
     }
     hints |= sizes if 2 * len(sizes) < len(columns) else set()
-    if len(hints) == len(columns):  # Then they are no hint, except at columns that number the rows.
+    # If every heading looks odd, that singles out none. Only columns that number the rows stay suspect.
+    if len(hints) == len(columns):
         hints = {at for at in columns[1:] if table.sample.is_serial(at)}
     plain = [at for at in columns if at not in hints]
     if ranking_fit(_some_numbers(table, plain)) < LOOKS_RANKED:

@@ -35,8 +35,11 @@ _BARE_HEADINGS = [
     re.compile(r"(?:(?P<contest>.+?) ?[_:|.-] ?)?(?P<rank>\d{1,2}) ?[_:|.-] ?(?P<name>\D.*)"),
     re.compile(r"(?P<name>.*\D)[ _:|.#-]++(?P<rank>\d{1,2})"),
 ]
-_MOSTLY_MARKS = 0.8  # Of the different cells. A stray word is then asked about.
-_MOSTLY_PROPER = 0.7  # Of the ballots. Real voters skip and repeat ranks, but far less than chance does.
+# This share of the different cells must be ticks or blanks. Any stray word among them is asked about later.
+_MOSTLY_MARKS = 0.8
+# This share of the ballots must be proper rankings. Real voters skip and repeat ranks, but far less than
+# random marks would.
+_MOSTLY_PROPER = 0.7
 
 
 class _Oval(NamedTuple):

@@ -1,4 +1,4 @@
-"""What a layout proposes to the judge: one way to read a table, and how much speaks for it."""
+"""A proposal: one way to read a table, with the strength of the evidence for it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -18,7 +18,7 @@ class Evidence(IntEnum):
     FAINT = 1
     """Nothing rules it out. It is asked about, if there is nothing better."""
     TICKS = 2
-    """The cells are ticks. Flags are too, so any other votes in the table go first."""
+    """The cells are ticks. So are yes-or-no facts about a voter, so any other votes in the table go first."""
     NUMBERS = 3
     """The cells could be scores, as any numbers could."""
     NAMES = 4
@@ -26,7 +26,7 @@ class Evidence(IntEnum):
     RANKS = 5
     """The cells are rankings."""
     STATED = 6
-    """They are, and the table says which way round."""
+    """The cells are rankings, and the table's headings say whether the voters are rows or columns."""
 
 
 @dataclass
@@ -37,7 +37,10 @@ class Proposal:
     """The columns of one contest, as the option `columns` would list them."""
     evidence: Evidence
     lean: float | None = 0.0
-    """Decides between rivals of equal evidence, if it differs clearly. `None` lets no rival decide."""
+    """A finer score, which decides between proposals of equal evidence if it differs by `CLEAR_LEAN`.
+
+    If either proposal has `None`, neither wins by it.
+    """
     title: str = ""
     """The contest's question, if the table states one."""
     words: str = ""
@@ -47,7 +50,7 @@ class Proposal:
     left_out: dict[int, str] = field(default_factory=dict)
     """Columns that look like votes, each with what it does instead, such as "numbers the rows"."""
     elsewhere: dict[int, str] = field(default_factory=dict)
-    """The columns of other contests, each with its title. The judge fills this in."""
+    """The columns of other contests, each with its title. `choosing/decide.py` fills this in."""
     doubts: dict[int, str] = field(default_factory=dict)
     """Columns that may hold votes or not, each with the reason for doubt. `votes` includes them."""
     across: bool = False

@@ -13,7 +13,8 @@ from clones.formats.tables.votes.voters import is_machine_made
 _DISTINCT = 0.8  # The share of different cells in a column of names. Two candidates may share one.
 _RANKED_IF_HINTED = 0.4  # Where the headings agree, a poorer fit will do.
 _HINT = 3 * CLEAR_LEAN  # A heading outweighs any difference between two fits that look ranked.
-_LEAST_RANKING_SEVERAL = 0.25  # Of the ballots. With fewer, the ones may as well be ticks.
+# At least this share of the ballots must have a rank above 1. Otherwise the 1s may as well be ticks.
+_LEAST_RANKING_SEVERAL = 0.25
 
 
 def numeric_columns(table: Table) -> list[int]:
@@ -55,7 +56,9 @@ def rows_are_voters(table: Table) -> bool | None:
     corner, side = table.headings[key], table.sample.filled[key]
     top = [table.headings[at] for at in numeric_columns(table) if not headings.is_aside(table.headings[at])]
     if says(headings.COUNT, corner):
-        return False  # It stands over names, so the counts are beside it.
+        # A heading such as "Voters" above the names labels the header row, whose numbers count each column's
+        # voters.
+        return False
     for are_voters, word, down, across in (
         (False, headings.CANDIDATE, headings.NUMBERED_CANDIDATE, headings.NUMBERED_VOTER),
         (True, headings.VOTER, headings.NUMBERED_VOTER, headings.NUMBERED_CANDIDATE),
@@ -71,7 +74,11 @@ def rows_are_voters(table: Table) -> bool | None:
 
 
 def weigh(ballots: Array, fit: float, is_hinted: bool) -> tuple[Evidence, float]:
-    """The evidence for one way round. Perfect rankings count for a little more than good ones."""
+    """Weigh the evidence that the rows of `ballots` are the voters, and return it with a finer score.
+
+    `fit` says how well they read as rankings, and `is_hinted` whether the headings agree. Perfect rankings
+    count for a little more than good ones.
+    """
     several = (ballots > 1).any(axis=1).sum()  # A lone 1 is a ranking, but shows nothing.
     hint = _HINT if is_hinted else 0
     if (
@@ -83,7 +90,11 @@ def weigh(ballots: Array, fit: float, is_hinted: bool) -> tuple[Evidence, float]
 
 
 def weigh_ticks(table: Table, is_substantial: bool) -> tuple[Evidence, float | None]:
-    """A couple of ticked columns may be flags. More, or a question's, rival numbers that nothing explains."""
+    """Weigh the evidence that ticked columns are approval ballots, and return it with a finer score.
+
+    One or two such columns may be yes-or-no facts about the voter. With more, or under a question, they are
+    `is_substantial`, and count as much as columns of numbers that no heading calls ranks or scores.
+    """
     options = table.options
     lean = 1.0 if rows_are_voters(table) else None
     if is_substantial and options.approval:

@@ -73,7 +73,8 @@ def _are_ticks(table: Table, question: str, columns: list[int]) -> bool:
             return False
     if not are_numbers:
         return True
-    # Ones among blanks are first places, and a question about scores has scores, unless the caller knows.
+    # Ones among blanks may be first places, and under a question about ranks or scores the numbers are no
+    # ticks. In both cases they are ticks only if the caller asked for approvals.
     is_said = options.higher_is_better is not None or headings.better_end(question) is not None
     values = sample.numbers[:, columns]
     is_plain = (values == 0).any() and not is_said and not zeros_among_ranks(values)
@@ -101,7 +102,8 @@ def _grids(table: Table) -> Iterator[tuple[str, Sifted]]:
             yield table.questions[table.chosen[0]].strip(), Sifted(table.chosen)
         return
     styles = {at: style for at in table.pool if (style := _style(table, at)) is not None}
-    # Alone, a column that always repeats its heading is a constant. Among boxes, everyone ticks it.
+    # Some forms mark a tick by repeating the heading. A column that does so on every row is just a constant,
+    # unless other columns are ticked in that way too.
     named = [at for at in styles if styles[at] == _OWN_NAME]
     if all(all(table.sample.names[at]) and not table.questions[at] for at in named):
         styles = {at: style for at, style in styles.items() if at not in named}
@@ -153,7 +155,7 @@ def _sift(table: Table, columns: list[int], styles: dict[int, str], style: str) 
     while last + 1 in columns and not styles[last + 1]:
         last += 1
     sifted = Sifted([at for at in columns if first - 1 <= at <= last + 1])
-    # No flag repeats its heading on some rows only.
+    # A column that repeats its heading on only some rows is a ticked box, however odd the heading is.
     hints = {
         at for at in hinted(table, sifted.votes) if styles[at] != _OWN_NAME or all(table.sample.names[at])
     }
@@ -173,7 +175,10 @@ def _sift(table: Table, columns: list[int], styles: dict[int, str], style: str) 
 
 
 def _rows_are_voters(table: Table, columns: list[int]) -> bool | None:
-    """They are in forms and in most tables. A wide table with no word in its corner may be either way."""
+    """Say whether the rows are the voters, as they are in most tables, or return None if that is unclear.
+
+    It is unclear for a table that is wider than long, if no heading says what its rows are.
+    """
     key = sides.name_column(table)
     if key is None or not any(table.headings):
         return True

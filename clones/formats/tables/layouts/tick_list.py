@@ -64,7 +64,8 @@ def _tails(lists: list[list[str]]) -> set[str]:
     for pieces in lists:
         for earlier, piece in pairwise(["", *pieces]):
             before.setdefault(piece, set()).add(earlier)
-    # Two names may always be ticked together too, so only the others' capitals can tell.
+    # Two separate names may also always be ticked together. So a small first letter is the only sign of a
+    # continued name, and it says nothing if most names start with one.
     if 2 * sum(pieces[0][0].islower() for pieces in lists if pieces) >= len(lists):
         return set()
     return {
@@ -73,7 +74,10 @@ def _tails(lists: list[list[str]]) -> set[str]:
 
 
 def _are_ticks(table: Table, cells: list[str]) -> bool:
-    """Ticked names come back in lists of other lengths or company, and keep the form's order."""
+    """Say whether the cells are lists of ticked boxes.
+
+    In such lists the same names recur in different combinations, and always in the order of the form.
+    """
     options = table.options
     if options.approve_top or not re.search("[,;|]", "".join(cells)):
         return False

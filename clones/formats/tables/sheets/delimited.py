@@ -26,8 +26,10 @@ _BLOCK = 1 << 18
 _THREADS = 2
 _WORTH_ARROW = 2_000_000  # Bytes. A smaller file is read before Arrow would have loaded.
 _TOO_WIDE_FOR_ARROW = 300
-_REGULAR = 0.9  # With this share of lines equally wide, commas divide cells even if spaces follow them.
-_MOSTLY_REGULAR = 0.7  # Under a header of that width, this is enough.
+# If this share of the lines have equally many commas, the commas divide cells even where spaces follow them,
+# as they do in prose.
+_REGULAR = 0.9
+_MOSTLY_REGULAR = 0.7  # If a header has that many commas too, this smaller share is enough.
 _LONGEST_FOR_ARROW = 4 * _BLOCK  # Bytes. Only a huge line stretches a block so far.
 
 
@@ -156,7 +158,10 @@ def _split(
 
 
 def _split_regular(data: bytes, start: int, stop: int, mark: str) -> Piece | None:
-    """Only if each line is one row, all rows are equally long, and no quote follows a space."""
+    """Split a block of lines with Arrow, or return None if Python's `csv` must do it.
+
+    Arrow is used only if each line is one row, all rows are equally long, and no quote follows a space.
+    """
     import pyarrow as pa
     from pyarrow import compute
     from pyarrow import csv as arrow_csv
@@ -196,7 +201,8 @@ def _refuse_if_vast(data: bytes, mark: str) -> None:
     separator = mark.encode()
     if len(data) <= MAX_CELLS or data.count(separator) <= MAX_CELLS:
         return
-    # Two columns may be an id and a count, and repeated rows are merged.
+    # This is a lower bound on the cells of votes. It leaves out two columns, which may be an id and a count,
+    # and counts equal rows once.
     counts = ((line, line.count(separator)) for line in io.BytesIO(data))
     cells = {hash(line): count - 1 for line, count in counts if count > _NARROW}
     if sum(cells.values()) > MAX_CELLS:

@@ -82,7 +82,11 @@ def _piece(rows: list[Sequence[str]], lines: list[int]) -> Piece:
 
 
 def _coded(pieces: Iterator[Piece], texts: Texts) -> Iterator[tuple[Piece, Array]]:
-    """Each piece with its cells' codes. Once texts are packed, a look-up costs less for several at once."""
+    """Yield each piece with the codes of its cells.
+
+    Once there are so many texts that they are stored in Arrow's arrays, it is quicker to look up several
+    pieces at once.
+    """
     while batch := list(islice(pieces, 8 if texts.is_full else 1)):
         for piece, codes in zip(batch, texts.add([piece.values for piece in batch]), strict=True):
             yield piece, codes.take(piece.cells.T).T

@@ -36,10 +36,10 @@ class _Index(dict[str, int]):
 
 
 class Texts:
-    """Code 0 is the empty text.
+    """The different texts of a sheet, each with a number that is its *code*. Code 0 is the empty text.
 
-    Only ids and measurements are so many that they outgrow the index. Those are packed into Arrow's arrays,
-    and one of them may then have several codes.
+    The first texts are kept in a dictionary. Only ids and measurements are numerous enough to fill it. Later
+    texts are packed into Arrow's arrays, where the same text may get several codes.
     """
 
     def __init__(self) -> None:

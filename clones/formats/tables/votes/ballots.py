@@ -80,7 +80,11 @@ def of_names(table: Table, block: Block, tiers_of: Callable[[str], Tiers] | None
 def _split(
     table: Table, used: Array, tiers_of: Callable[[str], Tiers]
 ) -> tuple[list[str], Array, Array, Array]:
-    """The spellings; the cells' mentions of them, and whether each is tied; and how many each cell has."""
+    """Split each different cell into the names that it mentions.
+
+    The result has four parts: the different spellings, each mention as an index into them, whether each
+    mention is tied with the one before, and the number of mentions in each cell.
+    """
     spellings: dict[str, int] = {}
     flat, ties, lengths = array("i"), array("b"), array("i")
     for code in used.tolist():
@@ -113,7 +117,10 @@ def _one_rank(table: Table, used: Array, times: list[int]) -> Callable[[str], Ti
 
 
 def ticked(table: Table, block: Block, at: int, names: Sequence[str] = ()) -> Array:
-    """Which voters tick a column's box. Some forms put the column's one of `names` there instead."""
+    """Say for each voter whether the box in column `at` is ticked.
+
+    Some forms mark a tick with the candidate's name, which is `names[at]`.
+    """
     ticks = _ticks(table, block, at, names)
     if None in ticks.values():
         raise _ask_about_ticks(table, block, at, names)

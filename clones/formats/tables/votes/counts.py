@@ -20,7 +20,8 @@ from clones.formats.text import quoted
 _VOTERS = re.compile(r"(\d{1,15})(?: ?(?:voters?|votes?|ballots?|[x×]))?", re.I)
 _BEYOND_CHANCE = 5  # More counts than this do not equal the rows' numbers or lengths by chance.
 _MOSTLY_LENGTHS = 0.8  # A column of lengths may count spoilt ranks too, and so miss a few.
-_FEWEST_FALLING = 3  # Any two numbers fall, one way round or the other.
+# It takes this many rows to show that counts are sorted, since any two numbers are in some order.
+_FEWEST_FALLING = 3
 
 
 def count_column(table: Table, proposal: Proposal, others: list[int]) -> int | None:

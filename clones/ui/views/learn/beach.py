@@ -57,7 +57,7 @@ class Beach:
         distances = np.abs(bathers[:, None] - self.stalls)
         return bathers, (distances + rng.normal(0, _NOISE, distances.shape)).argsort().argsort() + 1
 
-    @lru_cache(maxsize=16)  # noqa: B019  # Equal beaches are one key, and hold nothing.
+    @lru_cache(maxsize=16)  # noqa: B019  # The cache keeps at most 16 beaches alive, and each is one number.
     def __call__(self, _: object = None) -> Election:
         about = pieces.made_up("The beach", Noun("bather", "bathers"), Noun("stall", "stalls"))
         return Election.from_ranks(STALLS, self._bathers_and_ranks()[1], about=about)

@@ -30,7 +30,10 @@ class Puzzle:
     classes: tuple[str, ...] = (VERTICES,)
     k: int | None = None
     anchor: Callable[[int, Any], str] | None = None
-    """For a solution's nth piece: a candidate in its clone, where that holds none of the piece's names."""
+    """Given the number of a piece of the solution and the piece, it names a candidate in that piece's clone.
+
+    It is needed only where the clone contains none of the piece's own vertices or items.
+    """
 
 
 _COVER = "Do some of the sets hold every item exactly once?"

@@ -43,7 +43,10 @@ def puzzle_picture(puzzle: Puzzle, arguments: tuple[Any, ...], solution: tuple[A
 
 
 def _colours(groups: Sequence[Sequence[str]], anchors: Sequence[str]) -> dict[Group, str]:
-    """The solution's clones in the puzzle's colours. Without one, all that are more than dummies."""
+    """Give each clone of the solution the colour that its piece has in the puzzle, and the others grey.
+
+    If there is no solution, every clone that holds more than dummy candidates gets a colour.
+    """
     sets = [frozenset(group) for group in groups if len(group) > 1]
     if anchors:
         shown = {group: COLOURS[n] for n, anchor in enumerate(anchors) for group in sets if anchor in group}
@@ -62,7 +65,8 @@ def show_election(
 ) -> None:
     colours = _colours(groups, _anchors(puzzle, arguments, solution))
     election = reduction.election
-    # Rows of one height: the single voters carry the puzzle, and a crowd would squeeze them to nothing.
+    # The counts are dropped, so that all rows are equally tall. The rankings that encode the puzzle have one
+    # voter each, and would be squeezed to nothing beside those with many.
     labels = [row_label(election, ballot) for ballot in range(election.num_ballots)]
     about = About(voter=Noun("ranking", "rankings"))
     rows = Election.from_ranks(election.candidates, election.ranks, labels=labels, about=about)

@@ -44,7 +44,7 @@ def answer_at(_: Election, pull: float, time_limit: float) -> Answer:
 
 
 def _rows(election: Election) -> list[Row]:
-    """Of the stalls, since an even beach has no group to list."""
+    """Return the rows to export: one for each stall, since evenly spaced stalls have no groups to list."""
     homes = {name: " + ".join(g.members) for g in find_lookalikes(election).groups for name in g.members}
     return [{"stall": name, "group": homes.get(name, "")} for name in find_axis(election).order]
 

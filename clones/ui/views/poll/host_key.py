@@ -25,7 +25,7 @@ def offer(poll: Poll) -> None:
     with st.container(border=True, horizontal=True, vertical_alignment="center", key="key-offer"):
         text.aside("Only this browser holds the poll's key. Save it, to get back in from anywhere.")
         save_button(poll, is_urged=True)
-        # Not on saving: the download would vanish with its button.
+        # Saving does not dismiss the offer, because removing the button would cancel its download.
         st.button("Dismiss", type="tertiary", on_click=st.session_state.pop, args=(_OFFERED, None))
 
 

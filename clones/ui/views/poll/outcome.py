@@ -1,6 +1,7 @@
-"""A closed poll for the back row: the winner, the look-alikes, and what if a group ran only one.
+"""A closed poll's result in large type, for a projector.
 
-Each is a slide of Present, which finds its pieces by their `data-slide`.
+It shows the winner, the look-alikes, and who would win if a group ran only one candidate. Each of the three
+becomes a slide in Present, which finds its HTML by the attribute `data-slide`.
 """
 
 from html import escape

@@ -81,7 +81,8 @@ def _live(visit: Visit, drawn: Poll) -> None:
         if st.button(label, icon=f":material/{icon}:"):
             managing.change(visit, poll, "is_open", not poll.is_open)
             st.rerun()
-        # A link, because a refresh that is under way would blank a page that the server switches to.
+        # This is a link and not a button. If the server switched pages while this fragment was refreshing,
+        # the new page would be blank.
         with st.container(key="open-poll", width="content"):
             st.page_link(
                 frame.PAGES["Look-alikes"][0],
@@ -125,7 +126,7 @@ def _ballots(visit: Visit, poll: Poll) -> None:
         outcome.lookalikes(election)
         board.picture(visit, lookalike_colouring(election), election, height=_TALLEST)
         return
-    # Colours by standing would swap with every few ballots.
+    # Colours follow the order of the options. If they followed popularity, they would swap every few ballots.
     like = Election(poll.options, [(1, poll.options)]) if len(poll.options) <= len(COLOURS) else None
     board.picture(visit, by_candidate(election, like), election, height=_TALLEST)
 

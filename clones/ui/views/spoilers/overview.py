@@ -38,7 +38,8 @@ def needs_rankings(visit: Visit) -> None:
 def _winners_and_effects(
     election: Election, groups: tuple[tuple[str, ...], ...], time_limit: float
 ) -> tuple[tuple[tuple[str, ...], ...], tuple[GroupEffect, ...]]:
-    seconds = max(time_limit, 4 * QUICK)  # A background process would take as long to start.
+    # The first try gets at least a second, since starting a worker process would take as long.
+    seconds = max(time_limit, 4 * QUICK)
     as_voted = tuple(winners(election, rule, seconds / 4) for rule in RULES)
     return as_voted, overview.group_effects(election, groups, seconds)
 

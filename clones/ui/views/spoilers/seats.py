@@ -24,7 +24,8 @@ from clones.ui.visit import Visit
 from clones.words import counted
 
 _MOST_RECOUNTS_OFFERED = 4
-_LEAST_SECONDS = 1  # A background process would take as long to start.
+# The first try gets at least this long, since starting a worker process would take as long.
+_LEAST_SECONDS = 1
 
 
 def _effects(

@@ -22,7 +22,7 @@ _OVERVOTE_RULES = {
 
 
 def overview_button(visit: Visit, has_groups: bool) -> None:
-    """The way here from another page, unless there would be nothing to see."""
+    """Draw a button that leads to the Spoilers page, unless that page would have nothing to show."""
     if is_about_funding(visit):
         is_decided = says_what_was_funded(visit.election)
         label = "See what was funded" if is_decided else "See the shares of the support"
@@ -37,7 +37,8 @@ def overview_button(visit: Visit, has_groups: bool) -> None:
 
 def mode_control(visit: Visit) -> str:
     store = partial(links.store_page_setting, visit, "experiment")
-    # A link that names a setting but no experiment was saved when withdrawing was what the page opened with.
+    # In earlier releases this page opened on "Withdraw all but one". A link with a setting but no experiment
+    # dates from then, so it must still open there.
     saved = visit.came_by_link_to == "Spoilers" or "keep" in visit.extras
     mode: str = links.page_setting(
         visit, "experiment", links.one_of(_MODES), "keep" if saved else "lookalikes"

@@ -41,7 +41,7 @@ class Draft:
 
     @classmethod
     def of(cls, excerpt: Excerpt, outline: Outline, given: dict[str, Any]) -> "Draft":
-        """As far as the reader got, with the visitor's earlier answers."""
+        """Start a draft from what the automatic reader worked out, and from the visitor's earlier answers."""
         header_row = outline.options.header_row
         draft = cls(excerpt, next(iter(excerpt.rows)) if header_row is None else header_row)
         columns = draft._by_place(outline)
@@ -86,7 +86,8 @@ class Draft:
         }
         options |= self.answers
         for role in meaning.may_have:
-            # Beside single votes, a column of numbers is seldom a count, so the reader need not ask.
+            # In a table with a row for each vote, a spare column of numbers is seldom a count of voters. So
+            # we tell the reader that there is none, and it does not ask.
             is_absent = role in self.declined or meaning.layout == "long"
             unmarked = "" if is_absent else self.answers.get(_ROLE_OPTIONS[role])
             options[_ROLE_OPTIONS[role]] = next((names[at] for at, one in marks if one == role), unmarked)

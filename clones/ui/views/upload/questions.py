@@ -13,7 +13,10 @@ _MOST_BUTTONS = 8
 
 
 def answers(asked: AmbiguousInput, store: Callable[[dict[str, Any]], None]) -> None:
-    """`store` gets the options that the visitor's answer sets, with the one that was asked for last."""
+    """Draw the controls that answer a question about a file.
+
+    `store` gets the options that the answer sets. The option that the question was about comes last.
+    """
 
     def answer(value: Any) -> None:
         store({asked.option: value})

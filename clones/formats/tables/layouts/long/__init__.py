@@ -35,12 +35,17 @@ _MOST_COLUMNS = 30
 _MOST_NUMBERS = 4
 """With more columns of numbers than this, only a heading can single out the one with the votes."""
 _FEW_ROWS = 12  # In fewer rows, any pattern may be chance.
-_RECURS_AT_ALL = 0.99  # The same, where the heading says that they are voters.
+# If a heading says that a column holds voters, it is enough that there are at most this many ballots for each
+# row.
+_RECURS_AT_ALL = 0.99
 _MOSTLY_ONCE, _NEARLY_ALWAYS_ONCE = 0.6, 0.9  # A voter lists a candidate once, but marks such as skips recur.
 _UNTIED = 0.95  # Ranks differ within a ballot, unlike the numbers that describe its voter.
-_SEVERAL_ROWS_EACH = 0.7  # The most ballots for each row, if a column is to divide them into contests.
+# A column can divide the rows into contests only if that leaves at most this many ballots for each row.
+_SEVERAL_ROWS_EACH = 0.7
 _MOST_CONTEST_COLUMNS = 4  # Each is tried with every other column, so this bounds the time.
-_IN_SEVERAL_BATCHES = 1.5  # Batches for each candidate. A contest has candidates of its own.
+# A column holds batches of one contest if a candidate is in this many of them on average. In separate
+# contests, each candidate would be in only one.
+_IN_SEVERAL_BATCHES = 1.5
 _MOST_PADDED_CELLS = 100 * SOME_ROWS  # Every ballot is padded to the longest, so this bounds the memory.
 
 
@@ -155,7 +160,11 @@ class _Rows:
         self.once_each, self.fit = cache(self._once_each), cache(self._fit)
 
     def allows(self, candidate: int, value: int) -> bool:
-        """Are the columns free? Batches share their candidates, unless the caller names them."""
+        """Say whether these two columns can hold the candidate and the vote.
+
+        Neither may already stand for a batch or a contest. The same candidates must also recur across
+        batches, unless the caller has named the columns.
+        """
         if not {candidate, value}.isdisjoint([*self.batches, self.contest]):
             return False
         whom = self.codes[:, candidate].astype(np.int64)

@@ -21,7 +21,9 @@ from clones.formats.tables.layouts.long.rows import (
 from clones.formats.tables.layouts.proposal import Evidence, Proposal
 from clones.formats.text import quoted
 
-_SOME_CHOOSE_SEVERAL = 0.9  # The most voters for each row. A few repeats are people who voted twice.
+# There may be at most this many voters for each row. If only a few voters have a second row, they probably
+# just voted twice.
+_SOME_CHOOSE_SEVERAL = 0.9
 _HARDLY_EVER_TWICE = 0.95  # The share of pairs that are different. Nobody approves a project twice.
 
 

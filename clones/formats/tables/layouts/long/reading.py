@@ -24,7 +24,8 @@ COLUMNS_NEEDED = (
     "The long layout takes three columns: the voter, the candidate, and the rank or score. "
     "Two will do where a voter has a row for each approved candidate."
 )
-_MOST_SPELLINGS = 10 * voters.MOST_LABELS  # Merging never brings more down to a number worth labelling.
+# With more different spellings of voters than this, even merging them would leave too many to keep as labels.
+_MOST_SPELLINGS = 10 * voters.MOST_LABELS
 
 
 def read(table: Table, proposal: Proposal) -> Election:
@@ -116,7 +117,10 @@ def _of_numbers(table: Table, value: int, rows: Array, lengths: Array) -> Array:
 
 
 def _of_listing(table: Table, whom: Array, lengths: Array) -> tuple[Array, bool]:
-    """The ranks where a row has no number, and whether they are approvals. Those keep one order."""
+    """Return the ranks for a table that only lists each voter's candidates, and whether they are approvals.
+
+    Approvals usually list the candidates in one order for all voters. If the orders differ, we ask.
+    """
     options = table.options
     if options.approval is None and options.approve_top is None:
         if lengths.max() == 1:
@@ -169,7 +173,10 @@ def _ballots(table: Table, voter: int, whom: Array) -> tuple[Array, list[str] | 
 
 
 def _refuse_if_vast(num_candidates: int, ballot: Array, marks: Array, ranks: Array) -> None:
-    """Tell the ballots apart by a sum over their rows, which needs no sorting of those."""
+    """Refuse a table with too many different ballots, before the work of building them.
+
+    The ballots are counted by a hash that sums over their rows, so the rows need not be sorted first.
+    """
     sums = np.zeros(int(ballot.max()) + 1, np.uint64)
     if num_candidates * len(sums) <= MAX_CELLS:
         return

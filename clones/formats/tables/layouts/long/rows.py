@@ -7,7 +7,7 @@ from clones.formats.tables.columns.table import Table
 
 SOME_VOTERS, SOME_ROWS = 60, 3000
 RECURS = 0.75
-"""The most different cells for each row, in a column whose values come back."""
+"""A column's values count as recurring if it has at most this many different ones for each row."""
 
 
 def filled_down(who: Array) -> Array:

@@ -26,7 +26,7 @@ from clones.formats.tables.layouts.shared_names import (
 from clones.formats.tables.sheets.cells import Numbering, numbering
 
 _FEW_BALLOTS = 4  # So few may all repeat a name by chance.
-_SKIPPERS = 0.1  # The most of a rank's voters who skip the rank before it.
+_SKIPPERS = 0.1  # At most this share of the voters who fill in a rank may have skipped the rank before it.
 
 
 def contests(table: Table, columns: list[int]) -> list[Proposal]:
@@ -81,7 +81,10 @@ def _is_a_run(found: list[Numbering]) -> bool:
 
 
 def _drop_strangers(table: Table, proposal: Proposal) -> None:
-    """A column with the same names may name the voter, or a favourite once more."""
+    """Drop or doubt the first and the last column, if they hold candidates' names but may be no ranks.
+
+    Such a column may name the voter, where people rank each other, or repeat the voter's favourite.
+    """
     odd = dict(
         zip(proposal.votes, headings.odd_ones([table.headings[at] for at in proposal.votes]), strict=True)
     )
@@ -106,7 +109,10 @@ def _drop_strangers(table: Table, proposal: Proposal) -> None:
 
 
 def _add_neighbours(table: Table, proposal: Proposal, rest: list[int]) -> None:
-    """A rank shares no names with the others if it is unanimous, or if only rare names reach it."""
+    """Add adjacent columns that may be ranks although they share no names with the others.
+
+    That happens when all voters put the same candidate at a rank, or when only rare names reach it.
+    """
     votes = proposal.votes
     for at in [*(at for at in rest if at > votes[0]), *(at for at in reversed(rest) if at < votes[0])]:
         if votes[0] - 1 <= at <= votes[-1] + 1 and (is_rank := _neighbour(table, at, votes)) is not None:
@@ -150,7 +156,11 @@ def _follows_gaps(table: Table, column: int, before: int) -> bool:
 
 
 def _may_be_ranks_in_words(table: Table, columns: list[int]) -> bool:
-    """Names under ranks and ranks under names look alike. Ranks are few, and tend to share a word."""
+    """Say whether the headings may be the candidates, and the cells their ranks in unknown words.
+
+    Such a table looks just like one with ranks as headings and names in the cells. But words for ranks are
+    few, and tend to have a word in common, such as "choice".
+    """
     sample = table.sample
     cells = sample.spellings(columns)
     if not all(table.headings[at] for at in columns) or not 1 < len(cells) <= len(columns) + 1:

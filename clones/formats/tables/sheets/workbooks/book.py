@@ -83,7 +83,10 @@ def _show_errors(rows: list[list[str]], cells: Cells) -> int:
 
 
 def _fill_merged(rows: list[list[str]], left: int, merged: list[tuple[int, int, int, int]]) -> None:
-    """A merged cell holds for each of its rows. Across columns only a number does: words are a title."""
+    """Copy each merged cell's value into all the rows that it spans.
+
+    A number is copied across its columns too. Words are not, since words that span columns are a title.
+    """
     budget = MAX_SHEET_CELLS
     for top, first, bottom, last in merged:
         first, last = first - left, last - left
