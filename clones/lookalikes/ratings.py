@@ -134,7 +134,7 @@ class RatingBaseline(RankingBaseline):
         return np.where(is_rated, left, np.float32("nan"))
 
     def test_pair(self) -> tuple[float, float]:
-        """Scale down the imagined pair's extra support, since only voters who rate both members can show it."""
+        """Scale down the imagined pair's extra support, since only voters who rate both can show it."""
         lengths, m = self.skeleton.lengths, self.election.num_candidates
         rate_both = float(np.mean(lengths * (lengths - 1))) / (m * (m - 1))
         alike, ordinary = super().test_pair()
