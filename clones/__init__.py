@@ -29,6 +29,8 @@ from clones.structure import (
     measure,
 )
 
+__version__ = "0.1.0"
+
 __all__ = [
     "METHODS",
     "AmbiguousInput",
