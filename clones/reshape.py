@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from clones.election import BLANKS, Array, Election
+from clones.election import BLANKS, Array, CandidateSet, Election, members_of
 from clones.election.stating import differences, stated
 from clones.errors import InputError, whole_number
 from clones.words import listed
 
 
-def leave_out_candidates(election: Election, names: Iterable[str]) -> Election:
+def leave_out_candidates(election: Election, names: CandidateSet) -> Election:
     """Without the named candidates. The others close ranks, and ballots that become blank are dropped.
 
     >>> e = Election(["Ash", "Birch", "Cedar"], [(2, ["Ash", "Birch", "Cedar"])])
@@ -22,7 +22,7 @@ def leave_out_candidates(election: Election, names: Iterable[str]) -> Election:
     (Ballot(count=2, tiers=(('Ash',), ('Cedar',))),)
     """
     keep = np.ones(election.num_candidates, bool)
-    keep[election.indices([names] if isinstance(names, str) else names)] = False
+    keep[election.indices(members_of(election, names))] = False
     if not keep.any():
         raise InputError(f"At least one {election.about.candidate.one} must stay.")
     return _keeping_candidates(election, keep, "")

@@ -19,9 +19,8 @@ from clones.drawing.palette import GREY, Group, faded, ink, ink_on
 from clones.drawing.rows import MOST_ROOMY, Rows, places_in_use
 from clones.drawing.scene import EMPTY
 from clones.drawing.scenes import Scene, by_candidate, by_groups, scene_of
-from clones.election import Array, Election
+from clones.election import Array, CandidateSet, Election, members_of, members_of_each
 from clones.kinds import Kind
-from clones.structure import Clone
 from clones.words import shortened, told_apart
 
 WIDTH = 860  # The cells' width in pixels that labels are sized for. Wider is fine.
@@ -36,9 +35,9 @@ _WIDE_LETTER = 0.58  # Of the font size.
 def heatmap(
     election: Election,
     kind: Kind,
-    groups: Iterable[Clone | Iterable[str]],
+    groups: Iterable[CandidateSet],
     *,
-    focus: Iterable[str] | None = None,
+    focus: CandidateSet | None = None,
     positions: tuple[int, int] | None = None,
     close_up: bool = False,
     colours: Mapping[Group, str] | None = None,
@@ -58,8 +57,8 @@ def heatmap(
     """
     kind.check_suits(election)
     colouring = replace(
-        by_groups(kind, groups, colours),
-        focus=None if focus is None else frozenset(focus),
+        by_groups(kind, members_of_each(election, groups), colours),
+        focus=None if focus is None else frozenset(members_of(election, focus)),
         positions=positions or (1, places_in_use(election)),
         close_up=close_up,
     )

@@ -12,6 +12,7 @@ from clones.election.arrays import (
 )
 from clones.election.ballot_types import APPROVALS, RANKINGS, BallotType
 from clones.election.ballots import Ballot, Election
+from clones.election.sets import CandidateSet, listed_sets, members_of, members_of_each
 from clones.election.voter_traits import FEWEST_IN_SEGMENT, NOT_STATED, POOLED, Trait, VoterRecords
 
 __all__ = [
@@ -29,11 +30,15 @@ __all__ = [
     "Array",
     "Ballot",
     "BallotType",
+    "CandidateSet",
     "Election",
     "Project",
     "Trait",
     "VoterRecords",
     "check_size",
     "distinct_rows",
+    "listed_sets",
+    "members_of",
+    "members_of_each",
     "row_chunks",
 ]

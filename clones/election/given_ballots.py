@@ -70,9 +70,11 @@ def _are_orders(table: Array) -> bool:
 
 def named_orders(orders: Any, candidates: Iterable[Any] | None) -> tuple[list[str], list[list[list[str]]]]:
     """The candidates' names, and each order as tiers of names."""
+    if hasattr(orders, "iloc"):
+        orders = orders.to_numpy(object, na_value=None)
     if isinstance(orders, str | Mapping) or not isinstance(orders, Iterable):
         raise InputError(f"The orders must be a list with one for each ballot, not {type(orders).__name__}.")
-    rows = list(orders.to_numpy(object, na_value=None) if hasattr(orders, "iloc") else orders)
+    rows = list(orders)
     if candidates is None:
         _refuse_words(rows)
     ballots = [_tiers(number, row) for number, row in enumerate(rows, 1)]

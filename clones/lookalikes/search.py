@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from clones.blas import one_blas_thread
-from clones.election import Election
+from clones.election import CandidateSet, Election, members_of
 from clones.errors import InputError, whole_number
 from clones.kinds import Kind, Perfect, check_arguments, together
 from clones.lookalikes.approvals import ApprovalBaseline
@@ -76,7 +76,7 @@ def find_lookalikes(election: Election, b: int | None = None, seed: int = 0) -> 
 
 
 @one_blas_thread
-def check_group(election: Election, members: Iterable[str], seed: int = 0) -> GroupCheck:
+def check_group(election: Election, members: CandidateSet, seed: int = 0) -> GroupCheck:
     """Say whether some candidates are a look-alike group, and if not, why not.
 
     Parameters
@@ -102,7 +102,7 @@ def check_group(election: Election, members: Iterable[str], seed: int = 0) -> Gr
     'left over'
     """
     check_arguments(election, Perfect(2))
-    indices = set(election.indices([members] if isinstance(members, str) else members))
+    indices = set(election.indices(members_of(election, members)))
     if len(indices) < 2:
         raise InputError(f"Name at least two different {election.about.candidate.many}.")
     return _checks(families_of(election, seed), [indices])[0]
@@ -125,7 +125,7 @@ def compare(election: Election, kind: Kind, sets: Iterable[Iterable[str]]) -> li
     return [checked(election, s, next(assessed) if len(s.members) > 1 else None) for s in supports]
 
 
-def expected_support(election: Election, kind: Kind, members: Iterable[str]) -> float:
+def expected_support(election: Election, kind: Kind, members: CandidateSet) -> float:
     """The mean support of a set over reshuffles, which keep only each candidate's count of each place.
 
     Here A and B are always first and second, so no reshuffle can part them:
@@ -134,7 +134,7 @@ def expected_support(election: Election, kind: Kind, members: Iterable[str]) -> 
     9.0
     """
     check_arguments(election, kind)
-    if not (names := [members] if isinstance(members, str) else list(members)):
+    if not (names := members_of(election, members)):
         raise InputError("Name at least one candidate.")
     election.indices(names)
     return baseline_of(election).compare(kind, [names])[0].expected

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 from itertools import groupby
-from typing import Any
 
 import numpy as np
 
-from clones.election import Array, Election, row_chunks
+from clones.election import Array, CandidateSet, Election, members_of_each, row_chunks
 from clones.errors import InputError
 from clones.kinds import Perfect, check_arguments
 from clones.lookalikes.sample import ballot_lengths
@@ -15,7 +14,9 @@ from clones.words import listed
 _UNKNOWN = np.int16(2**15 - 1)  # It is worse than any place, so a group takes the best of its known members.
 
 
-def single_peaked_voters(election: Election, order: Iterable[str], groups: Iterable[Any] = ()) -> int:
+def single_peaked_voters(
+    election: Election, order: Iterable[str], groups: Iterable[CandidateSet] = ()
+) -> int:
     """The voters who like the candidates less and less on either side of their favourite along `order`.
 
     A ballot with ties or gaps fits if it can be completed so, and an approval ballot if it is an interval.
@@ -66,11 +67,11 @@ def together_at_the_top(places: Array) -> Array:
     return weights / len(places)
 
 
-def unit_starts(election: Election, columns: Sequence[int], groups: Iterable[Any]) -> list[int]:
+def unit_starts(election: Election, columns: Sequence[int], groups: Iterable[CandidateSet]) -> list[int]:
     """Where in the order each outermost group, or lone candidate, begins."""
     place = {candidate: at for at, candidate in enumerate(columns)}
     homes = list(range(len(columns)))
-    sets = [tuple(getattr(group, "members", group)) for group in groups]
+    sets = members_of_each(election, groups)
     spans = {names: sorted({place[c] for c in election.indices(names)}) for names in sets if names}
     merged: set[int] = set()
     for names, span in sorted(spans.items(), key=lambda item: -len(item[1])):

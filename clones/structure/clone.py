@@ -1,9 +1,9 @@
 """A set of candidates with the evidence for it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from clones.election import Election
+from clones.election import CandidateSet, Election, members_of
 from clones.errors import InputError
 from clones.kinds import Kind, intruders
 from clones.structure.approvals import average_approvers
@@ -21,10 +21,10 @@ class Clone:
     """The most intruders on any ballot, including ballots that do not accept the set."""
 
 
-def measure(election: Election, kind: Kind, members: Iterable[str]) -> Clone:
+def measure(election: Election, kind: Kind, members: CandidateSet) -> Clone:
     """The support and intruders of any set of candidates, whether or not it is a clone."""
     kind.check_suits(election)
-    indices = sorted(set(election.indices([members] if isinstance(members, str) else members)))
+    indices = sorted(set(election.indices(members_of(election, members))))
     if not indices:
         raise InputError("Name at least one candidate.")
     return measure_indices(election, kind, indices)

@@ -5,7 +5,7 @@ tree holds them all. That stays true with ties, which only remove clones: two ca
 ties, or leaves unranked, are never parted by a clone of two or more.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations, pairwise
 from math import comb
@@ -14,7 +14,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from clones.deadline import Deadline, OutOfTime
-from clones.election import Array, Election, row_chunks
+from clones.election import Array, CandidateSet, Election, members_of, row_chunks
 from clones.errors import InputError
 from clones.kinds import check_rankings, intruders
 from clones.words import listed
@@ -68,7 +68,7 @@ class CloneTree:
                     yield self.order[ends[start] : ends[stop]]
 
 
-def clone_tree(election: Election, keeping: Iterable[str] = (), time_limit: float | None = None) -> CloneTree:
+def clone_tree(election: Election, keeping: CandidateSet = (), time_limit: float | None = None) -> CloneTree:
     """The perfect clones of every size, in time O(n m log m + m²) for n ballots and m candidates.
 
     With `keeping`, only the voters who rank those candidates side by side count. Raises TimeoutError
@@ -82,7 +82,7 @@ def clone_tree(election: Election, keeping: Iterable[str] = (), time_limit: floa
     ['ABCD', 'AB', 'ABC', 'BC']
     """
     check_rankings(election, "The tree of perfect clones")
-    kept = sorted(set(election.indices([keeping] if isinstance(keeping, str) else keeping)))
+    kept = sorted(set(election.indices(members_of(election, keeping))))
     ballots = np.flatnonzero(intruders(election, kept) == 0)
     if not len(ballots):
         raise InputError(f"No voter ranks {listed(election.names(kept))} side by side.")

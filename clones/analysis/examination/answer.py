@@ -1,12 +1,11 @@
 """Are these clones? The q and w at which a chosen set is a clone, and the voters who break it."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from clones.election import Array, Election, row_chunks
+from clones.election import Array, CandidateSet, Election, members_of, row_chunks
 from clones.errors import InputError
 from clones.kinds import Approximate, Hybrid, Independent, Kind, Overlap, Perfect, check_arguments, intruders
 from clones.structure.approvals import approvers, overlap
@@ -137,7 +136,7 @@ class ApprovalExamination(Examination):
         return distances
 
 
-def examine(election: Election, members: Iterable[str]) -> Examination:
+def examine(election: Election, members: CandidateSet) -> Examination:
     """Any set of candidates, at every q and w at once.
 
     >>> found = examine(Election("ABCD", [(5, "ABCD"), (2, "ACDB")]), ["A", "B"])
@@ -147,7 +146,7 @@ def examine(election: Election, members: Iterable[str]) -> Examination:
     [Breaker(ballot=1, voters=2, intruders=('C', 'D'), unranked=())]
     """
     check_arguments(election, Perfect(2))
-    columns = sorted(set(election.indices([members] if isinstance(members, str) else members)))
+    columns = sorted(set(election.indices(members_of(election, members))))
     if not columns:
         raise InputError("Name at least one candidate.")
     between = intruders(election, columns)

@@ -1,6 +1,6 @@
 """Each set's cohesion beside that of the reshuffles, with its verdict."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import plotly.graph_objects as go
 
@@ -10,8 +10,8 @@ from clones.analysis.wording import wording_of
 from clones.drawing.canvas import PLAIN_AXIS, finish, lines, scatter
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group, assign_colours, faded
-from clones.election import Election
-from clones.lookalikes import Comparison, GroupCheck, check_group, rule
+from clones.election import CandidateSet, Election, listed_sets, members_of_each
+from clones.lookalikes import GroupCheck, check_group, rule
 from clones.words import percent
 
 _MOST_ROWS = 24
@@ -25,16 +25,18 @@ _OUTSIDE_THE_BAND = {
 
 def against_reshuffles(
     election: Election,
-    groups: Sequence[Comparison],
+    groups: Iterable[CandidateSet],
     colours: Mapping[Group, str] | None = None,
     *,
     names: Sequence[str] = (),
 ) -> go.Figure:
     """A row for each of the first 24 sets, under its `names` if given. Only groups get a colour."""
+    groups = listed_sets(election, groups)
+    first = groups[:_MOST_ROWS]
     shown = [
-        group if isinstance(group, GroupCheck) else check_group(election, group.members)
-        for group in groups[:_MOST_ROWS]
-        if len(group.members) > 1
+        group if isinstance(group, GroupCheck) else check_group(election, members)
+        for group, members in zip(first, members_of_each(election, first), strict=True)
+        if len(members) > 1
     ]
     palette = assign_colours((group.members for group in shown if group.reason == rule.GROUP), colours)
     real = [(100 * group.cohesion, y) for y, group in enumerate(shown)]

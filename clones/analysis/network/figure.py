@@ -1,6 +1,6 @@
 """Clones as a network: a line for a pair, and a diamond with spokes for a larger clone."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 
 import numpy as np
 import plotly.graph_objects as go
@@ -11,10 +11,10 @@ from clones.analysis.network.layout import WIDTH, Link, label_sides, place
 from clones.drawing.canvas import PLAIN_AXIS, Trace, finish, labels_of, scatter
 from clones.drawing.labels import plain
 from clones.drawing.palette import Group, assign_colours, faded
-from clones.election import Array, Election
+from clones.election import Array, CandidateSet, Election, listed_sets
 from clones.errors import InputError
 from clones.kinds import Kind
-from clones.structure import Clone
+from clones.structure import Clone, measure
 from clones.structure.approvals import overlap
 from clones.words import counted, shortened
 
@@ -22,10 +22,14 @@ _FEW_NAMES = 40  # So many have room for long labels.
 
 
 def network_diagram(
-    election: Election, kind: Kind, clones: Sequence[Clone], colours: Mapping[Group, str] | None = None
+    election: Election, kind: Kind, clones: Iterable[CandidateSet], colours: Mapping[Group, str] | None = None
 ) -> go.Figure:
     """The first of `clones` that fit in 120 points, coloured by family."""
-    clones = network.drawable(election, clones)
+    measured = [
+        one if isinstance(one, Clone) else measure(election, kind, one)
+        for one in listed_sets(election, clones)
+    ]
+    clones = network.drawable(election, [clone for clone in measured if len(clone.members) > 1])
     if not clones:
         raise InputError("There is no clone to draw as a network.")
     families = network.families(election, clones)

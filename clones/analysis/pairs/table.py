@@ -1,13 +1,12 @@
 """How close every two candidates are, in an order that puts similar ones next to each other."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from clones.deadline import Deadline, OutOfTime
-from clones.election import Array, Election, row_chunks
+from clones.election import Array, CandidateSet, Election, members_of, row_chunks
 from clones.errors import InputError
 from clones.kinds import Perfect, check_arguments
 from clones.structure.approvals import approvers
@@ -93,7 +92,7 @@ def check_measure(measure: str, table: PairTable) -> None:
 
 
 def pair_table(
-    election: Election, candidates: Iterable[str] | None = None, time_limit: float | None = None
+    election: Election, candidates: CandidateSet | None = None, time_limit: float | None = None
 ) -> PairTable:
     """Compare the named candidates in the order given, or else all, ordered so that similar ones adjoin.
 
@@ -108,7 +107,8 @@ def pair_table(
     deadline = Deadline(time_limit)
     try:
         if candidates is not None:
-            return _compare(election, np.array(election.indices(dict.fromkeys(candidates)), int), deadline)
+            names = dict.fromkeys(members_of(election, candidates))
+            return _compare(election, np.array(election.indices(names), int), deadline)
         table = _compare(election, consensus_order(election)[:MOST_COMPARED], deadline)
         deadline.check()
     except OutOfTime:

@@ -1,19 +1,13 @@
 """Who backs a set of candidates, segment by segment."""
 
-from collections.abc import Iterable
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from clones.analysis.segments.ballots import ballot_figures
 from clones.analysis.segments.division import Concentration, concentration, division_of
 from clones.analysis.segments.luck import risk_per_claim
-from clones.election import Election
+from clones.election import CandidateSet, Election, members_of
 from clones.errors import InputError
 from clones.lookalikes.cohesion import FEWEST_VOTERS
-
-
-class HasMembers(Protocol):
-    @property
-    def members(self) -> tuple[str, ...]: ...
 
 
 class SegmentRow(NamedTuple):
@@ -40,7 +34,7 @@ class BySegment(NamedTuple):
         return self.stronghold.value if self.stronghold and self.stronghold.is_most else None
 
 
-def by_segment(election: Election, members: Iterable[str] | HasMembers, trait: str) -> BySegment:
+def by_segment(election: Election, members: CandidateSet, trait: str) -> BySegment:
     """Count who backs some candidates, and who keeps them together, in each segment of the voters.
 
     Parameters
@@ -66,8 +60,7 @@ def by_segment(election: Election, members: Iterable[str] | HasMembers, trait: s
     >>> by_segment(town, ["Ticket machine", "Ticket kiosk"], "district").mostly is None
     True
     """
-    names = [members] if isinstance(members, str) else members
-    columns = sorted(set(election.indices(names if isinstance(names, Iterable) else names.members)))
+    columns = sorted(set(election.indices(members_of(election, members))))
     if len(columns) < 2:
         raise InputError(f"Name at least two different {election.about.candidate.many}.")
     division, figures = division_of(election, trait), ballot_figures(election, columns)

@@ -15,14 +15,14 @@ from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, faded, ink
 from clones.drawing.scene import Colouring
 from clones.drawing.scenes import scene_of
-from clones.election import Election
+from clones.election import CandidateSet, Election, members_of_each
 from clones.words import percent
 
 _NAME_WIDTH, _MOST_LINES = 50, 3
 
 
 def segment_backers(
-    election: Election, trait: str, sets: Iterable[Iterable[str]] | None = None, dark: bool = False
+    election: Election, trait: str, sets: Iterable[CandidateSet] | None = None, dark: bool = False
 ) -> go.Figure:
     """Draw who chose each member of each look-alike group, with a column for each segment.
 
@@ -50,12 +50,11 @@ def segment_backers(
 
 
 def backers_colouring(
-    election: Election, trait: str, sets: Iterable[Iterable[str]] | None = None
+    election: Election, trait: str, sets: Iterable[CandidateSet] | None = None
 ) -> Colouring:
     colours, values = lookalike_colours(election), list(election.voter_traits.get(trait, ()))
-    totals = [
-        by_segment(election, each, trait) for each in (shown_groups(election) if sets is None else sets)
-    ]
+    drawn = members_of_each(election, shown_groups(election) if sets is None else sets)
+    totals = [by_segment(election, members, trait) for members in drawn]
     groups = {frozenset(each.members): each.mostly for each in totals}
     return Colouring(
         tuple((group, colours.get(group, GREY)) for group in groups),

@@ -9,7 +9,7 @@ from typing import Literal
 import numpy as np
 
 from clones.counting.voting import RULES, winners
-from clones.election import Array, Election
+from clones.election import Array, CandidateSet, Election, members_of
 from clones.errors import InputError, whole_number
 from clones.kinds import check_rankings
 from clones.reshape import leave_out_candidates
@@ -39,14 +39,14 @@ def changes_among(outcomes: Sequence[Outcome]) -> list[Outcome]:
     return [outcome for effect in CHANGES for outcome in outcomes if outcome.effect == effect]
 
 
-def keep_one(election: Election, members: Iterable[str], keep: str) -> Election:
+def keep_one(election: Election, members: CandidateSet, keep: str) -> Election:
     """The election after all of `members` but `keep` withdraw. Nobody's ranking of the rest changes.
 
     >>> keep_one(Election("ABC", [(2, "ABC")]), "AB", keep="B").ballots
     (Ballot(count=2, tiers=(('B',), ('C',))),)
     """
     check_rankings(election, "Withdrawing clones")
-    leaving = set(members)
+    leaving = set(members_of(election, members))
     if keep not in leaving:
         raise InputError(f"The candidate to keep, {keep!r}, is not one of the clones.")
     election.indices(leaving)
@@ -110,7 +110,7 @@ def _with_copy(election: Election, original: int, step: int) -> Array:
 
 
 def compare(
-    with_clones: Election, with_one: Election, members: Collection[str], time_limit: float | None = 10
+    with_clones: Election, with_one: Election, members: CandidateSet, time_limit: float | None = 10
 ) -> tuple[Outcome, ...]:
     """What difference it makes under each of `RULES` that all of `members` run, and not just one.
 
@@ -118,6 +118,7 @@ def compare(
     >>> compare(e, keep_one(e, "AB", keep="A"), "AB")[0]
     Outcome(rule='Plurality', with_clones=('C',), with_one=('A',), effect='split')
     """
+    members = members_of(with_clones, members)
     with_clones.indices(members)
     # Only two rules are ever slow, on two elections each.
     share = None if time_limit is None else time_limit / 4

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from clones.election import Array, Election
+from clones.election import Array, CandidateSet, Election, members_of_each
 from clones.errors import InputError
 
 
@@ -29,7 +29,7 @@ class GroupFunding:
     """Of what all projects cost."""
 
 
-def group_funding(election: Election, groups: Iterable[Iterable[str]]) -> tuple[GroupFunding, ...]:
+def group_funding(election: Election, groups: Iterable[CandidateSet]) -> tuple[GroupFunding, ...]:
     """Which of each group's projects were funded, and its shares of the money and of the support.
 
     What was funded is the file's word. Nothing is counted again.
@@ -73,7 +73,7 @@ def group_funding(election: Election, groups: Iterable[Iterable[str]]) -> tuple[
             *_part_and_share(costs, columns),
         )
 
-    return tuple(map(funding, groups))
+    return tuple(map(funding, members_of_each(election, groups)))
 
 
 def says_what_was_funded(election: Election) -> bool:

@@ -1,10 +1,10 @@
 """Each group's share of a budget's money, beside its share of the support."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import plotly.graph_objects as go
 
-from clones.analysis.spoilers.funding import GroupFunding
+from clones.analysis.spoilers.funding import GroupFunding, group_funding
 from clones.analysis.spoilers.funding_story import Measure, definitions, measure_of
 from clones.analysis.spoilers.outcome_words import labels
 from clones.drawing.canvas import (
@@ -18,7 +18,7 @@ from clones.drawing.canvas import (
 )
 from clones.drawing.labels import plain
 from clones.drawing.palette import GREY, Group, assign_colours
-from clones.election import Election
+from clones.election import CandidateSet, Election, listed_sets
 from clones.words import percent
 
 _MOST_GROUPS = 15
@@ -31,7 +31,7 @@ _GAP_BEFORE_WORDS = 0.02
 
 
 def funding_bars(
-    election: Election, groups: Sequence[GroupFunding], colours: Mapping[Group, str] | None = None
+    election: Election, groups: Iterable[CandidateSet], colours: Mapping[Group, str] | None = None
 ) -> go.Figure:
     """A pale bar for each group's support and a strong one for its money, beside its projects' names.
 
@@ -56,6 +56,10 @@ def funding_bars(
     >>> [bars.name for bars in funding_bars(e, group_funding(e, [e.candidates[:2]])).data[:2]]
     ['Share of the support', 'Share of the money']
     """
+    groups = [
+        group if isinstance(group, GroupFunding) else group_funding(election, [group])[0]
+        for group in listed_sets(election, groups)
+    ]
     if not groups:
         return finish([], ["There is no group to draw."], _ROW_PIXELS, xaxis=HIDDEN_AXIS, yaxis=HIDDEN_AXIS)
     shown = groups[:_MOST_GROUPS]

@@ -1,6 +1,6 @@
 """Did any look-alike group change the winner? All text is plain."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -11,7 +11,7 @@ from clones.analysis.spoilers.outcome_words import called, who_wins, why_no_grou
 from clones.counting import tallies
 from clones.counting.voting import RULES, winners
 from clones.deadline import Deadline
-from clones.election import Election
+from clones.election import CandidateSet, Election, members_of_each
 from clones.lookalikes import Lookalikes
 from clones.words import counted, listed
 
@@ -31,7 +31,7 @@ class GroupEffect:
 
 
 def group_effects(
-    election: Election, groups: Sequence[Sequence[str]], time_limit: float | None = 10
+    election: Election, groups: Iterable[CandidateSet], time_limit: float | None = 10
 ) -> tuple[GroupEffect, ...]:
     """Each group against its strongest member alone: one who wins, or else who has the most first choices.
 
@@ -46,7 +46,7 @@ def group_effects(
             return ()
         return winners(counted, rule, None if time_limit is None else deadline.remaining / 4)
 
-    return effects_by(election, groups, count)
+    return effects_by(election, members_of_each(election, groups), count)
 
 
 def effects_by(

@@ -7,13 +7,13 @@ import plotly.graph_objects as go
 from clones.analysis.spoilers.flows_figure import Stages, flows
 from clones.counting.runoff import Runoff
 from clones.drawing.palette import Group, assign_colours
-from clones.election import Election
+from clones.election import CandidateSet, Election, members_of_each
 
 
 def runoff_flows(
     election: Election,
     count: Runoff,
-    groups: Iterable[Iterable[str]] = (),
+    groups: Iterable[CandidateSet] = (),
     colours: Mapping[Group, str] | None = None,
 ) -> go.Figure:
     """A column for each round. The members of each of `groups` have neighbouring lanes, in its colour."""
@@ -37,4 +37,4 @@ def runoff_flows(
     stages = Stages(
         count.followed, count.num_others, count.votes, count.out, ["first choices", *titles], events
     )
-    return flows(election, stages, assign_colours(groups, colours), key)
+    return flows(election, stages, assign_colours(members_of_each(election, groups), colours), key)

@@ -10,7 +10,7 @@ from clones.analysis.spoilers.answer import withdrawn
 from clones.analysis.spoilers.outcome_words import called
 from clones.counting.seats import count_seats, elected
 from clones.deadline import Deadline, OutOfTime
-from clones.election import Election
+from clones.election import CandidateSet, Election, members_of_each
 from clones.errors import InputError
 from clones.words import counted, listed
 
@@ -59,7 +59,7 @@ class SeatEffect:
 
 def seat_effects(
     election: Election,
-    groups: Iterable[Iterable[str]],
+    groups: Iterable[CandidateSet],
     seats: int | None = None,
     time_limit: float | None = None,
 ) -> tuple[SeatEffect, ...]:
@@ -76,7 +76,7 @@ def seat_effects(
     )
     ranked = sorted(election.candidates, key=lambda name: -firsts[name])
     effects = []
-    for group in groups:
+    for group in members_of_each(election, groups):
         try:
             deadline.check()
         except OutOfTime:

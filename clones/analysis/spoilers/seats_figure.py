@@ -8,7 +8,7 @@ import plotly.graph_objects as go
 from clones.analysis.spoilers.flows_figure import Stages, flows
 from clones.counting.seats import WHOLE, Count
 from clones.drawing.palette import Group, assign_colours
-from clones.election import Election
+from clones.election import CandidateSet, Election, members_of_each
 
 MOST_FOLLOWED = 14
 
@@ -16,7 +16,7 @@ MOST_FOLLOWED = 14
 def seat_flows(
     election: Election,
     count: Count,
-    groups: Iterable[Iterable[str]] = (),
+    groups: Iterable[CandidateSet] = (),
     colours: Mapping[Group, str] | None = None,
 ) -> go.Figure:
     """A column for each stage. The members of each of `groups` have neighbouring lanes, in its colour."""
@@ -50,4 +50,4 @@ def seat_flows(
     stages = Stages(
         election.names(followed), m - others, votes.T[shown], [sources[x] for x in shown[:-1]], titles, events
     )
-    return flows(election, stages, assign_colours(groups, colours), key)
+    return flows(election, stages, assign_colours(members_of_each(election, groups), colours), key)

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from clones.election import About, Election
+from clones.election import About, CandidateSet, Election, members_of_each
 from clones.errors import InputError
 from clones.kinds import Kind
 from clones.partition import find_partition
 from clones.partition.check import fault
-from clones.structure import Clone, find_approximate_clone
+from clones.structure import find_approximate_clone
 
 Groups = Sequence[Sequence[str]]
 Solution = tuple[Any, ...]
@@ -39,9 +39,9 @@ class Reduction:
             raise InputError(f"That does not solve the puzzle: in the election, {problem}.")
         return groups
 
-    def solution_from(self, groups: Iterable[Clone | Iterable[str]]) -> Solution:
+    def solution_from(self, groups: Iterable[CandidateSet]) -> Solution:
         """The solution of the puzzle that these clones stand for, such as a partition's `groups`."""
-        named = [tuple(group.members if isinstance(group, Clone) else group) for group in groups]
+        named = members_of_each(self.election, groups)
         if problem := self._fault(named):
             raise InputError(f"These parts do not answer the election's question: {problem}.")
         return tuple(self._back(named))
