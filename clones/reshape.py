@@ -15,8 +15,19 @@ from clones.words import listed
 
 
 def leave_out_candidates(election: Election, names: CandidateSet) -> Election:
-    """Without the named candidates. The others close ranks, and ballots that become blank are dropped.
+    """Leave some candidates out. The others close ranks, and ballots that become blank are dropped.
 
+    Parameters
+    ----------
+    election : Election
+    names : list of str, Clone or GroupCheck
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
     >>> e = Election(["Ash", "Birch", "Cedar"], [(2, ["Ash", "Birch", "Cedar"])])
     >>> leave_out_candidates(e, ["Birch"]).ballots
     (Ballot(count=2, tiers=(('Ash',), ('Cedar',))),)
@@ -29,7 +40,23 @@ def leave_out_candidates(election: Election, names: CandidateSet) -> Election:
 
 
 def leave_out_voters(election: Election, ballots: Iterable[int | str]) -> Election:
-    """Without the voters of some ballots, each given by its index in `election.ballots` or by its label."""
+    """Leave out the voters of some ballots.
+
+    Parameters
+    ----------
+    election : Election
+    ballots : iterable of int or str
+        Each is an index in `election.ballots`, or a label.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
+    >>> leave_out_voters(Election("AB", [(3, "AB"), (2, "BA")]), [0]).num_voters
+    2
+    """
     keep = np.ones(election.num_ballots, bool)
     rows: dict[str, list[int]] = {}
     for row, label in enumerate(election.labels or ()):
@@ -55,11 +82,11 @@ def only_voters(election: Election, trait: str, values: Iterable[str]) -> Electi
 
     Parameters
     ----------
-    election
+    election : Election
         An election with `voter_traits`.
-    trait
+    trait : str
         The trait's name, such as "district".
-    values
+    values : iterable of str
         The segments to keep, as `election.voter_traits[trait]` names them.
 
     Returns
@@ -106,7 +133,21 @@ def of_some_voters(title: str, election: Election) -> str:
 
 
 def complete_ballots_only(election: Election) -> Election:
-    """Only the ballots that rank every candidate. Ties are allowed."""
+    """Keep only the ballots that rank every candidate. Ties are allowed.
+
+    Parameters
+    ----------
+    election : Election
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
+    >>> complete_ballots_only(Election("ABC", [(3, "ABC"), (2, "B")])).num_voters
+    3
+    """
     keep = election.num_ranked == election.num_candidates
     if not keep.any():
         raise InputError(f"No {election.about.voter.one} ranks every {election.about.candidate.one}.")
@@ -114,7 +155,21 @@ def complete_ballots_only(election: Election) -> Election:
 
 
 def candidates_everyone_ranks(election: Election) -> Election:
-    """Only the candidates who are ranked on every ballot."""
+    """Keep only the candidates who are ranked on every ballot.
+
+    Parameters
+    ----------
+    election : Election
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
+    >>> candidates_everyone_ranks(Election("ABC", [(3, "ABC"), (2, "CB")])).candidates
+    ('B', 'C')
+    """
     keep = np.asarray(election.ranks.all(axis=0))
     if not keep.any():
         raise InputError(f"No {election.about.candidate.one} is ranked by every {election.about.voter.one}.")
@@ -122,8 +177,20 @@ def candidates_everyone_ranks(election: Election) -> Election:
 
 
 def as_approval(election: Election, top: int | None = None) -> Election:
-    """Each ballot approves everyone whom it ranks, or its `top` places. A tie across that line is approved.
+    """Turn rankings into approval ballots.
 
+    Parameters
+    ----------
+    election : Election
+    top : int, optional
+        How many places each ballot approves, with any tie across that line. By default, all that it ranks.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
     >>> as_approval(Election("ABC", [(2, "CAB"), (1, "B")]), top=2).ballots
     (Ballot(count=2, tiers=(('A', 'C'),)), Ballot(count=1, tiers=(('B',),)))
     """
@@ -148,10 +215,22 @@ def as_approval(election: Election, top: int | None = None) -> Election:
 
 
 def with_blanks(election: Election, blanks: str) -> Election:
-    """The same ballots, where a candidate whom a ballot leaves out comes "last" or is "unknown" to the voter.
+    """Say what it means that a ballot leaves a candidate out.
 
     It bears on look-alikes, and not on the paper's kinds of clone. No note is added: `about.blanks` says it.
 
+    Parameters
+    ----------
+    election : Election
+    blanks : {"last", "unknown"}
+        Whether such a candidate comes last, or is unknown to the voter.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
     >>> with_blanks(Election("ABC", [(2, "CA")]), "unknown").about.blanks
     'unknown'
     """
@@ -171,9 +250,9 @@ def with_candidate_traits(election: Election, **traits: Any) -> Election:
 
     Parameters
     ----------
-    election
+    election : Election
         It stays as it is.
-    **traits
+    **traits : dict or list
         Any of `party`, `category`, `latitude`, `longitude` and `short_names`. Each maps some candidates'
         names to their values, or lists a value for every candidate. "" or None takes a value away.
 

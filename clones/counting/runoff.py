@@ -57,8 +57,28 @@ class Runoff:
 
 
 def follow_votes(election: Election, time_limit: float | None = None) -> Runoff:
-    """Raises `OutOfTime`. A lane's gain from one round to the next all comes from the lane that emptied.
+    """Count an election by instant runoff, and keep each round's votes.
 
+    What a candidate gains in a round all comes from the one who went out.
+
+    Parameters
+    ----------
+    election : Election
+    time_limit : float or None, default=None
+        In seconds. None means no limit.
+
+    Returns
+    -------
+    Runoff
+        The candidates who are `followed`, and their `votes` in each round.
+
+    Raises
+    ------
+    OutOfTime
+        If the time limit ends first.
+
+    Examples
+    --------
     >>> count = follow_votes(Election("ABC", [(4, "A"), (3, "BC"), (2, "CB")]))
     >>> count.followed, count.votes[:, :3].tolist()
     (('B', 'A', 'C'), [[3.0, 4.0, 2.0], [5.0, 4.0, 0.0]])

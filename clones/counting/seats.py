@@ -35,10 +35,27 @@ class Count:
 
 
 def count_seats(election: Election, seats: int | None = None) -> Count:
-    """The weighted inclusive Gregory method of the Scottish Local Government Elections Order 2007.
+    """Count an election for several seats by Scotland's single transferable vote.
 
+    This is the weighted inclusive Gregory method of the Scottish Local Government Elections Order 2007.
     A paper ends where it ties candidates, and is void if that is its first choice. Each stage takes time
     in proportion to the papers that move, times their length.
+
+    Parameters
+    ----------
+    election : Election
+    seats : int, optional
+        How many are elected. By default, `election.about.seats`.
+
+    Returns
+    -------
+    Count
+        Its `quota`, and the votes at each stage.
+
+    Examples
+    --------
+    >>> count_seats(Election("ABC", [(7, "AB"), (1, "B"), (3, "C")]), seats=2).quota
+    4
     """
     check_rankings(election, "Counting seats")
     if seats is None and election.about.seats is None:
@@ -52,8 +69,21 @@ def count_seats(election: Election, seats: int | None = None) -> Count:
 
 
 def elected(election: Election, seats: int | None = None) -> tuple[str, ...]:
-    """The winners in the order of their election. `seats` is by default the election's own number.
+    """Give the winners by Scotland's single transferable vote.
 
+    Parameters
+    ----------
+    election : Election
+    seats : int, optional
+        How many are elected. By default, `election.about.seats`.
+
+    Returns
+    -------
+    tuple of str
+        In the order of their election.
+
+    Examples
+    --------
     >>> elected(Election("ABC", [(7, "AB"), (1, "B"), (3, "C")]), seats=2)
     ('A', 'B')
     """

@@ -83,11 +83,26 @@ RULE_NOTES = {name: rule.note for name, rule in _RULES.items()}
 
 
 def winners(election: Election, rule: str, time_limit: float | None = 2) -> tuple[str, ...]:
-    """The winner, or all tied winners, under one of `RULES`. Empty if that is not decided in time.
+    """Say who wins under a voting rule.
 
     The unranked are tied for last. Instant runoff and ranked pairs give everyone who wins under some way
     of breaking ties along the way.
 
+    Parameters
+    ----------
+    election : Election
+    rule : str
+        One of `RULES`.
+    time_limit : float or None, default=2
+        In seconds. None means no limit.
+
+    Returns
+    -------
+    tuple of str
+        The winner, or all tied winners. It is empty if that is not decided in time.
+
+    Examples
+    --------
     >>> e = Election("ABC", [(4, "ABC"), (3, "BCA"), (2, "CBA")])
     >>> winners(e, "Plurality"), winners(e, "Instant runoff")
     (('A',), ('B',))

@@ -44,16 +44,40 @@ def heatmap(
     dark: bool = False,
     pixels: int = WIDTH,
 ) -> go.Figure:
-    """The voters' rankings, coloured by disjoint groups such as a partition's.
-
-    `focus` names the members of a group to bring forward. `positions` is the first and last place to
-    show, from 1; `close_up` instead slides each row to centre the focused group. Labels are sized for
-    a picture at least `pixels` wide.
-
-    Approval ballots get a column for each candidate, with groups together. `positions` then counts columns.
+    """Draw the ballots, coloured by disjoint sets such as a partition's.
 
     A crowd of more than a few dozen ballots is drawn as blocks of voters. Rankings then show up to six
-    places from the first of `positions`, and approvals have a row for each candidate.
+    places, and approvals have a row for each candidate.
+
+    Parameters
+    ----------
+    election : Election
+    kind : Kind
+        What counts as a clone.
+    groups : iterable of sets
+        Each is a list of names or a record, as in a result's `groups`.
+    focus : list of str, Clone or GroupCheck, optional
+        A set to bring forward.
+    positions : (int, int), optional
+        The first and last place to show, from 1. For a few approval ballots, it counts columns.
+    close_up : bool, default=False
+        Whether to slide each row so that `focus` is in the centre.
+    colours : dict, optional
+        A colour for each frozenset of names. By default they are given out in order.
+    dark : bool, default=False
+        Whether it is for a dark page.
+    pixels : int, default=860
+        Labels are sized for a picture at least this wide.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> from clones import Perfect
+    >>> e = Election("ABC", [(2, "ABC"), (1, "CBA")])
+    >>> figure = heatmap(e, Perfect(b=2), [["A", "B"]])
     """
     kind.check_suits(election)
     colouring = replace(
@@ -73,7 +97,28 @@ def rankings(
     pixels: int = WIDTH,
     coloured_like: Election | None = None,
 ) -> go.Figure:
-    """The voters' rankings, coloured by candidate. `positions` is the first and last place to show."""
+    """Draw the voters' rankings, coloured by candidate.
+
+    Parameters
+    ----------
+    election : Election
+    positions : (int, int), optional
+        The first and last place to show, from 1.
+    dark : bool, default=False
+        Whether it is for a dark page.
+    pixels : int, default=860
+        Labels are sized for a picture at least this wide.
+    coloured_like : Election, optional
+        Another election, whose colours the candidates keep.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> figure = rankings(Election("ABC", [(2, "ABC"), (1, "CBA")]))
+    """
     colouring = by_candidate(election, coloured_like)
     colouring = replace(colouring, positions=positions or (1, places_in_use(election)))
     return figure_of(election, scene_of(election, colouring), dark, pixels)

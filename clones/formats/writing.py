@@ -11,10 +11,28 @@ from clones.formats.typed import to_typed
 
 
 def write(election: Election, path: str | os.PathLike[str]) -> None:
-    """Save as CSV (.csv), PrefLib (.soc, .soi, .toc, .toi, .cat) or typed lines (.txt), by the extension.
+    """Save an election as a file.
 
-    A PrefLib file of rankings states the most restrictive type that fits, whichever of their four
-    extensions it has. Approval ballots take .cat.
+    Parameters
+    ----------
+    election : Election
+    path : str or path
+        Its extension chooses CSV (.csv), typed lines (.txt) or PrefLib (.soc, .soi, .toc, .toi, and .cat
+        for approvals). A PrefLib file states the most restrictive type that fits the ballots.
+
+    Returns
+    -------
+    None
+
+    Examples
+    --------
+    >>> import tempfile
+    >>> from clones import read
+    >>> e = Election("ABC", [(2, "CAB")])
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     write(e, f"{folder}/votes.soc")
+    ...     read(f"{folder}/votes.soc") == e
+    True
     """
     target = Path(path)
     extension = target.suffix.lower().lstrip(".")

@@ -15,7 +15,24 @@ from clones.words import letters
 
 
 def random_approvals(num_candidates: int, num_voters: int, seed: int = 0) -> Election:
-    """Candidates differ in popularity and voters in how many they approve, and nothing else holds."""
+    """Candidates differ in popularity and voters in how many they approve, and nothing else holds.
+
+    Parameters
+    ----------
+    num_candidates : int
+    num_voters : int
+    seed : int, default=0
+        The same seed gives the same result.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
+    >>> random_approvals(5, 20, seed=1)
+    <Election: 5 candidates, 20 voters>
+    """
     check_dimensions(num_candidates, num_voters, seed)
     table = _choices(np.random.default_rng(seed), num_candidates, num_voters)
     return _election(table, list(map(letters, range(num_candidates))), "Random approvals")
@@ -26,6 +43,24 @@ def planted_approvals(
 ) -> Planted:
     """Voters approve whole groups of `size`, but judge each candidate afresh with probability `noise`.
 
+    Parameters
+    ----------
+    num_candidates : int
+    num_voters : int
+    seed : int, default=0
+        The same seed gives the same result.
+    size : int, default=3
+        The number of members of a group.
+    noise : float, default=0.3
+        From 0 to 1.
+
+    Returns
+    -------
+    Planted
+        Its `election`, the planted `groups`, and the `kind` to look for them with.
+
+    Examples
+    --------
     >>> made = planted_approvals(num_candidates=4, num_voters=20, size=2, noise=0)
     >>> made.groups, made.kind
     ((('A1', 'A2'), ('B1', 'B2')), Overlap(share=1.0, b=2))

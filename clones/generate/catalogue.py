@@ -67,6 +67,17 @@ class Sample:
 
 @cache
 def samples() -> dict[str, Sample]:
-    """The samples by name. Links use these names, so they never change."""
+    """Give the sample elections by name.
+
+    Returns
+    -------
+    dict of str to Sample
+        Each has an `election`. Links use these names, so they never change.
+
+    Examples
+    --------
+    >>> samples()["club-outing"].election
+    <Election: 4 candidates, 15 voters>
+    """
     catalogue = tomllib.loads((SAMPLE_DATA / "samples.toml").read_text(encoding="utf-8"))
     return {name: Sample(name, entry) for name, entry in catalogue.items()}

@@ -12,6 +12,18 @@ CREDIT = "Data from Gapminder (gapminder.org, CC BY 4.0), every fifth year from 
 def gapminder(region: str = "Europe", by: str = "income") -> Election:
     """The countries of a region, ranked from highest to lowest in each of 12 years.
 
+    Parameters
+    ----------
+    region : {"Africa", "Americas", "Asia", "Europe", "World"}, default="Europe"
+    by : {"income", "life expectancy"}, default="income"
+        What the countries are ranked by.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
     >>> gapminder("Europe", "income").ballots[-1].tiers[0]
     ('Norway',)
     """

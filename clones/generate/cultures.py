@@ -23,12 +23,48 @@ _MOST_IN_RANDOM_TREE = 25
 
 
 def impartial(num_candidates: int, num_voters: int, seed: int = 0) -> Election:
-    """Every ranking is equally likely, so any clone is a coincidence."""
+    """Draw every ranking with equal probability, so that any clone is a coincidence.
+
+    Parameters
+    ----------
+    num_candidates : int
+    num_voters : int
+    seed : int, default=0
+        The same seed gives the same result.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
+    >>> impartial(5, 20, seed=1)
+    <Election: 5 candidates, 20 voters>
+    """
     return _sampled("impartial", "Impartial culture", num_candidates, num_voters, seed)
 
 
 def mallows(num_candidates: int, num_voters: int, seed: int = 0, dispersion: float = 0.3) -> Election:
-    """Noisy copies of one ranking. `dispersion` is the normalised phi: 0 is unanimous, 1 impartial."""
+    """Draw noisy copies of one ranking.
+
+    Parameters
+    ----------
+    num_candidates : int
+    num_voters : int
+    seed : int, default=0
+        The same seed gives the same result.
+    dispersion : float, default=0.3
+        The normalised phi: 0 is unanimous, and 1 is impartial.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
+    >>> mallows(5, 20, seed=1)
+    <Election: 5 candidates, 20 voters>
+    """
     check_share(dispersion, "The dispersion")
     check_dimensions(num_candidates, num_voters, seed)
     phi = _phi(num_candidates, float(dispersion))
@@ -55,13 +91,51 @@ def _phi(m: int, dispersion: float) -> float:
 
 
 def urn(num_candidates: int, num_voters: int, seed: int = 0, contagion: float = 0.3) -> Election:
-    """Each voter may copy an earlier one. `contagion` is the urn's alpha: 0 is impartial."""
+    """Draw rankings of which each may copy an earlier one.
+
+    Parameters
+    ----------
+    num_candidates : int
+    num_voters : int
+    seed : int, default=0
+        The same seed gives the same result.
+    contagion : float, default=0.3
+        The urn's alpha: 0 is impartial.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
+    >>> urn(5, 20, seed=1)
+    <Election: 5 candidates, 20 voters>
+    """
     check_share(contagion, "The contagion")
     return _sampled("urn", "Urn model", num_candidates, num_voters, seed, alpha=contagion)
 
 
 def euclidean(num_candidates: int, num_voters: int, seed: int = 0, dimensions: int = 2) -> Election:
-    """Voters and candidates are uniform points in a cube, and voters prefer nearer candidates."""
+    """Voters and candidates are uniform points in a cube, and voters prefer nearer candidates.
+
+    Parameters
+    ----------
+    num_candidates : int
+    num_voters : int
+    seed : int, default=0
+        The same seed gives the same result.
+    dimensions : int, default=2
+        Those of the cube.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
+    >>> euclidean(5, 20, seed=1)
+    <Election: 5 candidates, 20 voters>
+    """
     check_dimensions(num_candidates, num_voters, seed)
     whole_number(dimensions, "The number of dimensions", 1, 100)
     # Drawn together: from one seed prefsampling would put the first voters exactly on the candidates.
@@ -73,12 +147,46 @@ def euclidean(num_candidates: int, num_voters: int, seed: int = 0, dimensions: i
 
 
 def single_peaked(num_candidates: int, num_voters: int, seed: int = 0) -> Election:
-    """Candidates stand on a line, and each voter likes them less the further they are from a favourite."""
+    """Candidates stand on a line, and each voter likes them less the further they are from a favourite.
+
+    Parameters
+    ----------
+    num_candidates : int
+    num_voters : int
+    seed : int, default=0
+        The same seed gives the same result.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
+    >>> single_peaked(5, 20, seed=1)
+    <Election: 5 candidates, 20 voters>
+    """
     return _sampled("single_peaked_conitzer", "Single-peaked", num_candidates, num_voters, seed)
 
 
 def single_crossing(num_candidates: int, num_voters: int, seed: int = 0) -> Election:
-    """Voters stand on a line, along which each pair of candidates changes order at most once."""
+    """Voters stand on a line, along which each pair of candidates changes order at most once.
+
+    Parameters
+    ----------
+    num_candidates : int
+    num_voters : int
+    seed : int, default=0
+        The same seed gives the same result.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
+    >>> single_crossing(5, 20, seed=1)
+    <Election: 5 candidates, 20 voters>
+    """
     return _sampled("single_crossing", "Single-crossing", num_candidates, num_voters, seed)
 
 
@@ -87,6 +195,22 @@ def group_separable(num_candidates: int, num_voters: int, seed: int = 0) -> Elec
 
     The tree is random while prefsampling can count the profiles as floats, which takes at most 25 candidates
     and about a thousand candidates times voters. Otherwise it is balanced.
+
+    Parameters
+    ----------
+    num_candidates : int
+    num_voters : int
+    seed : int, default=0
+        The same seed gives the same result.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
+    >>> group_separable(5, 20, seed=1)
+    <Election: 5 candidates, 20 voters>
     """
     from prefsampling.ordinal import TreeSampler
 

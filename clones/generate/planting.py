@@ -35,6 +35,26 @@ def planted(
     | subelection | that share of the voters ranks at random |
     | hybrid | both the drift and the misplacing, each half as strong |
 
+    Parameters
+    ----------
+    kind : str
+        A kind in the table above.
+    num_candidates : int
+    num_voters : int
+    seed : int, default=0
+        The same seed gives the same result.
+    size : int, default=3
+        The number of members of a group.
+    noise : float, default=0.3
+        From 0 to 1.
+
+    Returns
+    -------
+    Planted
+        Its `election`, the planted `groups`, and the `kind` to look for them with.
+
+    Examples
+    --------
     >>> planted("perfect", num_candidates=4, num_voters=10, size=2, noise=0).groups
     (('A1', 'A2'), ('B1', 'B2'))
     """

@@ -46,8 +46,21 @@ class Axis:
 
 @one_blas_thread
 def find_axis(election: Election, seed: int = 0) -> Axis:
-    """The line on which alike candidates are nearest. Its ends have no meaning: it may be read either way.
+    """Find the line on which alike candidates are nearest to each other.
 
+    Parameters
+    ----------
+    election : Election
+    seed : int, default=0
+        The seed of the reshuffles.
+
+    Returns
+    -------
+    Axis
+        Its `order` may be read either way, and means nothing if `dimensions` is 0.
+
+    Examples
+    --------
     >>> from clones import generate
     >>> axis = find_axis(generate.single_peaked(6, 300))
     >>> "".join(axis.order), axis.dimensions

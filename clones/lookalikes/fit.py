@@ -48,8 +48,22 @@ class LineFit:
 
 @one_blas_thread
 def line_fit(election: Election, found: Lookalikes, axis: Axis) -> LineFit:
-    """`found` and `axis` must be of the same seed.
+    """Count the single-peaked voters along the axis and the best line found, beside those of reshuffles.
 
+    Parameters
+    ----------
+    election : Election
+    found : Lookalikes
+        From `find_lookalikes`.
+    axis : Axis
+        From `find_axis`, with the same seed.
+
+    Returns
+    -------
+    LineFit
+
+    Examples
+    --------
     >>> from clones import find_axis, find_lookalikes, generate
     >>> e = generate.single_peaked(8, 300)
     >>> fit = line_fit(e, find_lookalikes(e), find_axis(e))

@@ -52,11 +52,26 @@ class Lookalikes:
 
 @one_blas_thread
 def find_lookalikes(election: Election, b: int | None = None, seed: int = 0) -> Lookalikes:
-    """Groups whose members are clearly closer to each other than to any outsider, beyond their popularity.
+    """Find the groups of candidates whom voters treat as alike, beyond what popularity explains.
 
-    Groups have any size, or at most `b` members, and may nest but never cross. The time is that of one pass
-    over the ballots, plus a part that is bounded however many voters there are.
+    A group's members are clearly closer to each other than to any outsider. Groups may nest but never
+    cross. The time is that of one pass over the ballots, plus a part that does not grow with the voters.
 
+    Parameters
+    ----------
+    election : Election
+    b : int, optional
+        The most members that a group may have. By default there is no limit.
+    seed : int, default=0
+        The seed of the reshuffles.
+
+    Returns
+    -------
+    Lookalikes
+        Its `groups` are disjoint. Its `families` also have the groups that hold other groups.
+
+    Examples
+    --------
     >>> from clones import generate
     >>> e = generate.planted("independent", num_candidates=6, num_voters=60, size=2).election
     >>> sorted(group.members for group in find_lookalikes(e).groups)
@@ -82,8 +97,8 @@ def check_group(election: Election, members: CandidateSet, seed: int = 0) -> Gro
     Parameters
     ----------
     election : Election
-    members : iterable of str
-        The names of two or more candidates.
+    members : list of str, Clone or GroupCheck
+        Two or more candidates.
     seed : int, default=0
         Of the reshuffles, as in `find_lookalikes`.
 
@@ -126,9 +141,23 @@ def compare(election: Election, kind: Kind, sets: Iterable[Iterable[str]]) -> li
 
 
 def expected_support(election: Election, kind: Kind, members: CandidateSet) -> float:
-    """The mean support of a set over reshuffles, which keep only each candidate's count of each place.
+    """Give a set's mean support over reshuffles, which keep only each candidate's count of each place.
 
-    Here A and B are always first and second, so no reshuffle can part them:
+    Parameters
+    ----------
+    election : Election
+    kind : Kind
+        What counts as a clone.
+    members : list of str, Clone or GroupCheck
+
+    Returns
+    -------
+    float
+        In voters.
+
+    Examples
+    --------
+    A and B are always first and second, so no reshuffle can part them:
 
     >>> expected_support(Election("ABCD", [(5, "ABCD"), (4, "BADC")]), Perfect(b=2), ["A", "B"])
     9.0

@@ -17,13 +17,26 @@ _UNKNOWN = np.int16(2**15 - 1)  # It is worse than any place, so a group takes t
 def single_peaked_voters(
     election: Election, order: Iterable[str], groups: Iterable[CandidateSet] = ()
 ) -> int:
-    """The voters who like the candidates less and less on either side of their favourite along `order`.
+    """Count the voters who like candidates less and less on either side of their favourite along a line.
 
     A ballot with ties or gaps fits if it can be completed so, and an approval ballot if it is an interval.
-    A blank that means "I don't know it" is passed over.
-    Each of `groups`, which must be unbroken in the order, counts as one candidate at its best member's place.
-    Both make any election fit better, so compare the count with that of a reshuffle.
+    A blank that means "I don't know it" is passed over. Gaps and groups make any election fit better, so
+    compare the count with that of a reshuffle.
 
+    Parameters
+    ----------
+    election : Election
+    order : iterable of str
+        Every candidate, from one end of the line to the other.
+    groups : iterable of sets, optional
+        Each must be unbroken in the order, and counts as one candidate at its best member's place.
+
+    Returns
+    -------
+    int
+
+    Examples
+    --------
     >>> e = Election("ABCD", [(3, "BCAD"), (2, "BDCA"), (1, "AD")])
     >>> single_peaked_voters(e, "ABCD"), single_peaked_voters(e, "ABCD", groups=["CD"])
     (3, 5)

@@ -57,10 +57,29 @@ def find_partition(
 ) -> Partition:
     """Partition the candidates into the fewest clones.
 
-    When `time_limit` seconds pass first, the answer is the best partition found, and is not `optimal`.
-    With `decide_only`, the search ends as soon as `fits` is known, so it need not be `optimal` either.
-    `on_progress` is given better partitions and bounds as they are found, a few times a second at most.
+    Parameters
+    ----------
+    election : Election
+    kind : Kind
+        What counts as a clone.
+    t : int, optional
+        A number of parts. The result's `fits` says whether so many will do.
+    method : str, default="auto"
+        One of `METHODS`.
+    time_limit : float or None, default=10
+        After so many seconds, the answer is the best partition found so far.
+    decide_only : bool, default=False
+        Whether to stop as soon as `fits` is known, so that the parts need not be the fewest.
+    on_progress : callable, optional
+        It is given each better `Partition`, a few times a second at most.
 
+    Returns
+    -------
+    Partition
+        Its `groups` are the parts, and `optimal` says whether no fewer will do.
+
+    Examples
+    --------
     >>> from clones import Perfect
     >>> e = Election("ABCD", [(2, "ABCD"), (1, "DCAB")])
     >>> p = find_partition(e, Perfect(b=3), t=1)

@@ -22,7 +22,25 @@ _opened: dict[tuple[Path, str], Election] = {}
 
 
 def fetch(name: str, at_overvote: str = "end") -> Election:
-    """A vote of the catalogue. A class that asks all at once shares one download and one election."""
+    """Give a real vote's election, and download it the first time.
+
+    Callers who ask at the same time share one download and one election.
+
+    Parameters
+    ----------
+    name : str
+        A name in `catalogue()`.
+    at_overvote : {"end", "skip"}, default="end"
+        Whether a ballot ends where it gives one rank to several candidates, or goes on.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
+    >>> meath = fetch("meath")  # doctest: +SKIP
+    """
     vote, deadline = named(name), time.monotonic() + _SECONDS
     key = _file(vote), at_overvote
     with _turns[name]:
@@ -38,7 +56,22 @@ def fetch(name: str, at_overvote: str = "end") -> Election:
 
 
 def save(name: str) -> Path:
-    """Download it unless it is on disk already. Gives the file."""
+    """Download a real vote's file, unless it is on disk already.
+
+    Parameters
+    ----------
+    name : str
+        A name in `catalogue()`.
+
+    Returns
+    -------
+    Path
+        The file on disk.
+
+    Examples
+    --------
+    >>> path = save("meath")  # doctest: +SKIP
+    """
     vote = named(name)
     if saved := _saved(vote):
         return saved[0]

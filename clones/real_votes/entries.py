@@ -45,7 +45,18 @@ class RealVote:
 
 @cache
 def catalogue() -> dict[str, RealVote]:
-    """The votes by name. Links use these names, so they never change."""
+    """Give the published real votes by name.
+
+    Returns
+    -------
+    dict of str to RealVote
+        Links use these names, so they never change.
+
+    Examples
+    --------
+    >>> catalogue()["meath"].title
+    'Meath, 2002'
+    """
     entries = tomllib.loads(Path(__file__).with_name("catalogue.toml").read_text(encoding="utf-8"))
     return {name: RealVote(name, **entry) for name, entry in entries.items()}
 

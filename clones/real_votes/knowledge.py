@@ -16,7 +16,22 @@ from clones.words import Noun
 
 
 def recognised(file: bytes | str | os.PathLike[str]) -> RealVote | None:
-    """The vote of the catalogue whose checksum a file has, given its content or its path."""
+    """Tell by its checksum which vote of the catalogue a file is.
+
+    Parameters
+    ----------
+    file : bytes, str or path
+        The file's content, or its path.
+
+    Returns
+    -------
+    RealVote or None
+
+    Examples
+    --------
+    >>> recognised(b"3: Ash > Birch") is None
+    True
+    """
     with suppress(OSError, ValueError):
         size = len(file) if isinstance(file, bytes) else Path(file).stat().st_size
         # Few files get past the size, and no pipe does, which could not be read a second time.
@@ -29,7 +44,25 @@ def recognised(file: bytes | str | os.PathLike[str]) -> RealVote | None:
 
 
 def as_published(election: Election, vote: RealVote) -> Election:
-    """The election that was read from the vote's file, with its title, credit, seats, parties and errata."""
+    """Add a real vote's title, credit, seats, parties and errata to its election.
+
+    Parameters
+    ----------
+    election : Election
+        As it was read from the vote's file.
+    vote : RealVote
+        From `catalogue` or `recognised`.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
+    >>> from clones.real_votes import catalogue
+    >>> as_published(Election("AB", [(1, "AB")]), catalogue()["meath"]).about.title
+    'Meath, 2002'
+    """
     known = copy.copy(election)
     known.candidates = tuple(vote.earlier.get("names", {}).get(name, name) for name in election.candidates)
     known.about = replace(

@@ -22,7 +22,25 @@ class Clone:
 
 
 def measure(election: Election, kind: Kind, members: CandidateSet) -> Clone:
-    """The support and intruders of any set of candidates, whether or not it is a clone."""
+    """Measure the support and the intruders of any set of candidates, whether or not it is a clone.
+
+    Parameters
+    ----------
+    election : Election
+    kind : Kind
+        What counts as a clone.
+    members : list of str, Clone or GroupCheck
+
+    Returns
+    -------
+    Clone
+
+    Examples
+    --------
+    >>> from clones import Perfect
+    >>> measure(Election("ABC", [(3, "ABC"), (1, "ACB")]), Perfect(b=2), ["A", "B"]).support
+    3
+    """
     kind.check_suits(election)
     indices = sorted(set(election.indices(members_of(election, members))))
     if not indices:
@@ -38,7 +56,27 @@ def measure_indices(election: Election, kind: Kind, indices: Sequence[int]) -> C
 
 
 def chance_support(election: Election, kind: Kind, size: int) -> float:
-    """The support of an average set of `size` candidates. `expected_support` is the fairer comparison."""
+    """Give the mean support of all sets of one size. `expected_support` is the fairer comparison.
+
+    Parameters
+    ----------
+    election : Election
+    kind : Kind
+        What counts as a clone.
+    size : int
+        The number of members.
+
+    Returns
+    -------
+    float
+        In voters.
+
+    Examples
+    --------
+    >>> from clones import Perfect
+    >>> chance_support(Election("ABCD", [(6, "ABCD")]), Perfect(b=2), size=2)
+    3.0
+    """
     kind.check_suits(election)
     if not election.ballot_type.has_places:
         return average_approvers(election, size, kind.counts_neither)

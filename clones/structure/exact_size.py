@@ -16,10 +16,30 @@ from clones.structure.search_tree import SearchTree
 def find_approximate_clone(
     election: Election, q: int, size: int, time_limit: float | None = 60
 ) -> Clone | None:
-    """One clone of exactly `size` candidates with at most `q` intruders on every ballot, or None.
+    """Find one clone of exactly `size` candidates with at most `q` intruders on every ballot.
 
-    Raises `TimeoutError` when the time limit passes first, since None would claim that there is none.
+    Parameters
+    ----------
+    election : Election
+    q : int
+        The most intruders that any ballot may have.
+    size : int
+        The number of members.
+    time_limit : float or None, default=60
+        In seconds. None means no limit.
 
+    Returns
+    -------
+    Clone or None
+        None means that there is no such clone.
+
+    Raises
+    ------
+    TimeoutError
+        If the time limit ends first.
+
+    Examples
+    --------
     >>> e = Election("ABCD", [(1, "ABCD"), (1, "ADBC")])
     >>> find_approximate_clone(e, q=0, size=3).members
     ('B', 'C', 'D')
@@ -33,9 +53,36 @@ def find_approximate_clone(
 def approximate_clone_pools(
     election: Election, q: int, size: int, limit: int | None = None, time_limit: float | None = 60
 ) -> list[tuple[str, ...]]:
-    """The compact list of all such clones: a set of `size` candidates is one exactly when it lies in a pool.
+    """List all approximate clones of exactly one size, compactly.
 
-    There are at most `m * 2**q` pools. With `limit`, only so many are listed. Raises `TimeoutError`.
+    For m candidates, there are at most `m * 2**q` pools.
+
+    Parameters
+    ----------
+    election : Election
+    q : int
+        The most intruders that any ballot may have.
+    size : int
+        The number of members.
+    limit : int, optional
+        The most pools to list.
+    time_limit : float or None, default=60
+        In seconds. None means no limit.
+
+    Returns
+    -------
+    list of tuple of str
+        A set of `size` candidates is such a clone exactly when it lies in one of these pools.
+
+    Raises
+    ------
+    TimeoutError
+        If the time limit ends first.
+
+    Examples
+    --------
+    >>> approximate_clone_pools(Election("ABCD", [(1, "ABCD"), (1, "ADBC")]), q=0, size=3)
+    [('B', 'C', 'D')]
     """
     most = None if limit is None else whole_number(limit, "The limit", 0)
     with _leaves(election, q, size, time_limit) as leaves:

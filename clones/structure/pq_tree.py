@@ -69,12 +69,30 @@ class CloneTree:
 
 
 def clone_tree(election: Election, keeping: CandidateSet = (), time_limit: float | None = None) -> CloneTree:
-    """The perfect clones of every size, in time O(n m log m + m²) for n ballots and m candidates.
+    """Build the PQ-tree of the perfect clones of every size.
 
-    With `keeping`, only the voters who rank those candidates side by side count. Raises TimeoutError
-    when the time limit ends. See Elkind, Faliszewski and Slinko, "Clone structures in voters'
-    preferences" (2012).
+    It takes time O(n m log m + m²) for n ballots and m candidates. See Elkind, Faliszewski and Slinko,
+    "Clone structures in voters' preferences" (2012).
 
+    Parameters
+    ----------
+    election : Election
+    keeping : list of str, Clone or GroupCheck, optional
+        Only the voters who rank these candidates side by side count.
+    time_limit : float or None, default=None
+        In seconds. None means no limit.
+
+    Returns
+    -------
+    CloneTree
+
+    Raises
+    ------
+    TimeoutError
+        If the time limit ends first.
+
+    Examples
+    --------
     >>> tree = clone_tree(Election("ABCD", [(2, "ABCD"), (1, "CBAD"), (1, "DABC")]))
     >>> [(node.type, tree.parts(node)) for node in tree.nodes]
     [('P', [('A', 'B', 'C'), ('D',)]), ('Q', [('A',), ('B',), ('C',)])]

@@ -30,10 +30,25 @@ class Structure:
 def find_clones(
     election: Election, kind: Kind, limit: int = 100_000, time_limit: float | None = 60
 ) -> Structure:
-    """List the clones of 2 to `b` candidates.
+    """List the clones of 2 to `kind.b` candidates.
 
-    When there are more than `limit`, no clone that is left out is better than one that is listed.
+    Parameters
+    ----------
+    election : Election
+    kind : Kind
+        What counts as a clone.
+    limit : int, default=100_000
+        The most to list. No clone that is left out is better than one that is listed.
+    time_limit : float or None, default=60
+        In seconds. None means no limit.
 
+    Returns
+    -------
+    Structure
+        Its `clones` are best first, and `complete` says whether they are all.
+
+    Examples
+    --------
     >>> from clones import Perfect
     >>> e = Election("ABC", [(2, "ABC"), (1, "CBA")])
     >>> [clone.members for clone in find_clones(e, Perfect(b=2)).clones]

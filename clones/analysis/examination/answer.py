@@ -137,8 +137,20 @@ class ApprovalExamination(Examination):
 
 
 def examine(election: Election, members: CandidateSet) -> Examination:
-    """Any set of candidates, at every q and w at once.
+    """Examine any set of candidates at every q and w at once.
 
+    Parameters
+    ----------
+    election : Election
+    members : list of str, Clone or GroupCheck
+
+    Returns
+    -------
+    Examination
+        It says whether the set `is_clone(kind)`, and gives its `breakers(kind)` and `tightest(kind)`.
+
+    Examples
+    --------
     >>> found = examine(Election("ABCD", [(5, "ABCD"), (2, "ACDB")]), ["A", "B"])
     >>> found.steps, found.is_clone(Independent(w=5, b=2))
     ([(0, 5), (2, 7)], True)

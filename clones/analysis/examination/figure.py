@@ -26,9 +26,26 @@ _MOST_TICKS = 8
 
 
 def support_curve(found: Examination, kind: Kind | None = None) -> go.Figure:
-    """How many voters accept the set as q grows, beside its reshuffles, with `kind`'s setting marked.
+    """Draw how many voters accept a set as more intruders are allowed, beside its reshuffles.
 
-    For approvals, how many voters chose one member, two, and so on.
+    For approvals, it shows how many voters chose one member, two, and so on.
+
+    Parameters
+    ----------
+    found : Examination
+        From `examine`.
+    kind : Kind, optional
+        A setting to mark on the curve.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> from clones import Election
+    >>> from clones.analysis.examination import examine
+    >>> figure = support_curve(examine(Election("ABCD", [(5, "ABCD"), (2, "ACDB")]), ["A", "B"]))
     """
     if isinstance(found, ApprovalExamination):
         return _by_members(found)

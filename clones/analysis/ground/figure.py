@@ -18,7 +18,23 @@ _SMALLEST_DOT, _LARGEST_DOT = 6, 26
 
 
 def ground_map(election: Election) -> go.Figure:
-    """The candidates at their latitude and longitude, coloured and numbered by outermost look-alike group."""
+    """Draw the candidates at their latitude and longitude, coloured by outermost look-alike group.
+
+    Parameters
+    ----------
+    election : Election
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> from clones import reshape
+    >>> e = Election.from_approvals("ABC", [(5, "AB"), (3, "C")])
+    >>> placed = reshape.with_candidate_traits(e, latitude=[50.25, 50.26, 50.3], longitude=[19.0, 19.02, 19.1])
+    >>> figure = ground_map(placed)
+    """
     if not (places := places_of(election)):
         raise InputError(
             f"A map needs a latitude and a longitude for three or more {election.about.candidate.many}."

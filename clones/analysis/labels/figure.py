@@ -10,7 +10,24 @@ from clones.election import Election
 
 
 def labels_chart(election: Election, trait: str = "party") -> go.Figure:
-    """A row for each value of a candidates' trait that two or more share. Groups get their colour."""
+    """Draw the cohesion of the candidates who share each value of a trait, such as a party.
+
+    Parameters
+    ----------
+    election : Election
+    trait : str, default="party"
+        One of `election.candidate_traits`.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> from clones import generate
+    >>> council = generate.samples()["council"].election
+    >>> figure = labels_chart(council, "party")
+    """
     checks = check_labels(election, trait)
     names = [label_name(election, trait, *each) for each in checks.items()]
     return against_reshuffles(election, list(checks.values()), lookalike_colours(election), names=names)

@@ -30,7 +30,28 @@ def against_reshuffles(
     *,
     names: Sequence[str] = (),
 ) -> go.Figure:
-    """A row for each of the first 24 sets, under its `names` if given. Only groups get a colour."""
+    """Draw the cohesion of up to 24 sets beside that of the reshuffles. Look-alike groups get a colour.
+
+    Parameters
+    ----------
+    election : Election
+    groups : iterable of sets
+        Each is a list of names or a record, as in a result's `groups`.
+    colours : dict, optional
+        A colour for each frozenset of names. By default they are given out in order.
+    names : sequence of str, optional
+        A caption for each row.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> from clones import generate
+    >>> council = generate.samples()["council"].election
+    >>> figure = against_reshuffles(council, [["Maple", "Oak"]])
+    """
     groups = listed_sets(election, groups)
     first = groups[:_MOST_ROWS]
     shown = [

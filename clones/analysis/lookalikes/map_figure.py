@@ -14,12 +14,45 @@ from clones.election import Election
 
 
 def lookalike_heatmap(election: Election, dark: bool = False) -> go.Figure:
-    """The ballots, coloured by look-alike group and sorted along the axis."""
+    """Draw the ballots, coloured by look-alike group and sorted along the axis.
+
+    Parameters
+    ----------
+    election : Election
+    dark : bool, default=False
+        Whether it is for a dark page.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> from clones import generate
+    >>> council = generate.samples()["council"].election
+    >>> figure = lookalike_heatmap(council)
+    """
     return figure_of(election, scene_of(election, lookalike_colouring(election)), dark)
 
 
 def candidate_map(election: Election) -> go.Figure:
-    """The candidates as dots, with a ring around each look-alike group. Empty if no direction stands out."""
+    """Draw the candidates as dots, with a ring around each look-alike group.
+
+    Parameters
+    ----------
+    election : Election
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+        It is empty if no direction stands out from the reshuffles.
+
+    Examples
+    --------
+    >>> from clones import generate
+    >>> council = generate.samples()["council"].election
+    >>> figure = candidate_map(council)
+    """
     drawn = map_of(election) or Map(300, 60, (), (), (), key="No direction stands out, so there is no map.")
     sizes = [2 * dot.radius for dot in drawn.dots]
     traces = [

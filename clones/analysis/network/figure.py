@@ -24,7 +24,27 @@ _FEW_NAMES = 40  # So many have room for long labels.
 def network_diagram(
     election: Election, kind: Kind, clones: Iterable[CandidateSet], colours: Mapping[Group, str] | None = None
 ) -> go.Figure:
-    """The first of `clones` that fit in 120 points, coloured by family."""
+    """Draw clones as links between candidates. Clones that overlap share a colour.
+
+    Parameters
+    ----------
+    election : Election
+    kind : Kind
+        What counts as a clone.
+    clones : iterable of sets
+        Records or lists of names. The first that fit in 120 points are drawn.
+    colours : dict, optional
+        A colour for each frozenset of names. By default they are given out in order.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> from clones import Perfect
+    >>> figure = network_diagram(Election("ABC", [(2, "ABC")]), Perfect(b=2), ["AB", "BC"])
+    """
     measured = [
         one if isinstance(one, Clone) else measure(election, kind, one)
         for one in listed_sets(election, clones)

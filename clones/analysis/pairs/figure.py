@@ -35,7 +35,28 @@ _DECIMALS_BELOW = 10  # A cell has room for two digits.
 def pair_heatmap(
     election: Election, table: PairTable, measure: str = "share", *, dark: bool = False
 ) -> go.Figure:
-    """One of "share", "average" and "worst" in colour. With many candidates, a cell is a block of pairs."""
+    """Draw how close every pair is. With many candidates, a cell is a block of pairs.
+
+    Parameters
+    ----------
+    election : Election
+    table : PairTable
+        From `pair_table`.
+    measure : {"share", "average", "worst"}, default="share"
+        The share of voters who rank the pair side by side, or its average or worst number of intruders.
+    dark : bool, default=False
+        Whether it is for a dark page.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> from clones.analysis.pairs import pair_table
+    >>> e = Election("ABC", [(3, "ACB"), (1, "BAC")])
+    >>> figure = pair_heatmap(e, pair_table(e))
+    """
     check_measure(measure, table)
     m, colour = len(table.candidates), _BLUES[dark]
     if m > MOST_NAMED:

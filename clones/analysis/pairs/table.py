@@ -94,11 +94,29 @@ def check_measure(measure: str, table: PairTable) -> None:
 def pair_table(
     election: Election, candidates: CandidateSet | None = None, time_limit: float | None = None
 ) -> PairTable:
-    """Compare the named candidates in the order given, or else all, ordered so that similar ones adjoin.
+    """Compare the candidates pair by pair. Whoever is compared, every candidate counts as an intruder.
 
-    Of more than 2,500, "all" means the 2,500 with the best average place. Whoever is compared, every
-    candidate counts as an intruder. Raises TimeoutError when the time limit ends.
+    Parameters
+    ----------
+    election : Election
+    candidates : list of str, Clone or GroupCheck, optional
+        Those to compare, in this order. By default all, with similar ones next to each other. Of more than
+        2,500, those with the best average place are taken.
+    time_limit : float or None, default=None
+        In seconds. None means no limit.
 
+    Returns
+    -------
+    PairTable
+        For each pair, the `share` side by side, and the `average` and `worst` number of intruders.
+
+    Raises
+    ------
+    TimeoutError
+        If the time limit ends first.
+
+    Examples
+    --------
     >>> table = pair_table(Election("ABC", [(3, "ACB"), (1, "BAC")]))
     >>> table.candidates, table.closest()[0]
     (('A', 'C', 'B'), Pair(first='A', second='C', side_by_side=4, share=1.0, average=0.0, worst=0))

@@ -40,8 +40,8 @@ def by_segment(election: Election, members: CandidateSet, trait: str) -> BySegme
     Parameters
     ----------
     election : Election
-    members : iterable of str, or a record with `members`
-        Two or more candidates, by name or as a look-alike group or a clone.
+    members : list of str, Clone or GroupCheck
+        Two or more candidates.
     trait : str
         One of `election.voter_traits`.
 

@@ -31,8 +31,8 @@ def segment_backers(
     election : Election
     trait : str
         One of `election.voter_traits`.
-    sets : iterable of iterables of str, optional
-        Sets of candidates to draw instead of the groups.
+    sets : iterable of sets, optional
+        Records or lists of names, to draw instead of the groups.
     dark : bool, default=False
         Whether it is for a dark page.
 

@@ -40,8 +40,21 @@ def changes_among(outcomes: Sequence[Outcome]) -> list[Outcome]:
 
 
 def keep_one(election: Election, members: CandidateSet, keep: str) -> Election:
-    """The election after all of `members` but `keep` withdraw. Nobody's ranking of the rest changes.
+    """Let all of `members` but one withdraw. Nobody's ranking of the rest changes.
 
+    Parameters
+    ----------
+    election : Election
+    members : list of str, Clone or GroupCheck
+    keep : str
+        The member who stays.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
     >>> keep_one(Election("ABC", [(2, "ABC")]), "AB", keep="B").ballots
     (Ballot(count=2, tiers=(('B',), ('C',))),)
     """
@@ -66,12 +79,28 @@ def withdrawn(election: Election, leaving: Collection[str]) -> Election:
 def add_clone(
     election: Election, name: str, *, ahead: float = 0.5, intruders: int = 0, new_name: str | None = None
 ) -> Election:
-    """The election with a copy of `name` as its last candidate.
+    """Add a copy of a candidate, as the last candidate.
 
-    The share `ahead` of the voters, spread evenly over the ballots, ranks the copy above the original and
-    the rest below, with up to `intruders` others between them. A voter who ties the original with others,
-    or leaves it unranked with others, does the same with the copy.
+    A voter who ties the original with others, or leaves it unranked with others, does the same with the copy.
 
+    Parameters
+    ----------
+    election : Election
+    name : str
+        The candidate to copy.
+    ahead : float, default=0.5
+        The share of the voters, spread evenly over the ballots, who rank the copy above the original.
+    intruders : int, default=0
+        The most candidates who may come between the two.
+    new_name : str, optional
+        The copy's name. By default it is the original's, with a number.
+
+    Returns
+    -------
+    Election
+
+    Examples
+    --------
     >>> add_clone(Election("AB", [(2, "AB")]), "A").ballots[0]
     Ballot(count=1, tiers=(('A 2',), ('A',), ('B',)))
     """
@@ -112,8 +141,25 @@ def _with_copy(election: Election, original: int, step: int) -> Array:
 def compare(
     with_clones: Election, with_one: Election, members: CandidateSet, time_limit: float | None = 10
 ) -> tuple[Outcome, ...]:
-    """What difference it makes under each of `RULES` that all of `members` run, and not just one.
+    """Say what difference it makes under each rule that all of `members` run, and not just one.
 
+    Parameters
+    ----------
+    with_clones : Election
+        The election in which they all run.
+    with_one : Election
+        The same with only one of them, as from `keep_one`.
+    members : list of str, Clone or GroupCheck
+    time_limit : float or None, default=10
+        In seconds. None means no limit.
+
+    Returns
+    -------
+    tuple of Outcome
+        One for each of `RULES`.
+
+    Examples
+    --------
     >>> e = Election("ABC", [(3, "ABC"), (2, "BAC"), (4, "CAB")])
     >>> compare(e, keep_one(e, "AB", keep="A"), "AB")[0]
     Outcome(rule='Plurality', with_clones=('C',), with_one=('A',), effect='split')

@@ -36,10 +36,10 @@ def group_funding(election: Election, groups: Iterable[CandidateSet]) -> tuple[G
 
     Parameters
     ----------
-    election
+    election : Election
         A participatory budget, of approvals or of rankings.
-    groups
-        Sets of projects, by name. A set may have a single member.
+    groups : iterable of sets
+        Records or lists of projects' names. A set may have a single member.
 
     Returns
     -------

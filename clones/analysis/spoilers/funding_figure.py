@@ -37,11 +37,11 @@ def funding_bars(
 
     Parameters
     ----------
-    election
+    election : Election
         A participatory budget.
-    groups
-        From `spoilers.group_funding`. The first 15 are drawn.
-    colours
+    groups : iterable of sets
+        The records of `spoilers.group_funding`, or any sets. The first 15 are drawn.
+    colours : dict, optional
         A colour for each set of names. Without them, colours are given out in order.
 
     Returns

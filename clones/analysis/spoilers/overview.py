@@ -33,8 +33,25 @@ class GroupEffect:
 def group_effects(
     election: Election, groups: Iterable[CandidateSet], time_limit: float | None = 10
 ) -> tuple[GroupEffect, ...]:
-    """Each group against its strongest member alone: one who wins, or else who has the most first choices.
+    """Compare each group's running with that of its strongest member alone.
 
+    The strongest is one who wins, or else who has the most first choices.
+
+    Parameters
+    ----------
+    election : Election
+    groups : iterable of sets
+        Each is a list of names or a record, as in a result's `groups`.
+    time_limit : float or None, default=10
+        In seconds. None means no limit.
+
+    Returns
+    -------
+    tuple of GroupEffect
+        One for each group, with its `outcomes` under each of `RULES`.
+
+    Examples
+    --------
     >>> e = Election("ABC", [(3, "ABC"), (2, "BAC"), (4, "CAB")])
     >>> [(o.rule, o.effect) for o in group_effects(e, ["AB"])[0].changes]
     [('Plurality', 'split')]

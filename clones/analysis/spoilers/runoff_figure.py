@@ -16,7 +16,28 @@ def runoff_flows(
     groups: Iterable[CandidateSet] = (),
     colours: Mapping[Group, str] | None = None,
 ) -> go.Figure:
-    """A column for each round. The members of each of `groups` have neighbouring lanes, in its colour."""
+    """Draw where the votes go in an instant runoff, with a column for each round.
+
+    Parameters
+    ----------
+    election : Election
+    count : Runoff
+        From `spoilers.follow_votes`.
+    groups : iterable of sets, optional
+        The members of each get neighbouring lanes, in one colour.
+    colours : dict, optional
+        A colour for each frozenset of names. By default they are given out in order.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> from clones.analysis.spoilers import follow_votes
+    >>> e = Election("ABC", [(4, "A"), (3, "BC"), (2, "CB")])
+    >>> figure = runoff_flows(e, follow_votes(e), [["B", "C"]])
+    """
     last, gone_at_once = len(count.out), max(1, count.num_others)
     titles = [f"{election.num_candidates - gone_at_once - x:,} left" for x in range(last)]
     events = dict.fromkeys(enumerate(count.out), "out") | {(last, 0): "wins"}

@@ -63,8 +63,30 @@ def seat_effects(
     seats: int | None = None,
     time_limit: float | None = None,
 ) -> tuple[SeatEffect, ...]:
-    """Each group of two or more against itself less its weakest member. Raises `TimeoutError`.
+    """Compare the seats of each group of two or more with those that it wins without its weakest member.
 
+    Parameters
+    ----------
+    election : Election
+    groups : iterable of sets
+        Each is a list of names or a record, as in a result's `groups`.
+    seats : int, optional
+        How many are elected. By default, `election.about.seats`.
+    time_limit : float or None, default=None
+        In seconds. None means no limit.
+
+    Returns
+    -------
+    tuple of SeatEffect
+        One for each group, with its `gain` in seats by running its `weakest` member.
+
+    Raises
+    ------
+    TimeoutError
+        If the time limit ends first.
+
+    Examples
+    --------
     >>> e = Election("ABCD", [(4, "A"), (3, "BA"), (5, "C"), (5, "D")])
     >>> [(effect.weakest, effect.gain) for effect in seat_effects(e, ["AB"], seats=2)]
     [('B', 0)]

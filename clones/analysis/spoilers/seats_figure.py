@@ -19,7 +19,28 @@ def seat_flows(
     groups: Iterable[CandidateSet] = (),
     colours: Mapping[Group, str] | None = None,
 ) -> go.Figure:
-    """A column for each stage. The members of each of `groups` have neighbouring lanes, in its colour."""
+    """Draw where the votes go when several seats are filled, with a column for each stage.
+
+    Parameters
+    ----------
+    election : Election
+    count : Count
+        From `spoilers.count_seats`.
+    groups : iterable of sets, optional
+        The members of each get neighbouring lanes, in one colour.
+    colours : dict, optional
+        A colour for each frozenset of names. By default they are given out in order.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> from clones.analysis.spoilers import count_seats
+    >>> e = Election("ABC", [(7, "AB"), (1, "B"), (3, "C")])
+    >>> figure = seat_flows(e, count_seats(e, seats=2), [["A", "B"]])
+    """
     m, excluded = election.num_candidates, [move.candidate for move in count.moves if not move.is_surplus]
     runners_up = sorted(
         set(range(m)).difference(count.elected_at, excluded), key=lambda c: -count.votes[-1, c]

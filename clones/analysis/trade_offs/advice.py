@@ -29,9 +29,30 @@ class Advice:
 
 
 def advise(election: Election, curve: Sequence[Point], time_limit: float | None = 10) -> Advice:
-    """Of the settings that beat reshuffled ballots, the one that shows the most look-alike groups.
+    """Recommend the setting that shows the most look-alike groups, of those that beat reshuffled ballots.
 
     Of equals, it saves the most parts, and then is the strictest. An unfinished search recommends nothing.
+
+    Parameters
+    ----------
+    election : Election
+    curve : sequence of Point
+        The `curve` of a result of `explore`.
+    time_limit : float or None, default=10
+        In seconds. None means no limit.
+
+    Returns
+    -------
+    Advice
+        Its `point` is the recommended one, or None.
+
+    Examples
+    --------
+    >>> from clones import Independent
+    >>> from clones.analysis.trade_offs import explore
+    >>> e = Election("ABCD", [(2, "ABCD"), (1, "ACBD")])
+    >>> advise(e, explore(e, Independent(w=1, b=2)).curve).point is None
+    True
     """
     m, noun = election.num_candidates, election.about.candidate
     if m == 1:

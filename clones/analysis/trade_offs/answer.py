@@ -117,12 +117,29 @@ def explore(
     *,
     on_progress: Callable[[TradeOffs], None] | None = None,
 ) -> TradeOffs:
-    """The fewest groups as each kind loosens at `kind.b`, and for `kind` itself at other values of b.
+    """Find the fewest parts as each kind loosens at `kind.b`, and for `kind` itself at other values of b.
 
-    Perfect clones count as approximate ones at q = 0. The hybrid curve allows `hybrid_q` intruders, unless
-    `kind` is itself a hybrid. Where q or w has over 40 values, a spread of them is taken. When time runs
-    out, some points are not `optimal`.
+    Perfect clones count as approximate ones at q = 0. Where q or w has over 40 values, a spread is taken.
 
+    Parameters
+    ----------
+    election : Election
+    kind : Kind
+        What counts as a clone.
+    hybrid_q : int, default=1
+        The intruders that the hybrid curve allows, unless `kind` is itself a hybrid.
+    time_limit : float or None, default=10
+        In seconds. None means no limit.
+    on_progress : callable, optional
+        It is given the `TradeOffs` found so far.
+
+    Returns
+    -------
+    TradeOffs
+        Some of its `points` are not `optimal` if the time ran out.
+
+    Examples
+    --------
     >>> e = Election("ABCD", [(2, "ABCD"), (1, "ACBD")])
     >>> [(p.kind.w, p.num_groups) for p in explore(e, Independent(w=1, b=2)).curve]
     [(3, 3), (2, 2), (1, 2)]

@@ -23,7 +23,22 @@ _FEW_ROWS = 14  # So many fit a screen in tall rows.
 
 
 def family_tree(election: Election) -> go.Figure:
-    """The tighter a group, the nearer to its names it joins."""
+    """Draw the look-alike groups as a tree. The tighter a group, the nearer to its names it joins.
+
+    Parameters
+    ----------
+    election : Election
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> from clones import generate
+    >>> council = generate.samples()["council"].election
+    >>> figure = family_tree(council)
+    """
     found, colours = find_lookalikes(election), lookalike_colours(election)
     grouped: set[str] = set()
     for family in found.outermost:

@@ -53,9 +53,28 @@ def tree_diagram(
     colours: Mapping[Group, str] | None = None,
     election: Election | None = None,
 ) -> go.Figure:
-    """The tree from `tree.nodes[top]` down, as far as 60 rows allow.
+    """Draw the tree of perfect clones, as far down as 60 rows allow.
 
-    Each main branch has a colour: given the `election`, the one that the pages give it.
+    Parameters
+    ----------
+    tree : CloneTree
+        From `clone_tree`.
+    top : int, default=0
+        The index in `tree.nodes` of the node to start from.
+    colours : dict, optional
+        A colour for each frozenset of names. By default they are given out in order.
+    election : Election, optional
+        With it, each main branch has the colour that the dashboard gives it.
+
+    Returns
+    -------
+    plotly.graph_objects.Figure
+
+    Examples
+    --------
+    >>> from clones import clone_tree
+    >>> e = Election("ABCD", [(2, "ABCD"), (1, "DCAB")])
+    >>> figure = tree_diagram(clone_tree(e), election=e)
     """
     whole_number(top, "The top node", 0, max(0, len(tree.nodes) - 1))
     root = _unfolded(tree, tree.nodes[top]) if tree.nodes else _Branch(tree.order)

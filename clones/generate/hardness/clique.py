@@ -17,6 +17,19 @@ def clique_to_subelection_partition(colours: Colours, edges: Edges) -> Reduction
     With k colours, that is whether k(k - 1)/2 voters agree on 3k - 1 clones. `colours` lists each
     colour's vertices, and a solution is the chosen ones. Edges within a colour are of no use, and ignored.
 
+    Parameters
+    ----------
+    colours : iterable of iterables
+        The vertices of each colour.
+    edges : iterable of pairs of vertices
+
+    Returns
+    -------
+    Reduction
+        The `election`, its question, and the ways between a solution and the clones.
+
+    Examples
+    --------
     >>> clique_to_subelection_partition(["AB", "CD", "EF"], ["AC", "BC", "BF", "CF", "DE"]).solve()
     ('B', 'C', 'F')
     """

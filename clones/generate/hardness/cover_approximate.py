@@ -16,6 +16,17 @@ def exact_cover_to_approximate_partition(triples: Triples) -> Reduction:
     Each item must be in exactly three triples. A solution is the indices of the chosen ones. The election
     grows with the cube of the items: 6 give 840 candidates, and 15 give the 10,000 that are the limit.
 
+    Parameters
+    ----------
+    triples : iterable of triples
+
+    Returns
+    -------
+    Reduction
+        The `election`, its question, and the ways between a solution and the clones.
+
+    Examples
+    --------
     >>> reduction = exact_cover_to_approximate_partition(["123", "234", "345", "456", "561", "612"])
     >>> reduction.election.num_candidates, len(reduction.groups_for([0, 3])), reduction.t
     (840, 105, 105)

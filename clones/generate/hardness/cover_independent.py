@@ -14,6 +14,17 @@ def exact_cover_to_independent_partition(triples: Triples) -> Reduction:
     Each item must be in exactly three triples. A solution is the indices of the chosen ones. There are 31
     candidates for each item.
 
+    Parameters
+    ----------
+    triples : iterable of triples
+
+    Returns
+    -------
+    Reduction
+        The `election`, its question, and the ways between a solution and the clones.
+
+    Examples
+    --------
     >>> exact_cover_to_independent_partition(["123", "124", "125", "346", "356", "456"]).t
     62
     """

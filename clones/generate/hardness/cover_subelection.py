@@ -15,6 +15,19 @@ def exact_cover_to_subelection_partition(triples: Triples, b: int = 2) -> Reduct
     Each item must be in exactly three triples. A solution is the indices of the chosen ones. A set is a
     switch: its hub of `b - 1` candidates joins s⁺ when the set is chosen, and s⁻ when it is not.
 
+    Parameters
+    ----------
+    triples : iterable of triples
+    b : int, default=2
+        The most members of a clone.
+
+    Returns
+    -------
+    Reduction
+        The `election`, its question, and the ways between a solution and the clones.
+
+    Examples
+    --------
     >>> print(exact_cover_to_subelection_partition(["124", "235", "346", "451", "562", "613"]).solve())
     None
     """

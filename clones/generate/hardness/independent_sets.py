@@ -14,6 +14,19 @@ def independent_set_to_approximate_clone(vertices: Iterable[Hashable], edges: Ed
 
     A solution is those vertices. For r vertices, there are r + 2 candidates.
 
+    Parameters
+    ----------
+    vertices : iterable
+    edges : iterable of pairs of vertices
+    k : int
+
+    Returns
+    -------
+    Reduction
+        The `election`, its question, and the ways between a solution and the clones.
+
+    Examples
+    --------
     >>> independent_set_to_approximate_clone("ABCDE", ["AB", "BC", "CD", "DE"], k=3).solve()
     ('A', 'C', 'E')
     """
@@ -42,6 +55,19 @@ def independent_sets_to_approximate_partition(
 
     A solution is those sets. For r vertices, there are r + r/k candidates.
 
+    Parameters
+    ----------
+    vertices : iterable
+    edges : iterable of pairs of vertices
+    k : int
+
+    Returns
+    -------
+    Reduction
+        The `election`, its question, and the ways between a solution and the clones.
+
+    Examples
+    --------
     >>> independent_sets_to_approximate_partition("ABCD", ["AB", "BC", "CD"], k=2).solve()
     (('A', 'C'), ('B', 'D'))
     """

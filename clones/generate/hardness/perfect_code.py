@@ -23,6 +23,19 @@ def perfect_code_to_independent_partition(colours: Colours, edges: Edges) -> Red
     With k colours, that is whether k + 8 independent clones suffice. `colours` lists each colour's
     vertices, and a solution is the chosen ones. For r vertices, there are 17r + 2k candidates.
 
+    Parameters
+    ----------
+    colours : iterable of iterables
+        The vertices of each colour.
+    edges : iterable of pairs of vertices
+
+    Returns
+    -------
+    Reduction
+        The `election`, its question, and the ways between a solution and the clones.
+
+    Examples
+    --------
     >>> perfect_code_to_independent_partition(["ABC", "DEF"], ["AB", "BC", "CD", "DE", "EF"]).solve()
     ('B', 'E')
     """

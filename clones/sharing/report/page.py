@@ -27,7 +27,24 @@ _EXPLORER_TABS = {"look-alikes": "Look-alikes", "partition": "Partition"}  # By 
 
 
 def page_for(election: Election, kind: Kind | None = None) -> str:
-    """A report of an election's look-alikes, and of its partitions at settings around `kind`."""
+    """Make a report of an election's look-alikes and partitions.
+
+    Parameters
+    ----------
+    election : Election
+    kind : Kind, optional
+        The setting around which the report's slider runs. By default one is suggested.
+
+    Returns
+    -------
+    str
+        One HTML page, which needs no network.
+
+    Examples
+    --------
+    >>> page_for(Election("ABC", [(2, "ABC"), (1, "CBA")]))[:15]
+    '<!doctype html>'
+    """
     return explorer_page(make_explorer(election, kind or starting_kind(election, usual_kind(election))))
 
 
