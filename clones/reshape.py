@@ -261,6 +261,8 @@ def with_candidate_traits(election: Election, **traits: Any) -> Election:
     Election
         Equal to `election`, with the new `candidate_traits` and `short_names`.
 
+    Examples
+    --------
     >>> e = with_candidate_traits(Election("AB", [(2, "AB")]), party={"A": "Labour"}, short_names={"B": "Bo"})
     >>> e.candidate_traits, e.short_names
     ({'party': ('Labour', '')}, ('A', 'Bo'))

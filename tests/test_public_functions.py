@@ -32,6 +32,7 @@ def parameters_of(function):
 
 
 NAMES = {*clones.__all__, *figures.__all__, *generate.__all__, *(name for name, _ in SIGNATURES)}
+NAMES |= set(re.findall(r"\breshape\.(\w+)", REFERENCE))
 FUNCTIONS = {
     name: function
     for name in sorted(NAMES)

@@ -39,6 +39,9 @@ def fetch(name: str, at_overvote: str = "end") -> Election:
 
     Examples
     --------
+    >>> from clones.real_votes import catalogue
+    >>> catalogue()["meath"].title
+    'Meath, 2002'
     >>> meath = fetch("meath")  # doctest: +SKIP
     """
     vote, deadline = named(name), time.monotonic() + _SECONDS
@@ -70,6 +73,9 @@ def save(name: str) -> Path:
 
     Examples
     --------
+    >>> from clones.real_votes import catalogue
+    >>> catalogue()["meath"].title
+    'Meath, 2002'
     >>> path = save("meath")  # doctest: +SKIP
     """
     vote = named(name)

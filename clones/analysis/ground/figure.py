@@ -32,7 +32,7 @@ def ground_map(election: Election) -> go.Figure:
     --------
     >>> from clones import reshape
     >>> e = Election.from_approvals("ABC", [(5, "AB"), (3, "C")])
-    >>> placed = reshape.with_candidate_traits(e, latitude=[50.25, 50.26, 50.3], longitude=[19.0, 19.02, 19.1])
+    >>> placed = reshape.with_candidate_traits(e, latitude=[50.2, 50.3, 50.4], longitude=[19, 19.2, 19.1])
     >>> figure = ground_map(placed)
     """
     if not (places := places_of(election)):
