@@ -81,4 +81,6 @@ def test_ranks_that_look_like_orders_still_open():
     election = Election("ABC", [(2, "AB"), (1, "CA")])
     assert Election.from_ranks("ABC", election.ranks, election.counts) == election
     assert Election.from_ranks("ABC", [[1, 2, None], [2, None, 1]], [2, 1]) == election
+    with pytest.warns(UserWarning, match="from_orders"):
+        assert Election.from_ranks("ABC", election.ranks.tolist(), election.counts.tolist()) == election
     assert packing.unpack(packing.pack(election, "")) == election

@@ -73,7 +73,7 @@ def unpack(packed: str) -> Election:
                 about = _with_projects(about, content)
             election = Election.from_ranks(
                 content["candidates"],
-                np.array(content["ranks"]),  # As lists, some tables of ranks would be refused as orders.
+                np.array(content["ranks"]),  # As lists, some tables of ranks would be taken for orders.
                 content["counts"],
                 labels=content["labels"],
                 about=about,
