@@ -27,8 +27,8 @@ _by_token: WeakValueDictionary[str, "AnswerProvider"] = WeakValueDictionary()
 class AnswerProvider:
     """The server's side of one board, which is the browser component that draws an answer and its slider.
 
-    The browser asks for it by its secret token. The registry of tokens is weak, so a provider lasts only as
-    long as a visitor's `Visit` holds it.
+    The browser asks for it by its secret token. The registry of tokens is weak, so a token works until the
+    provider is garbage-collected. That can be well after the visitor's `Visit` has let go of it.
     """
 
     election: Election
