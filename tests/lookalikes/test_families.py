@@ -11,7 +11,7 @@ from benchmarks import made_up
 from clones import Election, Perfect, find_axis, find_lookalikes, generate, measure
 from clones.lookalikes import compare, line_fit
 from clones.lookalikes.likeness import MOST_COMPARED
-from tests import skeleton
+from tests import shapes
 from tests.brute_force import random_approvals, random_election, some
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -130,7 +130,7 @@ def test_b_only_leaves_out_the_larger_groups(b):
 
 def test_a_spectrum_has_no_groups():
     line = made_up.from_orders(made_up.spectrum(12, 500, np.random.default_rng(0)))
-    assert find_lookalikes(line).families == find_lookalikes(skeleton.single_peaked(12, 500)).families == ()
+    assert find_lookalikes(line).families == find_lookalikes(shapes.single_peaked(12, 500)).families == ()
 
 
 @pytest.mark.parametrize("ballots", made_up.BALLOTS)

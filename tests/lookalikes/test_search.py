@@ -10,7 +10,7 @@ from benchmarks.made_up import NOTHING_TO_FIND, from_orders, with_trio
 from clones import Election, InputError, Perfect, find_lookalikes, generate
 from clones.lookalikes import baseline_of, compare
 from clones.lookalikes.scores import score
-from tests import skeleton
+from tests import shapes
 from tests.brute_force import random_election, some
 
 
@@ -128,7 +128,7 @@ def test_the_answer_repeats_and_ignores_names_and_the_order_of_ballots():
 
 
 def test_too_few_voters_differs_from_none():
-    few, many = (find_lookalikes(skeleton.impartial(8, voters)) for voters in (8, 200))
+    few, many = (find_lookalikes(shapes.impartial(8, voters)) for voters in (8, 200))
     assert (few.groups, few.enough_voters, many.groups, many.enough_voters) == ((), False, (), True)
 
 
