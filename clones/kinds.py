@@ -141,7 +141,20 @@ class Kind:
 
 @dataclass(frozen=True)
 class Perfect(Kind):
-    """Every voter ranks the members side by side, or approves all or none of them."""
+    """Every voter ranks the members side by side, or approves all or none of them.
+
+    Parameters
+    ----------
+    b : int
+        The most members that a clone may have.
+
+    Examples
+    --------
+    >>> from clones import find_clones
+    >>> e = Election("ABCD", [(2, "ABCD"), (1, "DBCA")])
+    >>> ["".join(clone.members) for clone in find_clones(e, Perfect(b=2)).clones]
+    ['BC']
+    """
 
     name = "perfect"
     captions: ClassVar = {RANKINGS: "every voter, side by side", APPROVALS: "every voter chose all or none"}
@@ -152,7 +165,21 @@ class Perfect(Kind):
 class Approximate(Kind):
     """Every voter ranks at most `q` other candidates among the members.
 
-    With `reading="window"`, the members instead lie within `q + b` positions, however few they are.
+    Parameters
+    ----------
+    q : int
+        The most intruders: other candidates that a voter may rank among the members.
+    b : int
+        The most members that a clone may have.
+    reading : str, default='intruders'
+        With "window", the members instead lie within `q + b` positions, however few they are.
+
+    Examples
+    --------
+    >>> from clones import find_clones
+    >>> e = Election("ABCD", [(2, "ABCD"), (1, "DBCA")])
+    >>> ["".join(clone.members) for clone in find_clones(e, Approximate(q=1, b=2)).clones]
+    ['BC', 'AB', 'AC', 'BD', 'CD']
     """
 
     name = "approximate"
@@ -176,7 +203,22 @@ class Approximate(Kind):
 
 @dataclass(frozen=True)
 class Independent(Kind):
-    """At least `w` voters rank the members side by side, or approve all or none of them."""
+    """At least `w` voters rank the members side by side, or approve all or none of them.
+
+    Parameters
+    ----------
+    w : int
+        The fewest voters who must accept a clone.
+    b : int
+        The most members that a clone may have.
+
+    Examples
+    --------
+    >>> from clones import find_clones
+    >>> e = Election("ABCD", [(2, "ABCD"), (1, "DBCA")])
+    >>> ["".join(clone.members) for clone in find_clones(e, Independent(w=2, b=2)).clones]
+    ['BC', 'AB', 'CD']
+    """
 
     name = "independent"
     captions: ClassVar = {
@@ -197,7 +239,22 @@ class Independent(Kind):
 
 @dataclass(frozen=True)
 class Subelection(Kind):
-    """The same `w` voters rank every clone of a partition side by side, or approve all or none of it."""
+    """The same `w` voters rank every clone of a partition side by side, or approve all or none of it.
+
+    Parameters
+    ----------
+    w : int
+        The fewest voters who must accept a clone.
+    b : int
+        The most members that a clone may have.
+
+    Examples
+    --------
+    >>> from clones import find_partition
+    >>> e = Election("ABCD", [(2, "ABCD"), (1, "DBCA")])
+    >>> find_partition(e, Subelection(w=2, b=2))
+    <Partition: 2 parts, proved fewest: A + B and C + D>
+    """
 
     name = "subelection"
     captions: ClassVar = {
@@ -217,7 +274,24 @@ class Subelection(Kind):
 
 @dataclass(frozen=True)
 class Hybrid(Kind):
-    """At least `w` voters rank at most `q` other candidates among the members."""
+    """At least `w` voters rank at most `q` other candidates among the members.
+
+    Parameters
+    ----------
+    q : int
+        The most intruders: other candidates that a voter may rank among the members.
+    w : int
+        The fewest voters who must accept a clone.
+    b : int
+        The most members that a clone may have.
+
+    Examples
+    --------
+    >>> from clones import find_clones
+    >>> e = Election("ABCD", [(2, "ABCD"), (1, "DBCA")])
+    >>> ["".join(clone.members) for clone in find_clones(e, Hybrid(q=0, w=2, b=2)).clones]
+    ['BC', 'AB', 'CD']
+    """
 
     name = "hybrid"
     captions: ClassVar = {RANKINGS: "enough voters, close together"}
@@ -237,6 +311,20 @@ class Overlap(Kind):
     """Someone approves a member, and at least `share` of those who do approve every member.
 
     A set's support is the voters who approve every member.
+
+    Parameters
+    ----------
+    share : float
+        From 0 to 1: of the voters who approve a member, the part that must approve them all.
+    b : int
+        The most members that a clone may have.
+
+    Examples
+    --------
+    >>> from clones import find_clones
+    >>> e = Election.from_approvals("ABC", [(7, "AB"), (3, "A"), (5, "C")])
+    >>> ["".join(clone.members) for clone in find_clones(e, Overlap(share=0.7, b=2)).clones]
+    ['AB']
     """
 
     name = "overlap"

@@ -10,9 +10,9 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 LAYERS = [
-    "errors", "words", "paths", "deadline", "blas", "election", "reshape", "kinds", "structure", "partition",
-    "lookalikes", "counting", "formats", "generate", "real_votes", "polls", "work", "drawing", "analysis",
-    "figures", "survey", "sharing", "ui", "commands", "cli", "__init__", "__main__",
+    "errors", "words", "paths", "deadline", "blas", "results", "election", "reshape", "kinds", "structure",
+    "partition", "lookalikes", "counting", "formats", "generate", "real_votes", "polls", "work", "drawing",
+    "analysis", "figures", "survey", "sharing", "notebook", "ui", "commands", "cli", "__init__", "__main__",
 ]  # fmt: skip
 SOURCES = sorted((ROOT / "clones").rglob("*.py"))
 RELEASED_PATH = ROOT / "clones" / "analysis" / "survey.py"  # It only names what is now further down.

@@ -8,7 +8,9 @@ from clones.counting import tallies
 from clones.deadline import Deadline
 from clones.election import Array, Election
 from clones.kinds import check_rankings
+from clones.results import DisplayableRecord, set_name
 from clones.structure.spans import consensus_order
+from clones.words import counted
 
 MOST_FOLLOWED = 9
 
@@ -42,18 +44,33 @@ def _stragglers(votes: Array) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class Runoff:
-    """One count, down to the last two. Its *lanes* are `followed`, all others, and exhausted ballots."""
+class Runoff(DisplayableRecord):
+    """One count by instant runoff, down to the last two, as `follow_votes` returns it.
+
+    Its *lanes* are each of `followed`, then all others together, and then the exhausted ballots.
+
+    Attributes
+    ----------
+    followed : tuple of str
+        The last to go out, winner first.
+    num_others : int
+        How many candidates went out before those.
+    votes : numpy.ndarray
+        `[round, lane]`. A ballot with tied favourites is shared among them.
+    out : tuple of int
+        The lane that empties after each round but the last.
+    broke_ties : bool
+        Was some tie for last among those followed broken, against the one with the worse average place?
+    """
 
     followed: tuple[str, ...]
-    """The last to go out, winner first."""
     num_others: int
     votes: Array
-    """`[round, lane]`. A ballot with tied favourites is shared among them."""
     out: tuple[int, ...]
-    """The lane that empties after each round but the last."""
     broke_ties: bool
-    """Was some tie for last among those followed broken, against the one with the worse average place?"""
+
+    def __repr__(self) -> str:
+        return f"<Runoff: {counted(len(self.votes), 'round')}, won by {set_name(self.followed[:1])}>"
 
 
 def follow_votes(election: Election, time_limit: float | None = None) -> Runoff:

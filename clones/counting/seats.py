@@ -8,6 +8,8 @@ import numpy as np
 from clones.election import Array, Election
 from clones.errors import InputError, whole_number
 from clones.kinds import check_rankings
+from clones.results import DisplayableRecord
+from clones.words import counted
 
 WHOLE = 100_000
 """A paper's value at the start. The rules keep five decimals, so values are whole numbers of these parts."""
@@ -22,16 +24,35 @@ class Move(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Count:
+class Count(DisplayableRecord):
+    """One count by the single transferable vote, as `count_seats` returns it.
+
+    Attributes
+    ----------
+    quota : int
+        The votes that elect a candidate.
+    votes : numpy.ndarray
+        `[stage, candidate]`, in parts of `WHOLE`. One more column has the papers with no choice left.
+    moves : tuple of Move
+        What leads from each stage to the next.
+    elected_at : dict[int, int]
+        The winners in order, each with their stage.
+    drew_lots : bool
+        Was there a tie that no earlier stage broke? The earlier name on the ballot was favoured.
+    candidates : tuple of str
+        The names, which `votes`, `moves` and `elected_at` give as indices.
+    """
+
     quota: int
     votes: Array
-    """`[stage, candidate]`, in parts of `WHOLE`. One more column has the papers with no choice left."""
     moves: tuple[Move, ...]
-    """What leads from each stage to the next."""
     elected_at: dict[int, int]
-    """The winners in order, each with their stage."""
     drew_lots: bool
-    """Was there a tie that no earlier stage broke? The earlier name on the ballot was favoured."""
+    candidates: tuple[str, ...] = ()
+
+    def __repr__(self) -> str:
+        stages = counted(len(self.votes), "stage")
+        return f"<Count: {len(self.elected_at):,} elected in {stages}, quota {self.quota:,}>"
 
 
 def count_seats(election: Election, seats: int | None = None) -> Count:
@@ -104,7 +125,7 @@ def _count(election: Election, seats: int) -> Count:
         for c in continuing[(papers.votes[continuing] >= quota * WHOLE) | all_fit].tolist():
             elected_at[c], papers.is_continuing[c] = len(moves), False
         if len(elected_at) == min(seats, m):
-            return Count(quota, np.array(stages), tuple(moves), elected_at, drew_lots)
+            return Count(quota, np.array(stages), tuple(moves), elected_at, drew_lots, election.candidates)
         over = ranked[papers.votes[ranked] > quota * WHOLE]
         queue = over if len(over) else ranked[papers.is_continuing[ranked]][::-1]
         drew_lots |= len(queue) > 1 and bool(standing[queue[0]] == standing[queue[1]])

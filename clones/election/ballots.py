@@ -28,6 +28,7 @@ from clones.election.candidates import plain_names, short_names, traits_of
 from clones.election.given_ballots import named_orders, table_of_ranks
 from clones.election.voter_traits import VoterRecords, VoterTraits
 from clones.errors import InputError
+from clones.results import Displayable
 from clones.words import counted, listed
 
 if TYPE_CHECKING:
@@ -43,25 +44,43 @@ class Ballot(NamedTuple):
     tiers: tuple[tuple[str, ...], ...]
 
 
-class Election:
-    """An election that never changes once made.
+class Election(Displayable):
+    """Candidates, and the ballots that rank or approve them. It never changes once made.
 
-    A ballot is a count and its tiers, best first. A tier is a name, or several tied names.
+    Parameters
+    ----------
+    candidates : iterable of str
+        The names, all different.
+    ballots : iterable of (int, iterable)
+        Each is a count and its tiers, best first. A tier is a name, or several tied names.
+    labels : sequence of str, optional
+        A name for each ballot, such as a year or a judge. Without labels, equal ballots are merged.
+    notes : iterable of str, default=()
+        What was assumed or repaired in reading the ballots.
+    about : About, optional
+        The title, the credit and whatever else is known beside the ballots.
+    voter_traits : mapping of str to sequence, optional
+        For each trait, such as the district, a value for each ballot. Traits have no bearing on the
+        merging of ballots, on equality or on any result.
 
+    Attributes
+    ----------
+    candidates : tuple of str
+    ballots : tuple of Ballot
+    num_candidates, num_voters, num_ballots : int
+    is_approval : bool
+        If true, a ballot is a set: its one tier holds those whom it approves.
+    counts : numpy.ndarray
+        How many voters cast each ballot.
+    first, last : numpy.ndarray
+        By `[ballot, candidate]`: the positions, from 0, that the candidate's tier occupies. The unranked
+        share a last tier, which starts at `num_ranked[ballot]`.
+
+    Examples
+    --------
     >>> e = Election(["Ash", "Birch", "Cedar"], [(3, ["Ash", ["Birch", "Cedar"]]), (1, ["Cedar"])])
     >>> e.num_voters, e.ballots[1]
     (4, Ballot(count=1, tiers=(('Cedar',),)))
-
-    Equal ballots are merged, unless `labels` names each ballot (years, races, judges).
-
-    For the algorithms, `first[ballot, candidate]` and `last[ballot, candidate]` are the positions, from
-    0, that the candidate's tier occupies. The unranked share a last tier, which starts at
-    `num_ranked[ballot]`.
-
-    Where `is_approval`, a ballot is a set: its one tier holds those whom it approves.
-
-    `voter_traits` gives each trait, such as the district, a value for each ballot. Traits have no bearing
-    on the merging of ballots, on equality or on any result.
     """
 
     candidates: tuple[str, ...]

@@ -19,6 +19,8 @@ from clones.lookalikes.search import families_of
 from clones.lookalikes.seriation import seriate
 from clones.lookalikes.single_peaked import fits, together_at_the_top
 from clones.lookalikes.stretches import EXPLAINED
+from clones.results import DisplayableRecord
+from clones.words import counted, listed, shortened
 
 # A direction's eigenvalue must exceed this, which is what one lone pair with this likeness would give.
 _LEAST_DIRECTION = 0.15
@@ -32,16 +34,40 @@ _GUESSING_ROUNDS = 6
 
 
 @dataclass(frozen=True)
-class Axis:
+class Axis(DisplayableRecord):
+    """The line on which alike candidates are nearest, and their map, as `find_axis` returns them.
+
+    Attributes
+    ----------
+    order : tuple of str
+        From one end to the other, with every look-alike group unbroken. Those `left_out` come last.
+    dimensions : int
+        How many directions stand out from the reshuffles. With none, the order means nothing.
+    points : Mapping[str, tuple[float, float]]
+        A place in the plane for each candidate, within 1 of the origin. With one dimension, y is 0.
+    left_out : tuple of str
+        As in `Lookalikes`. Their points are at the origin.
+    seed : int
+        The seed of the reshuffles.
+
+    Examples
+    --------
+    >>> from clones import generate
+    >>> find_axis(generate.single_peaked(4, 300))
+    <Axis: 1 dimension: A, B, C and D>
+    """
+
     order: tuple[str, ...]
-    """From one end to the other, with every look-alike group unbroken. Those `left_out` come last."""
     dimensions: int
-    """How many directions stand out from the reshuffles. With none, the order means nothing."""
     points: Mapping[str, tuple[float, float]]
-    """A place in the plane for each candidate, within 1 of the origin. With one dimension, y is 0."""
     left_out: tuple[str, ...]
-    """As in `Lookalikes`. Their points are at the origin."""
     seed: int = 0
+
+    def __repr__(self) -> str:
+        if not self.dimensions:
+            return "<Axis: 0 dimensions, so the order means nothing>"
+        order = listed([shortened(name, 24) for name in self.order], 5)
+        return f"<Axis: {counted(self.dimensions, 'dimension')}: {order}>"
 
 
 @one_blas_thread

@@ -19,6 +19,7 @@ from clones.lookalikes.cohesion import Cohesion
 from clones.lookalikes.luck import ONE_IN, usual_range
 from clones.lookalikes.sample import Skeleton, capacity, take_sample
 from clones.lookalikes.scores import Scan
+from clones.results import DisplayableRecord
 
 LEAST_EXCESS = 0.04
 """Support must exceed the expected by this share of the voters who rank a member.
@@ -33,7 +34,7 @@ _MOST_REMEMBERED = 20_000
 
 
 @dataclass(frozen=True, slots=True)
-class Comparison:
+class Comparison(DisplayableRecord):
     """A set's support beside what its members' standing would give. All figures are in voters."""
 
     members: tuple[str, ...]

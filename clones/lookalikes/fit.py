@@ -19,6 +19,7 @@ from clones.lookalikes.single_peaked import (
     together_at_the_top,
     unit_starts,
 )
+from clones.results import DisplayableRecord
 
 # Few reshuffles are used, since each needs a search for its best line and their counts differ little.
 _RESHUFFLES = 3
@@ -27,23 +28,38 @@ _MOST_REORDERED = 60  # Among more, hardly any but the shortest ballots fit a li
 
 
 @dataclass(frozen=True)
-class LineFit:
-    """All figures but `width` are in voters."""
+class LineFit(DisplayableRecord):
+    """How many voters are single-peaked, as `line_fit` returns it. All figures but `width` are in voters.
+
+    Attributes
+    ----------
+    voters : int
+        Single-peaked along the axis.
+    merged : int
+        The same, with each outermost group as one candidate.
+    width : int
+        The size of the largest group, and 1 without any.
+    best : int
+        Single-peaked along a line that is sought to fit many voters. The axis is sought to show likeness
+        instead.
+    best_merged : int
+        The same, with the groups merged.
+    reshuffled : float
+        What `best` is in a few reshuffles, on average.
+    reshuffled_merged : float
+        The same for `best_merged`, with the same groups merged.
+    on_own_lines : bool
+        False among many candidates, where no lines are sought and every count is along the axis.
+    """
 
     voters: int
-    """Single-peaked along the axis."""
     merged: int
-    """The same, with each outermost group as one candidate."""
     width: int
-    """The size of the largest group, and 1 without any."""
     best: int
     best_merged: int
-    """The two counts along lines sought to fit many voters. The axis is sought to show likeness instead."""
     reshuffled: float
     reshuffled_merged: float
-    """What `best` and `best_merged` are in a few reshuffles, on average. The same groups are merged."""
     on_own_lines: bool
-    """False among many candidates, where no lines are sought and every count is along the axis."""
 
 
 @one_blas_thread

@@ -1,6 +1,6 @@
 """`find_lookalikes` and `check_group`: which candidates voters treat alike, beyond their popularity."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,36 +18,69 @@ from clones.lookalikes.rankings import RankingBaseline
 from clones.lookalikes.ratings import RatingBaseline
 from clones.lookalikes.rule import NEIGHBOURS
 from clones.lookalikes.scores import DEVIATION, score
+from clones.results import DisplayableRecord, naming
+from clones.words import counted
 
 _PAIRS_TRIED, _NEIGHBOURS_KEPT = 5, 3
 
 
 @dataclass(frozen=True)
-class Lookalikes:
-    """An election's look-alike groups, and what was done to find them."""
+class Lookalikes(DisplayableRecord):
+    """An election's look-alike groups, as `find_lookalikes` returns them.
+
+    Attributes
+    ----------
+    groups : tuple of GroupCheck
+        The innermost families, which are disjoint: by support as a multiple of the expected, highest first.
+    leftovers : tuple of GroupCheck
+        Sets that are more often side by side than expected only because the families are.
+    enough_voters : bool
+        False if even a pair that half of the voters keep together on purpose could well be missed. On
+        approvals, that is half of those who approve a member of middling popularity.
+    b : int
+        The largest size that was allowed.
+    num_reshuffles : int
+        How many reshuffled elections the real one was compared with.
+    num_sampled : int
+        The voters who were reshuffled. Support and cohesion always count them all.
+    families : tuple of GroupCheck
+        Every group, each followed by those inside it. Those that more voters rank a member of come first.
+    left_out : tuple of str
+        Not compared: those whom hardly anyone names or all score alike, and the least popular of many.
+    neighbours : tuple of GroupCheck
+        Up to three of the closest pairs that are alike but no group; failing any pair, larger sets.
+    outermost : tuple of GroupCheck
+        The families that no other holds.
+
+    Examples
+    --------
+    >>> from clones import generate
+    >>> e = generate.samples()["council"].election
+    >>> found = find_lookalikes(e)
+    >>> len(found.groups), found.groups[0].members
+    (2, ('Bay (Meadow)', 'Birch (Meadow)'))
+    """
 
     groups: tuple[GroupCheck, ...]
-    """The innermost families, which are disjoint: by support as a multiple of the expected, highest first."""
     leftovers: tuple[GroupCheck, ...]
-    """Sets that are more often side by side than expected only because the families are."""
     enough_voters: bool
-    """False if even a pair that half of the voters keep together on purpose could well be missed. On
-    approvals, that is half of those who approve a member of middling popularity."""
     b: int
-    """The largest size that was allowed."""
     num_reshuffles: int
     num_sampled: int
-    """The voters who were reshuffled. Support and cohesion always count them all."""
     families: tuple[GroupCheck, ...] = ()
-    """Every group, each followed by those inside it. Those that more voters rank a member of come first."""
     left_out: tuple[str, ...] = ()
-    """Not compared: those whom hardly anyone names or all score alike, and the least popular of many."""
     neighbours: tuple[GroupCheck, ...] = ()
-    """Up to three of the closest pairs that are alike but no group; failing any pair, larger sets."""
 
     @property
     def outermost(self) -> tuple[GroupCheck, ...]:
         return tuple(family for family in self.families if not family.depth)
+
+    def _parts(self) -> Iterator[GroupCheck]:
+        return iter((*self.groups, *self.families, *self.leftovers, *self.neighbours))
+
+    def __repr__(self) -> str:
+        doubt = "" if self.enough_voters else " (few voters, so some may be missed)"
+        return f"<Lookalikes: {counted(len(self.families), 'group')}{doubt}{naming(self.families)}>"
 
 
 @one_blas_thread

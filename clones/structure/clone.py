@@ -6,19 +6,36 @@ from dataclasses import dataclass
 from clones.election import CandidateSet, Election, members_of
 from clones.errors import InputError
 from clones.kinds import Kind, intruders
+from clones.results import DisplayableRecord
 from clones.structure.approvals import average_approvers
 from clones.structure.spans import average_support
 
 
 @dataclass(frozen=True, slots=True)
-class Clone:
+class Clone(DisplayableRecord):
+    """A set of candidates, with how well it meets one kind's definition of a clone.
+
+    Attributes
+    ----------
+    members : tuple of str
+        Names, in the election's order.
+    support : int
+        How many voters accept the set: they rank it with no more intruders than the kind allows, or approve
+        all or none of it. For `Overlap`, only those who approve all.
+    intruders : int
+        The most intruders on any ballot, including ballots that do not accept the set.
+
+    Examples
+    --------
+    >>> from clones import Perfect
+    >>> e = Election("ABCD", [(2, "ABCD"), (1, "DCAB")])
+    >>> measure(e, Perfect(b=2), ["A", "B"])
+    Clone(members=('A', 'B'), support=3, intruders=0)
+    """
+
     members: tuple[str, ...]
-    """Names, in the election's order."""
     support: int
-    """How many voters accept the set: they rank it with no more intruders than the kind allows, or approve
-    all or none of it. For `Overlap`, only those who approve all."""
     intruders: int
-    """The most intruders on any ballot, including ballots that do not accept the set."""
 
 
 def measure(election: Election, kind: Kind, members: CandidateSet) -> Clone:

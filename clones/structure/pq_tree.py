@@ -17,7 +17,8 @@ from clones.deadline import Deadline, OutOfTime
 from clones.election import Array, CandidateSet, Election, members_of, row_chunks
 from clones.errors import InputError
 from clones.kinds import check_rankings, intruders
-from clones.words import listed
+from clones.results import DisplayableRecord
+from clones.words import counted, listed
 
 
 class TreeNode(NamedTuple):
@@ -39,15 +40,32 @@ class TreeNode(NamedTuple):
 
 
 @dataclass(frozen=True)
-class CloneTree:
-    """The nodes are a flat list, since a tree can be deeper than Python can recurse."""
+class CloneTree(DisplayableRecord):
+    """All perfect clones of an election, as the tree that `clone_tree` returns.
+
+    The nodes are a flat list, since a tree can be deeper than Python can recurse.
+
+    Attributes
+    ----------
+    order : tuple of str
+        The leaves. Every clone is a run of them.
+    nodes : tuple of TreeNode
+        The root first, and each node before its descendants. Empty for a single candidate.
+    num_voters : int
+        How many voters the tree is of.
+    num_clones : int
+        How many sets `clones()` gives.
+
+    Examples
+    --------
+    >>> e = Election("ABCD", [(2, "ABCD"), (1, "DCAB")])
+    >>> clone_tree(e)
+    <CloneTree: 4 candidates, 4 perfect clones with the set of them all>
+    """
 
     order: tuple[str, ...]
-    """The leaves. Every clone is a run of them."""
     nodes: tuple[TreeNode, ...]
-    """The root first, and each node before its descendants. Empty for a single candidate."""
     num_voters: int
-    """How many voters the tree is of."""
 
     @property
     def num_clones(self) -> int:
@@ -66,6 +84,10 @@ class CloneTree:
             for start, stop in combinations(range(len(ends)), 2):
                 if stop - start > 1 or node.type == "P":
                     yield self.order[ends[start] : ends[stop]]
+
+    def __repr__(self) -> str:
+        candidates, clones = counted(len(self.order), "candidate"), counted(self.num_clones, "perfect clone")
+        return f"<CloneTree: {candidates}, {clones} with the set of them all>"
 
 
 def clone_tree(election: Election, keeping: CandidateSet = (), time_limit: float | None = None) -> CloneTree:

@@ -1,5 +1,6 @@
 """`find_clones`: the best clones of a kind, as many as fit in a limit."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -9,22 +10,47 @@ from clones.deadline import Deadline, OutOfTime
 from clones.election import Election
 from clones.errors import whole_number
 from clones.kinds import Kind, check_arguments
+from clones.results import DisplayableRecord, naming
 from clones.structure.batch import Batch
 from clones.structure.clone import Clone
 from clones.structure.listing import Listing
 from clones.structure.spans import worst_intruders
+from clones.words import counted
 
 _CHEAP_TO_SORT = 2_000  # So many clones past the limit cost less to rank than to avoid.
 
 
 @dataclass(frozen=True)
-class Structure:
+class Structure(DisplayableRecord):
+    """The list of clones that `find_clones` returns. They may overlap.
+
+    Attributes
+    ----------
+    clones : tuple of Clone
+        Best first: by more support, then fewer intruders, then fewer members.
+    complete : bool
+        False when the limit or the time limit cut the list.
+    timed_out : bool
+        True when time ran out, so that better clones than those listed may exist.
+
+    Examples
+    --------
+    >>> from clones import Perfect
+    >>> e = Election("ABCD", [(2, "ABCD"), (1, "DCAB")])
+    >>> find_clones(e, Perfect(b=2))
+    <Structure: 2 clones: A + B and C + D>
+    """
+
     clones: tuple[Clone, ...]
-    """Best first: by more support, then fewer intruders, then fewer members."""
     complete: bool
-    """False when the limit or the time limit cut the list."""
     timed_out: bool = False
-    """True when time ran out, so that better clones than those listed may exist."""
+
+    def _parts(self) -> Iterator[Clone]:
+        return iter(self.clones)
+
+    def __repr__(self) -> str:
+        cut = "" if self.complete else " so far" if self.timed_out else " (the list is cut)"
+        return f"<Structure: {counted(len(self.clones), 'clone')}{cut}{naming(self.clones)}>"
 
 
 def find_clones(

@@ -9,14 +9,11 @@ import streamlit as st
 from clones.analysis import sentences
 from clones.analysis.answer import Answer
 from clones.drawing import scripts
-from clones.drawing.labels import short_labels
 from clones.election import Election
+from clones.sharing.captions import caption_names
 from clones.ui.components import asset
 from clones.ui.visit import Visit
 from clones.words import listed
-
-_LONGEST_FILE_NAME = 50
-_ROW_LABEL_WIDTH = 26  # As in the figures that have a row for each candidate.
 
 
 def pictures(visit: Visit) -> None:
@@ -55,9 +52,7 @@ def _caption(visit: Visit, election: Election | None, answer: Answer) -> dict[st
         "election": " · ".join(filter(None, [name, size])),
         "setting": " ".join(filter(None, setting)),
         "source": _source(visit, election, is_open),
-        "fileName": [part for part in (_slug(name), result and result.name) if part],
-        "named": _named(election, answer) if election else [],
-        "byLabel": _by_label(election) if election else [],
+        **caption_names(election, answer, name, result.name if result else ""),
     }
 
 
@@ -87,34 +82,9 @@ def _source(visit: Visit, election: Election | None, is_open: bool) -> str:
     return "Made-up ballots" if visit.source.model else ""
 
 
-def _named(election: Election, answer: Answer) -> list[dict[str, list[str]]]:
-    """List every name that a page may have shortened, so that `assets/whole_names.js` can restore it."""
-    colours: list[list[str]] = [[] for _ in election.candidates]
-    for card in answer.cards:
-        for member in card.members:
-            colours[member].append(card.colour)
-    spellings = zip(election.short_names, election.plain_names, election.candidates, strict=True)
-    labels = {value for values in election.candidate_traits.values() for value in values}
-    labels.update(value for segments in election.voter_traits.values() for value in segments)
-    return [
-        {"spellings": sorted(set(names), key=len), "colours": own}
-        for names, own in zip(spellings, colours, strict=True)
-    ] + [{"spellings": [label], "colours": []} for label in sorted(x for x in labels if isinstance(x, str))]
-
-
-def _by_label(election: Election) -> list[tuple[str, str]]:
-    """The label that a chart's row has when names are too long for it, and the name that it stands for."""
-    return list(zip(short_labels(election, _ROW_LABEL_WIDTH), election.short_names, strict=True))
-
-
-def _slug(title: str) -> str:
-    return "-".join(re.findall(r"[^\W_]+", title.lower()))[:_LONGEST_FILE_NAME].rstrip("-")
-
-
 @cache
 def _sources() -> dict[str, Any]:
-    parts = map(asset, ("whole_names.js", "plotly_picture.js", "publish.js"))
     return {
-        "js": "\n".join([scripts.export_script(), *parts]),
+        "js": "\n".join([scripts.export_script(), asset("publish.js")]),
         "css": asset("share.css") + asset("publish.css"),
     }

@@ -12,7 +12,6 @@ from clones import generate
 from clones.analysis.lookalikes.answer import lookalike_answer
 from clones.drawing import scripts
 from clones.sharing import report
-from clones.ui.components import asset
 from clones.words import shortened, told_apart
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -45,7 +44,7 @@ def frame(browser):
     with browser.new_context() as context:
         page = context.new_page()
         shown = "Object.assign(window, { standalone, SHAPES, inksFor, words, withWholeNames });"
-        page.add_script_tag(content=scripts.export_script() + asset("whole_names.js") + shown, type="module")
+        page.add_script_tag(content=scripts.export_script() + shown, type="module")
         page.wait_for_function("'standalone' in window")
         yield page
 

@@ -8,7 +8,9 @@ import numpy as np
 from clones.election import Array, CandidateSet, Election, members_of, row_chunks
 from clones.errors import InputError
 from clones.kinds import Approximate, Hybrid, Independent, Kind, Overlap, Perfect, check_arguments, intruders
+from clones.results import DisplayableRecord, set_name
 from clones.structure.approvals import approvers, overlap
+from clones.words import counted
 
 
 class Breaker(NamedTuple):
@@ -24,13 +26,24 @@ class Breaker(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Examination:
+class Examination(DisplayableRecord):
+    """How close one set of candidates is to being a clone, as `examine` returns it.
+
+    Attributes
+    ----------
+    election : Election
+    members : tuple of str
+        The set's names.
+    intruders : numpy.ndarray
+        For each ballot, how many other candidates it ranks among the members.
+    support : tuple of int
+        `support[q]` voters have at most q intruders. It ends at the first q that satisfies them all.
+    """
+
     election: Election
     members: tuple[str, ...]
     intruders: Array
-    """For each ballot."""
     support: tuple[int, ...]
-    """`support[q]` voters have at most q intruders. It ends at the first q that satisfies them all."""
 
     @property
     def steps(self) -> list[tuple[int, int]]:
@@ -85,8 +98,11 @@ class Examination:
             settings.append(Hybrid(q, w, b))
         return [*settings, Approximate(worst, b)]
 
+    def __repr__(self) -> str:
+        return f"<Examination: {set_name(self.members)}, among {counted(self.election.num_voters, 'voter')}>"
 
-@dataclass(frozen=True, eq=False)
+
+@dataclass(frozen=True, eq=False, repr=False)
 class ApprovalExamination(Examination):
     """There are no intruders, so `support` has one entry: the voters who approve all or none."""
 

@@ -1,13 +1,27 @@
 """`check_labels`: the verdict on each party, or on the holders of any other label."""
 
+from collections.abc import Iterator
+
 from clones.election import Election
 from clones.errors import InputError
 from clones.kinds import Perfect, check_arguments
 from clones.lookalikes import GroupCheck, compare, find_lookalikes
-from clones.words import listed
+from clones.results import Displayable
+from clones.words import listed, shortened
 
 
-def check_labels(election: Election, trait: str = "party") -> dict[str, GroupCheck]:
+class LabelChecks(dict[str, GroupCheck], Displayable):
+    """What `check_labels` returns: a dict from each value of a trait to its `GroupCheck`."""
+
+    def _parts(self) -> Iterator[GroupCheck]:
+        return iter(self.values())
+
+    def __repr__(self) -> str:
+        verdicts = [f"{shortened(value, 30)} ({check.reason})" for value, check in self.items()]
+        return f"<LabelChecks: {listed(verdicts, 4) or 'no value is shared'}>"
+
+
+def check_labels(election: Election, trait: str = "party") -> LabelChecks:
     """Apply `check_group` to the candidates who share each value of a trait.
 
     Parameters
@@ -36,7 +50,7 @@ def check_labels(election: Election, trait: str = "party") -> dict[str, GroupChe
         raise InputError(f"The {election.about.candidate.many} have no trait {trait!r}. {others}")
     sharing = holders(election, trait)
     checks = compare(election, Perfect(election.num_candidates), sharing.values())
-    return dict(sorted(zip(sharing, checks, strict=True), key=lambda item: -item[1].rankers))
+    return LabelChecks(sorted(zip(sharing, checks, strict=True), key=lambda item: -item[1].rankers))
 
 
 def labels_of(election: Election, trait: str) -> dict[str, list[str]]:

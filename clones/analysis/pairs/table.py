@@ -9,8 +9,10 @@ from clones.deadline import Deadline, OutOfTime
 from clones.election import Array, CandidateSet, Election, members_of, row_chunks
 from clones.errors import InputError
 from clones.kinds import Perfect, check_arguments
+from clones.results import DisplayableRecord
 from clones.structure.approvals import approvers
 from clones.structure.spans import consensus_order, count_voters
+from clones.words import counted
 
 MEASURES = ("share", "average", "worst")
 MOST_COMPARED = 2_500
@@ -27,19 +29,32 @@ class Pair(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class PairTable:
-    """Symmetric arrays whose rows and columns are `candidates`. The diagonals mean nothing."""
+class PairTable(DisplayableRecord):
+    """How close each pair of candidates is, as `pair_table` returns it.
+
+    The arrays are symmetric, and their diagonals mean nothing.
+
+    Attributes
+    ----------
+    candidates : tuple of str
+        The names of the rows, and of the columns.
+    num_voters : int
+    side_by_side : numpy.ndarray
+        How many voters rank the pair with no intruder, or approve both.
+    average : numpy.ndarray
+        Its intruders, averaged over voters.
+    worst : numpy.ndarray
+        Its most intruders on any ballot.
+    overlap : numpy.ndarray or None
+        For approvals, which have no intruders: of those who approve either, the share that approves both.
+    """
 
     candidates: tuple[str, ...]
     num_voters: int
     side_by_side: Array
-    """How many voters rank the pair with no intruder, or approve both."""
     average: Array
-    """Its intruders, averaged over voters."""
     worst: Array
-    """Its most intruders on any ballot."""
     overlap: Array | None = None
-    """For approvals, which have no intruders: of those who approve either, the share that approves both."""
 
     @property
     def share(self) -> Array:
@@ -84,6 +99,11 @@ class PairTable:
         share = voters / self.num_voters if self.overlap is None else float(self.overlap[row, column])
         average, worst = float(self.average[row, column]), int(self.worst[row, column])
         return Pair(self.candidates[row], self.candidates[column], voters, share, average, worst)
+
+    def __repr__(self) -> str:
+        return (
+            f"<PairTable: {counted(len(self.candidates), 'candidate')}, {counted(self.num_voters, 'voter')}>"
+        )
 
 
 def check_measure(measure: str, table: PairTable) -> None:

@@ -8,6 +8,8 @@ from clones.analysis.segments.luck import risk_per_claim
 from clones.election import CandidateSet, Election, members_of
 from clones.errors import InputError
 from clones.lookalikes.cohesion import FEWEST_VOTERS
+from clones.results import Displayable, set_name
+from clones.words import counted, shortened
 
 
 class SegmentRow(NamedTuple):
@@ -19,19 +21,44 @@ class SegmentRow(NamedTuple):
     """None where fewer than five of the segment's voters rank, or approve, two members."""
 
 
-class BySegment(NamedTuple):
-    """The totals of one set of candidates in each segment of one trait."""
-
+class _Totals(NamedTuple):
     members: tuple[str, ...]
     trait: str
     rows: tuple[SegmentRow, ...]
     stronghold: Concentration | None
-    """The segment that most clearly has more than its share of the backers, if that is beyond luck."""
+
+
+class BySegment(_Totals, Displayable):
+    """The totals of one set of candidates in each segment of the voters, as `by_segment` returns them.
+
+    Attributes
+    ----------
+    members : tuple of str
+        The names, in the election's order.
+    trait : str
+        The trait that divides the voters.
+    rows : tuple of SegmentRow
+        For each segment, its `value`, `voters`, `backers` and `cohesion`.
+    stronghold : Concentration or None
+        The segment that most clearly has more than its share of the backers, if that is beyond luck.
+
+    Examples
+    --------
+    >>> from clones import generate
+    >>> town = generate.samples()["four-districts"].election
+    >>> by_segment(town, ["Computer course", "Safe road to school"], "district")
+    <BySegment: Computer course + Safe road to school, by district: 4 segments, mostly Riverside>
+    """
 
     @property
     def mostly(self) -> str | None:
         """The segment that has over half of the backers and twice its share of the voters, beyond luck."""
         return self.stronghold.value if self.stronghold and self.stronghold.is_most else None
+
+    def __repr__(self) -> str:
+        mostly = f", mostly {shortened(self.mostly, 40)}" if self.mostly else ""
+        segments = f"by {shortened(self.trait, 40)}: {counted(len(self.rows), 'segment')}{mostly}"
+        return f"<BySegment: {set_name(self.members)}, {segments}>"
 
 
 def by_segment(election: Election, members: CandidateSet, trait: str) -> BySegment:

@@ -13,6 +13,7 @@ from clones.election import Array, CandidateSet, Election, members_of
 from clones.errors import InputError, whole_number
 from clones.kinds import check_rankings
 from clones.reshape import leave_out_candidates
+from clones.results import DisplayableRecord, Records
 
 CLONE_PROOF = ("Instant runoff", "Schulze", "Split Cycle")
 """Perfect clones have no effect under these. Nor under ranked pairs, if only they make margins equal."""
@@ -23,15 +24,25 @@ Effect = Literal["split", "helped", "others", "nothing", "undecided"]
 
 
 @dataclass(frozen=True)
-class Outcome:
-    """One rule's winners with all the clones running, and with only one. Empty winners are undecided."""
+class Outcome(DisplayableRecord):
+    """Who wins under one rule with a set's clones, and with one member alone.
+
+    Attributes
+    ----------
+    rule : str
+        One of `RULES`.
+    with_clones : tuple of str
+        The winners when all members run: several if tied, and none if not decided in time.
+    with_one : tuple of str
+        The winners when only one member runs.
+    effect : Effect
+        What the clones did: "split", "helped", "others", "nothing" or "undecided".
+    """
 
     rule: str
     with_clones: tuple[str, ...]
     with_one: tuple[str, ...]
     effect: Effect
-    """The clones "split" their vote, "helped" each other, changed the winner among the "others", or did
-    "nothing". It is nothing, too, when the win only moves from one of the clones to another."""
 
 
 def changes_among(outcomes: Sequence[Outcome]) -> list[Outcome]:
@@ -140,7 +151,7 @@ def _with_copy(election: Election, original: int, step: int) -> Array:
 
 def compare(
     with_clones: Election, with_one: Election, members: CandidateSet, time_limit: float | None = 10
-) -> tuple[Outcome, ...]:
+) -> Records[Outcome]:
     """Say what difference it makes under each rule that all of `members` run, and not just one.
 
     Parameters
@@ -172,7 +183,7 @@ def compare(
     for rule in RULES:
         together, alone = winners(with_clones, rule, share), winners(with_one, rule, share)
         outcomes.append(Outcome(rule, together, alone, effect_of(together, alone, members)))
-    return tuple(outcomes)
+    return Records(outcomes)
 
 
 def effect_of(with_clones: Iterable[str], with_one: Iterable[str], clones: Iterable[str]) -> Effect:

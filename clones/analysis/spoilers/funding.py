@@ -7,29 +7,49 @@ import numpy as np
 
 from clones.election import Array, CandidateSet, Election, members_of_each
 from clones.errors import InputError
+from clones.results import DisplayableRecord, Records, set_name
+from clones.words import counted
 
 
 @dataclass(frozen=True)
-class GroupFunding:
-    """One group's voters and money. Shares are from 0 to 1, and `None` is what the file does not say."""
+class GroupFunding(DisplayableRecord):
+    """One group's voters and money. Shares are from 0 to 1, and `None` is what the file does not say.
+
+    Attributes
+    ----------
+    members : tuple of str
+        The names of the projects.
+    voters : int
+        Those who chose at least one member. A voter can count for several groups.
+    voter_share : float
+        With each voter split equally over the projects that they chose, so that all shares add up to 1.
+    funded : tuple of str or None
+        The members that were funded.
+    money : float or None
+        What the funded members cost.
+    money_share : float or None
+        `money` as a share of what all funded projects cost.
+    cost : float or None
+        What all members cost, funded or not.
+    cost_share : float or None
+        `cost` as a share of what all projects cost.
+    """
 
     members: tuple[str, ...]
     voters: int
-    """Those who chose at least one member. A voter can count for several groups."""
     voter_share: float
-    """With each voter split equally over the projects that they chose, so that all shares add up to 1."""
     funded: tuple[str, ...] | None
     money: float | None
-    """What the funded members cost."""
     money_share: float | None
-    """Of what all funded projects cost."""
     cost: float | None
-    """What all members cost, funded or not."""
     cost_share: float | None
-    """Of what all projects cost."""
+
+    def __repr__(self) -> str:
+        funded = "" if self.funded is None else f", {len(self.funded):,} funded"
+        return f"<GroupFunding: {set_name(self.members)}: {counted(self.voters, 'voter')}{funded}>"
 
 
-def group_funding(election: Election, groups: Iterable[CandidateSet]) -> tuple[GroupFunding, ...]:
+def group_funding(election: Election, groups: Iterable[CandidateSet]) -> Records[GroupFunding]:
     """Which of each group's projects were funded, and its shares of the money and of the support.
 
     What was funded is the file's word. Nothing is counted again.
@@ -73,7 +93,7 @@ def group_funding(election: Election, groups: Iterable[CandidateSet]) -> tuple[G
             *_part_and_share(costs, columns),
         )
 
-    return tuple(map(funding, members_of_each(election, groups)))
+    return Records(map(funding, members_of_each(election, groups)))
 
 
 def says_what_was_funded(election: Election) -> bool:

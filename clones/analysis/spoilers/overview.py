@@ -13,26 +13,45 @@ from clones.counting.voting import RULES, winners
 from clones.deadline import Deadline
 from clones.election import CandidateSet, Election, members_of_each
 from clones.lookalikes import Lookalikes
+from clones.results import DisplayableRecord, Records, set_name
 from clones.words import counted, listed
 
 _MOST_GROUPS = 24
 
 
 @dataclass(frozen=True)
-class GroupEffect:
+class GroupEffect(DisplayableRecord):
+    """What one group does to the winner under each rule, as `group_effects` returns it.
+
+    Attributes
+    ----------
+    members : tuple of str
+        The group's names.
+    kept : tuple of str
+        For each of `RULES`, the one member who stayed in.
+    outcomes : tuple of Outcome
+        For each of `RULES`, the winners with the group and with that member alone.
+    """
+
     members: tuple[str, ...]
     kept: tuple[str, ...]
-    """With `outcomes`, for each of `RULES`: the one member who stayed in."""
     outcomes: tuple[Outcome, ...]
 
     @property
     def changes(self) -> list[Outcome]:
         return changes_among(self.outcomes)
 
+    def __repr__(self) -> str:
+        undecided = sum(outcome.effect == "undecided" for outcome in self.outcomes)
+        rules = f"{len(self.changes)} of {len(self.outcomes)} rules" + f", {undecided} undecided" * bool(
+            undecided
+        )
+        return f"<GroupEffect: {set_name(self.members)}: changes the winner under {rules}>"
+
 
 def group_effects(
     election: Election, groups: Iterable[CandidateSet], time_limit: float | None = 10
-) -> tuple[GroupEffect, ...]:
+) -> Records[GroupEffect]:
     """Compare each group's running with that of its strongest member alone.
 
     The strongest is one who wins, or else who has the most first choices.
@@ -68,7 +87,7 @@ def group_effects(
 
 def effects_by(
     election: Election, groups: Sequence[Sequence[str]], count: Callable[[Election, str], tuple[str, ...]]
-) -> tuple[GroupEffect, ...]:
+) -> Records[GroupEffect]:
     """`count` gives the winners under a rule, or none if it cannot."""
     votes = tallies.first_choices_by_name(election)
     as_voted = {rule: count(election, rule) for rule in RULES}
@@ -82,7 +101,7 @@ def effects_by(
             outcomes.append(Outcome(rule, together, alone, effect_of(together, alone, members)))
         return GroupEffect(members, kept, tuple(outcomes))
 
-    return tuple(effect(tuple(members)) for members in groups)
+    return Records(effect(tuple(members)) for members in groups)
 
 
 def most_voted(election: Election, groups: Sequence[tuple[str, ...]]) -> tuple[tuple[str, ...], ...]:

@@ -12,6 +12,7 @@ from clones.counting.seats import count_seats, elected
 from clones.deadline import Deadline, OutOfTime
 from clones.election import CandidateSet, Election, members_of_each
 from clones.errors import InputError
+from clones.results import DisplayableRecord, Records, set_name
 from clones.words import counted, listed
 
 RULE = "Scotland's single transferable vote"
@@ -29,16 +30,31 @@ _MOST_GROUPS_NAMED = 2
 
 
 @dataclass(frozen=True)
-class SeatEffect:
+class SeatEffect(DisplayableRecord):
+    """What running its weakest member does to a group's seats, as `seat_effects` returns it.
+
+    Attributes
+    ----------
+    members : tuple of str
+        The group's names.
+    by_strength : tuple of str
+        The members, by their first choices.
+    as_voted : tuple of str
+        All who are elected.
+    without_weakest : tuple of str
+        Who would be elected if the weakest member withdrew.
+    by_first_choices : tuple of str
+        Who would be elected by first choices alone.
+    if_loyal : tuple of str
+        Who would be elected without the weakest, if every ballot gave its place to another member.
+    """
+
     members: tuple[str, ...]
     by_strength: tuple[str, ...]
-    """The same, by their first choices."""
     as_voted: tuple[str, ...]
-    """With the rest, all who are elected."""
     without_weakest: tuple[str, ...]
     by_first_choices: tuple[str, ...]
     if_loyal: tuple[str, ...]
-    """Without the weakest, if every ballot gives its place to another member."""
 
     @property
     def weakest(self) -> str:
@@ -56,13 +72,17 @@ class SeatEffect:
     def may_have_lost(self) -> bool:
         return self.seats_of(self.if_loyal) > self.seats_of(self.as_voted)
 
+    def __repr__(self) -> str:
+        seats = f"{counted(self.seats_of(self.as_voted), 'seat')}, and {self.seats_of(self.without_weakest)}"
+        return f"<SeatEffect: {set_name(self.members)}: {seats} without the weakest>"
+
 
 def seat_effects(
     election: Election,
     groups: Iterable[CandidateSet],
     seats: int | None = None,
     time_limit: float | None = None,
-) -> tuple[SeatEffect, ...]:
+) -> Records[SeatEffect]:
     """Compare the seats of each group of two or more with those that it wins without its weakest member.
 
     Parameters
@@ -116,7 +136,7 @@ def seat_effects(
                 members, tuple(by_strength), as_voted, without, tuple(ranked[: len(as_voted)]), if_loyal
             )
         )
-    return tuple(effects)
+    return Records(effects)
 
 
 def without_weakest(election: Election, by_strength: Sequence[str], is_loyal: bool) -> Election:

@@ -11,21 +11,37 @@ from clones.deadline import Deadline
 from clones.election import Election
 from clones.kinds import Kind
 from clones.lookalikes import find_lookalikes
+from clones.results import DisplayableRecord
 from clones.words import counted
 
 
 @dataclass(frozen=True)
-class Advice:
+class Advice(DisplayableRecord):
+    """The setting that `advise` recommends, and why.
+
+    Attributes
+    ----------
+    point : Point or None
+        None where no setting beats reshuffled ballots.
+    headline : str
+        The advice in one sentence.
+    reasons : tuple of str
+        The sentences that explain it.
+    reshuffled : Mapping[Kind, Reshuffled]
+        What reshuffles give at each setting where the real parts become fewer.
+    """
+
     point: Point | None
-    """None where no setting beats reshuffled ballots."""
     headline: str
     reasons: tuple[str, ...]
     reshuffled: Mapping[Kind, Reshuffled] = field(default_factory=dict)
-    """What reshuffles give at each setting where the real parts become fewer."""
 
     @property
     def is_settled(self) -> bool:
         return all(groups.is_proved for groups in self.reshuffled.values())
+
+    def __repr__(self) -> str:
+        return f"<Advice: {self.headline}>"
 
 
 def advise(election: Election, curve: Sequence[Point], time_limit: float | None = 10) -> Advice:

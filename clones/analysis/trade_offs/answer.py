@@ -13,6 +13,8 @@ from clones.deadline import Deadline
 from clones.election import Election
 from clones.kinds import Approximate, Hybrid, Independent, Kind, check_arguments, kinds_for, make_kind
 from clones.partition import Partition, find_partition
+from clones.results import DisplayableRecord
+from clones.words import counted
 
 _EVERY_VALUE_UP_TO = 40
 _PERCENTAGES = (*range(100, 50, -5), *range(50, 20, -2), *range(20, 0, -1))
@@ -57,15 +59,24 @@ class Point:
 
 
 @dataclass(frozen=True)
-class TradeOffs:
-    """Each row of points runs from the strictest setting to the loosest."""
+class TradeOffs(DisplayableRecord):
+    """The fewest parts at each setting, as `explore` returns them.
+
+    Each row of points runs from the strictest setting to the loosest.
+
+    Attributes
+    ----------
+    kind : Kind
+        The kind that `grid` varies. Its `b` is that of the `curves`.
+    curves : Mapping[str, tuple[Point, ...]]
+        By the name of the kind: approximate as q rises, and the others as their w or share falls.
+    grid : Mapping[int, tuple[Point, ...]]
+        By b.
+    """
 
     kind: Kind
-    """The kind that `grid` varies. Its `b` is that of the `curves`."""
     curves: Mapping[str, tuple[Point, ...]]
-    """By the name of the kind: approximate as q rises, and the others as their w or share falls."""
     grid: Mapping[int, tuple[Point, ...]]
-    """By b."""
 
     @property
     def curve(self) -> tuple[Point, ...]:
@@ -91,6 +102,10 @@ class TradeOffs:
         """The best of two explorations of the same settings."""
         pairs = zip(self.points, other.points, strict=True)
         return _with_points(self, {mine.kind: mine.joined(theirs) for mine, theirs in pairs})
+
+    def __repr__(self) -> str:
+        proved = sum(point.optimal for point in self.points)
+        return f"<TradeOffs: {counted(len(self.points), 'setting')}, {proved:,} proved>"
 
 
 def can_loosen(kind: type[Kind]) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from clones.analysis.segments.answer import BySegment
 from clones.analysis.segments.findings import Finding, findings_on, origins
 from clones.election import Election
 from clones.lookalikes import GroupCheck
@@ -28,16 +29,12 @@ def of_findings(found: Sequence[Finding]) -> list[dict[str, Any]]:
 
 
 def rows(found: Sequence[Finding]) -> list[dict[str, Any]]:
-    return [
-        {
-            "members": " + ".join(totals.members),
-            "trait": totals.trait,
-            **row._asdict(),
-            "mostly": row.value == totals.mostly,
-        }
-        for totals in (each.totals for each in found)
-        for row in totals.rows
-    ]
+    return [row for each in found for row in total_rows(each.totals)]
+
+
+def total_rows(totals: BySegment) -> list[dict[str, Any]]:
+    which = {"members": " + ".join(totals.members), "trait": totals.trait}
+    return [which | row._asdict() | {"mostly": row.value == totals.mostly} for row in totals.rows]
 
 
 def of_origins(election: Election, partition: Partition) -> list[dict[str, Any]]:

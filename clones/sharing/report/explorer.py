@@ -73,10 +73,14 @@ def make_explorer(
     )
 
 
-def board_of(election: Election, answers: Mapping[Any, Answer], **looks: Any) -> Board:
-    """The answers by their slider's value, with all their scenes. It opens on the first."""
+def board_of(
+    election: Election, answers: Mapping[Any, Answer], room: int = _MOST_CLOSER_BYTES, /, **looks: Any
+) -> Board:
+    """The answers by their slider's value, with all their scenes. It opens on the first.
+
+    `room` is how many bytes to spend on the scenes that show only after a click.
+    """
     scenes = {p.key: p.scene(election).plain() for answer in answers.values() for p in answer.pictures}
-    room = _MOST_CLOSER_BYTES
     for picture in (picture for answer in answers.values() for picture in answer.all_pictures()):
         if picture.key not in scenes and room > 0:
             scenes[picture.key] = picture.scene(election).plain()

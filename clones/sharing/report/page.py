@@ -1,7 +1,5 @@
 """The report as one HTML file, which needs no server and asks the network for nothing."""
 
-import base64
-import gzip
 import json
 from collections.abc import Sequence
 from dataclasses import replace
@@ -15,14 +13,11 @@ from clones.analysis.settings.suggest import starting_kind
 from clones.drawing import scripts, typeface
 from clones.election import Election
 from clones.kinds import Kind, usual_kind
+from clones.sharing.embedding import NO_NETWORK, packed, packed_plotly, unpacking_script
 from clones.sharing.report.explorer import Board, Explorer, board_of, make_explorer
 from clones.sharing.report.result import Result, Shown
 
 _MOST_ROWS = 500
-_POLICY = (
-    "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; "
-    "img-src data: blob:; font-src data:"
-)
 _EXPLORER_TABS = {"look-alikes": "Look-alikes", "partition": "Partition"}  # By the name of the page's result.
 
 
@@ -102,18 +97,19 @@ def _document(
         body = f'{"".join(sections)}<details data-tab="look-alikes">{fold}</details>{body}'
     return (
         '<!doctype html><html lang="en"><meta charset="utf-8">'
-        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
+        f'<meta http-equiv="Content-Security-Policy" content="{NO_NETWORK}">'
         '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
         f"<title>{escape(title)}</title><style>{font}{_asset('page.css')}{scripts.style()}</style>"
         f'<body data-first-tab="{escape(first_tab)}">{header}<main>'
         f'<p id="unsupported">{escape(title)}. The pictures need JavaScript, and a recent browser.</p>'
         f"{body}</main><footer>{escape(credit)} Made with Clone Explorer.</footer>"
-        f'<script type="module">{scripts.script()}{_asset("page.js")}</script></body></html>'
+        f'<script type="module">{scripts.script()}{unpacking_script()}{_asset("page.js")}</script>'
+        "</body></html>"
     )
 
 
 def _board(name: str, board: Board) -> str:
-    return f'<div data-source="{name}"></div>{_packed(name, json.dumps(board, separators=(",", ":")))}'
+    return f'<div data-source="{name}"></div>{packed(name, json.dumps(board, separators=(",", ":")))}'
 
 
 def _figures(figures: Sequence[go.Figure], dark: bool) -> str:
@@ -125,16 +121,9 @@ def _figures(figures: Sequence[go.Figure], dark: bool) -> str:
         key = " ".join((figure.layout.meta or {}).get("key", []))
         parts.append(
             f'<figure><div class="plot" data-source="figure-{number}"></div>'
-            f"<figcaption>{escape(key)}</figcaption></figure>{_packed(f'figure-{number}', themed.to_json())}"
+            f"<figcaption>{escape(key)}</figcaption></figure>{packed(f'figure-{number}', themed.to_json())}"
         )
-    return "".join(parts) + (_plotly() if figures else "")
-
-
-@cache
-def _plotly() -> str:
-    from plotly.offline import get_plotlyjs
-
-    return _packed("plotly", get_plotlyjs())
+    return "".join(parts) + (packed_plotly() if figures else "")
 
 
 def _table(result: Result) -> str:
@@ -151,12 +140,6 @@ def _table(result: Result) -> str:
     if len(rows) > _MOST_ROWS:
         table += f"<p>The first {_MOST_ROWS} of {len(rows):,} rows. The CSV export has them all.</p>"
     return table
-
-
-def _packed(name: str, text: str) -> str:
-    """Compressed to about a third, and in letters that no name can break out of."""
-    letters = base64.b64encode(gzip.compress(text.encode(errors="replace"), mtime=0)).decode()
-    return f'<script type="text/plain" id="packed-{name}">{letters}</script>'
 
 
 @cache

@@ -1,5 +1,4 @@
 // The Share menu's pictures: a preview, the words to edit, and the files. Only the browser has the drawn figures.
-const PNG_SCALE = 2;
 const TYPING_PAUSE_MS = 200;
 
 // This state is global, since the menu is built anew each time it opens. The visitor's edits to a caption are
@@ -19,28 +18,25 @@ async function embeddedTypeface() {
   return `${notice}@font-face { font-family: 'Source Sans'; font-weight: 100 900; src: url(data:font/woff2;base64,${letters}); }`;
 }
 
-const svgFile = (svg) => new Blob([svg], { type: "image/svg+xml" });
+// A page may draw one chart for each of several counts. The heading just above a chart then says which it is.
+function headingAbove(plot) {
+  const holder = plot.closest('[data-testid="stLayoutWrapper"]');
+  return holder?.previousElementSibling?.querySelector("h2.answer")?.textContent ?? "";
+}
 
-async function pngFile(svg) {
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(svgFile(svg)) });
-  await image.decode();
-  const canvas = Object.assign(document.createElement("canvas"), { width: PNG_SCALE * image.width, height: PNG_SCALE * image.height });
-  canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
-  URL.revokeObjectURL(image.src);
-  const file = await new Promise((done) => canvas.toBlob(done));
-  if (!file) throw new Error("It is too large for a PNG. Save it as SVG.");
-  return file;
+async function chartPicture(name, key, caption, look) {
+  const plot = document.querySelector(`.st-key-figure-${CSS.escape(name)} .js-plotly-plot`);
+  return { ...(await plotlyPicture(plot, key, caption, look)), title: headingAbove(plot) };
 }
 
 // Lists the page's pictures. Each has a `name`, a `caption`, and a function `draw` that renders it.
 function picturesOn({ boards, figures }) {
-  const completed = (caption) => ({ ...caption, whole: (text, colour) => withWholeNames(text, caption.named, colour) });
   const drawn = boards.flatMap(({ name: board, caption }) =>
-    Object.entries(window.cloneBoards?.[board]?.exports ?? {}).map(([name, draw]) => ({ name: board === "main" ? name : `${board}-${name}`, caption: completed(caption), draw })),
+    Object.entries(window.cloneBoards?.[board]?.exports ?? {}).map(([name, draw]) => ({ name: board === "main" ? name : `${board}-${name}`, caption: captionWithWholeNames(caption), draw })),
   );
   const charts = figures.map(({ name, key, caption }) => {
-    const full = completed(caption);
-    return { name, caption: full, draw: (look) => plotlyPicture(name, key, full, look) };
+    const full = captionWithWholeNames(caption);
+    return { name, caption: full, draw: (look) => chartPicture(name, key, full, look) };
   });
   return [...drawn, ...charts];
 }
@@ -139,11 +135,8 @@ class Publisher {
 
   async save(format) {
     const { svg, name } = await this.made();
-    const href = URL.createObjectURL(format === "png" ? await pngFile(svg) : svgFile(svg));
-    // A click on a link outside the menu would close it.
-    const link = Object.assign(add(this.element, "a"), { href, download: `${name}.${format}` });
-    link.click();
-    link.remove();
+    // The link goes inside the menu, since a click outside it would close it.
+    await savePicture(svg, name, format, this.element);
   }
 
   complain(error) {

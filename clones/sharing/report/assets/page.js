@@ -1,10 +1,4 @@
-// The tabs, and unpacking what the file holds.
-async function unpacked(name) {
-  const letters = atob(document.getElementById(`packed-${name}`).textContent);
-  const bytes = new Uint8Array(letters.length);
-  for (let at = 0; at < letters.length; at++) bytes[at] = letters.charCodeAt(at);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
-}
+// The tabs, and the boards and figures on them.
 
 // With no server to ask, a typed value goes to the nearest one that the file holds.
 async function addBoard(place) {

@@ -38,3 +38,6 @@ function withWholeNames(text, named, colour) {
   }
   return text;
 }
+
+// A caption from Python, made ready for `standalone`.
+const captionWithWholeNames = (caption) => ({ ...caption, whole: (text, colour) => withWholeNames(text, caption.named, colour) });

@@ -27,14 +27,7 @@ function withWholeRows({ yaxis }, height, room, { whole, byLabel }) {
   return { yaxis: { ...yaxis, ticktext }, height: Math.max(height, needed) };
 }
 
-// A page may draw one chart for each of several counts. The heading just above a chart then says which it is.
-function headingAbove(plot) {
-  const holder = plot.closest('[data-testid="stLayoutWrapper"]');
-  return holder?.previousElementSibling?.querySelector("h2.answer")?.textContent ?? "";
-}
-
-async function plotlyPicture(name, key, caption, { width, mostHeight, mustFit }) {
-  const plot = document.querySelector(`.st-key-figure-${CSS.escape(name)} .js-plotly-plot`);
+async function plotlyPicture(plot, key, caption, { width, mostHeight, mustFit }) {
   if (!plot?.layout) throw new Error("The page has not drawn it yet.");
   const { height: natural, ...rows } = withWholeRows(plot.layout, plot.offsetHeight, 0.42 * width, caption);
   const scale = Math.max(1, Math.min(MOST_ENLARGED, mostHeight / natural));
@@ -45,5 +38,5 @@ async function plotlyPicture(name, key, caption, { width, mostHeight, mustFit })
   const layout = { ...structuredClone(plot.layout), ...rows, ...size, paper_bgcolor: "rgba(0,0,0,0)" };
   const address = await window.Plotly.toImage({ data: plot.data, layout }, { format: "svg", ...size });
   const svg = decodeURIComponent(address.slice(address.indexOf(",") + 1)).replace(/[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g, " ");
-  return { body: `<g transform="scale(${scale})">${svg}</g>`, width: scale * size.width, height: scale * size.height, title: headingAbove(plot), legend: [], key };
+  return { body: `<g transform="scale(${scale})">${svg}</g>`, width: scale * size.width, height: scale * size.height, title: "", legend: [], key };
 }
