@@ -26,6 +26,13 @@ def test_the_reference_names_the_whole_public_surface():
     assert [name for name in clones.__all__ if not re.search(rf"\b{name}\b", REFERENCE)] == []
 
 
+def test_the_readmes_notebook_finds_the_coffees_and_the_teas():
+    cells = re.findall(r"```python\n(.*?)```", PAGES[0].read_text(encoding="utf-8"), re.S)
+    exec("\n".join(cells), names := {})
+    groups = {group.members for group in names["found"].groups}
+    assert groups == {("Latte", "Mocha"), ("Green tea", "Black tea")}
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_within_the_manual_lead_somewhere(page):
     for file, heading in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8")):
