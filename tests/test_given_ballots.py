@@ -61,7 +61,6 @@ def test_numbers_that_are_names_are_not_positions():
         (lambda: Election.from_approvals("ABC", [["A", "B"]]), "a count and its choices"),
         (lambda: Election.from_ranks("ABC", [["A", "B", "C"]]), "from_orders"),
         (lambda: Election.from_ranks("ABC", [["A", "B"], ["C"]]), "from_orders"),
-        (lambda: Election.from_ranks("ABC", [[0, 1, 2], [2, 0, 1]]), "from_orders"),
         (lambda: Election.from_ranks("AB", [[1, np.inf]]), "Ballot 1 has an infinite"),
         (lambda: Election.from_ranks("AB", pd.DataFrame({"B": [1], "a": [2]})), "no column named 'A'"),
         (lambda: Election.from_orders(["Ash", "Birch"]), "list of names"),
@@ -83,4 +82,6 @@ def test_ranks_that_look_like_orders_still_open():
     assert Election.from_ranks("ABC", [[1, 2, None], [2, None, 1]], [2, 1]) == election
     with pytest.warns(UserWarning, match="from_orders"):
         assert Election.from_ranks("ABC", election.ranks.tolist(), election.counts.tolist()) == election
+    with pytest.warns(UserWarning, match="from_orders"):
+        assert Election.from_ranks("ABC", [[1, 2, 0], [2, 0, 1]]) == Election("ABC", [(1, "AB"), (1, "CA")])
     assert packing.unpack(packing.pack(election, "")) == election

@@ -188,7 +188,7 @@ class Election(Displayable):
         (1, {'age': {'18 to 29': 30, '60 or older': 12}})
         """
         names = checked_names(candidates)
-        table = table_of_ranks(names, ranks, approval, has_counts=counts is not None)
+        table = table_of_ranks(names, ranks, approval)
         numbers = np.ones(len(table), np.int64) if counts is None else checked_counts(counts)
         election = cls.__new__(cls)
         table = table > 0 if approval else table

@@ -14,7 +14,7 @@ _USE_FROM_ORDERS = "If each row lists the candidates from best to worst, use Ele
 _FEWEST_IN_AN_ORDER = 3  # With two candidates, [1, 0] is the usual way to write a vote for only the first.
 
 
-def table_of_ranks(names: tuple[str, ...], ranks: Any, approval: bool, has_counts: bool) -> Array:
+def table_of_ranks(names: tuple[str, ...], ranks: Any, approval: bool) -> Array:
     """Whole numbers `[ballot, candidate]` in the order of `names`, with 0 for the unranked."""
     table = _numbers(_in_order(names, ranks) if hasattr(ranks, "iloc") and ranks.ndim == 2 else ranks)
     if table.size == 0:
@@ -28,9 +28,7 @@ def table_of_ranks(names: tuple[str, ...], ranks: Any, approval: bool, has_count
             f"Every row holds the numbers 0 to {len(names) - 1}, as an order of candidates does. "
             f"{_USE_FROM_ORDERS} If they are ranks, write None for the unranked."
         )
-        if not has_counts:
-            raise InputError(doubt)
-        # Saved programs give an election's own ranks and counts as lists, and those must still run.
+        # Ballots that each leave out one candidate look the same, and programs that give those must still run.
         warnings.warn(f"{doubt} They were read as ranks.", stacklevel=3)
     if table.dtype.kind != "f":
         return table
