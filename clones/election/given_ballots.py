@@ -28,7 +28,7 @@ def table_of_ranks(names: tuple[str, ...], ranks: Any, approval: bool) -> Array:
             f"Every row holds the numbers 0 to {len(names) - 1}, as an order of candidates does. "
             f"{_USE_FROM_ORDERS} If they are ranks, write None for the unranked."
         )
-        # Ballots that each leave out one candidate look the same, and programs that give those must still run.
+        # Ballots that each leave out one candidate look the same, so this cannot be a refusal.
         warnings.warn(f"{doubt} They were read as ranks.", stacklevel=3)
     if table.dtype.kind != "f":
         return table
