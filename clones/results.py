@@ -67,7 +67,7 @@ class DisplayableRecord(Displayable):
 
 
 class Records(tuple[T, ...], Displayable):
-    """A tuple of records of one type, which has `to_frame` too."""
+    """A tuple of records of one type, which also has `to_frame` and shows as a table in a notebook."""
 
     __slots__ = ()
 

@@ -30,6 +30,7 @@ from clones.structure import Clone, CloneTree, Structure
 
 _GROUP_COLUMNS = list(records.group_rows([GroupCheck((), 0, 0, (0, 0), 0, 0, 0, False)])[0])
 _CLONE_COLUMNS = ["number", "size", "members", "support", "intruders"]
+_MOST_VERDICTS = 200  # Each takes milliseconds, and a list can have 100,000 clones.
 _RECORD_ROWS: dict[type, Any] = {
     Outcome: records.outcome_rows,
     GroupEffect: records.group_effect_rows,
@@ -101,13 +102,15 @@ def _segments(totals: BySegment, limit: int | None = None) -> pd.DataFrame:
 
 def _clones(result: Displayable, clones: Sequence[Clone]) -> pd.DataFrame:
     """The verdicts need the election, so a result without one has only the first columns."""
-    if clones and (origin := origin_of(result)) and origin.kind:
-        return pd.DataFrame(records.clone_rows(origin.election, origin.kind, clones))
     rows = [
         (number, len(clone.members), " + ".join(clone.members), clone.support, clone.intruders)
         for number, clone in enumerate(clones, 1)
     ]
-    return pd.DataFrame(rows, columns=_CLONE_COLUMNS)
+    frame = pd.DataFrame(rows, columns=_CLONE_COLUMNS)
+    if not (clones and (origin := origin_of(result)) and origin.kind):
+        return frame
+    judged = pd.DataFrame(records.clone_rows(origin.election, origin.kind, clones[:_MOST_VERDICTS]))
+    return frame.join(judged.drop(columns=_CLONE_COLUMNS))
 
 
 @frame_of.register

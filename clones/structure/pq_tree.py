@@ -60,7 +60,7 @@ class CloneTree(DisplayableRecord):
     --------
     >>> e = Election("ABCD", [(2, "ABCD"), (1, "DCAB")])
     >>> clone_tree(e)
-    <CloneTree: 4 candidates, 4 perfect clones with the set of them all>
+    <CloneTree: 4 candidates, 3 perfect clones besides the set of them all>
     """
 
     order: tuple[str, ...]
@@ -86,8 +86,8 @@ class CloneTree(DisplayableRecord):
                     yield self.order[ends[start] : ends[stop]]
 
     def __repr__(self) -> str:
-        candidates, clones = counted(len(self.order), "candidate"), counted(self.num_clones, "perfect clone")
-        return f"<CloneTree: {candidates}, {clones} with the set of them all>"
+        clones = counted(max(0, self.num_clones - 1), "perfect clone")
+        return f"<CloneTree: {counted(len(self.order), 'candidate')}, {clones} besides the set of them all>"
 
 
 def clone_tree(election: Election, keeping: CandidateSet = (), time_limit: float | None = None) -> CloneTree:

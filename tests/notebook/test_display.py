@@ -54,6 +54,13 @@ def test_frames_have_the_rows_of_the_csv():
     assert listed.to_frame().equals(pd.DataFrame(records.clone_rows(e, kind, listed.clones)))
 
 
+def test_a_long_list_has_every_clone_and_verdicts_on_the_first():
+    listed = clones.find_clones(generate.mallows(22, 30), clones.Approximate(q=20, b=2))
+    frame = listed.to_frame()
+    assert frame["support"].tolist() == [clone.support for clone in listed.clones]
+    assert frame["reason"].notna().tolist() == [True] * 200 + [False] * 31
+
+
 def test_an_elections_frame_has_places_and_blanks():
     e = clones.Election(["count", "B", "C"], [(3, ["B", ["count", "C"]]), (2, ["C"])], labels=["x", "y"])
     assert e.to_frame().fillna(0).to_dict("index") == {
