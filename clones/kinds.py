@@ -34,6 +34,20 @@ class Kind:
     """The base of the kinds. Each is a frozen dataclass whose fields are its parameters.
 
     Code elsewhere asks a kind what it allows and what it `takes`, never which class it is.
+
+    Attributes
+    ----------
+    name : str
+        Such as "approximate", as in the command's `--kind`.
+    b : int
+        The most members that a clone may have.
+    settings : dict
+        All of its parameters, by name.
+
+    Examples
+    --------
+    >>> Independent(w=4, b=2).settings
+    {'w': 4, 'b': 2}
     """
 
     __dataclass_fields__: ClassVar[dict[str, Any]]

@@ -82,7 +82,17 @@ class ReadError(InputError):
 
 
 class AmbiguousInput(ReadError):
-    """A file can be read in several ways. `choices` maps each value of `option` to its words."""
+    """A file can be read in several ways. `choices` maps each value of `option` to its words.
+
+    Attributes
+    ----------
+    question : str
+        What the reader needs to know, as a sentence.
+    option : str
+        The option of `read` that answers it.
+    choices : dict
+        Each value that the option could take, with a description.
+    """
 
     def __init__(self, question: str, option: str, choices: Mapping[Any, str]) -> None:
         ways = [
