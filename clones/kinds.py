@@ -164,7 +164,7 @@ class Perfect(Kind):
 
     Examples
     --------
-    >>> from clones import find_clones
+    >>> from clones import Election, Perfect, find_clones
     >>> e = Election("ABCD", [(2, "ABCD"), (1, "DBCA")])
     >>> ["".join(clone.members) for clone in find_clones(e, Perfect(b=2)).clones]
     ['BC']
@@ -190,7 +190,7 @@ class Approximate(Kind):
 
     Examples
     --------
-    >>> from clones import find_clones
+    >>> from clones import Approximate, Election, find_clones
     >>> e = Election("ABCD", [(2, "ABCD"), (1, "DBCA")])
     >>> ["".join(clone.members) for clone in find_clones(e, Approximate(q=1, b=2)).clones]
     ['BC', 'AB', 'AC', 'BD', 'CD']
@@ -228,7 +228,7 @@ class Independent(Kind):
 
     Examples
     --------
-    >>> from clones import find_clones
+    >>> from clones import Election, Independent, find_clones
     >>> e = Election("ABCD", [(2, "ABCD"), (1, "DBCA")])
     >>> ["".join(clone.members) for clone in find_clones(e, Independent(w=2, b=2)).clones]
     ['BC', 'AB', 'CD']
@@ -264,7 +264,7 @@ class Subelection(Kind):
 
     Examples
     --------
-    >>> from clones import find_partition
+    >>> from clones import Election, Subelection, find_partition
     >>> e = Election("ABCD", [(2, "ABCD"), (1, "DBCA")])
     >>> find_partition(e, Subelection(w=2, b=2))
     <Partition: 2 parts, proved fewest: A + B and C + D>
@@ -301,7 +301,7 @@ class Hybrid(Kind):
 
     Examples
     --------
-    >>> from clones import find_clones
+    >>> from clones import Election, Hybrid, find_clones
     >>> e = Election("ABCD", [(2, "ABCD"), (1, "DBCA")])
     >>> ["".join(clone.members) for clone in find_clones(e, Hybrid(q=0, w=2, b=2)).clones]
     ['BC', 'AB', 'CD']
@@ -335,7 +335,7 @@ class Overlap(Kind):
 
     Examples
     --------
-    >>> from clones import find_clones
+    >>> from clones import Election, Overlap, find_clones
     >>> e = Election.from_approvals("ABC", [(7, "AB"), (3, "A"), (5, "C")])
     >>> ["".join(clone.members) for clone in find_clones(e, Overlap(share=0.7, b=2)).clones]
     ['AB']
