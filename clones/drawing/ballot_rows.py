@@ -66,6 +66,7 @@ class BallotRows:
             "form": "ballots",
             "heights": [float(f"{height:.3g}") for height in self.rows.heights.tolist()],
             "rowLabels": self.rows.labels,
+            "mayNamePeople": self.rows.may_name_people,
             "rowTitle": self.rows.title,
             "width": self.shade.shape[1],
             "candidates": self.candidates.ravel().tolist(),

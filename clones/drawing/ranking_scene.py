@@ -166,8 +166,18 @@ class _Cells:
         if groups.colouring.kind is None:
             is_ranked = np.take_along_axis(first, order, axis=1) < election.num_ranked[self.ballots]
             self.fellows = np.where(is_ranked & (homes.outer[order] < homes.count), homes.outer[order] + 1, 0)
-            is_joined = np.pad((np.diff(self.fellows) == 0) & (self.fellows[:, 1:] > 0), ((0, 0), (1, 1)))
-            self.is_strong = np.take_along_axis(is_joined[:, 1:] | is_joined[:, :-1], self.positions, axis=1)
+            self.is_strong = np.take_along_axis(self._are_joined(ballots), self.candidates, axis=1)
+
+    def _are_joined(self, ballots: Array) -> Array:
+        """By `[row, candidate]`: is another of its group tied with it, or in the next tier?"""
+        election, homes = self.election, self.groups.homes
+        joined = np.zeros((len(ballots), election.num_candidates), bool)
+        for members in (homes.members[number] for number in homes.outermost):
+            first, last = (places[np.ix_(ballots, members)] for places in (election.first, election.last))
+            is_ranked = first < election.num_ranked[ballots, None]
+            touch = (first[:, :, None] <= last[:, None] + 1) & (first[:, None] <= last[:, :, None] + 1)
+            joined[:, members] = is_ranked & ((touch & is_ranked[:, None]).sum(axis=2) > 1)
+        return joined
 
     def coloured(self) -> _Painted:
         groups, election = self.groups, self.election
@@ -229,7 +239,9 @@ class _Cells:
             return np.zeros((0, 3), int)
         if self.groups.colouring.kind is None:
             fellows = np.take_along_axis(self.fellows, self.positions, axis=1)
-            return runs(fellows * (self.is_strong & ~self.is_behind))
+            found = runs(fellows * (self.is_strong & ~self.is_behind))
+            several: Array = found[found[:, 2] > found[:, 1]]
+            return several
         is_together = self.groups.between[self.homes, self.ballots] == 0
         return runs((self.homes + 1) * (is_together & ~self.is_alone & ~self.is_behind))
 

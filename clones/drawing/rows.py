@@ -1,11 +1,12 @@
 """Whether each ballot can have a row, and if so in what order and how tall."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from clones.election import Array, Election
+from clones.election import About, Array, Election
 from clones.words import shortened
 
 MOST_ROOMY = 44  # More rows than this are too thin for labels and marks of their own.
@@ -28,6 +29,8 @@ class Rows:
     """How the rows relate to the voters, in words."""
     title: str
     """Where the rows are too many to name: what the axis of shares is of."""
+    may_name_people: bool
+    """Could the labels be voters' names? A saved picture then leaves them out."""
 
     @property
     def edges(self) -> Array:
@@ -69,7 +72,21 @@ def choose_rows(
             note += " Similar rows are sorted together."
     labels = [row_label(election, ballot) for ballot in ballots.tolist()]
     title = "" if election.labels or n <= MOST_ROOMY else f"share of the {voter.count(election.num_voters)}"
-    return Rows(ballots, election.counts[ballots] / election.num_voters, labels, note, title)
+    return Rows(
+        ballots,
+        election.counts[ballots] / election.num_voters,
+        labels,
+        note,
+        title,
+        _may_name_people(election),
+    )
+
+
+def _may_name_people(election: Election) -> bool:
+    """Only years are known to be no one's name or number."""
+    return not all(re.fullmatch(r"(19|20)\d\d", label) for label in election.labels or ()) and (
+        election.about.voter.one == About().voter.one
+    )
 
 
 def places_in_use(election: Election) -> int:

@@ -72,3 +72,17 @@ def test_many_groups_are_listed_by_the_rows_with_a_reshuffle_one_click_away(visi
     expect(board.heatmap).to_contain_text("both")
     visitor.click("Show them all again")
     expect(headings.filter(has_text="alike")).to_have_count(6)
+
+
+def test_a_saved_picture_has_the_groups_figures_and_names_no_voter(visitor, tmp_path):
+    films = generate.samples()["film-club"].election
+    people = [f"Pupil {first}{last}" for first in "ABCDEF" for last in "uvwxy"]
+    named = Election(films.candidates, films.ballots, labels=people)
+    (file := tmp_path / "class.csv").write_text(to_csv(named), encoding="utf-8")
+    visitor.open("/Election")
+    visitor.upload(file)
+    visitor.go_to("Look-alikes")
+    expect(visitor.board.heatmap).to_contain_text(people[0])
+    visitor.click("Share")
+    picture = visitor.picture("heatmap")
+    assert b"Pupil" not in picture and b"popularity alone would give" in picture

@@ -78,10 +78,11 @@ def test_a_member_has_its_innermost_colour_and_is_strong_with_any_of_its_bloc(ma
         groups = dict(nested_groups(rng, election))
         for tiers, names, shades in rows_of(election, scene_of(election, Colouring(tuple(groups.items())))):
             voted = {name for tier in tiers for name in tier}
-            for at, (name, shade) in enumerate(zip(names, shades, strict=True)):
+            for name, shade in zip(names, shades, strict=True):
                 around = sorted((group for group in groups if name in group), key=len)
                 if around and name in voted:
-                    near = names if election.is_approval else names[max(0, at - 1) : at + 2]
+                    at = next(at for at, tier in enumerate(tiers) if name in tier)
+                    near = [other for tier in tiers[max(0, at - 1) : at + 2] for other in tier]
                     assert shade.colour == groups[around[0]]
                     assert (shade.light == 1) == (len(around[-1] & voted & set(near)) > 1)
 

@@ -1,6 +1,7 @@
 // A picture in the page: its SVG, its key, and its answers to the pointer and the keyboard.
 const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
 const PICTURES = { ballots: Heatmap, blocks: BlocksPicture, rows: RowsPicture };
+const MOST_WITH_FIGURES = 4;
 const COMPLETE_AFTER_MS = 150;
 const MOST_CARDS_BESIDE_ROWS = 3;
 
@@ -158,14 +159,25 @@ class HeatmapFigure extends Figure {
     if (this.inWords.open) this.writeOut();
   }
 
+  // A picture of few ballots has no room for its groups' figures, which on the page are on the cards.
+  legendWithFigures({ form, legend }) {
+    const cards = form === "ballots" && !this.title.textContent && legend.length <= MOST_WITH_FIGURES ? this.board.answer.cards : [];
+    return legend.map(([colour, name]) => {
+      const own = cards.filter((card) => card.colour === colour);
+      return [colour, own.length === 1 ? `${name} · ${saidOf(own[0])}` : name];
+    });
+  }
+
   // The picture drawn afresh for a file, where `look` has the inks, the width and the most height.
   forExport(look) {
-    const { scene, picked } = this.drawn;
+    const { scene: shown, picked } = this.drawn;
+    // A file travels further than the page, and must not say who cast which ballot.
+    const scene = shown.mayNamePeople ? { ...shown, rowLabels: shown.rowLabels.map(() => "") } : shown;
     const drawnAt = (scale) => new PICTURES[scene.form](scene, this.board.names, { ...look, width: look.width / scale, mostHeight: look.mostHeight / scale, picked, cards: this.cards, isAlone: true });
     // Few rows get larger type, and smaller type is better than leaving rows out.
     const scale = (look.mustFit && scene.form === "rows" ? [1.3, 1.15, 1, 0.9] : [1]).find((each) => !drawnAt(each).leftOut) ?? 0.82;
     const { body, width, height, leftOut } = drawnAt(scale);
-    return { body: `<g transform="scale(${scale})">${body}</g>`, width: scale * width, height: scale * height, title: this.title.textContent, legend: scene.legend, key: this.fullKey, isPartial: Boolean(leftOut) };
+    return { body: `<g transform="scale(${scale})">${body}</g>`, width: scale * width, height: scale * height, title: this.title.textContent, legend: this.legendWithFigures(scene), key: this.fullKey, isPartial: Boolean(leftOut) };
   }
 }
 
