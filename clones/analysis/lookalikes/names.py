@@ -13,7 +13,7 @@ _BRIEF_PAIR, _BRIEF_NAME = 67, 32
 _LONGEST_TITLE, _TITLES_ON_A_CARD = 80, 160
 LONGEST_HEADLINE = 100
 _MOST_BRIEFLY, _MOST_ON_A_CARD = 4, 8
-_NAME_WIDTH = 40
+_NAME_WIDTH, _LONGEST_PARTY = 40, 60
 _END_OF_CLAUSE = re.compile(r"\s[-–—]\s|[:;]\s|\s\(|(?<=[!?])\s")  # A comma may be one in a list.
 _SHORTEST_CLAUSE = 12
 # A party that is named after its members takes the plural in English: "the Liberal Democrats".
@@ -102,12 +102,15 @@ def title_of(election: Election, members: Sequence[str]) -> str:
         return f"{slate_name(party, len(members))}: {' + '.join([*names.values(), *more])}"
     runs = ((" + ".join(names[c] for c in own if c in names), party) for party, own in parties.items())
     return " + ".join(
-        [*(f"{run} ({shortened(party, 24)})" if party else run for run, party in runs if run), *more]
+        [
+            *(f"{run} ({shortened(party, _LONGEST_PARTY)})" if party else run for run, party in runs if run),
+            *more,
+        ]
     )
 
 
 def slate_name(party: str, size: int) -> str:
-    party = _MEMBER_OF_A_PARTY.sub(r"\g<0>s", shortened(party, 32))
+    party = _MEMBER_OF_A_PARTY.sub(r"\g<0>s", shortened(party, _LONGEST_PARTY))
     possessive = f"{party}'" if party.endswith("s") and not party.endswith("ss") else f"{party}'s"
     return f"{possessive} {spelt(size)}"
 

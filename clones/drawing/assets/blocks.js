@@ -90,12 +90,12 @@ class BlocksPicture {
     const party = !cell.column && isNamed && lines.length < most ? cell.note || this.names.parties[cell.candidate] : "";
     const isBelow = !hasShare && lines.length > 0 && lines.length < most;
     const extra = isBelow ? cell.share : party && clipped(party, 12, whole);
-    const top = cell.top + (cell.height - 1) / 2 - ((lines.length + Boolean(extra) - 1) * 1.15 * size) / 2;
+    const top = cell.top + (cell.height - 1) / 2 - ((Math.max(1, lines.length) + Boolean(extra) - 1) * 1.15 * size) / 2;
     const paint = isStrong ? `class="strong" fill="${cell.shade[3]}"` : opacity <= 0.2 ? 'fill-opacity=".65"' : "";
     return (
       `<g font-size="${size}" ${paint}>${lines.map((line, at) => words(line, cell.left + pad, top + at * 1.15 * size, `font-weight="${weight}"`)).join("")}` +
       (extra ? words(extra, cell.left + pad, top + lines.length * 1.15 * size, 'font-size="12" opacity=".85"') : "") +
-      `${hasShare ? words(cell.share, cell.left + pad + whole, top, 'text-anchor="end"') : ""}</g>`
+      `${hasShare || !lines.length ? words(cell.share, cell.left + pad + whole, top, 'text-anchor="end"') : ""}</g>`
     );
   }
 

@@ -114,3 +114,9 @@ def test_of_many_groups_the_headline_names_those_that_lead():
     found = find_lookalikes(election)
     headline = words.headline(election, found)
     assert headline.startswith(f"Voters see five groups, such as {' + '.join(found.families[0].members)}, ")
+
+
+def test_a_real_partys_long_name_is_not_cut():
+    party = "Scottish Conservative and Unionist"
+    names = [f"Ann Lee ({party})", f"Bob Kay ({party})", "Ian Cox (Green)"]
+    assert name_of(Election(names, [(1, names)]), names[:2]) == "Scottish Conservative and Unionists' two"
