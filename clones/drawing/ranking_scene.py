@@ -173,7 +173,7 @@ class _Cells:
         election, homes = self.election, self.groups.homes
         joined = np.zeros((len(ballots), election.num_candidates), bool)
         for members in (homes.members[number] for number in homes.outermost):
-            first, last = (places[np.ix_(ballots, members)] for places in (election.first, election.last))
+            first, last = (places[ballots][:, members] for places in (election.first, election.last))
             is_ranked = first < election.num_ranked[ballots, None]
             touch = (first[:, :, None] <= last[:, None] + 1) & (first[:, None] <= last[:, :, None] + 1)
             joined[:, members] = is_ranked & ((touch & is_ranked[:, None]).sum(axis=2) > 1)
